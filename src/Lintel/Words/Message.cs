@@ -1,0 +1,24 @@
+using System.Globalization;
+
+namespace Lintel;
+
+/// <summary>A sentence that is not yet in any language: a key of the phrasebook and its arguments.</summary>
+/// <param name="Arguments">Strings, numbers, other messages, or lists of those, which are joined by commas.</param>
+internal sealed record Message(string Key, params object[] Arguments)
+{
+    public Phrasebook Book { get; init; } = Phrasebook.Mechanics;
+
+    public string In(Language language) =>
+        string.Format(CultureInfo.InvariantCulture, Book[language, Key], [.. Arguments.Select(argument => Write(argument, language))]);
+
+    public override string ToString() => In(Language.English);
+
+    private static string Write(object argument, Language language) => argument switch
+    {
+        string text => text,
+        Message message => message.In(language),
+        double number => (number + 0.0).ToString("G6", CultureInfo.InvariantCulture).Replace('.', language == Language.Spanish ? ',' : '.'),
+        System.Collections.IEnumerable items => string.Join(", ", items.Cast<object>().Select(item => Write(item, language))),
+        _ => Convert.ToString(argument, CultureInfo.InvariantCulture) ?? "",
+    };
+}

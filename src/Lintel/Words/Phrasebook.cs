@@ -1,0 +1,36 @@
+using System.Collections.Concurrent;
+using System.Reflection;
+
+namespace Lintel;
+
+/// <summary>
+/// The words of one assembly: one table for each language, read from its <c>Words/en</c> and <c>Words/es</c> folders.
+/// Each line of a file there is <c>key = text</c>, with <c>{0}</c>, <c>{1}</c> ... for the arguments.
+/// </summary>
+internal sealed class Phrasebook(Assembly assembly)
+{
+    private readonly ConcurrentDictionary<Language, Dictionary<string, string>> tables = new();
+
+    /// <summary>The refusals and warnings of the mechanics.</summary>
+    public static Phrasebook Mechanics { get; } = new(typeof(Phrasebook).Assembly);
+
+    public string this[Language language, string key] => Table(language)[key];
+
+    public static string Code(Language language) => language == Language.Spanish ? "es" : "en";
+
+    public IReadOnlyDictionary<string, string> Table(Language language) => tables.GetOrAdd(language, Read);
+
+    private Dictionary<string, string> Read(Language language)
+    {
+        var table = new Dictionary<string, string>();
+        var prefix = $"words.{Code(language)}.";
+        foreach (var name in assembly.GetManifestResourceNames().Where(name => name.StartsWith(prefix, StringComparison.Ordinal)))
+        {
+            using var reader = new StreamReader(assembly.GetManifestResourceStream(name)!);
+            while (reader.ReadLine() is { } line)
+                if (!line.StartsWith('#') && line.Split(" = ", 2) is [var key, var text])
+                    table.Add(key, text);
+        }
+        return table;
+    }
+}
