@@ -1,0 +1,148 @@
+using System.Text;
+using static Lintel.Display.MathNode;
+
+namespace Lintel.Display;
+
+/// <summary>
+/// Reads the TeX that Lintel's own displays write. Front ends differ in whether they typeset TeX inside HTML, and none
+/// does inside SVG, so displays are typeset here. An unknown command throws: raw TeX never reaches a reader.
+/// </summary>
+internal sealed class TexParser
+{
+    private static readonly Dictionary<string, string> Greek = Pairs(
+        "alpha α beta β gamma γ delta δ varepsilon ε zeta ζ eta η theta θ kappa κ lambda λ mu μ nu ν xi ξ pi π rho ρ sigma σ tau τ "
+        + "phi ϕ varphi φ chi χ psi ψ omega ω ell ℓ");
+
+    private static readonly Dictionary<string, string> Upright = Pairs(
+        "Gamma Γ Delta Δ Theta Θ Lambda Λ Pi Π Sigma Σ Phi Φ Psi Ψ Omega Ω partial ∂ infty ∞ nabla ∇ circ ∘ ldots … cdots ⋯ checkmark ✓ "
+        + "% % { { } } , \u202F ; \u2005 quad \u2003 qquad \u2003\u2003");
+
+    private static readonly Dictionary<string, string> Operators = Pairs(
+        "cdot · times × pm ± mp ∓ approx ≈ le ≤ ge ≥ ne ≠ to → Rightarrow ⇒");
+
+    private static readonly string[] Functions = ["sin", "cos", "tan", "sinh", "cosh", "arctan", "ln", "max", "min", "det"];
+
+    private readonly string source;
+    private int at;
+
+    private TexParser(string source) => this.source = source;
+
+    public static MathNode Parse(Tex formula)
+    {
+        var parser = new TexParser(formula.ToString());
+        var node = parser.ReadSequence();
+        return parser.at == parser.source.Length ? node : throw new FormatException($"Unbalanced TeX: {formula}");
+    }
+
+    private static Dictionary<string, string> Pairs(string list) => list.Split(' ').Chunk(2).ToDictionary(pair => pair[0], pair => pair[1]);
+
+    private static MathNode Restyle(MathNode node, bool bold) => node switch
+    {
+        Glyphs glyphs => new Glyphs(glyphs.Text, Bold: bold),
+        Sequence sequence => new Sequence([.. sequence.Items.Select(item => Restyle(item, bold))]),
+        _ => node,
+    };
+
+    private bool Take(string text)
+    {
+        var found = source.AsSpan(at).StartsWith(text);
+        at += found ? text.Length : 0;
+        return found;
+    }
+
+    private bool More()
+    {
+        while (at < source.Length && source[at] == ' ')
+            at++;
+        return at < source.Length && source[at] != '}' && !source.AsSpan(at).StartsWith(@"\right");
+    }
+
+    private MathNode ReadSequence()
+    {
+        var items = new List<MathNode>();
+        while (More())
+        {
+            var node = ReadAtom();
+            var signOnly = items.Count == 0 || items[^1] is Operator or Glyphs { Text: "(" or "[" or "," or "\u2003" or "\u2003\u2003" or "\u2005" };
+            if (node is Operator { Text: "−" or "+" or "±" } sign && signOnly)
+                node = new Glyphs(sign.Text);
+            MathNode? below = null, above = null;
+            while (More() && source[at] is '_' or '^')
+                if (source[at++] == '_')
+                    below = ReadAtom();
+                else
+                    above = ReadAtom();
+            items.Add(below is null && above is null ? node : new Scripts(node, below, above));
+        }
+        return items.Count == 1 ? items[0] : new Sequence(items);
+    }
+
+    private MathNode ReadAtom()
+    {
+        if (!More())
+            throw new FormatException($"TeX ends early: {source}");
+        var letter = source[at++];
+        switch (letter)
+        {
+            case '{':
+                var group = ReadSequence();
+                return Take("}") ? group : throw new FormatException($"Unbalanced TeX: {source}");
+            case '\\':
+                return ReadCommand();
+            case '-':
+                return new Operator("−");
+            case '+' or '=' or '<' or '>':
+                return new Operator(letter.ToString());
+            default:
+                return new Glyphs(letter == '\'' ? "′" : letter == '*' ? "∗" : letter.ToString(), Italic: char.IsLetter(letter));
+        }
+    }
+
+    private MathNode ReadCommand()
+    {
+        var start = at++;
+        while (char.IsAsciiLetter(source[start]) && at < source.Length && char.IsAsciiLetter(source[at]))
+            at++;
+        var name = source[start..at];
+        return name switch
+        {
+            "frac" or "tfrac" => new Fraction(ReadAtom(), ReadAtom()),
+            "sqrt" => new Root(ReadAtom()),
+            "bar" or "overline" => new Overline(ReadAtom()),
+            "mathbf" or "mathrm" => Restyle(ReadAtom(), bold: name == "mathbf"),
+            "text" => new Glyphs(ReadText()),
+            "left" => ReadFenced(),
+            "sum" => new Large("∑"),
+            "int" => new Large("∫"),
+            "oint" => new Large("∮"),
+            " " => new Glyphs("\u2005"),
+            _ when Functions.Contains(name) => new Glyphs(name + (More() && source[at] is not ('_' or '^' or '(') ? "\u202F" : "")),
+            _ when Greek.TryGetValue(name, out var text) => new Glyphs(text, Italic: true),
+            _ when Upright.TryGetValue(name, out var text) => new Glyphs(text),
+            _ when Operators.TryGetValue(name, out var text) => new Operator(text),
+            _ => throw new FormatException($@"Unknown TeX command \{name} in: {source}"),
+        };
+    }
+
+    private Fenced ReadFenced()
+    {
+        var open = source[at++].ToString();
+        var body = ReadSequence();
+        return Take(@"\right") ? new Fenced(open, body, source[at++].ToString()) : throw new FormatException($"Unbalanced TeX: {source}");
+    }
+
+    private string ReadText()
+    {
+        var text = new StringBuilder();
+        Take("{");
+        while (!Take("}"))
+            text.Append(Take(@"\textbackslash{}") ? '\\' : Take(@"\textasciicircum{}") ? '^' : Take(@"\textasciitilde{}") ? '~' : ReadEscaped());
+        return text.ToString();
+    }
+
+    private char ReadEscaped()
+    {
+        Take(@"\");
+        return source[at++];
+    }
+}

@@ -1,0 +1,39 @@
+namespace Lintel.Display;
+
+/// <summary>Turns any Lintel object into HTML or text. A notebook does this by itself for whatever a cell returns.</summary>
+public static class Render
+{
+    /// <summary>The options that displays use unless they are given others.</summary>
+    public static DisplayOptions Options { get; set; } = new();
+
+    /// <summary>A fragment of HTML with its styles and figures in it.</summary>
+    /// <exception cref="LintelException">The value is not a Lintel object.</exception>
+    public static string Html(object value, DisplayOptions? options = null)
+    {
+        options ??= Options;
+        return HtmlOutput.Style + HtmlOutput.Write(View.Document(value, options), options.Language);
+    }
+
+    /// <summary>Plain text, without the figures.</summary>
+    /// <exception cref="LintelException">The value is not a Lintel object.</exception>
+    public static string Text(object value, DisplayOptions? options = null) => TextOutput.Write(View.Document(value, options ?? Options));
+
+    /// <summary>Shows several things side by side. A string among them is the title of the next.</summary>
+    public static Shown Row(params object[] values) => new(options =>
+    [
+        new SideBySide([.. values.Index().Where(entry => entry.Item is not string).Select(entry => new Titled(
+            entry.Index > 0 && values[entry.Index - 1] is string title ? title : Line.Empty, View.Document(entry.Item, options)))]),
+    ]);
+
+    /// <summary>Shows a Lintel object with some options changed, for this display only.</summary>
+    public static Shown Show(
+        this object value, bool? exact = null, int? digits = null, Language? language = null, EndMoments? endMoments = null, MomentSide? momentSide = null) =>
+        new(options => View.Document(value, new DisplayOptions
+        {
+            Exact = exact ?? options.Exact,
+            Digits = digits ?? options.Digits,
+            Language = language ?? options.Language,
+            EndMoments = endMoments ?? options.EndMoments,
+            MomentSide = momentSide ?? options.MomentSide,
+        }));
+}
