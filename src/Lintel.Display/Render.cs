@@ -18,6 +18,30 @@ public static class Render
     /// <exception cref="LintelException">The value is not a Lintel object.</exception>
     public static string Text(object value, DisplayOptions? options = null) => TextOutput.Write(View.Document(value, options ?? Options));
 
+    /// <summary>Saves one figure of a display alone, as an SVG file.</summary>
+    /// <param name="figure">Which of the display's figures, counted from 1.</param>
+    /// <exception cref="LintelException">There is no such figure, or the file cannot be written.</exception>
+    public static void SaveSvg(this object value, string path, int figure = 1)
+    {
+        var figures = Paper.Figures(View.Document(value, Options)).ToList();
+        Files.TextFile.Write(path, SvgOutput.Write(figures.ElementAtOrDefault(figure - 1) ?? throw Writer.Refusal("svg.none", figure, figures.Count)));
+    }
+
+    /// <summary>Shows, on purpose, why Lintel refuses something. The cell succeeds, so the cells after it still run.</summary>
+    /// <exception cref="LintelException">The attempt is not refused.</exception>
+    public static Shown Refusal(Func<object> attempt)
+    {
+        try
+        {
+            attempt();
+        }
+        catch (LintelException refusal)
+        {
+            return refusal.Show();
+        }
+        throw Writer.Refusal("refusal.none");
+    }
+
     /// <summary>Shows several things side by side. A string among them is the title of the next.</summary>
     public static Shown Row(params object[] values) => new(options =>
     [

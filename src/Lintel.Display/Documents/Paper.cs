@@ -1,0 +1,28 @@
+namespace Lintel.Display;
+
+/// <summary>A document as it stands where there is no browser.</summary>
+internal static class Paper
+{
+    /// <summary>The blocks, with each interactive one replaced by its still, less any answers.</summary>
+    public static IReadOnlyList<Block> Of(IEnumerable<Block> blocks) =>
+    [
+        .. blocks.SelectMany(block => block switch
+        {
+            Interactive interactive => Of(interactive.Still),
+            Titled section => [section with { Blocks = Of(section.Blocks) }],
+            SideBySide row => [new SideBySide(Of(row.Blocks))],
+            Answers => [],
+            _ => [block],
+        }),
+    ];
+
+    /// <summary>Every figure, in reading order.</summary>
+    public static IEnumerable<Figure> Figures(IEnumerable<Block> blocks) => blocks.SelectMany(block => block switch
+    {
+        Figure figure => [figure],
+        Interactive interactive => Figures(interactive.Still),
+        Titled section => Figures(section.Blocks),
+        SideBySide row => Figures(row.Blocks),
+        _ => [],
+    });
+}

@@ -1,0 +1,45 @@
+using System.Globalization;
+using System.Text;
+
+namespace Lintel.Display;
+
+/// <summary>Writes a live figure: its controls, its first frame, and all its frames compressed.</summary>
+internal static class LiveBlock
+{
+    /// <summary>The most that the compressed frames may add to a page, in kilobytes.</summary>
+    public const int Largest = 600;
+
+    public static Interactive Of(IReadOnlyList<Parameter> parameters, IReadOnlyList<object> frames, int start, Writer writer)
+    {
+        var documents = frames.Select(frame => Paper.Of(View.Document(frame, writer.Options))).ToList();
+        var pages = documents.ConvertAll(document => HtmlOutput.Write(document, writer.Options.Language));
+
+        // No frame holds a NUL, since Markup.Escape turns it into a space.
+        var packed = Widget.Pack(string.Join('\0', pages));
+        if (packed.Length > Largest * 1000)
+            throw Writer.Refusal("live.large", frames.Count, packed.Length / 1000, Largest);
+
+        var html = new StringBuilder(Widget.Script("live.js")).Append("<lintel-live data-frames=\"").Append(packed).Append("\"><div class=\"l-controls\">");
+        foreach (var parameter in parameters)
+            Control(html, parameter, writer);
+        if (parameters.Any(parameter => !parameter.IsChoice))
+            html.Append("<button type=\"button\" aria-pressed=\"false\">").Append(Widget.Say(writer, "live.play")).Append("</button>");
+        html.Append("</div><div class=\"l-frame\">").Append(pages[start]).Append("</div><div class=\"l-moved\"></div></lintel-live>");
+
+        var settings = Line.Join("; ", parameters.Select(parameter => Line.Concat(parameter.Name, ": ", parameter.Label(parameter.Start, writer))));
+        return new Interactive(html.ToString(), [new Paragraph(settings), .. documents[start]]);
+    }
+
+    private static void Control(StringBuilder html, Parameter parameter, Writer writer)
+    {
+        var labels = parameter.Values.Select((_, index) => Markup.Escape(parameter.Label(index, writer).ToString())).ToList();
+        var (name, first) = (Markup.Escape(parameter.Name), labels[parameter.Start]);
+        html.Append(CultureInfo.InvariantCulture, $"<label><span>{name}</span>");
+        if (parameter.IsChoice)
+            html.Append("<select autocomplete=\"off\">").AppendJoin("", labels.Select(label => $"<option>{label}</option>")).Append("</select>");
+        else
+            html.Append(CultureInfo.InvariantCulture, $"<input type=\"range\" autocomplete=\"off\" min=\"0\" max=\"{labels.Count - 1}\" value=\"{parameter.Start}\" ")
+                .Append(CultureInfo.InvariantCulture, $"aria-label=\"{name}\" aria-valuetext=\"{first}\" data-labels=\"{string.Join('|', labels)}\"><output>{first}</output>");
+        html.Append(CultureInfo.InvariantCulture, $"<span class=\"l-printed\">{first}</span></label>");
+    }
+}
