@@ -18,10 +18,12 @@ internal static class Program
     public static async Task<int> Run(string[] args, TextWriter output, TextWriter error)
     {
         var root = new RootCommand("Lintel shows the working of structural analysis.");
+        foreach (var command in new[] { ExportCommand.Create(), ExportCommand.Host(), CourseCommands.Notebook(), CourseCommands.Init(), CourseCommands.Doctor() })
+            root.Add(command);
         var parsed = root.Parse(args);
         try
         {
-            var code = await parsed.InvokeAsync(new() { Output = output, Error = error, EnableDefaultExceptionHandler = false });
+            var code = await parsed.InvokeAsync(new() { Output = output, Error = error, EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
             return parsed.Errors.Count > 0 ? Refused : code;
         }
         catch (LintelException refusal)
