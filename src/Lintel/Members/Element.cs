@@ -1,0 +1,119 @@
+using Lintel.Numerics;
+
+namespace Lintel.Members;
+
+/// <summary>A member in its place: its axes, the basic forces that it carries and their statics. It needs no stiffness data.</summary>
+internal sealed class Element
+{
+    /// <summary>Each set of basic forces, by its bit mask.</summary>
+    private static readonly Basic[][] Sets = [.. Enumerable.Range(0, 64).Select(mask => Enum.GetValues<Basic>().Where(force => (mask >> (int)force & 1) == 1).ToArray())];
+
+    public Element(Model model, Member member, int start, int end, int offset)
+    {
+        (Model, Member, Start, End, Offset) = (model, member, start, end, offset);
+        Origin = model.Nodes.Items[start].At;
+        var chord = model.Nodes.Items[end].At - Origin;
+        Line = new Centreline(chord.Length, member.Arc);
+        Axes = LocalAxes(model.Kind, chord.Unit, member.Roll);
+
+        var (first, last, space) = (!member.IsHingedAt(start: true), !member.IsHingedAt(start: false), model.Kind == Kind.Space);
+        var twists = model.Kind != Kind.Plane && member.Type == MemberType.Beam && model.SectionOf(member)?.J != 0;
+        static int Bit(Basic force, bool carried) => carried ? 1 << (int)force : 0;
+        Forces = Sets[Bit(Basic.Axial, model.Kind != Kind.Grillage) | Bit(Basic.StartMoment, first) | Bit(Basic.EndMoment, last)
+            | Bit(Basic.Torque, twists) | Bit(Basic.StartMomentY, space && first) | Bit(Basic.EndMomentY, space && last)];
+    }
+
+    public Model Model { get; }
+
+    public Member Member { get; }
+
+    public string Name => Member.Name;
+
+    /// <summary>The index of the node at the start.</summary>
+    public int Start { get; }
+
+    /// <summary>The index of the node at the end.</summary>
+    public int End { get; }
+
+    /// <summary>The place of its first basic force among those of the whole structure.</summary>
+    public int Offset { get; }
+
+    public Vec Origin { get; }
+
+    /// <summary>The axes of the chord.</summary>
+    public Axes Axes { get; }
+
+    public Centreline Line { get; }
+
+    public double Length => Line.Length;
+
+    /// <summary>The basic forces that no hinge releases.</summary>
+    public Basic[] Forces { get; }
+
+    public bool IsBeam => Member.Type == MemberType.Beam;
+
+    public bool IsInextensible => Member.RigidAxial || (IsBeam && Model.AxiallyRigid);
+
+    /// <summary>Straight and of one section, so that its diagrams are polynomials of low degree.</summary>
+    public bool IsPrismatic => Line.IsStraight && Member.Segments.Count == 0;
+
+    /// <summary>The elastic properties. Asking for them refuses a member that lacks one that it needs.</summary>
+    public Elasticity Elasticity => field ??= new Elasticity(this);
+
+    public int NodeAt(bool start) => start ? Start : End;
+
+    /// <summary>The place of a basic force among those of the whole structure, or -1 where it is released.</summary>
+    public int IndexOf(Basic force) => Array.IndexOf(Forces, force) is >= 0 and var index ? Offset + index : -1;
+
+    /// <summary>Whether a basic force causes no deformation, so that its deformation is a constraint.</summary>
+    public bool IsRigid(Basic force) => force switch
+    {
+        Basic.Axial => IsInextensible && (Line.IsStraight || Member.RigidBending),
+        Basic.StartMoment => Member.RigidBending && Member.StartSpring is null,
+        Basic.EndMoment => Member.RigidBending && Member.EndSpring is null,
+        Basic.Torque => Member.RigidBending && Model.SectionOf(Member)?.J is null,
+        _ => Member.RigidBending,
+    };
+
+    /// <summary>The point at a distance along the member, in global axes.</summary>
+    public Vec Point(double distance) => Origin + Axes.ToGlobal(Line.Point(distance));
+
+    /// <summary>The local axes at a distance along the member, in global axes.</summary>
+    public Axes AxesAt(double distance)
+    {
+        var section = Line.Axes(distance);
+        return new Axes(Axes.ToGlobal(section.X), Axes.ToGlobal(section.Y), Axes.Z);
+    }
+
+    /// <summary>The end forces that go with this member's share of the structure's basic forces.</summary>
+    public Ends EndForces(double[] forces)
+    {
+        var ends = default(Ends);
+        for (var i = 0; i < Forces.Length; i++)
+            ends += forces[Offset + i] * Ends.Of(Forces[i], Line.Chord);
+        return ends;
+    }
+
+    /// <summary>
+    /// The force and moment on the face that looks along +x, in that section's axes, which balance everything that
+    /// acts <paramref name="before"/> it (given about the start, in the chord's axes).
+    /// </summary>
+    public Screw Resultant(Screw before, double distance)
+    {
+        var resultant = -before.ActingAt(-Line.Point(distance));
+        return Line.IsStraight ? resultant : Line.Axes(distance).ToLocal(resultant);
+    }
+
+    /// <summary>The section forces that a unit basic force causes.</summary>
+    public Screw UnitResultant(Basic force, double distance) => Resultant(Ends.Of(force, Line.Chord).Start, distance);
+
+    private static Axes LocalAxes(Kind kind, Vec x, double roll)
+    {
+        if (kind == Kind.Plane)
+            return Axes.Along(x);
+        var level = x.Cross(Vec.UnitY);
+        var z = level.Length < 1e-9 ? (Vec.UnitZ - x.Z * x).Unit : level.Unit;
+        var (y, turn) = (z.Cross(x), Vec.Heading(roll));
+        return new Axes(x, turn.X * y + turn.Y * z, turn.X * z - turn.Y * y);
+    }
+}

@@ -1,0 +1,60 @@
+using Lintel.Numerics;
+using Lintel.Statics;
+using Microsoft.Data.Analysis;
+
+namespace Lintel;
+
+/// <summary>How one node moves, in global axes. Rotations are in radians, and are 0 where every member is pinned to the node.</summary>
+public sealed class Displacement
+{
+    internal Displacement(Skeleton skeleton, int node, Screw value) => (Skeleton, Node, Value) = (skeleton, node, value);
+
+    /// <summary>The translation along x.</summary>
+    public double Ux => Value.Linear.X;
+
+    /// <summary>The translation along y, positive upward.</summary>
+    public double Uy => Value.Linear.Y;
+
+    /// <summary>The translation along z.</summary>
+    public double Uz => Value.Linear.Z;
+
+    /// <summary>The rotation about x.</summary>
+    public double Rx => Value.Angular.X;
+
+    /// <summary>The rotation about y.</summary>
+    public double Ry => Value.Angular.Y;
+
+    /// <summary>The rotation about z: counter-clockwise in a plane model.</summary>
+    public double Rz => Value.Angular.Z;
+
+    internal Skeleton Skeleton { get; }
+
+    internal int Node { get; }
+
+    internal Screw Value { get; }
+}
+
+/// <summary>The movements of a structure's nodes. They show as a table.</summary>
+public sealed class Displacements
+{
+    internal Displacements(Solution solution) => Solution = solution;
+
+    /// <summary>A row for each node. A node that has no rotation has none in the table.</summary>
+    public DataFrame Table => NodeTable.Of(Solution.Skeleton, [.. Enumerable.Range(0, Solution.Skeleton.Nodes.Count)], Component.Movements, At);
+
+    internal Solution Solution { get; }
+
+    /// <summary>The movement of a node.</summary>
+    /// <exception cref="LintelException">There is no such node.</exception>
+    public Displacement this[string node]
+    {
+        get
+        {
+            var index = Solution.Skeleton.NodeIndex(node);
+            return new Displacement(Solution.Skeleton, index, Solution.Movement(index));
+        }
+    }
+
+    /// <summary>One component, or null for the rotation of a node that has none.</summary>
+    internal double? At(int node, int component) => Component.IsRotation(component) && !Solution.Skeleton.Turns(node) ? null : Solution.Movement(node)[component];
+}

@@ -1,0 +1,105 @@
+using Lintel.Members;
+using Lintel.Numerics;
+using Lintel.Statics;
+
+namespace Lintel;
+
+/// <summary>
+/// A solved structure, by any method: its displacements, reactions and internal forces. Values are in the model's
+/// units, with y up, rotations by the right-hand rule and tension positive.
+/// </summary>
+public sealed class Solution
+{
+    private readonly ElasticCurve?[] curves;
+    private RoundOff? roundOff;
+
+    /// <param name="displacements">For each freedom, in its support's axes.</param>
+    /// <param name="forces">The basic forces of the members, and then the forces in support springs.</param>
+    internal Solution(Loading loading, double[] displacements, double[] forces)
+    {
+        if (!Array.TrueForAll(displacements, double.IsFinite) || !Array.TrueForAll(forces, double.IsFinite))
+            throw new LintelException("solve.conditioning");
+        loading.Skeleton.Mobility.RemoveIdle(displacements);
+        (State, Freedoms, curves) = (new ForceState(loading, forces, displacements), displacements, new ElasticCurve?[loading.Skeleton.Elements.Length]);
+    }
+
+    /// <summary>The reactions: a drawing, a table, and values such as <c>Reactions["A"].Fy</c>.</summary>
+    public Reactions Reactions => new(State);
+
+    /// <summary>The movements of the nodes: a table, and values such as <c>Displacements["B"].Ux</c>.</summary>
+    public Displacements Displacements => new(this);
+
+    /// <summary>The axial force N, positive in tension.</summary>
+    public Diagram Axial => Force(Component.X);
+
+    /// <summary>The shear V = dM/dx; in space, Vy.</summary>
+    public Diagram Shear => Force(Component.Y);
+
+    /// <summary>The bending moment M, positive where it stretches the local -y side; in space, Mz.</summary>
+    public Diagram Moment => Force(Component.Rz);
+
+    /// <summary>The torque T of a grillage or space member.</summary>
+    public Diagram Torque => Force(Component.Rx);
+
+    /// <summary>The shear Vz = -dMy/dx of a space member.</summary>
+    public Diagram ShearZ => Force(Component.Z);
+
+    /// <summary>The bending moment My of a space member.</summary>
+    public Diagram MomentY => Force(Component.Ry);
+
+    /// <summary>The rotation of each section about local z, in radians.</summary>
+    public Diagram Slope => field ??= Motion(Component.Rz);
+
+    /// <summary>The displacement v along each member's local y.</summary>
+    public Diagram Deflection => field ??= Motion(Component.Y);
+
+    /// <summary>The elastic strain energy of the members and springs.</summary>
+    public double Energy => Skeleton.Elements.Select((_, index) => State.Member(index)).Sum(member =>
+        {
+            var work = member.MutualWork(member);
+            return Skeleton.Kind.Components.Sum(component => work[component]) + member.JointWork(member);
+        }) / 2
+        + Skeleton.Springs.Sum(freedom => Math.Pow(State.Reactions[freedom], 2) / Skeleton.SpringAt(freedom)) / 2;
+
+    /// <summary>The deflected shape, magnified.</summary>
+    public Step Deflected => new(this);
+
+    /// <summary>The axial force of each member, by colour and value.</summary>
+    public Step BarForces => new(this);
+
+    /// <summary>The sums of the loads and of the reactions, which must cancel.</summary>
+    public Step Check => new(this);
+
+    internal ForceState State { get; }
+
+    internal Skeleton Skeleton => State.Skeleton;
+
+    /// <summary>The displacement along each freedom, in its support's axes.</summary>
+    internal double[] Freedoms { get; }
+
+    internal RoundOff RoundOff => roundOff ??= RoundOff.OfMovements(State.Loading, State.Forces, Freedoms);
+
+    /// <summary>A member cut free, with its loads and end forces.</summary>
+    /// <exception cref="LintelException">There is no such member.</exception>
+    public Step MemberFreeBody(string member) => new(this, Skeleton.Element(member).Name);
+
+    /// <summary>A joint cut free, with its loads, its reaction and what each member applies to it.</summary>
+    /// <exception cref="LintelException">There is no such node.</exception>
+    public Step JointFreeBody(string node) => new(this, Skeleton.Model.Node(node).Name);
+
+    /// <summary>How a node moves, in global axes.</summary>
+    internal Screw Movement(int node) => RoundOff.Clean(Skeleton.AtNode(Freedoms, node));
+
+    internal ElasticCurve Curve(int member)
+    {
+        var element = Skeleton.Elements[member];
+        Screw Local(int node) => element.Axes.ToLocal(Skeleton.AtNode(Freedoms, node));
+        return curves[member] ??= new ElasticCurve(State.Member(member), new Ends(Local(element.Start), Local(element.End)));
+    }
+
+    private Diagram Force(int component) => Skeleton.Kind.Has(component)
+        ? State.Diagram(component)
+        : throw new LintelException("result.noForce", new Effect(component).Key(Kind.Space), Skeleton.Kind.Name);
+
+    private Diagram Motion(int component) => new(Skeleton, new Effect(component, IsMovement: true), member => Curve(member).Diagram(component), RoundOff);
+}
