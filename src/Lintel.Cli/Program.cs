@@ -17,9 +17,16 @@ internal static class Program
     /// <summary>Runs one command line. Commands write to the given streams, so that tests can run them in-process.</summary>
     public static async Task<int> Run(string[] args, TextWriter output, TextWriter error)
     {
-        var root = new RootCommand("Lintel shows the working of structural analysis.");
-        foreach (var command in new[] { ExportCommand.Create(), ExportCommand.Host(), CourseCommands.Notebook(), CourseCommands.Init(), CourseCommands.Doctor() })
-            root.Add(command);
+        var root = new RootCommand("Lintel shows the working of structural analysis.")
+        {
+            SolveCommand.Create(),
+            ExplainCommand.Create(),
+            ExportCommand.Create(),
+            ExportCommand.Host(),
+            CourseCommands.Notebook(),
+            CourseCommands.Init(),
+            CourseCommands.Doctor(),
+        };
         var parsed = root.Parse(args);
         try
         {

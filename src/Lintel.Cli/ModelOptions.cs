@@ -1,0 +1,40 @@
+using System.CommandLine;
+using Lintel.Display;
+
+namespace Lintel.Cli;
+
+/// <summary>The argument and options that the commands on a model file share.</summary>
+internal sealed class ModelOptions
+{
+    private readonly Argument<string> file = new("FILE") { Description = "The model file." };
+    private readonly Option<string?> loadCase = new("--case") { Description = "Use only the loads of this case. By default all loads act together." };
+    private readonly Option<string> language = new Option<string>("--language") { Description = "The language of the report.", DefaultValueFactory = _ => "en" }.AcceptOnlyFromAmong("en", "es");
+    private readonly Option<int> digits = new("--digits") { Description = "Significant figures in the report.", DefaultValueFactory = _ => new DisplayOptions().Digits };
+    private readonly Option<bool> exact = new("--exact") { Description = "Show simple fractions and surds as such." };
+    private readonly Option<bool> clockwise = new("--clockwise") { Description = "Show clockwise end moments as positive." };
+
+    public ModelOptions(Command command)
+    {
+        command.Add(file);
+        foreach (var option in (Option[])[loadCase, language, digits, exact, clockwise])
+            command.Add(option);
+    }
+
+    public static Option<bool> Json() => new("--json") { Description = "Print one JSON object in place of the report." };
+
+    public static Option<string> MethodName() => new("--method")
+    {
+        Description = $"One of: {string.Join(", ", Method.All.Select(method => method.Name))}.",
+        DefaultValueFactory = _ => Method.All[0].Name,
+    };
+
+    public Model Model(ParseResult parsed) => Structure.Read(parsed.GetRequiredValue(file)).Model.OnlyCase(parsed.GetValue(loadCase));
+
+    public DisplayOptions Display(ParseResult parsed) => new()
+    {
+        Language = parsed.GetValue(language) == "es" ? Language.Spanish : Language.English,
+        Digits = parsed.GetValue(digits),
+        Exact = parsed.GetValue(exact),
+        EndMoments = parsed.GetValue(clockwise) ? EndMoments.Clockwise : EndMoments.CounterClockwise,
+    };
+}

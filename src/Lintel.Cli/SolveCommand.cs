@@ -1,0 +1,23 @@
+using System.CommandLine;
+using Lintel.Display;
+using Lintel.Files;
+
+namespace Lintel.Cli;
+
+/// <summary><c>lintel solve</c>: a model's answers, as a report or as JSON.</summary>
+internal static class SolveCommand
+{
+    public static Command Create()
+    {
+        var (method, json) = (ModelOptions.MethodName(), ModelOptions.Json());
+        var command = new Command("solve", "Print a structure's reactions, displacements and internal forces.") { method, json };
+        var options = new ModelOptions(command);
+        command.SetAction(parsed =>
+        {
+            var solution = Method.Named(parsed.GetRequiredValue(method)).Solve(options.Model(parsed));
+            parsed.InvocationConfiguration.Output.Write(
+                parsed.GetValue(json) ? JsonText.Write(SolutionWriter.Write(solution)) : Render.Text(solution, options.Display(parsed)) + "\n");
+        });
+        return command;
+    }
+}

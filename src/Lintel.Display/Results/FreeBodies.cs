@@ -1,0 +1,85 @@
+using Lintel.Members;
+using Lintel.Numerics;
+
+namespace Lintel.Display;
+
+/// <summary>Members and joints cut free, with every force on them drawn the way that it acts.</summary>
+internal static class FreeBodies
+{
+    public static Figure Member(ForceState state, int member, Writer writer, FigureSize size = FigureSize.Full)
+    {
+        var element = state.Skeleton.Elements[member];
+        var sketch = new Sketch(state.Skeleton, writer, size, [element]).Members();
+        foreach (var start in (bool[])[true, false])
+            sketch.CutForces(sketch.At(element.NodeAt(start)), -sketch.Leaving(element, start), state.EndForce(member, start), element.AxesAt(start ? 0 : element.Length));
+        sketch.Loads(state.Loading.Loads).NodeNames();
+        var weighed = state.Loading.Loads.Any(load => load is SelfWeight);
+        return sketch.Finish(writer.Say("free.member", element.Name), writer.Say(weighed ? "free.memberWeight" : "free.member", element.Name));
+    }
+
+    public static IEnumerable<Block> Joint(ForceState state, int node, Writer writer)
+    {
+        var (skeleton, name) = (state.Skeleton, state.Skeleton.Nodes[node].Name);
+        var actions = skeleton.EndsAt[node].Select(end => ((Line)end.Element.Name, -end.Element.Axes.ToGlobal(state.Member(skeleton.ElementIndex(end.Element.Name)).Forces.At(end.Start))))
+            .Append((writer.Say("word.loads"), skeleton.AtNode(state.Loading.Nodal, node)))
+            .Append((writer.Say("word.reactions"), state.Reaction(node)))
+            .Select((action, index) => (Name: action.Item1, Value: state.RoundOff.Clean(action.Item2), Always: index < skeleton.EndsAt[node].Count()))
+            .Where(action => action.Always || action.Value != default).ToList();
+        var components = skeleton.Kind.Components.Order().Where(component => !Component.IsRotation(component) || skeleton.Turns(node)).ToList();
+        IEnumerable<Line> Cells(Screw value) => components.Select(component => (Line)writer.Bare(value[component], Signs.ForceQuantity(component)));
+        var table = Table.Of(
+            writer,
+            [writer.Say("free.from"), .. components.Select(component => writer.Column(Signs.Force(skeleton.Kind, component), Signs.ForceQuantity(component)))],
+            actions,
+            action => [action.Name, .. Cells(action.Value)]);
+        var sum = state.RoundOff.Clean(actions.Aggregate(default(Screw), (total, action) => total + action.Value));
+        return [new SideBySide([JointFigure(state, node, writer).Finish(writer.Say("free.joint", name), writer.Say("free.joint", name)), table.WithTotal([writer.Say("word.sum"), .. Cells(sum)])])];
+    }
+
+    /// <summary>A joint with stubs of its members, its loads and its reaction.</summary>
+    /// <param name="unknown">For a bar whose force is still to be found, its symbol: it is then drawn in tension.</param>
+    public static Sketch JointFigure(ForceState state, int node, Writer writer, Func<Element, Tex?>? unknown = null)
+    {
+        var (skeleton, sketch) = (state.Skeleton, new Sketch(state.Skeleton, writer));
+        var at = sketch.At(node);
+        var stub = skeleton.Turns(node) ? 62 : 30;
+        foreach (var (element, start) in skeleton.EndsAt[node])
+        {
+            var way = sketch.Leaving(element, start);
+            sketch.Canvas.Line(new Pen(Ink.Black, element.IsBeam ? 2.6 : 1.7), at, at + stub * way);
+            if (unknown?.Invoke(element) is { } symbol)
+                sketch.Vector(at + (stub + 4) * way, way, way, symbol, Ink.Purple, length: 32);
+            else
+                sketch.CutForces(at + stub * way, way, -state.EndForce(skeleton.ElementIndex(element.Name), start), element.AxesAt(start ? 0 : element.Length));
+        }
+        if (!skeleton.Turns(node))
+            sketch.Hinge(at);
+        sketch.Action(node, state.RoundOff.Clean(skeleton.AtNode(state.Loading.Nodal, node)), Ink.Red);
+        sketch.Action(node, state.Reaction(node), Ink.Green);
+        sketch.Canvas.Label(Tex.Text(skeleton.Nodes[node].Name), at, sketch.Open(node));
+        return sketch;
+    }
+
+    /// <summary>The forces on a cut face, laid out beyond it: shear, then moment, then axial force.</summary>
+    private static void CutForces(this Sketch sketch, Vec face, Vec outward, Screw forces, Axes axes)
+    {
+        var (sheared, bent) = (forces.Linear.Y != 0 || forces.Linear.Z != 0, forces.Angular != default);
+        foreach (var (component, size, direction) in ActionPainter.Parts(forces, axes))
+        {
+            var (text, way) = (sketch.Size(component, size), sketch.Heading(direction));
+            if (component is Component.X or Component.Rx)
+                sketch.Vector(face + ((bent ? 34 : sheared ? 16 : 4) + (component == Component.Rx && forces.Linear.X != 0 ? 40 : 0)) * outward, outward, way, text, Ink.Blue, component == Component.Rx, 32);
+            else if (Component.IsRotation(component) && sketch.IsFlat)
+            {
+                var upper = outward.Left.Y + 0.1 * outward.Left.X > 0 ? outward.Left : -outward.Left;
+                sketch.Canvas.Turn(new Pen(Ink.Blue, 1.6), face + 4 * outward, 22, Math.Atan2(outward.Y, outward.X), direction.Z > 0, 2.3);
+                sketch.Canvas.Label(text, [(face + 21 * outward + 15 * upper, (outward + upper).Unit), (face + 21 * outward - 15 * upper, (outward - upper).Unit)], Ink.Blue);
+            }
+            else
+            {
+                var lower = way.Y + 0.1 * way.X > 0 ? -way : way;
+                sketch.Vector(face + (Component.IsRotation(component) ? 22 : 7) * outward - 14 * lower, lower, way, text, Ink.Blue, Component.IsRotation(component), 44);
+            }
+        }
+    }
+}

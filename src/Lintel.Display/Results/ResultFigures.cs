@@ -1,0 +1,94 @@
+using Lintel.Statics;
+
+namespace Lintel.Display;
+
+/// <summary>The figures of a solved structure, which every method's working ends with.</summary>
+internal static class ResultFigures
+{
+    /// <summary>The reactions, then the bar forces of a truss or each diagram of a frame, then the deflected shape.</summary>
+    public static IEnumerable<Block> All(Solution solution, Writer writer) =>
+    [
+        Reactions(solution.State, writer),
+        ResultTables.Reactions(solution.Reactions, writer),
+        new SideBySide([.. InternalForces(solution.State, writer, FigureSize.Small), Deflected(solution, writer, FigureSize.Small)]),
+    ];
+
+    /// <summary>The bar forces of a truss, or each diagram that is not zero throughout.</summary>
+    public static IEnumerable<Figure> InternalForces(ForceState state, Writer writer, FigureSize size)
+    {
+        var diagrams = Effect.ForcesOf(state.Skeleton.Kind).Select(effect => state.Diagram(effect.Component)).Where(diagram => diagram.Largest.Value != 0).ToList();
+        return state.Skeleton.IsTruss && diagrams.TrueForAll(diagram => diagram.Effect.Component == Component.X)
+            ? [BarForces(state, writer, size)]
+            : diagrams.Select(diagram => Diagram(diagram, writer, size));
+    }
+
+    public static Figure Reactions(ForceState state, Writer writer, FigureSize size = FigureSize.Full) =>
+        new Sketch(state.Skeleton, writer, size).Structure().Reactions(state).Loads(state.Loading.Loads).NodeNames()
+            .Finish(writer.Say("result.reactionsAlt"), writer.Say("result.reactionsCaption"));
+
+    public static Figure Diagram(Diagram diagram, Writer writer, FigureSize size = FigureSize.Full)
+    {
+        var skeleton = diagram.Skeleton;
+        var sketch = new Sketch(skeleton, writer, size, diagram.Only is { } only ? [skeleton.Elements[only]] : null);
+        if (diagram.Only is null)
+            sketch.Supports(Ink.Grey);
+        sketch.Diagram(diagram).Members().Joints().NodeNames(Ink.Grey);
+        var (name, quantity) = (Name(diagram.Effect, skeleton.Kind, writer), diagram.Effect.Measure());
+        var caption = diagram.Largest.Value == 0 ? writer.Say("result.zero", name)
+            : diagram.Effect is { IsMovement: false, Component: Component.Rz or Component.Ry }
+                ? writer.Say(writer.Options.MomentSide == MomentSide.Tension ? "result.tensionSide" : "result.compressionSide", writer.Column(name, quantity))
+                : writer.Column(name, quantity);
+        return sketch.Finish(writer.Say("result.diagramAlt", name, writer.Value(diagram.Min.Value, quantity), writer.Value(diagram.Max.Value, quantity)), caption);
+    }
+
+    /// <summary>"Bending moment M" and the like.</summary>
+    public static Line Name(Effect effect, Kind kind, Writer writer) => writer.Say(
+        effect switch
+        {
+            { IsMovement: true } => Component.IsRotation(effect.Component) ? "effect.slope" : "effect.deflection",
+            { Component: Component.X } => "effect.axial",
+            { Component: Component.Y or Component.Z } => "effect.shear",
+            { Component: Component.Rx } => "effect.torque",
+            _ => "effect.moment",
+        },
+        effect.Symbol(kind));
+
+    public static Figure BarForces(ForceState state, Writer writer, FigureSize size = FigureSize.Full) =>
+        new Sketch(state.Skeleton, writer, size).Supports().BarForces(state, Quantity.Force).Joints().Loads(state.Loading.Loads, Ink.Black).NodeNames(Ink.Grey)
+            .Finish(writer.Say("result.barsAlt"), writer.Say("result.barsCaption", writer.Column(Line.Math($"N"), Quantity.Force)));
+
+    /// <summary>Draws each member in the colour, and with the weight and value, of its axial force.</summary>
+    public static Sketch BarForces(this Sketch sketch, ForceState state, Quantity quantity)
+    {
+        var axial = state.Diagram(Component.X);
+        var forces = sketch.Elements.Select(element => (Element: element, axial[element.Name].Largest.Value)).ToList();
+        var largest = forces.Max(force => Math.Abs(force.Value));
+        var extremes = new[] { forces.MaxBy(force => force.Value).Element, forces.MinBy(force => force.Value).Element };
+        foreach (var (element, value) in forces)
+        {
+            var ink = DiagramPainter.InkOf(value);
+            sketch.Member(element, value == 0 ? new Pen(ink, 1.1, Dash.Dashed) : new Pen(ink, (1.4 + 2.6 * Math.Abs(value) / largest) * (sketch.IsCrowded ? 0.6 : 1)));
+            if (!sketch.IsCrowded || extremes.Contains(element))
+                sketch.Beside(element, value > 0 ? $"+{sketch.Writer.Bare(value, quantity)}" : sketch.Writer.Bare(value, quantity), ink, size: 12);
+        }
+        return sketch;
+    }
+
+    public static Figure Deflected(Solution solution, Writer writer, FigureSize size = FigureSize.Full)
+    {
+        var sketch = new Sketch(solution.Skeleton, writer, size).Ghost();
+        var (magnification, element, at) = sketch.ElasticCurve(solution);
+        var move = solution.RoundOff.Clean(solution.Curve(solution.Skeleton.ElementIndex(element.Name)).At(at)).Linear;
+        var largest = writer.Value(move.Length, Quantity.Displacement);
+        if (move != default)
+        {
+            var point = sketch.At(element.Point(at) + magnification * move);
+            sketch.Canvas.Circle(null, new Fill(Ink.Purple), point, 2.6);
+            sketch.Canvas.Label($@"\delta = {largest}", point, sketch.Heading(move), Ink.Purple);
+        }
+        var caption = move == default ? writer.Say("result.still") : IsToScale(solution.Skeleton) ? writer.Say("result.deflectedScale", magnification) : writer.Say("result.deflected");
+        return sketch.NodeNames(Ink.Grey).Finish(writer.Say("result.deflectedAlt", largest), caption);
+    }
+
+    private static bool IsToScale(Skeleton skeleton) => skeleton.Model is { StiffnessSymbol: null, Symbols: { Force: null, LineLoad: null } };
+}
