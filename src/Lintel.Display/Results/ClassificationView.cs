@@ -1,5 +1,3 @@
-using Lintel.Statics;
-
 namespace Lintel.Display;
 
 /// <summary>The count of unknowns and equations, what the rank adds to it, and the kinematic indeterminacy.</summary>
