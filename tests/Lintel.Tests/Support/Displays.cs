@@ -23,7 +23,7 @@ internal static class Displays
         Figure figure => [figure],
         Titled section => Figures(section.Blocks),
         SideBySide row => Figures(row.Blocks),
-        Interactive interactive => Figures(interactive.Still),
+        Display.Interactive interactive => Figures(interactive.Still),
         _ => [],
     });
 }
