@@ -9,5 +9,6 @@
 
 global using Lintel;
 global using Lintel.Display;
+global using Lintel.Sections;
 
 Lintel.Interactive.Extension.Load();

@@ -1,0 +1,131 @@
+using System.Collections.Immutable;
+using Lintel.Files;
+using Lintel.Numerics;
+
+namespace Lintel.Sections;
+
+/// <summary>
+/// The shape of a member's cross-section, in drawing coordinates with x to the right and y up. It is immutable: each
+/// method returns a new section or a result.
+/// </summary>
+public sealed partial class CrossSection
+{
+    private readonly Lazy<Layout> layout;
+    private readonly Lazy<TorsionField> torsion;
+
+    internal CrossSection(IEnumerable<Part> parts, Units? units = null, string? title = null)
+    {
+        (Parts, Units, Title) = (parts.ToImmutableList(), units ?? Units.None, title);
+        layout = new(() => new Layout(Parts));
+        torsion = new(() => TorsionField.Solve(Layout));
+    }
+
+    /// <summary>The section's name, such as IPE 300, if it has one.</summary>
+    public string? Title { get; }
+
+    /// <summary>The overall size along x.</summary>
+    public double Width => Layout.High.X - Layout.Low.X;
+
+    /// <summary>The overall size along y.</summary>
+    public double Height => Layout.High.Y - Layout.Low.Y;
+
+    internal ImmutableList<Part> Parts { get; }
+
+    internal Units Units { get; }
+
+    internal Layout Layout => layout.Value;
+
+    internal TorsionField TorsionField => torsion.Value;
+
+    /// <summary>This section with a name, which its figures show.</summary>
+    public CrossSection Named(string title) => new(Parts, Units, title);
+
+    /// <summary>
+    /// This section in these units. One that already has a unit of length is converted (mm, cm, dm, m, in or ft); one that
+    /// has none keeps its numbers.
+    /// </summary>
+    public CrossSection In(string force, string length)
+    {
+        var factor = LengthUnit.Factor(Units.Length, length);
+        return new(factor == 1 ? Parts : Parts.Select(part => part.Map(point => factor * point, default)), new Units(force, length), Title);
+    }
+
+    /// <summary>This section made of a material whose modulus is <paramref name="n"/> times that of the reference material.</summary>
+    public CrossSection ModularRatio(double n)
+    {
+        Given.Size(nameof(n), n);
+        return new(Parts.Select(part => part with { Ratio = part.IsHole ? 1 : n }), Units, Title);
+    }
+
+    /// <summary>This section moved to the right and up.</summary>
+    public CrossSection Move(double x = 0, double y = 0) => Map(point => point, Given.Point("move", (x, y)));
+
+    /// <summary>This section moved so that its centroid is at the origin.</summary>
+    public CrossSection Centered() => Map(point => point, -Layout.Moments.Centroid);
+
+    /// <summary>This section turned counter-clockwise about the origin.</summary>
+    public CrossSection Rotate(double degrees)
+    {
+        var axis = Vec.Heading(Given.Coordinate(nameof(degrees), degrees));
+        return Map(point => point.X * axis + point.Y * axis.Left, default);
+    }
+
+    /// <summary>This section with left and right exchanged: its image in the vertical line at <paramref name="x"/>.</summary>
+    public CrossSection MirrorX(double x = 0) => Map(point => point with { X = -point.X }, 2 * Given.Point("mirror", (x, 0)));
+
+    /// <summary>This section upside down: its image in the horizontal line at <paramref name="y"/>.</summary>
+    public CrossSection MirrorY(double y = 0) => Map(point => point with { Y = -point.Y }, 2 * Given.Point("mirror", (0, y)));
+
+    /// <summary>This section and others, acting as one. An overlap of one material counts once; an overlap of two is refused.</summary>
+    public CrossSection Join(params CrossSection[] others) => others.Aggregate(this, (joined, other) => joined.With(other, (part, _) => part));
+
+    /// <summary>This section with solid shapes cut out of it, as holes or as notches in its edge.</summary>
+    public CrossSection Cut(params CrossSection[] holes) => holes.Aggregate(this, (cut, hole) => cut.With(hole, (part, before) =>
+        part.IsHole ? throw new LintelException("section.hollowCut") : part with { IsHole = true, Ratio = 1, Cuts = before }));
+
+    /// <summary>The area, centroid, second moments, principal axes, radii of gyration and moduli, with their working.</summary>
+    public SectionProperties Properties() => new(this);
+
+    /// <summary>The region within which an axial force stresses the whole section with one sign.</summary>
+    public Kern Kern() => new(this);
+
+    /// <summary>The elastic normal stress under an axial force and two moments.</summary>
+    /// <param name="N">Positive in tension.</param>
+    /// <param name="at">Where <paramref name="N"/> acts. The default is the centroid.</param>
+    /// <param name="Mx">Stretches the -y side.</param>
+    /// <param name="My">Stretches the +x side.</param>
+    public ElasticStress Stress(double N = 0, (double X, double Y)? at = null, double Mx = 0, double My = 0) => new(this, SectionLoad.Of(this, N, at, Mx, My));
+
+    /// <summary>The elastic normal stress under several axial forces, each positive in tension and at its own point.</summary>
+    public ElasticStress Stress(params (double N, double X, double Y)[] forces) => new(this, SectionLoad.Of(forces));
+
+    /// <summary>Where an axial force must act for the neutral axis to pass through two points.</summary>
+    /// <exception cref="LintelException">The line passes through the centroid, as only that of pure bending does.</exception>
+    public LoadPoint LoadPointFor((double X, double Y) first, (double X, double Y) second) => new(this, Given.Point(nameof(first), first), Given.Point(nameof(second), second));
+
+    /// <summary>The stress in a material that carries no tension. The load is given as for an elastic stress, and N is negative.</summary>
+    /// <exception cref="LintelException">The load pulls, or lies outside the convex hull and overturns the section.</exception>
+    public NoTensionStress NoTension(double N, (double X, double Y)? at = null, double Mx = 0, double My = 0) => new(this, SectionLoad.Of(this, N, at, Mx, My));
+
+    /// <summary>The stress in a material that carries no tension, under several axial forces, each positive in tension.</summary>
+    public NoTensionStress NoTension(params (double N, double X, double Y)[] forces) => new(this, SectionLoad.Of(forces));
+
+    /// <summary>The shear stress VQ/Ib over the depth, under a shear force along y.</summary>
+    /// <exception cref="LintelException">A gap separates the top of the section from its bottom.</exception>
+    public ShearStress Shear(double V) => new(this, Given.Load(nameof(V), V));
+
+    /// <summary>Saint-Venant torsion: the constant J, and the shear stress under the torque <paramref name="T"/>.</summary>
+    public Torsion Torsion(double T = 1) => new(this, Given.Load(nameof(T), T));
+
+    /// <summary>Writes this section as a file that <see cref="SectionFile.Read"/> and <c>lintel section</c> open.</summary>
+    public void Save(string path) => TextFile.Write(path, SectionJson.Write(this, null));
+
+    private CrossSection Map(Func<Vec, Vec> linear, Vec shift) => new(Parts.Select(part => part.Map(linear, shift)), Units, Title);
+
+    /// <param name="adapt">Takes each of the other's parts and the number of parts before it.</param>
+    private CrossSection With(CrossSection other, Func<Part, int, Part> adapt)
+    {
+        var units = Units.Length.Length > 0 || other.Units == Units.None ? Units : other.Units;
+        return new(Parts.AddRange(other.In(units.Force, units.Length).Parts.Select((part, index) => adapt(part, Parts.Count + index))), units);
+    }
+}

@@ -1,0 +1,23 @@
+using Lintel.Files;
+
+namespace Lintel.Sections;
+
+/// <summary>What a section file holds: a section and, if it gives a load, the stress under it. Shown, it is the whole report.</summary>
+public sealed class SectionFile
+{
+    internal SectionFile(CrossSection section, SectionStress? stress) => (Section, Stress) = (section, stress);
+
+    /// <summary>The section.</summary>
+    public CrossSection Section { get; }
+
+    /// <summary>The stress under the file's load, or null where it gives none.</summary>
+    public SectionStress? Stress { get; }
+
+    /// <summary>Opens a section file.</summary>
+    /// <exception cref="LintelException">The file cannot be read, or describes no valid section and load.</exception>
+    public static SectionFile Read(string path) => Parse(TextFile.Read(path));
+
+    /// <summary>Reads the text of a section file.</summary>
+    /// <exception cref="LintelException">The text describes no valid section and load.</exception>
+    public static SectionFile Parse(string json) => SectionJson.Read(JsonItem.Parse(json));
+}
