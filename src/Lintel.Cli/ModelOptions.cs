@@ -13,10 +13,11 @@ internal sealed class ModelOptions
     private readonly Option<bool> exact = new("--exact") { Description = "Show simple fractions and surds as such." };
     private readonly Option<bool> clockwise = new("--clockwise") { Description = "Show clockwise end moments as positive." };
 
-    public ModelOptions(Command command)
+    /// <param name="structure">Whether to offer the options that only a structure has a use for.</param>
+    public ModelOptions(Command command, bool structure = true)
     {
         command.Add(file);
-        foreach (var option in (Option[])[loadCase, language, digits, exact, clockwise])
+        foreach (var option in (Option[])(structure ? [loadCase, language, digits, exact, clockwise] : [language, digits, exact]))
             command.Add(option);
     }
 
@@ -27,6 +28,8 @@ internal sealed class ModelOptions
         Description = $"One of: {string.Join(", ", Method.All.Select(method => method.Name))}.",
         DefaultValueFactory = _ => Method.All[0].Name,
     };
+
+    public string Path(ParseResult parsed) => parsed.GetRequiredValue(file);
 
     public Model Model(ParseResult parsed) => Structure.Read(parsed.GetRequiredValue(file)).Model.OnlyCase(parsed.GetValue(loadCase));
 

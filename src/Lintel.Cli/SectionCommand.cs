@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
 using Lintel.Display;
+using Lintel.Files;
 using Lintel.Sections;
 
 namespace Lintel.Cli;
@@ -10,13 +11,13 @@ internal static class SectionCommand
 {
     public static Command Create()
     {
-        var file = new Argument<string>("file") { Description = "A section file." };
-        var json = new Option<bool>("--json") { Description = "Print the results as one JSON object." };
-        var command = new Command("section", "Analyse a cross-section: properties, kern, stresses and torsion.") { file, json };
+        var json = ModelOptions.Json();
+        var command = new Command("section", "Print a cross-section's properties, kern, stresses and torsion.") { json };
+        var options = new ModelOptions(command, structure: false);
         command.SetAction(parsed =>
         {
-            var read = SectionFile.Read(parsed.GetRequiredValue(file));
-            parsed.InvocationConfiguration.Output.WriteLine(parsed.GetValue(json) ? Results(read).ToJsonString() : Render.Text(read));
+            var file = SectionFile.Read(options.Path(parsed));
+            parsed.InvocationConfiguration.Output.Write(parsed.GetValue(json) ? JsonText.Write(Results(file)) : Render.Text(file, options.Display(parsed)) + "\n");
         });
         return command;
     }

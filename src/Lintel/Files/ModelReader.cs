@@ -23,7 +23,7 @@ internal static class ModelReader
         }
 
         Each(file["materials"]?.Entries, item => model.With(ReadMaterial(item)));
-        Each(file["sections"]?.Entries, item => model.With(ReadSection(item, kind)));
+        Each(file["sections"]?.Entries, item => model.With(Sections.MemberShape.Read(item, model) ?? ReadSection(item, kind)));
         Each(file.Required("nodes").Entries, item => model.With(ReadNode(item, kind)));
         Each(file.Required("members").Entries, item => model.With(ReadMember(item, model)));
         Each(file["supports"]?.Entries, item => model.With(ReadSupport(item)));
@@ -48,7 +48,7 @@ internal static class ModelReader
 
     private static Section ReadSection(JsonItem item, Kind kind)
     {
-        item.Only(kind == Kind.Space ? ["A", "Iz", "Iy", "J", "As"] : ["A", "I", "J", "As"]);
+        item.Only(kind == Kind.Space ? ["A", "Iz", "Iy", "J", "As", "profile", "parts"] : ["A", "I", "J", "As", "profile", "parts"]);
         return new Section(item.Key, item["A"]?.Number, (item["I"] ?? item["Iz"])?.Number, item["Iy"]?.Number, item["J"]?.Number, item["As"]?.Number);
     }
 

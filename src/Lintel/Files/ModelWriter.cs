@@ -20,7 +20,7 @@ internal static class ModelWriter
         Optional("symbols", Object(("force", model.Symbols.Force), ("lineLoad", model.Symbols.LineLoad), ("length", model.Symbols.Length)));
         Optional("materials", Map(model.Materials.Items, material => material.Name, material =>
             Object(("E", material.E), ("nu", material.Nu), ("G", material.G), ("alpha", material.Alpha), ("weight", material.Weight))));
-        Optional("sections", Map(model.Sections.Items, section => section.Name, section => Write(section, model.Kind)));
+        Optional("sections", Map(model.Sections.Items, section => section.Name, section => section.Shape?.Write(model.Units, section.As) ?? Write(section, model.Kind)));
         file["nodes"] = Map(model.Nodes.Items, node => node.Name, node =>
             model.Kind == Kind.Space ? List(node.At.X, node.At.Y, node.At.Z) : List(node.At.X, model.Kind == Kind.Plane ? node.At.Y : node.At.Z));
         file["members"] = Map(model.JointedMembers, member => member.Name, member => Write(member, model));

@@ -11,7 +11,11 @@ internal sealed record Material(string Name, double? E = null, double? Nu = null
 }
 
 /// <summary>What a member needs to know of its cross-section. <paramref name="Iz"/> is the I of a plane or grillage member.</summary>
-internal sealed record Section(string Name, double? A = null, double? Iz = null, double? Iy = null, double? J = null, double? As = null);
+internal sealed record Section(string Name, double? A = null, double? Iz = null, double? Iy = null, double? J = null, double? As = null)
+{
+    /// <summary>The drawn shape that these numbers come from, if any.</summary>
+    public Sections.MemberShape? Shape { get; init; }
+}
 
 /// <param name="Springs">The stiffness along each component, or 0.</param>
 /// <param name="Angle">Degrees counter-clockwise that the support's own axes are turned.</param>

@@ -45,8 +45,8 @@ public sealed partial class Structure
     /// <summary>Gives the structure a title.</summary>
     public Structure Titled(string title) => new(Model with { Title = title });
 
-    /// <summary>Names the units that the numbers are in. It converts nothing.</summary>
-    public Structure InUnits(string force, string length) => new(Model with { Units = new Units(force, length) });
+    /// <summary>Names the units that the numbers are in. It converts nothing but the shapes that have a unit of their own.</summary>
+    public Structure InUnits(string force, string length) => new(Sections.MemberShape.Refit(Model with { Units = new Units(force, length) }));
 
     /// <summary>
     /// Says that the data are multiples of some letters, so that answers come in them: with <c>force: "P"</c> a load

@@ -87,6 +87,10 @@ public sealed class Solution
     /// <exception cref="LintelException">There is no such node.</exception>
     public Step JointFreeBody(string node) => new(this, Skeleton.Model.Node(node).Name);
 
+    /// <summary>The stresses in a member's cross-section at a distance from its start. At a jump they are those just after it, or just <paramref name="before"/>.</summary>
+    /// <exception cref="LintelException">There is no such member or point, or the member's section was not given as a shape.</exception>
+    public Sections.MemberStresses Stresses(string member, double at, bool before = false) => new(this, member, at, before);
+
     /// <summary>How a node moves, in global axes.</summary>
     internal Screw Movement(int node) => RoundOff.Clean(Skeleton.AtNode(Freedoms, node));
 

@@ -38,7 +38,7 @@ public sealed partial class CrossSection
     internal TorsionField TorsionField => torsion.Value;
 
     /// <summary>This section with a name, which its figures show.</summary>
-    public CrossSection Named(string title) => new(Parts, Units, title);
+    public CrossSection Titled(string title) => new(Parts, Units, title);
 
     /// <summary>
     /// This section in these units. One that already has a unit of length is converted (mm, cm, dm, m, in or ft); one that
@@ -46,6 +46,8 @@ public sealed partial class CrossSection
     /// </summary>
     public CrossSection In(string force, string length)
     {
+        if (Units == new Units(force, length))
+            return this;
         var factor = LengthUnit.Factor(Units.Length, length);
         return new(factor == 1 ? Parts : Parts.Select(part => part.Map(point => factor * point, default)), new Units(force, length), Title);
     }

@@ -15,9 +15,9 @@ public sealed class SectionFile
 
     /// <summary>Opens a section file.</summary>
     /// <exception cref="LintelException">The file cannot be read, or describes no valid section and load.</exception>
-    public static SectionFile Read(string path) => Parse(TextFile.Read(path));
+    public static SectionFile Read(string path) => FromJson(TextFile.Read(path));
 
     /// <summary>Reads the text of a section file.</summary>
     /// <exception cref="LintelException">The text describes no valid section and load.</exception>
-    public static SectionFile Parse(string json) => SectionJson.Read(JsonItem.Parse(json));
+    public static SectionFile FromJson(string json) => SectionJson.Read(JsonItem.Parse(json));
 }

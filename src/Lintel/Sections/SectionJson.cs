@@ -37,7 +37,7 @@ internal static class SectionJson
             file["load"] = WriteLoad(stress.Load);
         if (stress is NoTensionStress)
             file["tension"] = false;
-        return file.ToJsonString(new() { WriteIndented = true, NewLine = "\n" }) + "\n";
+        return JsonText.Write(file);
     }
 
     public static JsonArray WriteParts(CrossSection section)

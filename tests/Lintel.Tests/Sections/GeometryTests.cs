@@ -51,7 +51,7 @@ public class GeometryTests
     public void A_filled_tube_reads_in_any_order(int first, int second, int third)
     {
         string[] parts = ["""{"circle":{"center":[1,1],"radius":5},"n":7}""", """{"circle":{"center":[1,1],"radius":4},"hole":true}""", """{"circle":{"center":[1,1],"radius":4}}"""];
-        var section = SectionFile.Parse($$"""{"kind":"section","parts":[{{parts[first]}},{{parts[second]}},{{parts[third]}}]}""").Section;
+        var section = SectionFile.FromJson($$"""{"kind":"section","parts":[{{parts[first]}},{{parts[second]}},{{parts[third]}}]}""").Section;
         Close(Math.PI * (7 * 9 + 16), section.Properties().Area);
         Close(Math.PI / 2 * (7 * (625 - 256) + 256), section.Torsion().J, 1e-4);
     }

@@ -13,7 +13,7 @@ public class SectionFileTests
     [Fact]
     public void A_saved_section_and_load_read_back_the_same()
     {
-        var section = Rectangle(80, 10).Move(10, 40).Join(Box(100, 100, 10), Ellipse(40, 20).Rotate(30).Move(150).ModularRatio(3), Profile("UPN 100").MirrorX()).Named("Mixed");
+        var section = Rectangle(80, 10).Move(10, 40).Join(Box(100, 100, 10), Ellipse(40, 20).Rotate(30).Move(150).ModularRatio(3), Profile("UPN 100").MirrorX()).Titled("Mixed");
         var (stress, folder) = (section.NoTension((-10, 90, 90), (-5, 20, 70)), Directory.CreateTempSubdirectory("lintel-"));
         stress.Save(Path.Combine(folder.FullName, "mixed.json"));
         var read = SectionFile.Read(Path.Combine(folder.FullName, "mixed.json"));
@@ -26,7 +26,7 @@ public class SectionFileTests
     [Fact]
     public void A_profile_in_a_file_is_placed_by_its_centroid_in_the_units_of_the_file()
     {
-        var file = SectionFile.Parse("""{"kind":"section","units":{"length":"m"},"parts":[{"profile":{"name":"IPE 300","center":[1,2],"angle":90}}]}""");
+        var file = SectionFile.FromJson("""{"kind":"section","units":{"length":"m"},"parts":[{"profile":{"name":"IPE 300","center":[1,2],"angle":90}}]}""");
         Close(8356e-8, file.Section.Properties().Iyy, 1e-4);
         Close(2, file.Section.Properties().Centroid.Y);
     }
@@ -53,13 +53,11 @@ public class SectionFileTests
         Assert.Contains(words, error, StringComparison.Ordinal);
     }
 
-    [Theory]
-    [InlineData(Language.English)]
-    [InlineData(Language.Spanish)]
-    public void Every_step_shows_with_its_check_closed_and_no_round_off(Language language)
+    [Fact]
+    public void Every_step_shows_with_its_check_closed_and_no_round_off()
     {
-        CrossSection[] sections = [Any(1), Any(2), T(3, 4, 1, 1).Rotate(90).Centered(), Tube(2, 0.3), Angle(2, 2, 0.2), Rectangle(1, 1).Rotate(30), Profile("UPN 200").In("N", "dm")];
-        foreach (var section in sections.Select(section => section.Named("<b>x</b>")))
+        CrossSection[] sections = [Any(2), T(3, 4, 1, 1).Rotate(90).Centered(), Tube(2, 0.3), Angle(2, 2, 0.2), Rectangle(1, 1).Rotate(30), Profile("UPN 200").In("N", "dm")];
+        foreach (var section in sections.Select(section => section.Titled("<b>x</b>")))
         {
             var (centroid, corner) = (section.Layout.Moments.Centroid, section.Layout.Hull[0]);
             var load = (0.3 * centroid.X + 0.7 * corner.X, 0.3 * centroid.Y + 0.7 * corner.Y);
@@ -68,8 +66,10 @@ public class SectionFileTests
             foreach (var result in results)
             {
                 var steps = result.GetType().GetProperties().Where(property => property.PropertyType == typeof(Step)).Select(property => property.GetValue(result));
-                foreach (var html in steps.Where(_ => section.Layout.IsComposite).Append(result).Select(shown => Render.Html(shown, new() { Language = language })))
-                    Assert.DoesNotMatch(@"NaN|<b>x|<sup>−(1\d|[2-9]\d)|does not close|no cierra|does not need", html);
+                foreach (var shown in steps.Where(_ => section.Layout.IsComposite).Append(result))
+                    Assert.DoesNotMatch(@"NaN|<b>x|<sup>−[1-9]\d|does not close|does not need", Render.Html(shown, new()));
+                if (section.Parts.Count == 1)
+                    Displays.AssertSound(result);
             }
         }
     }

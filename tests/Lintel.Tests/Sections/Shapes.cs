@@ -28,7 +28,7 @@ internal static class Shapes
         return (seed % 4) switch { 0 => star, 1 => star.Cut(small), 2 => star.Cut(small).Join(small.ModularRatio(7)), _ => star.Join(small.Move(1.6, 0.4)) };
     }
 
-    public static void Close(double expected, double actual, double share = 1e-9) => Assert.Equal(expected, actual, share * Math.Abs(expected));
+    public static void Close(double expected, double actual, double share = 1e-9) => Near.Equal(expected, actual, share);
 
     public static void Refused(string words, Func<object> action) =>
         Assert.Contains(words, Assert.Throws<LintelException>(action).Message, StringComparison.OrdinalIgnoreCase);

@@ -14,7 +14,8 @@ internal static class LengthUnit
     };
 
     /// <summary>What a length in one unit is multiplied by to be in another. A length with no unit is left as it is.</summary>
-    public static double Factor(string from, string to) => from == to || from.Length == 0 ? 1 : Of(from) / Of(to);
+    public static double Factor(string from, string to) => from == to || from.Length == 0 ? 1
+        : to.Length == 0 ? throw new LintelException("section.noUnit", from) : Of(from) / Of(to);
 
     private static double Of(string unit) => Millimetres.TryGetValue(unit, out var size)
         ? size

@@ -1,0 +1,34 @@
+using Lintel.Sections;
+
+namespace Lintel.Display;
+
+/// <summary>The stresses at a point of a member: the working of each kind that acts there.</summary>
+internal sealed class MemberStressesView : View<MemberStresses>
+{
+    protected override Notation NotationOf(MemberStresses value) => value.Section.Notation();
+
+    protected override IEnumerable<Block> Show(MemberStresses value, Writer writer)
+    {
+        IEnumerable<Block> Working(double force, string key, Quantity quantity, Func<object> result)
+        {
+            try
+            {
+                return force == 0 ? [] : [writer.Sentence(key, writer.Value(force, quantity)), .. Document(result(), writer.Options)];
+            }
+            catch (LintelException refusal)
+            {
+                return [new Notice(Tone.Warning, refusal.Reason.In(writer.Options.Language))];
+            }
+        }
+
+        var (shear, shearZ, torque) = value.Tangential;
+        return
+        [
+            writer.Sentence("section.member", value.Member, writer.Length(value.At)),
+            .. Document(value.Normal, writer.Options),
+            .. Working(shear, "section.member.shear", Quantity.Force, () => value.Shear),
+            .. Working(shearZ, "section.member.shearZ", Quantity.Force, () => value.ShearZ),
+            .. Working(torque, "section.member.torque", Quantity.Moment, () => value.Torsion),
+        ];
+    }
+}
