@@ -9,7 +9,9 @@ public sealed class Chromium : IAsyncLifetime
     private readonly Lazy<Task<IBrowser>> browser = new(() => Puppeteer.LaunchAsync(new()
     {
         ExecutablePath = Browser.Find(),
-        Args = [.. Browser.QuietOptions, "--enable-unsafe-swiftshader"],
+
+        // Puppeteer joins its arguments with spaces.
+        Args = [.. Browser.QuietOptions.Select(option => option.Contains(' ') ? $"\"{option}\"" : option), "--enable-unsafe-swiftshader"],
         DefaultViewport = new() { Width = 1000, Height = 800 },
         Timeout = 120_000,
     }));
