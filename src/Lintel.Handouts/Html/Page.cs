@@ -26,6 +26,7 @@ internal static partial class Page
             <meta charset="utf-8">
             <meta name="viewport" content="width=device-width, initial-scale=1">
             <meta http-equiv="Content-Security-Policy" content="{Policy}">
+            <!-- Embeds KaTeX (MIT licence, Khan Academy and contributors), and its fonts and Source Serif 4 (Adobe) under the SIL Open Font License. -->
             <title>{Markup.Escape(title)}</title>
             {HtmlOutput.Style}
             <style>{Style.Value}{labels}</style>

@@ -2,9 +2,10 @@
 (() => {
   const macros = { "\\label": "\\def\\lastlabel{#1}", "\\mbox": "\\text{#1}" };
   for (const element of document.querySelectorAll("span.math")) {
-    // KaTeX has no eqnarray or multline; the nearest that it has stand in.
+    // KaTeX has no eqnarray or multline; the nearest that it has stand in. As in Jupyter, a new command may replace an old one.
     const tex = element.textContent.replace(/\\(begin|end)\{eqnarray\*?\}/g, (_, edge) => edge === "begin" ? "\\begin{darray}{rcl}" : "\\end{darray}")
-      .replace(/\\(begin|end)\{multline(\*?)\}/g, "\\$1{gather$2}").replace(/\\(begin|end)\{displaymath\}/g, "");
+      .replace(/\\(begin|end)\{multline(\*?)\}/g, "\\$1{gather$2}").replace(/\\(begin|end)\{displaymath\}/g, "")
+      .replace(/\\(?:re)?newcommand\{?(\\[A-Za-z]+)\}?/g, "\\providecommand{$1}{}\\renewcommand{$1}");
     katex.render(tex, element, { displayMode: element.classList.contains("display"), throwOnError: false, strict: false, globalGroup: true, macros });
   }
 

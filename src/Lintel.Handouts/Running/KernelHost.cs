@@ -68,14 +68,19 @@ internal static class KernelHost
         Render.Options = new() { Language = opening.Language };
         if (opening.Latex)
             Formatters.Add(Output.Latex, (blocks, _) => LatexOutput.Write(blocks));
-        var csharp = new CSharpKernel().UseKernelHelpers().UseWho().UseValueSharing().UseNugetDirective((kernel, packages) =>
-        {
-            kernel.AddAssemblyReferences(packages.SelectMany(package => package.AssemblyPaths));
-            return Task.CompletedTask;
-        });
+        var csharp = new CSharpKernel().UseKernelHelpers().UseWho().UseValueSharing().UseNugetDirective(Reference);
         var all = new CompositeKernel { csharp, new HtmlKernel(), new KeyValueStoreKernel() }.UseImportMagicCommand();
         all.DefaultKernelName = csharp.Name;
         return all;
+    }
+
+    /// <summary>Makes packages usable, and runs the script by which a package extends the kernel.</summary>
+    private static async Task Reference(CSharpKernel kernel, IReadOnlyList<ResolvedPackageReference> packages)
+    {
+        kernel.AddAssemblyReferences(packages.SelectMany(package => package.AssemblyPaths));
+        foreach (var script in packages.Select(package => new FileInfo(Path.Combine(package.PackageRoot, "interactive-extensions", "dotnet", "extension.dib"))))
+            if (script.Exists)
+                await kernel.RootKernel.LoadAndRunInteractiveDocument(script, KernelInvocationContext.Current.Command);
     }
 
     private static async Task<List<Output>> Run(Kernel kernel, Request request)
