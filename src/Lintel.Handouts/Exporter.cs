@@ -14,8 +14,6 @@ internal sealed class Exporter(ExportOptions options, string tool, TextWriter pr
     private readonly ConcurrentDictionary<string, Notebook> finished = [];
     private readonly Lock writing = new();
 
-    private string Title => options.Title ?? options.Language.Say("page.course");
-
     /// <summary>Exports the notebooks that <paramref name="wanted"/> picks, and then the index or book of all.</summary>
     /// <returns>Whether all of them were written. One that fails is reported, and its earlier file is left as it was.</returns>
     public async Task<bool> Run(Func<string, bool> wanted, CancellationToken cancellation)
@@ -107,7 +105,7 @@ internal sealed class Exporter(ExportOptions options, string tool, TextWriter pr
 
     private async Task Write(string name, IReadOnlyList<Notebook> notebooks, CancellationToken cancellation)
     {
-        var (target, title) = (options.Target(name), options.Book ? Title : null);
+        var (target, title) = (options.Target(name), options.Book ? TitleOf(notebooks) : null);
         if (options.Format == ExportFormat.Pdf)
             TextFile.Write(target, await PdfDocument.Print(Handout.Page(notebooks, title, options, Warn), options.Browser, cancellation));
         else
@@ -131,9 +129,11 @@ internal sealed class Exporter(ExportOptions options, string tool, TextWriter pr
             .Where(notebook => File.Exists(options.Target(notebook.Name)))];
         if (listed.Count == 0)
             return;
-        TextFile.Write(index, IndexPage.Write(listed, Title, options));
+        TextFile.Write(index, IndexPage.Write(listed, TitleOf(listed), options));
         Report(progress, Words.Message("export.wrote", index));
     }
+
+    private string TitleOf(IReadOnlyList<Notebook> course) => options.Title ?? course[0].Language.Say("page.course");
 
     private void Warn(Message warning) => Report(errors, Words.Message("export.warning", warning));
 

@@ -9,8 +9,8 @@ internal static class IndexPage
 
     public static bool IsOne(string html) => html.Contains($"<body class=\"{Kind}\" data-save=", StringComparison.Ordinal);
 
-    public static string Write(IEnumerable<Notebook> notebooks, string title, ExportOptions options) => Page.Write(
-        title, Kind, $"<main><header><h1>{Markup.Escape(title)}</h1></header><ol>{string.Concat(notebooks.Select(notebook => Entry(notebook, options)))}</ol></main>", options.Language, options);
+    public static string Write(IReadOnlyList<Notebook> notebooks, string title, ExportOptions options) => Page.Write(
+        title, Kind, $"<main><header><h1>{Markup.Escape(title)}</h1></header><ol>{string.Concat(notebooks.Select(notebook => Entry(notebook, options)))}</ol></main>", notebooks[0].Language, options);
 
     private static string Entry(Notebook notebook, ExportOptions options)
     {
