@@ -6,32 +6,52 @@ using Microsoft.DotNet.Interactive.Directives;
 
 namespace Lintel.Interactive;
 
-/// <summary>The magic commands: <c>#!lintel</c> sets how things are shown.</summary>
+/// <summary>The magic commands: <c>#!lintel</c> sets how things are shown, and <c>#!model</c> loads a model file into a variable.</summary>
 internal static class MagicCommands
 {
-    public static void AddTo(Kernel kernel) =>
-        Add<SetOptions>(kernel, "#!lintel", command => Render.Options = command.AppliedTo(Render.Options),
+    public static void AddTo(Kernel kernel)
+    {
+        Add<SetOptions>(kernel, "#!lintel", command => Task.FromResult(Render.Options = command.AppliedTo(Render.Options)),
             [Parameter("language"), Parameter("digits"), Parameter("exact"), Parameter("end-moments"), Parameter("moment-side")]);
+        Add<LoadModel>(kernel, "#!model", command => command.Into(kernel), [Parameter("file", main: true), Parameter("name")]);
+    }
 
-    private static KernelDirectiveParameter Parameter(string name) => new($"--{name}", Writer.Words[Render.Options.Language, $"magic.{name}"]);
+    private static KernelDirectiveParameter Parameter(string name, bool main = false) =>
+        new($"--{name}", Writer.Words[Render.Options.Language, $"magic.{name}"]) { Required = main, AllowImplicitName = main };
 
-    private static void Add<T>(Kernel kernel, string name, Action<T> run, KernelDirectiveParameter[] parameters) where T : KernelCommand
+    private static void Add<T>(Kernel kernel, string name, Func<T, Task> run, KernelDirectiveParameter[] parameters) where T : KernelCommand
     {
         var directive = new KernelActionDirective(name, Writer.Words[Render.Options.Language, $"magic.{name[2..]}"]) { KernelCommandType = typeof(T) };
         foreach (var parameter in parameters)
             directive.Parameters.Add(parameter);
-        kernel.AddDirective<T>(directive, (command, context) =>
+        kernel.AddDirective<T>(directive, async (command, context) =>
         {
             try
             {
-                run(command);
+                await run(command);
             }
             catch (LintelException refusal)
             {
                 Refusals.Report(refusal, command, context);
             }
-            return Task.CompletedTask;
         });
+    }
+
+    private sealed class LoadModel : KernelCommand
+    {
+        public object? File { get; set; }
+
+        public object? Name { get; set; }
+
+        public async Task Into(Kernel kernel)
+        {
+            var name = Name?.ToString() ?? "model";
+            if (name.Length == 0 || char.IsDigit(name[0]) || !name.All(letter => char.IsLetterOrDigit(letter) || letter == '_'))
+                throw Writer.Refusal("magic.variable", name);
+            var structure = Structure.Read(File?.ToString() ?? "");
+            await kernel.SendAsync(new SendValue(name, structure, targetKernelName: kernel.Name));
+            structure.Display();
+        }
     }
 
     /// <summary>The kernel fills these from the command's line, as JSON: a word arrives as a string, and 3 or true as they are.</summary>

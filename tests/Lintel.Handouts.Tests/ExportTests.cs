@@ -68,6 +68,25 @@ public sealed class ExportTests : IDisposable
     }
 
     [Fact]
+    public async Task A_model_file_is_loaded_by_a_magic_command_and_a_mechanism_is_drawn_with_its_refusal()
+    {
+        Structure.Plane(EI: 1, EA: 1).Nodes(("A", 0, 0), ("B", 7, 0)).Beams("A-B").Pinned("A").Save(space.At("mi viga.json"));
+        space.Notebook("x", Code(Setup), Code("#!model \"mi viga.json\" --name beam"), Code("beam.Length(\"AB\")"), Code("beam.Solve()", "raises-exception"),
+            Code("#!model absent.json", "raises-exception"), Code("beam.SaveSvg(\"beam.svg\");"));
+
+        var (code, _, error) = await space.Export("--format", "ipynb");
+
+        Assert.True(code == 0, error);
+        var cells = NotebookReader.Read(space.At("out", "x.ipynb")).Cells;
+        Assert.Contains("<svg", Assert.Single(cells[1].Outputs).Data[Output.Html]);
+        Assert.Equal("7", Assert.Single(cells[2].Outputs).Data[Output.Text]);
+        Assert.Contains("<svg", cells[3].Outputs[0].Data[Output.Html]);
+        Assert.Contains("mechanism", cells[3].Outputs[1].Data[Output.Text]);
+        Assert.Contains("'absent.json' does not exist", Assert.Single(cells[4].Outputs).Data[Output.Text]);
+        Assert.Equal("{http://www.w3.org/2000/svg}svg", System.Xml.Linq.XElement.Load(space.At("beam.svg")).Name);
+    }
+
+    [Fact]
     public async Task A_dib_notebook_runs_and_its_page_keeps_one_copy_of_each_style_and_script()
     {
         space.Write("short.dib", $"""
@@ -94,14 +113,16 @@ public sealed class ExportTests : IDisposable
     }
 
     [FactNeeding(Need.Jupyter)]
-    public async Task On_the_stock_kernel_a_refusal_is_its_message_and_other_errors_keep_their_trace()
+    public async Task On_the_stock_kernel_a_refusal_is_its_message_other_errors_keep_their_trace_and_magic_commands_work()
     {
+        Structure.Plane(EI: 1, EA: 1).Nodes(("A", 0, 0), ("B", 7, 0)).Beams("A-B").Save(space.At("beam.json"));
         var ran = await StockKernel.Run(space.Notebook("refusals",
             Code(Setup), Code("new DisplayOptions { Digits = 40 }", "raises-exception"), Code("int.Parse(\"x\")", "raises-exception"),
-            Code("#!lintel --language es\nExercise.Ask(\"?\", 1).Check(1)")));
+            Code("#!lintel --language es\nExercise.Ask(\"?\", 1).Check(1)"), Code("#!model beam.json"), Code("model.Length(\"AB\").ToString()")));
 
         Assert.Equal("40 digits cannot be shown. Choose from 2 to 12.", Assert.Single(ran.Cells[1].Outputs).Data[Output.Text]);
         Assert.Contains("System.FormatException", Assert.Single(ran.Cells[2].Outputs).Data[Output.Text]);
         Assert.Equal("Correcto.", Assert.Single(ran.Cells[3].Outputs).Data[Output.Text]);
+        Assert.Equal("7", Assert.Single(ran.Cells[5].Outputs).Data[Output.Text]);
     }
 }
