@@ -22,6 +22,7 @@ customElements.get("lintel-live") || customElements.define("lintel-live", class 
     moved.style.minHeight = `${Math.max(first.offsetHeight, moved.offsetHeight)}px`;
     first.hidden = true;
     moved.innerHTML = frames[frame];
+    moved.dispatchEvent(new Event("lintel-frame"));
   }
 
   // Runs the first slider from end to end, in about five seconds.

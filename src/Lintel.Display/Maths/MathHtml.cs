@@ -19,6 +19,9 @@ internal static class MathHtml
     {
         switch (node)
         {
+            case Glyphs { Text: "′" }:
+                html.Append("<span class=\"l-prime\">′</span>");
+                break;
             case Glyphs glyphs:
                 var tag = glyphs.Bold ? "b" : glyphs.Italic ? "i" : null;
                 html.Append(tag is null ? Markup.Escape(glyphs.Text) : $"<{tag}>{Markup.Escape(glyphs.Text)}</{tag}>");

@@ -29,7 +29,7 @@ internal static class Handout
         }
         var runningTitle = string.Concat(title.EnumerateRunes().Select(letter => $"\\{letter.Value:x6}"));
         return Handouts.Page.Write(title, book is null ? "handout" : "book", body.Append("</main>").ToString(), language, options,
-            $"<style>@page{{@bottom-left{{content:\"{runningTitle}\"}}}}</style>");
+            $"<style>@page{{@bottom-left{{content:\"{runningTitle}\"}}}}@page cover{{@bottom-left{{content:none}}}}</style>");
     }
 
     /// <summary>A notebook's opening heading is taken out of its text, to be its title.</summary>

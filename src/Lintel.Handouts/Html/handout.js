@@ -9,25 +9,32 @@
     katex.render(tex, element, { displayMode: element.classList.contains("display"), throwOnError: false, strict: false, globalGroup: true, macros });
   }
 
-  // On a narrow screen a wide table stops shrinking and scrolls. On paper it must fit.
-  function fit(smallest) {
-    const boxes = [...document.querySelectorAll(".l-scroll, .l-matrices, .l-equations, .math.display, article > table, .output > table, .output > div:not(.lintel)")];
+  // Shrinks each box by what it overflows, unless that leaves it smaller than `least`: it then gets the zoom `otherwise`.
+  function shrink(boxes, needed, least, otherwise) {
     for (const box of boxes) box.style.zoom = "";
-    const ratios = boxes.map(box => box.scrollWidth > box.clientWidth + 1 ? box.clientWidth / box.scrollWidth : 1);
-    boxes.forEach((box, index) => { if (ratios[index] < 1) box.style.zoom = Math.max(smallest, 0.985 * ratios[index]); });
+    const ratios = [...boxes].map(box => box.clientWidth / (needed(box) - 1));
+    boxes.forEach((box, index) => { if (ratios[index] > 0 && ratios[index] < 1) box.style.zoom = ratios[index] < least ? otherwise : 0.985 * ratios[index]; });
   }
 
-  const fitScreen = () => document.body.classList.contains("paper") || fit(0.62);
-  addEventListener("load", () => document.fonts.ready.then(fitScreen));
+  const sideBySide = row => [...row.children].reduce((sum, child) => sum + child.offsetWidth, (row.children.length - 1) * parseFloat(getComputedStyle(row).columnGap));
+
+  // Figures that nearly fit side by side are made to. On a narrow screen a wide table stops shrinking and scrolls; on paper it must fit.
+  function fit(root, least) {
+    shrink(root.querySelectorAll(".l-row:has(figure)"), sideBySide, 0.76, "");
+    shrink(root.querySelectorAll(".l-scroll, .l-matrices, .l-equations, .math.display, article > table, .output > table, .output > div:not(.lintel)"), box => box.scrollWidth, least, least);
+  }
+
+  const fitScreen = ({ target } = {}) => document.body.classList.contains("paper") || fit(target instanceof Element ? target : document, 0.62);
+  addEventListener("load", () => document.fonts.ready.then(() => fitScreen()));
   addEventListener("resize", fitScreen);
-  document.addEventListener("toggle", fitScreen, true);
+  for (const change of ["toggle", "lintel-frame"]) document.addEventListener(change, fitScreen, true);
 
   let opened = [];
   addEventListener("beforeprint", () => {
     opened = [...document.querySelectorAll("details:not([open], .folded)")];
     for (const details of opened) details.open = true;
     document.body.classList.add("paper");
-    fit(0);
+    fit(document, 0);
   });
   addEventListener("afterprint", () => {
     for (const details of opened) details.open = false;

@@ -27,7 +27,7 @@ internal static class LatexOutput
         Display.Interactive interactive => Write(interactive.Still),
         Answers answers => AnswerMarks.Latex(Write(answers.Blocks)),
         Table table => string.Concat(table.Rows.Chunk(MostRows).DefaultIfEmpty([]).Select(rows => Centred(Write(table, rows)))),
-        MatrixEquation equation => Centred(string.Join('\n', equation.Terms.Select(term => $"\\fit{{$\\displaystyle {{}}{(term.Grid is { } grid ? Write(grid) : Of(term.Formula!))}{{}}$}}"))),
+        MatrixEquation equation => Write(equation),
         _ => "",
     };
 
@@ -50,21 +50,26 @@ internal static class LatexOutput
             + $"{body}\\bottomrule\n\\end{{tabular}}}}\\par\n{Of(table.Footnote)}";
     }
 
-    /// <summary>The labels are rows and columns of the same array as the entries, so the brackets are drawn as its rules.</summary>
+    /// <summary>An equation with one matrix shrinks as a whole. One with more may break between its terms.</summary>
+    private static string Write(MatrixEquation equation)
+    {
+        var terms = equation.Terms.Select(term => term.Grid is { } grid ? Write(grid) : Of(term.Formula!)).ToList();
+        List<string> boxes = equation.Terms.Count(term => term.Grid is not null) == 1 ? [string.Concat(terms)] : terms;
+        return Centred(string.Join('\n', boxes.Select(box => $"\\fit{{$\\displaystyle {{}}{box}{{}}$}}")));
+    }
+
+    /// <summary>Labels hang outside the brackets from the first row and the last column, and take their room afterwards.</summary>
     private static string Write(Grid grid)
     {
         string Entry(int row, int column) =>
             (grid.Marked?.Invoke(row, column) == true ? @"\cellcolor{inkOrange!25}" : row < grid.Partition && column < grid.Partition ? @"\cellcolor{inkBlue!14}" : "")
-            + (grid.Entries[row, column].ToString() == "0" ? @"\textcolor{inkGrey}{0}" : Of(grid.Entries[row, column]));
-        string Label(Tex? label) => label is null ? "" : $@"\textcolor{{inkBlue}}{{\scriptstyle {Of(label)}}}";
+            + (grid.Entries[row, column].ToString() == "0" ? @"\textcolor{inkGrey}{0}" : Of(grid.Entries[row, column]))
+            + (row == 0 && grid.ColumnLabels is { } above ? $@"\columnlabel{{{Of(above[column])}}}" : "")
+            + (column == grid.Columns - 1 && grid.RowLabels is { } beside ? $@"\rowlabel{{{Of(beside[row])}}}" : "");
 
-        var columns = Enumerable.Range(0, grid.Columns).ToList();
-        var serifs = $"\\cline{{1-1}}\\cline{{{grid.Columns + 2}-{grid.Columns + 2}}}\n";
-        var head = grid.ColumnLabels is { } labels
-            ? $"\\multicolumn{{1}}{{@{{}}c@{{}}}}{{}} & {string.Join(" & ", labels.Select(Label))} & \\multicolumn{{1}}{{@{{}}c@{{}}}}{{}} \\\\\n"
-            : "";
-        var rows = Enumerable.Range(0, grid.Rows).Select(row => $"\\, & {string.Join(" & ", columns.Select(column => Entry(row, column)))} & \\, & {Label(grid.RowLabels?[row])} \\\\\n");
-        return $"{Of(grid.Scale)}\\;\\renewcommand{{\\arraystretch}}{{1.25}}\\setlength{{\\arraycolsep}}{{4pt}}\\begin{{array}}{{|@{{}}c@{{}}{new string('r', grid.Columns)}@{{}}c@{{}}|l@{{}}}}\n"
-            + $"{head}{serifs}{string.Concat(rows)}{serifs}\\end{{array}}";
+        var rows = Enumerable.Range(0, grid.Rows).Select(row => string.Join(" & ", Enumerable.Range(0, grid.Columns).Select(column => Entry(row, column))));
+        var widest = grid.RowLabels?.MaxBy(label => MathRuns.Plain(label).Length);
+        return $"{Of(grid.Scale)}\\lintelmatrix{{{new string('r', Math.Max(1, grid.Columns))}}}{{{(grid.ColumnLabels is null ? 0 : 1)}}}{{\n{string.Join(" \\\\\n", rows)}}}"
+            + (widest is null ? "" : $@"\hphantom{{\;\scriptstyle {Of(widest)}}}");
     }
 }

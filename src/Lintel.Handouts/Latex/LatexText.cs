@@ -1,3 +1,4 @@
+using System.Text;
 using Lintel.Display;
 using static Lintel.Display.MathNode;
 
@@ -42,6 +43,7 @@ internal static class LatexText
 
     private static string Of(MathNode node) => node switch
     {
+        Glyphs { Bold: true } glyphs when Ascii.IsValid(glyphs.Text) => $@"\textbf{{{Escape(glyphs.Text)}}}",
         Glyphs { Bold: true } glyphs => $@"\bm{{{Of(glyphs with { Bold = false })}}}",
         Glyphs { Text: [var sign] } when Signs.TryGetValue(sign, out var command) => $"{{{command}}}",
         Glyphs { Text: [var letter] } glyphs when char.IsAsciiDigit(letter) || letter is '.' or '(' or ')' || glyphs.Italic && char.IsAsciiLetter(letter) => glyphs.Text,
