@@ -145,15 +145,16 @@ public sealed class FormatTests(Chromium chromium) : IClassFixture<Chromium>, ID
     }
 
     [FactNeeding(Need.Latex)]
-    public async Task Latex_compiles_whatever_the_text_holds()
+    public async Task Latex_compiles_with_its_figures_whatever_the_text_holds()
     {
         WriteForeignNotebook();
         space.Notebook("names", Text(@"# a_1 % & # ~ ^ \ θ 梁"), Shows(Exercise.Ask(@"\end{document} a_1$% and <b>x</b> ñ", 1).Given("$50% #$").Hint(@"$\sqrt{\theta_A}$")));
+        space.Notebook("working", Shows(Structure.Plane(EI: 1, EA: 100).Nodes(("A_1", 0, 0), ("#B", 3, 4)).Beams("A_1-#B").Fixed("A_1").NodeLoad("#B", fy: -1).StiffnessMethod()));
 
         await space.Export("--no-execute", "--format", "latex", "--book");
 
         var text = await Latex.Compile(space.At("out", "book.tex"));
-        Assert.All([@"\end{document}", "a_1$%", "<b>x</b>", "raw latex"], expected => Assert.Contains(expected.Replace(" ", ""), text));
+        Assert.All([@"\end{document}", "a_1$%", "<b>x</b>", "raw latex", "Figure 3.1", "#B"], expected => Assert.Contains(expected.Replace(" ", ""), text));
     }
 
     [FactNeeding(Need.Jupyter)]
