@@ -1,0 +1,66 @@
+using Lintel.HandMethods;
+
+namespace Lintel;
+
+/// <summary>
+/// What slope-deflection and moment distribution share. Both take beams as axially rigid. An end is named by its own
+/// node and then the far one, and its moment acts on the member, counter-clockwise, whatever sense the displays use.
+/// </summary>
+public abstract class HandWorking
+{
+    private protected HandWorking(HandFrame frame) => Frame = frame;
+
+    /// <summary>The answer.</summary>
+    public abstract Solution Solution { get; }
+
+    /// <summary>The number of joints whose rotation is unknown.</summary>
+    public int JointCount => Frame.Joints.Length;
+
+    /// <summary>The number of independent sways.</summary>
+    public int SwayCount => Frame.Sways.Count;
+
+    /// <summary>The joints that turn and the sways, listed and drawn.</summary>
+    public Step Unknowns => new(this);
+
+    /// <summary>Each sway, and any imposed movement, drawn with its chord rotations.</summary>
+    public Step Sways => new(this);
+
+    /// <summary>The stiffness and carry-over factors of members that the standard formulas do not cover.</summary>
+    public Step MemberConstants => new(this);
+
+    /// <summary>The fixed-end moments: formula, substitution and value.</summary>
+    public Step FixedEndMoments => new(this);
+
+    /// <summary>The final end moments.</summary>
+    public Step EndMoments => new(this);
+
+    /// <summary>The shears and axial forces, by statics.</summary>
+    public Step Statics => new(this);
+
+    /// <summary>The reactions, diagrams and deflected shape.</summary>
+    public Step Results => new(this);
+
+    /// <summary>The equilibrium check.</summary>
+    public Step Check => new(this);
+
+    internal HandFrame Frame { get; }
+
+    /// <summary>The final moment on an end: <c>EndMoment("B", "C")</c> is M_BC.</summary>
+    /// <exception cref="LintelException">No beam joins those nodes.</exception>
+    public double EndMoment(string near, string far) => Moment(Frame.End(near, far).In(Solution.State.Forces));
+
+    /// <summary>The moment on an end while the joints are locked and the sways held. It includes settlements, and allows for a pinned far end.</summary>
+    /// <exception cref="LintelException">No beam joins those nodes.</exception>
+    public double FixedEndMoment(string near, string far) => Moment(Frame.End(near, far).In(Frame.Locked));
+
+    /// <summary>The moment that turns an end through one radian: 4EI/L, or 3EI/L where the far end is taken as pinned; 0 where statics gives its moment.</summary>
+    /// <exception cref="LintelException">No beam joins those nodes.</exception>
+    public double Stiffness(string near, string far) => Frame.End(near, far).Stiffness;
+
+    /// <summary>The share of a moment that turns an end which arrives at the far one.</summary>
+    /// <exception cref="LintelException">No beam joins those nodes.</exception>
+    public double CarryOverFactor(string near, string far) => Frame.End(near, far).CarryOver;
+
+    /// <summary>A moment, or 0 where it is round-off.</summary>
+    internal double Moment(double value) => Solution.State.RoundOff.Clean(Component.Rz, value);
+}
