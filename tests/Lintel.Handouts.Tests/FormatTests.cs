@@ -144,6 +144,19 @@ public sealed class FormatTests(Chromium chromium) : IClassFixture<Chromium>, ID
         Assert.Empty(chromium.Faults);
     }
 
+    [FactNeeding(Need.Browser)]
+    public async Task A_figure_in_a_handout_offers_itself_as_an_svg_file()
+    {
+        space.Notebook("x", Shows(Structure.Plane(EI: 1, EA: 1).ContinuousBeam(4, 5)));
+        await space.Export("--no-execute");
+        await using var page = await chromium.Open(space.At("out", "x.html"));
+
+        await page.HoverAsync("figure");
+
+        var address = await page.EvaluateExpressionAsync<string>("document.querySelector('a[download=\"figure-1.svg\"]').href");
+        Assert.Contains(System.Xml.Linq.XElement.Parse(Uri.UnescapeDataString(address.Split(',', 2)[1])).Elements(), element => element.Name.LocalName == "path");
+    }
+
     [FactNeeding(Need.Latex)]
     public async Task Latex_compiles_with_its_figures_whatever_the_text_holds()
     {

@@ -20,6 +20,19 @@ public class LiveTests
     }
 
     [Fact]
+    public void A_structure_stands_still_while_its_diagram_changes_side()
+    {
+        var beam = Structure.Plane(EI: 1, EA: 1).Nodes(("A", 0, 0), ("B", 6, 0)).Beams("A-B").Pinned("A").Roller("B");
+        object Moment(double load) => beam.PointLoad("AB", at: 2, fy: load).Solve().Moment;
+        static Box Bounds(object value) => Paper.Figures(View.Document(value, new())).Single().Picture.Bounds;
+
+        var live = Live.Of(vary => Moment(vary.Range("Load", -1, 1, step: 2)));
+
+        Assert.NotEqual(Bounds(Moment(-1)), Bounds(Moment(1)));
+        Assert.Equal(Box.Union([Bounds(Moment(-1)), Bounds(Moment(1))]), Bounds(live));
+    }
+
+    [Fact]
     public void Names_and_labels_stay_text()
     {
         var html = Render.Html(Live.Of(vary => Column(vary.Choice("<b>x</b>", ("\"><img>", 1.0)) + vary.Range("\" onclick=\"", 1, 2))));

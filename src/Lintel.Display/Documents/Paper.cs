@@ -25,4 +25,16 @@ internal static class Paper
         SideBySide row => Figures(row.Blocks),
         _ => [],
     });
+
+    /// <summary>Blocks that are already on paper, with each figure changed in reading order.</summary>
+    public static IReadOnlyList<Block> WithFigures(IEnumerable<Block> blocks, Func<Figure, Figure> change) =>
+    [
+        .. blocks.Select(block => block switch
+        {
+            Figure figure => change(figure),
+            Titled section => section with { Blocks = WithFigures(section.Blocks, change) },
+            SideBySide row => new SideBySide(WithFigures(row.Blocks, change)),
+            _ => block,
+        }),
+    ];
 }

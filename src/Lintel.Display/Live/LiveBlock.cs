@@ -9,9 +9,12 @@ internal static class LiveBlock
     /// <summary>The most that the compressed frames may add to a page, in kilobytes.</summary>
     public const int Largest = 600;
 
+    /// <summary>How much wider than its largest frame a figure may be made, to hold all its frames in one place.</summary>
+    private const double MostGrowth = 1.35;
+
     public static Interactive Of(IReadOnlyList<Parameter> parameters, IReadOnlyList<object> frames, int start, Writer writer)
     {
-        var documents = frames.Select(frame => Paper.Of(View.Document(frame, writer.Options))).ToList();
+        var documents = Steadied([.. frames.Select(frame => Paper.Of(View.Document(frame, writer.Options)))], start);
         var pages = documents.ConvertAll(document => HtmlOutput.Write(document, writer.Options.Language));
 
         // No frame holds a NUL, since Markup.Escape turns it into a space.
@@ -28,6 +31,24 @@ internal static class LiveBlock
 
         var settings = Line.Join("; ", parameters.Select(parameter => Line.Concat(parameter.Name, ": ", parameter.Label(parameter.Start, writer))));
         return new Interactive(html.ToString(), [new Paragraph(settings), .. documents[start]]);
+    }
+
+    /// <summary>Gives a figure the same bounds in every frame that has it, so that the structure stands still while its diagram moves.</summary>
+    private static List<IReadOnlyList<Block>> Steadied(List<IReadOnlyList<Block>> documents, int start)
+    {
+        var bounds = documents.ConvertAll(document => Paper.Figures(document).Select(figure => figure.Picture.Bounds).ToList());
+        var shared = bounds[start].Select((_, place) =>
+        {
+            var boxes = bounds.Where(frame => frame.Count == bounds[start].Count).Select(frame => frame[place]).ToList();
+            var all = Box.Union(boxes);
+            return all.Width <= MostGrowth * boxes.Max(box => box.Width) ? all : (Box?)null;
+        }).ToList();
+        return [.. documents.Select((document, frame) =>
+        {
+            var place = 0;
+            return bounds[frame].Count != shared.Count ? document
+                : Paper.WithFigures(document, figure => shared[place++] is { } box ? figure with { Picture = figure.Picture with { Bounds = box } } : figure);
+        })];
     }
 
     private static void Control(StringBuilder html, Parameter parameter, Writer writer)

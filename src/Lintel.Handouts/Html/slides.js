@@ -6,7 +6,11 @@
   function scale() {
     const sheets = slides.map(slide => slide.firstElementChild);
     for (const sheet of sheets) sheet.style.zoom = "";
-    const zooms = sheets.map(sheet => Math.min(0.9 * innerWidth / sheet.offsetWidth, Math.max(0.7, 0.9 * innerHeight / sheet.offsetHeight)));
+    // A slide that would fit only if it were too small to read is shown large, and scrolls.
+    const zooms = sheets.map(sheet => {
+      const across = 0.9 * innerWidth / sheet.offsetWidth, down = 0.9 * innerHeight / sheet.offsetHeight;
+      return down < 0.55 * across ? 0.9 * across : Math.min(across, down);
+    });
     sheets.forEach((sheet, index) => sheet.style.zoom = zooms[index]);
   }
 
@@ -30,7 +34,8 @@
     keys[event.key]();
   });
   addEventListener("resize", scale);
-  addEventListener("load", () => document.fonts.ready.then(scale));
+  // After the page's own script has fitted its tables and rows.
+  addEventListener("load", () => document.fonts.ready.then(() => setTimeout(scale)));
   addEventListener("beforeprint", () => { for (const slide of slides) slide.firstElementChild.style.zoom = ""; });
   addEventListener("afterprint", scale);
 })();
