@@ -42,6 +42,14 @@ public sealed class CourseTests : IDisposable
     }
 
     [Fact]
+    public void The_package_brings_in_the_same_namespaces_as_the_set_up_script()
+    {
+        static IEnumerable<string> Usings(params string[] path) => File.ReadLines(Repository.At(path)).Where(line => line.StartsWith("global using", StringComparison.Ordinal));
+
+        Assert.Equal(Usings("notebooks", "setup.csx"), Usings("src", "Lintel.Interactive", "extension.dib"));
+    }
+
+    [Fact]
     public async Task Init_writes_every_lecture_with_the_libraries_that_they_load()
     {
         var (code, _, _) = await Tool.Run("init", space.At("mi curso"), "--language", "es");
