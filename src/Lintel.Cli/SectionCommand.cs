@@ -40,7 +40,6 @@ internal static class SectionCommand
             ["principalAngle"] = properties.PrincipalAngle,
             ["radii"] = new JsonObject { ["x"] = radii.X, ["y"] = radii.Y, ["major"] = radii.Major, ["minor"] = radii.Minor },
             ["moduli"] = new JsonObject { ["top"] = moduli.Top, ["bottom"] = moduli.Bottom, ["left"] = moduli.Left, ["right"] = moduli.Right },
-            ["J"] = file.Section.Torsion().J,
             ["kern"] = new JsonObject { ["area"] = kern.Area, ["min"] = Pair(kern.Min), ["max"] = Pair(kern.Max), ["points"] = new JsonArray([.. kern.Points.Select(Pair)]) },
         };
         var stress = file.Stress;
@@ -48,6 +47,14 @@ internal static class SectionCommand
         results["compressedArea"] = stress?.CompressedArea ?? 0;
         if (stress?.NeutralAxis is var (x, y, angle))
             results["neutralAxis"] = new JsonObject { ["point"] = Pair((x, y)), ["angle"] = angle };
+        try
+        {
+            results["J"] = file.Section.Torsion().J;
+        }
+        catch (LintelException refusal)
+        {
+            results["warnings"] = JsonText.List(refusal.Message);
+        }
         return results;
     }
 }

@@ -9,7 +9,7 @@ namespace Lintel.Display;
 /// <summary>Traces the level lines of Prandtl's function, in pixels.</summary>
 internal static class Contours
 {
-    private const int Intervals = 8;
+    private const int Intervals = 8, MostCells = 60_000;
     private const double Unseen = 0.08;
 
     public static IReadOnlyList<Vec> Simplified(IEnumerable<Vec> path) =>
@@ -20,7 +20,7 @@ internal static class Contours
     public static IEnumerable<IReadOnlyList<Vec>> Of(TorsionSolution solution, double scale, double thickness)
     {
         var cells = Enumerable.Range(0, solution.Elements.Length).SelectMany(element => Cells(solution, element, scale)).ToList();
-        var intervals = (int)Math.Clamp(thickness / 4, 3, Intervals);
+        var intervals = (int)Math.Clamp(thickness / 5, 3, Intervals);
         var step = cells.Max(cell => cell.Max(corner => corner.Z)) / intervals;
         var merger = new LineMerger();
         foreach (var cell in cells)
@@ -34,12 +34,14 @@ internal static class Contours
     private static IEnumerable<Vec[]> Cells(TorsionSolution solution, int index, double scale)
     {
         var element = solution.Elements[index];
-        var cuts = solution.Elements.Length > 3000 ? 2 : solution.Elements.Length > 600 ? 4 : 8;
-        Vec Corner(int i, int j)
+        var cuts = (int)Math.Clamp(Math.Sqrt((double)MostCells / solution.Elements.Length), 2, 12);
+        Vec Node(int i, int j)
         {
             var place = new Vec(i, j, cuts - i - j) / cuts;
             return (scale * element.Point(place)) with { Z = QuadraticTriangle.Value(solution.Prandtl(index), place) };
         }
+        Vec[][] nodes = [.. Enumerable.Range(0, cuts + 1).Select(i => Enumerable.Range(0, cuts + 1 - i).Select(j => Node(i, j)).ToArray())];
+        Vec Corner(int i, int j) => nodes[i][j];
         for (var i = 0; i < cuts; i++)
             for (var j = 0; i + j < cuts; j++)
             {

@@ -29,8 +29,8 @@ internal sealed class CrossSectionView : View<CrossSection>
         if (layout.IsComposite)
             foreach (var region in layout.Regions.DistinctBy(region => region.Ratio))
                 Callout(sketch, sketch.At(InteriorOf(region)), $"n = {writer.Number(region.Ratio)}");
-        var caption = writer.Caption(section.Title is { } title ? $"{title}." : Line.Empty, Quantity.Length);
-        return sketch.Finish(writer.Say("section.figure", writer.Length(section.Width), writer.Length(section.Height)), caption.Phrases.Count > 0 ? caption : null);
+        var caption = writer.Caption(section.Title is { } title ? $"{title}." : writer.Say("section.caption"), Quantity.Length);
+        return sketch.Finish(writer.Say("section.figure", writer.Length(section.Width), writer.Length(section.Height)), caption);
     }
 
     protected override Notation NotationOf(CrossSection value) => value.Notation();
@@ -61,5 +61,8 @@ internal sealed class CrossSectionView : View<CrossSection>
 internal sealed class SectionFileView : View<SectionFile>
 {
     protected override IEnumerable<Block> Show(SectionFile value, Writer writer) =>
-        new object?[] { value.Section.Properties(), value.Section.Kern(), value.Stress, value.Section.Torsion() }.OfType<object>().SelectMany(result => Document(result, writer.Options));
+    [
+        .. new object?[] { value.Section.Properties(), value.Section.Kern(), value.Stress }.OfType<object>().SelectMany(result => Document(result, writer.Options)),
+        .. writer.WorkingOrWarning(() => value.Section.Torsion()),
+    ];
 }

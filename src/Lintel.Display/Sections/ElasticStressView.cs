@@ -14,9 +14,10 @@ internal sealed class ElasticStressView : StressWorking<ElasticStress>
         var line = Linear(w, plane.Value, plane.Slope, $@"\,x'", $@"\,y'");
         if (stress.Layout.IsComposite)
             yield return w.Sentence("section.stress.transformed");
+        yield return w.Sentence(m.Ixy == 0 ? "section.stress.principal" : "section.stress.skew");
+        yield return w.Constants(m);
         if (m.Ixy == 0)
         {
-            yield return w.Sentence("section.stress.principal");
             var numbers = Tex.Sum(
                 stress.N == 0 ? Tex.Empty : mean,
                 stress.My == 0 ? Tex.Empty : $@"\frac{w.Number(stress.My)}{yy}\,x'",
@@ -25,7 +26,6 @@ internal sealed class ElasticStressView : StressWorking<ElasticStress>
             yield break;
         }
         Tex mx = w.Times(stress.Mx), my = w.Times(stress.My), xy = w.Times(m.Ixy), delta = w.Number(m.Determinant);
-        yield return w.Sentence("section.stress.skew");
         yield return new Equations(
             $@"\Delta = I_{{xx}} I_{{yy}} - I_{{xy}}^2 = {xx} \cdot {yy} - {w.Power(m.Ixy, 2)} = {delta}",
             $@"k_x = \frac{{M_y I_{{xx}} + M_x I_{{xy}}}}{{\Delta}} = \frac{{{my} \cdot {xx} + {mx} \cdot {xy}}}{delta} = {w.Number(plane.Slope.X)}",

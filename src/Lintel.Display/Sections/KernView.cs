@@ -20,7 +20,7 @@ internal sealed class KernView : SectionWorking<Kern>
 
     protected override IEnumerable<Stage> Stages(Kern working, Writer writer) =>
     [
-        new(nameof(working.Hull), writer.Say("section.hull"), () => [writer.Sentence("section.hull.why"), Draw(working, writer, withKern: false)]),
+        new(nameof(working.Hull), writer.Say("section.hull"), () => [writer.Sentence("section.hull.why"), Draw(working, writer, withKern: false), writer.Constants(working.Section.Layout.Moments)]),
         new(nameof(working.Sides), writer.Say("section.kern.sides"), () => Sides(working, writer)),
         new(nameof(working.Check), writer.Say("section.check"), () => Check(working, writer)),
     ];
@@ -56,7 +56,7 @@ internal sealed class KernView : SectionWorking<Kern>
                 sketch.Dot(side.Point, $"K_{index + 1}", side.Eccentricity, Ink.Green);
         }
         sketch.Centroid();
-        var caption = w.Say(withKern ? "section.kern.figure" : "section.hull.figure");
+        var caption = w.Say(!withKern ? "section.hull.figure" : kern.Vertices.Count > MostSides ? "section.kern.tangents" : "section.kern.figure");
         return sketch.Finish(caption, caption);
     }
 
@@ -116,10 +116,10 @@ internal sealed class LoadPointView : View<LoadPoint>
         return [new Titled(w.Heading("section.loadPoint", value.Section),
         [
             w.Sentence("section.loadPoint.why", w.Point(value.First), w.Point(value.Second), w.Point(layout.Moments.Centroid)),
-            new Equations($@"1 + a x' + b y' = 0 \qquad a = {w.Value(value.Line.X, new Quantity(0, -1))} \qquad b = {w.Value(value.Line.Y, new Quantity(0, -1))}"),
+            new Equations($@"1 + a x' + b y' = 0 \qquad a = {w.Number(value.Line.X)} \qquad b = {w.Number(value.Line.Y)}"),
             Formulas(value, w),
             w.Sentence("section.loadPoint.result", w.Point(value.Point)),
-            sketch.Finish(w.Say("section.loadPoint")),
+            sketch.Finish(w.Say("section.loadPoint.figure"), w.Say("section.loadPoint.figure")),
         ])];
     }
 }

@@ -9,17 +9,8 @@ internal sealed class MemberStressesView : View<MemberStresses>
 
     protected override IEnumerable<Block> Show(MemberStresses value, Writer writer)
     {
-        IEnumerable<Block> Working(double force, string key, Quantity quantity, Func<object> result)
-        {
-            try
-            {
-                return force == 0 ? [] : [writer.Sentence(key, writer.Value(force, quantity)), .. Document(result(), writer.Options)];
-            }
-            catch (LintelException refusal)
-            {
-                return [new Notice(Tone.Warning, refusal.Reason.In(writer.Options.Language))];
-            }
-        }
+        IEnumerable<Block> Working(double force, string key, Quantity quantity, Func<object> result) =>
+            force == 0 ? [] : [writer.Sentence(key, writer.Value(force, quantity)), .. writer.WorkingOrWarning(result)];
 
         var (shear, shearZ, torque) = value.Tangential;
         return

@@ -33,12 +33,14 @@ internal sealed class NoTensionView : StressWorking<NoTensionStress>
         var (last, size) = (stress.Trials[^1], stress.Layout.Size);
         var parallel = stress.Trials.All(trial => trial.Drift < 1e-7 * size);
         var (c, d) = (last.Depth, last.Depth - last.Arm);
-        yield return w.Sentence(parallel ? "section.contact.symmetric" : "section.contact.general");
+        yield return parallel ? w.Sentence("section.contact.symmetric", w.Length(d)) : w.Sentence("section.contact.general");
         yield return new Equations($@"c - d = \frac{{I}}{{\mu}}");
         if (parallel && IsRectangle(stress))
         {
             yield return w.Sentence("section.contact.rectangle");
-            yield return new Equations($@"c - d = \frac{{b c^3/3}}{{b c^2/2}} = \frac{{2c}}{{3}} \quad\Rightarrow\quad c = 3d = 3 \cdot {w.Number(d)} = {w.Length(c)}");
+            yield return new Equations(
+                $@"c - d = \frac{{b c^3/3}}{{b c^2/2}} = \frac{{2c}}{{3}} \quad\Rightarrow\quad c = 3d = 3 \cdot {w.Number(d)} = {w.Length(c)}",
+                $@"\mu = \frac{{b c^2}}{{2}} = \frac{{{w.Number(last.Area / c)} \cdot {w.Power(c, 2)}}}{{2}} = {w.Value(last.First, SectionWriting.Cubed)}");
             yield break;
         }
         yield return w.Sentence(parallel ? "section.contact.iterate" : "section.contact.iterateBoth");
@@ -111,8 +113,8 @@ internal sealed class OverturningView : View<Overturning>
     protected override IEnumerable<Block> Show(Overturning value, Writer writer)
     {
         var sketch = new SectionSketch(value.Section, writer, 180, value.Load);
-        sketch.Material();
         sketch.Outline(value.Section.Layout.Hull, KernView.HullEdge);
+        sketch.Material();
         sketch.Force(value.Load, -1, $"N");
         return [sketch.Finish(writer.Say("section.overturning"), writer.Say("section.overturning"))];
     }

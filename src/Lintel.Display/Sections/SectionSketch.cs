@@ -32,6 +32,9 @@ internal sealed class SectionSketch
     /// <summary>Where axes and other unending lines stop.</summary>
     public Box Frame { get; }
 
+    /// <summary>The way along a plane's level lines that leads to its diagram: rightwards, or down where they are steep.</summary>
+    public static Vec Along(StressPlane plane) => plane.Slope == default ? Vec.UnitX : Vec.Heading(SectionStress.AngleOf(plane) switch { > 60 and var steep => steep - 180, var angle => angle });
+
     /// <summary>A point in pixels, measured from the centroid.</summary>
     public Vec At(Vec point) => Scale * (point - layout.Moments.Centroid);
 
@@ -97,7 +100,7 @@ internal sealed class SectionSketch
         if (plane.Slope == default)
             return;
         var foot = -Scale * plane.At(layout.Moments.Centroid) / plane.Slope.Length * plane.Slope.Unit;
-        if (Across(foot, Vec.Heading(SectionStress.AngleOf(plane))) is not var (from, to))
+        if (Across(foot, Along(plane)) is not var (from, to))
             return;
         var used = pen ?? new Pen(Ink.Purple, 1.6, Dash.Dashed);
         Canvas.Line(used, from, to);

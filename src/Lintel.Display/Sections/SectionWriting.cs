@@ -35,6 +35,15 @@ internal static class SectionWriting
     public static Tex Point(this Writer writer, Vec point) =>
         Tex.Raw($@"({writer.Number(point.X)}{(writer.Options.Language == Language.Spanish ? ';' : ',')}\;{writer.Number(point.Y)})");
 
+    /// <summary>The properties that a step is about to substitute.</summary>
+    public static Equations Constants(this Writer writer, Moments moments) => new(Tex.Join(@"\qquad ",
+    [
+        $"A = {writer.Value(moments.Area, Quantity.Area)}",
+        $"I_{{xx}} = {writer.Value(moments.Ixx, Quantity.Inertia)}",
+        $"I_{{yy}} = {writer.Value(moments.Iyy, Quantity.Inertia)}",
+        moments.Ixy == 0 ? Tex.Empty : $"I_{{xy}} = {writer.Value(moments.Ixy, Quantity.Inertia)}",
+    ]));
+
     /// <summary>The sentence that ends a check, or a warning if the check fails.</summary>
     public static Notice Verdict(this Writer writer, bool holds, string key, params object[] arguments) =>
         holds ? new Notice(Tone.Check, writer.Say(key, arguments)) : new Notice(Tone.Warning, writer.Say("section.checkFails"));
@@ -43,6 +52,19 @@ internal static class SectionWriting
     public static Line Caption(this Writer writer, Line text, Quantity quantity) => writer.Notation.Unit(quantity) is { IsEmpty: false } unit
         ? Line.Concat(text, " ", writer.Say(quantity == Quantity.Length ? "section.lengthsIn" : "section.stressesIn", unit))
         : text;
+
+    /// <summary>One working of a longer report. If it is refused, the reason stands in its place and the rest is still shown.</summary>
+    public static IReadOnlyList<Block> WorkingOrWarning(this Writer writer, Func<object> result)
+    {
+        try
+        {
+            return View.Document(result(), writer.Options);
+        }
+        catch (LintelException refusal)
+        {
+            return [new Notice(Tone.Warning, refusal.Reason.In(writer.Options.Language))];
+        }
+    }
 
     public static Tex NeutralAxisName(this Writer writer) => writer.Say("section.neutralAxis").ToTex();
 }

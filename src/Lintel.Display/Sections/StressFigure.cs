@@ -43,10 +43,13 @@ internal static class StressFigure
         if (stress.Max > 0)
             sketch.Shade(layout.Regions.Select(region => region.Below(new StressPlane(stress.Plane.Origin, -stress.Plane.Value, -stress.Plane.Slope))), new Fill(Ink.Blue, 0.12));
         sketch.Material(filled: false);
+        sketch.NeutralAxis(stress.Plane, w.NeutralAxisName());
         if (withKern)
             sketch.Outline(stress.Section.Kern().Outline, KernView.Edge);
         foreach (var (index, (force, at)) in near)
             sketch.Force(at, force, forces.Count == 1 ? Tex.Raw("N") : $"N_{index + 1}");
+        if (forces.Count > 1 && stress.Resultant is { } resultant && sketch.Frame.Nearest(sketch.At(resultant)) == sketch.At(resultant))
+            sketch.Dot(resultant, $@"\Sigma N", new Vec(1, 1));
         if (stress is ElasticStress)
             foreach (var (couple, axis, name) in new[] { (stress.Load.Mx, -Vec.UnitX, Tex.Raw("M_x")), (stress.Load.My, -Vec.UnitY, Tex.Raw("M_y")) })
                 if (couple != 0)
@@ -58,15 +61,13 @@ internal static class StressFigure
                 }
         if (near.TrueForAll(force => sketch.At(force.Item.At).Length > 6))
             sketch.Centroid();
-        sketch.NeutralAxis(stress.Plane, w.NeutralAxisName());
         return sketch;
     }
 
     private static void Project(SectionSketch sketch, SectionStress stress, Writer w)
     {
         var (canvas, plane) = (sketch.Canvas, stress.Plane);
-        var angle = plane.Slope == default ? 0 : SectionStress.AngleOf(plane);
-        var along = Vec.Heading(angle > 60 ? angle - 180 : angle);
+        var along = SectionSketch.Along(plane);
         var across = along.Left;
         var scale = Ordinate / Math.Max(stress.Max, -stress.Min);
         var reach = stress.Layout.Hull.Concat(stress.Load.Forces.Select(force => force.At)).Select(point => sketch.Frame.Nearest(sketch.At(point))).Max(along.Dot);
@@ -86,9 +87,10 @@ internal static class StressFigure
             var (edge, axis) = (Level(stress.Layout.Hull.MinBy(plane.At)), Level(stress.NeutralPoint));
             Vec Beside(double level, double offset) => Place(level, 0) + offset * along;
             canvas.Line(new Pen(Ink.Black), Place(edge, 0), Place(axis, 0));
-            canvas.Dimension(Beside(edge, 14), Beside(Level(stress.Resultant!.Value), 14), $"d", along);
+            var load = Level(stress.Resultant!.Value);
+            canvas.Dimension(Beside(edge, 14), Beside(load, 14), $"d", along);
             canvas.Dimension(Beside(edge, 40), Beside(axis, 40), $"c = {w.Length(Math.Abs(edge - axis) / sketch.Scale)}", along);
-            canvas.Add(new Shape([sketch.At(stress.Resultant.Value), Beside(Level(stress.Resultant.Value), 14)], Projection), background: true);
+            canvas.Add(new Shape([sketch.At(stress.Resultant.Value), Beside(load, 14)], Projection), background: true);
         }
         else
             canvas.Line(new Pen(Ink.Black), Place(bottom, 0), Place(top, 0));

@@ -17,7 +17,7 @@ internal abstract class StressWorking<T> : SectionWorking<T> where T : SectionSt
 
     protected sealed override IEnumerable<Stage> Stages(T working, Writer writer) =>
     [
-        new(nameof(working.Resultants), writer.Say("section.load"), () => Resultants(working, writer)),
+        new(nameof(working.Resultants), writer.Say("section.load"), () => [.. Resultants(working, writer), .. Eccentricity(working, writer)]),
         .. Middle(working, writer),
         new(nameof(working.Check), writer.Say("section.check"), () => Check(working, writer)),
     ];
@@ -72,6 +72,17 @@ internal abstract class StressWorking<T> : SectionWorking<T> where T : SectionSt
             row => row.Select(value => (Line)w.Number(value)))
             .WithTotal("Σ", w.Number(stress.N), "", "", aboutX, aboutY);
         yield return new Equations($@"N = {n} \qquad M_x = {mx} \qquad M_y = {my}");
+    }
+
+    /// <summary>Where the resultant acts, unless the load was given as that one force.</summary>
+    private static IEnumerable<Block> Eccentricity(SectionStress stress, Writer w)
+    {
+        if (stress.Resultant is not { } point || stress.Load is { Forces.Count: 1, Mx: 0, My: 0 })
+            yield break;
+        var (arm, n) = (stress.Layout.Tidy(point - stress.Layout.Moments.Centroid), w.Number(stress.N));
+        yield return w.Sentence("section.load.resultant");
+        yield return new Equations(
+            $@"e_x = \frac{{M_y}}{{N}} = \frac{w.Number(stress.My)}{n} = {w.Length(arm.X)} \qquad e_y = -\frac{{M_x}}{{N}} = -\frac{w.Number(stress.Mx)}{n} = {w.Length(arm.Y)}");
     }
 
     private static IEnumerable<Block> Check(SectionStress stress, Writer w)

@@ -1,3 +1,4 @@
+using Lintel.Numerics;
 using Lintel.Sections;
 
 namespace Lintel.Display;
@@ -71,6 +72,8 @@ internal sealed class TorsionView : SectionWorking<Torsion>
         foreach (var corner in field.Corners.Take(40))
             sketch.Canvas.Circle(new Pen(Ink.Orange), null, sketch.At(corner), 5);
         sketch.Dot(field.PeakAt, $@"\tau_{{\max}}", sketch.At(field.PeakAt), Ink.Red);
+        sketch.Canvas.Include(new Vec(0, sketch.Frame.Top));
+        sketch.Canvas.Include(new Vec(0, sketch.Frame.Bottom));
         return sketch.Finish(w.Say("section.prandtl.figure"), w.Say("section.prandtl.figure"));
     }
 }

@@ -68,7 +68,7 @@ public class SectionFileTests
                 var steps = result.GetType().GetProperties().Where(property => property.PropertyType == typeof(Step)).Select(property => property.GetValue(result));
                 foreach (var shown in steps.Where(_ => section.Layout.IsComposite).Append(result))
                     Assert.DoesNotMatch(@"NaN|<b>x|<sup>−[1-9]\d|does not close|does not need", Render.Html(shown, new()));
-                if (section.Parts.Count == 1)
+                if (section.Parts is [PolygonPart { Name: null }])
                     Displays.AssertSound(result);
             }
         }

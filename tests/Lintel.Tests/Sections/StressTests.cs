@@ -92,6 +92,19 @@ public class StressTests
     }
 
     [Fact]
+    public void A_load_near_the_rim_of_a_circle_bears_on_a_thin_segment()
+    {
+        // The first and second moments of a unit circle's segment of half-angle a, about its chord.
+        const double a = 0.07;
+        var (sin, cos) = Math.SinCos(a);
+        var (first, second) = (sin - Math.Pow(sin, 3) / 3 - a * cos, a * (0.25 + cos * cos) - sin * cos * (1.25 - sin * sin / 6));
+        var load = (cos + second / first) * Vec.Heading(31);
+        var stress = Circle(2).NoTension(-1, (load.X, load.Y));
+        Close(a - sin * cos, stress.CompressedArea, 1e-4);
+        Close((1 - cos) / first, stress.Peak, 1e-4);
+    }
+
+    [Fact]
     public void Loads_that_compression_cannot_balance_are_refused()
     {
         Refused("overturning", () => Rectangle(2, 2).NoTension(-1, (2, 1)));

@@ -54,14 +54,17 @@ internal sealed record EllipsePart(Vec Centre, double RadiusX, double RadiusY, V
     /// <summary>How far, as a share of the section's size, the polygon that stands for a curve may stray from it.</summary>
     public const double Accuracy = 2e-5;
 
+    /// <summary>The sides of the polygon, where the curve is about as large as the section.</summary>
+    public int Sides { get; init; } = 768;
+
     public static EllipsePart Of(Vec centre, double radiusX, double radiusY, double degrees = 0) =>
         new(Given.Point("center", centre), Given.Size("radius", radiusX), Given.Size("radius", radiusY), Vec.Heading(degrees));
 
     /// <summary>A polygon with the curve's own area, whose corners on the two axes lie exactly on the curve.</summary>
     public override Vec[] Outline(double size)
     {
-        var sides = 768;
-        for (var reach = 8 * Math.Max(RadiusX, RadiusY); reach < size && sides > 96; reach *= 4)
+        var sides = Sides;
+        for (var reach = 8 * Math.Max(RadiusX, RadiusY); reach < size && 8 * sides > Sides; reach *= 4)
             sides /= 2;
         // With the other corners at radius k, 8 triangles have the area k sin(step)/2 and the rest k² sin(step)/2.
         var (rest, total) = (sides - 8, 2 * Math.PI / Math.Sin(2 * Math.PI / sides));
