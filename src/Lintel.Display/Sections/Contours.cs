@@ -9,7 +9,7 @@ namespace Lintel.Display;
 /// <summary>Traces the level lines of Prandtl's function, in pixels.</summary>
 internal static class Contours
 {
-    private const int Intervals = 8, MostCells = 60_000;
+    private const int Intervals = 8;
     private const double Unseen = 0.08;
 
     public static IReadOnlyList<Vec> Simplified(IEnumerable<Vec> path) =>
@@ -34,7 +34,7 @@ internal static class Contours
     private static IEnumerable<Vec[]> Cells(TorsionSolution solution, int index, double scale)
     {
         var element = solution.Elements[index];
-        var cuts = (int)Math.Clamp(Math.Sqrt((double)MostCells / solution.Elements.Length), 2, 12);
+        var cuts = (int)Math.Clamp(scale * Math.Sqrt(Math.Abs(element.Area)) / 1.5, 2, 20);
         Vec Node(int i, int j)
         {
             var place = new Vec(i, j, cuts - i - j) / cuts;

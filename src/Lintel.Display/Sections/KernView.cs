@@ -20,7 +20,7 @@ internal sealed class KernView : SectionWorking<Kern>
 
     protected override IEnumerable<Stage> Stages(Kern working, Writer writer) =>
     [
-        new(nameof(working.Hull), writer.Say("section.hull"), () => [writer.Sentence("section.hull.why"), Draw(working, writer, withKern: false), writer.Constants(working.Section.Layout.Moments)]),
+        new(nameof(working.Hull), writer.Say("section.hull"), () => [writer.Sentence("section.hull.why"), Draw(working, writer, withKern: false)]),
         new(nameof(working.Sides), writer.Say("section.kern.sides"), () => Sides(working, writer)),
         new(nameof(working.Check), writer.Say("section.check"), () => Check(working, writer)),
     ];
@@ -63,6 +63,8 @@ internal sealed class KernView : SectionWorking<Kern>
     private static IEnumerable<Block> Sides(Kern kern, Writer w)
     {
         var (sides, perLength) = (Listed(kern), new Quantity(0, -1));
+        yield return w.Sentence("section.kern.data", w.Point(kern.Section.Layout.Moments.Centroid));
+        yield return w.Constants(kern.Section.Layout.Moments);
         yield return w.Sentence("section.kern.why");
         yield return LoadPointView.Formulas(sides[0], w);
         if (kern.Vertices.Count > MostSides)

@@ -10,12 +10,16 @@ internal readonly record struct ShearCut(double Y, double Width, Vec First, doub
 /// <summary>The mean shear stress across each horizontal cut of a section, by the formula of Zhuravskii, τ = VQ/Ib.</summary>
 public sealed class ShearStress
 {
-    private readonly (Vec From, Vec To)[] edges;
+    /// <summary>Every side that is not level, from its lower end, measured from the centroid.</summary>
+    private readonly Side[] sides;
 
     internal ShearStress(CrossSection section, double force)
     {
         (Section, V) = (section, force);
-        edges = [.. Layout.Regions.SelectMany(region => region.Edges).Where(edge => Math.Abs(edge.To.Y - edge.From.Y) > Layout.Snap)];
+        sides = [.. from region in Layout.Regions
+                    from edge in region.Map(point => point - Layout.Moments.Centroid).Edges
+                    where edge.From.Y != edge.To.Y
+                    select edge.From.Y < edge.To.Y ? new Side(edge.From, edge.To, 1, region.Ratio) : new Side(edge.To, edge.From, -1, region.Ratio)];
         var levels = new List<double>();
         foreach (var y in Layout.Regions.SelectMany(region => region.Points).Select(point => point.Y).Append(Layout.Moments.Centroid.Y).Order())
             if (levels.Count == 0 || y - levels[^1] > Layout.Snap)
@@ -55,8 +59,8 @@ public sealed class ShearStress
     /// <summary>The stress just below and just above a level y. The two differ where the width jumps, and are 0 outside the section.</summary>
     public (double Below, double Above) At(double y)
     {
-        double Side(double probe) => Cut(y, WidthAt(y, probe)).Stress;
-        return (Side(Given.Coordinate(nameof(y), y) - 2 * Layout.Snap), Side(y + 2 * Layout.Snap));
+        double Beside(double probe) => Cut(y, WidthAt(y, probe)).Stress;
+        return (Beside(Given.Coordinate(nameof(y), y) - 2 * Layout.Snap), Beside(y + 2 * Layout.Snap));
     }
 
     /// <summary>The shear force per length of member that crosses the level y: what glue, nails or welds there must carry.</summary>
@@ -85,19 +89,41 @@ public sealed class ShearStress
         return [.. cuts.OrderBy(cut => cut.Y)];
     }
 
-    /// <summary>The width at y between the edges that cross the level <paramref name="probe"/>. Rising edges bound material on their left.</summary>
-    private double WidthAt(double y, double probe) => Math.Max(0, Layout.Tidy(
-        edges.Where(edge => edge.From.Y < probe != edge.To.Y < probe).Sum(edge => Math.Sign(edge.To.Y - edge.From.Y)
-            * (edge.From.X - Layout.Low.X + (edge.To.X - edge.From.X) * (y - edge.From.Y) / (edge.To.Y - edge.From.Y))),
-        100 * Layout.Size));
+    /// <summary>The width at y between the sides that cross the level <paramref name="probe"/>.</summary>
+    private double WidthAt(double y, double probe)
+    {
+        var (width, centre) = (0.0, Layout.Moments.Centroid.Y);
+        foreach (var side in sides)
+            if (side.Bottom < probe - centre && probe - centre <= side.Top)
+                width += side.Sense * side.X(y - centre);
+        return Math.Max(0, Layout.Tidy(width, 100 * Layout.Size));
+    }
 
+    /// <summary>The first moments above a cut are ∮x²/2 dy and ∮xy dy, to which the cut itself, being level, adds nothing.</summary>
     private ShearCut Cut(double y, double width)
     {
         var whole = Layout.Moments;
-        var above = Moments.Of([.. Layout.Regions.Select(region => region.Below(new StressPlane(new Vec(0, y), 0, -Vec.UnitY)))]);
-        var (first, scale) = (above.Area * (above.Centroid - whole.Centroid), whole.Area * Layout.Size);
-        first = new Vec(Layout.Tidy(first.X, scale), Layout.Tidy(first.Y, scale));
+        var (level, aboutY, aboutX, scale) = (y - whole.Centroid.Y, 0.0, 0.0, whole.Area * Layout.Size);
+        foreach (var side in sides)
+            if (side.Top > level)
+            {
+                var (bottom, top) = (Math.Max(level, side.Bottom), side.Top);
+                var (a, b, weight) = (side.X(bottom), side.X(top), side.Weight * (top - bottom) / 6);
+                aboutY += weight * (a * a + a * b + b * b);
+                aboutX += weight * (a * (2 * bottom + top) + b * (bottom + 2 * top));
+            }
+        var first = new Vec(Layout.Tidy(aboutY, scale), Layout.Tidy(aboutX, scale));
         var flow = whole.SlopeFor(new Vec(0, V)).Dot(first);
         return new ShearCut(Layout.Tidy(y, Layout.Size), width, first, flow, width > Layout.Snap ? flow / width : 0);
+    }
+
+    /// <param name="sense">1 where the material is on the side's left, and -1 where it is on its right.</param>
+    private sealed class Side(Vec low, Vec high, int sense, double ratio)
+    {
+        public readonly double Bottom = low.Y, Top = high.Y, Sense = sense, Weight = sense * ratio;
+
+        private readonly double start = low.X, slope = (high.X - low.X) / (high.Y - low.Y);
+
+        public double X(double y) => start + slope * (y - Bottom);
     }
 }
