@@ -16,7 +16,7 @@ internal static class ActionPainter
             var (at, text, way) = (sketch.At(node), label?.Invoke(component, size) ?? sketch.Size(component, size), sketch.Heading(direction));
             if (Component.IsRotation(component) && sketch.IsFlat)
             {
-                var supported = sketch.Skeleton.Supports[node] is not null;
+                var supported = sketch.Skeleton.Supports[node]?.Fixed > Freedom.None;
                 var side = sketch.Clearest(node, 85, [.. ((double[])[90, 180, 0, 270, 135, 45, 225, 315]).Select(Vec.Heading)]);
                 sketch.Couple(at, direction.Z > 0, side, text, ink, supported ? 27 : 17);
                 sketch.Occupy(node, side);
@@ -36,13 +36,14 @@ internal static class ActionPainter
     }
 
     /// <summary>Draws a reaction outside its support's symbol.</summary>
+    /// <remarks>Only what the sketch's own supports hold is drawn, so that a primary structure leaves out its redundants.</remarks>
     public static Sketch Reactions(this Sketch sketch, ForceState state, Func<int, double, Tex>? label = null)
     {
         foreach (var node in sketch.Nodes.Where(node => sketch.Skeleton.Supports[node] is not null))
         {
             var (axes, at) = (sketch.Skeleton.NodeAxes(node), sketch.At(node));
             var members = sketch.Skeleton.EndsAt[node].Select(end => sketch.Leaving(end.Element, end.Start)).ToList();
-            foreach (var (component, size, direction) in Parts(state.RoundOff.Clean(axes.ToLocal(state.Reaction(node))), axes))
+            foreach (var (component, size, direction) in Parts(state.RoundOff.Clean(axes.ToLocal(state.Reaction(node))), axes).Where(part => sketch.Skeleton.Supports[node]!.Holds(part.Component)))
             {
                 var (text, way) = (sketch.IsCrowded ? Tex.Empty : label?.Invoke(component, size) ?? sketch.Size(component, size), sketch.Heading(direction));
                 if (Component.IsRotation(component) && sketch.IsFlat)
@@ -61,12 +62,12 @@ internal static class ActionPainter
         return sketch;
     }
 
-    /// <summary>An arrow that lies on one <paramref name="side"/> of a point and points either <paramref name="way"/>, labelled at its far end.</summary>
+    /// <summary>An arrow that lies on one <paramref name="side"/> of a point and points either <paramref name="way"/>, labelled at its far end. Orange, for an imposed movement, is dashed.</summary>
     public static void Vector(this Sketch sketch, Vec from, Vec side, Vec way, Tex text, Ink ink, bool moment = false, double length = ArrowLength)
     {
         var far = from + length * side;
         var outward = side.Dot(way) > 0;
-        sketch.Canvas.Arrow(new Pen(ink, 1.8), outward ? from : far, outward ? far : from, moment ? 2 : 1);
+        sketch.Canvas.Arrow(new Pen(ink, 1.8, ink == Ink.Orange ? Dash.Dashed : Dash.Solid), outward ? from : far, outward ? far : from, moment ? 2 : 1);
         var (middle, across) = (from + 0.62 * length * side, side.Left.Y + 0.1 * side.Left.X > 0 ? side.Left : -side.Left);
         sketch.Canvas.Label(text, [(far, side), (middle + 2 * across, across), (middle - 2 * across, -across)], ink);
     }

@@ -8,6 +8,9 @@ internal static class DiagramPainter
 {
     private const double HatchSpacing = 8, SampleSpacing = 6;
 
+    /// <summary>The lean of a label on a level stretch, which may slide either way.</summary>
+    private const double Level = 2;
+
     /// <summary>The height of the largest ordinate, in pixels.</summary>
     public static double Height(this Sketch sketch) => Math.Clamp(0.27 * sketch.TypicalLength, sketch.IsCrowded ? 6 : 26, sketch.Size == FigureSize.Full ? 56 : 38);
 
@@ -45,7 +48,10 @@ internal static class DiagramPainter
                 continue;
             written.Add((text.ToString(), tip));
             var (outward, along) = ((Math.Sign(ordinate.Value) * Side(element, ordinate.At) + new Vec(1e-9, 0)).Unit, sketch.Heading(element.AxesAt(ordinate.At).X));
-            sketch.Canvas.Label(text, [(tip, outward), (tip, (outward + inward * along).Unit)], InkOf(ordinate.Value), 12.5);
+            (Vec, Vec)[] places = inward == Level
+                ? [(tip, outward), (tip + 22 * along, outward), (tip - 22 * along, outward), (sketch.At(element, ordinate.At), -outward)]
+                : [(tip, outward), (tip, (outward + inward * along).Unit)];
+            sketch.Canvas.Label(text, places, InkOf(ordinate.Value), 12.5);
             if (inward == 0 && ordinate.At > 0 && ordinate.At < element.Length)
                 sketch.Canvas.Circle(null, new Fill(InkOf(ordinate.Value)), tip, 1.8);
         }
@@ -92,7 +98,7 @@ internal static class DiagramPainter
     {
         for (var i = 0; i < keys.Count; i++)
             if (i + 1 < keys.Count && RoundOff.Sum(keys[i].Value, -keys[i + 1].Value) == 0)
-                yield return (element, new Ordinate(keys[i].Diagram, element.Name, (keys[i].At + keys[i + 1].At) / 2, keys[i++].Value), 1e-9);
+                yield return (element, new Ordinate(keys[i].Diagram, element.Name, (keys[i].At + keys[i + 1].At) / 2, keys[i++].Value), Level);
             else
                 yield return (element, keys[i], i == 0 || keys[i - 1].At == keys[i].At ? 1 : i == keys.Count - 1 || keys[i + 1].At == keys[i].At ? -1 : 0);
     }

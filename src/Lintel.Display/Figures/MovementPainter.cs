@@ -49,7 +49,12 @@ internal static class MovementPainter
                 sketch.Canvas.Zigzag(new Pen(ink, 1.3), At(element, 0), At(element, element.Length));
             else
                 sketch.Canvas.Line(new Pen(ink, sketch.IsCrowded ? 1 : element.IsBeam ? 2.3 : 1.7), stations(element).Select(at => At(element, at)));
-        var hinges = sketch.Elements.SelectMany(element => ((bool[])[true, false]).Where(element.Member.IsHingedAt).Select(start => At(element, start ? 0 : element.Length)));
+        var hinges = from node in sketch.Nodes
+                     let ends = sketch.Skeleton.EndsAt[node]
+                     from end in ends
+                     where end.Element.Member.IsHingedAt(end.Start)
+                     let inset = ends.Count(other => !other.Element.Member.IsHingedAt(other.Start)) > 1 ? 6 / sketch.Scale : 0
+                     select At(end.Element, end.Start ? inset : end.Element.Length - inset);
         foreach (var hinge in sketch.IsCrowded ? [] : hinges.DistinctBy(at => (Math.Round(at.X), Math.Round(at.Y))))
             sketch.Hinge(hinge, ink);
     }

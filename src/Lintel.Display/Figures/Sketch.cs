@@ -39,7 +39,7 @@ internal sealed class Sketch
         var roomy = (size == FigureSize.Full ? 105 : 80) / lengths[lengths.Count / 4];
         Scale = Nodes.Count < 2 ? 1 : size == FigureSize.Full
             ? Math.Clamp(roomy, IsFlat ? Fit(460, 230) : Fit(500, 330), Fit(680, 480))
-            : Math.Clamp(roomy, IsFlat ? Fit(250, 160) : Fit(300, 230), Fit(560, 320));
+            : Math.Clamp(roomy, IsFlat ? Fit(270, 185) : Fit(300, 230), Fit(560, 320));
         TypicalLength = Scale * lengths[lengths.Count / 2];
     }
 

@@ -14,7 +14,8 @@ internal static class SupportPainter
 
         // Pins stand on one side where they all can, as on a wall or under a ceiling.
         var pins = supported.FindAll(node => sketch.Skeleton.Supports[node]!.Fixed == (Freedom.Ux | Freedom.Uy));
-        Vec[] sides = [.. Sides.OrderByDescending(side => pins.TrueForAll(node => sketch.Clearance(node, side) > 70))];
+        double Room(Vec side) => pins.Select(node => Math.Round(sketch.Clearance(node, side))).DefaultIfEmpty(180).Min();
+        Vec[] sides = [.. Sides.OrderByDescending(side => Room(side) < 70 ? 0 : side == Down ? 360 : Room(side))];
         foreach (var node in supported)
         {
             var support = sketch.Skeleton.Supports[node]!;
@@ -47,16 +48,19 @@ internal static class SupportPainter
             return;
         }
         var axis = x ? support.Axes.X : support.Axes.Y;
-        var down = sketch.Clearest(node, clamped ? 135 : 55, x && y ? [.. (clamped ? Sides : sides).Select(support.Axes.ToGlobal)] : [-axis, axis]);
+        var down = sketch.Clearest(node, clamped ? 120 : 40, x && y ? [.. (clamped ? Sides : sides).Select(support.Axes.ToGlobal)] : [-axis, axis]);
         if (!clamped)
             Pin(canvas, pen, at, down, rolls: !(x && y));
         else if (x && y)
             canvas.Ground(pen, at, down, 15);
         else
         {
-            canvas.Line(pen with { Width = 2.4 }, at - 12 * down.Left, at + 12 * down.Left);
-            Rollers(canvas, pen, at + 1 * down, down);
+            var (along, across) = (11 * down.Left, 4 * down);
+            canvas.Polygon(pen, new Fill(pen.Ink), at - along - 0.5 * across, at + along - 0.5 * across, at + along + across, at - along + across);
+            Rollers(canvas, pen, at + 4.6 * down, down);
         }
+        if (support.Angle % 90 != 0 && pen.Ink == Ink.Black)
+            canvas.Label($@"{sketch.Writer.Number(Math.Abs(support.Angle))}^\circ", [(at + 20 * down + 15 * down.Left, down.Left), (at + 20 * down - 15 * down.Left, -down.Left)], Ink.Grey, Canvas.SmallText);
         foreach (var spread in (double[])[0, clamped ? 2 : 0.5, clamped ? -2 : -0.5])
             sketch.Occupy(node, (down + spread * down.Left).Unit);
     }

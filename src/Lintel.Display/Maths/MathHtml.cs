@@ -24,10 +24,11 @@ internal static class MathHtml
                 break;
             case Glyphs glyphs:
                 var tag = glyphs.Bold ? "b" : glyphs.Italic ? "i" : null;
-                html.Append(tag is null ? Markup.Escape(glyphs.Text) : $"<{tag}>{Markup.Escape(glyphs.Text)}</{tag}>");
+                var text = Markup.Escape(glyphs.Text).Replace('\u2005', '\u00A0');
+                html.Append(tag is null ? text : $"<{tag}>{text}</{tag}>");
                 break;
             case Operator sign:
-                html.Append(sign.Text is "×" or "·" ? $"\u202F{sign.Text}\u202F" : $"&nbsp;{Markup.Escape(sign.Text)} ");
+                html.Append(sign.Text is "×" or "·" ? $"<span class=\"l-by\">{sign.Text}</span>" : $"<span class=\"l-op\">{Markup.Escape(sign.Text)}</span><wbr>");
                 break;
             case Large sign:
                 html.Append("<span class=\"l-large\">").Append(sign.Text).Append("</span>");
