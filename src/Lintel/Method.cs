@@ -9,6 +9,7 @@ internal sealed record Method(string Name, Func<Model, object> Work, Func<Model,
     public static IReadOnlyList<Method> All { get; } =
     [
         new("stiffness", model => new StiffnessWorking(model), StiffnessSolver.Solve),
+        new("force", model => new ForceWorking(model, []), ForceMethod.ForceSolver.Solve),
         new("slope-deflection", model => new SlopeDeflectionWorking(model), model => new SlopeDeflectionWorking(model).Solution),
         new("moment-distribution", model => new MomentDistributionWorking(model), model => new MomentDistributionWorking(model).Solution),
     ];

@@ -11,7 +11,8 @@ internal static class LoadPainter
     /// <summary>Draws the model's own loads.</summary>
     public static Sketch Loads(this Sketch sketch) => sketch.Loads(sketch.Skeleton.Model.Loads.Items);
 
-    public static Sketch Loads(this Sketch sketch, IReadOnlyList<Load> loads, Ink ink = Ink.Red)
+    /// <param name="label">The text for a component of a single force and its size. The default is the size with its unit.</param>
+    public static Sketch Loads(this Sketch sketch, IReadOnlyList<Load> loads, Ink ink = Ink.Red, Func<int, double, Tex>? label = null)
     {
         var skeleton = sketch.Skeleton;
         var strongest = loads.OfType<DistributedLoad>().Select(load => Math.Max(Math.Abs(load.Start), Math.Abs(load.End))).DefaultIfEmpty().Max();
@@ -19,6 +20,7 @@ internal static class LoadPainter
 
         // In a crowd each different value is written once.
         Tex Once(Tex text) => !sketch.IsCrowded || (labelled.Count < 12 && labelled.Add(text.ToString())) ? text : Tex.Empty;
+        Tex Single(int component, double size) => Once(label?.Invoke(component, size) ?? sketch.Size(component, size));
         foreach (var element in sketch.Elements)
         {
             var bands = new List<Band>();
@@ -26,13 +28,13 @@ internal static class LoadPainter
                 bands.Add(Distributed(sketch, element, load, bands, Math.Min(Tallest, 0.4 * sketch.TypicalLength) / strongest, ink, Once));
             foreach (var load in onMembers[element.Name])
                 if (load is PointLoad point)
-                    Point(sketch, element, point, bands, ink, Once);
+                    Point(sketch, element, point, bands, ink, Single);
                 else if (load.IsImposed)
                     sketch.Beside(element, Once(Describe(sketch, load)), Ink.Orange, size: Canvas.SmallText);
         }
         var onNodes = sketch.Elements.Count == skeleton.Elements.Length ? loads : [];
         foreach (var group in onNodes.OfType<NodeLoad>().GroupBy(load => load.Node))
-            sketch.Action(skeleton.NodeIndex(group.Key), group.Aggregate(default(Screw), (sum, load) => sum + load.Force), ink, label: (c, size) => Once(sketch.Size(c, size)));
+            sketch.Action(skeleton.NodeIndex(group.Key), group.Aggregate(default(Screw), (sum, load) => sum + load.Force), ink, label: Single);
         foreach (var settlement in onNodes.OfType<Settlement>())
         {
             var node = skeleton.NodeIndex(settlement.Node);
@@ -55,24 +57,25 @@ internal static class LoadPainter
                 Part($@"\mathrm dT/\mathrm dy", change.Gradient, $@"{writer.Number(change.Gradient)}^\circ{perLength}"),
             ],
             Misfit misfit => [Part($@"\Delta L", misfit.Length, writer.Value(misfit.Length, Quantity.Displacement))],
-            Prestress prestress => [Part($"N_0", prestress.N, writer.Value(prestress.N, Quantity.Force))],
+            Prestress prestress => [Part($"N_p", prestress.N, writer.Value(prestress.N, Quantity.Force))],
             Dislocation jump => Enumerable.Range(0, 6).Select(component => Part(
                 $@"\Delta {new Effect(component, IsMovement: true).Symbol(sketch.Skeleton.Kind)}", jump.Jump[component], writer.Value(jump.Jump[component], Signs.MovementQuantity(component)))),
             _ => [],
         });
     }
 
-    private static void Point(Sketch sketch, Element element, PointLoad load, List<Band> bands, Ink ink, Func<Tex, Tex> once)
+    private static void Point(Sketch sketch, Element element, PointLoad load, List<Band> bands, Ink ink, Func<int, double, Tex> label)
     {
         var (at, along) = (sketch.At(element, load.At), sketch.Heading(element.AxesAt(load.At).X));
         var above = along.Left.Y >= 0 ? along.Left : -along.Left;
         foreach (var (component, size, direction) in ActionPainter.Parts(load.Force, load.Local ? element.AxesAt(load.At) : Axes.Global))
         {
-            var (text, way) = (once(sketch.Size(component, size)), sketch.Heading(direction));
+            var (text, way) = (label(component, size), sketch.Heading(direction));
             if (Component.IsRotation(component) && sketch.IsFlat)
             {
                 sketch.Canvas.Circle(null, new Fill(ink), at, 2.8);
-                sketch.Couple(at, direction.Z > 0, bands.Count > 0 || load.Force.Linear != default ? -above : above, text, ink);
+                var inward = load.At == 0 ? along : load.At == element.Length ? -along : default;
+                sketch.Couple(at + 7 * inward, direction.Z > 0, inward != default ? (inward + 0.6 * above).Unit : bands.Count > 0 || load.Force.Linear != default ? -above : above, text, ink);
                 continue;
             }
             var cover = bands.Where(band => band.Side.Dot(way) < -0.7 && band.From <= load.At && load.At <= band.To).Select(band => band.Top).DefaultIfEmpty().Max();

@@ -16,21 +16,23 @@ internal static class MovementPainter
     }
 
     /// <summary>Draws the true elastic curve, and returns the magnification with the point that moves furthest.</summary>
-    public static (double Magnification, Element Element, double At) ElasticCurve(this Sketch sketch, Solution solution, Ink ink = Ink.Purple)
+    /// <param name="scaleOf">Another solution of the structure, whose magnification to use so that the two can be compared.</param>
+    public static (double Magnification, Element Element, double At) ElasticCurve(this Sketch sketch, Solution solution, Ink ink = Ink.Purple, Solution? scaleOf = null)
     {
         var skeleton = sketch.Skeleton;
-        Vec Move(Element element, double at) => solution.RoundOff.Clean(solution.Curve(skeleton.ElementIndex(element.Name)).At(at)).Linear;
+        Vec Move(Element element, double at, Solution of) => of.RoundOff.Clean(of.Curve(skeleton.ElementIndex(element.Name)).At(at)).Linear;
         IEnumerable<double> Stations(Element element) => Sketch.Stations(element, element.IsBeam ? Math.Clamp((int)(element.Length * sketch.Scale / 7), 4, 48) : 1)
             .Concat(solution.State.Loading.Member(skeleton.ElementIndex(element.Name)).Dislocations.SelectMany(jump => new[] { jump.At - 1e-8 * element.Length, jump.At }))
             .Where(at => at >= 0).Order();
-        var (farthest, where) = sketch.Elements.SelectMany(element => Stations(element).Select(at => (element, at))).MaxBy(point => Move(point.element, point.at).Length);
+        scaleOf ??= solution;
+        var (farthest, where) = sketch.Elements.SelectMany(element => Stations(element).Select(at => (element, at))).MaxBy(point => Move(point.element, point.at, scaleOf).Length);
         var step = farthest.Length / 4;
         for (var halving = 0; halving < 30; halving++, step /= 2)
-            where = ((double[])[where, Math.Max(0, where - step), Math.Min(farthest.Length, where + step)]).MaxBy(at => Move(farthest, at).Length);
+            where = ((double[])[where, Math.Max(0, where - step), Math.Min(farthest.Length, where + step)]).MaxBy(at => Move(farthest, at, scaleOf).Length);
 
-        var largest = Move(farthest, where).Length;
+        var largest = Move(farthest, where, scaleOf).Length;
         var magnification = largest == 0 ? 1 : RoundDown((sketch.IsCrowded ? 36 : 0.95 * sketch.Height()) / sketch.Scale / largest);
-        sketch.Moved(Stations, (element, at) => magnification * Move(element, at), ink);
+        sketch.Moved(Stations, (element, at) => magnification * Move(element, at, solution), ink);
         return (magnification, farthest, where);
     }
 

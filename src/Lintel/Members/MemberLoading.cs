@@ -102,6 +102,12 @@ internal sealed class MemberLoading
                 deformations[element.Offset + i] += dislocation.Jump.Dot(element.UnitResultant(forces[i], dislocation.At));
     }
 
+    /// <summary>The work of the forces through a movement, which is given in the chord's axes and is smooth between its breaks.</summary>
+    public double Work(Func<double, Screw> movement, double[] breaks) =>
+        points.Sum(point => point.AboutStart.ActingAt(-element.Line.Point(point.At)).Dot(movement(point.At)))
+        + spreads.Sum(spread => Gauss.Eight.Integrate(
+            [spread.From, .. breaks.Where(at => at > spread.From && at < spread.To), spread.To], at => spread.Intensity(at).Dot(movement(at).Linear)));
+
     private void Add(PointLoad load)
     {
         var force = load.Local ? element.Line.Axes(load.At).ToGlobal(load.Force) : element.Axes.ToLocal(load.Force);

@@ -11,6 +11,12 @@ internal readonly record struct SparseRow(int[] Columns, double[] Values)
 
     public static SparseRow Unit(int column) => new([column], [1]);
 
+    public static SparseRow Of(double[] dense)
+    {
+        int[] columns = [.. Enumerable.Range(0, dense.Length).Where(column => dense[column] != 0)];
+        return new(columns, Array.ConvertAll(columns, column => dense[column]));
+    }
+
     /// <summary>A row from entries in any order; those in one column are added.</summary>
     public static SparseRow Of(IEnumerable<(int Column, double Value)> entries)
     {

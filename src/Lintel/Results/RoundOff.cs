@@ -45,7 +45,9 @@ internal readonly record struct RoundOff(double Linear, double Angular)
         return new RoundOff(floor, floor / skeleton.Size);
     }
 
-    public double Clean(int component, double value) => Math.Abs(value) <= (Component.IsRotation(component) ? Angular : Linear) ? 0 : value;
+    public double Floor(int component) => Component.IsRotation(component) ? Angular : Linear;
+
+    public double Clean(int component, double value) => Math.Abs(value) <= Floor(component) ? 0 : value;
 
     public Screw Clean(Screw value)
     {

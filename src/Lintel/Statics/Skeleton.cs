@@ -64,6 +64,9 @@ internal sealed class Skeleton
     /// <summary>The rows of A, one for each unknown force.</summary>
     public SparseRow[] Compatibility => field ??= BuildCompatibility();
 
+    /// <summary>The rows of Aᵀ, one for each freedom.</summary>
+    public SparseRow[] Equilibrium => field ??= SparseRow.Transpose(Compatibility, FreedomCount);
+
     /// <summary>For each unknown force, whether it causes no deformation.</summary>
     public bool[] Rigid => field ??= FindRigid();
 
@@ -100,6 +103,9 @@ internal sealed class Skeleton
 
     public bool IsRotation(int freedom) => Component.IsRotation(ComponentOf(freedom));
 
+    /// <summary>Whether an unknown force is a moment.</summary>
+    public bool IsMoment(int row) => Array.Exists(Compatibility[row].Columns, IsRotation);
+
     public bool IsFixed(int freedom) => Supports[NodeOf(freedom)]?.Fixed.Has(ComponentOf(freedom)) == true;
 
     public double SpringAt(int freedom) => Supports[NodeOf(freedom)]?.Springs[ComponentOf(freedom)] ?? 0;
@@ -109,6 +115,17 @@ internal sealed class Skeleton
     /// <summary>Whether a node has a rotation of its own: not if every member is pinned to it.</summary>
     public bool Turns(int node) => Supports[node] is { } support && support.Springs.Angular != default
         || EndsAt[node].Any(end => !end.Element.Member.IsHingedAt(end.Start) || end.Element.IndexOf(Basic.Torque) >= 0);
+
+    /// <summary>The nodes that can be reached from one along the members that pass a test.</summary>
+    public HashSet<int> Reachable(int from, Func<Element, bool> passable)
+    {
+        var (reached, waiting) = (new HashSet<int> { from }, new Stack<int>([from]));
+        while (waiting.TryPop(out var node))
+            foreach (var (element, start) in EndsAt[node])
+                if (passable(element) && reached.Add(element.NodeAt(!start)))
+                    waiting.Push(element.NodeAt(!start));
+        return reached;
+    }
 
     /// <summary>For each freedom, 1 for a translation and <see cref="Size"/> for a rotation.</summary>
     public double[] Scales() => [.. Enumerable.Range(0, FreedomCount).Select(freedom => IsRotation(freedom) ? Size : 1)];
