@@ -48,7 +48,7 @@ internal sealed class EnergyView : View<StrainEnergy>
                 new Equations($@"U = \frac12\left[{WorkTables.Formula(skeleton, elastic, Tex.Empty, Tex.Empty)}\right] = {writer.Value(value.Total, Quantity.Energy)}"),
                 sources.Count > 1 ? table with { Rows = [.. table.Rows, new TableRow([writer.Say("energy.share"), .. sources.Select(Percent)])] } : table,
                 new Paragraph(writer.Say(imposed.Count == 0 ? "energy.equal" : "energy.differ")),
-                .. imposed.Count == 0 ? [] : (Block[])[new Equations($"U^* = {Tex.Sum($"U", WorkTables.Formula(skeleton, imposed, Tex.Empty, Tex.Empty))} = {writer.Value(value.Complementary, Quantity.Energy)}")],
+                .. imposed.Count == 0 ? [] : (Block[])[new Equations($"U^* = {Tex.Sum(Tex.Raw("U"), WorkTables.Formula(skeleton, imposed, Tex.Empty, Tex.Empty))} = {writer.Value(value.Complementary, Quantity.Energy)}")],
             ]),
         ];
     }

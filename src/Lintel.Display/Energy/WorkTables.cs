@@ -36,7 +36,7 @@ internal static class WorkTables
         Tex Pair(string letter) => i.ToString() == j.ToString() ? $"{Indexed(letter, i)}^2" : (Tex)$"{Indexed(letter, i)}{Indexed(letter, j)}";
         Tex Integral(string letter, string rigidity) => $@"\sum\int\frac{Pair(letter)}{Tex.Raw(rigidity)}\,\mathrm dx";
         var (n, sources) = (Indexed("N", i), shares.Select(share => share.Source).Distinct().ToList());
-        return Tex.Sum(sources.DefaultIfEmpty(skeleton.IsTruss ? Source.Axial : Source.Bending).OrderBy(source => source != Source.Bending).ThenBy(source => source).Select(source => source switch
+        return Tex.Sum(sources.DefaultIfEmpty(skeleton.IsTruss ? Source.Axial : Source.Bending).OrderBy(source => source != Source.Bending).ThenBy(source => source).Select<Source, Tex>(source => source switch
         {
             Source.Axial => skeleton.IsTruss ? $@"\sum\frac{{{Pair("N")}L}}{{EA}}" : Integral("N", "EA"),
             Source.Shear => Integral("V", "GA_s"),

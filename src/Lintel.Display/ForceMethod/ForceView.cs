@@ -108,7 +108,7 @@ internal sealed class ForceView : WorkingView<ForceWorking>
         {
             var (load, own) = (writer.Bare(working.LoadTerms[0], Measure(working, 1, 0)), writer.Bare(working.Flexibility[0, 0], Measure(working, 1, 1)));
             yield return new Equations(
-                $@"\delta_{{10}} + \delta_{{11}}X_1 = {Tex.Sum(load, $@"{own}\,X_1")} = 0",
+                $@"\delta_{{10}} + \delta_{{11}}X_1 = {Tex.Sum(load, Tex.Of($@"{own}\,X_1"))} = 0",
                 $@"X_1 = -\frac{{\delta_{{10}}}}{{\delta_{{11}}}} = {writer.Value(x[0], Per(working, 1))}");
             yield break;
         }
@@ -119,7 +119,7 @@ internal sealed class ForceView : WorkingView<ForceWorking>
                 Grid.Of(writer, numbers.Count, numbers.Count, flexibility.At, (i, j) => Measure(working, i + 1, j + 1)),
                 Grid.Column([.. numbers.Select(i => Tex.Of($"X_{i}"))]),
                 Tex.Raw("= -"),
-                Grid.Column(writer, loads, i => Measure(working, i + 1, 0)));
+                Grid.Column(writer, [.. loads], i => Measure(working, i + 1, 0)));
         }
         if (working.Solver.Undecided.Length > 0)
             yield return new Paragraph(writer.Say("force.undecided", working.Solver.Undecided.Take(MostShown).Select(i => Tex.Of($"X_{i + 1}"))));
@@ -132,7 +132,7 @@ internal sealed class ForceView : WorkingView<ForceWorking>
     {
         var (skeleton, x) = (working.Skeleton, working.X);
         var numbers = working.Released.Count <= MostShown ? Numbers(working) : [];
-        var sum = numbers.Count == 0 ? Tex.Of($@"E_0 + \sum X_iE_i") : Tex.Sum(numbers.Select(i => Tex.Of($"X_{i}E_{i}")).Prepend($"E_0"));
+        var sum = numbers.Count == 0 ? Tex.Of($@"E_0 + \sum X_iE_i") : Tex.Sum(numbers.Select(i => Tex.Of($"X_{i}E_{i}")).Prepend(Tex.Raw("E_0")));
         yield return new Paragraph(writer.Say("force.superpositionIntro", sum));
         if (numbers.Count == 0)
         {

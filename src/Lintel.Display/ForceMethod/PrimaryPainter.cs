@@ -58,10 +58,8 @@ internal static class PrimaryPainter
             var way = face * sign * Members.MemberState.Sign(section.Component) * sketch.Heading(axes.ToGlobal(Vec.Axis(section.Component % 3)));
             if (section.IsBending && sketch.IsFlat)
             {
-                var side = (above - 0.75 * face * along).Unit;
-                sketch.Canvas.Turn(pen, at - 5 * face * along, 20, Math.Atan2(side.Y, side.X) + 0.5 * face * above.Dot(along.Left), face * sign > 0, 1.9);
-                places.Add((at + 21 * above, above));
-                places.Add((at + 28 * side, side));
+                sketch.Canvas.Turn(pen, at - 34 * face * along, 18, Math.Atan2(face * along.Y, face * along.X), face * sign > 0, 2.4);
+                places.Add((at - 27 * face * along + 17 * above, above));
             }
             else if (section.Component % 3 == 0)
             {

@@ -20,8 +20,8 @@ internal sealed class SectionsView : WorkingView<SectionsWorking>
     private static Figure FreeBody(SectionsWorking working, Writer writer)
     {
         var (state, sketch) = (working.State, new Sketch(working.State.Skeleton, writer));
-        foreach (var bar in sketch.Elements)
-            sketch.Canvas.Add(new Shape([sketch.At(bar.Start), sketch.At(bar.End)], new Pen(Ink.Grey, 0.5, Dash.Dashed)), background: true);
+        foreach (var bar in sketch.Elements.Where(bar => !working.Part.Contains(bar.Start) && !working.Part.Contains(bar.End)))
+            sketch.Member(bar, new Pen(Ink.Grey, 0.7, Dash.Dashed));
         foreach (var bar in sketch.Elements.Where(bar => working.Part.Contains(bar.Start) && working.Part.Contains(bar.End)))
             sketch.Member(bar, new Pen(Ink.Black, 1.9));
         foreach (var bar in working.Cut)

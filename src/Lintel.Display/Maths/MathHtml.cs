@@ -24,7 +24,7 @@ internal static class MathHtml
                 break;
             case Glyphs glyphs:
                 var tag = glyphs.Bold ? "b" : glyphs.Italic ? "i" : null;
-                var text = Markup.Escape(glyphs.Text).Replace('\u2005', '\u00A0');
+                var text = Markup.Escape(glyphs.Text).Replace("\u2005", "<span class=\"l-gap\">&nbsp;</span>", StringComparison.Ordinal);
                 html.Append(tag is null ? text : $"<{tag}>{text}</{tag}>");
                 break;
             case Operator sign:

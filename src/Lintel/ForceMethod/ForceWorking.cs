@@ -31,7 +31,7 @@ public sealed class ForceWorking
         get
         {
             var matrix = Solver.Flexibility();
-            return matrix.MapIndexed((i, j, value) => RoundOff.Clean(value, Math.Sqrt(Math.Abs(matrix[i, i] * matrix[j, j]))));
+            return Matrix<double>.Build.Dense(matrix.RowCount, matrix.RowCount, (i, j) => RoundOff.Clean(matrix[i, j], Math.Sqrt(Math.Abs(matrix[i, i] * matrix[j, j]))));
         }
     }
 

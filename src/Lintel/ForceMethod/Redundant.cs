@@ -28,7 +28,8 @@ internal abstract record Redundant(int Component)
 /// <summary>A reaction, in its support's axes.</summary>
 internal sealed record ReactionRedundant(int Node, int Component) : Redundant(Component)
 {
-    public override Message Describe(Skeleton skeleton) => new("redundant.reaction", Lintel.Component.Forces[Component], skeleton.Nodes[Node].Name);
+    public override Message Describe(Skeleton skeleton) => new(
+        !Lintel.Component.IsRotation(Component) ? "redundant.reaction" : skeleton.Kind == Kind.Plane ? "redundant.clamp" : "redundant.moment", skeleton.Nodes[Node].Name, "xyz"[Component % 3]);
 
     public override SparseRow Row(Skeleton skeleton) => skeleton.FreedomOf(Node, Component) is var freedom && skeleton.IsFixed(freedom)
         ? skeleton.Equilibrium[freedom]

@@ -68,6 +68,7 @@ internal sealed class RedundantChoice
         var supported = Enumerable.Range(0, skeleton.Nodes.Count).Where(node => skeleton.Supports[node] is not null).ToList();
         var bars = skeleton.Elements.Where(element => !element.IsBeam).Reverse().OrderByDescending(element => Math.Round(element.Length / skeleton.Size, 9)).ToList();
         var beams = skeleton.Elements.Where(element => element.IsBeam).Reverse().OrderBy(element => Math.Round(Math.Abs(element.Axes.X.Y), 9));
+        var pointLoads = skeleton.Model.Loads.Items.OfType<PointLoad>().ToLookup(load => load.Member, load => load.At);
         bool IsInner(int node) => skeleton.EndsAt[node].Count() > 1;
 
         // A beam of three or more spans is hinged over its supports, which gives the equation of three moments.
@@ -88,7 +89,7 @@ internal sealed class RedundantChoice
             .. skeleton.IsTruss ? [] : cutBars,
             .. reactions,
             .. cutBars,
-            .. beams.SelectMany(beam => Release.Section(beam, beam.Length / 2)),
+            .. beams.Where(beam => !pointLoads[beam.Name].Contains(beam.Length / 2)).SelectMany(beam => Release.Section(beam, beam.Length / 2)),
             .. beams.SelectMany(beam => Release.Section(beam, 0).Concat(Release.Section(beam, beam.Length))),
         ];
     }

@@ -15,14 +15,13 @@ internal sealed class Elasticity
     private const double DegreesPerPiece = 15;
 
     private readonly Element element;
-    private readonly (Screw Real, Screw Limit) uniform;
+    private (Screw Real, Screw Limit)? uniform;
 
     public Elasticity(Element element)
     {
         this.element = element;
         Material = element.Model.MaterialOf(element.Member);
         Section = element.Model.SectionOf(element.Member);
-        uniform = element.Member.Segments.Count == 0 ? Compliances(Section, depth: 1) : default;
         Breaks = element.IsPrismatic ? [0, element.Length] : Piecewise.Breaks(element.Length, SmoothPieces());
     }
 
@@ -36,14 +35,10 @@ internal sealed class Elasticity
     public Gauss Rule => element.IsPrismatic ? Gauss.Three : Gauss.Eight;
 
     /// <summary>The strain for a unit of each section force: 1/EA, 1/GAs, 1/GAs, 1/GJ, 1/EIy and 1/EIz.</summary>
+    /// <exception cref="LintelException">The member lacks a property that it needs.</exception>
     public Screw Compliance(double distance, bool limit = false)
     {
-        var (real, rigid) = uniform;
-        if (element.Member.Segments.Count > 0)
-        {
-            var (section, depth) = SectionAt(distance);
-            (real, rigid) = Compliances(section, depth);
-        }
+        var (real, rigid) = element.Member.Segments.Count == 0 ? uniform ??= Compliances((Section, 1)) : Compliances(SectionAt(distance));
         return limit ? rigid : real;
     }
 
@@ -106,9 +101,9 @@ internal sealed class Elasticity
             .Concat(Divide(0, element.Length, 1 + Math.Floor(Math.Abs(element.Member.Arc) / DegreesPerPiece)));
     }
 
-    private (Screw Real, Screw Limit) Compliances(Section? section, double depth)
+    private (Screw Real, Screw Limit) Compliances((Section? Section, double Depth) place)
     {
-        var (member, kind) = (element.Member, element.Model.Kind);
+        var (member, kind, section, depth) = (element.Member, element.Model.Kind, place.Section, place.Depth);
         if (member.K is { } k)
             return (new Screw(new Vec(1 / (k * element.Length), 0)), default);
 

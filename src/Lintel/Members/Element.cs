@@ -57,7 +57,6 @@ internal sealed class Element
     /// <summary>Straight and of one section, so that its diagrams are polynomials of low degree.</summary>
     public bool IsPrismatic => Line.IsStraight && Member.Segments.Count == 0;
 
-    /// <summary>The elastic properties. Asking for them refuses a member that lacks one that it needs.</summary>
     public Elasticity Elasticity => field ??= new Elasticity(this);
 
     public int NodeAt(bool start) => start ? Start : End;
