@@ -2,7 +2,6 @@ using CSparse;
 using CSparse.Double;
 using CSparse.Double.Factorization;
 using CSparse.Storage;
-using Lintel.Numerics;
 using Lintel.Statics;
 
 namespace Lintel.ForceMethod;
