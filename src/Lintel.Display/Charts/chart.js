@@ -35,7 +35,8 @@ customElements.get("lintel-chart") || customElements.define("lintel-chart", clas
     };
     place.className = "l-plot";
     place.style.maxWidth = "760px";
-    await plotly.newPlot(place, data, { height: 420, ...layout, width: undefined, template }, { ...config, responsive: true, displaylogo: false });
+    const height = Math.min(layout.height ?? Infinity, solid ? 560 : 420);
+    await plotly.newPlot(place, data, { ...layout, height, width: undefined, template }, { ...config, responsive: true, displaylogo: false });
     this.classList.add("l-plotted");
   }
 });
