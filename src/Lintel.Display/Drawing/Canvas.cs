@@ -64,7 +64,9 @@ internal sealed class Canvas
     /// <summary>Asks for a label at the best of several places, the first being preferred.</summary>
     public void Label(Tex text, IReadOnlyList<(Vec Anchor, Vec Towards)> places, Ink ink = Ink.Black, double size = TextSize)
     {
-        if (!text.IsEmpty)
+        // Two loads that meet with the same value are labelled once.
+        var repeats = requests.Count > 0 && requests[^1] is var last && last.Ink == ink && last.Places[0] == places[0] && last.Text.ToString() == text.ToString();
+        if (!text.IsEmpty && !repeats)
             requests.Add(new LabelRequest(text, places, ink, size));
     }
 

@@ -102,6 +102,10 @@ internal sealed class StiffnessView : WorkingView<StiffnessWorking>
         IEnumerable<Line> Cells(Screw force) => components.Select(component => (Line)writer.Bare(clean.Clean(component, force[component]), Signs.ForceQuantity(component)));
         var headings = components.Select(component => writer.Column(Signs.Force(kind, component), Signs.ForceQuantity(component))).ToList();
         yield return new Paragraph(writer.Say("stiff.fixedEndIntro"));
+        var formulas = working.Skeleton.Elements.Index().Where(_ => kind != Kind.Space).SelectMany(entry => FixedEndWorking.OfMember(
+            entry.Item, working.Loading.Member(entry.Index).Loads, writer with { Options = writer.Options with { EndMoments = EndMoments.CounterClockwise } })).Take(MostMembers).ToList();
+        foreach (var block in formulas.Count == 0 ? formulas : [new Paragraph(writer.Say("fem.letters")), .. formulas, new Paragraph(writer.Say("fem.forces"))])
+            yield return block;
         yield return Table.Of(
             writer,
             [writer.Say("word.member"), writer.Say("word.at"), .. headings, .. headings],

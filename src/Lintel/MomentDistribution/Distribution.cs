@@ -27,6 +27,9 @@ internal sealed class Distribution
 
     public double LargestUnbalanced => Unbalanced.Length == 0 ? 0 : Unbalanced.Max(Math.Abs);
 
+    /// <summary>The largest moment that balancing every joint now would carry over to another joint.</summary>
+    public double NextCarryOver => distributor.Shares.SelectMany((shares, joint) => shares.Select(share => share.FarJoint < 0 ? 0 : Math.Abs(share.CarryOver * share.Factor * Unbalanced[joint]))).Max();
+
     /// <summary>The force that the prop on a sway applies to the frame, in the direction of that sway.</summary>
     public double Holding(int sway) => distributor.Frame.Equations[Rotations.Length + sway].Dot(Forces) - Loads[Rotations.Length + sway];
 
@@ -54,7 +57,7 @@ internal sealed class Distribution
                 Forces[share.FarRow] += carried;
                 written?.Invoke(share.FarRow, carried, true);
                 if (share.FarJoint >= 0)
-                    Unbalanced[share.FarJoint] = Math.Abs(Unbalanced[share.FarJoint] + carried) <= 1e-14 * Math.Abs(carried) ? 0 : Unbalanced[share.FarJoint] + carried;
+                    Unbalanced[share.FarJoint] += carried;
             }
         }
     }

@@ -2,7 +2,7 @@ namespace Lintel.MomentDistribution;
 
 /// <summary>How a table is worked and where it stops.</summary>
 /// <param name="Order">The joints in turn. Null, with <paramref name="OneAtATime"/>, takes the largest unbalanced moment first.</param>
-/// <param name="Tolerance">The unbalanced moment that is too small to pass on, as a share of the largest moment at the start.</param>
+/// <param name="Tolerance">The carry-over that is too small to pass on, as a share of the largest moment at the start.</param>
 internal sealed record Schedule(bool OneAtATime = false, int[]? Order = null, double Tolerance = Schedule.UsualTolerance, int Cycles = Schedule.MostCycles)
 {
     public const double UsualTolerance = 1e-3;
@@ -26,10 +26,11 @@ internal sealed class DistributionTable
         var (frame, count) = (distributor.Frame, distributor.Shares.Length);
         FirstUnbalanced = State.LargestUnbalanced;
         Scale = frame.Ends.Select(end => end.In(locked)).Concat(loads[..count]).Append(FirstUnbalanced).Max(Math.Abs);
+        DropRoundOff();
         int[] all = [.. Enumerable.Range(0, count)];
-        var (round, enough) = (schedule.OneAtATime ? schedule.Order?.Length ?? count : 1, Math.Max(schedule.Tolerance, 1e-13) * Scale);
-        for (var turn = 0; turn < schedule.Cycles * round && State.LargestUnbalanced > 1e-13 * Scale; turn++)
-            if (State.LargestUnbalanced <= enough || (!schedule.OneAtATime && turn == schedule.Cycles - 1))
+        var (round, enough) = (schedule.OneAtATime ? schedule.Order?.Length ?? count : 1, schedule.Tolerance * Scale);
+        for (var turn = 0; turn < schedule.Cycles * round && State.LargestUnbalanced > 0; turn++)
+            if (State.NextCarryOver <= enough || (!schedule.OneAtATime && turn == schedule.Cycles - 1))
                 Write(all, closing: true);
             else
                 Write(!schedule.OneAtATime ? all : [schedule.Order?[turn % round] ?? Largest(all)], closing: false);
@@ -65,10 +66,18 @@ internal sealed class DistributionTable
         return Array.Find(joints, joint => Math.Abs(State.Unbalanced[joint]) >= (1 - 1e-12) * largest);
     }
 
+    /// <summary>Moments that cancel at a joint leave nothing to write down.</summary>
+    private void DropRoundOff()
+    {
+        for (var joint = 0; joint < State.Unbalanced.Length; joint++)
+            State.Unbalanced[joint] = RoundOff.Clean(State.Unbalanced[joint], 1e-2 * Scale);
+    }
+
     private void Write(int[] joints, bool closing)
     {
         var (unbalanced, balances, carryOvers) = (Array.ConvertAll(joints, joint => State.Unbalanced[joint]), new Dictionary<int, double>(), new Dictionary<int, double>());
         State.Balance(joints, closing, (row, moment, carried) => (carried ? carryOvers : balances)[row] = moment);
+        DropRoundOff();
         if (balances.Count > 0)
             releases.Add(new Release(joints, unbalanced, balances, carryOvers, closing, State.LargestUnbalanced));
     }

@@ -10,7 +10,7 @@ public sealed partial class Structure
     /// <param name="oneAtATime">Whether to release one joint at a time, the most unbalanced first, rather than all together.</param>
     /// <param name="order">The joints to release, one at a time and in this order, round after round.</param>
     /// <param name="tolerance">
-    /// A table stops once no unbalanced moment exceeds this share of the largest moment at its head. The default is 0.001,
+    /// A table stops once no carry-over between joints exceeds this share of the largest moment at its head. The default is 0.001,
     /// or none where <paramref name="cycles"/> is given.
     /// </param>
     /// <param name="cycles">The most cycles in a table, from 1 to 50. A cycle has one release for each joint.</param>

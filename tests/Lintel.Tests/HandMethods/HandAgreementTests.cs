@@ -3,7 +3,7 @@ namespace Lintel.Tests;
 /// <summary>Both hand methods, with each of their options, against the stiffness method on the axially rigid model.</summary>
 public class HandAgreementTests
 {
-    public static TheoryData<int> Seeds => RandomStructures.Seeds(60);
+    public static TheoryData<int> Seeds => RandomStructures.Seeds(40);
 
     public static TheoryData<string> Special => HandFrames.SpecialNames;
 

@@ -1,0 +1,101 @@
+using Lintel.HandMethods;
+using Lintel.Members;
+using Lintel.Numerics;
+using static Lintel.Display.Algebra;
+
+namespace Lintel.Display;
+
+/// <summary>The fixed-end moments of one beam, load by load: formula, substitution and value.</summary>
+internal static class FixedEndWorking
+{
+    private const int MostLoads = 8;
+
+    /// <summary>Both moments of the beam with both ends clamped. There are no lines where its loads do not bend it.</summary>
+    public static List<Equation> Clamped(ClampedBeam beam, IReadOnlyList<Load> loads, Writer writer)
+    {
+        var (element, total) = (beam.Element, beam.FixedEndMoments(loads));
+        var parts = loads.SelectMany(Separate).Select(load => (Formula: FixedEndFormula.For(load, element), Moments: Bending(beam, load))).Where(part => part.Moments != default).ToList();
+        if (parts.Count == 0)
+            return [];
+        if (!beam.IsPlain || parts.Count > MostLoads || parts.Exists(part => part.Formula is null))
+            return ByIntegration(beam, loads, writer);
+
+        Tex Moment((double Start, double End) pair, bool start) => writer.Addend(writer.EndMomentSign * (start ? pair.Start : pair.End), Quantity.Moment);
+        var lines = (from part in parts
+                     from start in (bool[])[true, false]
+                     select new Equation(
+                         writer.Worked(
+                             Chain(writer.FixedEnd(element, start), part.Formula!.Letters(start, writer)),
+                             part.Formula.Numbers(start, writer),
+                             writer.EndMomentSign * (start ? part.Moments.Start : part.Moments.End),
+                             Quantity.Moment),
+                         start ? writer.Say($"fem.load.{part.Formula.Name}") : null)).ToList();
+        if (parts.Count > 1)
+            lines.AddRange(((bool[])[true, false]).Select(start => new Equation(
+                writer.Worked(writer.FixedEnd(element, start), Tex.Sum(parts.Select(part => Moment(part.Moments, start))), writer.EndMomentSign * (start ? total.Start : total.End), Quantity.Moment),
+                start ? writer.Say("fem.together") : null)));
+        return lines;
+    }
+
+    /// <summary>The moment at one end once the far end is let turn until it carries only what it is given.</summary>
+    /// <param name="given">The far end's own, counter-clockwise moment.</param>
+    public static Equation Released(ClampedBeam beam, IReadOnlyList<Load> loads, bool start, double given, Writer writer)
+    {
+        var (element, carried, sign) = (beam.Element, beam.CarryOver(!start), writer.EndMomentSign);
+        var (near, far) = beam.FixedEndMoments(loads);
+        (near, far) = start ? (near, far) : (far, near);
+        var (letter, number) = beam.IsPlain ? (Tex.Raw(@"\frac{1}{2}"), Tex.Raw(@"\frac{1}{2}")) : (EndSymbols.Of("C", element, !start), writer.Factor(carried, Quantity.Ratio));
+        var freed = given == 0 ? writer.FixedEnd(element, !start) : Bracket($"{writer.FixedEnd(element, !start)} - {EndSymbols.Of("M", element, !start)}");
+        return new Equation(
+            writer.Worked(
+                Chain(writer.FixedEnd(element, start, released: true), $@"{writer.FixedEnd(element, start)} - {letter}\,{freed}"),
+                $"{writer.Bare(sign * near, Quantity.Moment)} - {number}{Bracket(Tex.Sum(writer.Bare(sign * far, Quantity.Moment), writer.Addend(-sign * given, Quantity.Moment)))}",
+                sign * RoundOff.Sum(near, -carried * far, carried * given),
+                Quantity.Moment),
+            writer.Say("fem.released", element.Member.NodeAt(!start)));
+    }
+
+    /// <summary>The working for a member as it stands, with any hinge, for a method that has no pinned ends of its own.</summary>
+    public static IEnumerable<Block> OfMember(Element element, IReadOnlyList<Load> loads, Writer writer)
+    {
+        var held = ((bool[])[true, false]).Where(start => !element.Member.IsHingedAt(start)).ToList();
+        if (held.Count == 0 || loads.Count == 0 || !element.Line.IsStraight || element.Member.RigidBending)
+            return [];
+        var beam = new ClampedBeam(element);
+        var lines = Clamped(beam, loads, writer);
+        return lines.Count == 0 ? [] : [Heading(element, held is [var only] ? [.. lines, Released(beam, loads, only, 0, writer)] : lines, writer)];
+    }
+
+    public static Titled Heading(Element element, IReadOnlyList<Equation> lines, Writer writer) => new(writer.Say("fem.member", element.Name), [new Equations(lines)]);
+
+    private static IEnumerable<Load> Separate(Load load) => load is PointLoad point && point.Force.Angular != default
+        ? [point with { Force = new Screw(point.Force.Linear) }, point with { Force = new Screw(default, point.Force.Angular.Z * Vec.UnitZ) }]
+        : [load];
+
+    /// <summary>The moments of one load, or none where it acts along the beam.</summary>
+    private static (double Start, double End) Bending(ClampedBeam beam, Load load)
+    {
+        var (start, end) = beam.FixedEndMoments([load]);
+        var size = new MemberLoading(beam.Element, [load]).Total.Linear.Length * beam.Element.Length;
+        return (RoundOff.Clean(start, size), RoundOff.Clean(end, size));
+    }
+
+    private static List<Equation> ByIntegration(ClampedBeam beam, IReadOnlyList<Load> loads, Writer writer)
+    {
+        var (element, sign, free, moments) = (beam.Element, writer.EndMomentSign, beam.FreeRotations(loads), beam.FixedEndMoments(loads));
+        Tex Symbol(bool start) => EndSymbols.Of(@"\varphi", element, start);
+        double Turn(bool start) => sign * RoundOff.Clean(start ? free.Start : free.End, start ? free.End : free.Start);
+        Tex Turns(bool start) => Tex.Sum(writer.Bare(Turn(start), Quantity.Rotation), writer.Term(beam.CarryOver(start), Quantity.Ratio, Bracket(writer.Bare(Turn(!start), Quantity.Rotation))));
+        return
+        [
+            new(Row(((bool[])[true, false]).Select(start => Tex.Of($"{Symbol(start)} = {writer.Value(Turn(start), Quantity.Rotation)}"))), writer.Say("fem.simple")),
+            .. ((bool[])[true, false]).Select(start => new Equation(
+                writer.Worked(
+                    $"{writer.FixedEnd(element, start)} = -{EndSymbols.Of("K", element, start)}{Bracket($"{Symbol(start)} + {EndSymbols.Of("C", element, start)}{Symbol(!start)}")}",
+                    writer.Term(-beam.Stiffness(start), HandText.Stiffness, Bracket(Turns(start))),
+                    sign * (start ? moments.Start : moments.End),
+                    Quantity.Moment),
+                start ? writer.Say("fem.turnedBack") : null)),
+        ];
+    }
+}
