@@ -5,12 +5,12 @@ namespace Lintel.Tests;
 /// <summary>Runs the published problems of data/cases through the command line, by each method that they list.</summary>
 public class ReferenceCaseTests
 {
-    private static readonly string[] Folders = ["trusses", "frames", "refusals", "sections", "space", "special-members"];
+    private static readonly string[] Folders = ["trusses", "frames", "refusals", "sections", "space", "special-members", "buckling"];
 
     public static TheoryData<string, string> Runs()
     {
         var runs = new TheoryData<string, string>();
-        foreach (var name in Folders.SelectMany(Cases.In).Where(name => !name.Contains("winkler", StringComparison.Ordinal)))
+        foreach (var name in Folders.SelectMany(Cases.In))
             foreach (var method in Cases.Read(name)["methods"]?.AsArray().Select(method => (string)method) ?? [""])
                 if (method == "" || Method.All.Any(known => known.Name == method))
                     runs.Add(name, method);

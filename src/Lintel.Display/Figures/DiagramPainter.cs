@@ -23,7 +23,7 @@ internal static class DiagramPainter
             return sketch;
         var (effect, measure) = (diagram.Effect, quantity ?? diagram.Effect.Measure());
         var bending = effect is { IsMovement: false, Component: Component.Rz or Component.Ry };
-        var sense = (bending && sketch.Writer.Options.MomentSide == MomentSide.Compression ? -1 : 1) * (bending && effect.Component == Component.Rz ? -1 : 1);
+        var sense = (bending && sketch.Writer.Options.MomentSide == MomentSide.Compression ? -1 : 1) * (effect.IsPressure || (bending && effect.Component == Component.Rz) ? -1 : 1);
         Vec Side(Element element, double at) => sense * sketch.Way(effect.Component is Component.Z or Component.Ry ? element.AxesAt(at).Z : element.AxesAt(at).Y);
         var scale = sketch.Height() / peak;
         Vec Tip(Element element, double at, double value) => sketch.At(element, at) + scale * value * Side(element, at);

@@ -48,6 +48,7 @@ internal static class MemberPainter
                 sketch.Canvas.Spiral(new Pen(ink, 1.1), centre, 8, -sketch.Leaving(element, start));
             }
         }
+        sketch.Pivots(ink);
         return sketch;
     }
 

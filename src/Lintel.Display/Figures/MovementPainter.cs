@@ -43,7 +43,7 @@ internal static class MovementPainter
         return moves(element.Start) + local.X * change + local.Y * change.Left;
     }, ink);
 
-    private static void Moved(this Sketch sketch, Func<Element, IEnumerable<double>> stations, Func<Element, double, Vec> move, Ink ink)
+    public static void Moved(this Sketch sketch, Func<Element, IEnumerable<double>> stations, Func<Element, double, Vec> move, Ink ink)
     {
         Vec At(Element element, double at) => sketch.At(element.Point(at) + move(element, at));
         foreach (var element in sketch.Elements)

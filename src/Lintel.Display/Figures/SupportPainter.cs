@@ -8,8 +8,10 @@ internal static class SupportPainter
     private static readonly Vec Down = -Vec.UnitY;
     private static readonly Vec[] Sides = [Down, -Vec.UnitX, Vec.UnitX, Vec.UnitY];
 
-    public static Sketch Supports(this Sketch sketch, Ink ink = Ink.Black)
+    public static Sketch Supports(this Sketch sketch, Ink ink = Ink.Black, bool soil = true)
     {
+        if (soil)
+            sketch.Foundations(ink);
         var (pen, supported) = (new Pen(ink, 1.2), sketch.Nodes.Where(node => sketch.Skeleton.Supports[node] is not null).ToList());
 
         // Pins stand on one side where they all can, as on a wall or under a ceiling.

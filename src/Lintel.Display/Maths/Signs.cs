@@ -18,7 +18,7 @@ internal static class Signs
     /// <summary>The quantity of a force along one component for a unit movement along another.</summary>
     public static Quantity StiffnessQuantity(int row, int column) => ForceQuantity(row) / MovementQuantity(column);
 
-    public static Quantity Measure(this Effect effect) => effect.IsMovement ? MovementQuantity(effect.Component) : ForceQuantity(effect.Component);
+    public static Quantity Measure(this Effect effect) => effect.IsPressure ? Quantity.LineLoad : effect.IsMovement ? MovementQuantity(effect.Component) : ForceQuantity(effect.Component);
 
     /// <summary>u_x, θ ..., with the node's name in the subscript if it is given.</summary>
     public static Tex Movement(Kind kind, int component, string? node = null) => Indexed(Component.IsRotation(component) ? @"\theta" : "u", kind, component, node);

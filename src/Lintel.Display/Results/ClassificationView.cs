@@ -10,25 +10,27 @@ internal sealed class ClassificationView : View<Classification>
         var (bars, beams) = (skeleton.Elements.Count(element => !element.IsBeam), skeleton.Elements.Count(element => element.IsBeam));
         var (nodes, width, reactions) = (skeleton.Nodes.Count, skeleton.Width, value.Reactions);
         var translations = skeleton.Kind.Components.Count(component => !Component.IsRotation(component));
-        if (beams == 0 && value.Equations == translations * nodes)
+        if (beams == 0 && skeleton.Ties.Length == 0 && value.Equations == translations * nodes)
         {
             yield return new Paragraph(writer.Say("class.truss", bars, reactions, nodes, translations));
             yield return new Equations($"n = b + r - {translations}j = {bars} + {reactions} - {translations}\\cdot{nodes} = {value.StaticByCounting}");
             yield break;
         }
-        var (released, idle) = (width * beams + bars - skeleton.MemberForceCount, width * nodes - value.Equations);
+        var (released, idle) = (width * beams + bars - (value.InnerForces - skeleton.Ties.Length), width * nodes - value.Equations);
         yield return new Paragraph(Line.Join(" ", new[]
         {
             writer.Say("class.frame", beams, width, reactions, nodes),
             bars > 0 ? writer.Say("class.bars", bars) : null,
             released > 0 ? writer.Say("class.released", released) : null,
+            skeleton.Ties.Length > 0 ? writer.Say("joint.count", skeleton.Ties.Length) : null,
+            skeleton.Elements.Any(element => element.OnSoil) ? writer.Say("soil.count") : null,
             idle > 0 ? writer.Say("class.idle", idle) : null,
         }.OfType<Line>()));
         Tex Optional(int count, Tex term) => count == 0 ? Tex.Empty : term;
-        Tex Difference(Tex members, Tex b, Tex c, Tex r, Tex joints, Tex p) =>
-            $"({Tex.Sum(members, Optional(bars, b), Optional(released, $"-{c}"), r)}) - {(idle == 0 ? joints : $"({joints} - {p})")}";
-        var formula = Difference($"{width}m", $"b", $"c", $"r", $"{width}j", $"p");
-        var numbers = Difference($@"{width}\cdot{beams}", $"{bars}", $"{released}", $"{reactions}", $@"{width}\cdot{nodes}", $"{idle}");
+        Tex Difference(Tex members, Tex b, Tex c, Tex g, Tex r, Tex joints, Tex p) =>
+            $"({Tex.Sum(members, Optional(bars, b), Optional(released, $"-{c}"), Optional(skeleton.Ties.Length, g), r)}) - {(idle == 0 ? joints : $"({joints} - {p})")}";
+        var formula = Difference($"{width}m", $"b", $"c", $"g", $"r", $"{width}j", $"p");
+        var numbers = Difference($@"{width}\cdot{beams}", $"{bars}", $"{released}", $"{skeleton.Ties.Length}", $"{reactions}", $@"{width}\cdot{nodes}", $"{idle}");
         yield return new Equations($"n = {formula} = {numbers} = {value.StaticByCounting}");
     }
 

@@ -14,7 +14,7 @@ internal static class FreeBodies
             sketch.CutForces(sketch.At(element.NodeAt(start)), -sketch.Leaving(element, start), state.EndForce(member, start), element.AxesAt(start ? 0 : element.Length));
         sketch.Loads(state.Loading.Loads).NodeNames();
         var weighed = state.Loading.Loads.Any(load => load is SelfWeight);
-        return sketch.Finish(writer.Say("free.member", element.Name), writer.Say(weighed ? "free.memberWeight" : "free.member", element.Name));
+        return sketch.Finish(writer.Say("free.member", element.Name), writer.Say(element.OnSoil ? "soil.freeBody" : weighed ? "free.memberWeight" : "free.member", element.Name));
     }
 
     public static IEnumerable<Block> Joint(ForceState state, int node, Writer writer)
@@ -23,6 +23,7 @@ internal static class FreeBodies
         var actions = skeleton.EndsAt[node].Select(end => ((Line)end.Element.Name, -end.Element.Axes.ToGlobal(state.Member(skeleton.ElementIndex(end.Element.Name)).Forces.At(end.Start))))
             .Append((writer.Say("word.loads"), skeleton.AtNode(state.Loading.Nodal, node)))
             .Append((writer.Say("word.reactions"), state.Reaction(node)))
+            .Append((writer.Say("joint.others"), FromOtherGroups(state, node)))
             .Select((action, index) => (Name: action.Item1, Value: state.RoundOff.Clean(action.Item2), Always: index < skeleton.EndsAt[node].Count()))
             .Where(action => action.Always || action.Value != default).ToList();
         var components = skeleton.Kind.Components.Order().Where(component => !Component.IsRotation(component) || skeleton.Turns(node)).ToList();
@@ -56,8 +57,18 @@ internal static class FreeBodies
             sketch.Hinge(at);
         sketch.Action(node, state.RoundOff.Clean(skeleton.AtNode(state.Loading.Nodal, node)), Ink.Red);
         sketch.Action(node, state.Reaction(node), Ink.Green);
+        sketch.Action(node, state.RoundOff.Clean(FromOtherGroups(state, node)), Ink.Orange);
         sketch.Canvas.Label(Tex.Text(skeleton.Nodes[node].Name), at, sketch.Open(node));
         return sketch;
+    }
+
+    /// <summary>What the pin and springs of a joint apply to one of its groups.</summary>
+    private static Screw FromOtherGroups(ForceState state, int node)
+    {
+        var nodal = new double[state.Skeleton.FreedomCount];
+        foreach (var (index, tie) in state.Skeleton.Ties.Index())
+            tie.Row.AddTo(nodal, -state.Forces[state.Skeleton.FirstTie + index]);
+        return state.Skeleton.AtNode(nodal, node);
     }
 
     /// <summary>The forces on a cut face, laid out beyond it: shear, then moment, then axial force.</summary>

@@ -10,8 +10,12 @@ internal static class ResultFigures
     [
         Reactions(solution.State, writer),
         ResultTables.Reactions(solution.Reactions, writer),
-        new SideBySide([.. InternalForces(solution.State, writer, FigureSize.Small), Deflected(solution, writer, FigureSize.Small)]),
+        new SideBySide([.. InternalForces(solution.State, writer, FigureSize.Small), .. Soil(solution, writer), Deflected(solution, writer, FigureSize.Small)]),
     ];
+
+    /// <summary>The soil pressure, where there is a foundation.</summary>
+    public static IEnumerable<Figure> Soil(Solution solution, Writer writer) =>
+        solution.Skeleton.Elements.Any(element => element.OnSoil) ? [Diagram(solution.SoilPressure, writer, FigureSize.Small)] : [];
 
     /// <summary>The bar forces of a truss, or each diagram that is not zero throughout.</summary>
     public static IEnumerable<Figure> InternalForces(ForceState state, Writer writer, FigureSize size)
@@ -31,7 +35,7 @@ internal static class ResultFigures
         var skeleton = diagram.Skeleton;
         var sketch = new Sketch(skeleton, writer, size, diagram.Only is { } only ? [skeleton.Elements[only]] : null);
         if (diagram.Only is null)
-            sketch.Supports(Ink.Grey);
+            sketch.Supports(Ink.Grey, soil: false);
         sketch.Diagram(diagram).Members().Joints().NodeNames(Ink.Grey);
         var (name, quantity) = (Name(diagram.Effect, skeleton.Kind, writer), diagram.Effect.Measure());
         var caption = diagram.Largest.Value == 0 ? writer.Say("result.zero", name)
@@ -45,6 +49,7 @@ internal static class ResultFigures
     public static Line Name(Effect effect, Kind kind, Writer writer) => writer.Say(
         effect switch
         {
+            { IsPressure: true } => "soil.pressure",
             { IsMovement: true } => Component.IsRotation(effect.Component) ? "effect.slope" : "effect.deflection",
             { Component: Component.X } => "effect.axial",
             { Component: Component.Y or Component.Z } => "effect.shear",

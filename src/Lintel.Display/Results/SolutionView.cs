@@ -12,7 +12,7 @@ internal sealed class SolutionView : View<Solution>
         new Titled(value.Skeleton.Model.Title ?? writer.Say("result.title"),
         [
             .. StructureView.Notices(Warnings.Of(value), writer),
-            new Titled(writer.Say("word.reactions"), [ResultFigures.Reactions(value.State, writer), ResultTables.Reactions(value.Reactions, writer)]),
+            new Titled(writer.Say("word.reactions"), [ResultFigures.Reactions(value.State, writer), ResultTables.Reactions(value.Reactions, writer), .. ResultFigures.Soil(value, writer)]),
             new Titled(writer.Say("result.forces"),
                 [new SideBySide([.. ResultFigures.InternalForces(value.State, writer, FigureSize.Small)]), new SideBySide([.. ResultTables.MemberForces(value.State, writer)])]),
             new Titled(writer.Say("result.displacements"), [new SideBySide([ResultFigures.Deflected(value, writer, FigureSize.Small), ResultTables.Displacements(value.Displacements, writer)])]),

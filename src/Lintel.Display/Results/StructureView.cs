@@ -62,6 +62,7 @@ internal sealed class StructureView : View<Structure>
     private static IEnumerable<Block> Notes(Skeleton skeleton, Writer writer)
     {
         var (model, notes) = (skeleton.Model, new List<Line>());
+        IEnumerable<string> Group(string node) => skeleton.EndsAt[skeleton.NodeIndex(node)].Select(end => end.Element.Name);
         if (skeleton.Elements.Length > Sketch.Crowd)
             notes.Add(writer.Say("model.counts", skeleton.Nodes.Count, skeleton.Elements.Length));
         var groups = skeleton.Elements.GroupBy(element => Rigidity(element, writer).ToString()).Where(group => group.Key.Length > 0).ToList();
@@ -75,6 +76,10 @@ internal sealed class StructureView : View<Structure>
         var joints = skeleton.Elements.SelectMany(element => ((bool[])[true, false]).Select(start => (element.Name, Node: element.Member.NodeAt(start), K: element.Member.SpringAt(start) ?? 0)));
         foreach (var joint in joints.Where(joint => joint.K > 0).Take(8))
             notes.Add(writer.Say("model.joint", joint.Name, joint.Node, writer.Value(joint.K, Quantity.Moment / Quantity.Rotation)));
+        foreach (var bed in skeleton.Elements.Where(element => element.OnSoil).GroupBy(element => element.Member.Foundation ?? 0).Take(8))
+            notes.Add(writer.Say("soil.note", bed.Take(8).Select(element => element.Name), writer.Value(bed.Key, Quantity.LineLoad / Quantity.Displacement)));
+        foreach (var pivot in model.Pivots.Items.Take(8))
+            notes.Add(writer.Say(pivot.K > 0 ? "joint.sprung" : "joint.pinned", pivot.First, Group(pivot.First), pivot.Second, Group(pivot.Second), writer.Value(pivot.K, Quantity.Moment / Quantity.Rotation)));
         if (model.Loads.Items.Any(load => load is SelfWeight))
             notes.Add(writer.Say("model.selfWeight"));
         return notes.Count == 0 ? [] : [new Paragraph(Line.Join(" ", notes))];

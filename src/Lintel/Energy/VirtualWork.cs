@@ -48,8 +48,11 @@ internal static class VirtualWork
             shares.Add(new(element.Name, Source.Bending, Part(Component.Ry) + Part(Component.Rz)));
             if (element.Member.StartSpring > 0 || element.Member.EndSpring > 0)
                 shares.Add(new(element.Name, Source.Spring, RoundOff.Clean(member.JointWork(forces), Math.Sqrt(member.JointWork(member) * forces.JointWork(forces)))));
+            if (element.OnSoil)
+                shares.Add(new(element.Name, Source.Spring, RoundOff.Clean(member.SoilWork(forces), Math.Sqrt(member.SoilWork(member) * forces.SoilWork(forces)))));
             shares.AddRange(member.Loading.Loads.Where(load => load.IsImposed).GroupBy(SourceOf).Select(loads => new Share(element.Name, loads.Key, Imposed(new MemberLoading(element, [.. loads]), forces, other))));
         }
+        shares.AddRange(deformed.TieWork(working).Select(tie => new Share(tie.Node, Source.Spring, tie.Work)));
         double Reaction(ForceState state, int freedom) => state.RoundOff.Clean(skeleton.ComponentOf(freedom), state.Reactions[freedom]);
         var supports = from freedom in Enumerable.Range(0, skeleton.FreedomCount)
                        let spring = skeleton.SpringAt(freedom)

@@ -13,7 +13,7 @@ internal static class ModelReader
         var file = JsonItem.Parse(json);
         var kind = Kind.All[file.Required("kind").Choice([.. Kind.All.Select(kind => kind.Name)])];
         var (title, units) = FileHeader.Read(file);
-        file.Only([.. FileHeader.Keys, "axiallyRigid", "symbols", "materials", "sections", "nodes", "members", "supports", "loads"]);
+        file.Only([.. FileHeader.Keys, "axiallyRigid", "symbols", "materials", "sections", "nodes", "members", "joints", "supports", "loads"]);
         var model = new Model(kind) { Title = title, Units = units, AxiallyRigid = file["axiallyRigid"]?.Flag ?? false, Symbols = ReadSymbols(file["symbols"]) };
 
         void Each(IEnumerable<JsonItem>? items, Func<JsonItem, Model> read)
@@ -26,6 +26,7 @@ internal static class ModelReader
         Each(file["sections"]?.Entries, item => model.With(Sections.MemberShape.Read(item, model) ?? ReadSection(item, kind)));
         Each(file.Required("nodes").Entries, item => model.With(ReadNode(item, kind)));
         Each(file.Required("members").Entries, item => model.With(ReadMember(item, model)));
+        Each(file["joints"]?.Items, item => model.With(new Pivot(item.Only("node", "to", "k").Required("node").Text, item.Required("to").Text, item["k"]?.Number ?? 0)));
         Each(file["supports"]?.Entries, item => model.With(ReadSupport(item)));
         Each(file["loads"]?.Items, item => model.With(LoadReader.Read(item)));
         return model;
@@ -60,7 +61,7 @@ internal static class ModelReader
 
     private static Member ReadMember(JsonItem item, Model model)
     {
-        item.Only("from", "to", "type", "material", "section", "k", "hinges", "endSprings", "rigid", "shear", "roll", "arc", "segments");
+        item.Only("from", "to", "type", "material", "section", "k", "hinges", "endSprings", "rigid", "shear", "roll", "arc", "segments", "foundation");
         var (hinges, rigid, springs) = (Chosen(item["hinges"], "start", "end"), Chosen(item["rigid"], "axial", "bending"), item["endSprings"]?.Only("start", "end"));
         double? Joint(string end) => !hinges.Contains(end) ? springs?[end]?.Number : springs?[end] is { } both ? throw both.Refusal(new Message("file.hingedSpring")) : 0;
         var member = new Member(item.Key, item.Required("from").Text, item.Required("to").Text, (MemberType)(item["type"]?.Choice(MemberTypes) ?? 0))
@@ -73,6 +74,7 @@ internal static class ModelReader
             RigidAxial = rigid.Contains("axial"),
             RigidBending = rigid.Contains("bending"),
             Shear = item["shear"]?.Flag ?? false,
+            Foundation = item["foundation"]?.Number is not 0 and var modulus ? modulus : null,
             Roll = item["roll"]?.Number ?? 0,
             Segments = [.. item["segments"]?.Items.Select(ReadSegment) ?? []],
         };

@@ -24,6 +24,7 @@ internal static class ModelWriter
         file["nodes"] = Map(model.Nodes.Items, node => node.Name, node =>
             model.Kind == Kind.Space ? List(node.At.X, node.At.Y, node.At.Z) : List(node.At.X, model.Kind == Kind.Plane ? node.At.Y : node.At.Z));
         file["members"] = Map(model.JointedMembers, member => member.Name, member => Write(member, model));
+        Optional("joints", new JsonArray([.. model.Pivots.Items.Select(pivot => Object(("node", pivot.First), ("to", pivot.Second), ("k", NotZero(pivot.K))))]));
         Optional("supports", Map(model.Supports.Items, support => support.Node, support => Object(
             ("fixed", List(support.Fixed.Each().Select(component => Component.Movements[component]))),
             ("springs", Object(Components(support.Springs, Component.Movements))),
@@ -52,6 +53,7 @@ internal static class ModelWriter
         ("endSprings", Object(("start", NotZero(member.StartSpring ?? 0)), ("end", NotZero(member.EndSpring ?? 0)))),
         ("rigid", List(member.RigidAxial ? "axial" : null, member.RigidBending ? "bending" : null)),
         ("shear", member.Shear ? true : null),
+        ("foundation", member.Foundation),
         ("roll", NotZero(member.Roll)),
         ("arc", Object(("angle", NotZero(member.Arc)))),
         ("segments", new JsonArray([.. member.Segments.Select(segment => Object(

@@ -28,7 +28,8 @@ internal static class SolutionWriter
         var kind = solution.Skeleton.Kind;
         List<Diagram> forces = [.. Effect.ForcesOf(kind).Select(effect => solution.State.Diagram(effect.Component).Of(member))];
         List<Diagram> atEnds = kind == Kind.Plane && solution.Skeleton.Elements[member].IsBeam ? [.. forces, solution.Slope.Of(member)] : forces;
-        var extremes = forces.Append(solution.Deflection.Of(member)).Select(diagram => (Key: diagram.Effect.Key(kind), diagram.Max, diagram.Min)).ToList();
+        var extremes = forces.Append(solution.Deflection.Of(member)).Concat(solution.Skeleton.Elements[member].OnSoil ? [solution.SoilPressure.Of(member)] : [])
+            .Select(diagram => (Key: diagram.Effect.Key(kind), diagram.Max, diagram.Min)).ToList();
         return new JsonObject
         {
             ["start"] = Map(atEnds, diagram => diagram.Effect.Key(kind), diagram => diagram.Start),

@@ -21,6 +21,7 @@ internal sealed class ForceSolver
     public ForceSolver(Skeleton skeleton, IReadOnlyList<Redundant> given)
     {
         this.skeleton = skeleton;
+        skeleton.Model.RequireStatical();
         skeleton.Mobility.RequireStable();
         if (skeleton.ForceCount - PrimaryStructure.FreeFreedoms(skeleton).Length is > MostRedundants and var degree)
             throw new LintelException("release.limit", degree, MostRedundants);

@@ -22,6 +22,7 @@ internal sealed class HandFrame
     /// <exception cref="LintelException">The hand methods cannot treat the model.</exception>
     public HandFrame(Model model, bool modified, bool drifts)
     {
+        model.RequireStatical();
         RequireTreatable(model);
         WasExtensible = !model.AxiallyRigid;
         Skeleton = new Skeleton(model with { AxiallyRigid = true });

@@ -19,6 +19,12 @@ internal enum Basic
     Torque,
     StartMomentY,
     EndMomentY,
+
+    /// <summary>A force along local y on the start, which a foundation balances. It works through that end's deflection.</summary>
+    StartSoil,
+
+    /// <summary>The same on the end.</summary>
+    EndSoil,
 }
 
 /// <summary>What acts on a member at its two ends, or how they move, in the axes of its chord.</summary>
@@ -32,6 +38,8 @@ internal readonly record struct Ends(Screw Start, Screw End)
         Basic.EndMoment => new(new(Vec.UnitY / chord), new(-Vec.UnitY / chord, Vec.UnitZ)),
         Basic.Torque => new(new(default, -Vec.UnitX), new(default, Vec.UnitX)),
         Basic.StartMomentY => new(new(-Vec.UnitZ / chord, Vec.UnitY), new(Vec.UnitZ / chord)),
+        Basic.StartSoil => new(new(Vec.UnitY), default),
+        Basic.EndSoil => new(default, new(Vec.UnitY)),
         _ => new(new(-Vec.UnitZ / chord), new(Vec.UnitZ / chord, Vec.UnitY)),
     };
 

@@ -32,6 +32,9 @@ internal sealed class Elasticity
     /// <summary>Points between which the geometry and stiffness are smooth enough for <see cref="Rule"/> to reach round-off.</summary>
     public double[] Breaks { get; }
 
+    /// <summary>For a member on a foundation, its solution under each unit basic force.</summary>
+    public Bedding[] UnitBeddings => field ??= Array.ConvertAll(element.Forces, force => new Bedding(new MemberLoading(element, []), element, Ends.Of(force, element.Line.Chord)));
+
     public Gauss Rule => element.IsPrismatic ? Gauss.Three : Gauss.Eight;
 
     /// <summary>The strain for a unit of each section force: 1/EA, 1/GAs, 1/GAs, 1/GJ, 1/EIy and 1/EIz.</summary>
@@ -55,7 +58,7 @@ internal sealed class Elasticity
     public double JointFlexibility(Basic force) =>
         1 / (force == Basic.StartMoment ? element.Member.StartSpring : force == Basic.EndMoment ? element.Member.EndSpring : null) ?? 0;
 
-    /// <summary>The deformations for unit basic forces: ∫ bᵢ · c bⱼ ds, plus those of semi-rigid joints.</summary>
+    /// <summary>The deformations for unit basic forces: ∫ bᵢ · c bⱼ ds, plus those of semi-rigid joints and a foundation.</summary>
     public Coupling Flexibility(bool limit = false)
     {
         var (forces, size) = (element.Forces, element.Forces.Length);
@@ -78,6 +81,8 @@ internal sealed class Elasticity
         {
             matrix.Rows[i] = element.Offset + i;
             matrix.Values[i * size + i] += limit ? 0 : JointFlexibility(forces[i]);
+            for (var j = 0; j < size && element.OnSoil && !limit; j++)
+                matrix.Values[i * size + j] += UnitBeddings[i].Work(UnitBeddings[j]);
         }
         return matrix;
     }
@@ -95,10 +100,15 @@ internal sealed class Elasticity
         static IEnumerable<double> Divide(double from, double to, double pieces) =>
             Enumerable.Range(0, (int)pieces + 1).Select(i => from + (to - from) * i / pieces);
 
-        return element.Member.Segments
+        var smooth = element.Member.Segments
             .SelectMany(segment => Divide(segment.From, segment.To,
                 1 + Math.Ceiling(8 * (Math.Max(segment.StartDepth / segment.EndDepth, segment.EndDepth / segment.StartDepth) - 1))))
             .Concat(Divide(0, element.Length, 1 + Math.Floor(Math.Abs(element.Member.Arc) / DegreesPerPiece)));
+        if (!element.OnSoil)
+            return smooth;
+        var fences = Piecewise.Breaks(element.Length, smooth);
+        var perLength = Bedding.Span(element, this, fences.Zip(fences.Skip(1), (from, to) => (from + to) / 2)) / element.Length;
+        return fences.Zip(fences.Skip(1)).SelectMany(piece => Divide(piece.First, piece.Second, 1 + Math.Floor(perLength * (piece.Second - piece.First))));
     }
 
     private (Screw Real, Screw Limit) Compliances((Section? Section, double Depth) place)
@@ -108,7 +118,7 @@ internal sealed class Elasticity
             return (new Screw(new Vec(1 / (k * element.Length), 0)), default);
 
         // A member that is hinged at both ends carries its loads by statics; it bends only if its section says how.
-        var bends = element.IsBeam && (!member.IsHingedAt(start: true) || !member.IsHingedAt(start: false) || !element.Line.IsStraight);
+        var bends = element.IsBeam && (!member.IsHingedAt(start: true) || !member.IsHingedAt(start: false) || !element.Line.IsStraight || element.OnSoil);
         double Modulus() => Needed(Material?.E, "E");
         double ShearModulus() => Needed(Material?.ShearModulus, "nu or G");
         double Limit(bool rigid, double? property) => rigid ? 1 / ((Material?.E ?? 1) * (property ?? 1)) : 0;

@@ -6,7 +6,7 @@ namespace Lintel.Members;
 internal sealed class Element
 {
     /// <summary>Each set of basic forces, by its bit mask.</summary>
-    private static readonly Basic[][] Sets = [.. Enumerable.Range(0, 64).Select(mask => Enum.GetValues<Basic>().Where(force => (mask >> (int)force & 1) == 1).ToArray())];
+    private static readonly Basic[][] Sets = [.. Enumerable.Range(0, 256).Select(mask => Enum.GetValues<Basic>().Where(force => (mask >> (int)force & 1) == 1).ToArray())];
 
     public Element(Model model, Member member, int start, int end, int offset)
     {
@@ -20,7 +20,8 @@ internal sealed class Element
         var twists = model.Kind != Kind.Plane && member.Type == MemberType.Beam && model.SectionOf(member)?.J != 0;
         static int Bit(Basic force, bool carried) => carried ? 1 << (int)force : 0;
         Forces = Sets[Bit(Basic.Axial, model.Kind != Kind.Grillage) | Bit(Basic.StartMoment, first) | Bit(Basic.EndMoment, last)
-            | Bit(Basic.Torque, twists) | Bit(Basic.StartMomentY, space && first) | Bit(Basic.EndMomentY, space && last)];
+            | Bit(Basic.Torque, twists) | Bit(Basic.StartMomentY, space && first) | Bit(Basic.EndMomentY, space && last)
+            | Bit(Basic.StartSoil, OnSoil) | Bit(Basic.EndSoil, OnSoil)];
     }
 
     public Model Model { get; }
@@ -54,8 +55,16 @@ internal sealed class Element
 
     public bool IsInextensible => Member.RigidAxial || (IsBeam && Model.AxiallyRigid);
 
-    /// <summary>Straight and of one section, so that its diagrams are polynomials of low degree.</summary>
-    public bool IsPrismatic => Line.IsStraight && Member.Segments.Count == 0;
+    public bool OnSoil => Member.Foundation is not null;
+
+    /// <summary>How many of its basic forces, the last ones, a foundation balances.</summary>
+    public int SoilForces => OnSoil ? 2 : 0;
+
+    /// <summary>Straight and of one section.</summary>
+    public bool IsUniform => Line.IsStraight && Member.Segments.Count == 0;
+
+    /// <summary>Uniform and with no foundation, so that its diagrams are polynomials of low degree.</summary>
+    public bool IsPrismatic => IsUniform && !OnSoil;
 
     public Elasticity Elasticity => field ??= new Elasticity(this);
 
@@ -71,6 +80,7 @@ internal sealed class Element
         Basic.StartMoment => Member.RigidBending && Member.StartSpring is null,
         Basic.EndMoment => Member.RigidBending && Member.EndSpring is null,
         Basic.Torque => Member.RigidBending && Model.SectionOf(Member)?.J is null,
+        Basic.StartSoil or Basic.EndSoil => false,
         _ => Member.RigidBending,
     };
 
@@ -104,7 +114,11 @@ internal sealed class Element
     }
 
     /// <summary>The section forces that a unit basic force causes.</summary>
-    public Screw UnitResultant(Basic force, double distance) => Resultant(Ends.Of(force, Line.Chord).Start, distance);
+    public Screw UnitResultant(Basic force, double distance)
+    {
+        var statical = Resultant(Ends.Of(force, Line.Chord).Start, distance);
+        return OnSoil ? Elasticity.UnitBeddings[IndexOf(force) - Offset].Resultant(statical, distance) : statical;
+    }
 
     private static Axes LocalAxes(Kind kind, Vec x, double roll)
     {

@@ -65,6 +65,13 @@ internal sealed class MemberLoading
     /// <summary>The end forces of the simply supported member.</summary>
     public Ends Reactions { get; }
 
+    /// <summary>Each point load, about its own point and in the chord's axes.</summary>
+    public IEnumerable<(double At, Screw Force)> Points => points.Select(point => (point.At, point.AboutStart.ActingAt(-element.Line.Point(point.At))));
+
+    /// <summary>The distributed load between two breaks, in the chord's axes.</summary>
+    public Vec Intensity(double distance) =>
+        spreads.Where(spread => spread.From <= distance && distance < spread.To).Aggregate(default(Vec), (sum, spread) => sum + spread.Intensity(distance));
+
     /// <summary>The resultant, about the start, of the forces that act before a distance.</summary>
     public Screw Before(double distance)
     {
@@ -150,7 +157,7 @@ internal sealed class MemberLoading
 
     private void Add(double from, double to, Func<double, Vec> intensity, double[] bends)
     {
-        double[] fences = element.IsPrismatic ? [from, to] : [from, .. element.Elasticity.Breaks.Concat(bends).Where(at => at > from && at < to).Order(), to];
+        double[] fences = element.IsUniform ? [from, to] : [from, .. element.Elasticity.Breaks.Concat(bends).Where(at => at > from && at < to).Order(), to];
         for (var i = 1; i < fences.Length; i++)
             spreads.Add(new Spread(fences[i - 1], fences[i], intensity, Integrate(fences[i - 1], fences[i], intensity)));
         if (from > 0 || to < element.Length || bends.Length > 0)
@@ -159,7 +166,7 @@ internal sealed class MemberLoading
 
     private Screw Integrate(double from, double to, Func<double, Vec> intensity)
     {
-        var (sum, rule) = (default(Screw), element.IsPrismatic ? Gauss.Two : Gauss.Eight);
+        var (sum, rule) = (default(Screw), element.IsUniform ? Gauss.Two : Gauss.Eight);
         for (var point = 0; point < rule.Order; point++)
         {
             var (at, weight) = rule.Point(point, from, to);

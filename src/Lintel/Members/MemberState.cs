@@ -17,8 +17,15 @@ internal sealed class MemberState(Element element, MemberLoading loading, Ends f
     /// <summary>What the nodes apply to the member, in the chord's axes.</summary>
     public Ends Forces { get; } = forces;
 
+    /// <summary>The solution on the member's foundation, where it has one.</summary>
+    public Bedding? Soil => field ??= Element.OnSoil ? new Bedding(Loading, Element, Forces) : null;
+
     /// <summary>The force and moment on the face that looks along +x, in that section's axes.</summary>
-    public Screw Resultant(double distance) => Loading.Resultant(Forces.Start, distance);
+    public Screw Resultant(double distance)
+    {
+        var statical = Loading.Resultant(Forces.Start, distance);
+        return Soil?.Resultant(statical, distance) ?? statical;
+    }
 
     /// <summary>The elastic and the free strain together.</summary>
     public Screw Strain(double distance) => Resultant(distance).Times(Element.Elasticity.Compliance(distance)) + Loading.FreeStrain(distance);
@@ -47,6 +54,9 @@ internal sealed class MemberState(Element element, MemberLoading loading, Ends f
             }
         return sum;
     }
+
+    /// <summary>∫ p p'/k dx for the foundation, with p of this state and p' of another.</summary>
+    public double SoilWork(MemberState other) => Soil is { } own && other.Soil is { } theirs ? own.Work(theirs) : 0;
 
     /// <summary>M M'/k for the semi-rigid joints at the ends, with M of this state and M' of another.</summary>
     public double JointWork(MemberState other)

@@ -70,6 +70,9 @@ internal static class Checks
         CheckBeamFeature(model, item, member, "endSprings", member.StartSpring > 0 || member.EndSpring > 0, planeOnly: true);
         CheckBeamFeature(model, item, member, "arc", member.Arc != 0, planeOnly: true);
         CheckBeamFeature(model, item, member, "segments", member.Segments.Count > 0, planeOnly: false);
+        CheckBeamFeature(model, item, member, "foundation", member.Foundation is not null, planeOnly: true);
+        item.Positive("foundation", member.Foundation);
+        item.Require(member.Foundation is null || member.Arc == 0, "soil.arc");
         item.Require(Math.Abs(member.Arc) < 360, "check.arc", member.Arc);
         item.Require(member.Arc == 0 || !member.RigidBending || member.RigidAxial, "check.rigidArc");
         return member.Segments.Count == 0 ? member : member with { Segments = CheckedSegments(model, item, member) };
@@ -90,6 +93,15 @@ internal static class Checks
                 throw item.Refusal(new Message("check.fixedSpring", name));
         }
         return support;
+    }
+
+    public static Pivot Checked(this Model model, Pivot pivot)
+    {
+        var (item, first, second) = (new Item("joint", pivot.First), model.Node(pivot.First), model.Node(pivot.Second));
+        item.Require(model.Kind == Kind.Plane, "check.kind", "joints", model.Kind.Name);
+        item.Require(first.Name != second.Name && first.At == second.At, "joint.apart", pivot.Second);
+        item.NotNegative("k", pivot.K);
+        return pivot;
     }
 
     public static Load Checked(this Model model, Load load)

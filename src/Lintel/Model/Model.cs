@@ -31,6 +31,9 @@ internal sealed record Model(Kind Kind)
     /// <summary>Nodes at which every member is hinged.</summary>
     public Ledger<string> HingedNodes { get; init; } = new();
 
+    /// <summary>The pins between groups of members that turn separately at one point.</summary>
+    public Ledger<Pivot> Pivots { get; init; } = new();
+
     public Ledger<Support> Supports { get; init; } = new();
 
     public Ledger<Load> Loads { get; init; } = new();
@@ -81,6 +84,19 @@ internal sealed record Model(Kind Kind)
 
     /// <summary>Gives a node a support, in place of any that it had.</summary>
     public Model With(Support support) => this with { Supports = Supports.With(support.Node, this.Checked(support)) };
+
+    /// <summary>Pins two nodes together, in place of any pin that they had.</summary>
+    public Model With(Pivot pivot) =>
+        this with { Pivots = Pivots.With(string.Join('\n', new[] { pivot.First, pivot.Second }.Order(StringComparer.Ordinal)), this.Checked(pivot)) };
+
+    /// <summary>Refuses a foundation or a joint with groups, for a method that starts from the statics of members and nodes.</summary>
+    public void RequireStatical()
+    {
+        if (Members.Items.FirstOrDefault(member => member.Foundation is not null) is { } bedded)
+            throw new LintelException("soil.method", bedded.Name);
+        if (Pivots.Items is [var pivot, ..])
+            throw new LintelException("joint.method", pivot.First);
+    }
 
     public Model With(Load load) => this with { Loads = Loads.With(null, this.Checked(load)) };
 

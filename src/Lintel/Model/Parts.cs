@@ -75,6 +75,9 @@ internal sealed record Member(string Name, string From, string To, MemberType Ty
     /// <summary>The degrees that a circular member subtends; positive where it bulges towards local y, and 0 where straight.</summary>
     public double Arc { get; init; }
 
+    /// <summary>The modulus of a Winkler foundation along local y: force per length for a unit deflection.</summary>
+    public double? Foundation { get; init; }
+
     public IReadOnlyList<Segment> Segments { get; init; } = [];
 
     public double? SpringAt(bool start) => start ? StartSpring : EndSpring;

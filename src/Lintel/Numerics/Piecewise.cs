@@ -32,6 +32,8 @@ internal sealed class Piecewise(IReadOnlyList<Piecewise.Piece> pieces)
     /// <summary>The value just before x, or just after it at the near end.</summary>
     public double Before(double x) => PieceAt(x - Slack).At(x);
 
+    public Piecewise Times(double factor) => new([.. Pieces.Select(piece => piece with { Terms = Array.ConvertAll(piece.Terms, term => factor * term) })]);
+
     /// <summary>The integral from the start, plus each jump from its place onward.</summary>
     public Piecewise Integral(IReadOnlyList<(double At, double Size)>? jumps = null)
     {

@@ -97,7 +97,7 @@ public sealed class Diagram
     {
         var (curve, element) = (curves(member), Skeleton.Elements[member]);
         var points = curve.Candidates().ToList();
-        var (near, tiny) = (1e-5 * element.Length, 1e-9 * points.Max(point => Math.Abs(point.Value)));
+        var (near, tiny) = (1e-5 * (element.OnSoil ? element.Length / (element.Elasticity.Breaks.Length - 1) : element.Length), 1e-9 * points.Max(point => Math.Abs(point.Value)));
         bool Differ(double a, double b) => Math.Abs(Clean(a - b)) > tiny;
 
         // The ends and one point for each stretch of coinciding candidates; then only where the curve jumps, turns or kinks.
@@ -111,6 +111,10 @@ public sealed class Diagram
             var (before, after) = (curve.Before(at), curve.After(at));
             var turns = Differ(value, points[i - 1].Value) && Differ(value, points[i + 1].Value) && value > points[i - 1].Value == value > points[i + 1].Value;
             var bend = curve.After(at + near / 10) - after - (before - curve.Before(at - near / 10));
+
+            // On a foundation the waves never quite die, and the small ones are not worth a label.
+            if (element.OnSoil && Math.Abs(value) < 1e7 * tiny)
+                return false;
             return at > near && at < element.Length - near && (Differ(before, after) || turns || Differ(bend, 0));
         }
 

@@ -6,10 +6,13 @@ internal readonly record struct Effect(int Component, bool IsMovement = false)
     private static readonly string[] SpaceForces = ["N", "Vy", "Vz", "T", "My", "Mz"];
     private static readonly string[] Movements = ["u", "v", "w", "rx", "ry", "rz"];
 
+    /// <summary>Whether this is instead what a foundation applies per length.</summary>
+    public bool IsPressure { get; init; }
+
     /// <summary>The internal forces that a kind of model reports, in order.</summary>
     public static IEnumerable<Effect> ForcesOf(Kind kind) =>
         (kind == Kind.Grillage ? [Lintel.Component.Y, Lintel.Component.Rz, Lintel.Component.Rx] : kind.Components).Select(component => new Effect(component));
 
     /// <summary>The name in files and commands.</summary>
-    public string Key(Kind kind) => IsMovement ? Movements[Component] : kind == Kind.Space ? SpaceForces[Component] : SpaceForces[Component][..1];
+    public string Key(Kind kind) => IsPressure ? "p" : IsMovement ? Movements[Component] : kind == Kind.Space ? SpaceForces[Component] : SpaceForces[Component][..1];
 }

@@ -42,8 +42,13 @@ internal sealed class ForceState(Loading loading, double[] forces, double[]? dis
     public Screw TotalLoad() => Skeleton.Elements.Select((element, index) => element.Axes.ToGlobal(Loading.Member(index).Total).ActingAt(element.Origin))
         .Aggregate(AboutOrigin(Loading.Nodal), (sum, load) => sum + load);
 
-    /// <summary>The resultant of the reactions, about the global origin.</summary>
-    public Screw TotalReaction() => AboutOrigin(Reactions);
+    /// <summary>The resultant of the reactions and of any foundations, about the global origin.</summary>
+    public Screw TotalReaction() => Skeleton.Elements.Select((element, index) => element.OnSoil && Member(index).Soil is { } soil ? element.Axes.ToGlobal(soil.Total).ActingAt(element.Origin) : default)
+        .Aggregate(AboutOrigin(Reactions), (sum, force) => sum + force);
+
+    /// <summary>M M'/k of each spring between the groups of a joint, with M of this state and M' of another.</summary>
+    public IEnumerable<(string Node, double Work)> TieWork(ForceState other) =>
+        Skeleton.Ties.Select((tie, index) => (tie.Pivot.First, tie.Flexibility * Forces[Skeleton.FirstTie + index] * other.Forces[Skeleton.FirstTie + index]));
 
     private Screw AboutOrigin(double[] nodal) =>
         Skeleton.Nodes.Select((node, index) => Skeleton.AtNode(nodal, index).ActingAt(node.At)).Aggregate(default(Screw), (sum, force) => sum + force);

@@ -40,7 +40,7 @@ internal readonly record struct RoundOff(double Linear, double Angular)
     {
         var (skeleton, force) = (loading.Skeleton, LargestForce(loading, forces));
         var floor = Share * displacements.Zip(skeleton.Scales(), (move, scale) => Math.Abs(move) * scale).Max();
-        foreach (var (row, flexibility, arm) in ElasticRows(skeleton))
+        foreach (var (row, flexibility, arm) in ElasticRows(skeleton, soil: false))
             floor = Math.Max(floor, Math.Max(Share * Math.Abs(loading.Deformations[row]), Cancelled / 10 * flexibility * force * arm) * arm);
         return new RoundOff(floor, floor / skeleton.Size);
     }
@@ -55,7 +55,7 @@ internal readonly record struct RoundOff(double Linear, double Angular)
         return Screw.Of(component => self.Clean(component, value[component]));
     }
 
-    private static double Arm(Skeleton skeleton, Basic force) => force == Basic.Axial ? 1 : skeleton.Size;
+    private static double Arm(Skeleton skeleton, Basic force) => force is Basic.Axial or >= Basic.StartSoil ? 1 : skeleton.Size;
 
     private static double LargestForce(Loading loading, double[] forces)
     {
@@ -68,9 +68,9 @@ internal readonly record struct RoundOff(double Linear, double Angular)
     }
 
     /// <summary>Each elastic member force, with its flexibility and the length that makes it comparable with a force.</summary>
-    private static IEnumerable<(int Row, double Flexibility, double Arm)> ElasticRows(Skeleton skeleton) =>
+    private static IEnumerable<(int Row, double Flexibility, double Arm)> ElasticRows(Skeleton skeleton, bool soil = true) =>
         from entry in skeleton.Elements.Index()
-        from i in Enumerable.Range(0, entry.Item.Forces.Length)
+        from i in Enumerable.Range(0, entry.Item.Forces.Length - (soil ? 0 : entry.Item.SoilForces))
         where !skeleton.Rigid[entry.Item.Offset + i]
         select (entry.Item.Offset + i, skeleton.Flexibilities[entry.Index][i, i], Arm(skeleton, entry.Item.Forces[i]));
 }

@@ -53,12 +53,20 @@ public sealed class Solution
     /// <summary>The displacement v along each member's local y.</summary>
     public Diagram Deflection => field ??= Motion(Component.Y);
 
-    /// <summary>The elastic strain energy of the members and springs.</summary>
+    /// <summary>What the foundations apply along each member's local y, per length: p = -k v. It is 0 where there is none.</summary>
+    public Diagram SoilPressure => field ??= new(
+        Skeleton,
+        new Effect(Component.Y) { IsPressure = true },
+        member => Curve(member).Diagram(Component.Y).Times(-Skeleton.Elements[member].Member.Foundation ?? 0),
+        new RoundOff(RoundOff.Linear * Skeleton.Elements.Max(element => element.Member.Foundation ?? 0), 0));
+
+    /// <summary>The elastic strain energy of the members, springs and foundations.</summary>
     public double Energy => Skeleton.Elements.Select((_, index) => State.Member(index)).Sum(member =>
         {
             var work = member.MutualWork(member);
-            return Skeleton.Kind.Components.Sum(component => work[component]) + member.JointWork(member);
+            return Skeleton.Kind.Components.Sum(component => work[component]) + member.JointWork(member) + member.SoilWork(member);
         }) / 2
+        + State.TieWork(State).Sum(tie => tie.Work) / 2
         + Skeleton.Springs.Sum(freedom => Math.Pow(State.Reactions[freedom], 2) / Skeleton.SpringAt(freedom)) / 2;
 
     /// <summary>The deflected shape, magnified.</summary>

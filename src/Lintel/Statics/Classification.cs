@@ -8,10 +8,11 @@ public sealed class Classification
     internal Classification(Skeleton skeleton)
     {
         Skeleton = skeleton;
-        var mobility = skeleton.Mobility;
-        Reactions = Enumerable.Range(0, skeleton.FreedomCount).Count(skeleton.IsFixed) + skeleton.Springs.Length;
+        var (mobility, soil) = (skeleton.Mobility, skeleton.Elements.Sum(element => element.SoilForces));
+        InnerForces = skeleton.MemberForceCount - soil + skeleton.Ties.Length;
+        Reactions = Enumerable.Range(0, skeleton.FreedomCount).Count(skeleton.IsFixed) + skeleton.Springs.Length + soil;
         Equations = skeleton.FreedomCount - (mobility.Nullity - mobility.MechanismCount);
-        Internal = skeleton.MemberForceCount - (skeleton.FreedomCount - new Mobility(skeleton, supported: false).Nullity);
+        Internal = InnerForces - (skeleton.FreedomCount - new Mobility(skeleton, supported: false).Nullity);
     }
 
     /// <summary>Whether every movement deforms some member or spring.</summary>
@@ -24,7 +25,7 @@ public sealed class Classification
     public int Static => StaticByCounting + Mechanisms;
 
     /// <summary>Unknown forces less equations. It falls short of <see cref="Static"/> by the number of mechanisms.</summary>
-    public int StaticByCounting => Skeleton.MemberForceCount + Reactions - Equations;
+    public int StaticByCounting => InnerForces + Reactions - Equations;
 
     /// <summary>The states of self-stress that need no reaction.</summary>
     public int Internal { get; }
@@ -38,6 +39,10 @@ public sealed class Classification
 
     internal Skeleton Skeleton { get; }
 
+    /// <summary>The unknown forces in members and joints.</summary>
+    internal int InnerForces { get; }
+
+    /// <summary>A member's foundation counts as two: the force and the moment that it can supply.</summary>
     internal int Reactions { get; }
 
     internal int Equations { get; }

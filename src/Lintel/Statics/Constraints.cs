@@ -47,9 +47,9 @@ internal sealed class Constraints
 
     public bool HasRigidMembers => skeleton.Rigid.Contains(true);
 
-    /// <summary>The limit flexibility of each member that has a rigid part.</summary>
+    /// <summary>The limit flexibility of each member that has a rigid part, and of each pin between groups.</summary>
     public Coupling[] LimitFlexibilities => field ??=
-        [.. skeleton.Elements.Where(element => Array.Exists(element.Forces, element.IsRigid)).Select(element => element.Elasticity.Flexibility(limit: true))];
+        WithPins([.. skeleton.Elements.Where(element => Array.Exists(element.Forces, element.IsRigid)).Select(element => element.Elasticity.Flexibility(limit: true))]);
 
     /// <summary>The rigid members alone, made elastic, on the freedoms that they tie.</summary>
     private ElasticSystem RigidSystem => field ??= BuildRigidSystem();
@@ -73,7 +73,7 @@ internal sealed class Constraints
                      from force in Enumerable.Range(0, element.Forces.Length)
                      where skeleton.Rigid[element.Offset + force]
                      select (element.Name, Given: AsLength(gaps, element, force), Left: AsLength(rest, element, force))).ToList();
-        var scale = Math.Max(rigid.Max(row => row.Given), loading.Settlements.Zip(skeleton.Scales(), (move, size) => Math.Abs(move * size)).Max());
+        var scale = Math.Max(rigid.Select(row => row.Given).DefaultIfEmpty().Max(), loading.Settlements.Zip(skeleton.Scales(), (move, size) => Math.Abs(move * size)).Max());
         var stuck = rigid.Where(row => row.Left > 1e-8 * scale).Select(row => row.Name).Distinct().Take(8).ToList();
         return stuck.Count == 0 ? displacements : throw new LintelException("solve.rigidMisfit", stuck);
     }
@@ -105,6 +105,13 @@ internal sealed class Constraints
         var unbalanced = skeleton.Unbalanced(loading.Equivalent, forces);
         double[] gaps = [.. Coupling.Multiply(LimitFlexibilities, forces).Zip(loading.LimitDeformations, (coupled, own) => coupled + own)];
         return [.. RigidSystem.Solve(Array.ConvertAll(tied, freedom => unbalanced[freedom]), gaps).Forces.Zip(forces, (rigid, known) => rigid + known)];
+    }
+
+    /// <summary>A pin has no length, so it yields far less than any rigid member.</summary>
+    private Coupling[] WithPins(Coupling[] members)
+    {
+        var pin = 1e-10 * members.Select(member => member.Values[0]).Where(axial => axial > 0).DefaultIfEmpty(members.SelectMany(member => member.Values).DefaultIfEmpty(1).Max()).Min();
+        return [.. members, .. Enumerable.Range(skeleton.FirstTie, skeleton.Ties.Length).Where(row => skeleton.Rigid[row]).Select(row => new Coupling([row], [pin]))];
     }
 
     private ElasticSystem BuildRigidSystem()

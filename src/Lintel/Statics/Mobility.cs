@@ -27,9 +27,11 @@ internal sealed class Mobility
         SparseRow[]? all = null;
         SparseRow[] All() => all ??= [.. Enumerable.Range(0, skeleton.FreedomCount).Select(freedom => InBodyTerms(freedom, bodies))];
         foreach (var element in skeleton.Elements)
-            if (bodies[element.Start].Index != bodies[element.End].Index)
-                for (var i = 0; i < element.Forces.Length; i++)
+            for (var i = 0; i < element.Forces.Length; i++)
+                if (element.Forces[i] >= Members.Basic.StartSoil ? supported : bodies[element.Start].Index != bodies[element.End].Index)
                     equations.Add(skeleton.Compatibility[element.Offset + i].Times(All()));
+        foreach (var tie in skeleton.Ties.Where(tie => bodies[skeleton.NodeIndex(tie.Pivot.First)].Index != bodies[skeleton.NodeIndex(tie.Pivot.Second)].Index))
+            equations.Add(tie.Row.Times(All()));
         Nullity = equations.Nullity;
         if (Nullity == 0 || !supported)
             return;
@@ -104,7 +106,7 @@ internal sealed class Mobility
         }
 
         foreach (var element in skeleton.Elements)
-            if (element.Forces.Length == skeleton.Width)
+            if (element.Forces.Length - element.SoilForces == skeleton.Width)
             {
                 var (a, b) = (Root(element.Start), Root(element.End));
                 parents[Math.Max(a, b)] = Math.Min(a, b);

@@ -5,7 +5,7 @@ namespace Lintel.Statics;
 
 /// <summary>
 /// A model, numbered. Each node has one freedom for each component of its kind, in its support's axes. The unknown
-/// forces are the members' basic forces and then the forces in support springs. The compatibility matrix A gives their
+/// forces are the members' basic forces, then the forces in support springs and joints. The compatibility matrix A gives their
 /// deformations from the displacements, and its transpose gives the nodal forces that they balance.
 /// </summary>
 internal sealed class Skeleton
@@ -30,6 +30,7 @@ internal sealed class Skeleton
             MemberForceCount += Elements[i].Forces.Length;
         }
         Springs = [.. Enumerable.Range(0, FreedomCount).Where(freedom => SpringAt(freedom) != 0)];
+        Ties = Tie.Of(this);
         Size = Nodes.Count < 2 ? 1 : Nodes.Max(node => (node.At - Nodes[0].At).Length) is > 0 and var size ? size : 1;
     }
 
@@ -47,6 +48,12 @@ internal sealed class Skeleton
     /// <summary>The freedoms that have springs. Their forces follow the members'.</summary>
     public int[] Springs { get; }
 
+    /// <summary>The forces between the groups of joints, which come last.</summary>
+    public Tie[] Ties { get; }
+
+    /// <summary>The place of the first of the <see cref="Ties"/> among the unknown forces.</summary>
+    public int FirstTie => MemberForceCount + Springs.Length;
+
     /// <summary>A length of the order of the whole structure's, which makes rotations and translations comparable.</summary>
     public double Size { get; }
 
@@ -57,7 +64,7 @@ internal sealed class Skeleton
 
     public int MemberForceCount { get; }
 
-    public int ForceCount => MemberForceCount + Springs.Length;
+    public int ForceCount => FirstTie + Ties.Length;
 
     public bool IsTruss => Elements.All(element => !element.IsBeam);
 
@@ -70,11 +77,12 @@ internal sealed class Skeleton
     /// <summary>For each unknown force, whether it causes no deformation.</summary>
     public bool[] Rigid => field ??= FindRigid();
 
-    /// <summary>The flexibility of each member and then of each support spring.</summary>
+    /// <summary>The flexibility of each member and then of each support spring and tie.</summary>
     public Coupling[] Flexibilities => field ??=
     [
         .. Elements.Select(element => element.Elasticity.Flexibility()),
         .. Springs.Select((freedom, index) => new Coupling([MemberForceCount + index], [1 / SpringAt(freedom)])),
+        .. Ties.Select((tie, index) => new Coupling([FirstTie + index], [tie.Flexibility])),
     ];
 
     /// <summary>What the structure can do without deforming.</summary>
@@ -167,6 +175,8 @@ internal sealed class Skeleton
         foreach (var element in Elements)
             for (var i = 0; i < element.Forces.Length; i++)
                 rigid[element.Offset + i] = element.IsRigid(element.Forces[i]);
+        foreach (var (index, tie) in Ties.Index())
+            rigid[FirstTie + index] = tie.Flexibility == 0;
         return rigid;
     }
 
@@ -190,6 +200,8 @@ internal sealed class Skeleton
             }
         for (var spring = 0; spring < Springs.Length; spring++)
             rows[MemberForceCount + spring] = SparseRow.Unit(Springs[spring]);
+        foreach (var (index, tie) in Ties.Index())
+            rows[FirstTie + index] = tie.Row;
         return rows;
     }
 }

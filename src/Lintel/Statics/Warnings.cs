@@ -20,9 +20,11 @@ internal static class Warnings
             return new ArraySegment<Node>(sorted[axis], first, last - first);
         }).MinBy(nodes => nodes.Count);
 
+        var pinned = skeleton.Model.Pivots.Items.SelectMany(pivot => new[] { pivot.First, pivot.Second }).ToHashSet();
         var coincident = from node in skeleton.Nodes
                          from other in Between(node.At, node.At)
                          where (node.At - other.At).Length < near && skeleton.NodeIndex(node.Name) < skeleton.NodeIndex(other.Name)
+                         where !(pinned.Contains(node.Name) && pinned.Contains(other.Name))
                          select new Message("warning.coincident", node.Name, other.Name);
         var passed = from element in skeleton.Elements
                      where element.Line.IsStraight

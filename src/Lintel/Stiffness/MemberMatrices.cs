@@ -28,6 +28,11 @@ public sealed class MemberMatrices
 
         double Unit(int force, int freedom) => units[force].At(LocalFreedoms[freedom].Start)[LocalFreedoms[freedom].Component];
         local = Table(LocalFreedoms.Length, LocalFreedoms.Length, units.Length, (i, j, a, b) => Unit(a, i) * stiffness[a, b] * Unit(b, j));
+
+        // On a foundation, one end of a long member hardly feels the other.
+        for (var i = 0; i < LocalFreedoms.Length && element.OnSoil; i++)
+            for (var j = 0; j < LocalFreedoms.Length; j++)
+                local[i, j] = RoundOff.Clean(local[i, j], 100 * Math.Sqrt(local[i, i] * local[j, j]));
         rotation = Table(ends.Length, LocalFreedoms.Length, 1, (i, j, _, _) => ends[i].Start != LocalFreedoms[j].Start ? 0 : RoundOff.Clean(
             skeleton.NodeAxes(element.NodeAt(ends[i].Start)).ToLocal(element.Axes.ToGlobal(Screw.Unit(LocalFreedoms[j].Component)))[ends[i].Component], 1));
         global = Table(ends.Length, ends.Length, LocalFreedoms.Length, (i, j, a, b) => rotation[i, a] * local[a, b] * rotation[j, b]);

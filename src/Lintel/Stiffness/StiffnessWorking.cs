@@ -118,6 +118,11 @@ public sealed class StiffnessWorking
     internal Dictionary<(int Row, int Column), double> Assemble(int members) => Matrices.Take(members)
         .SelectMany(member => member.Numbers.SelectMany(_ => member.Numbers, (row, column) => (Entry: (row, column), Value: member.Share(row, column))))
         .Concat(Skeleton.Springs.Select(freedom => (Entry: (numbers[freedom], numbers[freedom]), Value: Skeleton.SpringAt(freedom))))
+        .Concat(from tie in Skeleton.Ties
+                where tie.Flexibility > 0
+                from left in tie.Row.Entries
+                from right in tie.Row.Entries
+                select (Entry: (numbers[left.Column], numbers[right.Column]), Value: left.Value * right.Value / tie.Flexibility))
         .GroupBy(share => share.Entry, share => share.Value, (entry, values) => (Entry: entry, Value: RoundOff.Sum(values)))
         .Where(sum => sum.Value != 0).ToDictionary(sum => sum.Entry, sum => sum.Value);
 

@@ -14,6 +14,6 @@ internal static class Cases
 
     /// <summary>The cases that list a method.</summary>
     public static TheoryData<string> SolvedBy(string method) =>
-        [.. ((string[])["trusses", "frames", "space", "special-members"]).SelectMany(In).Where(name => !name.Contains("winkler", StringComparison.Ordinal))
+        [.. ((string[])["trusses", "frames", "space", "special-members"]).SelectMany(In)
             .Where(name => Read(name)["methods"].AsArray().Any(listed => (string)listed == method))];
 }
