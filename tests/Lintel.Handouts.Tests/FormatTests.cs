@@ -126,7 +126,7 @@ public sealed class FormatTests(Chromium chromium) : IClassFixture<Chromium>, ID
         Assert.Matches(@"Sección única\s*3.*Frames\s*4\s*Sway\s*4", pages[1].Text);
         Assert.Contains("777.7", pages[2].Text);
         Assert.All(pages[2].Letters, letter => Assert.InRange(letter.EndBaseLine.X, 50, 562));
-        Assert.Matches("Hinted.*4321", pages[3].Text);
+        Assert.Matches(@"Exercise\s*2\.1.*Hinted.*4321", pages[3].Text);
     }
 
     [FactNeeding(Need.Browser)]
@@ -167,7 +167,7 @@ public sealed class FormatTests(Chromium chromium) : IClassFixture<Chromium>, ID
         await space.Export("--no-execute", "--format", "latex", "--book");
 
         var text = await Latex.Compile(space.At("out", "book.tex"));
-        Assert.All([@"\end{document}", "a_1$%", "<b>x</b>", "raw latex", "Figure 3.1", "#B"], expected => Assert.Contains(expected.Replace(" ", ""), text));
+        Assert.All([@"\end{document}", "a_1$%", "<b>x</b>", "raw latex", "Exercise 2.1", "Figure 3.1", "#B"], expected => Assert.Contains(expected.Replace(" ", ""), text));
     }
 
     [FactNeeding(Need.Jupyter)]

@@ -18,7 +18,7 @@ internal static partial class Page
     {
         var kept = new HashSet<string>();
         body = Repeated().Replace(body.Replace(HtmlOutput.Style, "", StringComparison.Ordinal), copy => kept.Add(copy.Groups["name"].Value) ? copy.Value : "");
-        var labels = $":root{{--figure:\"{language.Say("page.figure")}\"}}@page{{size:{options.Paper}}}";
+        var labels = $":root{{--figure:\"{language.Say("page.figure")}\";--exercise:\"{language.Say("page.exercise")}\"}}@page{{size:{options.Paper}}}";
         return $"""
             <!DOCTYPE html>
             <html lang="{Phrasebook.Code(language)}">

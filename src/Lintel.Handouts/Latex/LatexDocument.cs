@@ -18,6 +18,7 @@ internal sealed class LatexDocument(Notebook notebook, ExportOptions options, Ac
             .Append(Assets.Text("preamble.tex")).Append(TikzOutput.Colours)
             .Append(language == Language.Spanish ? "\\IfFileExists{spanish.ldf}{\\usepackage[spanish,es-minimal,es-nodecimaldot,es-noshorthands]{babel}}{}\n" : "")
             .Append("\\renewcommand{\\figurename}{").Append(language.Say("page.figure")).Append("}\n")
+            .Append("\\newcommand{\\exercisename}{").Append(language.Say("page.exercise")).Append("}\n")
             .Append("\\renewcommand{\\contentsname}{").Append(language.Say("page.contents")).Append("}\n")
             .Append("\\title{").Append(LatexText.Escape(book ?? Prose.TitleOf(notebooks[0]))).Append("}\n\\author{}\n\\date{}\n\\begin{document}\n\\maketitle\n")
             .Append(book is null ? "" : "\\setcounter{tocdepth}{1}\\tableofcontents\n");

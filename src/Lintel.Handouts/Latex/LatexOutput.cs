@@ -24,6 +24,7 @@ internal static class LatexOutput
         SideBySide row when row.Blocks.All(part => Boxed(part) is not null) => Centred(string.Join("\\hskip 1.5em\n", row.Blocks.Select(Boxed))),
         SideBySide row => Write(row.Blocks),
         Figure figure => Centred(Boxed(figure)!),
+        Display.Interactive { Still: [.., Answers] } exercise => $"\\lintelexercise\n{Write(exercise.Still)}",
         Display.Interactive interactive => Write(interactive.Still),
         Answers answers => AnswerMarks.Latex(Write(answers.Blocks)),
         Table table => string.Concat(table.Rows.Chunk(MostRows).DefaultIfEmpty([]).Select(rows => Centred(Write(table, rows)))),
