@@ -48,8 +48,13 @@ internal static class DiagramPainter
                 continue;
             written.Add((text.ToString(), tip));
             var (outward, along) = ((Math.Sign(ordinate.Value) * Side(element, ordinate.At) + new Vec(1e-9, 0)).Unit, sketch.Heading(element.AxesAt(ordinate.At).X));
+
+            // Two different values on one side of a joint each lean over their own member.
+            bool Rivals(Element beside, Ordinate other) => (sketch.At(beside, other.At) - sketch.At(element, ordinate.At)).Length < 1
+                && Tip(beside, other.At, other.Value) - tip is { Length: > 1e-3 and < 16 } apart && Math.Abs(apart.Dot(along)) < 1e-3;
             (Vec, Vec)[] places = inward == Level
                 ? [(tip, outward), (tip + 22 * along, outward), (tip - 22 * along, outward), (sketch.At(element, ordinate.At), -outward)]
+                : inward != 0 && !sketch.IsCrowded && labels.Exists(other => Rivals(other.Element, other.Ordinate)) ? [(tip + 2 * inward * along, (outward + 1.5 * inward * along).Unit)]
                 : [(tip, outward), (tip, (outward + inward * along).Unit)];
             sketch.Canvas.Label(text, places, InkOf(ordinate.Value), 12.5);
             if (inward == 0 && ordinate.At > 0 && ordinate.At < element.Length)

@@ -12,6 +12,9 @@ public static class FixedEndTable
     /// </summary>
     public static Shown Standard => new(options => Blocks(new Writer(options, Notation.Plain)));
 
+    /// <summary>A drawing of one member that defines its end moments, its end rotations and the rotation of its chord, each in its positive sense.</summary>
+    public static Shown Signs => new(options => [MemberSigns.Draw(new Writer(options, Notation.Plain))]);
+
     private static Structure Beam => Structure.Plane(EI: 1, alpha: 1).InUnits("", "").ContinuousBeam(1).Fixed("A", "B");
 
     private static IEnumerable<Block> Blocks(Writer writer)
@@ -69,6 +72,6 @@ public static class FixedEndTable
         sketch.Canvas.Include(sketch.At(1) + new Vec(30, 0));
         Tex[] symbols = [writer.FixedEnd(element, start: true), writer.FixedEnd(element, start: false), writer.FixedEnd(element, start: true, released: true)];
         var formulas = Algebra.Row(symbols.Zip(moments, (symbol, moment) => Tex.Of($"{symbol} = {moment}")));
-        return new SideBySide([sketch.NodeNames().Finish(title), new Titled(title, [new Equations(formulas)])]);
+        return new SideBySide([sketch.NodeNames().Finish(title, title), new Equations(formulas)]);
     }
 }

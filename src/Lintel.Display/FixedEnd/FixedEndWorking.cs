@@ -63,7 +63,10 @@ internal static class FixedEndWorking
             return [];
         var beam = new ClampedBeam(element);
         var lines = Clamped(beam, loads, writer);
-        return lines.Count == 0 ? [] : [Heading(element, held is [var only] ? [.. lines, Released(beam, loads, only, 0, writer)] : lines, writer)];
+        if (lines.Count == 0)
+            return [];
+        var section = Heading(element, held is [var only] ? [.. lines, Released(beam, loads, only, 0, writer)] : lines, writer);
+        return [beam.IsPlain ? section : section with { Blocks = [HandText.Sentences(writer.Say("fem.special"), writer.Say("fem.constants")), .. section.Blocks] }];
     }
 
     public static Titled Heading(Element element, IReadOnlyList<Equation> lines, Writer writer) => new(writer.Say("fem.member", element.Name), [new Equations(lines)]);
@@ -85,14 +88,17 @@ internal static class FixedEndWorking
         var (element, sign, free, moments) = (beam.Element, writer.EndMomentSign, beam.FreeRotations(loads), beam.FixedEndMoments(loads));
         Tex Symbol(bool start) => EndSymbols.Of(@"\varphi", element, start);
         double Turn(bool start) => sign * RoundOff.Clean(start ? free.Start : free.End, start ? free.End : free.Start);
-        Tex Turns(bool start) => Tex.Sum(writer.Bare(Turn(start), Quantity.Rotation), writer.Term(beam.CarryOver(start), Quantity.Ratio, Bracket(writer.Bare(Turn(!start), Quantity.Rotation))));
+
+        // Where EI is a letter it cancels between the stiffness and the rotations, and is left out of both.
+        var turn = writer.Notation.Stiffness is null ? Quantity.Rotation : Quantity.Moment;
+        Tex Turns(bool start) => Tex.Sum(writer.Bare(Turn(start), turn), writer.Term(beam.CarryOver(start), Quantity.Ratio, Bracket(writer.Bare(Turn(!start), turn))));
         return
         [
             new(Row(((bool[])[true, false]).Select(start => Tex.Of($"{Symbol(start)} = {writer.Value(Turn(start), Quantity.Rotation)}"))), writer.Say("fem.simple")),
             .. ((bool[])[true, false]).Select(start => new Equation(
                 writer.Worked(
                     $"{writer.FixedEnd(element, start)} = -{EndSymbols.Of("K", element, start)}{Bracket($"{Symbol(start)} + {EndSymbols.Of("C", element, start)}{Symbol(!start)}")}",
-                    writer.Term(-beam.Stiffness(start), HandText.Stiffness, Bracket(Turns(start))),
+                    writer.Term(-beam.Stiffness(start), Quantity.Moment / turn, Bracket(Turns(start))),
                     sign * (start ? moments.Start : moments.End),
                     Quantity.Moment),
                 start ? writer.Say("fem.turnedBack") : null)),

@@ -24,7 +24,7 @@ internal sealed class AxialSteps(HandText text)
             var ends = freedoms.SelectMany(Unknown).Distinct().ToList();
             var found = Row(ends.Select(end => Writer.Worked(EndSymbols.Of("N", end.Element, end.Start), Tex.Empty, Tension(end), Quantity.Force)));
             lines.AddRange(freedoms.Select(freedom => new Equation(
-                freedom == freedoms[^1] ? $@"{Balance(freedom)} \quad\Rightarrow\quad {found}" : Balance(freedom),
+                freedom != freedoms[^1] ? Balance(freedom) : Terms(freedom).Count == 1 ? found : $@"{Balance(freedom)} \quad\Rightarrow\quad {found}",
                 Line.Concat(Writer.Say("hand.joint", text.Name(text.Skeleton.NodeOf(freedom))), ", ", Line.Math($@"\Sigma F_{{{Signs.Axis(text.Skeleton.ComponentOf(freedom))}{Tex.Raw(IsTurned(freedom) ? "'" : "")}}}")))));
             open.ExceptWith(ends.Select(end => end.Element));
         }
@@ -61,19 +61,22 @@ internal sealed class AxialSteps(HandText text)
         return free.Count == 2 && free.SelectMany(Unknown).Distinct().ToList() is [var a, var b] && a.Element.Axes.X.Cross(b.Element.Axes.X).Length > 1e-9 ? free : [];
     }
 
-    private Tex Balance(int freedom)
+    private Tex Balance(int freedom) => $"{Tex.Sum(Terms(freedom))} = 0";
+
+    /// <summary>The forces on a joint along a freedom: the unknown ones, and then axial forces, shears, loads and springs.</summary>
+    private List<Tex> Terms(int freedom)
     {
         var ends = text.Skeleton.EndsAt[text.Skeleton.NodeOf(freedom)].ToList();
         Tex Known(double force, double share) => force == 0 || share == 0 ? Tex.Empty
             : Math.Abs(Math.Abs(share) - 1) < 1e-12 ? Writer.Bare(force * share, Quantity.Force)
             : Writer.Term(Math.Sign(force) * share, Quantity.Ratio, Bracket(Writer.Bare(Math.Abs(force), Quantity.Force)));
-        var sum = Tex.Sum(
+        Tex[] terms =
         [
             .. Unknown(freedom).Select(end => Writer.Term(Pull(end, freedom), Quantity.Ratio, EndSymbols.Of("N", end.Element, end.Start))),
             .. ends.Where(end => !open.Contains(end.Element)).Select(end => Known(Tension(end), Pull(end, freedom))),
             .. ends.Select(end => Known(-Force(end).Y, RoundOff.Clean(end.Element.Axes.Y.Dot(Way(freedom)), 1))),
             .. ((double[])[State.Loading.Nodal[freedom], State.Reactions[freedom]]).Select(force => Known(State.RoundOff.Clean(Component.X, force), 1)),
-        ]);
-        return $"{sum} = 0";
+        ];
+        return [.. terms.Where(term => !term.IsEmpty)];
     }
 }

@@ -55,12 +55,12 @@ internal static class HandFigures
         foreach (var end in text.Frame.Ends.Where(end => end.Row >= 0))
         {
             var along = sketch.Leaving(end.Element, end.Start);
-            var (centre, value) = (sketch.At(end.Node) + Math.Min(26, 0.25 * end.Element.Length * sketch.Scale) * along, moment(end));
+            var (centre, value) = (sketch.At(end.Node) + Math.Min(31, 0.3 * end.Element.Length * sketch.Scale) * along, moment(end));
             var above = Math.Abs(along.X) > 0.5 ? Math.Sign(along.X) * along.Left : (sketch.At(end.Node).X < sketch.Nodes.Average(node => sketch.At(node).X) ? -1 : 1) * Math.Sign(along.Left.X) * along.Left;
             sketch.Canvas.Include(centre + 34 * above + (Math.Abs(along.X) > 0.5 ? default : 34 * above));
             if (value == 0)
                 continue;
-            sketch.Canvas.Turn(new Pen(Ink.Blue, 1.5), centre, 13, Math.Atan2(-along.Y, -along.X), value > 0, 3.3);
+            sketch.Canvas.Turn(new Pen(Ink.Blue, 1.5), centre, 13, Math.Atan2(-along.Y, -along.X), value > 0, 3);
             sketch.Canvas.Label(size(Math.Abs(value)), [(centre + 13 * above + 6 * along, above), (centre - 13 * above + 6 * along, -above)], Ink.Blue, 12);
         }
         return sketch.NodeNames().Finish(caption, caption);
@@ -88,14 +88,15 @@ internal static class HandFigures
         sketch.Action(inLine.Prepend(lead).MaxBy(Room), new Screw(Vec.UnitX), ink, Axes.Along(way), (_, _) => label);
     }
 
-    /// <summary>A small dimension beside a node, as long as its movement.</summary>
+    /// <summary>An arrow as long as the movement of a node, beside any member that lies along it.</summary>
     private static void Measure(this Sketch sketch, int node, Vec move, Tex label)
     {
         var side = sketch.Clearest(node, 60, move.Unit.Left, -move.Unit.Left);
-        var (from, pen) = (sketch.At(node) + 13 * side, new Pen(Ink.Red, 1.3));
+        var covered = sketch.Skeleton.EndsAt[node].Any(end => Math.Abs(sketch.Leaving(end.Element, end.Start).Dot(move.Unit)) > 0.8);
+        var (from, pen) = (sketch.At(node) + (covered ? 13 : 0) * side, new Pen(Ink.Red, 1.3));
         sketch.Canvas.Line(pen with { Width = 0.8 }, from - 5 * side, from + 5 * side);
         sketch.Canvas.Arrow(pen, from, from + move);
-        sketch.Canvas.Label(label, [(from + move / 2 + 2 * side, side), (from, -move.Unit)], Ink.Red);
+        sketch.Canvas.Label(label, covered ? [(from + move / 2 + 2 * side, side), (from, -move.Unit)] : [(from + move + 3 * move.Unit, move.Unit), (from, -move.Unit)], Ink.Red);
         sketch.Occupy(node, side);
     }
 }

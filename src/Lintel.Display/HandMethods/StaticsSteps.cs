@@ -48,7 +48,8 @@ internal sealed class StaticsSteps(HandText text)
 
     private IEnumerable<Block> Statics()
     {
-        yield return text.Say("hand.shearIntro", Tex.Raw(text.Sign > 0 ? @"V = V^0 + \frac{M_{ij} + M_{ji}}{L}" : @"V = V^0 - \frac{M_{ij} + M_{ji}}{L}"));
+        yield return text.Say("hand.shearIntro");
+        yield return new Equations(Tex.Raw(text.Sign > 0 ? @"V = V^0 + \frac{M_{ij} + M_{ji}}{L}" : @"V = V^0 - \frac{M_{ij} + M_{ji}}{L}"));
         if (text.IsLarge)
         {
             yield return new SideBySide([.. ResultTables.MemberForces(State, Writer)]);

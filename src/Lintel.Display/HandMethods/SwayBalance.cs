@@ -47,8 +47,16 @@ internal sealed class SwayBalance
     /// <summary>The work of the loads in a unit sway, without that of loads on the beams that are cut.</summary>
     public double Load => RoundOff.Sum(Works.Select(work => work.Size * work.Movement));
 
+    /// <summary>The sentences that these equations need beyond the rule itself.</summary>
+    public static Line?[] Remarks(HandText text, List<SwayBalance> balances) =>
+    [
+        text.If(balances.Exists(balance => balance.CutsLoadedBeam), "hand.loadedCut"),
+        text.If(balances.Exists(balance => text.Framed.Any(element => element.Member.RigidBending && text.Frame.Sways.Chord(element).CleanDot(balance.shape) != 0)), "hand.rigidWork"),
+        text.If(text.Frame.Links.Length > 0, "hand.linkWork"),
+    ];
+
     /// <summary>Whether a beam that is cut has loads of its own along the sway.</summary>
-    public bool CutsLoadedBeam => Cuts.Any(cut => Passed(cut) != 0);
+    private bool CutsLoadedBeam => Cuts.Any(cut => Passed(cut) != 0);
 
     /// <summary><see cref="Load"/>, term by term.</summary>
     public Tex LoadTerms => LoadWork.Sum(Works, Quantity.Ratio, 1, Writer);
@@ -63,12 +71,18 @@ internal sealed class SwayBalance
     public IEnumerable<Tex> Shears() => Cuts.Select(cut => Chain(Symbol(cut), Shear(cut, text.Force, loaded: true)));
 
     /// <summary>The force on each cut, worked out from some end moments.</summary>
-    public IEnumerable<Tex> Shears(double[] forces, bool loaded) => Cuts.Select(cut => Writer.Worked(
-        Chain(Symbol(cut), Shear(cut, text.Force, loaded)), Shear(cut, row => text.Bare(row, forces), loaded), ShearValue(cut, forces, loaded), Quantity.Force));
+    public IEnumerable<Tex> Shears(double[] forces, bool loaded)
+    {
+        var idle = Cuts.Where(cut => (!loaded || Passed(cut) == 0) && Rows(cut).TrueForAll(row => text.Shown(row, forces[row]) == 0)).ToList();
+        foreach (var cut in Cuts.Except(idle))
+            yield return Writer.Worked(Chain(Symbol(cut), Shear(cut, text.Force, loaded)), Shear(cut, row => text.Bare(row, forces), loaded), ShearValue(cut, forces, loaded), Quantity.Force);
+        if (idle.Count > 0)
+            yield return Chain([.. idle.Select(Symbol), Tex.Raw("0")]);
+    }
 
     /// <summary><see cref="Resistance"/> with some forces put in.</summary>
     public Tex ResistanceOf(double[] forces, bool loaded) => IsFreeBody
-        ? Tex.Sum([.. Cuts.Select(cut => Writer.Bare(ShearValue(cut, forces, loaded), Quantity.Force)), .. SpringTerms(row => Bracket(text.Bare(row, forces)))])
+        ? Tex.Sum([.. Cuts.Select(cut => Writer.Addend(ShearValue(cut, forces, loaded), Quantity.Force)), .. SpringTerms(row => Bracket(text.Bare(row, forces)))])
         : Moments(row => text.Bare(row, forces));
 
     /// <summary>The left side of <see cref="InMoments"/>, with anything in place of each force.</summary>
@@ -78,9 +92,9 @@ internal sealed class SwayBalance
         .. SpringTerms(row => Operand(force(row))),
     ]);
 
-    /// <summary>Some lines of working, beside the free body where there is one.</summary>
+    /// <summary>Some lines of working, under the free body where there is one.</summary>
     /// <param name="propped">Whether a prop holds the sway.</param>
-    public Block Beside(List<Equation> lines, bool propped) => IsFreeBody ? new SideBySide([Figure(propped), new Equations(lines)]) : new Equations(lines);
+    public Block[] Illustrated(List<Equation> lines, bool propped) => IsFreeBody ? [Figure(propped), new Equations(lines)] : [new Equations(lines)];
 
     private Figure Figure(bool propped)
     {
@@ -136,9 +150,11 @@ internal sealed class SwayBalance
     {
         var (rows, perLength) = (Rows(start), Quantity.Ratio / Quantity.Length);
         Tex Alone(int row) => force(row).ToString() == "0" ? Tex.Empty : Writer.Over(text.Sign * Equation[row], perLength, force(row));
+        if (rows.TrueForAll(row => force(row).ToString() == "0"))
+            return Tex.Empty;
         return rows is [var first, var second] && Math.Abs(Equation[first] / Equation[second] - 1) < 1e-12
             ? Writer.Over(text.Sign * Equation[first], perLength, Tex.Sum(force(first), force(second)))
-            : rows.Count == 0 ? Tex.Empty : Tex.Sum(rows.Select(Alone));
+            : Tex.Sum(rows.Select(Alone));
     }
 
     private IEnumerable<Tex> SpringTerms(Func<int, Tex> force) =>

@@ -22,7 +22,8 @@ internal sealed class UnknownSteps(HandText text)
     public IEnumerable<Block> Unknowns(string method, Func<int, Line> joint)
     {
         var (joints, sways) = (Frame.Joints.Length, Frame.Sways.Count);
-        List<string> pinned = [.. Enumerable.Range(0, text.Skeleton.Nodes.Count).Where(Frame.IsPinned).Select(text.Name)];
+        List<string> pinned = [.. Frame.Ends.Where(end => end.Kind == EndKind.Pinned).OrderBy(end => end.Node)
+            .Select(end => Frame.IsPinned(end.Node) || !text.Skeleton.Turns(end.Node) ? text.Name(end.Node) : EndSymbols.Name(end.Element, end.Start)).Distinct()];
         List<string> hanging = [.. Frame.Overhangs.FromTips.Select(entry => entry.Element.Name)];
         List<string> rigid = [.. text.Framed.Where(element => element.Member.RigidBending).Select(element => element.Name)];
         Line? Listed(string key, List<string> names) => text.If(names.Count > 0, key, names.Count > MostNamed ? [.. names.Take(MostNamed), "…"] : names);

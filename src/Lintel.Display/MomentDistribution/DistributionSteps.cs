@@ -105,7 +105,8 @@ internal sealed class DistributionSteps(MomentDistributionWorking working, HandT
         var table = working.Tables[0];
         var (forces, release) = (table.After(count), count == 0 ? null : table.Releases[count - 1]);
         var sheet = new MomentSheet(text, table.Scale).Add(table, working.Distributor, count).Add(Writer.Say("cross.row.soFar"), forces, RowStyle.Total);
-        var left = Enumerable.Range(0, working.JointCount).Select(joint => Line.Concat(text.Name(Frame.Joints[joint]), ": ", sheet.Fixed(text.Sign * (Frame.Equations[joint].Dot(forces) - Frame.Loads[joint]))));
+        var left = Enumerable.Range(0, working.JointCount).Select(joint =>
+            Writer.Say("cross.at", sheet.Fixed(text.Sign * (Frame.Equations[joint].Dot(forces) - Frame.Loads[joint])), text.Name(Frame.Joints[joint])));
         List<int> released = [.. release?.Joints.Select(joint => Frame.Joints[joint]) ?? []];
         return
         [

@@ -13,7 +13,10 @@ internal sealed class MomentDistributionView : WorkingView<MomentDistributionWor
     {
         var text = new HandText(working, writer);
         var (unknowns, members, statics) = (new UnknownSteps(text), new MemberSteps(text), new StaticsSteps(text));
-        var (distribution, props, sways) = (new DistributionSteps(working, text), new PropSteps(working, text), working.SwayCount > 0);
+
+        // Totals that stop short of convergence are not worth writing as fractions.
+        var rounded = working.JointCount > 1 ? new HandText(working, writer with { Options = writer.Options with { Exact = false } }) : text;
+        var (distribution, props, sways) = (new DistributionSteps(working, text), new PropSteps(working, rounded), working.SwayCount > 0);
         return new[]
         {
             new Stage(nameof(working.Unknowns), writer.Say("cross.unknowns"), () => unknowns.Unknowns("cross", joint => text.Name(working.Frame.Joints[joint]))),

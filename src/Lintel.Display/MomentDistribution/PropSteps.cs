@@ -29,12 +29,13 @@ internal sealed class PropSteps(MomentDistributionWorking working, HandText text
         return
         [
             HandText.Sentences(
+            [
                 Writer.Say("cross.holdingIntro"),
                 text.If(Balances.Exists(balance => balance.IsFreeBody), "cross.holdingFreeBody"),
-                text.If(Balances.Exists(balance => balance.CutsLoadedBeam), "hand.loadedCut"),
                 text.If(Balances.Exists(balance => !balance.IsFreeBody), "cross.holdingWork"),
-                text.If(Frame.Links.Length > 0, "hand.linkWork")),
-            .. Balances.Select(balance => balance.Beside([.. Holding(balance, 0)], propped: true)),
+                .. SwayBalance.Remarks(text, Balances),
+            ]),
+            .. Balances.SelectMany(balance => balance.Illustrated([.. Holding(balance, 0)], propped: true)),
         ];
     }
 
@@ -143,7 +144,7 @@ internal sealed class PropSteps(MomentDistributionWorking working, HandText text
         var load = loaded ? Writer.Addend(-balance.Load, Quantity.Force) : Tex.Empty;
         var letter = Tex.Raw(balance.IsFreeBody ? "P" : "W");
         var formula = Chain(Holding(balance.Sway, stage), Tex.Sum(balance.Resistance, load.IsEmpty ? load : $"-{letter}"));
-        Tex Result(Tex left) => Writer.Worked(left, Tex.Sum(balance.ResistanceOf(forces, loaded), load), Held(balance.Sway, stage), Quantity.Force);
+        Tex Result(Tex left) => Writer.Worked(left, Tex.Sum(balance.ResistanceOf(forces, loaded) is var resisted && resisted.ToString() == "0" ? Tex.Empty : resisted, load), Held(balance.Sway, stage), Quantity.Force);
         return
         [
             .. balance.Shears(forces, loaded).Select((shear, index) => new Equation(shear, index == 0 ? Writer.Say("hand.cutShears") : null)),

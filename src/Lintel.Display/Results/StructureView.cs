@@ -59,6 +59,15 @@ internal sealed class StructureView : View<Structure>
     private static bool LabelsOnMembers(Skeleton skeleton, Writer writer) => skeleton.Elements.Length <= 14
         && skeleton.Elements.Select(element => MathRuns.Plain(Rigidity(element, writer))).Distinct().ToList() is { Count: > 1 } texts && texts.TrueForAll(text => text.Length <= 14);
 
+    /// <summary>How a stretch of a member differs from the rest.</summary>
+    private static Line Describe(Element element, Segment segment, Writer writer)
+    {
+        var stretch = writer.Say("model.stretch", element.Name, writer.Bare(segment.From, Quantity.Length), writer.Value(segment.To, Quantity.Length));
+        return segment.Section is null
+            ? writer.Say(segment.Parabolic ? "model.parabolic" : "model.tapered", stretch, segment.StartDepth, segment.EndDepth)
+            : writer.Say("model.stepped", stretch, Rigidity(new Element(element.Model, element.Member with { Section = segment.Section }, element.Start, element.End, 0), writer));
+    }
+
     private static IEnumerable<Block> Notes(Skeleton skeleton, Writer writer)
     {
         var (model, notes) = (skeleton.Model, new List<Line>());
@@ -69,6 +78,7 @@ internal sealed class StructureView : View<Structure>
         foreach (var group in LabelsOnMembers(skeleton, writer) ? [] : groups.Take(8))
             notes.Add(group.Count() == skeleton.Elements.Length ? writer.Say(group.Key.Contains('=') ? "model.allMembers" : "model.allAlike", Tex.Raw(group.Key))
                 : writer.Say("model.members", group.Count() > 8 ? writer.Say("model.some", group.Count(), group.First().Name) : group.Select(element => element.Name), Tex.Raw(group.Key)));
+        notes.AddRange(skeleton.Elements.SelectMany(element => element.Member.Segments, (element, segment) => Describe(element, segment, writer)).Take(8));
         if (model.AxiallyRigid && !skeleton.IsTruss)
             notes.Add(writer.Say("model.inextensible"));
         foreach (var freedom in skeleton.Springs.Take(8))

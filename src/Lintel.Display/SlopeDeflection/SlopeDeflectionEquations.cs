@@ -64,10 +64,11 @@ internal sealed class SlopeDeflectionEquations(SlopeDeflectionWorking working, H
         return
         [
             HandText.Sentences(
+            [
                 text.If(balances.Exists(balance => balance.IsFreeBody), "slope.freeBodyIntro"),
-                text.If(balances.Exists(balance => balance.CutsLoadedBeam), "hand.loadedCut"),
                 text.If(balances.Exists(balance => !balance.IsFreeBody), "slope.workIntro"),
-                text.If(Frame.Links.Length > 0, "hand.linkWork")),
+                .. SwayBalance.Remarks(text, balances),
+            ]),
             .. balances.SelectMany(balance => text.UnderSway(balance.Sway, Sway(balance))),
         ];
     }
@@ -79,7 +80,7 @@ internal sealed class SlopeDeflectionEquations(SlopeDeflectionWorking working, H
             return [text.Say("slope.tooMany", Frame.Count), Table.Of(Writer, [Writer.Say("slope.unknown"), Writer.Say("slope.value")], all, unknown => [text.Unknown(unknown), Writer.Value(Value(unknown), text.UnknownQuantity(unknown))])];
         var results = all.Select(unknown => Writer.Worked(text.Unknown(unknown), Tex.Empty, Value(unknown), text.UnknownQuantity(unknown)));
         if (Frame.Count == 1)
-            return [text.Say("slope.oneEquation"), new Equations(Tex.Of($@"{Collected(0)} \quad\Rightarrow\quad {results.First()}"))];
+            return [text.Say("slope.oneEquation"), new Equations(Tex.Of($@"{Collected(0)} \quad\Rightarrow\quad {results.First()}")), .. InTermsOfRigidity()];
         return
         [
             text.Say("slope.systemIntro"),
@@ -90,6 +91,7 @@ internal sealed class SlopeDeflectionEquations(SlopeDeflectionWorking working, H
                 Grid.Column(Writer, [.. all.Select(unknown => text.UnknownSign(unknown) * working.RightSide[unknown])], text.EquationQuantity)),
             text.Say("slope.solution"),
             new Equations([.. results.Chunk(3).Select(Row)]),
+            .. InTermsOfRigidity(),
         ];
     }
 
@@ -108,7 +110,7 @@ internal sealed class SlopeDeflectionEquations(SlopeDeflectionWorking working, H
         yield return new Equations([.. rows.Select(row => Writer.Worked(text.Force(row), Substituted(row), text.Shown(row, forces[row]), text.ForceQuantity(row)))]);
     }
 
-    private Block Sway(SwayBalance balance)
+    private Block[] Sway(SwayBalance balance)
     {
         var unknown = working.JointCount + balance.Sway;
         var load = Chain(balance.LoadTerms, Writer.Bare(balance.Load, Quantity.Force));
@@ -119,7 +121,18 @@ internal sealed class SlopeDeflectionEquations(SlopeDeflectionWorking working, H
             .. balance.IsFreeBody && balance.Shears().Any() ? [new Equation(balance.InMoments, Writer.Say("slope.inMoments"))] : (Equation[])[],
             new(Collected(unknown), Writer.Say("slope.inUnknowns")),
         ];
-        return balance.Beside(lines, propped: false);
+        return balance.Illustrated(lines, propped: false);
+    }
+
+    /// <summary>Where EI is a number, the solution times the smallest EI, which is how books give it.</summary>
+    private IEnumerable<Block> InTermsOfRigidity()
+    {
+        var least = Frame.Ends.Where(end => end.IsElastic).Select(end => end.Clamped.Rigidity).Where(rigidity => rigidity > 0).DefaultIfEmpty().Min();
+        if (Writer.Notation.Stiffness is not null || least is 0 or 1)
+            yield break;
+        yield return text.Say("slope.timesRigidity", Writer.Value(least, Quantity.BendingRigidity));
+        yield return new Equations([.. Enumerable.Range(0, Frame.Count)
+            .Select(unknown => Tex.Of($@"EI\,{text.Unknown(unknown)} = {Writer.Value(least * Value(unknown), Quantity.BendingRigidity * text.UnknownQuantity(unknown))}")).Chunk(3).Select(Row)]);
     }
 
     private bool IsShort(int unknown) => Frame.Equations[unknown].Columns.Sum(row => working.Forces[row].Count + 1) <= MostTerms;

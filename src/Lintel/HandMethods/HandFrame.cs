@@ -45,6 +45,7 @@ internal sealed class HandFrame
 
         Stiffnesses = [.. Ends.Where(end => end.IsElastic && (end.Start || !end.Far.IsElastic)).Select(StiffnessOf), .. Links.Select(link => new Coupling([link.Row], [link.Stiffness]))];
         Imposed = Sways.Propped(ImposedDisplacements());
+        turning.ForEach(node => Imposed[Rotation(node)] = 0);
         FixedEnd = FindFixedEndForces();
         var forced = Coupling.Multiply(Stiffnesses, Array.ConvertAll(Skeleton.Compatibility, row => Loading.HasImposed ? row.CleanDot(Imposed) : 0));
         Locked = [.. FixedEnd.Zip(forced, (own, imposed) => RoundOff.Sum(own, imposed))];

@@ -100,7 +100,18 @@ public class HandDisplayTests
 
         Assert.Contains(load, text);
         Assert.Contains(movement, text);
-        Displays.AssertSound(FixedEndTable.Standard);
+    }
+
+    [Fact]
+    public void The_table_of_fixed_end_moments_and_its_signs_are_drawn_soundly() => Displays.AssertSound(Render.Row(FixedEndTable.Standard, FixedEndTable.Signs));
+
+    [Fact]
+    public void A_drawing_states_how_a_section_varies()
+    {
+        var text = Render.Text(Portal.Stepped("AB", 0, 1, EI: 3).Haunched("BC", end: (2, 1.5)));
+
+        Assert.Matches(@"But AB, from 0 to 1\sm, has 3EI", text);
+        Assert.Matches(@"BC, from 4 to 6\sm, varies in depth from 1 to 1\.5 times", text);
     }
 
     [Fact]

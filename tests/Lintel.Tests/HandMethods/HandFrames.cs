@@ -15,6 +15,7 @@ internal static class HandFrames
         ["simple beam"] = Unit.ContinuousBeam(6).DistributedLoad("AB", -4, over: (1, 3)).NodeLoad("B", mz: 7),
         ["cantilever"] = Unit.Nodes(("A", 0, 0), ("B", 0, 3), ("C", 2, 4), ("D", -2, 3)).Beams("A-B-C, D-B").Fixed("A").NodeLoad("C", 2, -5, mz: 3).DistributedLoad("DB", -2),
         ["overhangs"] = Unit.ContinuousBeam(2, 6, 5, 1.5).Unsupported("A", "E").Pinned("B").DistributedLoad("A-B-C-D", -6).NodeLoad("E", fy: -10).NodeLoad("C", mz: 12),
+        ["rigid overhang"] = Steel.ContinuousBeam(6, 5, 1.5).Unsupported("D").Rigid("CD").SpringSupport("C", Freedom.Rz, 5e3).NodeLoad("D", fy: -10).Settlement("C", uy: -0.01),
         ["gerber"] = Unit.ContinuousBeam(6, 2, 4).Fixed("A").Unsupported("C").Hinge("C").DistributedLoad("A-B-C-D", -5),
         ["sliding clamp"] = Unit.ContinuousBeam(6, 4).Support("C", Freedom.Ux | Freedom.Rz).DistributedLoad("BC", -5, over: (1, 3), to: -9),
         ["rigid girder"] = Unit.Portal(6, 4).Pinned("D").Rigid("BC").NodeLoad("B", fx: 10).DistributedLoad("BC", -3),
