@@ -25,7 +25,7 @@ internal sealed class AxialSteps(HandText text)
             var found = Row(ends.Select(end => Writer.Worked(EndSymbols.Of("N", end.Element, end.Start), Tex.Empty, Tension(end), Quantity.Force)));
             lines.AddRange(freedoms.Select(freedom => new Equation(
                 freedom != freedoms[^1] ? Balance(freedom) : Terms(freedom).Count == 1 ? found : $@"{Balance(freedom)} \quad\Rightarrow\quad {found}",
-                Line.Concat(Writer.Say("hand.joint", text.Name(text.Skeleton.NodeOf(freedom))), ", ", Line.Math($@"\Sigma F_{{{Signs.Axis(text.Skeleton.ComponentOf(freedom))}{Tex.Raw(IsTurned(freedom) ? "'" : "")}}}")))));
+                Line.Concat(Writer.Say("hand.joint", text.Name(text.Skeleton.NodeOf(freedom))), ", ", Line.Math($@"\Sigma F_{text.Axis(freedom)}")))));
             open.ExceptWith(ends.Select(end => end.Element));
         }
         yield return text.Say("hand.axialIntro");
@@ -37,8 +37,6 @@ internal sealed class AxialSteps(HandText text)
         yield return new Equations([.. text.Skeleton.Elements.Where(open.Contains)
             .Select(element => Writer.Worked(EndSymbols.Of("N", element, start: true), Tex.Empty, axial[element.Name].Start, Quantity.Force)).Chunk(3).Select(Row)]);
     }
-
-    private bool IsTurned(int freedom) => text.Skeleton.Supports[text.Skeleton.NodeOf(freedom)] is { Angle: not 0 };
 
     private Vec Way(int freedom) => text.Skeleton.NodeAxes(text.Skeleton.NodeOf(freedom)).ToGlobal(Vec.Axis(text.Skeleton.ComponentOf(freedom)));
 

@@ -47,6 +47,9 @@ internal sealed class HandText(HandWorking working, Writer writer)
 
     public string Name(int node) => Skeleton.Nodes[node].Name;
 
+    /// <summary>x or y, with a prime where the support's axes are turned.</summary>
+    public Tex Axis(int freedom) => $"{Signs.Axis(Skeleton.ComponentOf(freedom))}{Tex.Raw(Skeleton.Supports[Skeleton.NodeOf(freedom)] is { Angle: not 0 } ? "'" : "")}";
+
     public MemberEnd? EndAt(int row) => Ends.GetValueOrDefault(row);
 
     public bool IsMoment(int row) => Ends.ContainsKey(row) || (Links[row] is { Element: null } spring && Skeleton.IsRotation(spring.Freedom));

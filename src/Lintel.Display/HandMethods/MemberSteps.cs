@@ -67,7 +67,11 @@ internal sealed class MemberSteps(HandText text)
             new(Row(Chain(F(start, start), Bare(Own(start))), Chain(F(start, start.Far), Bare(mutual)), Chain(F(start.Far, start.Far), Bare(Own(start.Far)))), Writer.Say("hand.flexibility")),
             new(Row(ends.Select(end => Chain(HandText.Symbol("C", end), $@"\frac{Writer.Number(mutual)}{Writer.Number(Own(end.Far))}", Writer.Number(beam.CarryOver(end.Start))))), Writer.Say("hand.carryOver")),
             .. ends.Select(end => new Equation(
-                Chain(HandText.Symbol("K", end), Inverse($"{Writer.Number(Own(end))} - {Carry(end)}{Bracket(Writer.Number(mutual))}"), Writer.Value(beam.Stiffness(end.Start), HandText.Stiffness), beam.Rigidity > 0 ? InOwnTerms(beam.Stiffness(end.Start)) : Tex.Empty),
+                Chain(
+                    HandText.Symbol("K", end),
+                    Inverse($"{Writer.Number(Own(end))} - {Carry(end)}{Bracket(Writer.Number(mutual))}"),
+                    Writer.Value(beam.Stiffness(end.Start), HandText.Stiffness),
+                    beam.Rigidity > 0 ? InOwnTerms(beam.Stiffness(end.Start)) : Tex.Empty),
                 end.Start ? Writer.Say("hand.stiffness") : null)),
             .. ends.Where(end => end.IsModified).Select(end => new Equation(
                 Writer.Worked(HandText.Symbol("K'", end), $"{Bracket(Writer.Bare(beam.Stiffness(end.Start), HandText.Stiffness))}{Bracket($"1 - {Carry(end)}{Carry(end.Far)}")}", end.Stiffness, HandText.Stiffness),

@@ -19,7 +19,8 @@ internal sealed class StaticsSteps(HandText text)
     public IEnumerable<Stage> Stages() =>
     [
         new(nameof(HandWorking.Statics), Writer.Say("hand.statics"), Statics),
-        new(nameof(HandWorking.Results), Writer.Say("result.results"), () => [text.Say("hand.resultsIntro", text.Sense, Writer.Say($"hand.diagramSign.{Writer.Options.EndMoments}")), .. ResultFigures.All(text.Working.Solution, Writer)]),
+        new(nameof(HandWorking.Results), Writer.Say("result.results"), () =>
+            [text.Say("hand.resultsIntro", text.Sense, Writer.Say($"hand.diagramSign.{Writer.Options.EndMoments}")), .. ResultFigures.All(text.Working.Solution, Writer)]),
         new(nameof(HandWorking.Check), Writer.Say("result.check"), Check),
     ];
 

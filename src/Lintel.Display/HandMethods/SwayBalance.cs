@@ -107,7 +107,8 @@ internal sealed class SwayBalance
             else
                 sketch.Member(element, new Pen(Ink.Grey, 0.9, Dash.Dashed));
         foreach (var link in Springs.Where(link => link.Element is null))
-            sketch.Action(text.Skeleton.NodeOf(link.Freedom), -Screw.Unit(text.Skeleton.ComponentOf(link.Freedom)), Ink.Blue, text.Skeleton.NodeAxes(text.Skeleton.NodeOf(link.Freedom)), (_, _) => text.Force(link.Row));
+            sketch.Action(
+                text.Skeleton.NodeOf(link.Freedom), -Screw.Unit(text.Skeleton.ComponentOf(link.Freedom)), Ink.Blue, text.Skeleton.NodeAxes(text.Skeleton.NodeOf(link.Freedom)), (_, _) => text.Force(link.Row));
         sketch.Loads([.. Works.Select(work => work.Load).Distinct<Load>(ReferenceEqualityComparer.Instance)]);
         if (propped)
             sketch.AlongSway(Frame, Sway, text.Numbered("R", Sway), Ink.Green);

@@ -31,7 +31,8 @@ internal sealed class UnknownSteps(HandText text)
         yield return new Bullets([.. new[]
         {
             joints == 0 ? Writer.Say("hand.noJoints") : joints > MostNamed ? Writer.Say("hand.manyJoints", joints) : Writer.Say($"{method}.joints", Enumerable.Range(0, joints).Select(joint)),
-            sways == 0 ? Writer.Say("hand.noSway") : sways > MostNamed ? Writer.Say("hand.manySways", sways) : Writer.Say(sways == 1 ? "hand.oneSway" : "hand.sways", Line.Join("; ", Enumerable.Range(0, sways).Select(Meaning)), sways),
+            sways == 0 ? Writer.Say("hand.noSway") : sways > MostNamed ? Writer.Say("hand.manySways", sways)
+                : Writer.Say(sways == 1 ? "hand.oneSway" : "hand.sways", Line.Join("; ", Enumerable.Range(0, sways).Select(Meaning)), sways),
             Listed("hand.pinned", pinned),
             Listed("hand.overhangs", hanging),
             Listed("hand.rigid", rigid),
@@ -83,8 +84,7 @@ internal sealed class UnknownSteps(HandText text)
     private Line Meaning(int sway)
     {
         var (lead, symbol) = (Frame.Sways.Leads[sway], text.Unknown(Frame.Joints.Length + sway));
-        var node = text.Skeleton.NodeOf(lead);
-        var axis = Tex.Of($"{Signs.Axis(text.Skeleton.ComponentOf(lead))}{Tex.Raw(text.Skeleton.Supports[node] is { Angle: not 0 } ? "'" : "")}");
+        var (node, axis) = (text.Skeleton.NodeOf(lead), text.Axis(lead));
         return Frame.Sways.Below[sway] is { } below
             ? Writer.Say("hand.drift", symbol, text.Name(node), axis, text.Name(text.Skeleton.NodeOf(Frame.Sways.Leads[below])))
             : Writer.Say("hand.lead", symbol, text.Name(node), axis);

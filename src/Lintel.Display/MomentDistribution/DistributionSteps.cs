@@ -108,9 +108,10 @@ internal sealed class DistributionSteps(MomentDistributionWorking working, HandT
         var left = Enumerable.Range(0, working.JointCount).Select(joint =>
             Writer.Say("cross.at", sheet.Fixed(text.Sign * (Frame.Equations[joint].Dot(forces) - Frame.Loads[joint])), text.Name(Frame.Joints[joint])));
         List<int> released = [.. release?.Joints.Select(joint => Frame.Joints[joint]) ?? []];
+        var caption = release is null ? Writer.Say("cross.lockedCaption") : Writer.Say("cross.releasedCaption", count, released.Select(text.Name));
         return
         [
-            HandFigures.EndMoments(text, end => working.Moment(end.In(forces)), sheet.Fixed, release is null ? Writer.Say("cross.lockedCaption") : Writer.Say("cross.releasedCaption", count, released.Select(text.Name)), released),
+            HandFigures.EndMoments(text, end => working.Moment(end.In(forces)), sheet.Fixed, caption, released),
             .. working.JointCount == 0 ? (Block[])[] : [text.Say("cross.left", Line.Join("; ", left))],
             .. sheet.Tables(),
         ];

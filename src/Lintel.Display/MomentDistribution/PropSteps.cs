@@ -102,7 +102,8 @@ internal sealed class PropSteps(MomentDistributionWorking working, HandText text
     private IEnumerable<Block> Springs() => text.IsLarge || Frame.Links.Length == 0 ? [] :
     [
         text.Say("cross.springs"),
-        new Equations([.. Frame.Links.Select(link => Writer.Worked(text.Force(link.Row), Tex.Empty, text.Shown(link.Row, working.Solution.State.Forces[link.Row]), text.ForceQuantity(link.Row))).Chunk(3).Select(Row)]),
+        new Equations([.. Frame.Links
+            .Select(link => Writer.Worked(text.Force(link.Row), Tex.Empty, text.Shown(link.Row, working.Solution.State.Forces[link.Row]), text.ForceQuantity(link.Row))).Chunk(3).Select(Row)]),
     ];
 
     private IEnumerable<Block> SwayTable(int sway)
@@ -144,7 +145,8 @@ internal sealed class PropSteps(MomentDistributionWorking working, HandText text
         var load = loaded ? Writer.Addend(-balance.Load, Quantity.Force) : Tex.Empty;
         var letter = Tex.Raw(balance.IsFreeBody ? "P" : "W");
         var formula = Chain(Holding(balance.Sway, stage), Tex.Sum(balance.Resistance, load.IsEmpty ? load : $"-{letter}"));
-        Tex Result(Tex left) => Writer.Worked(left, Tex.Sum(balance.ResistanceOf(forces, loaded) is var resisted && resisted.ToString() == "0" ? Tex.Empty : resisted, load), Held(balance.Sway, stage), Quantity.Force);
+        Tex Result(Tex left) => Writer.Worked(
+            left, Tex.Sum(balance.ResistanceOf(forces, loaded) is var resisted && resisted.ToString() == "0" ? Tex.Empty : resisted, load), Held(balance.Sway, stage), Quantity.Force);
         return
         [
             .. balance.Shears(forces, loaded).Select((shear, index) => new Equation(shear, index == 0 ? Writer.Say("hand.cutShears") : null)),

@@ -63,7 +63,9 @@ internal sealed class MethodComparisonView : View<MethodComparison>
         return new Table([Line.Empty, .. comparison.Solved.Select(entry => Name(entry.Name, writer)), .. extensible is null ? (Line[])[] : [Name("stiffness", writer), writer.Say("compare.error")]], [.. rows])
         {
             Groups = extensible is null ? [] : [(Line.Empty, 1), (writer.Say("compare.without"), comparison.Solved.Count), (writer.Say("compare.with"), 2)],
-            Footnote = reference.Skeleton.IsTruss ? writer.Say("compare.shown", MostOfAKind) : Line.Join(" ", [writer.Say("compare.shown", MostOfAKind), writer.Say("compare.sense", writer.Say($"hand.sense.{writer.Options.EndMoments}"))]),
+            Footnote = reference.Skeleton.IsTruss
+                ? writer.Say("compare.shown", MostOfAKind)
+                : Line.Join(" ", [writer.Say("compare.shown", MostOfAKind), writer.Say("compare.sense", writer.Say($"hand.sense.{writer.Options.EndMoments}"))]),
         };
     }
 

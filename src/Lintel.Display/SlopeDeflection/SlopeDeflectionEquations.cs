@@ -77,7 +77,11 @@ internal sealed class SlopeDeflectionEquations(SlopeDeflectionWorking working, H
     {
         var all = Enumerable.Range(0, Frame.Count).ToList();
         if (text.IsLarge)
-            return [text.Say("slope.tooMany", Frame.Count), Table.Of(Writer, [Writer.Say("slope.unknown"), Writer.Say("slope.value")], all, unknown => [text.Unknown(unknown), Writer.Value(Value(unknown), text.UnknownQuantity(unknown))])];
+            return
+            [
+                text.Say("slope.tooMany", Frame.Count),
+                Table.Of(Writer, [Writer.Say("slope.unknown"), Writer.Say("slope.value")], all, unknown => [text.Unknown(unknown), Writer.Value(Value(unknown), text.UnknownQuantity(unknown))]),
+            ];
         var results = all.Select(unknown => Writer.Worked(text.Unknown(unknown), Tex.Empty, Value(unknown), text.UnknownQuantity(unknown)));
         if (Frame.Count == 1)
             return [text.Say("slope.oneEquation"), new Equations(Tex.Of($@"{Collected(0)} \quad\Rightarrow\quad {results.First()}")), .. InTermsOfRigidity()];
@@ -143,6 +147,9 @@ internal sealed class SlopeDeflectionEquations(SlopeDeflectionWorking working, H
 
     private Tex InUnknowns(int row) => Tex.Sum([.. text.Terms(working.Forces[row], text.ForceSign(row), text.ForceQuantity(row)), Constant(row, Frame.Locked)]);
 
-    private Tex Collected(int unknown) =>
-        $"{Tex.Sum(text.Terms(working.Matrix[unknown], text.UnknownSign(unknown), text.EquationQuantity(unknown)))} = {Writer.Bare(text.UnknownSign(unknown) * working.RightSide[unknown], text.EquationQuantity(unknown))}";
+    private Tex Collected(int unknown)
+    {
+        var (sign, quantity) = (text.UnknownSign(unknown), text.EquationQuantity(unknown));
+        return $"{Tex.Sum(text.Terms(working.Matrix[unknown], sign, quantity))} = {Writer.Bare(sign * working.RightSide[unknown], quantity)}";
+    }
 }
