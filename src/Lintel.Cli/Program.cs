@@ -21,6 +21,7 @@ internal static class Program
         {
             SolveCommand.Create(),
             ExplainCommand.Create(),
+            InfluenceCommand.Create(),
             BuckleCommand.Create(),
             SectionCommand.Create(),
             ExportCommand.Create(),

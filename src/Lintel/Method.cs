@@ -12,6 +12,7 @@ internal sealed record Method(string Name, Func<Model, object> Work, Func<Model,
         new("force", model => new ForceWorking(model, []), ForceMethod.ForceSolver.Solve),
         new("slope-deflection", model => new SlopeDeflectionWorking(model), model => new SlopeDeflectionWorking(model).Solution),
         new("moment-distribution", model => new MomentDistributionWorking(model), model => new MomentDistributionWorking(model).Solution),
+        new("symmetry", model => new SymmetryWorking(model), model => new SymmetryWorking(model).Solution),
     ];
 
     public static Method Named(string name) =>

@@ -5,7 +5,7 @@ namespace Lintel.Tests;
 /// <summary>Runs the published problems of data/cases through the command line, by each method that they list.</summary>
 public class ReferenceCaseTests
 {
-    private static readonly string[] Folders = ["trusses", "frames", "refusals", "sections", "space", "special-members", "buckling"];
+    private static readonly string[] Folders = ["trusses", "frames", "refusals", "influence", "sections", "space", "special-members", "buckling"];
 
     public static TheoryData<string, string> Runs()
     {

@@ -22,9 +22,7 @@ internal static class DiagramPainter
         if (peak == 0)
             return sketch;
         var (effect, measure) = (diagram.Effect, quantity ?? diagram.Effect.Measure());
-        var bending = effect is { IsMovement: false, Component: Component.Rz or Component.Ry };
-        var sense = (bending && sketch.Writer.Options.MomentSide == MomentSide.Compression ? -1 : 1) * (effect.IsPressure || (bending && effect.Component == Component.Rz) ? -1 : 1);
-        Vec Side(Element element, double at) => sense * sketch.Way(effect.Component is Component.Z or Component.Ry ? element.AxesAt(at).Z : element.AxesAt(at).Y);
+        Vec Side(Element element, double at) => sketch.Way(DiagramPainter.Side(effect, element, at, sketch.Writer));
         var scale = sketch.Height() / peak;
         Vec Tip(Element element, double at, double value) => sketch.At(element, at) + scale * value * Side(element, at);
 
@@ -34,7 +32,7 @@ internal static class DiagramPainter
             var (element, curve, keys) = (sketch.Skeleton.Elements[member], diagram.Curve(member), diagram.KeyOrdinates(member));
             if (keys.TrueForAll(key => key.Value == 0))
                 continue;
-            Area(sketch, element, curve, (at, value) => Tip(element, at, value), diagram.Clean);
+            Area(sketch, curve, (at, value) => Tip(element, at, value), diagram.Clean, element.Line.IsStraight, Sketch.Stations(element));
             labels.AddRange(Labelled(element, keys));
         }
 
@@ -63,17 +61,28 @@ internal static class DiagramPainter
         return sketch;
     }
 
+    /// <summary>The direction in space in which a positive value is drawn.</summary>
+    public static Vec Side(Effect effect, Element element, double at, Writer writer)
+    {
+        var bending = effect is { IsMovement: false, Component: Component.Rz or Component.Ry };
+        var sense = (bending && writer.Options.MomentSide == MomentSide.Compression ? -1 : 1) * (effect.IsPressure || (bending && effect.Component == Component.Rz) ? -1 : 1);
+        return sense * (effect.Component is Component.Z or Component.Ry ? element.AxesAt(at).Z : element.AxesAt(at).Y);
+    }
+
     public static Ink InkOf(double value) => value > 0 ? Ink.Blue : value < 0 ? Ink.Red : Ink.Grey;
 
-    /// <summary>Shades and hatches each stretch of one sign between a member and its curve.</summary>
-    public static void Area(Sketch sketch, Element element, Piecewise curve, Func<double, double, Vec> tip, Func<double, double> clean)
+    /// <summary>Shades and hatches each stretch of one sign between a base line and a curve.</summary>
+    /// <param name="tip">The point on the page for a distance and a value.</param>
+    /// <param name="straight">Whether equal distances along the base line are equal steps on the page.</param>
+    /// <param name="stations">The distances at which the base line bends.</param>
+    public static void Area(Sketch sketch, Piecewise curve, Func<double, double, Vec> tip, Func<double, double> clean, bool straight, IEnumerable<double> stations, bool outlineEnds = true)
     {
-        var fences = Piecewise.Breaks(element.Length, curve.Zeros().Concat(curve.Candidates().Select(point => point.At)));
+        var fences = Piecewise.Breaks(curve.To, curve.Zeros().Concat(curve.Candidates().Select(point => point.At)));
         var stretches = new List<(Ink Ink, double From, double To, List<Vec> Tips)>();
         foreach (var (from, to) in fences.Zip(fences.Skip(1)))
         {
             var ink = InkOf(clean(curve.After((from + to) / 2)));
-            var count = element.Line.IsStraight && IsStraight(curve, from, to) ? 1 : (int)Math.Ceiling((to - from) * sketch.Scale / SampleSpacing);
+            var count = straight && IsStraight(curve, from, to) ? 1 : (int)Math.Ceiling((to - from) * sketch.Scale / SampleSpacing);
             var tips = Enumerable.Range(0, count).Select(i => from + (to - from) * i / count).Select(at => tip(at, curve.After(at))).Append(tip(to, curve.Before(to)));
             if (stretches.Count > 0 && stretches[^1].Ink == ink)
                 stretches[^1] = (ink, stretches[^1].From, to, [.. stretches[^1].Tips, .. tips]);
@@ -82,13 +91,13 @@ internal static class DiagramPainter
         }
         foreach (var (ink, from, to, tips) in stretches.Where(stretch => stretch.Ink != Ink.Grey))
         {
-            var axis = Sketch.Stations(element).Where(at => at > from && at < to).Reverse().Select(at => tip(at, 0));
+            var axis = stations.Where(at => at > from && at < to).Reverse().Select(at => tip(at, 0));
             sketch.Canvas.Add(new Shape([tip(from, 0), .. tips, tip(to, 0), .. axis], null, new Fill(ink, 0.13), Closed: true), background: true);
             var hatches = sketch.IsCrowded ? 0 : (int)((to - from) * sketch.Scale / HatchSpacing);
             List<Vec[]> lines = [.. Enumerable.Range(0, hatches).Select(i => from + (to - from) * (i + 0.5) / hatches).Select(at => new[] { tip(at, 0), tip(at, curve.After(at)) })];
             if (lines.Count > 0)
                 sketch.Canvas.Add(new Shape(lines[0], new Pen(ink, 0.3)) { Holes = lines[1..] }, background: true);
-            sketch.Canvas.Line(new Pen(ink, sketch.IsCrowded ? 0.7 : 1.4), [tip(from, 0), .. tips, tip(to, 0)]);
+            sketch.Canvas.Line(new Pen(ink, sketch.IsCrowded ? 0.7 : 1.4), outlineEnds ? [tip(from, 0), .. tips, tip(to, 0)] : tips);
         }
     }
 

@@ -26,7 +26,8 @@ internal sealed class Sketch
     private readonly (Vec Right, Vec Up) view;
 
     /// <param name="only">The members to draw, where they are not all.</param>
-    public Sketch(Skeleton skeleton, Writer writer, FigureSize size = FigureSize.Full, IReadOnlyList<Element>? only = null)
+    /// <param name="scaleOf">A structure that this one is part of, to draw both to one scale.</param>
+    public Sketch(Skeleton skeleton, Writer writer, FigureSize size = FigureSize.Full, IReadOnlyList<Element>? only = null, Skeleton? scaleOf = null)
     {
         (Skeleton, Writer, Size, Elements) = (skeleton, writer, size, only ?? skeleton.Elements);
         Nodes = only is null ? [.. Enumerable.Range(0, skeleton.Nodes.Count)] : [.. only.SelectMany(element => new[] { element.Start, element.End }).Distinct()];
@@ -37,7 +38,7 @@ internal sealed class Sketch
         double Fit(double width, double height) => Math.Min(width / Math.Max(extent.Width, 1e-9 * skeleton.Size), height / Math.Max(extent.Height, 1e-9 * skeleton.Size));
         var lengths = Elements.Select(element => element.Length).Order().DefaultIfEmpty(skeleton.Size).ToList();
         var roomy = (size == FigureSize.Full ? 105 : 80) / lengths[lengths.Count / 4];
-        Scale = Nodes.Count < 2 ? 1 : size == FigureSize.Full
+        Scale = scaleOf is not null ? new Sketch(scaleOf, writer, size).Scale : Nodes.Count < 2 ? 1 : size == FigureSize.Full
             ? Math.Clamp(roomy, IsFlat ? Fit(460, 230) : Fit(500, 330), Fit(680, 480))
             : Math.Clamp(roomy, IsFlat ? Fit(270, 185) : Fit(300, 230), Fit(560, 320));
         TypicalLength = Scale * lengths[lengths.Count / 2];

@@ -31,7 +31,7 @@ internal static class Signs
     {
         var (node, component) = (skeleton.NodeOf(freedom), skeleton.ComponentOf(freedom));
         var symbol = Movement(skeleton.Kind, component, skeleton.Nodes[node].Name);
-        return skeleton.Supports[node] is { Angle: not 0 } && !Component.IsRotation(component) ? $"{symbol}'" : symbol;
+        return skeleton.Supports[node] is { IsTurned: true } && (skeleton.Kind != Kind.Plane || !Component.IsRotation(component)) ? $"{symbol}'" : symbol;
     }
 
     /// <summary>N, V, M, T, v or θ.</summary>

@@ -39,9 +39,10 @@ internal static class FreeBodies
 
     /// <summary>A joint with stubs of its members, its loads and its reaction.</summary>
     /// <param name="unknown">For a bar whose force is still to be found, its symbol: it is then drawn in tension.</param>
-    public static Sketch JointFigure(ForceState state, int node, Writer writer, Func<Element, Tex?>? unknown = null)
+    public static Sketch JointFigure(ForceState state, int node, Writer writer, Func<Element, Tex?>? unknown = null, bool momentsOnly = false)
     {
         var (skeleton, sketch) = (state.Skeleton, new Sketch(state.Skeleton, writer));
+        Screw Drawn(Screw action) => momentsOnly ? new Screw(default, action.Angular) : action;
         var at = sketch.At(node);
         var stub = skeleton.Turns(node) ? 62 : 30;
         foreach (var (element, start) in skeleton.EndsAt[node])
@@ -51,12 +52,12 @@ internal static class FreeBodies
             if (unknown?.Invoke(element) is { } symbol)
                 sketch.Vector(at + (stub + 4) * way, way, way, symbol, Ink.Purple, length: 32);
             else
-                sketch.CutForces(at + stub * way, way, -state.EndForce(skeleton.ElementIndex(element.Name), start), element.AxesAt(start ? 0 : element.Length));
+                sketch.CutForces(at + stub * way, way, Drawn(-state.EndForce(skeleton.ElementIndex(element.Name), start)), element.AxesAt(start ? 0 : element.Length));
         }
         if (!skeleton.Turns(node))
             sketch.Hinge(at);
-        sketch.Action(node, state.RoundOff.Clean(skeleton.AtNode(state.Loading.Nodal, node)), Ink.Red);
-        sketch.Action(node, state.Reaction(node), Ink.Green);
+        sketch.Action(node, Drawn(state.RoundOff.Clean(skeleton.AtNode(state.Loading.Nodal, node))), Ink.Red);
+        sketch.Action(node, Drawn(state.Reaction(node)), Ink.Green);
         sketch.Action(node, state.RoundOff.Clean(FromOtherGroups(state, node)), Ink.Orange);
         sketch.Canvas.Label(Tex.Text(skeleton.Nodes[node].Name), at, sketch.Open(node));
         return sketch;
@@ -79,7 +80,7 @@ internal static class FreeBodies
         {
             var (text, way) = (sketch.Size(component, size), sketch.Heading(direction));
             if (component is Component.X or Component.Rx)
-                sketch.Vector(face + ((bent ? 34 : sheared ? 16 : 4) + (component == Component.Rx && forces.Linear.X != 0 ? 40 : 0)) * outward, outward, way, text, Ink.Blue, component == Component.Rx, 32);
+                sketch.Vector(face + ((bent && (sketch.IsFlat || forces.Angular with { X = 0 } != default) ? 34 : sheared ? 16 : 4) + (component == Component.Rx && forces.Linear.X != 0 ? 40 : 0)) * outward, outward, way, text, Ink.Blue, component == Component.Rx, 32);
             else if (Component.IsRotation(component) && sketch.IsFlat)
             {
                 var upper = outward.Left.Y + 0.1 * outward.Left.X > 0 ? outward.Left : -outward.Left;

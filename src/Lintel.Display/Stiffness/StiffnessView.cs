@@ -26,6 +26,9 @@ internal sealed class StiffnessView : WorkingView<StiffnessWorking>
             new(nameof(working.Partition), writer.Say("stiff.partition"), system.Partition),
             new(nameof(working.Displacements), writer.Say("stiff.solve"), system.Solution),
             new(nameof(working.MemberForces), writer.Say("stiff.memberForces"), () => MemberForces(working, writer)),
+            .. working.Skeleton.Kind == Kind.Plane || TorsionTransfer.Joints(working.Solution.State).Count == 0
+                ? []
+                : (Stage[])[new(nameof(working.Torsion), writer.Say("torsion.title"), () => TorsionTransfer.Show(working.Solution.State, writer))],
             new(nameof(working.Results), writer.Say("result.results"), () => [new Paragraph(writer.Say("stiff.reactions")), .. ResultFigures.All(working.Solution, writer)]),
             new(nameof(working.Check), writer.Say("result.check"), () => [.. ResultTables.Check(working.Solution.State, writer), .. StructureView.Notices(Warnings.Of(working.Solution), writer)]),
         ];
@@ -45,7 +48,7 @@ internal sealed class StiffnessView : WorkingView<StiffnessWorking>
             writer.Say("stiff.numbering", working.FreeCount, count - working.FreeCount),
             !skeleton.IsTruss && Enumerable.Range(0, skeleton.Nodes.Count).Any(node => !skeleton.Turns(node)) ? writer.Say("stiff.noRotation") : null,
             Enumerable.Range(0, skeleton.FreedomCount).Any(freedom => working.NumberOf(freedom) < 0 && !skeleton.IsRotation(freedom)) ? writer.Say("stiff.leftOut") : null,
-            skeleton.Supports.Any(support => support is { Angle: not 0 }) ? writer.Say("stiff.turned") : null,
+            skeleton.Supports.Any(support => support is { IsTurned: true }) ? writer.Say("stiff.turned") : null,
         }.OfType<Line>()));
         if (count > Sketch.Crowd)
             yield break;

@@ -92,12 +92,15 @@ internal static class ModelReader
 
     private static Support ReadSupport(JsonItem item)
     {
-        item.Only("fixed", "springs", "angle");
+        item.Only("fixed", "springs", "angle", "axes");
+        static Vec Unit(JsonItem axis) => axis.Numbers(3) is var v ? new Vec(v[0], v[1], v[2]).Unit : default;
+        var (x, y) = item["axes"]?.Only("x", "y") is { } axes ? (Unit(axes.Required("x")), Unit(axes.Required("y"))) : default;
         return new Support(
             item.Key,
             (item["fixed"]?.Items ?? []).Aggregate(Freedom.None, (all, name) => all | Component.Flag(name.Choice(Component.Movements))),
             item["springs"] is { } springs ? Components(springs.Only(Component.Movements), Component.Movements) : default,
-            item["angle"]?.Number ?? 0);
+            item["angle"]?.Number ?? 0)
+        { Turned = item["axes"] is null ? null : new Axes(x, y, x.Cross(y)) };
     }
 
     private static List<string> Chosen(JsonItem? list, params string[] choices) => [.. list?.Items.Select(item => choices[item.Choice(choices)]) ?? []];

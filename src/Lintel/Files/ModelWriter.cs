@@ -28,7 +28,8 @@ internal static class ModelWriter
         Optional("supports", Map(model.Supports.Items, support => support.Node, support => Object(
             ("fixed", List(support.Fixed.Each().Select(component => Component.Movements[component]))),
             ("springs", Object(Components(support.Springs, Component.Movements))),
-            ("angle", NotZero(support.Angle)))));
+            ("angle", NotZero(support.Angle)),
+            ("axes", support.Turned is var (x, y, _) ? Object(("x", List(x.X, x.Y, x.Z)), ("y", List(y.X, y.Y, y.Z))) : null))));
         Optional("loads", new JsonArray([.. model.Loads.Items.Select(load => Object([.. Entries(load), ("case", load.Case)]))]));
         return JsonText.Write(file);
     }

@@ -103,6 +103,23 @@ internal sealed class Element
         return ends;
     }
 
+    /// <summary>The reverse of <see cref="EndForces"/>: writes this member's basic forces, given the end forces that go with them.</summary>
+    public void SetForces(double[] forces, Ends ends)
+    {
+        for (var i = 0; i < Forces.Length; i++)
+            forces[Offset + i] = Forces[i] switch
+            {
+                Basic.Axial => ends.End.Linear.X,
+                Basic.StartMoment => ends.Start.Angular.Z,
+                Basic.EndMoment => ends.End.Angular.Z,
+                Basic.Torque => ends.End.Angular.X,
+                Basic.StartMomentY => ends.Start.Angular.Y,
+                Basic.EndMomentY => ends.End.Angular.Y,
+                Basic.StartSoil => ends.Start.Linear.Y - (ends.Start.Angular.Z + ends.End.Angular.Z) / Line.Chord,
+                _ => ends.End.Linear.Y + (ends.Start.Angular.Z + ends.End.Angular.Z) / Line.Chord,
+            };
+    }
+
     /// <summary>
     /// The force and moment on the face that looks along +x, in that section's axes, which balance everything that
     /// acts <paramref name="before"/> it (given about the start, in the chord's axes).

@@ -83,6 +83,7 @@ internal static class Checks
         var item = new Item("support", model.Node(support.Node).Name);
         item.Finite("angle", support.Angle);
         item.Require(support.Angle == 0 || model.Kind == Kind.Plane, "check.kind", "angle", model.Kind.Name);
+        item.Require(support.Turned is not { } axes || (model.Kind != Kind.Plane && Math.Abs(axes.Z.Length - 1) < 1e-9 && (model.Kind == Kind.Space || axes.Y.Y > 1 - 1e-9)), "check.axes");
         for (var component = 0; component < 6; component++)
         {
             var name = Component.Movements[component];

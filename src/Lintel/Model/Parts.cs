@@ -21,7 +21,12 @@ internal sealed record Section(string Name, double? A = null, double? Iz = null,
 /// <param name="Angle">Degrees counter-clockwise that the support's own axes are turned.</param>
 internal sealed record Support(string Node, Freedom Fixed, Screw Springs = default, double Angle = 0)
 {
-    public Axes Axes => Angle == 0 ? Axes.Global : Axes.Along(Vec.Heading(Angle));
+    /// <summary>The support's own axes in a grillage or in space, where they are not the global ones.</summary>
+    public Axes? Turned { get; init; }
+
+    public bool IsTurned => Angle != 0 || Turned is not null;
+
+    public Axes Axes => Turned ?? (Angle == 0 ? Axes.Global : Axes.Along(Vec.Heading(Angle)));
 
     public bool Holds(int component) => Fixed.Has(component) || Springs[component] != 0;
 }

@@ -101,7 +101,7 @@ public sealed partial class Structure
             EA is null ? null : string.Create(CultureInfo.InvariantCulture, $"EA={EA}"),
         ];
         var name = string.Join(' ', parts.OfType<string>());
-        return (model.With((basis ?? new Section(name)) with { Name = name, Shape = null, Iz = EI / modulus ?? basis?.Iz, A = EA / modulus ?? basis?.A }), name);
+        return (model.With((basis ?? new Section(name)) with { Name = name, Shape = null, Iz = EI / modulus ?? basis?.Iz, Iy = EI / modulus * basis?.Iy / basis?.Iz ?? basis?.Iy, A = EA / modulus ?? basis?.A }), name);
     }
 
     private Structure Add(string paths, string? name, Member pattern, double? EI, double? EA)

@@ -53,6 +53,29 @@ internal sealed class Piecewise(IReadOnlyList<Piecewise.Piece> pieces)
     public IEnumerable<(double At, double Value)> Candidates() => Pieces.SelectMany(piece =>
         Polynomial.Roots(Polynomial.Derivative(piece.Terms)).Select(piece.Position).Prepend(piece.From).Append(piece.To).Select(x => (x, piece.At(x))));
 
+    /// <summary>What a textbook would label: the ends, both sides of each jump, the corners and the peaks.</summary>
+    /// <param name="clean">Makes round-off 0.</param>
+    public List<(double At, double Value)> KeyPoints(Func<double, double> clean)
+    {
+        var all = Candidates().ToList();
+        var (near, tiny) = (1e-5 * Pieces.Max(piece => piece.To - piece.From), 1e-9 * all.Max(point => Math.Abs(point.Value)));
+        bool Differ(double a, double b) => Math.Abs(clean(a - b)) > tiny;
+
+        // The ends and one point for each run of coinciding candidates; then only where the curve jumps, turns or kinks.
+        var points = all.Where((point, i) => i == 0 || i == all.Count - 1
+            || (point.At < To - near && (point.At - all[i - 1].At > near || Differ(point.Value, all[i - 1].Value)))).ToList();
+        bool IsKey(int i)
+        {
+            var (at, value) = points[i];
+            var (before, after) = (Before(at), After(at));
+            var turns = Differ(value, points[i - 1].Value) && Differ(value, points[i + 1].Value) && value > points[i - 1].Value == value > points[i + 1].Value;
+            var bend = After(at + near / 10) - after - (before - Before(at - near / 10));
+            return at > From + near && (Differ(before, after) || turns || Differ(bend, 0));
+        }
+
+        return [.. points.Where((_, i) => i == 0 || i == points.Count - 1 || IsKey(i)).Select(point => (point.At, clean(point.Value)))];
+    }
+
     /// <summary>The points inside a piece at which the sign changes.</summary>
     public IEnumerable<double> Zeros() => Pieces.SelectMany(piece => Polynomial.Roots(piece.Terms).Select(piece.Position));
 

@@ -95,30 +95,11 @@ public sealed class Diagram
     /// <summary>What a textbook would label: the ends, both sides of each jump, the corners and the peaks.</summary>
     internal List<Ordinate> KeyOrdinates(int member)
     {
-        var (curve, element) = (curves(member), Skeleton.Elements[member]);
-        var points = curve.Candidates().ToList();
-        var (near, tiny) = (1e-5 * (element.OnSoil ? element.Length / (element.Elasticity.Breaks.Length - 1) : element.Length), 1e-9 * points.Max(point => Math.Abs(point.Value)));
-        bool Differ(double a, double b) => Math.Abs(Clean(a - b)) > tiny;
+        var (element, points) = (Skeleton.Elements[member], curves(member).KeyPoints(Clean));
 
-        // The ends and one point for each stretch of coinciding candidates; then only where the curve jumps, turns or kinks.
-        points = [.. points.Where((point, i) => i == 0 || i == points.Count - 1 || Differ(point.Value, points[i - 1].Value)
-            || (point.At - points[i - 1].At > near && point.At < element.Length - near))];
-        bool IsKey(int i)
-        {
-            if (i == 0 || i == points.Count - 1)
-                return true;
-            var (at, value) = points[i];
-            var (before, after) = (curve.Before(at), curve.After(at));
-            var turns = Differ(value, points[i - 1].Value) && Differ(value, points[i + 1].Value) && value > points[i - 1].Value == value > points[i + 1].Value;
-            var bend = curve.After(at + near / 10) - after - (before - curve.Before(at - near / 10));
-
-            // On a foundation the waves never quite die, and the small ones are not worth a label.
-            if (element.OnSoil && Math.Abs(value) < 1e7 * tiny)
-                return false;
-            return at > near && at < element.Length - near && (Differ(before, after) || turns || Differ(bend, 0));
-        }
-
-        return [.. points.Where((_, i) => IsKey(i)).Select(point => new Ordinate(this, element.Name, point.At, Clean(point.Value)))];
+        // On a foundation the waves never quite die, and the small ones are not worth a label.
+        var faint = element.OnSoil ? 0.01 * points.Max(point => Math.Abs(point.Value)) : 0;
+        return [.. points.Where((point, i) => i == 0 || i == points.Count - 1 || Math.Abs(point.Value) >= faint).Select(point => new Ordinate(this, element.Name, point.At, point.Value))];
     }
 
     private double Within(double x) => Checks.Within(Skeleton.Elements[Single].Name, Skeleton.Elements[Single].Length, x);

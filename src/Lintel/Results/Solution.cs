@@ -75,6 +75,9 @@ public sealed class Solution
     /// <summary>The axial force of each member, by colour and value.</summary>
     public Step BarForces => new(this);
 
+    /// <summary>The deflected shape and the internal forces, as a view that can be turned and hovered over.</summary>
+    public Step View3D => new(this);
+
     /// <summary>The sums of the loads and of the reactions, which must cancel.</summary>
     public Step Check => new(this);
 

@@ -58,15 +58,10 @@ internal sealed class Constraints
     /// <exception cref="LintelException">Rigid members cannot take them up.</exception>
     public double[] ImposedDisplacements(Loading loading)
     {
-        var displacements = (double[])loading.Settlements.Clone();
+        var displacements = BestFit(loading);
         if (!loading.HasImposed || !HasRigidMembers)
             return displacements;
-        var gaps = loading.Gaps(displacements);
-        var moves = RigidSystem.Solve(new double[tied.Length], gaps).Unknowns;
-        for (var i = 0; i < tied.Length; i++)
-            displacements[tied[i]] = moves[i];
-
-        var rest = loading.Gaps(displacements);
+        var (gaps, rest) = (loading.Gaps(loading.Settlements), loading.Gaps(displacements));
         double AsLength(double[] deformations, Element element, int force) =>
             Math.Abs(deformations[element.Offset + force]) * (element.Forces[force] == Basic.Axial ? 1 : element.Length);
         var rigid = (from element in skeleton.Elements
@@ -77,6 +72,9 @@ internal sealed class Constraints
         var stuck = rigid.Where(row => row.Left > 1e-8 * scale).Select(row => row.Name).Distinct().Take(8).ToList();
         return stuck.Count == 0 ? displacements : throw new LintelException("solve.rigidMisfit", stuck);
     }
+
+    /// <summary>For the rigid members, the part of the imposed deformations that no movement of the nodes can take up.</summary>
+    public double[] UnclosedGaps(Loading loading) => loading.Gaps(BestFit(loading));
 
     /// <summary>The displacements T z + u₀.</summary>
     public double[] Displacements(double[] unknowns, double[] imposed)
@@ -112,6 +110,15 @@ internal sealed class Constraints
     {
         var pin = 1e-10 * members.Select(member => member.Values[0]).Where(axial => axial > 0).DefaultIfEmpty(members.SelectMany(member => member.Values).DefaultIfEmpty(1).Max()).Min();
         return [.. members, .. Enumerable.Range(skeleton.FirstTie, skeleton.Ties.Length).Where(row => skeleton.Rigid[row]).Select(row => new Coupling([row], [pin]))];
+    }
+
+    private double[] BestFit(Loading loading)
+    {
+        var displacements = (double[])loading.Settlements.Clone();
+        var moves = loading.HasImposed && HasRigidMembers ? RigidSystem.Solve(new double[tied.Length], loading.Gaps(displacements)).Unknowns : [];
+        for (var i = 0; i < moves.Length; i++)
+            displacements[tied[i]] = moves[i];
+        return displacements;
     }
 
     private ElasticSystem BuildRigidSystem()

@@ -144,7 +144,7 @@ internal sealed class Skeleton
         var local = default(Screw);
         for (var i = 0; i < Width; i++)
             local += vector[node * Width + i] * Screw.Unit(Kind.Components[i]);
-        return Supports[node] is { Angle: not 0 } support ? support.Axes.ToGlobal(local) : local;
+        return Supports[node] is { IsTurned: true } support ? support.Axes.ToGlobal(local) : local;
     }
 
     /// <summary>Adds a force or movement, given in global axes, to a node's part of a vector of freedoms.</summary>
@@ -167,7 +167,7 @@ internal sealed class Skeleton
         return rest;
     }
 
-    private Screw InNodeAxes(int node, Screw value) => Supports[node] is { Angle: not 0 } support ? support.Axes.ToLocal(value) : value;
+    private Screw InNodeAxes(int node, Screw value) => Supports[node] is { IsTurned: true } support ? support.Axes.ToLocal(value) : value;
 
     private bool[] FindRigid()
     {

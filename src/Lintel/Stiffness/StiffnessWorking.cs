@@ -74,6 +74,9 @@ public sealed class StiffnessWorking
     /// <summary>The end forces of the members, from their displacements.</summary>
     public Step MemberForces => new(this);
 
+    /// <summary>In a grillage or space frame, how the joints turn bending in one member into torsion in the next.</summary>
+    public Step Torsion => new(this);
+
     /// <summary>The reactions and diagrams.</summary>
     public Step Results => new(this);
 

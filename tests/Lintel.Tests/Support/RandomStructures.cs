@@ -74,6 +74,21 @@ internal static class RandomStructures
             .Prestress(random.Pick(straight), Size()).Settlement(held.Node, uy: 2e-4 * Size());
     }
 
+    /// <summary>Whether a structure is no mechanism, and its rigid members can follow what is imposed.</summary>
+    public static bool IsSolvable(Structure structure)
+    {
+        var skeleton = new Statics.Skeleton(structure.Model);
+        try
+        {
+            skeleton.Constraints.ImposedDisplacements(new Statics.Loading(skeleton));
+            return true;
+        }
+        catch (LintelException refusal) when (refusal.Reason.Key is "mechanism.one" or "mechanism.several" or "solve.rigidMisfit")
+        {
+            return false;
+        }
+    }
+
     private static Structure Steel(Random random) =>
         Structure.Plane().Material("default", E: 2e8, nu: 0.3, alpha: 1.2e-5).Section("default", A: random.Between(2e-3, 8e-3), I: 1e-4, As: 1e-3);
 
@@ -86,21 +101,10 @@ internal static class RandomStructures
         _ => structure.Fixed(node),
     };
 
-    /// <summary>The first structure from a seed that is no mechanism and whose rigid members can follow what is imposed.</summary>
+    /// <summary>The first solvable structure from a seed.</summary>
     private static Structure Stable(int seed, Func<Random, Structure> make)
     {
-        for (var random = new Random(seed); ;)
-        {
-            var structure = make(random);
-            var skeleton = new Statics.Skeleton(structure.Model);
-            try
-            {
-                skeleton.Constraints.ImposedDisplacements(new Statics.Loading(skeleton));
-                return structure;
-            }
-            catch (LintelException refusal) when (refusal.Reason.Key is "mechanism.one" or "mechanism.several" or "solve.rigidMisfit")
-            {
-            }
-        }
+        var random = new Random(seed);
+        return Enumerable.Range(0, 1000).Select(_ => make(random)).First(IsSolvable);
     }
 }
