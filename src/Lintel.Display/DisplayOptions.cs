@@ -41,4 +41,7 @@ public sealed record DisplayOptions
 
     /// <summary>The side that moment diagrams are drawn on. The default is the tension side.</summary>
     public MomentSide MomentSide { get; init; }
+
+    /// <summary>Whether the display shares a row with others, so that its figures are drawn small.</summary>
+    internal bool InRow { get; init; }
 }

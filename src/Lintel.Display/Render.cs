@@ -46,13 +46,13 @@ public static class Render
     public static Shown Row(params object[] values) => new(options =>
     [
         new SideBySide([.. values.Index().Where(entry => entry.Item is not string).Select(entry => new Titled(
-            entry.Index > 0 && values[entry.Index - 1] is string title ? title : Line.Empty, View.Document(entry.Item, options)))]),
+            entry.Index > 0 && values[entry.Index - 1] is string title ? title : Line.Empty, View.Document(entry.Item, options with { InRow = true })))]),
     ]);
 
     /// <summary>Shows a Lintel object with some options changed, for this display only.</summary>
     public static Shown Show(
         this object value, bool? exact = null, int? digits = null, Language? language = null, EndMoments? endMoments = null, MomentSide? momentSide = null) =>
-        new(options => View.Document(value, new DisplayOptions
+        new(options => View.Document(value, options with
         {
             Exact = exact ?? options.Exact,
             Digits = digits ?? options.Digits,

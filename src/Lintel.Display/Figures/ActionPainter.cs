@@ -52,7 +52,7 @@ internal static class ActionPainter
                     sketch.Couple(at, direction.Z > 0, (back + (back.Left.X + back.Left.Y > 0 ? 1 : -1) * back.Left).Unit, text, Ink.Green, 21);
                     continue;
                 }
-                double Crowding(Vec side) => members.Select(leaving => leaving.Dot(side)).DefaultIfEmpty().Max() + 0.15 * (side.Y + 0.1 * side.X) - (sketch.Clearance(node, side) < 10 ? 0.2 : 0);
+                double Crowding(Vec side) => members.Select(leaving => leaving.Dot(side)).DefaultIfEmpty().Max() + 0.15 * (side.Y + 0.1 * side.X) - (sketch.Clearance(node, side) < 10 ? members.Exists(leaving => leaving.Dot(side) > 0.8) ? 0 : 1.7 : 0);
                 var side = Crowding(-way) <= Crowding(way) ? -way : way;
                 var shift = members.Exists(leaving => leaving.Dot(side) > 0.95) ? 12 * (way.Left.Y > 0 ? -way.Left : way.Left) : default;
                 var beyond = Component.IsRotation(component) && state.Reaction(node).Linear[component % 3] != 0 ? 62 : 0;

@@ -29,6 +29,7 @@ internal sealed class Sketch
     /// <param name="scaleOf">A structure that this one is part of, to draw both to one scale.</param>
     public Sketch(Skeleton skeleton, Writer writer, FigureSize size = FigureSize.Full, IReadOnlyList<Element>? only = null, Skeleton? scaleOf = null)
     {
+        size = writer.Options.InRow ? FigureSize.Small : size;
         (Skeleton, Writer, Size, Elements) = (skeleton, writer, size, only ?? skeleton.Elements);
         Nodes = only is null ? [.. Enumerable.Range(0, skeleton.Nodes.Count)] : [.. only.SelectMany(element => new[] { element.Start, element.End }).Distinct()];
         var (yaw, pitch) = (Vec.Heading(IsFlat ? 0 : 33), Vec.Heading(IsFlat ? 0 : skeleton.Kind == Kind.Grillage ? 34 : 21));

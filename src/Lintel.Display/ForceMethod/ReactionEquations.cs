@@ -23,12 +23,13 @@ internal static class ReactionEquations
                 var factor = skeleton.NodeAxes(node).ToGlobal(Screw.Unit(own)).ActingAt(skeleton.Nodes[node].At - origin)[component];
                 return writer.Term(RoundOff.Clean(factor, Component.IsRotation(component) && !Component.IsRotation(own) ? skeleton.Size : 1), quantity / Signs.ForceQuantity(own), Symbol(freedom));
             });
-            var loads = skeleton.Elements.Index().Where(entry => part.Contains(entry.Item.Start) || part.Contains(entry.Item.End))
-                .Select(entry => entry.Item.Axes.ToGlobal(state.Loading.Member(entry.Index).Total).ActingAt(entry.Item.Origin - origin))
-                .Concat(part.Order().Select(node => skeleton.AtNode(state.Loading.Nodal, node).ActingAt(skeleton.Nodes[node].At - origin)))
-                .Select(load => state.RoundOff.Clean(component, load[component])).Where(load => load != 0).ToList();
-            IEnumerable<double> listed = loads.Count > 8 ? [RoundOff.Sum(loads)] : loads;
-            return $"{Tex.Sum([.. reactions, .. listed.Select(load => writer.Bare(load, quantity))])} = 0";
+            var loads = Resultants(state, part, origin).Where(load => load[component] != 0).ToList();
+
+            // The moment of a force along one axis is written as that force times its arm.
+            Tex Term(Screw load) => Component.IsRotation(component) && Enumerable.Range(0, 3).Where(axis => load[axis] != 0).ToList() is [var only]
+                ? $@"{writer.Bare(Math.CopySign(load[only], load[component]), Quantity.Force)}\cdot{writer.Bare(Math.Abs(load[component] / load[only]), Quantity.Length)}"
+                : writer.Bare(load[component], quantity);
+            return $"{Tex.Sum([.. reactions, .. loads.Count > 8 ? [writer.Bare(RoundOff.Sum(loads.Select(load => load[component])), quantity)] : loads.Select(Term)])} = 0";
         }
 
         Line Label(int about, int component) => Line.Math($@"\Sigma {Signs.Force(skeleton.Kind, component, Component.IsRotation(component) ? skeleton.Nodes[about].Name : null)}");
@@ -45,6 +46,21 @@ internal static class ReactionEquations
             yield return new Paragraph(writer.Say("statics.joints"));
         Tex Result(int freedom) => $"{Symbol(freedom)} = {writer.Value(state.RoundOff.Clean(skeleton.ComponentOf(freedom), state.Reactions[freedom]), Signs.ForceQuantity(skeleton.ComponentOf(freedom)))}";
         yield return new Equations([.. held.Select(Result).Chunk(3).Select(row => Tex.Join(@",\qquad ", row))]);
+    }
+
+    /// <summary>Each load on a part of the structure, about a point. Single forces are taken one component at a time.</summary>
+    private static IEnumerable<Screw> Resultants(ForceState state, HashSet<int> part, Vec origin)
+    {
+        var skeleton = state.Skeleton;
+        static IEnumerable<Screw> Split(Screw force, Vec arm) => Enumerable.Range(0, 6).Select(component => (force[component] * Screw.Unit(component)).ActingAt(arm));
+        var onMembers = from entry in skeleton.Elements.Index()
+                        where part.Contains(entry.Item.Start) || part.Contains(entry.Item.End)
+                        from load in state.Loading.Member(entry.Index).Loads
+                        from resultant in load is PointLoad { Local: false } point
+                            ? Split(point.Force, entry.Item.Point(point.At) - origin)
+                            : [entry.Item.Axes.ToGlobal(new Members.MemberLoading(entry.Item, [load]).Total).ActingAt(entry.Item.Origin - origin)]
+                        select resultant;
+        return onMembers.Concat(part.Order().SelectMany(node => Split(skeleton.AtNode(state.Loading.Nodal, node), skeleton.Nodes[node].At - origin))).Select(state.RoundOff.Clean);
     }
 
     /// <summary>Each hinge whose removal cuts a plane structure in two, with the nodes of the smaller part.</summary>

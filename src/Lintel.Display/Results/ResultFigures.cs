@@ -36,7 +36,7 @@ internal static class ResultFigures
         var sketch = new Sketch(skeleton, writer, size, diagram.Only is { } only ? [skeleton.Elements[only]] : null);
         if (diagram.Only is null)
             sketch.Supports(Ink.Grey, soil: false);
-        sketch.Diagram(diagram).Members().Joints().NodeNames(Ink.Grey);
+        sketch.Diagram(diagram).Members().Joints().NodeNames();
         var (name, quantity) = (Name(diagram.Effect, skeleton.Kind, writer), diagram.Effect.Measure());
         var caption = diagram.Largest.Value == 0 ? writer.Say("result.zero", name)
             : diagram.Effect is { IsMovement: false, Component: Component.Rz or Component.Ry }

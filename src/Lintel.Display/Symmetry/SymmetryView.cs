@@ -1,4 +1,3 @@
-using Lintel.Numerics;
 using Lintel.Statics;
 using Lintel.Symmetry;
 
@@ -45,11 +44,7 @@ internal sealed class SymmetryView : WorkingView<SymmetryWorking>
         }.OfType<Line>()));
         yield return new Sketch(split.Whole, writer).Mirror(split.Mirror).Structure().Loads().NodeNames().Finish(writer.Say("sym.axis"));
         foreach (var (index, lone) in split.Restraints.Lones.Index())
-        {
-            var size = RoundOff.OfForces(split.Loading, new double[split.Whole.ForceCount]).Clean(split.LoneReactions[index] * lone.Direction);
-            var couple = lone.Direction.Angular != default;
-            yield return new Paragraph(writer.Say("sym.lone", split.Whole.Nodes[lone.Node].Name, writer.Value((size.Linear + size.Angular).Length, couple ? Quantity.Moment : Quantity.Force)));
-        }
+            yield return new Paragraph(writer.Say("sym.lone", split.Whole.Nodes[lone.Node].Name, writer.Value(Math.Abs(split.LoneReactions[index]), lone.IsRotation ? Quantity.Moment : Quantity.Force)));
     }
 
     private static IEnumerable<Block> Loads(MirrorSplit split, Writer writer) =>

@@ -44,13 +44,16 @@ internal sealed class Mobility
         MechanismCount = translations.Rank;
         var modes = SparseRow.Transpose(movements, scales.Length);
         Mechanisms = [.. modes.Where((_, unknown) => translations.IsTied(unknown)).Take(MostModesKept).Select(mode => new Mechanism(skeleton, mode))];
-        IdleRotations = MechanismCount > 0 ? [] : [.. modes.Where(mode => mode.Count > 0)];
+        Modes = [.. modes.Where(mode => mode.Count > 0)];
     }
 
     /// <summary>How many independent movements deform nothing: mechanisms and idle rotations together.</summary>
     public int Nullity { get; }
 
     public int MechanismCount { get; }
+
+    /// <summary>A basis of the null space, as displacements of the freedoms.</summary>
+    public SparseRow[] Modes { get; } = [];
 
     /// <summary>The first few movements in which some node changes its place.</summary>
     public IReadOnlyList<Mechanism> Mechanisms { get; } = [];
@@ -59,7 +62,7 @@ internal sealed class Mobility
     /// Movements of a stable structure in which nodes only turn, as the joints of a truss can. They are dropped unless a
     /// load works through them.
     /// </summary>
-    public SparseRow[] IdleRotations { get; } = [];
+    public SparseRow[] IdleRotations => MechanismCount > 0 ? [] : Modes;
 
     /// <summary>One freedom for each idle rotation, which stops it when held.</summary>
     public int[] IdleFreedoms => field ??= FindIdleFreedoms();

@@ -13,7 +13,7 @@ internal sealed class MirrorSplit
     {
         (Whole, Mirror, division) = (whole, mirror, new Division(whole, mirror));
         Pairing = new Pairing(new Skeleton(division.Model), mirror, whole.Model.Loads.Items.Any(load => load is Temperature));
-        Restraints = new Restraints(Pairing, mirror);
+        Restraints = new Restraints(whole, Pairing, mirror);
         var crossing = whole.Elements.Where(element => element.IsBeam && mirror.Side(element.Origin) * mirror.Side(element.Point(element.Length)) < 0).ToList();
         CrossingBeams = crossing.FindAll(element => (mirror.Image(element.Origin) - element.Point(element.Length)).Length <= 4 * mirror.Tolerance);
 
@@ -38,7 +38,7 @@ internal sealed class MirrorSplit
     public Loading Loading => field ??= new Loading(Whole);
 
     /// <summary>The reactions of the lone restraints.</summary>
-    public double[] LoneReactions => field ??= Restraints.Reactions(new ForceState(Loading, new double[Whole.ForceCount]).TotalLoad());
+    public double[] LoneReactions => field ??= Restraints.Reactions(Loading);
 
     /// <summary>The symmetric half, and then the antisymmetric.</summary>
     public HalfModel[] Halves => field ??= BuildHalves();
@@ -72,7 +72,7 @@ internal sealed class MirrorSplit
             return Combine(side, half => of(half, half.Skeleton.ElementIndex(divided.Elements[side > 0 ? image : piece].Name), start != (side > 0 && reversed)));
         }
 
-        var rigid = Restraints.RigidMotion([.. Restraints.Lones.Select((lone, i) =>
+        var rigid = Restraints.FreeMotion([.. Restraints.Lones.Select((lone, i) =>
             (lone.Stiffness > 0 ? -LoneReactions[i] / lone.Stiffness : lone.Direction.Dot(Whole.AtNode(Loading.Settlements, lone.Node))) - lone.Direction.Dot(Movement(lone.Node)))]);
         var (displacements, forces) = (new double[Whole.FreedomCount], new double[Whole.ForceCount]);
         for (var node = 0; node < Whole.Nodes.Count; node++)
@@ -99,12 +99,12 @@ internal sealed class MirrorSplit
         List<Load> loads =
         [
             .. division.Loads(Loading.Loads).Select(load => load is Settlement settlement ? settlement with { Movement = Matched(settlement) } : load),
-            .. Restraints.Lones.Select((lone, i) => new NodeLoad(Whole.Nodes[lone.Node].Name, RoundOff.OfForces(Loading, new double[Whole.ForceCount]).Clean(LoneReactions[i] * lone.Direction))),
+            .. Restraints.Lones.Select((lone, i) => new NodeLoad(Whole.Nodes[lone.Node].Name, LoneReactions[i] * lone.Direction)),
         ];
         return [new HalfModel(Mirror, Pairing, Restraints, loads, 1), new HalfModel(Mirror, Pairing, Restraints, loads, -1)];
     }
 
-    /// <summary>A settlement in global axes, without the part along lone restraints, which only moves the whole as a rigid body.</summary>
+    /// <summary>A settlement in global axes, without the part along lone restraints, which deforms nothing.</summary>
     private Screw Matched(Settlement settlement)
     {
         var node = Whole.NodeIndex(settlement.Node);

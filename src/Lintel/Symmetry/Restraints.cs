@@ -5,32 +5,43 @@ using MathNet.Numerics.LinearAlgebra;
 namespace Lintel.Symmetry;
 
 /// <summary>A restraint that has no image: the direction that it holds at a node, and its spring's stiffness or 0.</summary>
-internal sealed record Lone(int Node, Screw Direction, double Stiffness);
+internal sealed record Lone(int Node, Screw Direction, double Stiffness)
+{
+    public bool IsRotation => Direction.Angular != default;
+}
 
 /// <summary>
-/// Sorts supports into those that a mirror matches and lone restraints. Lone ones are allowed if they only stop the whole
-/// from moving as a rigid body: statics then gives their reactions, which are treated as loads.
+/// Sorts supports into those that a mirror matches and lone restraints. Lone ones are allowed if each only stops a motion
+/// that deforms nothing: statics then gives their reactions, which are treated as loads.
 /// </summary>
 internal sealed class Restraints
 {
     private readonly Skeleton skeleton;
-    private readonly List<Screw> motions;
 
-    public Restraints(Pairing pairing, Mirror mirror)
+    /// <summary>How each node moves, in global axes, in each motion that the matched supports allow.</summary>
+    private readonly List<Screw[]> motions = [];
+
+    /// <param name="whole">The structure before it was divided. Its nodes are the first of the divided one's.</param>
+    public Restraints(Skeleton whole, Pairing pairing, Mirror mirror)
     {
-        skeleton = pairing.Skeleton;
-        Matched = new Support?[skeleton.Nodes.Count];
-        for (var node = 0; node < Matched.Length; node++)
-            if (skeleton.Supports[node] is { } support && pairing.Nodes[node] >= 0)
-                Match(node, support, pairing.Nodes[node] == node ? support : skeleton.Supports[pairing.Nodes[node]], mirror, onMirror: pairing.Nodes[node] == node);
+        (skeleton, Matched) = (whole, new Support?[pairing.Nodes.Length]);
+        for (var node = 0; node < whole.Nodes.Count; node++)
+            if (whole.Supports[node] is { } support && pairing.Nodes[node] >= 0)
+                Match(node, support, pairing.Skeleton.Supports[pairing.Nodes[node]], mirror, onMirror: pairing.Nodes[node] == node);
+        if (Lones.Count == 0)
+            return;
 
-        var equations = new Elimination([.. skeleton.Kind.Components.Select(component => Component.IsRotation(component) ? skeleton.Size : 1)]);
-        foreach (var (node, support) in Matched.Index())
-            foreach (var component in skeleton.Kind.Components.Where(component => support?.Holds(component) == true))
-                equations.Add(Row(node, support!.Axes.ToGlobal(Screw.Unit(component))));
-        var modes = SparseRow.Transpose([.. Enumerable.Range(0, skeleton.Width).Select(equations.Expression)], skeleton.Width);
-        motions = [.. modes.Where(mode => mode.Count > 0).Select(mode => mode.Entries.Aggregate(default(Screw), (sum, entry) => sum + entry.Value * Screw.Unit(skeleton.Kind.Components[entry.Column])))];
-        Faults = [.. Lones.Where(lone => !equations.Add(Row(lone.Node, lone.Direction))).Select(lone => lone.Node).Distinct().Select(node => new Message("fault.support", skeleton.Nodes[node].Name))];
+        var loose = new Skeleton(Matched.OfType<Support>().Aggregate(whole.Model with { Supports = new() }, (model, support) => model.With(support)));
+        var scales = loose.Scales();
+        foreach (var mode in loose.Mobility.Modes)
+        {
+            var displacements = new double[loose.FreedomCount];
+            mode.AddTo(displacements, 1 / mode.Entries.Max(entry => Math.Abs(entry.Value) * scales[entry.Column]));
+            motions.Add([.. Enumerable.Range(0, loose.Nodes.Count).Select(node => loose.AtNode(displacements, node))]);
+        }
+        var (stopped, roundOff) = (new Elimination(motions.Count), new RoundOff(1e-9, 1e-9 / whole.Size));
+        Faults = [.. Lones.Where(lone => !stopped.Add(SparseRow.Of(motions.Select(motion => roundOff.Clean(lone.IsRotation ? Component.Rz : Component.X, lone.Direction.Dot(motion[lone.Node]))).ToArray())))
+            .Select(lone => lone.Node).Distinct().Select(node => new Message("fault.support", whole.Nodes[node].Name))];
     }
 
     /// <summary>The part of each node's support that has an image.</summary>
@@ -38,21 +49,26 @@ internal sealed class Restraints
 
     public List<Lone> Lones { get; } = [];
 
-    public List<Message> Faults { get; }
+    public List<Message> Faults { get; } = [];
 
-    /// <summary>The lone reactions, which leave the loads no work to do in any rigid motion.</summary>
-    /// <param name="total">The resultant of the loads, about the global origin.</param>
-    public double[] Reactions(Screw total) => Lones.Count == 0 ? []
-        : [.. Reach().Transpose().PseudoInverse() * CreateVector.Dense([.. motions.Select(motion => -motion.Dot(total.ActingAt(-skeleton.Nodes[0].At)))])];
-
-    /// <summary>Gives the rigid motion of each node that moves the lone restraints by the given amounts.</summary>
-    public Func<int, Screw> RigidMotion(double[] moves)
+    /// <summary>The lone reactions, which leave the loads no work to do in any of those motions.</summary>
+    public double[] Reactions(Loading loading)
     {
-        var motion = Lones.Count == 0 ? default : (Reach().PseudoInverse() * CreateVector.Dense(moves)).Zip(motions, (share, mode) => share * mode).Aggregate((sum, part) => sum + part);
-        return node => new Screw(motion.Linear + motion.Angular.Cross(Arm(node)), motion.Angular);
+        if (Lones.Count == 0)
+            return [];
+        var work = CreateVector.Dense([.. motions.Select(motion => motion.Select((move, node) => move.Dot(skeleton.AtNode(loading.Equivalent, node))).Sum())]);
+        var roundOff = RoundOff.OfForces(loading, new double[skeleton.ForceCount]);
+        return [.. Lones.Zip(Reach().Transpose().PseudoInverse() * -work, (lone, reaction) => roundOff.Clean(lone.IsRotation ? Component.Rz : Component.X, reaction))];
     }
 
-    /// <summary>Axes whose x is square to a mirror, and whose y is as near to upward as it can be.</summary>
+    /// <summary>Gives each node's part in the free motion that moves the lone restraints by the given amounts.</summary>
+    public Func<int, Screw> FreeMotion(double[] moves)
+    {
+        double[] shares = Lones.Count == 0 ? [] : [.. Reach().PseudoInverse() * CreateVector.Dense(moves)];
+        return node => motions.Zip(shares, (motion, share) => share * motion[node]).Aggregate(default(Screw), (sum, part) => sum + part);
+    }
+
+    /// <summary>A support in axes of which one is square to a mirror.</summary>
     public static Support InMirrorAxes(Support support, Mirror mirror, Kind kind)
     {
         if (Enumerable.Range(0, 3).Any(axis => Math.Abs(support.Axes.ToLocal(mirror.Normal)[axis]) > 1 - 1e-12))
@@ -103,10 +119,6 @@ internal sealed class Restraints
         Matched[node] = kept;
     }
 
-    private Vec Arm(int node) => skeleton.Nodes[node].At - skeleton.Nodes[0].At;
-
-    private SparseRow Row(int node, Screw direction) => SparseRow.Of(Array.ConvertAll(skeleton.Kind.Components, component => direction.ActingAt(Arm(node))[component]));
-
-    /// <summary>How far each rigid motion moves each lone restraint.</summary>
-    private Matrix<double> Reach() => CreateMatrix.Dense(Lones.Count, motions.Count, (i, j) => Lones[i].Direction.ActingAt(Arm(Lones[i].Node)).Dot(motions[j]));
+    /// <summary>How far each free motion moves each lone restraint.</summary>
+    private Matrix<double> Reach() => CreateMatrix.Dense(Lones.Count, motions.Count, (i, j) => Lones[i].Direction.Dot(motions[j][Lones[i].Node]));
 }

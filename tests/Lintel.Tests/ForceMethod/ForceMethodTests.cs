@@ -119,7 +119,7 @@ public class ForceMethodTests
         var text = Render.Text(Structure.Plane(EI: 1).Portal(6, 4).Pinned("A", "D").Hinge("C").NodeLoad("B", fx: 3).ForceMethod());
 
         Assert.Contains("statically determinate", text);
-        Assert.Contains("6 R_Dy - 12 = 0", text);
+        Assert.Contains("6 R_Dy - 3·4 = 0", text);
         Assert.Contains("4 R_Dx = 0", text);
     }
 
