@@ -71,7 +71,7 @@ public static class FixedEndTable
         sketch.Canvas.Include(sketch.At(0) + new Vec(-30, 20));
         sketch.Canvas.Include(sketch.At(1) + new Vec(30, 0));
         Tex[] symbols = [writer.FixedEnd(element, start: true), writer.FixedEnd(element, start: false), writer.FixedEnd(element, start: true, released: true)];
-        var formulas = Algebra.Row(symbols.Zip(moments, (symbol, moment) => Tex.Of($"{symbol} = {moment}")));
+        Tex[] formulas = [.. symbols.Zip(moments, (symbol, moment) => Tex.Of($"{symbol} = {moment}")).Chunk(2).Select(pair => Tex.Join(@",\quad ", pair))];
         return new SideBySide([sketch.NodeNames().Finish(title, title), new Equations(formulas)]);
     }
 }

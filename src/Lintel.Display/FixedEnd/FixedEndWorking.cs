@@ -8,7 +8,7 @@ namespace Lintel.Display;
 /// <summary>The fixed-end moments of one beam, load by load: formula, substitution and value.</summary>
 internal static class FixedEndWorking
 {
-    private const int MostLoads = 8;
+    private const int MostLoads = 12;
 
     /// <summary>Both moments of the beam with both ends clamped. There are no lines where its loads do not bend it.</summary>
     public static List<Equation> Clamped(ClampedBeam beam, IReadOnlyList<Load> loads, Writer writer)
@@ -17,7 +17,7 @@ internal static class FixedEndWorking
         var parts = loads.SelectMany(Separate).Select(load => (Formula: FixedEndFormula.For(load, element), Moments: Bending(beam, load))).Where(part => part.Moments != default).ToList();
         if (parts.Count == 0)
             return [];
-        if (!beam.IsPlain || parts.Count > MostLoads || parts.Exists(part => part.Formula is null))
+        if (!HasFormulas(beam, loads))
             return ByIntegration(beam, loads, writer);
 
         Tex Moment((double Start, double End) pair, bool start) => writer.Addend(writer.EndMomentSign * (start ? pair.Start : pair.End), Quantity.Moment);
@@ -59,15 +59,19 @@ internal static class FixedEndWorking
     public static IEnumerable<Block> OfMember(Element element, IReadOnlyList<Load> loads, Writer writer)
     {
         var held = ((bool[])[true, false]).Where(start => !element.Member.IsHingedAt(start)).ToList();
-        if (held.Count == 0 || loads.Count == 0 || !element.Line.IsStraight || element.Member.RigidBending)
+        if (held.Count == 0 || loads.Count == 0 || !element.Line.IsStraight || element.Member.RigidBending || element.Member.Foundation is not null)
             return [];
         var beam = new ClampedBeam(element);
         var lines = Clamped(beam, loads, writer);
         if (lines.Count == 0)
             return [];
         var section = Heading(element, held is [var only] ? [.. lines, Released(beam, loads, only, 0, writer)] : lines, writer);
-        return [beam.IsPlain ? section : section with { Blocks = [HandText.Sentences(writer.Say("fem.special"), writer.Say("fem.constants")), .. section.Blocks] }];
+        return [HasFormulas(beam, loads) ? section : section with { Blocks = [HandText.Sentences(writer.Say("fem.special"), writer.Say("fem.constants")), .. section.Blocks] }];
     }
+
+    /// <summary>Whether the standard formulas cover a beam and all its loads.</summary>
+    public static bool HasFormulas(ClampedBeam beam, IReadOnlyList<Load> loads) =>
+        loads.Count == 0 || (beam.IsPlain && loads.SelectMany(Separate).Count() <= MostLoads && !loads.OfType<Dislocation>().Any());
 
     public static Titled Heading(Element element, IReadOnlyList<Equation> lines, Writer writer) => new(writer.Say("fem.member", element.Name), [new Equations(lines)]);
 

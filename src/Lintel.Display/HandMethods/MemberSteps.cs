@@ -27,7 +27,8 @@ internal sealed class MemberSteps(HandText text)
             known.Add(HandText.Sentences(
                 Writer.Say("fem.intro"),
                 text.If(Bending.Any(end => end.Clamped.IsPlain && Frame.LoadsOn(end.Element).Count > 0), "fem.letters"),
-                text.If(Special.Exists(end => Frame.LoadsOn(end.Element).Count > 0), "fem.special"),
+                text.If(Bending.Any(end => !FixedEndWorking.HasFormulas(end.Clamped, Frame.LoadsOn(end.Element))), "fem.special"),
+                text.If(Bending.Any(end => end.Clamped.IsPlain && !FixedEndWorking.HasFormulas(end.Clamped, Frame.LoadsOn(end.Element))), "fem.constants"),
                 text.If(Frame.Ends.Any(end => end.IsModified && (Frame.LoadsOn(end.Element).Count > 0 || end.In(Frame.FixedEnd) != 0)), "fem.releasedIntro")));
         else
             known.Add(text.Say("fem.none"));

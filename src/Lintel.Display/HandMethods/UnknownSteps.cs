@@ -70,7 +70,8 @@ internal sealed class UnknownSteps(HandText text)
     /// <summary>What temperature and misfit add to a member's length, if anything.</summary>
     private Tex? Lengthening(Element element)
     {
-        var (heat, misfit) = (Frame.LoadsOn(element).OfType<Temperature>().Sum(load => load.Uniform), Frame.LoadsOn(element).OfType<Misfit>().Sum(load => load.Length));
+        var loads = Frame.LoadsOn(element);
+        var (heat, misfit) = (loads.OfType<Temperature>().Sum(load => load.Uniform), loads.OfType<Misfit>().Sum(load => load.Length) + loads.OfType<Dislocation>().Sum(gap => gap.Jump.Linear.X));
         var thermal = heat == 0 ? Tex.Empty
             : $"{Bracket(Writer.Number(element.Elasticity.Material?.Alpha ?? 0))}{Bracket(Writer.Number(heat))}{Bracket(Writer.Bare(element.Length, Quantity.Length))}";
         return heat == 0 && misfit == 0 ? null : Writer.Worked(

@@ -27,7 +27,16 @@ internal static class ConvergenceChart
                 Chart.Line<int, double, string>(Enumerable.Range(0, curve.Shares.Length), curve.Shares, ShowMarkers: true, Name: curve.Name.ToString())))
             .WithXAxisStyle<int, int, string>(TitleText: across.ToString())
             .WithYAxisStyle<double, double, string>(TitleText: up.ToString(), AxisType: StyleParam.AxisType.Log);
-        return PlotlyBlock.Of(chart, writer, Still(curves, across, up, writer));
+        chart = Plotly.NET.Chart.withXAxis(Ticks(curves.Max(curve => curve.Shares.Length) / 12 + 1), null).Invoke(chart);
+        return PlotlyBlock.Of(Plotly.NET.Chart.withYAxis(Ticks(1), null).Invoke(chart), writer, Still(curves, across, up, writer));
+    }
+
+    /// <summary>An axis with a tick every so many units, or powers of ten.</summary>
+    private static Plotly.NET.LayoutObjects.LinearAxis Ticks(int step)
+    {
+        var axis = new Plotly.NET.LayoutObjects.LinearAxis();
+        axis.SetProperty("dtick", step);
+        return axis;
     }
 
     private static Figure Still(List<Curve> curves, Line across, Line up, Writer writer)

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Lintel.Display;
 
 namespace Lintel.Tests;
@@ -92,11 +93,11 @@ public class HandDisplayTests
     }
 
     [Theory]
-    [InlineData(EndMoments.CounterClockwise, "M_AB^F = wL²/30, M_BA^F = -wL²/20, M′_AB^F = 7wL²/120", "M_AB^F = 6EIΔ/L², M_BA^F = 6EIΔ/L², M′_AB^F = 3EIΔ/L²")]
-    [InlineData(EndMoments.Clockwise, "M_AB^F = -11wL²/192, M_BA^F = 5wL²/192, M′_AB^F = -9wL²/128", "M_AB^F = 4EIθ/L, M_BA^F = 2EIθ/L, M′_AB^F = 3EIθ/L")]
+    [InlineData(EndMoments.CounterClockwise, "M_AB^F = wL²/30, M_BA^F = -wL²/20 M′_AB^F = 7wL²/120", "M_AB^F = 6EIΔ/L², M_BA^F = 6EIΔ/L² M′_AB^F = 3EIΔ/L²")]
+    [InlineData(EndMoments.Clockwise, "M_AB^F = -11wL²/192, M_BA^F = 5wL²/192 M′_AB^F = -9wL²/128", "M_AB^F = 4EIθ/L, M_BA^F = 2EIθ/L M′_AB^F = 3EIθ/L")]
     public void The_table_of_fixed_end_moments_has_the_standard_values(EndMoments sense, string load, string movement)
     {
-        var text = Render.Text(FixedEndTable.Standard.Show(endMoments: sense)).Replace("  ", " ", StringComparison.Ordinal);
+        var text = Regex.Replace(Render.Text(FixedEndTable.Standard.Show(endMoments: sense)), @"\s+", " ");
 
         Assert.Contains(load, text);
         Assert.Contains(movement, text);

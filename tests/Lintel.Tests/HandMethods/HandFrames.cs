@@ -26,6 +26,7 @@ internal static class HandFrames
             .DistributedLoad("B-C-D", -5, direction: Direction.ProjectedY).DistributedLoad("AB", 2, direction: Direction.X),
         ["rigid tie"] = Unit.Portal(6, 4).Pinned("A").Roller("D").Bars("A-D").Rigid("AD").PointLoad("BC", 2, fy: -12),
         ["prestressed brace"] = Steel.Portal(6, 4).Bars("A-C", EA: 2e4).Prestress("AC", 30).Misfit("BC", 0.004).NodeLoad("B", fx: 15),
+        ["end misfit"] = Steel.Portal(6, 4).EndMisfit("BC", "B", ux: 0.002, uy: 0.003, rz: 0.001).Temperature("BC", 10),
         ["springs"] = Steel.ContinuousBeam(6, 5).SpringSupport("A", Freedom.Rz, 8e3).SpringSupport("B", Freedom.Uy, 4e3).DistributedLoad("A-B-C", -12),
         ["inclined roller"] = Unit.Portal(6, 4).Roller("D", angle: 30).PointLoad("BC", 3, fy: -10).PointLoad("CD", 1, fx: 4),
         ["settlement and heat"] = Steel.Portal(6, 4).Pinned("D").Settlement("A", uy: -0.01, rz: 0.002).Temperature("BC", 25, gradient: 40).SelfWeight(),

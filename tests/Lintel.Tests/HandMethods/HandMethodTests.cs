@@ -131,6 +131,15 @@ public class HandMethodTests
     public void A_curved_member_is_refused() => AssertRefused(Unit.Portal(6, 4).Curved("BC", rise: 1), "'BC' is curved");
 
     [Fact]
+    public void A_foundation_is_refused_and_gets_no_standard_formula()
+    {
+        var beam = Unit.ContinuousBeam(6).Fixed("A").Foundation("AB", 0.1).DistributedLoad("AB", -3);
+
+        AssertRefused(beam, "elastic foundation");
+        Assert.DoesNotContain("wL²", Render.Text(beam.StiffnessMethod().FixedEndForces));
+    }
+
+    [Fact]
     public void A_beam_that_must_stretch_is_refused() => AssertRefused(Structure.Plane(E: 2e8, A: 0.01, I: 1e-4, alpha: 1e-5).ContinuousBeam(5).Fixed("A", "B").Temperature("AB", 20), "deform AB");
 
     [Fact]
