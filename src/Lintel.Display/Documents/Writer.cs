@@ -17,10 +17,13 @@ internal sealed partial record Writer(DisplayOptions Options, Notation Notation)
     /// A sentence from the phrasebook, where <c>$...$</c> is math and <c>{0}</c>, outside math, is an argument: a string
     /// (always plain text), a <see cref="Tex"/>, a <see cref="Line"/>, a number, or a list of those.
     /// </summary>
-    public Line Say(string key, params object[] arguments) => Line.Concat(Placeholders().Split(Words[Options.Language, key]).Select(part => part switch
+    public Line Say(string key, params object[] arguments) => Say(new Message(key, arguments) { Book = Words });
+
+    /// <summary>A sentence of the mechanics, with its numbers written as the reader has chosen.</summary>
+    public Line Say(Message message) => Line.Concat(Placeholders().Split(message.Book[Options.Language, message.Key]).Select(part => part switch
     {
         ['$', .. var math, '$'] => Tex.Raw(math),
-        ['{', var digit, '}'] => ToLine(arguments[digit - '0']),
+        ['{', var digit, '}'] => ToLine(message.Arguments[digit - '0']),
         _ => part,
     }));
 
@@ -75,7 +78,9 @@ internal sealed partial record Writer(DisplayOptions Options, Notation Notation)
         Line line => line,
         int count => count.ToString(CultureInfo.InvariantCulture).Replace('-', '−'),
         double number => Number(number),
-        Message message => message.In(Options.Language),
+        Message message => Say(message),
+        Distance distance => Value(distance.Value, Quantity.Length),
+        char axis => Tex.Raw(axis.ToString()),
         System.Collections.IEnumerable items => Line.Join(", ", items.Cast<object>().Select(ToLine)),
         _ => throw new ArgumentException($"A sentence cannot hold a {argument.GetType()}.", nameof(argument)),
     };

@@ -23,7 +23,7 @@ internal sealed class EnergyDerivativeView : View<EnergyDerivative>
             new Titled(writer.Say(complementary ? "energy.crotti" : "energy.second"),
             [
                 new Paragraph(writer.Say("energy.dummy", movement.Description, Tex.Of($"{energy} = a + b\\,Q + c\\,Q^2"))),
-                new SideBySide([sketch.NodeNames().Finish(writer.Say("energy.dummyCaption"), writer.Say("energy.dummyCaption")), .. WorkTables.Shares(columns, writer)]),
+                new SideBySide([sketch.NodeNames().Finish(writer.Say("energy.dummyCaption"), writer.Say("energy.dummyCaption")), .. WorkTables.Shares(value.Unit.Skeleton, columns, writer)]),
                 new Paragraph(writer.Say("energy.differentiate")),
                 new Equations(
                     $@"\frac{{\partial {energy}}}{{\partial Q}} = b + 2c\,Q = {Tex.Sum(writer.Bare(b, measure), writer.Term(2 * c, measure / per, $"Q"))}",

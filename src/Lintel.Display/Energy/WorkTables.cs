@@ -58,7 +58,7 @@ internal static class WorkTables
         {
             var forces = BarForces(states, writer);
             var plain = columns.TrueForAll(column => column.Shares.TrueForAll(share => share.Source == Source.Axial));
-            return plain && states.Count + columns.Count <= Widest + 2 && forces.Footnote is null ? [WithProducts(forces, columns, writer)] : [forces, .. Shares(columns, writer)];
+            return plain && states.Count + columns.Count <= Widest + 2 && forces.Footnote is null ? [WithProducts(forces, columns, writer)] : [forces, .. Shares(skeleton, columns, writer)];
         }
         var expressions = new MemberExpressions(states, writer);
         var integrals = columns.Count <= Widest - 1 ? columns.Select(expressions.Integrals).ToList() : [];
@@ -68,19 +68,25 @@ internal static class WorkTables
             expressions.Table(),
             .. integrals.Count > 0 && integrals.TrueForAll(integral => integral is not null) ? [new Equations([.. integrals.OfType<Tex>()])] : (Block[])[],
             new Paragraph(writer.Say(skeleton.Elements.All(element => element.IsPrismatic) ? "work.shares" : "work.sharesQuadrature")),
-            .. Shares(columns, writer),
+            .. Shares(skeleton, columns, writer),
         ];
     }
 
     /// <summary>A row for each member and source, and a column for each sum.</summary>
-    public static IEnumerable<Block> Shares(List<WorkColumn> columns, Writer writer) => columns.Chunk(Widest).Select(some => Table.Of(
-        writer,
-        [writer.Say("work.item"), writer.Say("work.source"), .. some.Select(column => writer.Column(column.Symbol, column.Quantity))],
-        some.SelectMany(column => column.Shares).Select(share => (share.Item, share.Source)).Distinct().OrderBy(row => row.Source != Source.Bending).ThenBy(row => row.Source)
-            .ThenBy(row => row.Item, StringComparer.Ordinal),
-        row => [row.Item, writer.Say($"source.{row.Source}"), .. some.Select(column => Cell(column, share => (share.Item, share.Source) == row, writer))])
-        .WithTotal([writer.Say("word.sum"), Line.Empty, .. some.Select(column => Cell(column, _ => true, writer))]) with
-    { LabelColumns = 2 });
+    public static IEnumerable<Block> Shares(Skeleton skeleton, List<WorkColumn> columns, Writer writer) => columns.Chunk(Widest).Select(some =>
+    {
+        var formats = Array.ConvertAll(some, column => new ColumnFormat(writer, column.Quantity, column.Shares.Select(share => share.Value)));
+        var rows = some.SelectMany(column => column.Shares).Select(share => (share.Item, share.Source)).Distinct().OrderBy(row => row.Source != Source.Bending).ThenBy(row => row.Source)
+            .ThenBy(row => skeleton.Model.Members[row.Item] is null ? int.MaxValue : skeleton.ElementIndex(row.Item));
+        IEnumerable<Line> Cells(Func<Share, bool> counts) => some.Zip(formats, (column, format) => format.Cell(column.Shares.Where(counts).Total()));
+        return Table.Of(
+            writer,
+            [writer.Say("work.item"), writer.Say("work.source"), .. some.Zip(formats, (column, format) => format.Heading(column.Symbol))],
+            rows,
+            row => [row.Item, writer.Say($"source.{row.Source}"), .. Cells(share => (share.Item, share.Source) == row)])
+            .WithTotal([writer.Say("word.sum"), Line.Empty, .. Cells(_ => true)]) with
+        { LabelColumns = 2 };
+    });
 
     private static Tex Indexed(string key, Tex index)
     {
@@ -95,12 +101,13 @@ internal static class WorkTables
 
     private static Table BarForces(List<WorkState> states, Writer writer)
     {
-        var (skeleton, flexibility) = (states[0].Forces.Skeleton, Quantity.Displacement / Quantity.Force);
+        var skeleton = states[0].Forces.Skeleton;
+        var flexibility = new ColumnFormat(writer, Quantity.Displacement / Quantity.Force, skeleton.Flexibilities.Take(skeleton.Elements.Length).Select(own => own[0, 0]));
         return Table.Of(
             writer,
-            [writer.Say("word.bar"), writer.Column(Line.Math($"L/EA"), flexibility), .. states.Select(state => writer.Column(Indexed("N", state.Index), Quantity.Force / state.Per))],
+            [writer.Say("word.bar"), flexibility.Heading($"L/EA"), .. states.Select(state => writer.Column(Indexed("N", state.Index), Quantity.Force / state.Per))],
             skeleton.Elements.Index(),
-            bar => [bar.Item.Name, writer.Bare(skeleton.Flexibilities[bar.Index][0, 0], flexibility),
+            bar => [bar.Item.Name, flexibility.Cell(skeleton.Flexibilities[bar.Index][0, 0]),
                 .. states.Select(state => (Line)writer.Bare(state.Forces.Diagram(Component.X).Of(bar.Index).At(bar.Item.Length / 2), Quantity.Force / state.Per))]);
     }
 

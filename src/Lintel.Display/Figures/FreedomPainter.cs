@@ -21,7 +21,7 @@ internal static class FreedomPainter
             }
             var way = sketch.Heading(sketch.Skeleton.NodeAxes(node).ToGlobal(Vec.Axis(component % 3)));
             var beyond = Component.IsRotation(component) && sketch.Skeleton.Kind == Kind.Space ? 38 : 6;
-            at += sketch.IsFlat && sketch.Clearance(node, way) < 12 ? 6 * (way.Left.Y + 0.1 * way.Left.X > 0 ? -way.Left : way.Left) + 4 * way : default;
+            at += sketch.Clearance(node, way) < 12 ? 6 * (way.Left.Y + 0.1 * way.Left.X > 0 ? -way.Left : way.Left) + 4 * way : default;
             var tip = at + (beyond + 27) * way;
             sketch.Canvas.Arrow(pen, at + beyond * way, tip, Component.IsRotation(component) ? 2 : 1);
             sketch.Canvas.Label(label, [(tip, way), (tip - 4 * way + 2 * way.Left, way.Left), (tip - 4 * way - 2 * way.Left, -way.Left)], ink);

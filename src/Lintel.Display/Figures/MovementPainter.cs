@@ -33,6 +33,8 @@ internal static class MovementPainter
         var largest = Move(farthest, where, scaleOf).Length;
         var magnification = largest == 0 ? 1 : RoundDown((sketch.IsCrowded ? 36 : 0.95 * sketch.Height()) / sketch.Scale / largest);
         sketch.Moved(Stations, (element, at) => magnification * Move(element, at, solution), ink);
+        foreach (var kink in solution.State.Loading.Loads.OfType<Dislocation>().Where(jump => jump.Jump.Linear == default && !sketch.IsCrowded))
+            sketch.Hinge(sketch.At(skeleton.Element(kink.Member).Point(kink.At) + magnification * Move(skeleton.Element(kink.Member), kink.At, solution)), ink);
         return (magnification, farthest, where);
     }
 

@@ -38,10 +38,10 @@ internal sealed class Sketch
         var extent = Box.Around(Nodes.Select(node => Way(skeleton.Nodes[node].At)).Concat(Elements.SelectMany(element => Stations(element).Select(at => Way(element.Point(at))))));
         double Fit(double width, double height) => Math.Min(width / Math.Max(extent.Width, 1e-9 * skeleton.Size), height / Math.Max(extent.Height, 1e-9 * skeleton.Size));
         var lengths = Elements.Select(element => element.Length).Order().DefaultIfEmpty(skeleton.Size).ToList();
-        var roomy = (size == FigureSize.Full ? 105 : 80) / lengths[lengths.Count / 4];
+        var roomy = (size == FigureSize.Full ? 105 : 80) * (skeleton.IsTruss ? 1.25 : 1) / lengths[lengths.Count / 4];
         Scale = scaleOf is not null ? new Sketch(scaleOf, writer, size).Scale : Nodes.Count < 2 ? 1 : size == FigureSize.Full
-            ? Math.Clamp(roomy, IsFlat ? Fit(460, 230) : Fit(500, 330), Fit(680, 480))
-            : Math.Clamp(roomy, IsFlat ? Fit(270, 185) : Fit(300, 230), Fit(560, 320));
+            ? Math.Clamp(roomy, IsFlat ? Fit(520, 220) : Fit(360, 260), Fit(680, 480))
+            : Math.Clamp(roomy, IsFlat ? Fit(270, 185) : Fit(260, 200), Fit(560, 320));
         TypicalLength = Scale * lengths[lengths.Count / 2];
     }
 

@@ -84,17 +84,18 @@ internal static class SupportPainter
         canvas.Ground(pen, top + 6.2 * down, down, 14);
     }
 
-    /// <summary>A plate for a clamp and a pin for a ball joint; otherwise a short link along each held translation, and a note of each held rotation.</summary>
+    /// <summary>A plate for a clamp, hollow if it slides, and a pin for a ball joint; otherwise a short link along each held translation, and a note of each held rotation.</summary>
     private static void InSpace(Sketch sketch, int node, Support support, Pen pen)
     {
         var (canvas, at, kind) = (sketch.Canvas, sketch.At(node), sketch.Skeleton.Kind);
-        if (support.Fixed == kind.Freedoms)
+        if (kind.Components.Where(Component.IsRotation).All(component => support.Fixed.Has(component)))
         {
             var leaving = sketch.Skeleton.EndsAt[node].Aggregate(1e-3 * Vec.UnitY, (sum, end) => sum + (end.Start ? 1 : -1) * end.Element.Axes.X);
             var normal = Enumerable.Range(0, 3).MaxBy(axis => Math.Abs(leaving[axis]));
             var (a, b) = (12 * sketch.Way(Vec.Axis((normal + 1) % 3)), 12 * sketch.Way(Vec.Axis((normal + 2) % 3)));
-            canvas.Polygon(pen, new Fill(Ink.Grey, 0.4), at + a + b, at + a - b, at - a - b, at - a + b);
-            return;
+            canvas.Polygon(pen, support.Fixed == kind.Freedoms ? new Fill(Ink.Grey, 0.4) : null, at + a + b, at + a - b, at - a - b, at - a + b);
+            if (support.Fixed == kind.Freedoms)
+                return;
         }
         var pinned = kind.Components.All(component => Component.IsRotation(component) || support.Fixed.Has(component));
         if (support.Fixed.Has(Component.Y))

@@ -63,7 +63,7 @@ internal sealed class ForceView : WorkingView<ForceWorking>
         yield return new SideBySide(
         [
             sketch.NodeNames().Finish(writer.Say("force.primaryCaption"), writer.Say("force.primaryCaption")),
-            Table.Of(writer, [Line.Empty, writer.Say("force.redundant")], Numbers(working), i => [Line.Math($"X_{i}"), working.Released[i - 1].Describe(working.Skeleton).In(writer.Options.Language)]) with { LabelColumns = 2 },
+            Table.Of(writer, [Line.Empty, writer.Say("force.redundant")], Numbers(working), i => [Line.Math($"X_{i}"), writer.Say(working.Released[i - 1].Describe(working.Skeleton))]) with { LabelColumns = 2 },
         ]);
     }
 

@@ -36,7 +36,7 @@ internal sealed class LineFigure
         {
             Sketch.Canvas.Line(new Pen(Ink.Black, 1), At(distance, 0) - 3 * Vec.UnitY, At(distance, 0) + 3 * Vec.UnitY);
             if (aligned && !Sketch.IsCrowded)
-                Sketch.Canvas.Add(new Shape([new Vec(across(distance), drawn.Bottom - 4), At(distance, 0)], new Pen(Ink.Grey, 0.8, Dash.Dotted)), background: true);
+                Sketch.Canvas.Add(new Shape([new Vec(across(distance), drawn.Bottom - 4), At(distance, 0) + (Math.Max(line.At(distance), line.Before(distance)) is > 0 and var top ? scale * top + 22 : 0) * Vec.UnitY], new Pen(Ink.Grey, 0.8, Dash.Dotted)), background: true);
             else if (!Sketch.IsCrowded)
                 Sketch.Canvas.Label(Tex.Text(Path.Skeleton.Nodes[node].Name), At(distance, 0), line.At(distance) > 0 ? -Vec.UnitY : Vec.UnitY, Ink.Grey);
         }

@@ -88,7 +88,7 @@ internal sealed class MovingEnvelopeView : View<MovingEnvelope>
         var (sketch, quantity) = (new Sketch(envelope.Path.Skeleton, writer).Supports(Ink.Grey), bending ? Quantity.Moment : Quantity.Force);
         double Bound(SectionRange section, int sign) => bending ? sign > 0 ? section.MaxMoment : section.MinMoment : sign > 0 ? section.MaxShear : section.MinShear;
         var largest = envelope.Sections.Max(section => Math.Max(Bound(section, 1), -Bound(section, -1)));
-        var scale = (largest > 0 ? 1.35 * sketch.Height() / largest : 0) * (bending && writer.Options.MomentSide == MomentSide.Tension ? -1 : 1);
+        var scale = (largest > 0 ? (sketch.Elements.Count == envelope.Path.Legs.Count ? 2 : 1.2) * sketch.Height() / largest : 0) * (bending && writer.Options.MomentSide == MomentSide.Tension ? -1 : 1);
         var written = new HashSet<(string, double, double)>();
         foreach (var (index, leg) in envelope.Path.Legs.Index())
         {
@@ -102,7 +102,7 @@ internal sealed class MovingEnvelopeView : View<MovingEnvelope>
                 var extreme = sections.MaxBy(section => sign * Bound(section, sign))!;
                 var peak = bending && sign > 0 ? (envelope.Peaks[index].At, envelope.Peaks[index].Value) : (extreme.At, Value: Bound(extreme, sign));
                 (double At, double Value)[] points = envelope.Path.Legs.Count > 8 ? [peak] : [peak, (0, Bound(sections[0], sign)), (element.Length, Bound(sections[^1], sign))];
-                foreach (var (at, value) in points.Where(point => point.Value != 0))
+                foreach (var (at, value) in points.Where(point => sign * point.Value > 0))
                     if (writer.Bare(value, quantity) is var text && written.Add((text.ToString(), Math.Round(Tip(at, value).X), Math.Round(Tip(at, value).Y))))
                         sketch.Canvas.Label(text, Tip(at, value), (Tip(at, sign) - Tip(at, 0)).Unit, pen.Ink, 12.5);
             }

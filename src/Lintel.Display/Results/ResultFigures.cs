@@ -89,7 +89,7 @@ internal static class ResultFigures
         {
             var point = sketch.At(element.Point(at) + magnification * move);
             sketch.Canvas.Circle(null, new Fill(Ink.Purple), point, 2.6);
-            sketch.Canvas.Label($@"\delta = {largest}", point, sketch.Heading(move), Ink.Purple);
+            sketch.Canvas.Label($@"\delta_\max = {largest}", point, sketch.Heading(move), Ink.Purple);
         }
         var caption = move == default ? writer.Say("result.still") : IsToScale(solution.Skeleton) ? writer.Say("result.deflectedScale", magnification) : writer.Say("result.deflected");
         return sketch.NodeNames(Ink.Grey).Finish(writer.Say("result.deflectedAlt", largest), caption);

@@ -11,7 +11,7 @@ internal static class MirrorPainter
         var (kind, pen) = (sketch.Skeleton.Kind, new Pen(Ink.Orange, 1, Dash.Axis));
         var along = kind == Kind.Plane ? mirror.Normal.Left : mirror.Normal.Cross(Vec.UnitY) is { Length: > 1e-9 } level ? level.Unit : Vec.UnitX;
         var points = sketch.Elements.SelectMany(element => Sketch.Stations(element).Select(element.Point)).ToList();
-        Vec[] Span(Vec way) => [(points.Min(point => (point - mirror.Point).Dot(way)) - 42 / sketch.Scale) * way, (points.Max(point => (point - mirror.Point).Dot(way)) + 42 / sketch.Scale) * way];
+        Vec[] Span(Vec way) => [(points.Min(point => (point - mirror.Point).Dot(way)) - 32 / sketch.Scale) * way, (points.Max(point => (point - mirror.Point).Dot(way)) + 32 / sketch.Scale) * way];
         var (first, second) = (Span(along), Span(mirror.Normal.Cross(along)));
         if (kind == Kind.Space)
             sketch.Canvas.Add(

@@ -57,7 +57,7 @@ internal sealed class SymmetryView : WorkingView<SymmetryWorking>
     {
         var (split, pairing) = (working.Split, working.Split.Pairing);
         var inMirror = pairing.Skeleton.Elements.Where((_, index) => pairing.Side(index) == 0).Select(element => element.Name).ToList();
-        var steadied = split.Halves.SelectMany(half => half.Steadying).Distinct().ToList();
+        var steadied = split.Halves.SelectMany(half => half.Steadying).Where(node => split.Whole.Model.Nodes[node] is not null).Distinct().ToList();
         yield return new Bullets([.. new[]
         {
             writer.Say($"sym.symmetricSupport.{split.Whole.Kind.Name}"),

@@ -56,7 +56,7 @@ public sealed class Movement
     /// <summary>The unit load, checked against the structure.</summary>
     internal Loading UnitLoad(Skeleton skeleton) => new(skeleton, [.. unitLoads(skeleton).Select(skeleton.Model.Checked)]);
 
-    private static Message Point(string member, double at) => new("movement.point", member, at);
+    private static Message Point(string member, double at) => new("movement.point", member, new Distance(at));
 
     private static Movement OfPoint(object place, Freedom along, Func<Screw, Load> load) => along.Each().ToList() is [var component]
         ? new(new(Component.IsRotation(component) ? "movement.about" : "movement.along", place, "xyz"[component % 3]), Component.IsRotation(component), _ => [load(Screw.Unit(component))])

@@ -13,9 +13,10 @@ internal static class FileHeader
     {
         if (file["format"] is { Number: not Format } format)
             throw format.Refusal(new Message("file.format", format.Number, Format));
-        var units = file["units"]?.Only("force", "length");
-        return (file["title"]?.Text, new Units(units?["force"]?.Text ?? "", units?["length"]?.Text ?? ""));
+        return (file["title"]?.Text, UnitsOf(file));
     }
+
+    public static Units UnitsOf(JsonItem file) => file["units"]?.Only("force", "length") is { } units ? new Units(units["force"]?.Text ?? "", units["length"]?.Text ?? "") : Units.None;
 
     public static JsonObject Write(string kind, string? title, Units units)
     {

@@ -11,6 +11,9 @@ internal sealed class JsonItem
     private readonly JsonItem? parent;
     private object? value;
 
+    /// <summary>The sheet that this came from, where it was read from a table.</summary>
+    private string? sheet;
+
     private JsonItem(JsonItem? parent, string key, int line) => (this.parent, Key, Line) = (parent, key, line);
 
     /// <summary>The key of this value in its object, or its index in brackets.</summary>
@@ -24,7 +27,13 @@ internal sealed class JsonItem
 
     public bool Flag => value as bool? ?? throw Expected("json.flag");
 
-    public double Number => value is double number && double.IsFinite(number) ? number : throw Expected("json.number");
+    /// <summary>A number; or text with a unit, converted to the file's own units.</summary>
+    public double Number => value switch
+    {
+        double number when double.IsFinite(number) => number,
+        string text when Quantities.HasUnit(text) && Dimensions.Of(Keys) is { } powers => Locate(() => Quantities.Convert(text, FileHeader.UnitsOf(Top), powers)),
+        _ => throw Expected("json.number"),
+    };
 
     public IReadOnlyList<JsonItem> Items => value as List<JsonItem> ?? throw Expected("json.list");
 
@@ -32,6 +41,10 @@ internal sealed class JsonItem
     public IEnumerable<JsonItem> Entries => Map.Values;
 
     private OrderedDictionary<string, JsonItem> Map => value as OrderedDictionary<string, JsonItem> ?? throw Expected("json.object");
+
+    private JsonItem Top => parent?.Top ?? this;
+
+    private List<string> Keys => parent is null ? [] : parent.IsList ? parent.Keys : [.. parent.Keys, Key];
 
     private string Path => parent is null ? "" : parent.parent is null || parent.IsList ? parent.Path + Key : $"{parent.Path}.{Key}";
 
@@ -71,6 +84,19 @@ internal sealed class JsonItem
         return root ?? throw new LintelException("json.empty");
     }
 
+    /// <summary>An empty file, for a reader of another format to fill.</summary>
+    public static JsonItem Root() => new(null, "", 1) { value = new OrderedDictionary<string, JsonItem>() };
+
+    /// <summary>Adds a value that was read from a row of a sheet: text, a number, a flag, an array of values or a list of keys with values.</summary>
+    public JsonItem Put(string key, object given, string from, int line)
+    {
+        var item = Add(key, line, from);
+        item.value = given switch { object[] => new List<JsonItem>(), List<(string, object?)> => new OrderedDictionary<string, JsonItem>(), _ => given };
+        foreach (var (name, part) in given as List<(string, object?)> ?? [.. (given as object[] ?? []).Select(part => ("", (object?)part))])
+            item.Put(name, part!, from, line);
+        return item;
+    }
+
     public JsonItem Required(string key) => this[key] ?? throw Refusal(new Message("json.missing", key));
 
     /// <summary>Refuses any key but these, so that a misspelt one is never ignored.</summary>
@@ -88,7 +114,7 @@ internal sealed class JsonItem
         : throw Refusal(new Message("json.numbers", count));
 
     public LintelException Refusal(Message cause) =>
-        parent is null ? new LintelException("json.atTop", cause) : new LintelException("json.at", Line, Path, cause);
+        parent is null ? new LintelException("json.atTop", cause) : sheet is null ? new LintelException("json.at", Line, Path, cause) : new LintelException("table.at", sheet, Line, cause);
 
     /// <summary>Runs a step that uses this value, and adds the line and path to its refusal.</summary>
     public T Locate<T>(Func<T> step)
@@ -97,7 +123,7 @@ internal sealed class JsonItem
         {
             return step();
         }
-        catch (LintelException refusal) when (refusal.Reason.Key is not ("json.at" or "json.atTop"))
+        catch (LintelException refusal) when (refusal.Reason.Key is not ("json.at" or "json.atTop" or "table.at"))
         {
             throw Refusal(refusal.Reason);
         }
@@ -113,9 +139,9 @@ internal sealed class JsonItem
         _ => reader.GetBoolean(),
     };
 
-    private JsonItem Add(string key, int line)
+    private JsonItem Add(string key, int line, string? from = null)
     {
-        var item = new JsonItem(this, IsList ? $"[{Items.Count}]" : key, line);
+        var item = new JsonItem(this, IsList ? $"[{Items.Count}]" : key, line) { sheet = from };
         if (value is List<JsonItem> list)
             list.Add(item);
         else if (!Map.TryAdd(key, item))

@@ -8,9 +8,10 @@ internal static class ModelReader
 {
     public static string[] MemberTypes { get; } = ["beam", "bar", "spring"];
 
-    public static Model Read(string json)
+    public static Model Read(string json) => Read(JsonItem.Parse(json));
+
+    public static Model Read(JsonItem file)
     {
-        var file = JsonItem.Parse(json);
         var kind = Kind.All[file.Required("kind").Choice([.. Kind.All.Select(kind => kind.Name)])];
         var (title, units) = FileHeader.Read(file);
         file.Only([.. FileHeader.Keys, "axiallyRigid", "symbols", "materials", "sections", "nodes", "members", "joints", "supports", "loads"]);

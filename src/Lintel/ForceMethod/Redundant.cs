@@ -49,8 +49,8 @@ internal sealed record SectionRedundant(Element Element, double At, int Componen
     public override Message Describe(Skeleton skeleton) => !Element.IsBeam && Component == Lintel.Component.X
         ? new("redundant.bar", Element.Name)
         : At == 0 || At == Element.Length
-            ? new("redundant.end", new Effect(Component).Key(skeleton.Kind), Element.Name, Element.Member.NodeAt(start: At == 0))
-            : new("redundant.section", new Effect(Component).Key(skeleton.Kind), Element.Name, At, Element.Member.From);
+            ? new("redundant.end", new Effect(Component).Name(skeleton.Kind), Element.Name, Element.Member.NodeAt(start: At == 0))
+            : new("redundant.section", new Effect(Component).Name(skeleton.Kind), Element.Name, new Distance(At), Element.Member.From);
 
     public override SparseRow Row(Skeleton skeleton) => SparseRow.Of(Element.Forces.Select((force, i) => (
         Element.Offset + i,

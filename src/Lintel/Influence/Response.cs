@@ -82,7 +82,7 @@ public sealed class Response
     private static int Known(Skeleton skeleton, int component, string key) => skeleton.Kind.Has(component) ? component : throw new LintelException("influence.noEffect", key, skeleton.Kind.Name);
 
     private static Response Section(string member, double at, int component, string key) => new(
-        key == "N" && at == 0 ? new("redundant.bar", member) : new("influence.section", key, member, at),
+        key == "N" && at == 0 ? new("redundant.bar", member) : new("influence.section", new Message($"force.{key}"), member, new Distance(at)),
         component,
         skeleton => [.. Release.Section(skeleton.Element(member), at).Where(force => force.Component == Known(skeleton, component, key)).Select(force => ((Redundant)force, 1.0))]);
 }

@@ -6,6 +6,9 @@ namespace Lintel;
 /// </summary>
 internal sealed class Ledger<T> where T : class
 {
+    /// <summary>The most nodes, members or loads in a model. Changes to one count too.</summary>
+    public const int Most = 500_000;
+
     private readonly Log log;
     private readonly int length;
     private T[]? items;
@@ -36,6 +39,8 @@ internal sealed class Ledger<T> where T : class
     /// <summary>Adds an item, replaces the one of that name in its place, or (with null) removes it. Unnamed items are only added.</summary>
     public Ledger<T> With(string? name, T? item)
     {
+        if (length >= Most)
+            throw new LintelException("model.limit", Most);
         lock (log)
         {
             var target = log;

@@ -39,6 +39,7 @@ public sealed partial class Structure
     public Structure Deck(double span, double width, int girders, int panels, double skew = 0, double? crossEI = null)
     {
         _ = (Stations(nameof(span), span), Stations(nameof(width), width), Require(Kind.Grillage));
+        RequireRoom(2.0 * girders * panels);
         if (girders < 2 || panels < 1 || !(Math.Abs(skew) < 80))
             throw new LintelException("template.deck");
         var (lines, stations, shift) = (Enumerable.Range(0, girders).ToList(), Enumerable.Range(0, panels + 1).ToList(), Math.Tan(double.DegreesToRadians(skew)));
@@ -57,6 +58,7 @@ public sealed partial class Structure
     public Structure Tower(int storeys, double storeyHeight, double width, double? topWidth = null)
     {
         _ = (Stations(nameof(storeys), storeys), Stations(nameof(storeyHeight), storeyHeight), Stations(nameof(width), width, topWidth ?? width), Require(Kind.Space));
+        RequireRoom(12.0 * storeys);
         static string Name(int leg, int level) => Numbered(Letters(leg % 4), level);
         var (legs, tower) = (Enumerable.Range(0, 4).ToList(), this);
         for (var level = 0; level <= storeys; level++)

@@ -33,6 +33,7 @@ public sealed partial class Structure
     public Structure MultiStorey(double[] bays, double[] storeys, double? beamEI = null)
     {
         var (xs, ys) = (Stations(nameof(bays), bays), Stations(nameof(storeys), storeys));
+        RequireRoom(2.0 * xs.Length * ys.Length);
         string[] Floor(int level) => [.. xs.Select((_, line) => Numbered(Letters(line), level))];
         var frame = this;
         for (var level = 0; level < ys.Length; level++)
@@ -61,6 +62,12 @@ public sealed partial class Structure
 
     private static string Numbered(string letter, int number) => FormattableString.Invariant($"{letter}{number}");
 
+    private static void RequireRoom(double members)
+    {
+        if (members > Ledger<Member>.Most)
+            throw new LintelException("model.limit", Ledger<Member>.Most);
+    }
+
     /// <summary>The running totals of some lengths, from 0.</summary>
     private static double[] Stations(string name, params double[] lengths)
     {
@@ -85,6 +92,7 @@ public sealed partial class Structure
 
     private Structure Chords(int panels, int fewest, double panelLength, double height, int upperNodes, double offset)
     {
+        RequireRoom(4.0 * panels);
         if (panels < fewest)
             throw new LintelException("template.panels", panels, fewest);
         _ = (Stations(nameof(panelLength), panelLength), Stations(nameof(height), height));

@@ -30,11 +30,15 @@ public sealed partial class Structure
     public static Structure Plane(double? EI = null, double? EA = null, double? E = null, double? A = null, double? I = null, double? alpha = null, double? weight = null) =>
         Empty(Kind.Plane, new Material(Model.Default, E ?? (EI is null && EA is null ? null : 1), Alpha: alpha, Weight: weight), new Section(Model.Default, A ?? EA / (E ?? 1), I ?? EI / (E ?? 1)));
 
-    /// <summary>Reads a model file.</summary>
-    public static Structure Read(string path) => new(ModelReader.Read(TextFile.Read(path)));
+    /// <summary>Reads a model: a JSON file, tables in an xlsx or CSV file or a folder of CSV files, or a Cespla document.</summary>
+    public static Structure Read(string path) => new(ModelFile.Read(path));
 
     /// <summary>Reads the text of a model file.</summary>
     public static Structure FromJson(string json) => new(ModelReader.Read(json));
+
+    /// <summary>Builds a structure from tables of nodes, members, supports and loads, with the columns of a CSV model.</summary>
+    public static Structure FromTables(params Microsoft.Data.Analysis.DataFrame[] tables) =>
+        new(Files.Tables.TableModel.Read(tables.Select((table, index) => Files.Tables.Sheet.Of(FormattableString.Invariant($"#{index + 1}"), table))));
 
     /// <summary>The text of this structure's model file.</summary>
     public string ToJson() => ModelWriter.Write(Model);

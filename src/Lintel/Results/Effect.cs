@@ -13,6 +13,9 @@ internal readonly record struct Effect(int Component, bool IsMovement = false)
     public static IEnumerable<Effect> ForcesOf(Kind kind) =>
         (kind == Kind.Grillage ? [Lintel.Component.Y, Lintel.Component.Rz, Lintel.Component.Rx] : kind.Components).Select(component => new Effect(component));
 
+    /// <summary>An internal force in words.</summary>
+    public Message Name(Kind kind) => new($"force.{Key(kind)}");
+
     /// <summary>The name in files and commands.</summary>
     public string Key(Kind kind) => IsPressure ? "p" : IsMovement ? Movements[Component] : kind == Kind.Space ? SpaceForces[Component] : SpaceForces[Component][..1];
 }

@@ -69,6 +69,9 @@ public sealed class Solution
         + State.TieWork(State).Sum(tie => tie.Work) / 2
         + Skeleton.Springs.Sum(freedom => Math.Pow(State.Reactions[freedom], 2) / Skeleton.SpringAt(freedom)) / 2;
 
+    /// <summary>A row for each member, with its internal forces just inside each end and their extremes.</summary>
+    public Microsoft.Data.Analysis.DataFrame Table => Files.Tables.ResultFiles.Members(this);
+
     /// <summary>The deflected shape, magnified.</summary>
     public Step Deflected => new(this);
 
@@ -89,6 +92,11 @@ public sealed class Solution
     internal double[] Freedoms { get; }
 
     internal RoundOff RoundOff => roundOff ??= RoundOff.OfMovements(State.Loading, State.Forces, Freedoms);
+
+    /// <summary>Saves the displacements, reactions and member forces as tables, and returns the files that it wrote.</summary>
+    /// <param name="path">A workbook, "results.xlsx"; or "results.csv", which gives results-reactions.csv and the like.</param>
+    /// <exception cref="LintelException">The name has another ending, or a file cannot be written.</exception>
+    public IReadOnlyList<string> Save(string path) => Files.Tables.ResultFiles.Save(this, path);
 
     /// <summary>A member cut free, with its loads and end forces.</summary>
     /// <exception cref="LintelException">There is no such member.</exception>

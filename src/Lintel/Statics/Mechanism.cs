@@ -41,13 +41,13 @@ internal sealed class Mechanism
         }
     }
 
-    private static Message Way(Vec move)
+    private Message Way(Vec move)
     {
         var unit = move.Unit;
         for (var axis = 0; axis < 3; axis++)
             if (Math.Abs(unit[axis]) > 1 - 1e-12)
                 return new Message("motion.axis", "xyz"[axis]);
-        return Math.Abs(unit.Z) < Still
+        return Skeleton.Kind == Kind.Plane
             ? new Message("motion.angle", Math.Round((double.RadiansToDegrees(Math.Atan2(unit.Y, unit.X)) + 180) % 180, 1))
             : new Message("motion.vector", Math.Round(unit.X, 2), Math.Round(unit.Y, 2), Math.Round(unit.Z, 2));
     }

@@ -53,7 +53,7 @@ internal sealed record Mirror(Vec Point, Vec Normal, double Tolerance)
         var surface = kind == Kind.Space ? "plane" : "line";
         for (var axis = 0; axis < 3; axis++)
             if (Normal[axis] == 1)
-                return new Message($"mirror.{surface}", "xyz"[axis], Tidy(Point[axis]));
+                return new Message($"mirror.{surface}", "xyz"[axis], new Distance(Tidy(Point[axis])));
         return kind == Kind.Space
             ? new Message("mirror.skewPlane", Tidy(Point.X), Tidy(Point.Y), Tidy(Point.Z), Math.Round(Normal.X, 3), Math.Round(Normal.Y, 3), Math.Round(Normal.Z, 3))
             : new Message("mirror.skewLine", Tidy(Point.X), Tidy(Point.Y + Point.Z), Math.Round((double.RadiansToDegrees(Math.Atan2(Normal.Y + Normal.Z, Normal.X)) + 270) % 180, 2));

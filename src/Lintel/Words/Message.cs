@@ -2,6 +2,9 @@ using System.Globalization;
 
 namespace Lintel;
 
+/// <summary>A length in a sentence. A display writes it with the model's unit.</summary>
+internal readonly record struct Distance(double Value);
+
 /// <summary>A sentence that is not yet in any language: a key of the phrasebook and its arguments.</summary>
 /// <param name="Arguments">Strings, numbers, other messages, or lists of those, which are joined by commas.</param>
 internal sealed record Message(string Key, params object[] Arguments)
@@ -17,6 +20,7 @@ internal sealed record Message(string Key, params object[] Arguments)
     {
         string text => text,
         Message message => message.In(language),
+        Distance distance => Write(distance.Value, language),
         double number => (number + 0.0).ToString("G6", CultureInfo.InvariantCulture).Replace('.', language == Language.Spanish ? ',' : '.'),
         System.Collections.IEnumerable items => string.Join(", ", items.Cast<object>().Select(item => Write(item, language))),
         _ => Convert.ToString(argument, CultureInfo.InvariantCulture) ?? "",
