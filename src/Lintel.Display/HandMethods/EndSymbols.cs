@@ -14,7 +14,7 @@ internal static class EndSymbols
     /// <param name="letter">Trusted TeX.</param>
     public static Tex Of(string letter, Element element, bool start) => $"{Tex.Raw(letter)}_{Name(element, start)}";
 
-    /// <summary>A fixed-end moment. It is primed once the far end has been let turn.</summary>
+    /// <summary>A fixed-end moment. It is primed once the far end has been let turn, or a guided end slide.</summary>
     public static Tex FixedEnd(this Writer writer, Element element, bool start, bool released = false) =>
         $"{Tex.Raw(released ? "M'" : "M")}_{Name(element, start)}^{writer.Say("fem.mark").ToTex()}";
 }

@@ -18,7 +18,7 @@ internal sealed class MemberLaw(HandText text, Func<SparseRow, Quantity, Tex> mo
     public Tex Of(int row) => text.EndAt(row) is { } end ? Of(end) : Of(Array.Find(text.Frame.Links, link => link.Row == row)!);
 
     /// <summary>The formula of an end moment where only the chord turns, and nothing otherwise.</summary>
-    public Tex ChordFormula(int row) => text.EndAt(row) is { Clamped.IsPlain: true } end && Turn(end).IsEmpty && (end.IsModified || Turn(end.Far).IsEmpty)
+    public Tex ChordFormula(int row) => text.EndAt(row) is { Clamped.IsPlain: true, Slides: false } end && Turn(end).IsEmpty && (end.IsModified || Turn(end.Far).IsEmpty)
         ? Tex.Raw(end.IsModified ? @"-\frac{3EI}{L}\psi" : @"-\frac{6EI}{L}\psi")
         : Tex.Empty;
 
@@ -29,6 +29,8 @@ internal sealed class MemberLaw(HandText text, Func<SparseRow, Quantity, Tex> mo
 
     private Tex Of(MemberEnd end)
     {
+        if (end.Slides)
+            return Sliding(end);
         var (near, chord) = (Turn(end), movement(text.Frame.Sways.Chord(end.Element), Quantity.Rotation));
         var far = end.Mutual == 0 ? Tex.Empty : Turn(end.Far);
         if (near.IsEmpty && far.IsEmpty && chord.IsEmpty)
@@ -40,6 +42,16 @@ internal sealed class MemberLaw(HandText text, Func<SparseRow, Quantity, Tex> mo
         return near.IsEmpty && far.IsEmpty ? Tex.Of($"-{Stiffness(end.IsModified ? 3 : 6)}{Bracket(chord)}")
             : end.IsModified ? Tex.Of($"{Stiffness(3)}{Bracket(Tex.Sum(near, Times(-1, chord)))}")
             : $"{Stiffness(2)}{Bracket(Tex.Sum(Times(2, near), far, Times(-3, chord)))}";
+    }
+
+    /// <summary>The chord of a beam with a guided end turns freely, so only the rotations of its ends count.</summary>
+    private Tex Sliding(MemberEnd end)
+    {
+        var (near, far) = (Turn(end), Turn(end.Far));
+        var stiffness = end.Clamped.IsPlain
+            ? Tex.Of($@"\frac{Writer.Bare(end.Clamped.Rigidity, Quantity.BendingRigidity)}{Writer.Bare(end.Element.Length, Quantity.Length)}")
+            : Writer.Bare(end.Stiffness, HandText.Stiffness);
+        return near.IsEmpty && far.IsEmpty ? Tex.Empty : $"{stiffness}{Bracket(Tex.Sum(near, Times(-1, far)))}";
     }
 
     private Tex Of(Link link)

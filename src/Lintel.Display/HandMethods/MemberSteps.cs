@@ -29,7 +29,8 @@ internal sealed class MemberSteps(HandText text)
                 text.If(Bending.Any(end => end.Clamped.IsPlain && Frame.LoadsOn(end.Element).Count > 0), "fem.letters"),
                 text.If(Bending.Any(end => !FixedEndWorking.HasFormulas(end.Clamped, Frame.LoadsOn(end.Element))), "fem.special"),
                 text.If(Bending.Any(end => end.Clamped.IsPlain && !FixedEndWorking.HasFormulas(end.Clamped, Frame.LoadsOn(end.Element))), "fem.constants"),
-                text.If(Frame.Ends.Any(end => end.IsModified && (Frame.LoadsOn(end.Element).Count > 0 || end.In(Frame.FixedEnd) != 0)), "fem.releasedIntro")));
+                text.If(Frame.Ends.Any(end => end.IsModified && (Frame.LoadsOn(end.Element).Count > 0 || end.In(Frame.FixedEnd) != 0)), "fem.releasedIntro"),
+                text.If(Frame.Ends.Any(end => end.Far.Kind == EndKind.Guided && GuidedWorking.FixedEndMoments(end, text).Any()), "fem.guidedIntro")));
         else
             known.Add(text.Say("fem.none"));
         return [.. known, .. members, .. links.Count == 0 ? links : [text.Say("fem.links"), .. links]];
@@ -40,7 +41,8 @@ internal sealed class MemberSteps(HandText text)
         yield return HandText.Sentences(
             Writer.Say("hand.constantsIntro"),
             text.If(Special.Exists(end => end.Element.Member.Shear), "hand.constantsShear"),
-            text.If(Special.Exists(end => end.Element.Member.StartSpring > 0 || end.Element.Member.EndSpring > 0), "hand.constantsSpring"));
+            text.If(Special.Exists(end => end.Element.Member.StartSpring > 0 || end.Element.Member.EndSpring > 0), "hand.constantsSpring"),
+            text.If(Special.Exists(end => end.Slides), "hand.constantsGuided"));
         yield return new Equations(Row(
             Tex.Raw(@"f_{ii} = \int_0^L \frac{(1 - x/L)^2}{EI}\,\mathrm dx"), Tex.Raw(@"f_{ij} = \int_0^L \frac{(x/L)(1 - x/L)}{EI}\,\mathrm dx"), Tex.Raw(@"f_{jj} = \int_0^L \frac{(x/L)^2}{EI}\,\mathrm dx")));
         yield return new Equations(Row(Tex.Raw(@"C_{ij} = \frac{f_{ij}}{f_{jj}}"), Tex.Raw(@"K_{ij} = \frac{1}{f_{ii} - C_{ij}f_{ij}}"), Tex.Raw(@"K'_{ij} = K_{ij}(1 - C_{ij}C_{ji})")));
@@ -62,6 +64,7 @@ internal sealed class MemberSteps(HandText text)
         Tex Inverse(Tex flexibility) => Writer.Notation.Letters(HandText.Stiffness) is var (above, below) && below.IsEmpty
             ? Tex.Of($@"\frac{(above.IsEmpty ? Tex.Raw("1") : above)}{flexibility}")
             : $@"\frac{above}{{{Bracket(flexibility)}{below}}}";
+        Tex Whole() => $"{Writer.Number(Own(start))} + 2{Bracket(Writer.Number(mutual))} + {Writer.Number(Own(start.Far))}";
         Tex InOwnTerms(double stiffness) => $@"{Writer.Number(stiffness * element.Length / beam.Rigidity)}\,\frac{{EI_0}}{{L}}";
         return
         [
@@ -77,6 +80,11 @@ internal sealed class MemberSteps(HandText text)
             .. ends.Where(end => end.IsModified).Select(end => new Equation(
                 Writer.Worked(HandText.Symbol("K'", end), $"{Bracket(Writer.Bare(beam.Stiffness(end.Start), HandText.Stiffness))}{Bracket($"1 - {Carry(end)}{Carry(end.Far)}")}", end.Stiffness, HandText.Stiffness),
                 Writer.Say("fem.released", text.Name(end.Far.Node)))),
+            .. ends.Where(end => end.Far.Kind == EndKind.Guided).SelectMany(end => (Equation[])
+            [
+                new(Chain(HandText.Symbol("K''", end), Inverse(Whole()), Writer.Value(end.Stiffness, HandText.Stiffness)), Writer.Say("fem.slid", text.Name(end.Far.Node))),
+                new(Chain(HandText.Symbol("r", end), $@"\frac{Tex.Sum(Writer.Number(mutual), Writer.Number(Own(end.Far)))}{Whole()}", Writer.Number(beam.SlidingShare(end.Start)))),
+            ]),
         ];
     }
 
@@ -86,6 +94,8 @@ internal sealed class MemberSteps(HandText text)
         var lines = FixedEndWorking.Clamped(start.Clamped, loads, Writer);
         if (((MemberEnd[])[start, start.Far]).FirstOrDefault(end => end.IsModified) is { } held && (lines.Count > 0 || held.Far.In(Frame.FixedEnd) != 0))
             lines.Add(FixedEndWorking.Released(start.Clamped, loads, held.Start, held.Far.In(Frame.FixedEnd), Writer));
+        if (start.Slides)
+            lines.AddRange(GuidedWorking.FixedEndMoments(start.Kind == EndKind.Guided ? start.Far : start, text));
         return lines.Count == 0 ? null : FixedEndWorking.Heading(start.Element, lines, Writer);
     }
 

@@ -24,6 +24,7 @@ internal sealed class UnknownSteps(HandText text)
         var (joints, sways) = (Frame.Joints.Length, Frame.Sways.Count);
         List<string> pinned = [.. Frame.Ends.Where(end => end.Kind == EndKind.Pinned).OrderBy(end => end.Node)
             .Select(end => Frame.IsPinned(end.Node) || !text.Skeleton.Turns(end.Node) ? text.Name(end.Node) : EndSymbols.Name(end.Element, end.Start)).Distinct()];
+        List<string> guided = [.. Frame.Ends.Where(end => end.Kind == EndKind.Guided).Select(end => text.Name(end.Node))];
         List<string> hanging = [.. Frame.Overhangs.FromTips.Select(entry => entry.Element.Name)];
         List<string> rigid = [.. text.Framed.Where(element => element.Member.RigidBending).Select(element => element.Name)];
         Line? Listed(string key, List<string> names) => text.If(names.Count > 0, key, names.Count > MostNamed ? [.. names.Take(MostNamed), "…"] : names);
@@ -31,9 +32,10 @@ internal sealed class UnknownSteps(HandText text)
         yield return new Bullets([.. new[]
         {
             joints == 0 ? Writer.Say("hand.noJoints") : joints > MostNamed ? Writer.Say("hand.manyJoints", joints) : Writer.Say($"{method}.joints", Enumerable.Range(0, joints).Select(joint)),
-            sways == 0 ? Writer.Say("hand.noSway") : sways > MostNamed ? Writer.Say("hand.manySways", sways)
+            sways == 0 ? Writer.Say(guided.Count > 0 ? "hand.onlySliding" : "hand.noSway") : sways > MostNamed ? Writer.Say("hand.manySways", sways)
                 : Writer.Say(sways == 1 ? "hand.oneSway" : "hand.sways", Line.Join("; ", Enumerable.Range(0, sways).Select(Meaning)), sways),
             Listed("hand.pinned", pinned),
+            Listed("hand.guided", guided),
             Listed("hand.overhangs", hanging),
             Listed("hand.rigid", rigid),
             text.If(Frame.Links.Length > 0, "hand.links"),
@@ -50,7 +52,7 @@ internal sealed class UnknownSteps(HandText text)
 
     private IEnumerable<Block> Sways()
     {
-        yield return HandText.Sentences(text.If(Frame.Sways.Count > 0, "hand.swaysIntro"), Writer.Say("hand.chordIntro", text.Sense));
+        yield return HandText.Sentences(text.If(Frame.Sways.Count > 0, "hand.swaysIntro"), Writer.Say("hand.chordIntro", text.Sense), text.If(Frame.Guides.Members.Any(), "hand.guidedFollows"));
         if (text.IsLarge)
             yield break;
         for (var sway = 0; sway < Math.Min(MostDrawn, Frame.Sways.Count); sway++)

@@ -29,7 +29,11 @@ internal sealed class DistributionSteps(MomentDistributionWorking working, HandT
                 Writer.Number(entry.Share.Factor),
                 Writer.Number(entry.Share.CarryOver),
             ]);
-        yield return HandText.Sentences(Writer.Say("cross.factorsIntro"), text.If(Frame.Ends.Any(end => end.IsModified), "cross.factorsPinned"), Writer.Say("cross.factorsHeld"));
+        yield return HandText.Sentences(
+            Writer.Say("cross.factorsIntro"),
+            text.If(Frame.Ends.Any(end => end.IsModified), "cross.factorsPinned"),
+            text.If(Frame.Guides.Members.Any(), "hand.guidedStiffness"),
+            Writer.Say("cross.factorsHeld"));
         yield return table with { LabelColumns = 3, Rows = [.. table.Rows.Select((row, index) => shares[index].Last ? row with { Style = RowStyle.Ruled } : row)] };
     }
 
@@ -44,7 +48,7 @@ internal sealed class DistributionSteps(MomentDistributionWorking working, HandT
     public List<Tex> Moved(double[] displacements, double[] before, double[] after)
     {
         var law = MemberLaw.Under(displacements, text);
-        Tex Before(int row) => before[row] != 0 && text.EndAt(row) is { } end ? Writer.FixedEnd(end.Element, end.Start, end.IsModified) : Tex.Empty;
+        Tex Before(int row) => before[row] != 0 && text.EndAt(row) is { } end ? Writer.FixedEnd(end.Element, end.Start, end.IsModified || end.Slides) : Tex.Empty;
         var rows = Frame.Ends.Where(end => end.IsElastic).Select(end => end.Row).Concat(Frame.Links.Select(link => link.Row)).Where(row => before[row] != after[row]);
         return [.. rows.GroupBy(row => (text.EndAt(row)?.Element, text.EndAt(row) is null ? row : 0, law.Of(row).ToString(), text.Bare(row, before).ToString())).Select(same => Writer.Worked(
             Chain([.. same.Select(text.Force), law.ChordFormula(same.First()) is { IsEmpty: false } formula ? Tex.Sum(formula, Before(same.First())) : Tex.Empty]),
@@ -118,7 +122,8 @@ internal sealed class DistributionSteps(MomentDistributionWorking working, HandT
     }
 
     private Tex StiffnessFormula(MemberEnd? end) => end is null ? Tex.Raw("k")
-        : !end.Clamped.IsPlain ? HandText.Symbol(end.IsModified ? "K'" : "K", end)
+        : !end.Clamped.IsPlain ? HandText.Symbol(end.Slides ? "K''" : end.IsModified ? "K'" : "K", end)
+        : end.Slides ? Chain(Tex.Raw(@"\frac{EI}{l}"), $@"\frac{Writer.Bare(end.Clamped.Rigidity, Quantity.BendingRigidity)}{Writer.Bare(end.Element.Length, Quantity.Length)}")
         : Chain(
             $@"\frac{{{(end.IsModified ? 3 : 4)}EI}}{{L}}",
             $@"\frac{Multiple(end.IsModified ? 3 : 4, Writer.Bare(end.Clamped.Rigidity, Quantity.BendingRigidity))}{Writer.Bare(end.Element.Length, Quantity.Length)}");

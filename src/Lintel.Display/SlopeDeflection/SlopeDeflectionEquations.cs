@@ -21,14 +21,17 @@ internal sealed class SlopeDeflectionEquations(SlopeDeflectionWorking working, H
         var elastic = Frame.Ends.Where(end => end.IsElastic).ToList();
         var (clamped, propped) = (Tex.Of($"M_{{ij}}^{Writer.Say("fem.mark").ToTex()}"), Tex.Of($"{{M'}}_{{ij}}^{Writer.Say("fem.mark").ToTex()}"));
         Equation? Law(bool used, Tex formula, string key) => used ? new Equation(formula, Writer.Say(key)) : null;
-        bool Any(bool plain, bool modified) => elastic.Exists(end => end.Clamped.IsPlain == plain && end.IsModified == modified);
-        yield return text.Say("slope.membersIntro");
+        bool Any(bool plain, bool modified) => elastic.Exists(end => end.Clamped.IsPlain == plain && end.IsModified == modified && !end.Slides);
+        bool Guided(bool plain) => elastic.Exists(end => end.Clamped.IsPlain == plain && end.Slides);
+        yield return HandText.Sentences(Writer.Say("slope.membersIntro"), text.If(Frame.Guides.Members.Any(), "hand.guidedStiffness"));
         yield return new Equations([.. new[]
         {
             Law(Any(plain: true, modified: false), $@"M_{{ij}} = \frac{{2EI}}{{L}}(2\theta_i + \theta_j - 3\psi) + {clamped}", "slope.general"),
             Law(Any(plain: true, modified: true), $@"M_{{ij}} = \frac{{3EI}}{{L}}(\theta_i - \psi) + {propped}", "slope.modified"),
+            Law(Guided(plain: true), $@"M_{{ij}} = \frac{{EI}}{{l}}(\theta_i - \theta_j) + {propped}", "slope.guided"),
             Law(Any(plain: false, modified: false), $@"M_{{ij}} = K_{{ij}}(\theta_i + C_{{ij}}\theta_j - (1 + C_{{ij}})\psi) + {clamped}", "slope.special"),
             Law(Any(plain: false, modified: true), $@"M_{{ij}} = {{K'}}_{{ij}}(\theta_i - \psi) + {propped}", "slope.specialModified"),
+            Law(Guided(plain: false), $@"M_{{ij}} = {{K''}}(\theta_i - \theta_j) + {propped}", "slope.specialGuided"),
             Law(Frame.Links.Any(link => link.Element is not null), Tex.Raw(Frame.Links.Any(link => Frame.FixedEnd[link.Row] != 0) ? @"N = k\,e + N^0" : @"N = k\,e"), "slope.bar"),
             Law(Frame.Links.Any(link => link.Element is null), Tex.Raw(@"S = k\,u"), "slope.spring"),
         }.OfType<Equation>()]);

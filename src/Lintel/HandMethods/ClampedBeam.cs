@@ -36,6 +36,12 @@ internal sealed class ClampedBeam
     /// <summary>Whether the standard formulas hold: one section, bending alone, and rigid joints.</summary>
     public bool IsPlain => Element.IsPrismatic && Element.Member is { Shear: false, RigidBending: false, StartSpring: null, EndSpring: null };
 
+    /// <summary>The moment that turns one end through a radian while the other slides without turning: 1/∫dx/EI, or EI/L in a plain beam.</summary>
+    public double SlidingStiffness => 1 / (Flexibility.Start - 2 * Flexibility.Mutual + Flexibility.End);
+
+    /// <summary>An end's share of the two moments that a turn of the chord causes: ½ in a plain beam.</summary>
+    public double SlidingShare(bool start) => ((start ? Flexibility.End : Flexibility.Start) - Flexibility.Mutual) * SlidingStiffness;
+
     /// <summary>The moment at an end for a unit rotation of it: 4EI/L in a plain beam.</summary>
     public double Stiffness(bool start) => start ? atStart : atEnd;
 

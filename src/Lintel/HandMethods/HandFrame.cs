@@ -17,7 +17,7 @@ internal sealed class HandFrame
 {
     private readonly HashSet<int> pinned;
 
-    /// <param name="modified">Whether a joint that holds one member only is a pinned end rather than an unknown.</param>
+    /// <param name="modified">Whether a joint that holds one member only is a pinned end, and a sliding clamp a guided one, rather than an unknown.</param>
     /// <param name="drifts">Whether each storey's sway is measured against the floor below.</param>
     /// <exception cref="LintelException">The hand methods cannot treat the model.</exception>
     public HandFrame(Model model, bool modified, bool drifts)
@@ -28,13 +28,14 @@ internal sealed class HandFrame
         Skeleton = new Skeleton(model with { AxiallyRigid = true });
         Skeleton.Mobility.RequireStable();
         (Loading, Overhangs) = (new Loading(Skeleton), new Overhangs(Skeleton));
+        Guides = new Guides(Skeleton, Overhangs, modified);
 
         var turning = Enumerable.Range(0, Skeleton.Nodes.Count).Where(IsFreeToTurn).ToList();
-        pinned = [.. turning.Where(node => modified && Skeleton.SpringAt(Rotation(node)) == 0 && FramedInto(node).Count() == 1)];
+        pinned = [.. turning.Where(node => modified && HoldsOneEnd(node))];
         Joints = [.. turning.Where(node => !pinned.Contains(node))];
         Ends = [.. Skeleton.Elements.Where(element => element.IsBeam).SelectMany(element => MemberEnd.Of(element, KindOf))];
         Links = [.. FindLinks()];
-        Sways = new Sways(Skeleton, Overhangs, drifts);
+        Sways = new Sways(Skeleton, Overhangs, Guides, drifts);
 
         Freedoms = Array.ConvertAll(Sways.Freedoms, row => row with { Columns = Array.ConvertAll(row.Columns, sway => Joints.Length + sway) });
         foreach (var (joint, node) in Joints.Index())
@@ -44,7 +45,7 @@ internal sealed class HandFrame
         Loads = Array.ConvertAll(SparseRow.Transpose(Freedoms, Count), shape => shape.CleanDot(Loading.Equivalent));
 
         Stiffnesses = [.. Ends.Where(end => end.IsElastic && (end.Start || !end.Far.IsElastic)).Select(StiffnessOf), .. Links.Select(link => new Coupling([link.Row], [link.Stiffness]))];
-        Imposed = Sways.Propped(ImposedDisplacements());
+        Imposed = Sways.Propped(WithGuidesFollowing(ImposedDisplacements()));
         turning.ForEach(node => Imposed[Rotation(node)] = 0);
         FixedEnd = FindFixedEndForces();
         var forced = Coupling.Multiply(Stiffnesses, Array.ConvertAll(Skeleton.Compatibility, row => Loading.HasImposed ? row.CleanDot(Imposed) : 0));
@@ -60,6 +61,8 @@ internal sealed class HandFrame
 
     public Overhangs Overhangs { get; }
 
+    public Guides Guides { get; }
+
     public Sways Sways { get; }
 
     /// <summary>The nodes whose rotations are unknown.</summary>
@@ -73,7 +76,7 @@ internal sealed class HandFrame
     /// <summary>The number of unknowns.</summary>
     public int Count => Joints.Length + Sways.Count;
 
-    /// <summary>Each freedom in terms of the unknowns. Pinned ends and overhangs are put right by <see cref="Finish"/>.</summary>
+    /// <summary>Each freedom in terms of the unknowns. Pinned ends, guided ends and overhangs are put right by <see cref="Finish"/>.</summary>
     public SparseRow[] Freedoms { get; }
 
     /// <summary>The deformation that goes with each force, in terms of the unknowns: θ - ψ for an end moment.</summary>
@@ -90,7 +93,7 @@ internal sealed class HandFrame
     /// <summary>The displacements that settlements and changes of length impose on the locked frame.</summary>
     public double[] Imposed { get; }
 
-    /// <summary>The forces while no node moves, with pinned ends free to turn and overhangs loaded.</summary>
+    /// <summary>The forces while no node moves, with pinned ends free to turn, guided ends free to slide and overhangs loaded.</summary>
     public double[] FixedEnd { get; }
 
     /// <summary>The forces while every unknown is zero: <see cref="FixedEnd"/> and those of <see cref="Imposed"/>.</summary>
@@ -124,6 +127,8 @@ internal sealed class HandFrame
         double[] deformations = [.. Coupling.Multiply(Skeleton.Flexibilities, forces).Zip(Loading.Deformations, (elastic, free) => elastic + free)];
         foreach (var end in Ends.Where(end => end is { Kind: EndKind.Pinned, Row: >= 0 }))
             displacements[Rotation(end.Node)] += deformations[end.Row] - Skeleton.Compatibility[end.Row].Dot(displacements);
+        foreach (var end in Ends.Where(end => end.Kind == EndKind.Guided))
+            Guides.Slide(end.Element).AddTo(displacements, Skeleton.Compatibility[end.Row].Dot(displacements) - deformations[end.Row]);
         Overhangs.Move(displacements, deformations);
         return new Solution(Loading, displacements, forces);
     }
@@ -147,6 +152,10 @@ internal sealed class HandFrame
     private IEnumerable<int> FramedInto(int node) =>
         Skeleton.EndsAt[node].Where(end => !Overhangs.Contains(end.Element)).Select(end => MemberEnd.RowOf(end.Element, end.Start)).Where(row => row >= 0);
 
+    /// <summary>Whether one member alone stops a node from turning. One with a guided end does not count: the node's rotation gives its moments.</summary>
+    private bool HoldsOneEnd(int node) =>
+        Skeleton.SpringAt(Rotation(node)) == 0 && FramedInto(node).Count() == 1 && !Skeleton.EndsAt[node].Any(end => Guides.Contains(end.Element));
+
     private bool IsFreeToTurn(int node) =>
         !Overhangs.Carry(node) && !Skeleton.IsFixed(Rotation(node)) && Skeleton.Turns(node) && !FramedInto(node).Any(row => Skeleton.Rigid[row]);
 
@@ -155,6 +164,7 @@ internal sealed class HandFrame
         _ when Overhangs.Contains(element) => EndKind.Overhang,
         < 0 => EndKind.Pinned,
         var row when Skeleton.Rigid[row] => EndKind.Rigid,
+        _ when Guides.Guide(element.NodeAt(start)) => EndKind.Guided,
         _ => IsPinned(element.NodeAt(start)) ? EndKind.Pinned : EndKind.Elastic,
     };
 
@@ -175,6 +185,14 @@ internal sealed class HandFrame
         }
     }
 
+    /// <summary>Slides each guided end until the chord of its beam has not turned.</summary>
+    private double[] WithGuidesFollowing(double[] displacements)
+    {
+        foreach (var element in Guides.Members)
+            Guides.Slide(element).AddTo(displacements, -Sways.Chord(element).Dot(displacements));
+        return displacements;
+    }
+
     private double[] FindFixedEndForces()
     {
         var forces = Overhangs.Forces(Loading);
@@ -184,6 +202,12 @@ internal sealed class HandFrame
         foreach (var end in Ends.Where(end => end.IsElastic))
         {
             var clamped = end.Clamped.FixedEndMoments(LoadsOn(end.Element));
+            if (end.Slides)
+            {
+                var share = end.Clamped.SlidingShare(end.Start);
+                forces[end.Row] = RoundOff.Sum(end.Of(clamped), share * Guides.MomentSum(end.Element, Loading), -share * clamped.Start, -share * clamped.End);
+                continue;
+            }
             var released = end.IsModified ? end.Clamped.CarryOver(!end.Start) : 0;
             forces[end.Row] = RoundOff.Sum(end.Of(clamped), -released * end.Far.Of(clamped), released * end.Far.In(forces));
         }

@@ -49,11 +49,11 @@ public abstract class HandWorking
     /// <exception cref="LintelException">No beam joins those nodes.</exception>
     public double EndMoment(string near, string far) => Moment(Frame.End(near, far).In(Solution.State.Forces));
 
-    /// <summary>The moment on an end while the joints are locked and the sways held. It includes settlements, and allows for a pinned far end.</summary>
+    /// <summary>The moment on an end while the joints are locked and the sways held. It includes settlements, and allows for a pinned or guided end.</summary>
     /// <exception cref="LintelException">No beam joins those nodes.</exception>
     public double FixedEndMoment(string near, string far) => Moment(Frame.End(near, far).In(Frame.Locked));
 
-    /// <summary>The moment that turns an end through one radian: 4EI/L, or 3EI/L where the far end is taken as pinned; 0 where statics gives its moment.</summary>
+    /// <summary>The moment that turns an end through one radian: 4EI/L, 3EI/L where the far end is taken as pinned, or EI/L where an end is guided; 0 where statics gives its moment.</summary>
     /// <exception cref="LintelException">No beam joins those nodes.</exception>
     public double Stiffness(string near, string far) => Frame.End(near, far).Stiffness;
 

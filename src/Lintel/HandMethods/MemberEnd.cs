@@ -8,6 +8,9 @@ internal enum EndKind
     /// <summary>From the rotations of the ends and of the chord.</summary>
     Elastic,
 
+    /// <summary>From the rotations of the ends alone: this end cannot turn, but slides square to the member.</summary>
+    Guided,
+
     /// <summary>It is zero at a hinge. At a joint that nothing else stops from turning, it is what the joint is given.</summary>
     Pinned,
 
@@ -40,7 +43,10 @@ internal sealed class MemberEnd
 
     public int Node => Element.NodeAt(Start);
 
-    public bool IsElastic => Kind == EndKind.Elastic;
+    public bool IsElastic => Kind is EndKind.Elastic or EndKind.Guided;
+
+    /// <summary>Whether either end is guided, so that a plain beam has EI/L and carries over -1.</summary>
+    public bool Slides => Kind == EndKind.Guided || Far.Kind == EndKind.Guided;
 
     /// <summary>Whether the far end is free to turn, so that a plain beam has 3EI/L and carries nothing over.</summary>
     public bool IsModified => IsElastic && Far.Kind == EndKind.Pinned;
@@ -48,10 +54,12 @@ internal sealed class MemberEnd
     public ClampedBeam Clamped => field ??= Start ? new ClampedBeam(Element) : Far.Clamped;
 
     /// <summary>The moment for a unit rotation of this end against the chord.</summary>
-    public double Stiffness => !IsElastic ? 0 : Clamped.Stiffness(Start) - (IsModified ? Clamped.Mutual * Clamped.CarryOver(!Start) : 0);
+    public double Stiffness => !IsElastic ? 0
+        : Slides ? Clamped.SlidingStiffness
+        : Clamped.Stiffness(Start) - (IsModified ? Clamped.Mutual * Clamped.CarryOver(!Start) : 0);
 
     /// <summary>The moment for a unit rotation of the far end against the chord.</summary>
-    public double Mutual => IsElastic && Far.IsElastic ? Clamped.Mutual : 0;
+    public double Mutual => Slides ? -Stiffness : IsElastic && Far.IsElastic ? Clamped.Mutual : 0;
 
     public double CarryOver => Mutual == 0 ? 0 : Mutual / Stiffness;
 

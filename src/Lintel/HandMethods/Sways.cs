@@ -8,6 +8,7 @@ namespace Lintel.HandMethods;
 /// <summary>
 /// The independent ways in which the joints can translate while no member changes its length and no joint turns, but
 /// for those that a rigid member turns with it. Each is measured by one translation, which the others leave at rest.
+/// A guided end moves as the other end of its beam does.
 /// </summary>
 internal sealed class Sways
 {
@@ -20,11 +21,11 @@ internal sealed class Sways
     private readonly Skeleton skeleton;
 
     /// <param name="drifts">Whether the sway of a storey carries the floors above it along.</param>
-    public Sways(Skeleton skeleton, Overhangs overhangs, bool drifts)
+    public Sways(Skeleton skeleton, Overhangs overhangs, Guides guides, bool drifts)
     {
         this.skeleton = skeleton;
-        (var free, Freedoms) = NullSpace(overhangs);
-        Leads = ChooseLeads(free.Length);
+        (var free, Freedoms) = NullSpace(overhangs, guides);
+        Leads = ChooseLeads(free.Length, guides);
         Freedoms = MeasuredByLeads(free);
         overhangs.Follow(Freedoms);
         Below = drifts ? FloorsBelow() : new int?[Count];
@@ -69,26 +70,26 @@ internal sealed class Sways
         return [.. displacements.Select((move, freedom) => RoundOff.Clean(move - Freedoms[freedom].Dot(sways), 1e-3 * largest / scales[freedom]))];
     }
 
-    private (int[] Free, SparseRow[] Freedoms) NullSpace(Overhangs overhangs)
+    private (int[] Free, SparseRow[] Freedoms) NullSpace(Overhangs overhangs, Guides guides)
     {
         var rigid = skeleton.Elements.Where(element => !overhangs.Contains(element))
             .SelectMany(element => Enumerable.Range(element.Offset, element.Forces.Length)).Where(row => skeleton.Rigid[row]).Select(row => skeleton.Compatibility[row]).ToList();
         var (tied, equations) = (rigid.SelectMany(row => row.Columns).ToHashSet(), new Elimination(skeleton.Scales()));
         var all = Enumerable.Range(0, skeleton.FreedomCount).ToList();
         var held = all.Where(freedom => skeleton.IsFixed(freedom) || overhangs.Carry(skeleton.NodeOf(freedom)) || (skeleton.IsRotation(freedom) && !tied.Contains(freedom)));
-        foreach (var row in held.Select(SparseRow.Unit).Concat(rigid))
+        foreach (var row in held.Select(SparseRow.Unit).Concat(rigid).Concat(guides.Members.Select(Chord)))
             equations.Add(row);
         int[] free = [.. all.Where(freedom => !equations.IsTied(freedom))];
         return (free, [.. all.Select(equations.Expression).Select(row => row with { Columns = Array.ConvertAll(row.Columns, column => Array.BinarySearch(free, column)) })]);
     }
 
     /// <summary>As a person would choose: the sideways movements of columns' ends from the ground up, and then the vertical ones.</summary>
-    private int[] ChooseLeads(int count)
+    private int[] ChooseLeads(int count, Guides guides)
     {
         bool OnColumn(int node) => skeleton.EndsAt[node].Any(end => end.Element.IsBeam && Math.Abs(end.Element.Axes.X.Y) > 0.7);
         int Rank(int freedom) => skeleton.ComponentOf(freedom) == Component.Y ? 1 : OnColumn(skeleton.NodeOf(freedom)) ? 0 : 2;
         Vec Place(int freedom) => skeleton.Nodes[skeleton.NodeOf(freedom)].At;
-        var candidates = Enumerable.Range(0, skeleton.FreedomCount).Where(freedom => !skeleton.IsRotation(freedom) && Freedoms[freedom].Count > 0)
+        var candidates = Enumerable.Range(0, skeleton.FreedomCount).Where(freedom => !skeleton.IsRotation(freedom) && Freedoms[freedom].Count > 0 && !guides.Guide(skeleton.NodeOf(freedom)))
             .OrderBy(Rank).ThenBy(freedom => Rank(freedom) == 0 ? Place(freedom).Y : 0).ThenBy(freedom => Place(freedom).X).ToList();
         var sizes = new double[count];
         foreach (var (column, value) in candidates.SelectMany(freedom => Freedoms[freedom].Entries))

@@ -6,7 +6,7 @@ namespace Lintel;
 public sealed partial class Structure
 {
     /// <summary>Works moment distribution, under all the loads or those of one case. Beams are taken as axially rigid.</summary>
-    /// <param name="modified">Whether a member with a pinned far end has 3EI/L. False gives it 4EI/L, and balances that end like any joint.</param>
+    /// <param name="modified">Whether a member with a pinned far end has 3EI/L, and one with a guided end EI/L. False gives them 4EI/L: the pinned end is balanced like any joint, and the sliding is a sway.</param>
     /// <param name="oneAtATime">Whether to release one joint at a time, the most unbalanced first, rather than all together.</param>
     /// <param name="order">The joints to release, one at a time and in this order, round after round.</param>
     /// <param name="tolerance">

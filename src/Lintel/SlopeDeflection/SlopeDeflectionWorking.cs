@@ -54,7 +54,7 @@ public sealed class SlopeDeflectionWorking : HandWorking
 public sealed partial class Structure
 {
     /// <summary>Works the slope-deflection method, under all the loads or those of one case. Beams are taken as axially rigid.</summary>
-    /// <param name="modified">Whether a member with a pinned far end uses 3EI/L. False keeps the general equations, and that end's rotation as an unknown.</param>
+    /// <param name="modified">Whether a member with a pinned far end uses 3EI/L, and one with a guided end EI/L. False keeps the general equations, and that end's rotation or sliding as an unknown.</param>
     /// <exception cref="LintelException">The structure is a mechanism or a truss, is not plane, or has a curved member.</exception>
     public SlopeDeflectionWorking SlopeDeflection(string? loadCase = null, bool modified = true) => new(Model.OnlyCase(loadCase), modified);
 }

@@ -18,6 +18,14 @@ internal static class HandFrames
         ["rigid overhang"] = Steel.ContinuousBeam(6, 5, 1.5).Unsupported("D").Rigid("CD").SpringSupport("C", Freedom.Rz, 5e3).NodeLoad("D", fy: -10).Settlement("C", uy: -0.01),
         ["gerber"] = Unit.ContinuousBeam(6, 2, 4).Fixed("A").Unsupported("C").Hinge("C").DistributedLoad("A-B-C-D", -5),
         ["sliding clamp"] = Unit.ContinuousBeam(6, 4).Support("C", Freedom.Ux | Freedom.Rz).DistributedLoad("BC", -5, over: (1, 3), to: -9),
+        ["guided and swaying"] = Unit.Nodes(("M", -3, 4), ("P", -1.5, 4), ("B", 0, 4), ("A", 0, 0)).Beams("M-P-B-A").Fixed("A").Support("M", Freedom.Ux | Freedom.Rz)
+            .NodeLoad("M", fy: -7, mz: 2).PointLoad("PB", 1, fy: -4),
+        ["guided haunch"] = Steel.ContinuousBeam(6, 4).Support("C", Freedom.Ux | Freedom.Rz).Haunched("BC", start: (2, 2)).WithShear("BC").SemiRigidEnd("BC", "B", 1e4)
+            .DistributedLoad("BC", -5).NodeLoad("C", fy: -8).Settlement("B", uy: -0.01).Settlement("C", rz: 0.002),
+        ["guided from a pin"] = Steel.ContinuousBeam(4).Support("B", Freedom.Rz).PointLoad("AB", 1, fy: -6, mz: 3).Temperature("AB", 10, gradient: 30).Settlement("A", uy: -0.01).Settlement("B", rz: 0.001),
+        ["guided on a slope"] = Unit.Nodes(("A", 0, 0), ("B", 0, 4), ("C", 4, 7), ("D", -3, 4)).Beams("A-B-C, D-B").Fixed("A").Pinned("D").Support("C", Freedom.Rz)
+            .DistributedLoad("BC", -2).NodeLoad("C", 3, -5),
+        ["guided from a hinge"] = Unit.ContinuousBeam(6, 4).Hinge("B").Support("C", Freedom.Ux | Freedom.Rz).DistributedLoad("A-B-C", -5),
         ["rigid girder"] = Unit.Portal(6, 4).Pinned("D").Rigid("BC").NodeLoad("B", fx: 10).DistributedLoad("BC", -3),
         ["rigid girder on leaning legs"] = Unit.Nodes(("A", 0, 0), ("B", 3, 4), ("C", 8, 4), ("D", 8, 0), ("E", 10, 4)).Beams("A-B-C-D, C-E").Fixed("A", "D").Rigid("BC")
             .NodeLoad("B", fx: 10, mz: 4).NodeLoad("E", fy: -3),
