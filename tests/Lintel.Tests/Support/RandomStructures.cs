@@ -3,7 +3,8 @@ namespace Lintel.Tests;
 /// <summary>Stable plane structures with every feature mixed in, the same ones for the same seed.</summary>
 internal static class RandomStructures
 {
-    public static TheoryData<int> Seeds(int count) => [.. Enumerable.Range(1, count)];
+    /// <summary>The first seeds. LINTEL_SEEDS=10 runs ten times as many.</summary>
+    public static TheoryData<int> Seeds(int count) => [.. Enumerable.Range(1, count * int.Parse(Environment.GetEnvironmentVariable("LINTEL_SEEDS") ?? "1", null))];
 
     public static double Between(this Random random, double low, double high) => low + (high - low) * random.NextDouble();
 
