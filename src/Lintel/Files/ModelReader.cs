@@ -3,18 +3,18 @@ using Lintel.Numerics;
 
 namespace Lintel.Files;
 
-/// <summary>Reads a structure's JSON file. Any key that it does not know is refused.</summary>
+/// <summary>Reads a structure's JSON file, or hands on a Cespla document. Any key that it does not know is refused.</summary>
 internal static class ModelReader
 {
     public static string[] MemberTypes { get; } = ["beam", "bar", "spring"];
 
-    public static Model Read(string json) => Read(JsonItem.Parse(json));
+    public static Model Read(string text) => Cespla.CesplaReader.Recognises(text) ? Cespla.CesplaReader.Read(text) : Read(JsonItem.Parse(text));
 
     public static Model Read(JsonItem file)
     {
         var kind = Kind.All[file.Required("kind").Choice([.. Kind.All.Select(kind => kind.Name)])];
         var (title, units) = FileHeader.Read(file);
-        file.Only([.. FileHeader.Keys, "axiallyRigid", "symbols", "materials", "sections", "nodes", "members", "joints", "supports", "loads"]);
+        file.Only([.. FileHeader.Keys, "axiallyRigid", "symbols", "materials", "sections", "nodes", "members", "joints", "supports", "loads", "combinations", "groups", "notes"]);
         var model = new Model(kind) { Title = title, Units = units, AxiallyRigid = file["axiallyRigid"]?.Flag ?? false, Symbols = ReadSymbols(file["symbols"]) };
 
         void Each(IEnumerable<JsonItem>? items, Func<JsonItem, Model> read)
@@ -30,7 +30,9 @@ internal static class ModelReader
         Each(file["joints"]?.Items, item => model.With(new Pivot(item.Only("node", "to", "k").Required("node").Text, item.Required("to").Text, item["k"]?.Number ?? 0)));
         Each(file["supports"]?.Entries, item => model.With(ReadSupport(item)));
         Each(file["loads"]?.Items, item => model.With(LoadReader.Read(item)));
-        return model;
+        Each(file["combinations"]?.Entries, item => model.With(DesignJson.ReadCombination(item)));
+        Each(file["groups"]?.Entries, item => model.With(DesignJson.ReadGroup(item)));
+        return model with { Notes = [.. file["notes"]?.Items.Select(note => new Message("cespla.note", note.Text)) ?? []] };
     }
 
     /// <summary>One number for both ends, or a list of two.</summary>
@@ -44,14 +46,14 @@ internal static class ModelReader
 
     private static Material ReadMaterial(JsonItem item)
     {
-        item.Only("E", "nu", "G", "alpha", "weight");
-        return new Material(item.Key, item["E"]?.Number, item["nu"]?.Number, item["G"]?.Number, item["alpha"]?.Number, item["weight"]?.Number);
+        item.Only("E", "nu", "G", "alpha", "weight", "fy");
+        return new Material(item.Key, item["E"]?.Number, item["nu"]?.Number, item["G"]?.Number, item["alpha"]?.Number, item["weight"]?.Number) { Yield = item["fy"]?.Number };
     }
 
     private static Section ReadSection(JsonItem item, Kind kind)
     {
-        item.Only(kind == Kind.Space ? ["A", "Iz", "Iy", "J", "As", "profile", "parts"] : ["A", "I", "J", "As", "profile", "parts"]);
-        return new Section(item.Key, item["A"]?.Number, (item["I"] ?? item["Iz"])?.Number, item["Iy"]?.Number, item["J"]?.Number, item["As"]?.Number);
+        item.Only(kind == Kind.Space ? ["A", "Iz", "Iy", "J", "As", "profile", "parts"] : ["A", "I", "J", "As", "points", "profile", "parts"]);
+        return new Section(item.Key, item["A"]?.Number, (item["I"] ?? item["Iz"])?.Number, item["Iy"]?.Number, item["J"]?.Number, item["As"]?.Number) { Points = DesignJson.ReadPoints(item["points"]) };
     }
 
     private static Node ReadNode(JsonItem item, Kind kind)
@@ -62,7 +64,7 @@ internal static class ModelReader
 
     private static Member ReadMember(JsonItem item, Model model)
     {
-        item.Only("from", "to", "type", "material", "section", "k", "hinges", "endSprings", "rigid", "shear", "roll", "arc", "segments", "foundation");
+        item.Only("from", "to", "type", "material", "section", "k", "hinges", "endSprings", "rigid", "shear", "roll", "arc", "segments", "foundation", "buckling");
         var (hinges, rigid, springs) = (Chosen(item["hinges"], "start", "end"), Chosen(item["rigid"], "axial", "bending"), item["endSprings"]?.Only("start", "end"));
         double? Joint(string end) => !hinges.Contains(end) ? springs?[end]?.Number : springs?[end] is { } both ? throw both.Refusal(new Message("file.hingedSpring")) : 0;
         var member = new Member(item.Key, item.Required("from").Text, item.Required("to").Text, (MemberType)(item["type"]?.Choice(MemberTypes) ?? 0))
@@ -76,6 +78,7 @@ internal static class ModelReader
             RigidBending = rigid.Contains("bending"),
             Shear = item["shear"]?.Flag ?? false,
             Foundation = item["foundation"]?.Number is not 0 and var modulus ? modulus : null,
+            Bracing = DesignJson.ReadBracing(item["buckling"]),
             Roll = item["roll"]?.Number ?? 0,
             Segments = [.. item["segments"]?.Items.Select(ReadSegment) ?? []],
         };

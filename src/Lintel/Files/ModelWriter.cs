@@ -19,7 +19,7 @@ internal static class ModelWriter
         Optional("axiallyRigid", model.AxiallyRigid ? true : null);
         Optional("symbols", Object(("force", model.Symbols.Force), ("lineLoad", model.Symbols.LineLoad), ("length", model.Symbols.Length)));
         Optional("materials", Map(model.Materials.Items, material => material.Name, material =>
-            Object(("E", material.E), ("nu", material.Nu), ("G", material.G), ("alpha", material.Alpha), ("weight", material.Weight))));
+            Object(("E", material.E), ("nu", material.Nu), ("G", material.G), ("alpha", material.Alpha), ("weight", material.Weight), ("fy", material.Yield))));
         Optional("sections", Map(model.Sections.Items, section => section.Name, section => section.Shape?.Write(model.Units, section.As) ?? Write(section, model.Kind)));
         file["nodes"] = Map(model.Nodes.Items, node => node.Name, node =>
             model.Kind == Kind.Space ? List(node.At.X, node.At.Y, node.At.Z) : List(node.At.X, model.Kind == Kind.Plane ? node.At.Y : node.At.Z));
@@ -31,6 +31,9 @@ internal static class ModelWriter
             ("angle", NotZero(support.Angle)),
             ("axes", support.Turned is var (x, y, _) ? Object(("x", List(x.X, x.Y, x.Z)), ("y", List(y.X, y.Y, y.Z))) : null))));
         Optional("loads", new JsonArray([.. model.Loads.Items.Select(load => Object([.. Entries(load), ("case", load.Case)]))]));
+        Optional("combinations", Map(model.Combinations.Items, combination => combination.Name, DesignJson.Write));
+        Optional("groups", Map(model.Groups.Items, group => group.Name, DesignJson.Write));
+        Optional("notes", List(model.Notes.Select(note => note.ToString())));
         return JsonText.Write(file);
     }
 
@@ -41,7 +44,8 @@ internal static class ModelWriter
     private static IEnumerable<(string, JsonNode?)> Components(Screw values, string[] keys) => keys.Select((key, component) => (key, NotZero(values[component])));
 
     private static JsonObject Write(Section section, Kind kind) => Object(
-        ("A", section.A), (kind == Kind.Space ? "Iz" : "I", section.Iz), ("Iy", kind == Kind.Space ? section.Iy : null), ("J", section.J), ("As", section.As));
+        ("A", section.A), (kind == Kind.Space ? "Iz" : "I", section.Iz), ("Iy", kind == Kind.Space ? section.Iy : null), ("J", section.J), ("As", section.As),
+        ("points", DesignJson.Write(section.Points)));
 
     private static JsonObject Write(Member member, Model model) => Object(
         ("from", member.From),
@@ -55,6 +59,7 @@ internal static class ModelWriter
         ("rigid", List(member.RigidAxial ? "axial" : null, member.RigidBending ? "bending" : null)),
         ("shear", member.Shear ? true : null),
         ("foundation", member.Foundation),
+        ("buckling", DesignJson.Write(member.Bracing)),
         ("roll", NotZero(member.Roll)),
         ("arc", Object(("angle", NotZero(member.Arc)))),
         ("segments", new JsonArray([.. member.Segments.Select(segment => Object(

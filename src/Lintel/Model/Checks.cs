@@ -29,6 +29,7 @@ internal static class Checks
         var item = Item.Named("material", material.Name);
         item.Positive("E", material.E);
         item.Positive("G", material.G);
+        item.Positive("fy", material.Yield);
         item.NotNegative("weight", material.Weight);
         item.Finite("alpha", material.Alpha);
         item.Require(material.Nu is null or (> -1 and <= 0.5), "check.poisson", material.Nu ?? 0);
@@ -43,6 +44,13 @@ internal static class Checks
         item.Positive("Iy", section.Iy);
         item.Positive("As", section.As);
         item.NotNegative("J", section.J);
+        item.Require(section.Points.Count == 0 || section.Iz is not null, "design.points");
+        foreach (var point in section.Points)
+        {
+            item.Finite("y", point.Y);
+            item.Positive("width", point.Width);
+            item.Finite("Q", point.FirstMoment);
+        }
         return section;
     }
 
@@ -62,6 +70,10 @@ internal static class Checks
         item.NotNegative("endSprings", member.StartSpring);
         item.NotNegative("endSprings", member.EndSpring);
         item.Positive("k", member.K);
+        item.NotNegative("inPlane", member.Bracing.InPlane);
+        item.NotNegative("outOfPlane", member.Bracing.OutOfPlane);
+        if (member.Bracing.Curve is { } curve)
+            item.Require(Design.Slenderness.Curves.ContainsKey(curve), "design.noCurve", curve, Design.Slenderness.Curves.Keys);
         item.Finite("roll", member.Roll);
         item.Require(member.K is null != (member.Type == MemberType.Spring), "check.springK");
         item.Require(member.Type != MemberType.Spring || !(member.RigidAxial || member.RigidBending), "check.beamOnly", "rigid");

@@ -38,6 +38,13 @@ internal sealed record Model(Kind Kind)
 
     public Ledger<Load> Loads { get; init; } = new();
 
+    public Ledger<Combination> Combinations { get; init; } = new();
+
+    public Ledger<CaseGroup> Groups { get; init; } = new();
+
+    /// <summary>What was assumed or left behind when the model was read from another program's file.</summary>
+    public IReadOnlyList<Message> Notes { get; init; } = [];
+
     public IEnumerable<string> Cases => Loads.Items.Select(load => load.Case).OfType<string>().Distinct();
 
     /// <summary>The members with all their hinges.</summary>
@@ -100,13 +107,26 @@ internal sealed record Model(Kind Kind)
 
     public Model With(Load load) => this with { Loads = Loads.With(null, this.Checked(load)) };
 
-    /// <summary>This model with these loads in place of its own.</summary>
-    public Model WithLoads(params IEnumerable<Load> loads) => loads.Aggregate(this with { Loads = new() }, (model, load) => model.With(load));
+    public Model With(Combination combination) => this with { Combinations = Combinations.With(combination.Name, Design.DesignChecks.Checked(this, combination)) };
 
-    /// <summary>This model with only the loads of one case, or with all of them for null.</summary>
+    public Model With(CaseGroup group) => this with { Groups = Groups.With(group.Name, Design.DesignChecks.Checked(this, group)) };
+
+    /// <summary>This model with these loads in place of its own. Combinations and groups lose the cases that are gone.</summary>
+    public Model WithLoads(params IEnumerable<Load> loads)
+    {
+        var loaded = loads.Aggregate(this with { Loads = new(), Combinations = new(), Groups = new() }, (model, load) => model.With(load));
+        var cases = loaded.Cases.ToHashSet();
+        loaded = Combinations.Items.Select(named => named with { Terms = [.. named.Terms.Where(term => cases.Contains(term.Case))] })
+            .Where(named => named.Terms.Count > 0).Aggregate(loaded, (model, named) => model.With(named));
+        return Groups.Items.Select(group => group with { Cases = [.. group.Cases.Where(cases.Contains)] }).Where(group => group.Cases.Count > 0).Aggregate(loaded, (model, group) => model.With(group));
+    }
+
+    /// <summary>This model with only the loads of one case or combination, or with all of them for null.</summary>
     public Model OnlyCase(string? name) => name is null ? this
-        : Cases.Contains(name) ? WithLoads(Loads.Items.Where(load => load.Case == name))
-        : throw Unknown("model.noCase", name, Cases);
+        : Cases.Contains(name) ? WithLoads().WithLoads(Loads.Items.Where(load => load.Case == name))
+        : Combinations[name] is { } named
+            ? WithLoads().WithLoads(named.Terms.SelectMany(term => Loads.Items.Where(load => load.Case == term.Case).Select(load => load.Scaled(term.Factor) with { Case = name })))
+            : throw Unknown("model.noCase", name, Cases.Concat(Combinations.Items.Select(other => other.Name)));
 
     private static LintelException Unknown(string key, string name, IEnumerable<string> known) => new(key, name, Spelling.Suggest(name, known));
 }

@@ -7,6 +7,9 @@ internal sealed record Node(string Name, Vec At);
 /// <param name="Weight">Weight per volume.</param>
 internal sealed record Material(string Name, double? E = null, double? Nu = null, double? G = null, double? Alpha = null, double? Weight = null)
 {
+    /// <summary>The yield stress, for design.</summary>
+    public double? Yield { get; init; }
+
     public double? ShearModulus => G ?? E / (2 * (1 + Nu));
 }
 
@@ -15,6 +18,9 @@ internal sealed record Section(string Name, double? A = null, double? Iz = null,
 {
     /// <summary>The drawn shape that these numbers come from, if any.</summary>
     public Sections.MemberShape? Shape { get; init; }
+
+    /// <summary>Where to find stresses, in a section that has no shape.</summary>
+    public IReadOnlyList<StressPoint> Points { get; init; } = Array.Empty<StressPoint>();
 }
 
 /// <param name="Springs">The stiffness along each component, or 0.</param>
@@ -82,6 +88,8 @@ internal sealed record Member(string Name, string From, string To, MemberType Ty
 
     /// <summary>The modulus of a Winkler foundation along local y: force per length for a unit deflection.</summary>
     public double? Foundation { get; init; }
+
+    public Bracing Bracing { get; init; } = Bracing.Pinned;
 
     public IReadOnlyList<Segment> Segments { get; init; } = [];
 

@@ -64,6 +64,8 @@ public sealed class Diagram
 
     internal Effect Effect { get; }
 
+    internal RoundOff RoundOff => roundOff;
+
     /// <summary>The one member that this diagram has been narrowed to, if any.</summary>
     internal int? Only { get; }
 

@@ -61,6 +61,9 @@ internal sealed record RolledProfile(string Name, double Height, double Width, d
         _ => (0, 0),
     };
 
+    /// <summary>The area that carries shear in a model's units: the web, or five sixths of the flanges where the profile is turned on its side.</summary>
+    public double ShearArea(bool turned, Units units) => (turned ? 5 * Width * Flange / 3 : Height * Web) * Math.Pow(LengthUnit.Factor("mm", units.Length), 2);
+
     public CrossSection Section()
     {
         var channel = Series == "UPN";

@@ -32,7 +32,7 @@ internal static class Warnings
                      let local = element.Axes.ToLocal(node.At - element.Origin)
                      where local.X > near && local.X < element.Length - near && Math.Abs(local.Y) + Math.Abs(local.Z) < near
                      select new Message("warning.passes", element.Name, node.Name);
-        return [.. coincident.Concat(passed).Take(Most)];
+        return [.. skeleton.Model.Notes, .. coincident.Concat(passed).Take(Most)];
     }
 
     /// <summary>The model's warnings, and displacements that are too large for linear theory.</summary>

@@ -75,7 +75,7 @@ internal sealed class Mesh
         if (from == to)
             return [];
         var (along, length) = ((to - from).Unit, (to - from).Length);
-        var around = new Envelope(Overlay.Coordinate(from), Overlay.Coordinate(to));
+        var around = new NetTopologySuite.Geometries.Envelope(Overlay.Coordinate(from), Overlay.Coordinate(to));
         around.ExpandBy(snap);
         return corners.Query(around).Select(node => Overlay.Point(node.Coordinate))
             .Where(point => point != to && Math.Abs(along.Left.Dot(point - from)) < snap && along.Dot(point - from) is > 0 and var at && at < length)

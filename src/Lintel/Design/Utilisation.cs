@@ -1,0 +1,46 @@
+using Lintel.Design;
+using Lintel.Statics;
+
+namespace Lintel;
+
+/// <summary>How much of its strength each member of a plane structure uses. This teaches design, and is no check to any code.</summary>
+public sealed class Utilisation
+{
+    internal Utilisation(Scenarios scenarios)
+    {
+        if (scenarios.Skeleton.Kind != Kind.Plane)
+            throw new LintelException("design.plane", scenarios.Skeleton.Kind.Name);
+        if (scenarios.Skeleton.Model.Symbols != Symbols.None)
+            throw new LintelException("section.symbols");
+        Scenarios = scenarios;
+        Checks = [.. Skeleton.Elements.Index().Where(entry => entry.Item.Member.Type != MemberType.Spring).Select(entry => new MemberCheck(scenarios, entry.Index))];
+        Worst = Checks.MaxBy(check => check.Ratio) ?? throw new LintelException("design.springs");
+    }
+
+    /// <summary>The greatest ratio of any member. Above 1 the structure fails.</summary>
+    public double Max => Worst.Ratio;
+
+    /// <summary>The normal, shear and von Mises stresses drawn along the members.</summary>
+    public Step Stresses => new(this);
+
+    /// <summary>The buckling reduction of each member in compression.</summary>
+    public Step Reductions => new(this);
+
+    /// <summary>The ratios, drawn on the structure and listed.</summary>
+    public Step Ratios => new(this);
+
+    /// <summary>The working of the member that is used most.</summary>
+    public Step WorstMember => new(this);
+
+    internal Scenarios Scenarios { get; }
+
+    internal Skeleton Skeleton => Scenarios.Skeleton;
+
+    internal List<MemberCheck> Checks { get; }
+
+    internal MemberCheck Worst { get; }
+
+    /// <summary>The check of one member.</summary>
+    /// <exception cref="LintelException">There is no such member, or it is a spring.</exception>
+    public MemberCheck this[string member] => Checks.Find(check => check.Element == Skeleton.Element(member)) ?? throw new LintelException("design.springs");
+}
