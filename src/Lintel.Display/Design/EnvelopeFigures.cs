@@ -8,16 +8,16 @@ internal static class EnvelopeFigures
 {
     /// <summary>"1.35 dead + 1.5 live", or a combination's own name.</summary>
     public static Line Name(Scenarios scenarios, Option option, Writer writer) => option.Name is { } name ? name
-        : scenarios.Cases.Length == 0 ? writer.Say("envelope.allLoads")
+        : scenarios.Cases.Length == 0 ? writer.Say("combo.allLoads")
         : Sum(scenarios.Terms(option), writer);
 
-    public static Line Sum(IReadOnlyList<Factored> terms, Writer writer) => terms.Count == 0 ? writer.Say("envelope.noLoad") : Line.Concat(terms.Select((term, index) =>
+    public static Line Sum(IReadOnlyList<Factored> terms, Writer writer) => terms.Count == 0 ? writer.Say("combo.noLoad") : Line.Concat(terms.Select((term, index) =>
         Line.Concat(term.Factor < 0 ? " − " : index > 0 ? " + " : "", Math.Abs(term.Factor) == 1 ? Line.Empty : Line.Concat(MathRuns.Plain(writer.Number(Math.Abs(term.Factor))), "\u00A0"), term.Case)));
 
     /// <summary>A warning for the cases that take no part.</summary>
     public static IEnumerable<Block> LeftOut(Scenarios scenarios, Writer writer) => scenarios.LeftOut.Length == 0
         ? []
-        : [new Notice(Tone.Warning, writer.Say("envelope.leftOut", scenarios.LeftOut.Select(name => name is null ? writer.Say("model.noCase") : name)))];
+        : [new Notice(Tone.Warning, writer.Say("combo.leftOut", scenarios.LeftOut.Select(name => name is null ? writer.Say("model.noCase") : name)))];
 
     /// <summary>The band between the two bounds: the greatest in a full line and the least in a broken one.</summary>
     public static Figure Draw(EnvelopeDiagram envelope, Writer writer, FigureSize size = FigureSize.Full)
@@ -57,7 +57,7 @@ internal static class EnvelopeFigures
         }
         var (name, quantity) = (ResultFigures.Name(effect, skeleton.Kind, writer), effect.Measure());
         return sketch.Members().Joints().NodeNames(Ink.Grey).Finish(
-            writer.Say("result.diagramAlt", name, writer.Value(lower.Min.Value, quantity), writer.Value(upper.Max.Value, quantity)), writer.Say("envelope.caption", writer.Column(name, quantity)));
+            writer.Say("result.diagramAlt", name, writer.Value(lower.Min.Value, quantity), writer.Value(upper.Max.Value, quantity)), writer.Say("combo.caption", writer.Column(name, quantity)));
     }
 
     /// <summary>Where a bound is furthest out on its own side of the axis. A level one is labelled in its middle.</summary>

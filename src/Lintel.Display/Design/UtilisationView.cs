@@ -23,7 +23,7 @@ internal sealed class UtilisationView : WorkingView<Utilisation>
 
     public static Table Ratios(Utilisation working, Writer writer) => Table.Of(
         writer,
-        [writer.Say("word.member"), writer.Say("design.section"), writer.Say("envelope.combination"), writer.Column(Line.Math($"x"), Quantity.Length),
+        [writer.Say("word.member"), writer.Say("design.section"), writer.Say("combo.combination"), writer.Column(Line.Math($"x"), Quantity.Length),
             Line.Math($@"\chi"), MemberCheckView.StressColumn(Line.Math($@"\sqrt{{\sigma^2 + 3\tau^2}}"), writer), Line.Math($@"\eta")],
         working.Checks.Count > Table.Longest ? working.Checks.OrderByDescending(check => check.Ratio) : working.Checks.AsEnumerable(),
         check => [check.Element.Name, MemberCheckView.SectionName(check, writer), EnvelopeFigures.Name(check.Scenarios, check.Worst.Option, writer), writer.Number(check.At),

@@ -101,6 +101,12 @@ internal sealed record Model(Kind Kind)
     {
         if (Members.Items.FirstOrDefault(member => member.Foundation is not null) is { } bedded)
             throw new LintelException("soil.method", bedded.Name);
+        RequirePlainJoints();
+    }
+
+    /// <summary>Refuses a joint with groups.</summary>
+    public void RequirePlainJoints()
+    {
         if (Pivots.Items is [var pivot, ..])
             throw new LintelException("joint.method", pivot.First);
     }

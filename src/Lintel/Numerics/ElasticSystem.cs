@@ -34,7 +34,9 @@ internal sealed class ElasticSystem
     {
         var (solution, forces) = (new double[unknowns], Coupling.Multiply(stiffnesses, Array.ConvertAll(gaps, gap => -gap)));
         var (direction, step, strains) = (new double[unknowns], new double[unknowns], new double[rows.Length]);
-        double first = 0, last = 0;
+
+        // Where the loads all but cancel the forces of the gaps, what is left is round-off in those forces.
+        double first = -1e-6 * Vector.DotProduct(rows.Length, forces, gaps), last = 0;
         for (var iteration = 0; factor is not null; iteration++)
         {
             var residual = (double[])loads.Clone();
@@ -43,7 +45,7 @@ internal sealed class ElasticSystem
                     rows[row].AddTo(residual, -forces[row]);
             factor.Solve(residual, step);
             var error = Vector.DotProduct(unknowns, residual, step);
-            first = iteration == 0 ? error : first;
+            first = iteration == 0 ? Math.Max(first, error) : first;
             if (!double.IsFinite(error) || iteration > MostIterations)
                 throw new LintelException("solve.conditioning");
             if (error <= 1e-27 * first || (iteration > 0 && error <= 1e-20 * first && error > last / 4))

@@ -9,6 +9,7 @@ public sealed class SymmetryWorking
 {
     internal SymmetryWorking(Model model, int axis = 1)
     {
+        model.RequirePlainJoints();
         Mirrors = MirrorSplit.Find(new Skeleton(model));
         Split = axis >= 1 && axis <= Mirrors.Count ? Mirrors[axis - 1] : throw new LintelException("mirror.noAxis", axis, Mirrors.Count);
         Split.Whole.Constraints.ImposedDisplacements(Split.Loading);
