@@ -44,15 +44,16 @@ internal static class EnvelopeFigures
             sketch.Canvas.Line(new Pen(Ink.Blue, 1.4), [Tip(member, 0, 0), .. top, Tip(member, length, 0)]);
             sketch.Canvas.Line(new Pen(Ink.Red, 1.4, Dash.Dashed), [Tip(member, 0, 0), .. bottom, Tip(member, length, 0)]);
         }
-        var written = new List<(string Text, Vec At)>();
+        var written = new List<(string Text, Vec At, Ordinate Of)>();
         var labels = sketch.IsCrowded ? [upper.Max, lower.Min] : upper.Members.SelectMany(member => Peaks(upper, member, 1).Concat(Peaks(lower, member, -1)));
-        foreach (var ordinate in labels.Where(ordinate => Math.Abs(ordinate.Value) > 0.02 * peak).OrderByDescending(ordinate => Math.Abs(ordinate.Value)))
+        foreach (var ordinate in labels.Where(ordinate => Math.Abs(ordinate.Value) > 0.06 * peak).OrderByDescending(ordinate => Math.Abs(ordinate.Value)))
         {
             var member = skeleton.ElementIndex(ordinate.Member);
             var (text, tip) = (writer.Bare(ordinate.Value, effect.Measure()), Tip(member, ordinate.At, ordinate.Value));
-            if (written.Exists(other => other.Text == text.ToString() && (other.At - tip).Length < 4))
+            if (written.Exists(other => (other.Text == text.ToString() && (other.At - tip).Length < 4)
+                || (other.Of.Diagram == ordinate.Diagram && other.Of.Member == ordinate.Member && (other.At - tip).Length < 50)))
                 continue;
-            written.Add((text.ToString(), tip));
+            written.Add((text.ToString(), tip, ordinate));
             sketch.Canvas.Label(text, tip, (Math.Sign(ordinate.Value) * Side(member, ordinate.At) + new Vec(1e-9, 0)).Unit, DiagramPainter.InkOf(ordinate.Value), 12.5);
         }
         var (name, quantity) = (ResultFigures.Name(effect, skeleton.Kind, writer), effect.Measure());

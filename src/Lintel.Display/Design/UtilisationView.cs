@@ -13,7 +13,7 @@ internal sealed class UtilisationView : WorkingView<Utilisation>
             sketch.Member(spring, new Pen(Ink.Grey));
         foreach (var check in utilisation.Checks.OrderByDescending(check => check.Ratio))
         {
-            var (ink, ratio) = (check.Ratio > 1 ? Ink.Red : check.Ratio > 0.7 ? Ink.Green : Ink.Blue, writer.Number(Math.Round(check.Ratio, check.Ratio is > 1 and < 1.005 ? 3 : 2)));
+            var (ink, ratio) = (check.Ratio > 1 ? Ink.Red : check.Ratio > 0.7 ? Ink.Green : Ink.Blue, writer.Number(Math.Round(check.Ratio, check.Ratio is > 0.995 and < 1.005 ? 3 : 2)));
             sketch.Member(check.Element, new Pen(ink, (1.2 + 4 * Math.Min(check.Ratio, 1.3)) * (sketch.IsCrowded ? 0.5 : 1)));
             if (!sketch.IsCrowded || check == utilisation.Worst)
                 sketch.Beside(check.Element, check.Ratio > 1 ? $"{ratio} > 1" : ratio, ink);

@@ -29,6 +29,8 @@ internal static class LoadPainter
             foreach (var load in onMembers[element.Name])
                 if (load is PointLoad point)
                     Point(sketch, element, point, bands, ink, Single);
+                else if (load is Dislocation jump && !sketch.IsCrowded)
+                    Mark(sketch, element, jump);
                 else if (load.IsImposed)
                     sketch.Beside(element, Once(Describe(sketch, load)), Ink.Orange, size: Canvas.SmallText);
         }
@@ -42,6 +44,15 @@ internal static class LoadPainter
                 $"{Tex.Raw(Component.IsRotation(component) ? @"\theta" : @"\Delta")} = {sketch.Writer.Value(size, Signs.MovementQuantity(component))}");
         }
         return sketch;
+    }
+
+    /// <summary>A stroke across the member where it is dislocated, with the size of the jump.</summary>
+    private static void Mark(Sketch sketch, Element element, Dislocation jump)
+    {
+        var at = Math.Clamp(jump.At, Math.Min(9 / sketch.Scale, element.Length / 2), Math.Max(element.Length - 9 / sketch.Scale, element.Length / 2));
+        var (point, across) = (sketch.At(element, at), sketch.Heading(element.AxesAt(at).X).Left);
+        sketch.Canvas.Line(new Pen(Ink.Orange, 1.8), point - 7 * across, point + 7 * across);
+        sketch.Canvas.Label(Describe(sketch, jump), [(point + 8 * across, across), (point - 8 * across, -across)], Ink.Orange, Canvas.SmallText);
     }
 
     private static Tex Describe(Sketch sketch, MemberLoad load)

@@ -42,6 +42,7 @@ internal static class SoilPainter
                 foreach (var (from, size) in gaps.OrderBy(gap => gap.Size).SkipLast(1))
                     sketch.Canvas.Line(new Pen(ink, 1.6), Enumerable.Range(0, 17).Select(i => joint.Key + ((sprung ? 13 : 9) + 4 * index) * Vec.Polar(from + size * i / 16)));
                 ways.SelectMany(all => all).ToList().ForEach(way => sketch.Occupy(groups[index], way));
+                groups[..index].ForEach(earlier => sketch.Occupy(groups[index], sketch.Open(earlier)));
             }
             if (sprung)
             {

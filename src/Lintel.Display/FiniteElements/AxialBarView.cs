@@ -62,7 +62,7 @@ internal sealed class AxialBarView : View<AxialBar>
 
         return new SideBySide(
         [
-            Graph(writer.Column(Line.Math($"u"), Quantity.Length), "bar.displacement", bar.Displacement, (own, element, point) => own.Interpolate(element, point.N), ringed: true),
+            Graph(Line.Concat(Line.Math($"u"), " (mm)"), "bar.displacement", x => 1000 * bar.Displacement(x), (own, element, point) => 1000 * own.Interpolate(element, point.N), ringed: true),
             Graph(writer.Column(Line.Math($"N"), Quantity.Force), "bar.force", bar.Force, (own, element, point) => own.ForceIn(element, point), ringed: false),
         ]);
     }

@@ -41,7 +41,7 @@ internal sealed class BarElementsView : WorkingView<BarElements>
         var (places, centre) = (working.Places(0), working.Point(0, 0));
         var bow = RoundOff.Sum(working.Point(0, 1).Jacobian, -centre.Jacobian);
         Tex Term(double coefficient, string power) => writer.Term(coefficient, Quantity.Ratio, Tex.Raw(power));
-        yield return new Paragraph(writer.Say("bar.jacobianIntro", places.Select(x => writer.Value(x, Quantity.Length))));
+        yield return new Paragraph(writer.Say("bar.jacobianIntro", places.Select((x, node) => Tex.Of($"x_{node + 1} = {writer.Value(x, Quantity.Length)}"))));
         yield return new Equations(
             $@"x = \sum N_i\,x_i = {Tex.Sum(writer.Number(centre.X), Term(centre.Jacobian, @"\xi"), Term(bow / 2, @"\xi^2"))}",
             $@"J = \frac{{\mathrm dx}}{{\mathrm d\xi}} = {Tex.Sum(writer.Number(centre.Jacobian), Term(bow, @"\xi"))}");

@@ -18,7 +18,7 @@ internal static class Graphs
         var power = largest is 0 or (>= 0.05 and < 1e5) ? 0 : 3 * (int)Math.Floor(Math.Log10(largest) / 3 + 0.3);
         var (unit, margin) = (Math.Pow(10, power), largest == 0 ? 1 : 0.1 * box.Height);
         var plot = new Plot(writer, new Box(box.Left, (box.Bottom < 0 ? box.Bottom - margin : 0) / unit, box.Right, (box.Top + margin) / unit), xTitle,
-            power == 0 ? yTitle : Line.Concat(yTitle, " ", Line.Math($@"\times 10^{power}")), 270, 165);
+            power == 0 ? yTitle : Line.Concat(yTitle, " / ", Line.Math($"10^{power}")), 270, 165);
         Vec At(Vec point) => plot.At(point.X, point.Y / unit);
         if (box.Bottom < 0)
             plot.Canvas.Line(new Pen(Ink.Black, 0.6), plot.At(box.Left, 0), plot.At(box.Right, 0));

@@ -96,13 +96,17 @@ internal sealed class PlateElementsView : WorkingView<PlateElements>
     private static Figure Moments(PlateElements working, Writer writer, bool alongX)
     {
         var (plate, axis) = (working.Plate, Tex.Raw(alongX ? "x" : "y"));
+        var (span, count) = alongX ? (plate.A, working.Counts.X) : (plate.B, working.Counts.Y);
+        double Moment(double at, Func<double, double, (double, double Mx, double My, double)> result) => alongX ? result(at, plate.B / 2).Mx : result(plate.A / 2, at).My;
+        var pieces = Enumerable.Range(0, count).Select(i => (new Pen(Ink.Blue, 1.7), Graphs.Sample(i == 0 ? 0 : span * (i + 1e-6) / count, i + 1 == count ? span : span * (i + 1 - 1e-6) / count, at => Moment(at, working.At), 6), Tex.Empty));
+        var series = (new Pen(Ink.Black, 1.1, Dash.Dashed), Graphs.Sample(0, span, at => Moment(at, (x, y) => plate.Navier(x, y, 25))), Tex.Empty);
         return Graphs.Draw(
             writer,
             writer.Column(axis, Quantity.Length),
             Line.Concat(Line.Math($"m_{axis}"), " (kN·m/m)"),
-            writer.Say("plate.moment", Tex.Of($"m_{axis}"), Tex.Raw(alongX ? "y = b/2" : "x = a/2")),
+            writer.Say(plate.Clamped ? "plate.moment" : "plate.momentAgainst", Tex.Of($"m_{axis}"), Tex.Raw(alongX ? "y = b/2" : "x = a/2")),
             [],
-            (new Pen(Ink.Blue, 1.7), Graphs.Sample(0, alongX ? plate.A : plate.B, at => alongX ? working.At(at, plate.B / 2).Mx : working.At(plate.A / 2, at).My, 96), Tex.Empty));
+            [.. plate.Clamped ? pieces : pieces.Prepend(series)]);
     }
 
     private static IEnumerable<Block> Check(PlateElements working, Writer writer)

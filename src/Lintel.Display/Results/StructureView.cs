@@ -78,7 +78,7 @@ internal sealed class StructureView : View<Structure>
             notes.Add(writer.Say("model.counts", skeleton.Nodes.Count, skeleton.Elements.Length));
         var groups = skeleton.Elements.GroupBy(element => Rigidity(element, writer).ToString()).Where(group => group.Key.Length > 0).ToList();
         foreach (var group in LabelsOnMembers(skeleton, writer) ? [] : groups.Take(8))
-            notes.Add(group.Count() == skeleton.Elements.Length ? writer.Say(group.Key.Contains('=') ? "model.allMembers" : "model.allAlike", Tex.Raw(group.Key))
+            notes.Add(group.Count() == skeleton.Elements.Length ? writer.Say(group.Key.Contains('=') || group.First().Member.RigidBending || (!group.First().IsBeam && group.First().Member.RigidAxial) ? "model.allMembers" : "model.allAlike", Tex.Raw(group.Key))
                 : writer.Say("model.members", group.Count() > 8 ? writer.Say("model.some", group.Count(), group.First().Name) : group.Select(element => element.Name), Tex.Raw(group.Key)));
         notes.AddRange(skeleton.Elements.SelectMany(element => element.Member.Segments, (element, segment) => Describe(element, segment, writer)).Take(8));
         if (model.AxiallyRigid && !skeleton.IsTruss)

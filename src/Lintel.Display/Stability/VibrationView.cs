@@ -10,7 +10,7 @@ internal sealed class VibrationView : WorkingView<Vibration>
     protected override IEnumerable<Stage> Stages(Vibration working, Writer writer)
     {
         var (skeleton, mesh) = (working.Skeleton, working.Mesh);
-        var unit = skeleton.Model.Units is { Force.Length: > 0, Length.Length: > 0 } units ? $" ({units.Force}·s²/{units.Length}²)" : "";
+        var unit = skeleton.Model.Units == Units.Default ? " (t/m)" : skeleton.Model.Units is { Force.Length: > 0, Length.Length: > 0 } units ? $" ({units.Force}·s²/{units.Length}²)" : "";
         yield return new(nameof(working.MassMatrices), writer.Say("vibrate.mass"), () =>
         [
             new Paragraph(writer.Say("vibrate.massIntro")),
@@ -44,6 +44,12 @@ internal sealed class VibrationView : WorkingView<Vibration>
                 working.Modes,
                 mode => [Line.Math($"{mode.Number}"), writer.Number(mode.Value), writer.Number(mode.Value / Math.Tau), writer.Number(Math.Tau / mode.Value)]),
             ModeView.Draw(working.Modes, writer),
+        ]);
+        yield return new(nameof(working.Check), writer.Say("result.check"), () =>
+        [
+            new Paragraph(writer.Say("vibrate.checkIntro")),
+            new Equations($@"\omega = \sqrt{{\frac{{\mathbf u^\mathrm T\mathbf{{K\,u}}}}{{\mathbf u^\mathrm T\mathbf{{M\,u}}}}}} = \sqrt{writer.Number(working.Quotient)} = {writer.Number(Math.Sqrt(working.Quotient))}\;\text{{rad/s}}"),
+            UnitLoadView.Agreement(writer, Math.Sqrt(working.Quotient), working.Frequencies[0], 10 * working.Frequencies[0], "vibrate.agrees"),
         ]);
     }
 }

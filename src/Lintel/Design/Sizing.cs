@@ -26,6 +26,9 @@ public sealed class Sizing
     /// <summary>The density of steel, in kg/m³.</summary>
     private const double Density = 7850;
 
+    /// <summary>The most sections among which sizes are traded, since that tries every pair.</summary>
+    private const int MostTraded = 4;
+
     private static readonly ConcurrentDictionary<(RolledProfile Profile, bool Turned, string Name, Units Units), Section> Tried = new();
 
     private readonly Model model;
@@ -48,7 +51,7 @@ public sealed class Sizing
             Rounds.Add(Solve(SizingMove.Stress, sizes));
         while (!Passes(Last))
             Rounds.Add(Last.Utilisation.Max > 1 && ForStress(Last, growOnly: true) is var sizes && !sizes.SequenceEqual(Last.Sizes) ? Solve(SizingMove.Stress, sizes) : Stiffer(Last));
-        while (Neighbours(SizingMove.Trim, Last, -1).Where(Passes).MinBy(round => round.Mass) is { } lighter)
+        while (Lighter(Last) is { } lighter)
             Rounds.Add(lighter);
     }
 
@@ -112,6 +115,15 @@ public sealed class Sizing
         from index in Enumerable.Range(0, Groups.Length)
         where round.Sizes[index] + step >= 0 && round.Sizes[index] + step < Groups[index].Series.Count
         select Solve(move, [.. round.Sizes.Select((size, other) => other == index ? size + step : size)]);
+
+    /// <summary>A lighter round that passes: one section a size down or, among a few sections, one down and another up.</summary>
+    private SizingRound? Lighter(SizingRound round)
+    {
+        var smaller = Neighbours(SizingMove.Trim, round, -1).ToList();
+        SizingRound? Best(IEnumerable<SizingRound> rounds) => rounds.Where(other => other.Mass < (1 - 1e-9) * round.Mass && Passes(other)).MinBy(other => other.Mass);
+        return Best(smaller.Concat(Rounds.Select(earlier => earlier with { Move = SizingMove.Trim })))
+            ?? (Groups.Length <= MostTraded ? Best(smaller.SelectMany(other => Neighbours(SizingMove.Trim, other, 1))) : null);
+    }
 
     /// <summary>The next larger profile for the section that does most good for its mass.</summary>
     private SizingRound Stiffer(SizingRound round)

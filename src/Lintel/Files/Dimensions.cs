@@ -12,6 +12,8 @@ internal static class Dimensions
         ["materials", _, "weight"] => (1, -3),
         ["sections", _, "A" or "As"] => (0, 2),
         ["sections", _, "I" or "Iy" or "Iz" or "J"] => (0, 4),
+        ["sections", _, "points", "y" or "width"] => (0, 1),
+        ["sections", _, "points", "Q"] => (0, 3),
         ["members", _, "k"] => (1, -1),
         ["members", _, "foundation"] => (1, -2),
         ["members", _, "endSprings", _] or ["joints", "k"] => (1, 1),

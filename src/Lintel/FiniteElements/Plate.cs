@@ -60,7 +60,7 @@ public sealed class Plate
 
     /// <summary>
     /// The grillage that stands for the plate, with so many bays each way. A beam for a strip of width s has I = s t³/12 and
-    /// J = s t³/6, and each node takes the pressure around it. Node 2.3 is two bays along x and three along the grillage's z.
+    /// J = s t³/6, and each node takes the pressure around it. Node C3 is two bays along x and three along the grillage's z.
     /// </summary>
     /// <param name="torsion">Whether the beams resist twisting.</param>
     /// <exception cref="LintelException">A count is out of range.</exception>
@@ -83,7 +83,7 @@ public sealed class Plate
         return new Structure(model);
     }
 
-    internal static string GridNode(int i, int j) => FormattableString.Invariant($"{i}.{j}");
+    internal static string GridNode(int i, int j) => FormattableString.Invariant($"{Structure.Letters(i)}{j}");
 
     /// <summary>The deflection and the moments that go with some curvatures, with 0 for round-off.</summary>
     internal (double Deflection, double Mx, double My, double Mxy) Results(double w, double wxx, double wyy, double wxy)

@@ -58,7 +58,7 @@ public sealed partial class Structure
         Chords(panels, fewest: 1, panelLength, height, upperNodes: panels, offset: -0.5)
             .Bars(string.Join('-', Enumerable.Range(1, panels).Select(i => $"{Numbered("U", i)}-{Numbered("L", i)}").Prepend("L0")));
 
-    private static string Letters(int index) => (index < 26 ? "" : Letters(index / 26 - 1)) + (char)('A' + index % 26);
+    internal static string Letters(int index) => (index < 26 ? "" : Letters(index / 26 - 1)) + (char)('A' + index % 26);
 
     private static string Numbered(string letter, int number) => FormattableString.Invariant($"{letter}{number}");
 

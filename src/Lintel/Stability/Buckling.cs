@@ -43,7 +43,7 @@ public sealed class Buckling
         Modes = [.. roots.Select((root, index) => new Mode(facets, mesh, root, index + 1, vibrates: false))];
         Factors = [.. roots.Select(root => root.Value)];
         if (roots is [var first, ..])
-            Energies = (Work(mesh, mesh.Stiffness, first), Work(mesh, Softening(mesh, force => force), first));
+            Energies = (mesh.Work(mesh.Stiffness, first.Vector), mesh.Work(Softening(mesh, force => force), first.Vector));
     }
 
     /// <summary>The critical load factors, lowest first. There are none where the loads cannot buckle the frame.</summary>
@@ -120,8 +120,6 @@ public sealed class Buckling
             ("N", Factor * strut.Force), ("effectiveLength", strut.EffectiveLength(Factor)), ("lengthFactor", strut.EffectiveLength(Factor) / Skeleton.Elements[strut.Member].Length))),
         ["warnings"] = JsonText.List(Warnings.Of(Skeleton).Concat(Factors.Count == 0 ? [NoBuckling] : []).Select(warning => warning.ToString())),
     };
-
-    private static double Work(FrameMesh mesh, Coupling[] matrix, Root root) => mesh.Multiply(matrix, root.Vector).Zip(root.Vector, (force, move) => force * move).Sum() / 2;
 
     private double Compression(int facet, double at) => -Axial.Clean(Solution.State.Member(facets.MemberOf(facet)).Diagram(Component.X).After(facets.Distance(facet, at)));
 

@@ -83,6 +83,9 @@ internal sealed class FrameMesh
         return product;
     }
 
+    /// <summary>Half the product uᵀ A u.</summary>
+    public double Work(Coupling[] matrix, double[] vector) => Multiply(matrix, vector).Zip(vector, (force, move) => force * move).Sum() / 2;
+
     /// <summary>An assembled matrix in full, with 0 for round-off.</summary>
     public double[][] Dense(Coupling[] matrix)
     {

@@ -25,6 +25,7 @@ public sealed class Vibration
         if (elements is null && roots.Count > 0)
             (Mesh, roots) = Solve(roots[^1].Value, count);
         Modes = roots.Count > 0 ? [.. roots.Select((root, index) => new Mode(facets, Mesh, root, index + 1, vibrates: true))] : throw new LintelException("modes.still");
+        Quotient = Mesh.Work(Mesh.Stiffness, roots[0].Vector) / Mesh.Work(Mass(Mesh), roots[0].Vector);
         Frequencies = [.. Modes.Select(mode => mode.Value)];
     }
 
@@ -42,6 +43,12 @@ public sealed class Vibration
 
     /// <summary>The frequencies and periods, with the modes drawn.</summary>
     public Step Results => new(this);
+
+    /// <summary>The balance of energy in the first mode.</summary>
+    public Step Check => new(this);
+
+    /// <summary>Rayleigh's quotient of the first mode.</summary>
+    internal double Quotient { get; }
 
     internal Skeleton Skeleton => facets.Original;
 

@@ -99,6 +99,14 @@ public class FoundationTests
     }
 
     [Fact]
+    public void A_kink_gives_the_influence_line_of_the_moment()
+    {
+        var kinked = new Structure(Floating(7).Model.With(new Dislocation("AB", 3, Numerics.Screw.Unit(Component.Rz)))).Solve();
+
+        Assert.All((double[])[0, 2, 5.5], at => Near.Equal(Floating(7).PointLoad("AB", at, fy: -1).Solve().Moment.At(3), -kinked.Deflection.At(at), 1e-9));
+    }
+
+    [Fact]
     public void It_is_drawn_and_the_other_methods_say_why_they_cannot()
     {
         var beam = Floating(40).PointLoad("AB", 12, fy: -1);

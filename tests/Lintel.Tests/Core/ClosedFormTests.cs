@@ -9,6 +9,12 @@ public class ClosedFormTests
     private static readonly Structure Cantilever = Simple.Fixed("A").Unsupported("B");
 
     [Fact]
+    public void A_load_that_leaves_the_free_nodes_still_gives_the_fixed_end_moments() => Near.Equal(
+        -2.5 * 0.6 * 500 * 500 / 12,
+        Structure.Plane(E: 2e6, A: 30, I: 2000).Nodes(("A", 0, 0), ("B", 400, 300)).Beams("A-B").Fixed("A", "B").SpringSupport("B", Freedom.Uy, 900)
+            .DistributedLoad("AB", 2.5, direction: Direction.X).Solve().Moment.Start);
+
+    [Fact]
     public void A_triangular_load_has_its_true_extremes()
     {
         var solution = Simple.DistributedLoad("AB", 0, to: -10).Solve();
