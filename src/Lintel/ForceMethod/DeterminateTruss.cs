@@ -13,6 +13,7 @@ internal static class DeterminateTruss
         var skeleton = new Skeleton(model);
         if (skeleton.Kind != Kind.Plane || !skeleton.IsTruss)
             throw new LintelException("truss.notTruss");
+        model.RequirePlainJoints();
         var primary = RedundantChoice.Primary(skeleton, []);
         var loading = new Loading(skeleton, [.. model.Loads.Items.Where(load => !load.IsImposed)]);
         return primary.Redundants.Count > 0 ? throw new LintelException("truss.indeterminate", primary.Redundants.Count)

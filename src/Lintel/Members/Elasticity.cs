@@ -81,8 +81,8 @@ internal sealed class Elasticity
         {
             matrix.Rows[i] = element.Offset + i;
             matrix.Values[i * size + i] += limit ? 0 : JointFlexibility(forces[i]);
-            for (var j = 0; j < size && element.OnSoil && !limit; j++)
-                matrix.Values[i * size + j] += UnitBeddings[i].Work(UnitBeddings[j]);
+            for (var j = 0; j <= i && element.OnSoil && !limit; j++)
+                matrix.Values[j * size + i] = matrix.Values[i * size + j] += UnitBeddings[i].Work(UnitBeddings[j]);
         }
         return matrix;
     }

@@ -119,6 +119,8 @@ internal static class Checks
 
     public static Load Checked(this Model model, Load load)
     {
+        if (load.Case is { } name && model.Combinations[name] is not null)
+            throw new LintelException("cases.isCombination", name);
         switch (load)
         {
             case NodeLoad onNode:

@@ -17,6 +17,7 @@ internal static class Eigenproblem
     /// <summary>A root this many times the first is round-off in a matrix that has no such root.</summary>
     private const double Remote = 1e9;
 
+    /// <param name="matrix">B, piece by piece.</param>
     /// <param name="bound">A positive semi-definite matrix that is no less than B, so that its first root is no higher.</param>
     public static List<Root> Lowest(FrameMesh mesh, Coupling[] matrix, Coupling[] bound, int count)
     {
@@ -24,7 +25,8 @@ internal static class Eigenproblem
             return [];
         List<Root> Above(double shift)
         {
-            Coupling[] shifted = [.. mesh.Stiffness, .. matrix.Select(part => part with { Values = Array.ConvertAll(part.Values, value => -shift * value) })];
+            Coupling[] shifted = [.. mesh.Stiffness[..^matrix.Length], .. mesh.Stiffness[^matrix.Length..].Zip(matrix, (elastic, part) =>
+                elastic with { Values = [.. elastic.Values.Zip(part.Values, (stiffness, value) => stiffness - shift * value)] })];
             return [.. Iterate(mesh, shifted, matrix, count, 1e-7).Select(root => root with { Value = root.Value + shift }).Where(root => root.Value < Remote * first.Value)];
         }
 

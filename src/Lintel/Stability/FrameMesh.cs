@@ -45,6 +45,7 @@ internal sealed class FrameMesh
 
     public Piece[][] Pieces { get; }
 
+    /// <summary>The matrices of the springs, and then of the pieces in order.</summary>
     public Coupling[] Stiffness { get; }
 
     /// <summary>The unknowns that are the turn of a hinged or semi-rigid end against its member's chord.</summary>
@@ -67,8 +68,9 @@ internal sealed class FrameMesh
                 {
                     for (var i = 0; i < size; i++)
                         values[i] = piece.Shapes[i].At(measure, piece.Place(at));
-                    for (var entry = 0; entry < matrix.Length; entry++)
-                        matrix[entry] += weight * (values[entry / size] * values[entry % size]);
+                    for (var i = 0; i < size; i++)
+                        for (var j = 0; values[i] != 0 && j < size; j++)
+                            matrix[i * size + j] += weight * (values[i] * values[j]);
                 }
         }
         return new Coupling(piece.Rows, matrix);

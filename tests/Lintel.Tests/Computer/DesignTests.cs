@@ -37,6 +37,7 @@ public class DesignTests
         Assert.Contains("left out: Q1, Q2", Render.Text(Spans.CaseGroup("G", 1, 1).Envelope()));
         Assert.Contains("Did you mean 'Q1'", Assert.Throws<LintelException>(() => Spans.Combination("c", ("q1", 1))).Message);
         Assert.Contains("counted twice", Assert.Throws<LintelException>(() => Spans.CaseGroup("G", 1, 1).CaseGroup("H", 1, 0, "G")).Message);
+        Assert.Contains("is a combination", Assert.Throws<LintelException>(() => beam.NodeLoad("B", fy: 1, loadCase: "both")).Message);
         Assert.Empty(Structure.FromJson(beam.Unloaded().ToJson()).Model.Combinations.Items);
     }
 

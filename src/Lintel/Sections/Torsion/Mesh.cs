@@ -1,5 +1,4 @@
 using Lintel.Numerics;
-using NetTopologySuite.Geometries;
 using NetTopologySuite.Index.KdTree;
 using NetTopologySuite.Triangulate.Polygon;
 
