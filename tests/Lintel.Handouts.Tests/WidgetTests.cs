@@ -41,9 +41,9 @@ public sealed class WidgetTests(Chromium chromium) : IClassFixture<Chromium>, ID
     }
 
     [FactNeeding(Need.Browser, Need.Jupyter)]
-    public async Task In_the_Jupyter_that_lintel_notebook_opens_the_slider_moves_and_the_answer_is_checked()
+    public async Task In_the_Jupyter_that_lintel_notebook_opens_the_slider_moves_the_answer_is_checked_and_a_tower_is_plotted()
     {
-        space.Notebook("lesson", Lesson);
+        space.Notebook("lesson", [.. Lesson, Code("Structure.Space(EA: 1).Tower(2, 3, 4).NodeLoad(\"A2\", fx: 1).Solve().View3D")]);
         var (port, token) = (FreePort(), Guid.NewGuid().ToString("N"));
         var start = Programs.Captured(Programs.DotNet, typeof(Cli.Program).Assembly.Location, "notebook", space.Root, "--", "--no-browser", "--allow-root", $"--port={port}", "--port-retries=0");
         (start.Environment["JUPYTER_TOKEN"], start.Environment["JUPYTER_RUNTIME_DIR"]) = (token, space.At("runtime"));
@@ -58,6 +58,9 @@ public sealed class WidgetTests(Chromium chromium) : IClassFixture<Chromium>, ID
             await page.WaitForSelectorAsync("lintel-question input");
 
             await UseTheLesson(page);
+            await (await page.WaitForSelectorAsync("lintel-chart")).ScrollIntoViewAsync();
+            await page.WaitForSelectorAsync(".l-plotted .gl-container canvas");
+            await Shows(page, ".l-plotted .legendtext", "Structure");
         }
         finally
         {

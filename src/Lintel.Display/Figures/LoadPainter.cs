@@ -18,14 +18,16 @@ internal static class LoadPainter
         var strongest = loads.OfType<DistributedLoad>().Select(load => Math.Max(Math.Abs(load.Start), Math.Abs(load.End))).DefaultIfEmpty().Max();
         var (onMembers, labelled) = (loads.OfType<MemberLoad>().ToLookup(load => load.Member), new HashSet<string>());
 
-        // In a crowd each different value is written once.
+        // In a crowd, or where many members have one and the same load, each different value is written once.
+        var spreads = loads.OfType<DistributedLoad>().Select(load => (load.Start, load.End, load.Direction)).ToList();
+        var alike = spreads.Count > 6 && spreads.Distinct().Count() == 1;
         Tex Once(Tex text) => !sketch.IsCrowded || (labelled.Count < 12 && labelled.Add(text.ToString())) ? text : Tex.Empty;
         Tex Single(int component, double size) => Once(label?.Invoke(component, size) ?? sketch.Size(component, size));
         foreach (var element in sketch.Elements)
         {
             var bands = new List<Band>();
             foreach (var load in onMembers[element.Name].OfType<DistributedLoad>().Where(load => load.Start != 0 || load.End != 0))
-                bands.Add(Distributed(sketch, element, load, bands, Math.Min(Tallest, 0.4 * sketch.TypicalLength) / strongest, ink, Once));
+                bands.Add(Distributed(sketch, element, load, bands, Math.Min(Tallest, 0.4 * sketch.TypicalLength) / strongest, ink, text => alike && !labelled.Add($"w{text}") ? Tex.Empty : Once(text)));
             foreach (var load in onMembers[element.Name])
                 if (load is PointLoad point)
                     Point(sketch, element, point, bands, ink, Single);

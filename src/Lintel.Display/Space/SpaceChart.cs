@@ -57,7 +57,9 @@ internal sealed class SpaceChart(Skeleton skeleton, Writer writer)
         return chart.Finish(still);
     }
 
-    private static string Text(Line line) => Markup.Escape(line.ToString());
+    /// <summary>A line in the few tags that Plotly reads.</summary>
+    private static string Text(Line line) => string.Concat(MathRuns.Of(line.ToTex()).Select(run =>
+        run.Level == 0 ? Markup.Escape(run.Text) : run.Level < 0 ? $"<sub>{Markup.Escape(run.Text)}</sub>" : $"<sup>{Markup.Escape(run.Text)}</sup>"));
 
     /// <summary>One line for all the members, broken between them. A diagram is closed down to its member, and starts switched off.</summary>
     private void Members(Line name, Ink ink, Func<Element, double, (Vec Point, Line Hover)> sample, int pieces, bool diagram = false)
@@ -93,7 +95,9 @@ internal sealed class SpaceChart(Skeleton skeleton, Writer writer)
 
     private Interactive Finish(IReadOnlyList<Block> still)
     {
-        static object Axis(string title, object range) => new { title = new { text = title }, autorange = range, showspikes = false };
+        // A grillage has no height: what rises from it is drawn to a scale of its own.
+        object Axis(string title, object range) =>
+            new { title = new { text = title }, autorange = range, showspikes = false, showticklabels = title != "y" || skeleton.Kind != Kind.Grillage };
         var layout = new Layout();
         layout.SetProperty("scene", new
         {

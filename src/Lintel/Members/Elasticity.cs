@@ -127,7 +127,7 @@ internal sealed class Elasticity
 
         var rigidTwist = kind != Kind.Plane && element.IsRigid(Basic.Torque);
         var axial = kind == Kind.Grillage || element.IsInextensible ? 0 : 1 / (Modulus() * Needed(section, section?.A, "A"));
-        var shear = member.Shear && !member.RigidBending ? 1 / (ShearModulus() * Needed(section, section?.As, "As")) : 0;
+        var shear = member.Shear && element.IsBeam && !member.RigidBending ? 1 / (ShearModulus() * Needed(section, section?.As, "As")) : 0;
         var twist = element.IndexOf(Basic.Torque) < 0 || rigidTwist ? 0 : 1 / (Needed(section, section?.J, "J") * ShearModulus());
         var aboutY = kind == Kind.Space ? Bending(section?.Iy, "Iy") : 0;
         var aboutZ = Bending(section?.Iz, kind == Kind.Space ? "Iz" : "I");
