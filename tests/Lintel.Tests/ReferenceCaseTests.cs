@@ -12,8 +12,7 @@ public class ReferenceCaseTests
         var runs = new TheoryData<string, string>();
         foreach (var name in Folders.SelectMany(Cases.In))
             foreach (var method in Cases.Read(name)["methods"]?.AsArray().Select(method => (string)method) ?? [""])
-                if (method == "" || Method.All.Any(known => known.Name == method))
-                    runs.Add(name, method);
+                runs.Add(name, method);
         return runs;
     }
 

@@ -79,7 +79,9 @@ internal sealed class JsonItem
         }
         catch (Exception failure) when (failure is JsonException or InvalidOperationException)
         {
-            throw new LintelException("json.syntax", (failure as JsonException)?.LineNumber + 1 ?? line, failure.Message.Split(" LineNumber:")[0]);
+            throw root is null && bytes.AsSpan().Trim(" \t\r\n"u8).IsEmpty
+                ? new LintelException("json.empty")
+                : new LintelException("json.syntax", (failure as JsonException)?.LineNumber + 1 ?? line, failure.Message.Split(" LineNumber:")[0]);
         }
         return root ?? throw new LintelException("json.empty");
     }

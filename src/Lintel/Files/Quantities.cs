@@ -8,7 +8,7 @@ public static partial class Quantities
 {
     private const double PoundForce = 4.4482216152605, KilogramForce = 9.80665, Inch = 0.0254;
 
-    /// <summary>Each unit in newtons and metres, with its powers of force and length. Case matters: mm is not Mm.</summary>
+    /// <summary>Each unit in newtons and metres, with its powers of force and length. Case matters, so that mm is not Mm, except in kN and the stresses.</summary>
     private static readonly Dictionary<string, (double Size, int Force, int Length)> Known = new()
     {
         ["mm"] = (1e-3, 0, 1),
@@ -50,7 +50,7 @@ public static partial class Quantities
     public static double Of(string quantity, string force = "kN", string length = "m") => Convert(quantity, new Units(force, length), null);
 
     /// <summary>Whether a text starts with a number and goes on with something that could be a unit.</summary>
-    internal static bool HasUnit(string text) => Quantity().Match(text).Success;
+    internal static bool HasUnit(string text) => Quantity().IsMatch(text);
 
     /// <summary>The size of a unit of force or of length, in newtons or metres; null for any other name.</summary>
     internal static double? Size(string unit, bool force) =>
@@ -70,7 +70,7 @@ public static partial class Quantities
             {
                 var name = factor.TrimEnd("0123456789".ToCharArray());
                 var power = (name.Length == factor.Length ? 1 : name.Length + 1 == factor.Length ? factor[^1] - '0' : throw new LintelException("measure.form", text)) * (side == 0 ? 1 : -1);
-                var unit = Known.TryGetValue(name.TrimEnd('^'), out var found) ? found : throw new LintelException("measure.unknown", factor, Spelling.Suggest(name, Known.Keys));
+                var unit = Find(name.TrimEnd('^')) ?? throw new LintelException("measure.unknown", factor, Spelling.Suggest(name, Known.Keys));
                 (value, force, length) = (value * Math.Pow(unit.Size, power), force + power * unit.Force, length + power * unit.Length);
             }
         if (powers is { } wanted && wanted != (force, length))
@@ -81,6 +81,9 @@ public static partial class Quantities
         var converted = double.Parse((value / Own(units.Force, force, true) / Own(units.Length, length, false)).ToString("G15", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
         return double.IsFinite(converted) ? converted : throw new LintelException("measure.form", text);
     }
+
+    private static (double Size, int Force, int Length)? Find(string name) =>
+        Known.Keys.FirstOrDefault(key => key.Equals(name, Known[key].Length == -2 || key == "kN" ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal)) is { } known ? Known[known] : null;
 
     [GeneratedRegex(@"^\s*(?<number>[-+]?(?>[0-9]+\.?[0-9]*|\.[0-9]+)(?>[eE][-+]?[0-9]+)?)\s*(?<unit>[A-Za-z].{0,40}?)\s*$")]
     private static partial Regex Quantity();

@@ -90,6 +90,7 @@ public sealed class RealFileTests : IDisposable
 
     [Theory]
     [InlineData("210 GPa", "kN", "m", 210e6)]
+    [InlineData("210 GPA", "kN", "m", 210e6)]
     [InlineData("8360 cm4", "kN", "m", 8360e-8)]
     [InlineData("29000 ksi", "kip", "ft", 29000 * 144)]
     [InlineData("1 kip·ft", "N", "m", 1355.8179483314)]

@@ -15,7 +15,7 @@ internal static partial class Columns
         "k", "hinges articulaciones rotulas", "rigid rigida", "shear cortante", "roll", "foundation balasto", "kstart kinicio", "kend kfin",
         "fixed fijo fijos vinculos restricciones restraints", "angle angulo", "kx", "ky", "kz", "krx", "kry", "krz",
         "case caso", "at en posicion position", "w q w1 q1", "w2 q2", "direction direccion", "axes ejes", "uniform uniforme", "gradient gradiente", "length longitud", "N",
-        "fx", "fy", "fz", "mx", "my", "mz", "ux", "uy", "uz", "rx", "ry", "rz", "setting ajuste opcion", "value valor", "note notes nota notas comment comments comentario comentarios");
+        "fx", "fy", "fz", "mx", "my", "mz", "ux", "uy", "uz", "rx", "ry", "rz", "setting ajuste opcion", "value valor", "note notes nota notas comment comments comentario comentarios remark remarks observacion observaciones");
 
     private static readonly Dictionary<string, string> Words = Spellings(
         "beam viga", "bar barra biela", "spring resorte", "start inicio", "end fin", "both ambos ambas", "axial", "bending flexion",
@@ -39,7 +39,7 @@ internal static partial class Columns
     private static Dictionary<string, string> Spellings(params string[] entries) =>
         entries.Select(entry => entry.Split(' ')).SelectMany(spellings => spellings, (spellings, spelling) => (Fold(spelling), spellings[0])).ToDictionary();
 
-    private static string Fold(string text) => string.Concat(Row.Tidy(text).Normalize(NormalizationForm.FormD).Where(char.IsLetterOrDigit)).ToLower(CultureInfo.InvariantCulture);
+    private static string Fold(string text) => string.Concat(Row.Tidy(text).Normalize(NormalizationForm.FormKD).Where(char.IsLetterOrDigit)).ToLower(CultureInfo.InvariantCulture);
 
     [GeneratedRegex(@"[(\[](.*)[)\]]\s*$")]
     private static partial Regex Bracketed();

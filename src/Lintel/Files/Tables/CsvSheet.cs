@@ -1,3 +1,4 @@
+using System.Buffers;
 using Microsoft.Data.Analysis;
 using Microsoft.VisualBasic.FileIO;
 
@@ -7,6 +8,7 @@ namespace Lintel.Files.Tables;
 internal static class CsvSheet
 {
     private static readonly char[] Separators = [';', '\t', ',', '|'];
+    private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;\"\r\n\t");
 
     /// <summary>The separator is the one that divides some line into the most column names.</summary>
     public static Sheet Read(string name, string text)
@@ -38,6 +40,6 @@ internal static class CsvSheet
         if (cell is not string text)
             return cell is double number ? number.ToString("G15", System.Globalization.CultureInfo.InvariantCulture) : cell?.ToString() ?? "";
         text = text.TrimStart() is ['=' or '+' or '-' or '@', ..] || text is ['\t' or '\r', ..] ? "'" + text : text;
-        return text.AsSpan().IndexOfAny(",;\"\r\n\t") < 0 ? text : $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
+        return text.AsSpan().IndexOfAny(NeedQuotes) < 0 ? text : $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
     }
 }
