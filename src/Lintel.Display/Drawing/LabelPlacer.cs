@@ -6,7 +6,7 @@ internal sealed record LabelRequest(Tex Text, IReadOnlyList<(Vec Anchor, Vec Tow
 
 /// <summary>
 /// Finds each label the cheapest spot: near its anchor, on the side asked for, and across no line. It never accepts a
-/// spot that overlaps another label, and it draws a leader to one that ends up far away.
+/// spot that overlaps another label, and it draws a leader, clear of other labels, to one that ends up far away.
 /// </summary>
 internal sealed class LabelPlacer
 {
@@ -45,6 +45,8 @@ internal sealed class LabelPlacer
                     if (taken.Exists(box.Overlaps))
                         continue;
                     cost += CrossingCost * Crossings(box);
+                    if (cost < bestCost && box.Nearest(anchor) is var end && (end - anchor).Length > LeaderBeyond && taken.Exists(label => label.IsCrossedBy(anchor, end)))
+                        cost += 2 * CrossingCost;
                     if (cost < bestCost)
                         (best, bestCost, from) = (box, cost, anchor);
                 }

@@ -45,7 +45,7 @@ internal sealed class UnitLoadView : WorkingView<UnitLoadWorking>
         ]);
         yield return new(nameof(working.Check), writer.Say("result.check"), () =>
         [
-            ResultFigures.Deflected(working.Solved, writer, FigureSize.Small),
+            ResultFigures.Deflected(working.Solved, writer, FigureSize.Small, (working.Virtual.Loading.Loads, $"{Symbol(movement)} = {writer.Value(working.Measured, Measure(movement))}")),
             Agreement(writer, working.Value, working.Measured, working.Shares.Sum(share => Math.Abs(share.Value)), "work.agrees", writer.Value(working.Measured, Measure(movement))),
         ]);
     }

@@ -18,7 +18,7 @@ internal static class ActionPainter
             {
                 var supported = sketch.Skeleton.Supports[node]?.Fixed > Freedom.None;
                 var side = sketch.Clearest(node, 85, [.. ((double[])[90, 180, 0, 270, 135, 45, 225, 315]).Select(Vec.Heading)]);
-                sketch.Couple(at, direction.Z > 0, side, text, ink, supported ? 27 : 17);
+                sketch.Couple(at, direction.Z > 0, side, text, ink, ink == Ink.Orange ? 34 : supported ? 27 : 17);
                 sketch.Occupy(node, side);
                 continue;
             }

@@ -34,7 +34,7 @@ internal static class LoadPainter
                 else if (load is Dislocation jump && !sketch.IsCrowded)
                     Mark(sketch, element, jump);
                 else if (load.IsImposed)
-                    sketch.Beside(element, Once(Describe(sketch, load)), Ink.Orange, size: Canvas.SmallText);
+                    Imposed(sketch, element, Once(Describe(sketch, load)));
         }
         var onNodes = sketch.Elements.Count == skeleton.Elements.Length ? loads : [];
         foreach (var group in onNodes.OfType<NodeLoad>().GroupBy(load => load.Node))
@@ -46,6 +46,17 @@ internal static class LoadPainter
                 $"{Tex.Raw(Component.IsRotation(component) ? @"\theta" : @"\Delta")} = {sketch.Writer.Value(size, Signs.MovementQuantity(component))}");
         }
         return sketch;
+    }
+
+    /// <summary>Labels a strain imposed on a member. Where two members cross, a line in the label's colour says which is meant.</summary>
+    private static void Imposed(Sketch sketch, Element element, Tex text)
+    {
+        if (sketch.IsCrossed(element))
+        {
+            var aside = 4 * sketch.Heading(element.Axes.X).Left;
+            sketch.Canvas.Line(new Pen(Ink.Orange, 1.8), sketch.At(element, 0.12 * element.Length) + aside, sketch.At(element, 0.88 * element.Length) + aside);
+        }
+        sketch.Beside(element, text, Ink.Orange, size: Canvas.SmallText);
     }
 
     /// <summary>A stroke across the member where it is dislocated, with the size of the jump.</summary>

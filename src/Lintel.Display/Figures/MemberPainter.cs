@@ -68,11 +68,15 @@ internal static class MemberPainter
     /// <summary>Labels a member near its middle, on whichever side is free, starting with local <paramref name="side"/> y.</summary>
     public static void Beside(this Sketch sketch, Element element, Tex text, Ink ink = Ink.Black, double side = 1, double size = Canvas.TextSize) => sketch.Canvas.Label(
         text,
-        [.. from share in (double[])[0.5, 0.33, 0.67, 0.22, 0.78]
+        [.. from share in sketch.IsCrossed(element) ? [0.27, 0.73, 0.2, 0.8, 0.35, 0.65] : (double[])[0.5, 0.33, 0.67, 0.22, 0.78]
             from sign in (double[])[side, -side]
             select (sketch.At(element, share * element.Length), sign * sketch.Heading(element.AxesAt(share * element.Length).X).Left)],
         ink,
         size);
+
+    /// <summary>Whether another member crosses the middle of this one, as in a braced panel.</summary>
+    public static bool IsCrossed(this Sketch sketch, Element element) => !sketch.IsCrowded
+        && sketch.Elements.Any(other => other != element && (sketch.At(other, other.Length / 2) - sketch.At(element, element.Length / 2)).Length < 8);
 
     public static void Zigzag(this Canvas canvas, Pen pen, Vec from, Vec to)
     {

@@ -1,3 +1,5 @@
+using Lintel.Members;
+using Lintel.Numerics;
 using Lintel.Statics;
 
 namespace Lintel.Display;
@@ -79,21 +81,43 @@ internal static class ResultFigures
         return sketch;
     }
 
-    public static Figure Deflected(Solution solution, Writer writer, FigureSize size = FigureSize.Full)
+    /// <param name="sought">A unit load and the movement that it measures, to label in place of the largest one.</param>
+    public static Figure Deflected(Solution solution, Writer writer, FigureSize size = FigureSize.Full, (IReadOnlyList<Load> Loads, Tex Value)? sought = null)
     {
         var sketch = new Sketch(solution.Skeleton, writer, size).Ghost();
         var (magnification, element, at) = sketch.ElasticCurve(solution);
-        var move = solution.RoundOff.Clean(solution.Curve(solution.Skeleton.ElementIndex(element.Name)).At(at)).Linear;
-        var largest = writer.Value(move.Length, Quantity.Displacement);
-        if (move != default)
+        Vec Move(Element of, double distance) => solution.RoundOff.Clean(solution.Curve(solution.Skeleton.ElementIndex(of.Name)).At(distance)).Linear;
+
+        // An arrow shows the part of the movement along a given way; dots lead on to where the point ends up.
+        void Mark(Element of, double distance, Tex text, Vec way = default)
         {
-            var point = sketch.At(element.Point(at) + magnification * move);
-            sketch.Canvas.Circle(null, new Fill(Ink.Purple), point, 2.6);
-            sketch.Canvas.Label($@"\delta_\max = {largest}", point, sketch.Heading(move), Ink.Purple);
+            var shift = magnification * Move(of, distance);
+            var (from, corner, to) = (sketch.At(of, distance), sketch.At(of.Point(distance) + shift.Dot(way) * way), sketch.At(of.Point(distance) + shift));
+            var measured = (corner - from).Length > 6;
+            if (measured)
+                sketch.Canvas.Arrow(new Pen(Ink.Purple, 1.1), from, corner);
+            sketch.Canvas.Line(new Pen(Ink.Purple, 0.9, Dash.Dotted), measured ? corner : from, to);
+            sketch.Canvas.Circle(null, new Fill(Ink.Purple), to, 2.6);
+            sketch.Canvas.Label(text, measured ? corner : to, measured ? (corner - from).Unit : sketch.Heading(shift), Ink.Purple);
         }
+
+        var move = Move(element, at);
+        var largest = writer.Value(move.Length, Quantity.Displacement);
+        if (sought is var (loads, value))
+            foreach (var (index, (of, distance, force)) in loads.SelectMany(load => PlaceOf(load, solution.Skeleton)).OrderByDescending(place => Move(place.Element, place.At).Length).Index())
+                Mark(of, distance, index == 0 ? value : Tex.Empty, force == default ? force : force.Unit);
+        else if (move != default)
+            Mark(element, at, $@"\delta_\max = {largest}");
         var caption = move == default ? writer.Say("result.still") : IsToScale(solution.Skeleton) ? writer.Say("result.deflectedScale", magnification) : writer.Say("result.deflected");
         return sketch.NodeNames(Ink.Grey).Finish(writer.Say("result.deflectedAlt", largest), caption);
     }
+
+    private static IEnumerable<(Element Element, double At, Vec Force)> PlaceOf(Load load, Skeleton skeleton) => load switch
+    {
+        PointLoad point => [(skeleton.Element(point.Member), point.At, point.Force.Linear)],
+        NodeLoad nodal => skeleton.EndsAt[skeleton.NodeIndex(nodal.Node)].Take(1).Select(end => (end.Element, end.Start ? 0 : end.Element.Length, nodal.Force.Linear)),
+        _ => [],
+    };
 
     private static bool IsToScale(Skeleton skeleton) => skeleton.Model is { StiffnessSymbol: null, Symbols: { Force: null, LineLoad: null } };
 }

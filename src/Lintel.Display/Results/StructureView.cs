@@ -20,7 +20,9 @@ internal sealed class StructureView : View<Structure>
             : symbol == writer.Notation.Stiffness ? writer.Bare(given, quantity) : $"{Tex.Raw(symbol)} = {writer.Value(given, quantity)}";
         if (member.RigidBending || (!element.IsBeam && member.RigidAxial))
             return writer.Say("model.rigid").ToTex();
-        return Tex.Join(@",\;",
+
+        // After a bare EI a comma would read as "EI, GJ = 0": both zero.
+        return Tex.Join(writer.Notation.Stiffness is null ? @",\;" : @";\;",
         [
             Part("k", member.K, Quantity.Force / Quantity.Displacement),
             Part(model.Kind == Kind.Space ? "EI_z" : "EI", element.IsBeam ? material?.E * section?.Iz : null, Quantity.BendingRigidity),

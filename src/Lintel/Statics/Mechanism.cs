@@ -48,7 +48,7 @@ internal sealed class Mechanism
             if (Math.Abs(unit[axis]) > 1 - 1e-12)
                 return new Message("motion.axis", "xyz"[axis]);
         return Skeleton.Kind == Kind.Plane
-            ? new Message("motion.angle", Math.Round((double.RadiansToDegrees(Math.Atan2(unit.Y, unit.X)) + 180) % 180, 1))
+            ? new Message("motion.angle", Math.Round(double.RadiansToDegrees(Math.Atan(unit.Y / unit.X)), 1))
             : new Message("motion.vector", Math.Round(unit.X, 2), Math.Round(unit.Y, 2), Math.Round(unit.Z, 2));
     }
 
