@@ -20,9 +20,11 @@ internal static class MovementPainter
     public static (double Magnification, Element Element, double At) ElasticCurve(this Sketch sketch, Solution solution, Ink ink = Ink.Purple, Solution? scaleOf = null)
     {
         var skeleton = sketch.Skeleton;
-        Vec Move(Element element, double at, Solution of) => of.RoundOff.Clean(of.Curve(skeleton.ElementIndex(element.Name)).At(at)).Linear;
+        Vec Move(Element element, double at, Solution of) => element.IsBeam
+            ? of.RoundOff.Clean(of.Curve(skeleton.ElementIndex(element.Name)).At(at)).Linear
+            : (1 - at / element.Length) * MoveOf(of, element.Member.From) + at / element.Length * MoveOf(of, element.Member.To);
         IEnumerable<double> Stations(Element element) => Sketch.Stations(element, element.IsBeam ? Math.Clamp((int)(element.Length * sketch.Scale / 7), 4, 48) : 1)
-            .Concat(solution.State.Loading.Member(skeleton.ElementIndex(element.Name)).Dislocations.SelectMany(jump => new[] { jump.At - 1e-8 * element.Length, jump.At }))
+            .Concat(solution.State.Loading.Member(skeleton.ElementIndex(element.Name)).Dislocations.Where(_ => element.IsBeam).SelectMany(jump => new[] { jump.At - 1e-8 * element.Length, jump.At }))
             .Where(at => at >= 0).Order();
         scaleOf ??= solution;
         var (farthest, where) = sketch.Elements.SelectMany(element => Stations(element).Select(at => (element, at))).MaxBy(point => Move(point.element, point.at, scaleOf).Length);
@@ -61,6 +63,13 @@ internal static class MovementPainter
                      select At(end.Element, end.Start ? inset : end.Element.Length - inset);
         foreach (var hinge in sketch.IsCrowded ? [] : hinges.DistinctBy(at => (Math.Round(at.X), Math.Round(at.Y))))
             sketch.Hinge(hinge, ink);
+    }
+
+    /// <summary>How far a node moves. A bar is drawn straight between its nodes, even if it is cut.</summary>
+    public static Vec MoveOf(Solution solution, string node)
+    {
+        var move = solution.Displacements[node];
+        return new(move.Ux, move.Uy, move.Uz);
     }
 
     /// <summary>The largest round number that is no more than a value.</summary>

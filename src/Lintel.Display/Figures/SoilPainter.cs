@@ -1,3 +1,4 @@
+using Lintel.Members;
 using Lintel.Numerics;
 
 namespace Lintel.Display;
@@ -24,6 +25,20 @@ internal static class SoilPainter
             sketch.Occupy(element.Start, (down + 0.4 * element.Axes.X).Unit);
             sketch.Occupy(element.End, (down - 0.4 * element.Axes.X).Unit);
         }
+    }
+
+    /// <summary>The soil's pressure on a member, as arrows to scale, with its largest value.</summary>
+    public static void Pressure(this Sketch sketch, Element element, Diagram pressure)
+    {
+        var (peak, pen) = (pressure.Largest, new Pen(Ink.Green, 0.9));
+        if (peak.Value == 0)
+            return;
+        Vec Foot(double at) => sketch.At(element, at) - 3 * Math.Sign(pressure.At(at)) * element.Axes.Y;
+        Vec Tail(double at) => Foot(at) - 34 * pressure.At(at) / Math.Abs(peak.Value) * element.Axes.Y;
+        sketch.Canvas.Line(pen, Sketch.Stations(element, 96).Select(Tail));
+        foreach (var at in Sketch.Stations(element, (int)Math.Max(2, element.Length * sketch.Scale / Spacing)).Where(at => (Tail(at) - Foot(at)).Length > 5))
+            sketch.Canvas.Arrow(pen, Tail(at), Foot(at));
+        sketch.Canvas.Label(sketch.Writer.Value(Math.Abs(peak.Value), Quantity.LineLoad), Tail(peak.At), -Math.Sign(peak.Value) * element.Axes.Y, Ink.Green);
     }
 
     /// <summary>A pin at each joint that has groups, with a bracket across the members of each group and a coil for a spring.</summary>

@@ -7,6 +7,9 @@ namespace Lintel.Display;
 /// <summary>Draws a primary structure, its redundants and its canonical states.</summary>
 internal static class PrimaryPainter
 {
+    /// <summary>How far along a bar its cut is drawn: away from the middle, where diagonals cross.</summary>
+    public const double CutShare = 0.27;
+
     /// <summary>An empty sketch of a structure whose released reactions are no longer held.</summary>
     public static Sketch Sketch(Skeleton skeleton, IEnumerable<Redundant> redundants, Writer writer, FigureSize size) => new(
         new Skeleton(redundants.OfType<ReactionRedundant>().Aggregate(skeleton.Model, (model, freed) =>
@@ -28,15 +31,20 @@ internal static class PrimaryPainter
         {
             var (at, along) = Place(sketch, section.First());
             if (section.All(redundant => redundant.IsBending))
-            {
                 sketch.Hinge(at);
-                continue;
-            }
-            sketch.Canvas.Polygon(null, new Fill(Ink.Paper), at - 3 * along - 5 * along.Left, at + 3 * along - 5 * along.Left, at + 3 * along + 5 * along.Left, at - 3 * along + 5 * along.Left);
-            foreach (var side in (double[])[-3, 3])
-                sketch.Canvas.Line(new Pen(Ink.Black, 1.2), at + side * along - 5.5 * along.Left, at + side * along + 5.5 * along.Left);
+            else
+                sketch.Cut(at, along);
         }
         return sketch;
+    }
+
+    /// <summary>A gap in a member, between two strokes that lie <paramref name="half"/> pixels either side of a point.</summary>
+    public static void Cut(this Sketch sketch, Vec at, Vec along, double half = 3, Ink ink = Ink.Black)
+    {
+        var (back, on, across) = (at - half * along, at + half * along, 5.5 * along.Left);
+        sketch.Canvas.Polygon(null, new Fill(Ink.Paper), back - across, on - across, on + across, back + across);
+        foreach (var face in (Vec[])[back, on])
+            sketch.Canvas.Line(new Pen(ink, 1.2), face - across, face + across);
     }
 
     /// <summary>Draws a redundant in its positive sense, or reversed: one action on a support, or a pair on the two faces of a section.</summary>
@@ -107,9 +115,7 @@ internal static class PrimaryPainter
         var inset = section.At == 0 ? 1 : section.At == element.Length ? -1 : 0;
         var node = element.NodeAt(start: inset > 0);
         var shared = sketch.Skeleton.EndsAt[node].Count() > 2 || sketch.Skeleton.Supports[node]?.Holds(Component.Rz) == true;
-
-        // Crossed diagonals are cut away from their crossing.
-        var at = element.IsBeam ? section.At : 0.27 * element.Length;
+        var at = element.IsBeam ? section.At : CutShare * element.Length;
         return (sketch.At(element, at) + (shared ? 7 * inset : 0) * along, along);
     }
 }
@@ -136,10 +142,24 @@ internal sealed class ForceTrialView : View<ForceTrial>
     {
         var (working, number) = (value.Working, value.Redundant + 1);
         var (redundant, loads) = (working.Released[value.Redundant], working.Skeleton.Model.Loads.Items);
-        var sketch = PrimaryPainter.Sketch(working.Skeleton, working.Released, writer, FigureSize.Full).Ghost().Releases(working.Released).Loads(loads);
+        var bars = working.Released.OfType<SectionRedundant>().Where(cut => !cut.Element.IsBeam).ToList();
+        var sketch = PrimaryPainter.Sketch(working.Skeleton, working.Released, writer, FigureSize.Full).Ghost().Releases(working.Released.Except(bars)).Loads(loads);
 
         // The scale is that of the primary structure with no redundant, so that trials can be compared.
-        sketch.ElasticCurve(value.Solution, scaleOf: new ForceTrial(working, value.Redundant, 0).Solution);
+        var (magnification, _, _) = sketch.ElasticCurve(value.Solution, scaleOf: new ForceTrial(working, value.Redundant, 0).Solution);
+        foreach (var cut in bars)
+        {
+            Vec Moved(int node) => sketch.At(node) + sketch.At(magnification * MovementPainter.MoveOf(value.Solution, working.Skeleton.Nodes[node].Name));
+            var (from, to) = (Moved(cut.Element.Start), Moved(cut.Element.End));
+            var (at, along) = (from + PrimaryPainter.CutShare * (to - from), (to - from).Unit);
+            var half = cut == redundant ? value.Gap * magnification * sketch.Scale / 2 : 0;
+
+            // A positive gap is in the sense of tension, so the two ends overlap.
+            if (half > 2)
+                sketch.Canvas.Line(new Pen(Ink.Purple, 5), at - half * along, at + half * along);
+            else
+                sketch.Cut(at, along, Math.Max(2, -half), Ink.Purple);
+        }
         if (value.Value != 0)
             sketch.Redundant(redundant, writer.Value(Math.Abs(value.Value), Signs.ForceQuantity(redundant.Component)), Math.Sign(value.Value));
         var caption = writer.Say(

@@ -6,12 +6,14 @@ namespace Lintel.Display;
 /// <summary>Members and joints cut free, with every force on them drawn the way that it acts.</summary>
 internal static class FreeBodies
 {
-    public static Figure Member(ForceState state, int member, Writer writer, FigureSize size = FigureSize.Full)
+    public static Figure Member(ForceState state, int member, Writer writer, FigureSize size = FigureSize.Full, Diagram? soil = null)
     {
         var element = state.Skeleton.Elements[member];
         var sketch = new Sketch(state.Skeleton, writer, size, [element]).Members();
         foreach (var start in (bool[])[true, false])
             sketch.CutForces(sketch.At(element.NodeAt(start)), -sketch.Leaving(element, start), state.EndForce(member, start), element.AxesAt(start ? 0 : element.Length));
+        if (element.OnSoil && soil is not null)
+            sketch.Pressure(element, soil.Of(member));
         sketch.Loads(state.Loading.Loads).NodeNames();
         var weighed = state.Loading.Loads.Any(load => load is SelfWeight);
         return sketch.Finish(writer.Say("free.member", element.Name), writer.Say(element.OnSoil ? "soil.freeBody" : weighed ? "free.memberWeight" : "free.member", element.Name));

@@ -25,7 +25,7 @@ internal sealed class SolutionView : View<Solution>
         nameof(Solution.BarForces) => [ResultFigures.BarForces(value.State, writer)],
         nameof(Solution.View3D) => [SpaceChart.Of(value, writer, [ResultFigures.Deflected(value, writer)])],
         nameof(Solution.Check) => ResultTables.Check(value.State, writer),
-        nameof(Solution.MemberFreeBody) => [FreeBodies.Member(value.State, value.Skeleton.ElementIndex(step.Item!), writer)],
+        nameof(Solution.MemberFreeBody) => [FreeBodies.Member(value.State, value.Skeleton.ElementIndex(step.Item!), writer, soil: value.SoilPressure)],
         _ => FreeBodies.Joint(value.State, value.Skeleton.NodeIndex(step.Item!), writer),
     };
 }
