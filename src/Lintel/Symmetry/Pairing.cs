@@ -104,7 +104,18 @@ internal sealed class Pairing
             return "fault.hinges";
         static Member Rest(Member member) => member with
         {
-            Name = "", From = "", To = "", Material = null, Section = null, StartSpring = null, EndSpring = null, Arc = 0, Roll = 0, K = null, Segments = Array.Empty<Segment>(), RigidAxial = false,
+            Name = "",
+            From = "",
+            To = "",
+            Material = null,
+            Section = null,
+            StartSpring = null,
+            EndSpring = null,
+            Arc = 0,
+            Roll = 0,
+            K = null,
+            Segments = Array.Empty<Segment>(),
+            RigidAxial = false,
         };
         if (Rest(own) != Rest(other) || element.IsInextensible != image.IsInextensible || (warmed && element.Elasticity.Material?.Alpha != image.Elasticity.Material?.Alpha))
             return "fault.stiffness";
