@@ -60,7 +60,7 @@ public sealed class WidgetTests(Chromium chromium) : IClassFixture<Chromium>, ID
             await UseTheLesson(page);
             await (await page.WaitForSelectorAsync("lintel-chart")).ScrollIntoViewAsync();
             await page.WaitForSelectorAsync(".l-plotted .gl-container canvas");
-            await Shows(page, ".l-plotted .legendtext", "Structure");
+            await page.WaitForExpressionAsync("document.querySelector('.l-plotted .legendtext')?.textContent === 'Structure'");
         }
         finally
         {
