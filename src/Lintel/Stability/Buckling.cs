@@ -86,7 +86,7 @@ public sealed class Buckling
     /// <summary>The strain energy of the first mode and the work of the given loads through it, for a mode of any size.</summary>
     internal (double Strain, double Work) Energies { get; }
 
-    internal Message NoBuckling => new(Struts.Count == 0 ? "buckle.noCompression" : "buckle.held");
+    internal Message NoBuckling => new(Struts.Count == 0 ? "buckle.noCompression" : Elements is not null && Struts.Exists(strut => strut.Rigidity is not null) ? "buckle.tooFew" : "buckle.held");
 
     private Diagram Axial => Solution.Axial;
 

@@ -100,10 +100,25 @@ public class BucklingTests
     public void Plain_elements_approach_the_factor_from_above(int seed)
     {
         var frame = RandomStructures.Frame(seed, exotic: false);
-        var (exact, coarse, fine) = (frame.Buckle(1).Factor, frame.Buckle(1, 2).Factor, frame.Buckle(1, 16).Factor);
+        if (frame.Buckle(1).Factors.Count == 0)
+        {
+            // A beam that is compressed anywhere buckles at some load.
+            Assert.All(frame.Model.Members.Items.Where(member => member.Type == MemberType.Beam), beam => Assert.True(frame.Solve().Axial[beam.Name].Min.Value >= 0, beam.Name));
+            return;
+        }
+        var (exact, coarse, fine) = (frame.Buckle(1).Factor, frame.Buckle(1, 2).Factors.FirstOrDefault(double.PositiveInfinity), frame.Buckle(1, 64).Factor);
 
         Assert.InRange(fine, exact * (1 - 1e-6), coarse * (1 + 1e-9));
         Near.Equal(exact, fine, 1e-3);
+    }
+
+    [Fact]
+    public void One_element_between_clamps_is_said_to_be_too_few()
+    {
+        var clamped = Column.Fixed("A").Support("B", Freedom.Ux | Freedom.Rz);
+
+        Assert.Contains("few elements", Assert.Throws<LintelException>(() => clamped.Buckle(elements: 1).Factor).Message);
+        Near.Equal(4 * Euler, clamped.Buckle().Factor, 1e-5);
     }
 
     [Fact]
