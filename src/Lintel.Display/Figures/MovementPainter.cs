@@ -20,9 +20,6 @@ internal static class MovementPainter
     public static (double Magnification, Element Element, double At) ElasticCurve(this Sketch sketch, Solution solution, Ink ink = Ink.Purple, Solution? scaleOf = null)
     {
         var skeleton = sketch.Skeleton;
-        Vec Move(Element element, double at, Solution of) => element.IsBeam
-            ? of.RoundOff.Clean(of.Curve(skeleton.ElementIndex(element.Name)).At(at)).Linear
-            : (1 - at / element.Length) * MoveOf(of, element.Member.From) + at / element.Length * MoveOf(of, element.Member.To);
         IEnumerable<double> Stations(Element element) => Sketch.Stations(element, element.IsBeam ? Math.Clamp((int)(element.Length * sketch.Scale / 7), 4, 48) : 1)
             .Concat(solution.State.Loading.Member(skeleton.ElementIndex(element.Name)).Dislocations.Where(_ => element.IsBeam).SelectMany(jump => new[] { jump.At - 1e-8 * element.Length, jump.At }))
             .Where(at => at >= 0).Order();
@@ -65,11 +62,12 @@ internal static class MovementPainter
             sketch.Hinge(hinge, ink);
     }
 
-    /// <summary>How far a node moves. A bar is drawn straight between its nodes, even if it is cut.</summary>
-    public static Vec MoveOf(Solution solution, string node)
+    /// <summary>How far a point of a member is drawn to move. A bar stays straight between its nodes, even if it is cut.</summary>
+    public static Vec Move(Element element, double at, Solution of)
     {
-        var move = solution.Displacements[node];
-        return new(move.Ux, move.Uy, move.Uz);
+        var index = of.Skeleton.ElementIndex(element.Name);
+        var (own, share) = (of.Skeleton.Elements[index], at / element.Length);
+        return own.IsBeam ? of.RoundOff.Clean(of.Curve(index).At(at)).Linear : (1 - share) * of.Movement(own.Start).Linear + share * of.Movement(own.End).Linear;
     }
 
     /// <summary>The largest round number that is no more than a value.</summary>

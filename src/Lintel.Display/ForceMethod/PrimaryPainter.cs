@@ -149,7 +149,7 @@ internal sealed class ForceTrialView : View<ForceTrial>
         var (magnification, _, _) = sketch.ElasticCurve(value.Solution, scaleOf: new ForceTrial(working, value.Redundant, 0).Solution);
         foreach (var cut in bars)
         {
-            Vec Moved(int node) => sketch.At(node) + sketch.At(magnification * MovementPainter.MoveOf(value.Solution, working.Skeleton.Nodes[node].Name));
+            Vec Moved(int node) => sketch.At(node) + sketch.At(magnification * value.Solution.Movement(node).Linear);
             var (from, to) = (Moved(cut.Element.Start), Moved(cut.Element.End));
             var (at, along) = (from + PrimaryPainter.CutShare * (to - from), (to - from).Unit);
             var half = cut == redundant ? value.Gap * magnification * sketch.Scale / 2 : 0;

@@ -86,7 +86,7 @@ internal static class ResultFigures
     {
         var sketch = new Sketch(solution.Skeleton, writer, size).Ghost();
         var (magnification, element, at) = sketch.ElasticCurve(solution);
-        Vec Move(Element of, double distance) => solution.RoundOff.Clean(solution.Curve(solution.Skeleton.ElementIndex(of.Name)).At(distance)).Linear;
+        Vec Move(Element of, double distance) => MovementPainter.Move(of, distance, solution);
 
         // An arrow shows the part of the movement along a given way; dots lead on to where the point ends up.
         void Mark(Element of, double distance, Tex text, Vec way = default)
