@@ -1,6 +1,4 @@
 using System.CommandLine;
-using Lintel.Display;
-using Lintel.Files;
 
 namespace Lintel.Cli;
 
@@ -9,13 +7,24 @@ internal static class BuckleCommand
 {
     public static Command Create()
     {
-        var (modes, json) = (new Option<int>("--modes") { Description = "How many factors to find.", DefaultValueFactory = _ => 4 }, ModelOptions.Json());
-        var command = new Command("buckle", "Print the factors on the loads at which a plane frame buckles.") { modes, json };
+        var (modes, json) = (
+            new Option<int>("--modes") { Description = "How many factors to find.", DefaultValueFactory = _ => 4 },
+            ModelOptions.Json()
+        );
+        var command = new Command("buckle", "Print the factors on the loads at which a plane frame buckles.")
+        {
+            modes,
+            json,
+        };
         var options = new ModelOptions(command);
         command.SetAction(parsed =>
         {
             var buckling = new Buckling(options.Model(parsed), parsed.GetValue(modes));
-            parsed.InvocationConfiguration.Output.Write(parsed.GetValue(json) ? JsonText.Write(buckling.ToJson()) : Render.Text(buckling, options.Display(parsed)) + "\n");
+            parsed.InvocationConfiguration.Output.Write(
+                parsed.GetValue(json)
+                    ? JsonText.Write(buckling.ToJson())
+                    : Render.Text(buckling, options.Display(parsed)) + "\n"
+            );
         });
         return command;
     }

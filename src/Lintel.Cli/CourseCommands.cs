@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.Runtime.InteropServices;
-using Lintel.Handouts;
 
 namespace Lintel.Cli;
 
@@ -8,22 +7,42 @@ namespace Lintel.Cli;
 internal static class CourseCommands
 {
     public static Option<string> LanguageOption() =>
-        new Option<string>("--language") { Description = "The language of the course.", DefaultValueFactory = _ => "en" }.AcceptOnlyFromAmong("en", "es");
+        new Option<string>("--language")
+        {
+            Description = "The language of the course.",
+            DefaultValueFactory = _ => "en",
+        }.AcceptOnlyFromAmong("en", "es");
 
-    public static Language LanguageOf(ParseResult parsed, Option<string> option) => parsed.GetValue(option) == "es" ? Language.Spanish : Language.English;
+    public static Language LanguageOf(ParseResult parsed, Option<string> option) =>
+        parsed.GetValue(option) == "es" ? Language.Spanish : Language.English;
 
     public static Command Init()
     {
         var folder = new Argument<string>("folder") { Description = "Where to write the course." };
         var language = LanguageOption();
-        var command = new Command("init", "Write the course's notebooks and data in a folder. Files that you have changed are kept.") { folder, language };
+        var command = new Command(
+            "init",
+            "Write the course's notebooks and data in a folder. Files that you have changed are kept."
+        )
+        {
+            folder,
+            language,
+        };
         command.SetAction(parsed =>
         {
             var (target, report) = (parsed.GetRequiredValue(folder), Reporter(parsed, language));
-            var written = Directory.EnumerateDirectories(Course.Shipped)
-                .Sum(part => Course.Copy(part, Path.Combine(target, Path.GetFileName(part)), LanguageOf(parsed, language), report));
+            var written = Directory
+                .EnumerateDirectories(Course.Shipped)
+                .Sum(part =>
+                    Course.Copy(
+                        part,
+                        Path.Combine(target, Path.GetFileName(part)),
+                        LanguageOf(parsed, language),
+                        report
+                    )
+                );
             Libraries.Supply(Path.Combine(target, Course.Notebooks));
-            report(Words.Message("course.written", written, target));
+            report(HandoutWords.Message("course.written", written, target));
         });
         return command;
     }
@@ -36,19 +55,38 @@ internal static class CourseCommands
             DefaultValueFactory = _ => Directory.Exists(Course.Notebooks) ? Course.Notebooks : ".",
         };
         var language = LanguageOption();
-        var prepare = new Option<bool>("--prepare") { Description = "Install the kernel and the libraries, and do not start Jupyter." };
-        var jupyter = new Argument<string[]>("jupyter-options") { Description = "Options for Jupyter, after the folder and --, such as --no-browser." };
-        var command = new Command("notebook", "Open the course in Jupyter, with a C# kernel that only this computer can reach.") { folder, language, prepare, jupyter };
-        command.SetAction(async (parsed, cancellation) =>
+        var prepare = new Option<bool>("--prepare")
         {
-            var report = Reporter(parsed, language);
-            var server = parsed.GetValue(prepare) ? null : Jupyter.Server ?? throw Words.Refusal("jupyter.none");
-            var course = Course.In(LanguageOf(parsed, language), parsed.GetRequiredValue(folder), report);
-            Libraries.Supply(course);
-            await Jupyter.Prepare(report, cancellation);
-            report(Words.Message("kernel.ready", course));
-            return server is null ? 0 : await Serve(server, course, parsed.GetValue(jupyter) ?? [], cancellation);
-        });
+            Description = "Install the kernel and the libraries, and do not start Jupyter.",
+        };
+        var jupyter = new Argument<string[]>("jupyter-options")
+        {
+            Description = "Options for Jupyter, after the folder and --, such as --no-browser.",
+        };
+        var command = new Command(
+            "notebook",
+            "Open the course in Jupyter, with a C# kernel that only this computer can reach."
+        )
+        {
+            folder,
+            language,
+            prepare,
+            jupyter,
+        };
+        command.SetAction(
+            async (parsed, cancellation) =>
+            {
+                var report = Reporter(parsed, language);
+                var server = parsed.GetValue(prepare)
+                    ? null
+                    : Jupyter.Server ?? throw HandoutWords.Refusal("jupyter.none");
+                var course = Course.In(LanguageOf(parsed, language), parsed.GetRequiredValue(folder), report);
+                Libraries.Supply(course);
+                await Jupyter.Prepare(report, cancellation);
+                report(HandoutWords.Message("kernel.ready", course));
+                return server is null ? 0 : await Serve(server, course, parsed.GetValue(jupyter) ?? [], cancellation);
+            }
+        );
         return command;
     }
 
@@ -56,7 +94,7 @@ internal static class CourseCommands
     {
         var language = LanguageOption();
         var command = new Command("doctor", "Say which programs are missing, and how to get them.") { language };
-        command.SetAction(parsed => Handouts.Doctor.Examine().ToList().ForEach(Reporter(parsed, language)));
+        command.SetAction(parsed => Handouts.Setup.Doctor.Examine().ToList().ForEach(Reporter(parsed, language)));
         return command;
     }
 

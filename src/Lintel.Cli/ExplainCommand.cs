@@ -1,6 +1,4 @@
 using System.CommandLine;
-using Lintel.Display;
-using Lintel.Files;
 
 namespace Lintel.Cli;
 
@@ -10,14 +8,21 @@ internal static class ExplainCommand
     public static Command Create()
     {
         var method = ModelOptions.MethodName();
-        var output = new Option<string?>("--output", "-o") { Description = "The HTML page to write. Without it the working is printed as text." };
+        var output = new Option<string?>("--output", "-o")
+        {
+            Description = "The HTML page to write. Without it the working is printed as text.",
+        };
         var command = new Command("explain", "Write the whole working of a method for a structure.") { method, output };
         var options = new ModelOptions(command);
         command.SetAction(parsed =>
         {
             var (model, display) = (options.Model(parsed), options.Display(parsed));
             var chosen = Method.Named(parsed.GetRequiredValue(method));
-            IReadOnlyList<Block> blocks = [.. View.Document(new Structure(model), display), .. View.Document(chosen.Work(model), display)];
+            IReadOnlyList<Block> blocks =
+            [
+                .. Render.Views.Document(new Structure(model), display),
+                .. Render.Views.Document(chosen.Work(model), display),
+            ];
             if (parsed.GetValue(output) is { } path)
                 TextFile.Write(path, HtmlPage.Write(model.Title ?? chosen.Name, blocks, display.Language));
             else

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Lintel.Display;
 
 namespace Lintel.Cli;
 
@@ -7,37 +6,59 @@ namespace Lintel.Cli;
 internal sealed class ModelOptions
 {
     private readonly Argument<string> file = new("FILE") { Description = "The model file." };
-    private readonly Option<string?> loadCase = new("--case") { Description = "Use only the loads of this case. By default all loads act together." };
-    private readonly Option<string> language = new Option<string>("--language") { Description = "The language of the report.", DefaultValueFactory = _ => "en" }.AcceptOnlyFromAmong("en", "es");
-    private readonly Option<int> digits = new("--digits") { Description = "Significant figures in the report.", DefaultValueFactory = _ => new DisplayOptions().Digits };
+    private readonly Option<string?> loadCase = new("--case")
+    {
+        Description = "Use only the loads of this case. By default all loads act together.",
+    };
+    private readonly Option<string> language = new Option<string>("--language")
+    {
+        Description = "The language of the report.",
+        DefaultValueFactory = _ => "en",
+    }.AcceptOnlyFromAmong("en", "es");
+    private readonly Option<int> digits = new("--digits")
+    {
+        Description = "Significant figures in the report.",
+        DefaultValueFactory = _ => new DisplayOptions().Digits,
+    };
     private readonly Option<bool> exact = new("--exact") { Description = "Show simple fractions and surds as such." };
-    private readonly Option<bool> clockwise = new("--clockwise") { Description = "Show clockwise end moments as positive." };
+    private readonly Option<bool> clockwise = new("--clockwise")
+    {
+        Description = "Show clockwise end moments as positive.",
+    };
 
     /// <param name="structure">Whether to offer the options that only a structure has a use for.</param>
     public ModelOptions(Command command, bool structure = true)
     {
         command.Add(file);
-        foreach (var option in (Option[])(structure ? [loadCase, language, digits, exact, clockwise] : [language, digits, exact]))
+        foreach (
+            var option in (Option[])(
+                structure ? [loadCase, language, digits, exact, clockwise] : [language, digits, exact]
+            )
+        )
             command.Add(option);
     }
 
-    public static Option<bool> Json() => new("--json") { Description = "Print one JSON object in place of the report." };
+    public static Option<bool> Json() =>
+        new("--json") { Description = "Print one JSON object in place of the report." };
 
-    public static Option<string> MethodName() => new("--method")
-    {
-        Description = $"One of: {string.Join(", ", Method.All.Select(method => method.Name))}.",
-        DefaultValueFactory = _ => Method.All[0].Name,
-    };
+    public static Option<string> MethodName() =>
+        new("--method")
+        {
+            Description = $"One of: {string.Join(", ", Method.All.Select(method => method.Name))}.",
+            DefaultValueFactory = _ => Method.All[0].Name,
+        };
 
     public string Path(ParseResult parsed) => parsed.GetRequiredValue(file);
 
-    public Model Model(ParseResult parsed) => Structure.Read(parsed.GetRequiredValue(file)).Model.OnlyCase(parsed.GetValue(loadCase));
+    public Model Model(ParseResult parsed) =>
+        Structure.Read(parsed.GetRequiredValue(file)).Model.OnlyCase(parsed.GetValue(loadCase));
 
-    public DisplayOptions Display(ParseResult parsed) => new()
-    {
-        Language = parsed.GetValue(language) == "es" ? Language.Spanish : Language.English,
-        Digits = parsed.GetValue(digits),
-        Exact = parsed.GetValue(exact),
-        EndMoments = parsed.GetValue(clockwise) ? EndMoments.Clockwise : EndMoments.CounterClockwise,
-    };
+    public DisplayOptions Display(ParseResult parsed) =>
+        new()
+        {
+            Language = parsed.GetValue(language) == "es" ? Language.Spanish : Language.English,
+            Digits = parsed.GetValue(digits),
+            Exact = parsed.GetValue(exact),
+            EndMoments = parsed.GetValue(clockwise) ? EndMoments.Clockwise : EndMoments.CounterClockwise,
+        };
 }

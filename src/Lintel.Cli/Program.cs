@@ -33,7 +33,15 @@ internal static class Program
         var parsed = root.Parse(args);
         try
         {
-            var code = await parsed.InvokeAsync(new() { Output = output, Error = error, EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+            var code = await parsed.InvokeAsync(
+                new()
+                {
+                    Output = output,
+                    Error = error,
+                    EnableDefaultExceptionHandler = false,
+                    ProcessTerminationTimeout = null,
+                }
+            );
             return parsed.Errors.Count > 0 ? Refused : code;
         }
         catch (LintelException refusal)

@@ -1,8 +1,5 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
-using Lintel.Display;
-using Lintel.Files;
-using Lintel.Sections;
 
 namespace Lintel.Cli;
 
@@ -12,12 +9,19 @@ internal static class SectionCommand
     public static Command Create()
     {
         var json = ModelOptions.Json();
-        var command = new Command("section", "Print a cross-section's properties, kern, stresses and torsion.") { json };
+        var command = new Command("section", "Print a cross-section's properties, kern, stresses and torsion.")
+        {
+            json,
+        };
         var options = new ModelOptions(command, structure: false);
         command.SetAction(parsed =>
         {
             var file = SectionFile.Read(options.Path(parsed));
-            parsed.InvocationConfiguration.Output.Write(parsed.GetValue(json) ? JsonText.Write(Results(file)) : Render.Text(file, options.Display(parsed)) + "\n");
+            parsed.InvocationConfiguration.Output.Write(
+                parsed.GetValue(json)
+                    ? JsonText.Write(Results(file))
+                    : Render.Text(file, options.Display(parsed)) + "\n"
+            );
         });
         return command;
     }
@@ -38,9 +42,27 @@ internal static class SectionCommand
             ["I1"] = properties.I1,
             ["I2"] = properties.I2,
             ["principalAngle"] = properties.PrincipalAngle,
-            ["radii"] = new JsonObject { ["x"] = radii.X, ["y"] = radii.Y, ["major"] = radii.Major, ["minor"] = radii.Minor },
-            ["moduli"] = new JsonObject { ["top"] = moduli.Top, ["bottom"] = moduli.Bottom, ["left"] = moduli.Left, ["right"] = moduli.Right },
-            ["kern"] = new JsonObject { ["area"] = kern.Area, ["min"] = Pair(kern.Min), ["max"] = Pair(kern.Max), ["points"] = new JsonArray([.. kern.Points.Select(Pair)]) },
+            ["radii"] = new JsonObject
+            {
+                ["x"] = radii.X,
+                ["y"] = radii.Y,
+                ["major"] = radii.Major,
+                ["minor"] = radii.Minor,
+            },
+            ["moduli"] = new JsonObject
+            {
+                ["top"] = moduli.Top,
+                ["bottom"] = moduli.Bottom,
+                ["left"] = moduli.Left,
+                ["right"] = moduli.Right,
+            },
+            ["kern"] = new JsonObject
+            {
+                ["area"] = kern.Area,
+                ["min"] = Pair(kern.Min),
+                ["max"] = Pair(kern.Max),
+                ["points"] = new JsonArray([.. kern.Points.Select(Pair)]),
+            },
         };
         var stress = file.Stress;
         results["stress"] = new JsonObject { ["max"] = stress?.Max ?? 0, ["min"] = stress?.Min ?? 0 };

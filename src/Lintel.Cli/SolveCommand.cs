@@ -1,6 +1,4 @@
 using System.CommandLine;
-using Lintel.Display;
-using Lintel.Files;
 
 namespace Lintel.Cli;
 
@@ -10,8 +8,16 @@ internal static class SolveCommand
     public static Command Create()
     {
         var (method, json) = (ModelOptions.MethodName(), ModelOptions.Json());
-        var output = new Option<string?>("--output", "-o") { Description = "Also save the results as tables, to an .xlsx workbook or to .csv files." };
-        var command = new Command("solve", "Print a structure's reactions, displacements and internal forces.") { method, json, output };
+        var output = new Option<string?>("--output", "-o")
+        {
+            Description = "Also save the results as tables, to an .xlsx workbook or to .csv files.",
+        };
+        var command = new Command("solve", "Print a structure's reactions, displacements and internal forces.")
+        {
+            method,
+            json,
+            output,
+        };
         var options = new ModelOptions(command);
         command.SetAction(parsed =>
         {
@@ -19,7 +25,10 @@ internal static class SolveCommand
             if (parsed.GetValue(output) is { } path)
                 solution.Save(path);
             parsed.InvocationConfiguration.Output.Write(
-                parsed.GetValue(json) ? JsonText.Write(SolutionWriter.Write(solution)) : Render.Text(solution, options.Display(parsed)) + "\n");
+                parsed.GetValue(json)
+                    ? JsonText.Write(SolutionWriter.Write(solution))
+                    : Render.Text(solution, options.Display(parsed)) + "\n"
+            );
         });
         return command;
     }

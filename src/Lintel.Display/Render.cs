@@ -4,27 +4,40 @@ namespace Lintel.Display;
 public static class Render
 {
     /// <summary>The options that displays use unless they are given others.</summary>
-    public static DisplayOptions Options { get; set; } = new();
+    public static DisplayOptions Options
+    {
+        get => DisplayOptions.Current;
+        set => DisplayOptions.Current = value;
+    }
+
+    /// <summary>Every view: those of the mechanics, and those of exercises, which are built on them.</summary>
+    internal static ViewSet Views { get; } = new(MechanicsViews.Register, ExercisesViews.Register);
 
     /// <summary>A fragment of HTML with its styles and figures in it.</summary>
     /// <exception cref="LintelException">The value is not a Lintel object.</exception>
     public static string Html(object value, DisplayOptions? options = null)
     {
         options ??= Options;
-        return HtmlOutput.Style + HtmlOutput.Write(View.Document(value, options), options.Language);
+        return HtmlOutput.Style + HtmlOutput.Write(Views.Document(value, options), options.Language);
     }
 
     /// <summary>Plain text, without the figures.</summary>
     /// <exception cref="LintelException">The value is not a Lintel object.</exception>
-    public static string Text(object value, DisplayOptions? options = null) => TextOutput.Write(View.Document(value, options ?? Options));
+    public static string Text(object value, DisplayOptions? options = null) =>
+        TextOutput.Write(Views.Document(value, options ?? Options));
 
     /// <summary>Saves one figure of a display alone, as an SVG file.</summary>
     /// <param name="figure">Which of the display's figures, counted from 1.</param>
     /// <exception cref="LintelException">There is no such figure, or the file cannot be written.</exception>
     public static void SaveSvg(this object value, string path, int figure = 1)
     {
-        var figures = Paper.Figures(View.Document(value, Options)).ToList();
-        Files.TextFile.Write(path, SvgOutput.Write(figures.ElementAtOrDefault(figure - 1) ?? throw Writer.Refusal("svg.none", figure, figures.Count)));
+        var figures = Paper.Figures(Views.Document(value, Options)).ToList();
+        TextFile.Write(
+            path,
+            SvgOutput.Write(
+                figures.ElementAtOrDefault(figure - 1) ?? throw Writer.Refusal("svg.none", figure, figures.Count)
+            )
+        );
     }
 
     /// <summary>Shows, on purpose, why Lintel refuses something. The cell succeeds, so the cells after it still run.</summary>
@@ -43,21 +56,46 @@ public static class Render
     }
 
     /// <summary>Shows several things side by side. A string among them is the title of the next.</summary>
-    public static Shown Row(params object[] values) => new(options =>
-    [
-        new SideBySide([.. values.Index().Where(entry => entry.Item is not string).Select(entry => new Titled(
-            entry.Index > 0 && values[entry.Index - 1] is string title ? title : Line.Empty, View.Document(entry.Item, options with { InRow = true })))]),
-    ]);
+    public static Shown Row(params object[] values) => new(writer => [RowOf(values, writer)]);
 
     /// <summary>Shows a Lintel object with some options changed, for this display only.</summary>
     public static Shown Show(
-        this object value, bool? exact = null, int? digits = null, Language? language = null, EndMoments? endMoments = null, MomentSide? momentSide = null) =>
-        new(options => View.Document(value, options with
+        this object value,
+        bool? exact = null,
+        int? digits = null,
+        Language? language = null,
+        EndMoments? endMoments = null,
+        MomentSide? momentSide = null
+    ) =>
+        new(writer =>
+            Views.Document(
+                value,
+                writer.Options with
+                {
+                    Exact = exact ?? writer.Options.Exact,
+                    Digits = digits ?? writer.Options.Digits,
+                    Language = language ?? writer.Options.Language,
+                    EndMoments = endMoments ?? writer.Options.EndMoments,
+                    MomentSide = momentSide ?? writer.Options.MomentSide,
+                }
+            )
+        );
+
+    private static SideBySide RowOf(object[] values, Writer writer)
+    {
+        var small = writer.Options with { InRow = true };
+        var panels = new List<Block>();
+        var title = Line.Empty;
+        foreach (var value in values)
         {
-            Exact = exact ?? options.Exact,
-            Digits = digits ?? options.Digits,
-            Language = language ?? options.Language,
-            EndMoments = endMoments ?? options.EndMoments,
-            MomentSide = momentSide ?? options.MomentSide,
-        }));
+            if (value is string text)
+            {
+                title = text;
+                continue;
+            }
+            panels.Add(new Titled(title, Views.Document(value, small)));
+            title = Line.Empty;
+        }
+        return new SideBySide(panels);
+    }
 }

@@ -45,14 +45,15 @@ internal sealed record ExportOptions(string Source, string Folder)
     /// <summary>The browser that prints a PDF, if it is not to be looked for.</summary>
     public string? Browser { get; init; }
 
-    public string Extension => Format switch
-    {
-        ExportFormat.Pdf => ".pdf",
-        ExportFormat.Slides => ".slides.html",
-        ExportFormat.Latex => ".tex",
-        ExportFormat.Ipynb => ".ipynb",
-        _ => ".html",
-    };
+    public string Extension =>
+        Format switch
+        {
+            ExportFormat.Pdf => ".pdf",
+            ExportFormat.Slides => ".slides.html",
+            ExportFormat.Latex => ".tex",
+            ExportFormat.Ipynb => ".ipynb",
+            _ => ".html",
+        };
 
     /// <summary>The file that a notebook, or the book, is written to.</summary>
     public string Target(string name) => Path.Combine(Folder, name + Extension);

@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
-using Lintel.Files;
 
 namespace Lintel.Handouts;
 
@@ -22,7 +21,11 @@ internal sealed class Exporter(ExportOptions options, string tool, TextWriter pr
         Check(all);
         var paths = all.FindAll(path => wanted(path) || !finished.ContainsKey(path));
         var (done, failed) = (0, 0);
-        var parallel = new ParallelOptions { MaxDegreeOfParallelism = Math.Min(Environment.ProcessorCount, MostKernels), CancellationToken = cancellation };
+        var parallel = new ParallelOptions
+        {
+            MaxDegreeOfParallelism = Math.Min(Environment.ProcessorCount, MostKernels),
+            CancellationToken = cancellation,
+        };
         await Parallel.ForEachAsync(paths, parallel, async (path, token) =>
         {
             var clock = Stopwatch.StartNew();
@@ -32,8 +35,16 @@ internal sealed class Exporter(ExportOptions options, string tool, TextWriter pr
                 if (!options.Book)
                     await Write(notebook.Name, [notebook], token);
                 finished[path] = notebook;
-                Report(progress, Words.Message("export.done", Interlocked.Increment(ref done), paths.Count,
-                    options.Book ? path : options.Target(notebook.Name), Math.Round(clock.Elapsed.TotalSeconds, 1)));
+                Report(
+                    progress,
+                    HandoutWords.Message(
+                        "export.done",
+                        Interlocked.Increment(ref done),
+                        paths.Count,
+                        options.Book ? path : options.Target(notebook.Name),
+                        Math.Round(clock.Elapsed.TotalSeconds, 1)
+                    )
+                );
             }
             catch (LintelException failure)
             {
@@ -49,10 +60,10 @@ internal sealed class Exporter(ExportOptions options, string tool, TextWriter pr
         else if (failed == 0)
         {
             await Write("book", [.. all.Select(path => finished[path])], cancellation);
-            Report(progress, Words.Message("export.wrote", options.Target("book")));
+            Report(progress, HandoutWords.Message("export.wrote", options.Target("book")));
         }
         if (failed > 0)
-            Report(errors, Words.Message("export.failures", failed, paths.Count));
+            Report(errors, HandoutWords.Message("export.failures", failed, paths.Count));
         return failed == 0;
     }
 
@@ -66,14 +77,20 @@ internal sealed class Exporter(ExportOptions options, string tool, TextWriter pr
     private void Check(List<string> paths)
     {
         if (options is { Book: true, Format: ExportFormat.Slides or ExportFormat.Ipynb })
-            throw Words.Refusal("export.book");
+            throw HandoutWords.Refusal("export.book");
         if (options.Format == ExportFormat.Pdf)
             Browser.Require(options.Browser);
         if (File.Exists(options.Folder))
-            throw Words.Refusal("export.folder", options.Folder);
+            throw HandoutWords.Refusal("export.folder", options.Folder);
         foreach (var path in paths)
-            if (string.Equals(Resolved(options.Target(Path.GetFileNameWithoutExtension(path))), Resolved(path), StringComparison.OrdinalIgnoreCase))
-                throw Words.Refusal("export.overwrite", path);
+            if (
+                string.Equals(
+                    Resolved(options.Target(Path.GetFileNameWithoutExtension(path))),
+                    Resolved(path),
+                    StringComparison.OrdinalIgnoreCase
+                )
+            )
+                throw HandoutWords.Refusal("export.overwrite", path);
     }
 
     /// <summary>A full path with the links in it followed.</summary>
@@ -107,35 +124,47 @@ internal sealed class Exporter(ExportOptions options, string tool, TextWriter pr
     {
         var (target, title) = (options.Target(name), options.Book ? TitleOf(notebooks) : null);
         if (options.Format == ExportFormat.Pdf)
-            TextFile.Write(target, await PdfDocument.Print(Handout.Page(notebooks, title, options, Warn), options.Browser, cancellation));
+            TextFile.Write(
+                target,
+                await PdfDocument.Print(Handout.Page(notebooks, title, options, Warn), options.Browser, cancellation)
+            );
         else
-            TextFile.Write(target, options.Format switch
-            {
-                ExportFormat.Slides => Slides.Page(notebooks[0], options, Warn),
-                ExportFormat.Latex => LatexDocument.Write(notebooks, title, options, Warn),
-                ExportFormat.Ipynb => NotebookWriter.Write(notebooks[0]),
-                _ => Handout.Page(notebooks, title, options, Warn),
-            });
+            TextFile.Write(
+                target,
+                options.Format switch
+                {
+                    ExportFormat.Slides => Slides.Page(notebooks[0], options, Warn),
+                    ExportFormat.Latex => LatexDocument.Write(notebooks, title, options, Warn),
+                    ExportFormat.Ipynb => NotebookWriter.Write(notebooks[0]),
+                    _ => Handout.Page(notebooks, title, options, Warn),
+                }
+            );
     }
 
     /// <summary>Lists every handout that exists. One notebook does not replace the index of a whole course, and nothing replaces a page of the user's.</summary>
     private void WriteIndex(List<string> paths)
     {
         var index = Path.Combine(options.Folder, "index.html");
-        if (options.Format is ExportFormat.Latex or ExportFormat.Ipynb
-            || File.Exists(index) && !(Directory.Exists(options.Source) && IndexPage.IsOne(TextFile.Read(index))))
+        if (
+            options.Format is ExportFormat.Latex or ExportFormat.Ipynb
+            || File.Exists(index) && !(Directory.Exists(options.Source) && IndexPage.IsOne(TextFile.Read(index)))
+        )
             return;
-        List<Notebook> listed = [.. paths.Select(path => finished.GetValueOrDefault(path) ?? new Notebook(path, [], []))
-            .Where(notebook => File.Exists(options.Target(notebook.Name)))];
+        List<Notebook> listed =
+        [
+            .. paths
+                .Select(path => finished.GetValueOrDefault(path) ?? new Notebook(path, [], []))
+                .Where(notebook => File.Exists(options.Target(notebook.Name))),
+        ];
         if (listed.Count == 0)
             return;
         TextFile.Write(index, IndexPage.Write(listed, TitleOf(listed), options));
-        Report(progress, Words.Message("export.wrote", index));
+        Report(progress, HandoutWords.Message("export.wrote", index));
     }
 
     private string TitleOf(IReadOnlyList<Notebook> course) => options.Title ?? course[0].Language.Say("page.course");
 
-    private void Warn(Message warning) => Report(errors, Words.Message("export.warning", warning));
+    private void Warn(Message warning) => Report(errors, HandoutWords.Message("export.warning", warning));
 
     private void Report(TextWriter stream, Message message)
     {

@@ -5,12 +5,31 @@ internal static class Watcher
 {
     private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(400);
 
-    private static readonly string[] Shared = [".csx", ".png", ".jpg", ".jpeg", ".gif", ".svg", ".webp", ".json", ".csv"];
+    private static readonly string[] Shared =
+    [
+        ".csx",
+        ".png",
+        ".jpg",
+        ".jpeg",
+        ".gif",
+        ".svg",
+        ".webp",
+        ".json",
+        ".csv",
+    ];
 
     /// <summary>Runs until it is cancelled. Looking at the files, unlike waiting for events, works on every kind of drive and with every editor.</summary>
-    public static async Task Run(Exporter exporter, ExportOptions options, TextWriter progress, TextWriter errors, CancellationToken cancellation)
+    public static async Task Run(
+        Exporter exporter,
+        ExportOptions options,
+        TextWriter progress,
+        TextWriter errors,
+        CancellationToken cancellation
+    )
     {
-        var folder = Directory.Exists(options.Source) ? options.Source : Path.GetDirectoryName(Path.GetFullPath(options.Source))!;
+        var folder = Directory.Exists(options.Source)
+            ? options.Source
+            : Path.GetDirectoryName(Path.GetFullPath(options.Source))!;
         HashSet<(string Path, DateTime Saved)> seen = [];
         NotebookReader.Find(options.Source);
         while (true)
@@ -23,7 +42,14 @@ internal static class Watcher
             {
                 try
                 {
-                    await exporter.Run(path => changed.Any(file => IsShared(file) || Path.GetFileNameWithoutExtension(file) == Path.GetFileNameWithoutExtension(path)), cancellation);
+                    await exporter.Run(
+                        path =>
+                            changed.Any(file =>
+                                IsShared(file)
+                                || Path.GetFileNameWithoutExtension(file) == Path.GetFileNameWithoutExtension(path)
+                            ),
+                        cancellation
+                    );
                 }
                 catch (LintelException refusal)
                 {
@@ -38,12 +64,15 @@ internal static class Watcher
         }
     }
 
-    private static bool IsShared(string path) => Shared.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase);
+    private static bool IsShared(string path) =>
+        Shared.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase);
 
     private static HashSet<(string Path, DateTime Saved)> Look(string folder) =>
-    [
-        .. new[] { folder, Path.Combine(folder, "es") }.Where(Directory.Exists).SelectMany(Directory.EnumerateFiles)
-            .Where(path => NotebookReader.IsNotebook(path) || IsShared(path) || Path.GetExtension(path) == ".md")
-            .Select(path => (path, File.GetLastWriteTimeUtc(path))),
-    ];
+        [
+            .. new[] { folder, Path.Combine(folder, "es") }
+                .Where(Directory.Exists)
+                .SelectMany(Directory.EnumerateFiles)
+                .Where(path => NotebookReader.IsNotebook(path) || IsShared(path) || Path.GetExtension(path) == ".md")
+                .Select(path => (path, File.GetLastWriteTimeUtc(path))),
+        ];
 }

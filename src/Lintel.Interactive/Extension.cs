@@ -10,14 +10,16 @@ public static class Extension
     private static readonly ConditionalWeakTable<Kernel, object> Loaded = [];
 
     // Plotly.NET asks for a later FSharp.Core than the stock kernel carries, and works with the kernel's.
-    static Extension() => AssemblyLoadContext.Default.Resolving += (context, name) =>
-        name is { Name: "FSharp.Core", Version: not null } ? context.LoadFromAssemblyName(new(name.Name)) : null;
+    static Extension() =>
+        AssemblyLoadContext.Default.Resolving += (context, name) =>
+            name is { Name: "FSharp.Core", Version: not null } ? context.LoadFromAssemblyName(new(name.Name)) : null;
 
     /// <summary>Makes Lintel's objects and refusals display, and adds its magic commands. A second call does nothing.</summary>
     /// <exception cref="InvalidOperationException">The call does not come from a notebook cell.</exception>
     public static void Load()
     {
-        var kernel = KernelInvocationContext.Current?.HandlingKernel ?? throw new InvalidOperationException("Call this from a cell of a C# notebook.");
+        var kernel = KernelInvocationContext.Current?.HandlingKernel
+            ?? throw new InvalidOperationException("Call this from a cell of a C# notebook.");
         if (!Loaded.TryAdd(kernel, kernel))
             return;
         Formatters.Register();

@@ -1,4 +1,3 @@
-using Lintel.Display;
 using Microsoft.DotNet.Interactive.Formatting;
 
 namespace Lintel.Interactive;
@@ -19,25 +18,31 @@ internal static class Formatters
     private static bool registered;
 
     /// <summary>Adds a form in which every display is also written. Call it before <see cref="Register"/>.</summary>
-    public static void Add(string mimeType, Func<IReadOnlyList<Block>, Language, string> output) => Outputs[mimeType] = output;
+    public static void Add(string mimeType, Func<IReadOnlyList<Block>, Language, string> output) =>
+        Outputs[mimeType] = output;
 
     public static void Register()
     {
         if (Interlocked.Exchange(ref registered, true))
             return;
-        foreach (var type in View.Subjects)
+        foreach (var type in Render.Views.Subjects)
         {
             Formatter.SetPreferredMimeTypesFor(type, [.. Outputs.Keys]);
             foreach (var mimeType in Outputs.Keys)
-                Formatter.Register(type, (object value, TextWriter writer) => writer.Write(Write(value, mimeType)), mimeType);
+                Formatter.Register(
+                    type,
+                    (object value, TextWriter writer) => writer.Write(Write(value, mimeType)),
+                    mimeType
+                );
         }
     }
 
     private static string Write(object value, string mimeType)
     {
-        var blocks = mimeType != HtmlFormatter.MimeType && latest is { } shown && ReferenceEquals(shown.Value, value)
-            ? shown.Blocks
-            : View.Document(value, Render.Options);
+        var blocks =
+            mimeType != HtmlFormatter.MimeType && latest is { } shown && ReferenceEquals(shown.Value, value)
+                ? shown.Blocks
+                : Render.Views.Document(value, Render.Options);
         latest = mimeType == Outputs.Keys.Last() ? null : (value, blocks);
         return Outputs[mimeType](blocks, Render.Options.Language);
     }

@@ -1,4 +1,3 @@
-using Lintel.Display;
 using Microsoft.DotNet.Interactive;
 using Microsoft.DotNet.Interactive.Commands;
 using Microsoft.DotNet.Interactive.Events;
@@ -12,7 +11,11 @@ internal static class Refusals
     /// The kernel reports an exception straight to the front end, with no hook between them. So the cell reports to a context
     /// of its own, whose events are passed on, all but a refusal.
     /// </summary>
-    public static async Task Catch(KernelCommand command, KernelInvocationContext context, KernelPipelineContinuation next)
+    public static async Task Catch(
+        KernelCommand command,
+        KernelInvocationContext context,
+        KernelPipelineContinuation next
+    )
     {
         if (command is not SubmitCode)
         {

@@ -10,9 +10,16 @@ if (args is ["peak"])
 {
     var frame = Yardstick.Frame(115, 288);
     var sway = frame.Solve().Displacements["A288"].Ux;
-    Console.WriteLine($"{frame.Classify().Kinematic} freedoms, sway {sway:G6} m, peak {System.Diagnostics.Process.GetCurrentProcess().PeakWorkingSet64 >> 20} MB");
+    Console.WriteLine(
+        $"{frame.Classify().Kinematic} freedoms, sway {sway:G6} m, peak {System.Diagnostics.Process.GetCurrentProcess().PeakWorkingSet64 >> 20} MB"
+    );
     return;
 }
 
 var job = Job.Default.WithWarmupCount(10).WithIterationCount(10).WithToolchain(InProcessEmitToolchain.Instance);
-BenchmarkSwitcher.FromAssembly(typeof(Yardstick).Assembly).Run(args.Length == 0 ? ["--filter", "*"] : args, DefaultConfig.Instance.AddJob(job).AddDiagnoser(MemoryDiagnoser.Default));
+BenchmarkSwitcher
+    .FromAssembly(typeof(Yardstick).Assembly)
+    .Run(
+        args.Length == 0 ? ["--filter", "*"] : args,
+        DefaultConfig.Instance.AddJob(job).AddDiagnoser(MemoryDiagnoser.Default)
+    );

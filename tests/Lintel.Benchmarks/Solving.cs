@@ -2,8 +2,6 @@ using BenchmarkDotNet.Attributes;
 using CSparse;
 using CSparse.Double.Factorization;
 using CSparse.Storage;
-using Lintel.Statics;
-using Lintel.Stiffness;
 using Lintel.Tests;
 
 namespace Lintel.Benchmarks;
@@ -11,11 +9,13 @@ namespace Lintel.Benchmarks;
 /// <summary>The frame of 20 bays and 50 storeys, against the bare factorisation and solve of its matrix.</summary>
 public class Solving
 {
-    private readonly (int Bays, int Storeys) size = (20, 50), tenfold = (65, 159);
+    private readonly (int Bays, int Storeys) size = (20, 50),
+        tenfold = (65, 159);
     private CompressedColumnStorage<double> matrix;
 
     [GlobalSetup]
-    public void Assemble() => matrix = new StiffnessSolver(new Skeleton(Yardstick.Frame(size.Bays, size.Storeys).Model)).System.Matrix;
+    public void Assemble() =>
+        matrix = new StiffnessSolver(new Skeleton(Yardstick.Frame(size.Bays, size.Storeys).Model)).System.Matrix;
 
     [Benchmark(Baseline = true)]
     public double BareSolve()

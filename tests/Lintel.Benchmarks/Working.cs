@@ -1,12 +1,15 @@
 using BenchmarkDotNet.Attributes;
-using Lintel.Display;
 
 namespace Lintel.Benchmarks;
 
 /// <summary>A swaying portal's whole working, computed and written as HTML.</summary>
 public class Working
 {
-    private readonly Structure portal = Structure.Plane(EI: 1).Portal(6, 4).DistributedLoad("BC", -12).NodeLoad("B", fx: 10);
+    private readonly Structure portal = Structure
+        .Plane(EI: 1)
+        .Portal(6, 4)
+        .DistributedLoad("BC", -12)
+        .NodeLoad("B", fx: 10);
 
     [ParamsSource(nameof(Methods))]
     public string Name { get; set; }

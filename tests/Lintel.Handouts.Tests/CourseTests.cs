@@ -24,7 +24,10 @@ public sealed class CourseTests : IDisposable
 
         var written = Course.Copy(space.At("from"), space.At("to"), Language.English, reports.Add);
 
-        Assert.Equal((1, "mine", "second"), (written, space.Read("to", "edited.txt"), space.Read("to", "untouched.txt")));
+        Assert.Equal(
+            (1, "mine", "second"),
+            (written, space.Read("to", "edited.txt"), space.Read("to", "untouched.txt"))
+        );
         Assert.EndsWith("edited.txt", Assert.Single(reports).ToString());
     }
 
@@ -44,7 +47,9 @@ public sealed class CourseTests : IDisposable
     [Fact]
     public void The_package_brings_in_the_same_namespaces_as_the_set_up_script()
     {
-        static IEnumerable<string> Usings(params string[] path) => File.ReadLines(Repository.At(path)).Where(line => line.StartsWith("global using", StringComparison.Ordinal));
+        static IEnumerable<string> Usings(params string[] path) =>
+            File.ReadLines(Repository.At(path))
+                .Where(line => line.StartsWith("global using", StringComparison.Ordinal));
 
         Assert.Equal(Usings("notebooks", "setup.csx"), Usings("src", "Lintel.Interactive", "extension.dib"));
     }
@@ -56,7 +61,10 @@ public sealed class CourseTests : IDisposable
 
         Assert.Equal(0, code);
         var written = NotebookReader.Find(space.At("mi curso", "notebooks"));
-        Assert.Equal(NotebookReader.Find(Repository.At("notebooks")).Select(Path.GetFileName), written.Select(Path.GetFileName));
+        Assert.Equal(
+            NotebookReader.Find(Repository.At("notebooks")).Select(Path.GetFileName),
+            written.Select(Path.GetFileName)
+        );
         Assert.All(written, path => Assert.Equal(Language.Spanish, NotebookReader.Read(path).Language));
         Assert.True(File.Exists(space.At("mi curso", "notebooks", "bin", "Lintel.Display.dll")));
     }

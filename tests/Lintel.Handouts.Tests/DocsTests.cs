@@ -12,11 +12,22 @@ public class DocsTests
         using var space = new Workspace();
         Course.Copy(Repository.At("data"), space.At("data"), Language.English, _ => { });
         space.Write("notebooks/setup.csx", space.Read("setup.csx"));
-        foreach (var page in Directory.GetFiles(Repository.At("docs"), "*.md").Concat(Directory.GetFiles(Repository.Root, "README.md")))
+        foreach (
+            var page in Directory
+                .GetFiles(Repository.At("docs"), "*.md")
+                .Concat(Directory.GetFiles(Repository.Root, "README.md"))
+        )
         {
-            var fences = Regex.Matches(await File.ReadAllTextAsync(page), "^```csharp\n(.*?)^```", RegexOptions.Multiline | RegexOptions.Singleline);
+            var fences = Regex.Matches(
+                await File.ReadAllTextAsync(page),
+                "^```csharp\n(.*?)^```",
+                RegexOptions.Multiline | RegexOptions.Singleline
+            );
             if (fences.Count > 0)
-                space.Notebook($"notebooks/{Path.GetFileName(page)}", [Code(Setup), .. fences.Select(fence => Code(fence.Groups[1].Value))]);
+                space.Notebook(
+                    $"notebooks/{Path.GetFileName(page)}",
+                    [Code(Setup), .. fences.Select(fence => Code(fence.Groups[1].Value))]
+                );
         }
 
         var (code, _, error) = await Tool.Run("export", space.At("notebooks"), "-o", space.At("out"));

@@ -1,5 +1,4 @@
 using ClosedXML.Excel;
-using Lintel.Display;
 
 namespace Lintel.Handouts.Tests;
 
@@ -15,10 +14,14 @@ public class ExerciseTests
     [InlineData(17, "Not yet")]
     [InlineData(double.NaN, "Not yet")]
     public void An_answer_gets_its_diagnosis(double given, string expected) =>
-        Assert.Contains(expected, Render.Text(Exercise.Ask("Find $M_A$.", 45, "kN·m").Mistake(30, "You forgot the carry-over.").Check(given)));
+        Assert.Contains(
+            expected,
+            Render.Text(Exercise.Ask("Find $M_A$.", 45, "kN·m").Mistake(30, "You forgot the carry-over.").Check(given))
+        );
 
     [Fact]
-    public void The_round_off_of_a_zero_is_zero() => Assert.Equal("Correct.", Render.Text(Exercise.Ask("Find N.", 3e-15).Check(0)));
+    public void The_round_off_of_a_zero_is_zero() =>
+        Assert.Equal("Correct.", Render.Text(Exercise.Ask("Find N.", 3e-15).Check(0)));
 
     [Fact]
     public void Plain_text_gives_no_answer_away()
@@ -31,9 +34,18 @@ public class ExerciseTests
     [Fact]
     public void Bad_exercises_are_refused_by_their_question()
     {
-        Assert.Contains("'Find R.' is not a finite number", Assert.Throws<LintelException>(() => Exercise.Ask("Find R.", double.NaN)).Message);
-        Assert.Contains("tolerance of 'Find R.'", Assert.Throws<LintelException>(() => Exercise.Ask("Find R.", 1, tolerance: 5)).Message);
-        Assert.Contains(@"'\input{x}' cannot be typeset", Assert.Throws<LintelException>(() => Exercise.Ask(@"Find $\input{x}$.", 1)).Message);
+        Assert.Contains(
+            "'Find R.' is not a finite number",
+            Assert.Throws<LintelException>(() => Exercise.Ask("Find R.", double.NaN)).Message
+        );
+        Assert.Contains(
+            "tolerance of 'Find R.'",
+            Assert.Throws<LintelException>(() => Exercise.Ask("Find R.", 1, tolerance: 5)).Message
+        );
+        Assert.Contains(
+            @"'\input{x}' cannot be typeset",
+            Assert.Throws<LintelException>(() => Exercise.Ask(@"Find $\input{x}$.", 1)).Message
+        );
     }
 
     [Fact]
@@ -54,15 +66,20 @@ public class ExerciseTests
 
         using var book = new XLWorkbook(space.At("key.xlsx"));
         var rows = book.Worksheet(1).RowsUsed().ToList();
-        Assert.Equal(["Variant", "L", "=SUM(A1)", "Question 1", "Answer 1", "Unit 1"], rows[0].CellsUsed().Select(cell => cell.GetText()));
+        Assert.Equal(
+            ["Variant", "L", "=SUM(A1)", "Question 1", "Answer 1", "Unit 1"],
+            rows[0].CellsUsed().Select(cell => cell.GetText())
+        );
         Assert.DoesNotContain(book.Worksheet(1).CellsUsed(), cell => cell.HasFormula);
         Assert.Equal(6, rows.Count);
-        Assert.All(rows.Skip(1), row => Assert.Equal(row.Cell(3).GetDouble() * Math.Pow(row.Cell(2).GetDouble(), 2) / 8, row.Cell(5).GetDouble()));
+        Assert.All(rows.Skip(1), row =>
+            Assert.Equal(row.Cell(3).GetDouble() * Math.Pow(row.Cell(2).GetDouble(), 2) / 8, row.Cell(5).GetDouble())
+        );
     }
 
     private static ExerciseVariants Beams(int count, int seed) => Exercise.Variants(count, seed, draw =>
-    {
-        var (span, load) = (draw.Range("L", 4, 8), draw.Range("=SUM(A1)", 10, 20, step: 5));
-        return Exercise.Ask($"A span of {span} carries {load}.", load * span * span / 8, "kN·m");
-    });
+        {
+            var (span, load) = (draw.Range("L", 4, 8), draw.Range("=SUM(A1)", 10, 20, step: 5));
+            return Exercise.Ask($"A span of {span} carries {load}.", load * span * span / 8, "kN·m");
+        });
 }

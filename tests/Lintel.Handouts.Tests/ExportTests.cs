@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using Lintel.Display;
 using static Lintel.Handouts.Tests.Workspace;
 
 namespace Lintel.Handouts.Tests;
@@ -55,10 +54,19 @@ public sealed class ExportTests : IDisposable
         var options = new ExportOptions(space.Root, space.At("out"));
         Libraries.Supply(space.Root);
         using var kernel = new KernelProcess(typeof(Cli.ExportCommand).Assembly.Location);
-        async Task<string[]> Run(params Cell[] cells) => [.. (await kernel.Run(NotebookReader.Read(space.Notebook("a", cells)), options, default))
-            .Cells.SelectMany(cell => cell.Outputs).Select(output => output.Data[Output.Text])];
+        async Task<string[]> Run(params Cell[] cells) =>
+            [
+                .. (await kernel.Run(NotebookReader.Read(space.Notebook("a", cells)), options, default))
+                    .Cells.SelectMany(cell => cell.Outputs)
+                    .Select(output => output.Data[Output.Text]),
+            ];
 
-        var first = await Run(Code(Setup), Code(Setup), Code($"#!lintel --language es --digits 2\nvar kept = 1;\n{Third}"), Code("#!lintel --exact maybe", "raises-exception"));
+        var first = await Run(
+            Code(Setup),
+            Code(Setup),
+            Code($"#!lintel --language es --digits 2\nvar kept = 1;\n{Third}"),
+            Code("#!lintel --exact maybe", "raises-exception")
+        );
         var second = await Run(Code(Setup), Code(Third), Code("kept", "raises-exception"));
 
         Assert.Contains(" 0,33 ", first[0]);
@@ -70,9 +78,21 @@ public sealed class ExportTests : IDisposable
     [Fact]
     public async Task A_model_file_is_loaded_by_a_magic_command_and_a_mechanism_is_drawn_with_its_refusal()
     {
-        Structure.Plane(EI: 1, EA: 1).Nodes(("A", 0, 0), ("B", 7, 0)).Beams("A-B").Pinned("A").Save(space.At("mi viga.json"));
-        space.Notebook("x", Code(Setup), Code("#!model \"mi viga.json\" --name beam"), Code("beam.Length(\"AB\")"), Code("beam.Solve()", "raises-exception"),
-            Code("#!model absent.json", "raises-exception"), Code("beam.SaveSvg(\"beam.svg\");"));
+        Structure
+            .Plane(EI: 1, EA: 1)
+            .Nodes(("A", 0, 0), ("B", 7, 0))
+            .Beams("A-B")
+            .Pinned("A")
+            .Save(space.At("mi viga.json"));
+        space.Notebook(
+            "x",
+            Code(Setup),
+            Code("#!model \"mi viga.json\" --name beam"),
+            Code("beam.Length(\"AB\")"),
+            Code("beam.Solve()", "raises-exception"),
+            Code("#!model absent.json", "raises-exception"),
+            Code("beam.SaveSvg(\"beam.svg\");")
+        );
 
         var (code, _, error) = await space.Export("--format", "ipynb");
 
@@ -89,7 +109,9 @@ public sealed class ExportTests : IDisposable
     [Fact]
     public async Task A_dib_notebook_runs_and_its_page_keeps_one_copy_of_each_style_and_script()
     {
-        space.Write("short.dib", $"""
+        space.Write(
+            "short.dib",
+            $"""
             #!markdown
             # Short
             #!csharp
@@ -100,13 +122,17 @@ public sealed class ExportTests : IDisposable
             Exercise.Ask("Second?", 2)
             #!html
             <em>by hand</em>
-            """);
+            """
+        );
 
         var (code, _, error) = await space.Export();
 
         Assert.True(code == 0, error);
         var html = space.Read("out", "short.html");
-        Assert.Matches(new Regex("<pre>&lt;printed&gt;</pre>.*First.*Second.*<em>by hand</em>", RegexOptions.Singleline), html);
+        Assert.Matches(
+            new Regex("<pre>&lt;printed&gt;</pre>.*First.*Second.*<em>by hand</em>", RegexOptions.Singleline),
+            html
+        );
         Assert.Equal(2, Regex.Count(html, "<lintel-question><div"));
         Assert.Equal(1, Regex.Count(html, Regex.Escape(HtmlOutput.Style)));
         Assert.Equal(1, Regex.Count(html, "data-lintel=\"question.js\""));
@@ -116,11 +142,22 @@ public sealed class ExportTests : IDisposable
     public async Task On_the_stock_kernel_a_refusal_is_its_message_other_errors_keep_their_trace_and_magic_commands_work()
     {
         Structure.Plane(EI: 1, EA: 1).Nodes(("A", 0, 0), ("B", 7, 0)).Beams("A-B").Save(space.At("beam.json"));
-        var ran = await StockKernel.Run(space.Notebook("refusals",
-            Code(Setup), Code("new DisplayOptions { Digits = 40 }", "raises-exception"), Code("int.Parse(\"x\")", "raises-exception"),
-            Code("#!lintel --language es\nExercise.Ask(\"?\", 1).Check(1)"), Code("#!model beam.json"), Code("model.Length(\"AB\").ToString()")));
+        var ran = await StockKernel.Run(
+            space.Notebook(
+                "refusals",
+                Code(Setup),
+                Code("new DisplayOptions { Digits = 40 }", "raises-exception"),
+                Code("int.Parse(\"x\")", "raises-exception"),
+                Code("#!lintel --language es\nExercise.Ask(\"?\", 1).Check(1)"),
+                Code("#!model beam.json"),
+                Code("model.Length(\"AB\").ToString()")
+            )
+        );
 
-        Assert.Equal("40 digits cannot be shown. Choose from 2 to 12.", Assert.Single(ran.Cells[1].Outputs).Data[Output.Text]);
+        Assert.Equal(
+            "40 digits cannot be shown. Choose from 2 to 12.",
+            Assert.Single(ran.Cells[1].Outputs).Data[Output.Text]
+        );
         Assert.Contains("System.FormatException", Assert.Single(ran.Cells[2].Outputs).Data[Output.Text]);
         Assert.Equal("Correcto.", Assert.Single(ran.Cells[3].Outputs).Data[Output.Text]);
         Assert.Equal("7", Assert.Single(ran.Cells[5].Outputs).Data[Output.Text]);

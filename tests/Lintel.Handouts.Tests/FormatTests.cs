@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using Lintel.Display;
 using static Lintel.Handouts.Tests.Workspace;
 
 namespace Lintel.Handouts.Tests;
@@ -7,7 +6,8 @@ namespace Lintel.Handouts.Tests;
 /// <summary>The formats and options of an export, on stored outputs.</summary>
 public sealed class FormatTests(Chromium chromium) : IClassFixture<Chromium>, IDisposable
 {
-    private const string Pixel = "iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAAAAAA6fptVAAAACklEQVR4nGNgAAAAAgABSK+kcQAAAABJRU5ErkJggg==";
+    private const string Pixel =
+        "iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAAAAAA6fptVAAAACklEQVR4nGNgAAAAAgABSK+kcQAAAABJRU5ErkJggg==";
 
     private readonly Workspace space = new();
 
@@ -37,7 +37,8 @@ public sealed class FormatTests(Chromium chromium) : IClassFixture<Chromium>, ID
     [InlineData("```\n$x$\n```")]
     [InlineData("    $x$")]
     [InlineData(@"See \[1\].")]
-    public void Prices_and_code_are_not_math(string markdown) => Assert.DoesNotMatch("class=\"math|\uE000", HtmlOf(markdown));
+    public void Prices_and_code_are_not_math(string markdown) =>
+        Assert.DoesNotMatch("class=\"math|\uE000", HtmlOf(markdown));
 
     [FactNeeding(Need.Browser)]
     public async Task Someone_elses_notebook_is_whole_and_clean_offline()
@@ -50,9 +51,16 @@ public sealed class FormatTests(Chromium chromium) : IClassFixture<Chromium>, ID
         Assert.Contains("cell 2: the picture 'absent.png' is left out", error);
         Assert.Empty(await chromium.Audit(space.At("out", "foreign.html")));
         await using var page = await chromium.Open(space.At("out", "foreign.html"));
-        Assert.Equal(4, await page.EvaluateExpressionAsync<int>("[...document.images].filter(image => image.naturalWidth === 1).length"));
+        Assert.Equal(
+            4,
+            await page.EvaluateExpressionAsync<int>(
+                "[...document.images].filter(image => image.naturalWidth === 1).length"
+            )
+        );
         var text = await page.EvaluateExpressionAsync<string>("document.body.innerText");
-        Assert.All(["raw <text>", "raw html", "printed 50% & more", "ValueError: bad"], expected => Assert.Contains(expected, text));
+        Assert.All(["raw <text>", "raw html", "printed 50% & more", "ValueError: bad"], expected =>
+            Assert.Contains(expected, text)
+        );
         Assert.DoesNotContain("raw latex", text);
     }
 
@@ -69,7 +77,18 @@ public sealed class FormatTests(Chromium chromium) : IClassFixture<Chromium>, ID
 
         var faults = string.Join('\n', await chromium.Audit(space.At("out", "bad.html")));
 
-        Assert.All(["Script error", "TeX error", @"Raw TeX: \frac", "one and two overlap", "Clipped label edge", "wider than the window", "Broken link"], fault => Assert.Contains(fault, faults));
+        Assert.All(
+            [
+                "Script error",
+                "TeX error",
+                @"Raw TeX: \frac",
+                "one and two overlap",
+                "Clipped label edge",
+                "wider than the window",
+                "Broken link",
+            ],
+            fault => Assert.Contains(fault, faults)
+        );
     }
 
     [Fact]
@@ -87,10 +106,19 @@ public sealed class FormatTests(Chromium chromium) : IClassFixture<Chromium>, ID
     [InlineData("ipynb", "x.ipynb")]
     public async Task A_students_copy_has_no_answer_anywhere_in_it(string format, string file)
     {
-        space.Notebook("x", Text("SecretProse", "solution"), Shows(Exercise.Ask("KeptQuestion", 737.3).Mistake(1, "SecretMistake").Solution("SecretWorking")) with { Source = "Exercise.Ask(q, 737.3)" });
+        space.Notebook(
+            "x",
+            Text("SecretProse", "solution"),
+            Shows(Exercise.Ask("KeptQuestion", 737.3).Mistake(1, "SecretMistake").Solution("SecretWorking")) with
+            {
+                Source = "Exercise.Ask(q, 737.3)",
+            }
+        );
 
         await space.Export("--no-execute", "--format", format);
-        Assert.All(["SecretProse", "SecretWorking", "737.3"], secret => Assert.Contains(secret, space.Read("out", file)));
+        Assert.All(["SecretProse", "SecretWorking", "737.3"], secret =>
+            Assert.Contains(secret, space.Read("out", file))
+        );
         await space.Export("--no-execute", "--format", format, "--student");
 
         Assert.Contains("KeptQuestion", space.Read("out", file));
@@ -100,12 +128,25 @@ public sealed class FormatTests(Chromium chromium) : IClassFixture<Chromium>, ID
     [Fact]
     public async Task Tags_remove_or_fold_what_they_name()
     {
-        static Cell Tagged(string tag, int number) => Code($"Input{number}", tag) with { Outputs = [Output.Printed($"Output{number}")] };
-        space.Notebook("x", Tagged("remove-cell", 1), Tagged("remove_input", 2), Tagged("remove-output", 3), Tagged("hide-input", 4));
+        static Cell Tagged(string tag, int number) =>
+            Code($"Input{number}", tag) with
+            {
+                Outputs = [Output.Printed($"Output{number}")],
+            };
+        space.Notebook(
+            "x",
+            Tagged("remove-cell", 1),
+            Tagged("remove_input", 2),
+            Tagged("remove-output", 3),
+            Tagged("hide-input", 4)
+        );
 
         await space.Export("--no-execute");
         Assert.DoesNotMatch("Input1|Output1|Input2|Output3", space.Read("out", "x.html"));
-        Assert.Matches("(?s)Output2.*Input3.*<details class=\"folded\">.*Input4.*</details>.*Output4", space.Read("out", "x.html"));
+        Assert.Matches(
+            "(?s)Output2.*Input3.*<details class=\"folded\">.*Input4.*</details>.*Output4",
+            space.Read("out", "x.html")
+        );
         await space.Export("--no-execute", "--hide-code");
         Assert.DoesNotMatch(@"Input[1-4]", space.Read("out", "x.html"));
     }
@@ -113,11 +154,22 @@ public sealed class FormatTests(Chromium chromium) : IClassFixture<Chromium>, ID
     [FactNeeding(Need.Browser)]
     public async Task A_pdf_book_has_numbered_contents_and_nothing_past_its_margins()
     {
-        var wide = MathNet.Numerics.LinearAlgebra.Matrix<double>.Build.Dense(2, 24, (row, column) => column == 23 ? 777.7 : -123.4);
+        var wide = MathNet.Numerics.LinearAlgebra.Matrix<double>.Build.Dense(2, 24, (row, column) =>
+            column == 23 ? 777.7 : -123.4
+        );
         space.Notebook("1-a", Text("# Vigas <i>\n## Sección única"), Shows(wide));
         space.Notebook("2-b", Text("# Frames\n## Sway"), Shows(Exercise.Ask("Asked?", 4321).Hint("Hinted.")));
 
-        var (code, _, error) = await space.Export("--no-execute", "--format", "pdf", "--book", "--paper", "letter", "--title", "A \"course\"");
+        var (code, _, error) = await space.Export(
+            "--no-execute",
+            "--format",
+            "pdf",
+            "--book",
+            "--paper",
+            "letter",
+            "--title",
+            "A \"course\""
+        );
 
         Assert.True(code == 0, error);
         using var pdf = UglyToad.PdfPig.PdfDocument.Open(space.At("out", "book.pdf"));
@@ -132,7 +184,15 @@ public sealed class FormatTests(Chromium chromium) : IClassFixture<Chromium>, ID
     [FactNeeding(Need.Browser)]
     public async Task Slides_start_at_headings_and_after_outputs_and_turn_with_the_keyboard()
     {
-        space.Notebook("talk", Text("# Talk\n## One\nWords"), Code("1") with { Outputs = [Output.Printed("1")] }, Text("More"));
+        space.Notebook(
+            "talk",
+            Text("# Talk\n## One\nWords"),
+            Code("1") with
+            {
+                Outputs = [Output.Printed("1")],
+            },
+            Text("More")
+        );
         await space.Export("--no-execute", "--format", "slides");
         await using var page = await chromium.Open(space.At("out", "talk.slides.html"));
 
@@ -140,7 +200,12 @@ public sealed class FormatTests(Chromium chromium) : IClassFixture<Chromium>, ID
         await page.Keyboard.PressAsync("ArrowRight");
         await page.Keyboard.PressAsync("ArrowLeft");
 
-        Assert.Equal("2 / 3", await page.EvaluateExpressionAsync<string>("document.elementFromPoint(500, 400).closest('.slide').dataset.place"));
+        Assert.Equal(
+            "2 / 3",
+            await page.EvaluateExpressionAsync<string>(
+                "document.elementFromPoint(500, 400).closest('.slide').dataset.place"
+            )
+        );
         Assert.Empty(chromium.Faults);
     }
 
@@ -153,21 +218,44 @@ public sealed class FormatTests(Chromium chromium) : IClassFixture<Chromium>, ID
 
         await page.HoverAsync("figure");
 
-        var address = await page.EvaluateExpressionAsync<string>("document.querySelector('a[download=\"figure-1.svg\"]').href");
-        Assert.Contains(System.Xml.Linq.XElement.Parse(Uri.UnescapeDataString(address.Split(',', 2)[1])).Elements(), element => element.Name.LocalName == "path");
+        var address = await page.EvaluateExpressionAsync<string>(
+            "document.querySelector('a[download=\"figure-1.svg\"]').href"
+        );
+        Assert.Contains(
+            System.Xml.Linq.XElement.Parse(Uri.UnescapeDataString(address.Split(',', 2)[1])).Elements(),
+            element => element.Name.LocalName == "path"
+        );
     }
 
     [FactNeeding(Need.Latex)]
     public async Task Latex_compiles_with_its_figures_whatever_the_text_holds()
     {
         WriteForeignNotebook();
-        space.Notebook("names", Text(@"# a_1 % & # ~ ^ \ θ 梁"), Shows(Exercise.Ask(@"\end{document} a_1$% and <b>x</b> ñ", 1).Given("$50% #$").Hint(@"$\sqrt{\theta_A}$")));
-        space.Notebook("working", Shows(Structure.Plane(EI: 1, EA: 100).Nodes(("A_1", 0, 0), ("#B", 3, 4)).Beams("A_1-#B").Fixed("A_1").NodeLoad("#B", fy: -1).StiffnessMethod()));
+        space.Notebook(
+            "names",
+            Text(@"# a_1 % & # ~ ^ \ θ 梁"),
+            Shows(Exercise.Ask(@"\end{document} a_1$% and <b>x</b> ñ", 1).Given("$50% #$").Hint(@"$\sqrt{\theta_A}$"))
+        );
+        space.Notebook(
+            "working",
+            Shows(
+                Structure
+                    .Plane(EI: 1, EA: 100)
+                    .Nodes(("A_1", 0, 0), ("#B", 3, 4))
+                    .Beams("A_1-#B")
+                    .Fixed("A_1")
+                    .NodeLoad("#B", fy: -1)
+                    .StiffnessMethod()
+            )
+        );
 
         await space.Export("--no-execute", "--format", "latex", "--book");
 
         var text = await Latex.Compile(space.At("out", "book.tex"));
-        Assert.All([@"\end{document}", "a_1$%", "<b>x</b>", "raw latex", "Exercise 2.1", "Figure 3.1", "#B"], expected => Assert.Contains(expected.Replace(" ", ""), text));
+        Assert.All(
+            [@"\end{document}", "a_1$%", "<b>x</b>", "raw latex", "Exercise 2.1", "Figure 3.1", "#B"],
+            expected => Assert.Contains(expected.Replace(" ", ""), text)
+        );
     }
 
     [FactNeeding(Need.Jupyter)]
@@ -177,7 +265,16 @@ public sealed class FormatTests(Chromium chromium) : IClassFixture<Chromium>, ID
         await space.Export("--no-execute", "--format", "ipynb");
 
         // nbconvert checks what it reads against the schema, and logs what is wrong.
-        var (code, log) = await Programs.Run(Programs.Captured(Programs.Find("jupyter-nbconvert"), "--to", "notebook", "--stdout", "--log-level=WARN", space.At("out", "foreign.ipynb")));
+        var (code, log) = await Programs.Run(
+            Programs.Captured(
+                Programs.Find("jupyter-nbconvert"),
+                "--to",
+                "notebook",
+                "--stdout",
+                "--log-level=WARN",
+                space.At("out", "foreign.ipynb")
+            )
+        );
 
         Assert.Equal(0, code);
         Assert.Equal(5, (int)JsonNode.Parse(log)["nbformat_minor"]);
@@ -208,7 +305,10 @@ public sealed class FormatTests(Chromium chromium) : IClassFixture<Chromium>, ID
         var watching = Watcher.Run(exporter, options, TextWriter.Null, TextWriter.Null, stop.Token);
         async Task Until(string text)
         {
-            while (!File.Exists(space.At("out", "x.html")) || !space.Read("out", "x.html").Contains(text, StringComparison.Ordinal))
+            while (
+                !File.Exists(space.At("out", "x.html"))
+                || !space.Read("out", "x.html").Contains(text, StringComparison.Ordinal)
+            )
                 await Task.Delay(50, stop.Token);
         }
 
@@ -221,25 +321,32 @@ public sealed class FormatTests(Chromium chromium) : IClassFixture<Chromium>, ID
         Assert.DoesNotContain("FirstDraft", space.Read("out", "x.html"));
     }
 
-    private static string HtmlOf(string markdown) => new NotebookHtml(new Notebook("x", [], []), new ExportOptions("x", "out"), _ => { }).Write(Text(markdown));
+    private static string HtmlOf(string markdown) =>
+        new NotebookHtml(new Notebook("x", [], []), new ExportOptions("x", "out"), _ => { }).Write(Text(markdown));
 
-    private static Cell Shows(object value) => Code("") with
-    {
-        Outputs =
-        [
-            new Output("display_data", new Dictionary<string, string>
-            {
-                [Output.Html] = Render.Html(value),
-                [Output.Text] = Render.Text(value),
-                [Output.Latex] = LatexOutput.Write(View.Document(value, new())),
-            }),
-        ],
-    };
+    private static Cell Shows(object value) =>
+        Code("") with
+        {
+            Outputs =
+            [
+                new Output(
+                    "display_data",
+                    new Dictionary<string, string>
+                    {
+                        [Output.Html] = Render.Html(value),
+                        [Output.Text] = Render.Text(value),
+                        [Output.Latex] = LatexOutput.Write(Render.Views.Document(value, new())),
+                    }
+                ),
+            ],
+        };
 
     private void WriteForeignNotebook()
     {
         File.WriteAllBytes(space.At("a dot.png"), Convert.FromBase64String(Pixel));
-        space.Write("foreign.ipynb", $$$"""
+        space.Write(
+            "foreign.ipynb",
+            $$$"""
             { "nbformat": 4, "nbformat_minor": 2, "metadata": { "kernelspec": { "name": "python3", "display_name": "Python", "language": "python" } }, "cells": [
               { "cell_type": "markdown", "metadata": {}, "attachments": { "dot.png": { "image/png": "{{{Pixel}}}" } },
                 "source": ["# Foreign $\\sigma$\n", "![a](attachment:dot.png) ![b](a%20dot.png) <img src='a dot.png' width=9> [on](#Next-part)"] },
@@ -255,6 +362,7 @@ public sealed class FormatTests(Chromium chromium) : IClassFixture<Chromium>, ID
                 { "output_type": "display_data", "metadata": {}, "data": { "application/json": { "a": 1 } } },
                 { "output_type": "execute_result", "execution_count": 1, "metadata": {}, "data": { "text/latex": "$\\displaystyle x^2$", "text/plain": "x**2" } },
                 { "output_type": "error", "ename": "ValueError", "evalue": "bad", "traceback": ["\u001b[31mValueError\u001b[0m: bad"] } ] } ] }
-            """);
+            """
+        );
     }
 }

@@ -9,9 +9,15 @@ public sealed class ExportedCourse : IDisposable
     private readonly ConcurrentDictionary<string, Task<(int Code, string Output, string Error)>> exports = [];
 
     /// <summary>Every lecture or, where the variable LINTEL_LECTURE is set, the first whose name contains it.</summary>
-    public static IReadOnlyList<string> Lectures { get; } = Environment.GetEnvironmentVariable("LINTEL_LECTURE") is { Length: > 0 } wanted
-        ? [NotebookReader.Find(Repository.At("notebooks")).First(path => Path.GetFileName(path).Contains(wanted, StringComparison.Ordinal))]
-        : NotebookReader.Find(Repository.At("notebooks"));
+    public static IReadOnlyList<string> Lectures { get; } =
+        Environment.GetEnvironmentVariable("LINTEL_LECTURE") is { Length: > 0 } wanted
+            ?
+            [
+                NotebookReader
+                    .Find(Repository.At("notebooks"))
+                    .First(path => Path.GetFileName(path).Contains(wanted, StringComparison.Ordinal)),
+            ]
+            : NotebookReader.Find(Repository.At("notebooks"));
 
     public Workspace Space { get; } = new();
 
@@ -19,7 +25,15 @@ public sealed class ExportedCourse : IDisposable
     public async Task<string> Handout(string lecture, string language)
     {
         var (_, _, error) = await exports.GetOrAdd(language, _ =>
-            Tool.Run("export", Lectures is [var only] ? only : Repository.At("notebooks"), "-o", Space.At(language), "--language", language));
+            Tool.Run(
+                "export",
+                Lectures is [var only] ? only : Repository.At("notebooks"),
+                "-o",
+                Space.At(language),
+                "--language",
+                language
+            )
+        );
         Assert.False(error.Contains(lecture, StringComparison.Ordinal), error);
         return Space.At(language, $"{lecture}.html");
     }
@@ -27,11 +41,16 @@ public sealed class ExportedCourse : IDisposable
     public void Dispose() => Space.Dispose();
 }
 
-public class LectureTests(ExportedCourse course, Chromium chromium) : IClassFixture<ExportedCourse>, IClassFixture<Chromium>
+public class LectureTests(ExportedCourse course, Chromium chromium)
+    : IClassFixture<ExportedCourse>,
+        IClassFixture<Chromium>
 {
     public static TheoryData<string> Names => [.. ExportedCourse.Lectures.Select(Path.GetFileNameWithoutExtension)];
 
-    public static IEnumerable<object[]> Editions => ExportedCourse.Lectures.Select(Path.GetFileNameWithoutExtension).SelectMany(name => new object[][] { [name, "en"], [name, "es"] });
+    public static IEnumerable<object[]> Editions =>
+        ExportedCourse
+            .Lectures.Select(Path.GetFileNameWithoutExtension)
+            .SelectMany(name => new object[][] { [name, "en"], [name, "es"] });
 
     [Theory, MemberData(nameof(Names))]
     public void A_lecture_is_stored_without_outputs_and_all_of_it_is_translated(string lecture)
@@ -52,7 +71,10 @@ public class LectureTests(ExportedCourse course, Chromium chromium) : IClassFixt
 
         Assert.True(html.Contains("<lintel-live data", StringComparison.Ordinal), "It has no live example.");
         Assert.True(Regex.Count(html, "<div class=\"l-exercise\">") >= 3, "It has fewer than three exercises.");
-        Assert.True(html.Contains("<lintel-chart data", StringComparison.Ordinal) || new FileInfo(path).Length < 2_000_000, "It has no Plotly chart, and is over 2 MB.");
+        Assert.True(
+            html.Contains("<lintel-chart data", StringComparison.Ordinal) || new FileInfo(path).Length < 2_000_000,
+            "It has no Plotly chart, and is over 2 MB."
+        );
     }
 
     [TheoryNeeding(Need.Browser), MemberData(nameof(Editions))]
@@ -70,9 +92,13 @@ public class LectureTests(ExportedCourse course, Chromium chromium) : IClassFixt
         Course.Copy(Repository.At("notebooks"), course.Space.At("notebooks"), Language.English, _ => { });
         if (Directory.Exists(Repository.At("data")))
             Course.Copy(Repository.At("data"), course.Space.At("data"), Language.English, _ => { });
-        var cells = ExportedCourse.Lectures.SelectMany(path => NotebookReader.Read(path).Cells.Append(Workspace.Code("Render.Options = new();")));
+        var cells = ExportedCourse.Lectures.SelectMany(path =>
+            NotebookReader.Read(path).Cells.Append(Workspace.Code("Render.Options = new();"))
+        );
 
-        var ran = await StockKernel.Run(course.Space.Notebook(Path.Combine("notebooks", "all"), cells.Where(cell => cell.Kind == CellKind.Code)));
+        var ran = await StockKernel.Run(
+            course.Space.Notebook(Path.Combine("notebooks", "all"), cells.Where(cell => cell.Kind == CellKind.Code))
+        );
 
         var outputs = ran.Cells.SelectMany(cell => cell.Outputs).ToList();
         Assert.Contains(outputs, output => output.Best(Output.Html).Content.Contains("<svg", StringComparison.Ordinal));

@@ -1,4 +1,3 @@
-using Lintel.Display;
 using MathNet.Numerics.LinearAlgebra;
 
 namespace Lintel.Handouts.Tests;
@@ -24,7 +23,7 @@ public class LiveTests
     {
         var beam = Structure.Plane(EI: 1, EA: 1).Nodes(("A", 0, 0), ("B", 6, 0)).Beams("A-B").Pinned("A").Roller("B");
         object Moment(double load) => beam.PointLoad("AB", at: 2, fy: load).Solve().Moment;
-        static Box Bounds(object value) => Paper.Figures(View.Document(value, new())).Single().Picture.Bounds;
+        static Box Bounds(object value) => Paper.Figures(Render.Views.Document(value, new())).Single().Picture.Bounds;
 
         var live = Live.Of(vary => Moment(vary.Range("Load", -1, 1, step: 2)));
 
@@ -35,7 +34,9 @@ public class LiveTests
     [Fact]
     public void Names_and_labels_stay_text()
     {
-        var html = Render.Html(Live.Of(vary => Column(vary.Choice("<b>x</b>", ("\"><img>", 1.0)) + vary.Range("\" onclick=\"", 1, 2))));
+        var html = Render.Html(
+            Live.Of(vary => Column(vary.Choice("<b>x</b>", ("\"><img>", 1.0)) + vary.Range("\" onclick=\"", 1, 2)))
+        );
 
         Assert.DoesNotContain("<b>x", html);
         Assert.DoesNotContain("<img>", html);
@@ -48,12 +49,19 @@ public class LiveTests
     [InlineData(1, 5, 0, "in steps of 0")]
     [InlineData(1, double.NaN, 1, "'Span' cannot go")]
     public void A_bad_range_is_refused_by_name(double from, double to, double step, string expected) =>
-        Assert.Contains(expected, Assert.Throws<LintelException>(() => Live.Of(vary => Column(vary.Range("Span", from, to, step)))).Message);
+        Assert.Contains(
+            expected,
+            Assert.Throws<LintelException>(() => Live.Of(vary => Column(vary.Range("Span", from, to, step)))).Message
+        );
 
     [Fact]
-    public void A_range_that_depends_on_another_parameter_is_refused() => Assert.Contains(
-        "'at' is missing from the first frame",
-        Assert.Throws<LintelException>(() => Live.Of(vary => Column(vary.Range("at", 0, vary.Range("span", 2, 4))))).Message);
+    public void A_range_that_depends_on_another_parameter_is_refused() =>
+        Assert.Contains(
+            "'at' is missing from the first frame",
+            Assert
+                .Throws<LintelException>(() => Live.Of(vary => Column(vary.Range("at", 0, vary.Range("span", 2, 4)))))
+                .Message
+        );
 
     [Fact]
     public void Frames_past_the_size_limit_are_refused()
@@ -66,7 +74,10 @@ public class LiveTests
     [Fact]
     public void A_refusal_on_purpose_must_be_refused()
     {
-        Assert.Contains("40 digits cannot be shown", Render.Text(Render.Refusal(() => new DisplayOptions { Digits = 40 })));
+        Assert.Contains(
+            "40 digits cannot be shown",
+            Render.Text(Render.Refusal(() => new DisplayOptions { Digits = 40 }))
+        );
         Assert.Throws<LintelException>(() => Render.Refusal(() => new DisplayOptions()));
     }
 

@@ -22,22 +22,39 @@ public sealed class TranslationTests : IDisposable
             // a span => // una luz
             $"From {a["Span"]} to {b}" => $"Hasta {b} desde {a["Span"]}"
             """,
-            Text("# Beams"), Code(Setup), Code("var Span = F(\"Span\", \"AB\", \"local-y\", \"../data/truss.json\"); // a span\nG($\"From {a[\"Span\"]} to {b}\");"));
+            Text("# Beams"),
+            Code(Setup),
+            Code(
+                "var Span = F(\"Span\", \"AB\", \"local-y\", \"../data/truss.json\"); // a span\nG($\"From {a[\"Span\"]} to {b}\");"
+            )
+        );
 
         Assert.Empty(warnings);
         Assert.Equal(
-            ["# Vigas", $"{Setup}\n{Translation.SpeakSpanish}", "var Span = F(\"Luz\", \"AB\", \"local-y\", \"../data/truss.json\"); // una luz\nG($\"Hasta {b} desde {a[\"Span\"]}\");"],
-            spanish.Cells.Select(cell => cell.Source));
+            [
+                "# Vigas",
+                $"{Setup}\n{Translation.SpeakSpanish}",
+                "var Span = F(\"Luz\", \"AB\", \"local-y\", \"../data/truss.json\"); // una luz\nG($\"Hasta {b} desde {a[\"Span\"]}\");",
+            ],
+            spanish.Cells.Select(cell => cell.Source)
+        );
         Assert.Same(spanish, Translation.Into(Language.Spanish, spanish, warnings.Add));
     }
 
     [Fact]
     public void What_is_missing_and_what_is_left_over_are_reported()
     {
-        var spanish = Translate("<!-- cell gone -->\nViejo\n<!-- code -->\n\"Old\" => \"Viejo\"", Text("# Beams"), Code("F(\"Fixed base\")"));
+        var spanish = Translate(
+            "<!-- cell gone -->\nViejo\n<!-- code -->\n\"Old\" => \"Viejo\"",
+            Text("# Beams"),
+            Code("F(\"Fixed base\")")
+        );
 
         Assert.Equal("# Beams", spanish.Cells[0].Source);
-        Assert.Equal(["translation.cell", "translation.phrase", "translation.stale", "translation.stale"], warnings.Select(warning => warning.Key));
+        Assert.Equal(
+            ["translation.cell", "translation.phrase", "translation.stale", "translation.stale"],
+            warnings.Select(warning => warning.Key)
+        );
     }
 
     [Theory]
@@ -45,7 +62,10 @@ public sealed class TranslationTests : IDisposable
     [InlineData("$\"Span {L}\" => $\"Luz {L}\" + Other()")]
     [InlineData("$\"Span {L}\" => $\"Luz {L}")]
     public void A_translation_cannot_change_what_is_computed(string line) =>
-        Assert.Contains("cannot stand for", Assert.Throws<LintelException>(() => Translate($"<!-- code -->\n{line}", Code("F($\"Span {L}\")"))).Message);
+        Assert.Contains(
+            "cannot stand for",
+            Assert.Throws<LintelException>(() => Translate($"<!-- code -->\n{line}", Code("F($\"Span {L}\")"))).Message
+        );
 
     [Fact]
     public void The_words_of_the_toolchain_are_in_both_languages() =>

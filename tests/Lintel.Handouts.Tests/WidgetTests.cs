@@ -2,7 +2,6 @@ using System.Diagnostics;
 using System.Net;
 using System.Net.Sockets;
 using System.Text.RegularExpressions;
-using Lintel.Display;
 using Plotly.NET.CSharp;
 using PuppeteerSharp;
 using static Lintel.Handouts.Tests.Workspace;
@@ -15,11 +14,15 @@ public sealed class WidgetTests(Chromium chromium) : IClassFixture<Chromium>, ID
     private static readonly Cell[] Lesson =
     [
         Code(Setup),
-        Code("""
+        Code(
+            """
             Live.Of(vary => MathNet.Numerics.LinearAlgebra.Vector<double>.Build.Dense(1,
                 new DisplayOptions { Digits = vary.Count("Size", 11, 13, start: 11) }.Digits * vary.Choice("Times", ("once", 1), ("twice", 2))))
-            """),
-        Code("""Exercise.Ask("Find $M_A$.", -12.5, "kN·m").Hint("Cut it.").Hint("Take moments.").Mistake(6, "No carry-over.")"""),
+            """
+        ),
+        Code(
+            """Exercise.Ask("Find $M_A$.", -12.5, "kN·m").Hint("Cut it.").Hint("Take moments.").Mistake(6, "No carry-over.")"""
+        ),
     ];
 
     private readonly Workspace space = new();
@@ -43,9 +46,22 @@ public sealed class WidgetTests(Chromium chromium) : IClassFixture<Chromium>, ID
     [FactNeeding(Need.Browser, Need.Jupyter)]
     public async Task In_the_Jupyter_that_lintel_notebook_opens_the_slider_moves_the_answer_is_checked_and_a_tower_is_plotted()
     {
-        space.Notebook("lesson", [.. Lesson, Code("Structure.Space(EA: 1).Tower(2, 3, 4).NodeLoad(\"A2\", fx: 1).Solve().View3D")]);
+        space.Notebook(
+            "lesson",
+            [.. Lesson, Code("Structure.Space(EA: 1).Tower(2, 3, 4).NodeLoad(\"A2\", fx: 1).Solve().View3D")]
+        );
         var (port, token) = (FreePort(), Guid.NewGuid().ToString("N"));
-        var start = Programs.Captured(Programs.DotNet, typeof(Cli.Program).Assembly.Location, "notebook", space.Root, "--", "--no-browser", "--allow-root", $"--port={port}", "--port-retries=0");
+        var start = Programs.Captured(
+            Programs.DotNet,
+            typeof(Cli.Program).Assembly.Location,
+            "notebook",
+            space.Root,
+            "--",
+            "--no-browser",
+            "--allow-root",
+            $"--port={port}",
+            "--port-retries=0"
+        );
         (start.Environment["JUPYTER_TOKEN"], start.Environment["JUPYTER_RUNTIME_DIR"]) = (token, space.At("runtime"));
         using var server = Process.Start(start);
         try
@@ -53,14 +69,19 @@ public sealed class WidgetTests(Chromium chromium) : IClassFixture<Chromium>, ID
             await WaitFor(server, $":{port}/");
             await using var page = await chromium.NewPage();
             await page.GoToAsync($"http://127.0.0.1:{port}/notebooks/lesson.ipynb?token={token}");
-            await page.WaitForExpressionAsync("window.Jupyter?.notebook?.kernel?.info_reply?.language_info !== undefined", new() { PollingInterval = 200 });
+            await page.WaitForExpressionAsync(
+                "window.Jupyter?.notebook?.kernel?.info_reply?.language_info !== undefined",
+                new() { PollingInterval = 200 }
+            );
             await page.EvaluateExpressionAsync("Jupyter.notebook.execute_all_cells()");
             await page.WaitForSelectorAsync("lintel-question input");
 
             await UseTheLesson(page);
             await (await page.WaitForSelectorAsync("lintel-chart")).ScrollIntoViewAsync();
             await page.WaitForSelectorAsync(".l-plotted .gl-container canvas");
-            await page.WaitForExpressionAsync("document.querySelector('.l-plotted .legendtext')?.textContent === 'Structure'");
+            await page.WaitForExpressionAsync(
+                "document.querySelector('.l-plotted .legendtext')?.textContent === 'Structure'"
+            );
         }
         finally
         {
@@ -72,13 +93,25 @@ public sealed class WidgetTests(Chromium chromium) : IClassFixture<Chromium>, ID
     [FactNeeding(Need.Browser)]
     public async Task A_chart_is_plotted_offline_from_one_copy_of_plotly_and_prints_as_its_still()
     {
-        var chart = Render.Html(new Shown(options => [PlotlyBlock.Of(Chart.Line<int, int, string>([0, 1], [0, 2]), new Writer(options, Notation.Plain), new Paragraph("The still."))]));
+        var chart = Render.Html(
+            new Shown(options =>
+                [
+                    PlotlyBlock.Of(
+                        Chart.Line<int, int, string>([0, 1], [0, 2]),
+                        new Writer(options, Notation.Plain, Render.Views),
+                        new Paragraph("The still.")
+                    ),
+                ]
+            )
+        );
         var output = new Output("display_data", new Dictionary<string, string> { [Output.Html] = chart });
         space.Notebook("charts", Code("") with { Outputs = [output, output] });
         await space.Export("--no-execute");
         await using var page = await chromium.Open(space.At("out", "charts.html"));
 
-        await page.WaitForExpressionAsync("document.querySelectorAll('.l-plotted .scatterlayer .js-line').length === 2");
+        await page.WaitForExpressionAsync(
+            "document.querySelectorAll('.l-plotted .scatterlayer .js-line').length === 2"
+        );
         await page.EmulateMediaTypeAsync(PuppeteerSharp.Media.MediaType.Print);
 
         await Shows(page, "lintel-chart", @"The still\.");
@@ -97,7 +130,17 @@ public sealed class WidgetTests(Chromium chromium) : IClassFixture<Chromium>, ID
         await page.ClickAsync("lintel-live button");
         await Shows(page, ".l-moved", "13 digits cannot be shown.*");
 
-        foreach (var (answer, reply) in new[] { ("12.5", ".*other convention.*"), ("6", @"No carry-over\."), ("twelve", "Type one number.*"), ("-12,5", @"Correct\."), ("1", "Not yet.*"), ("-25/2", @"Correct\.") })
+        foreach (
+            var (answer, reply) in new[]
+            {
+                ("12.5", ".*other convention.*"),
+                ("6", @"No carry-over\."),
+                ("twelve", "Type one number.*"),
+                ("-12,5", @"Correct\."),
+                ("1", "Not yet.*"),
+                ("-25/2", @"Correct\."),
+            }
+        )
         {
             await page.ClickAsync("lintel-question input", new() { Count = 3 });
             await page.Keyboard.TypeAsync(answer);
@@ -110,8 +153,13 @@ public sealed class WidgetTests(Chromium chromium) : IClassFixture<Chromium>, ID
     }
 
     /// <summary>Waits until all that can be seen of an element matches a pattern.</summary>
-    private static async Task Shows(IPage page, string selector, string pattern) => await page.WaitForFunctionAsync(
-        "(selector, pattern) => new RegExp(`^${pattern}$`).test(document.querySelector(selector).innerText.trim())", new WaitForFunctionOptions { PollingInterval = 50, Timeout = 60_000 }, selector, pattern);
+    private static async Task Shows(IPage page, string selector, string pattern) =>
+        await page.WaitForFunctionAsync(
+            "(selector, pattern) => new RegExp(`^${pattern}$`).test(document.querySelector(selector).innerText.trim())",
+            new WaitForFunctionOptions { PollingInterval = 50, Timeout = 60_000 },
+            selector,
+            pattern
+        );
 
     private static int FreePort()
     {
@@ -126,7 +174,8 @@ public sealed class WidgetTests(Chromium chromium) : IClassFixture<Chromium>, ID
         using var limit = new CancellationTokenSource(TimeSpan.FromMinutes(3));
         var log = "";
         while (!log.Contains(text, StringComparison.Ordinal))
-            log += await server.StandardError.ReadLineAsync(limit.Token) ?? throw new InvalidOperationException($"Jupyter ended: {log}");
+            log += await server.StandardError.ReadLineAsync(limit.Token)
+                ?? throw new InvalidOperationException($"Jupyter ended: {log}");
         server.BeginOutputReadLine();
         _ = server.StandardError.ReadToEndAsync(CancellationToken.None);
     }

@@ -5,14 +5,24 @@ namespace Lintel.Tests;
 /// <summary>Runs the published problems of data/cases through the command line, by each method that they list.</summary>
 public class ReferenceCaseTests
 {
-    private static readonly string[] Folders = ["trusses", "frames", "refusals", "influence", "sections", "space", "special-members", "buckling"];
+    private static readonly string[] Folders =
+    [
+        "trusses",
+        "frames",
+        "refusals",
+        "influence",
+        "sections",
+        "space",
+        "special-members",
+        "buckling",
+    ];
 
     public static TheoryData<string, string> Runs()
     {
         var runs = new TheoryData<string, string>();
         foreach (var name in Folders.SelectMany(Cases.In))
-            foreach (var method in Cases.Read(name)["methods"]?.AsArray().Select(method => (string)method) ?? [""])
-                runs.Add(name, method);
+        foreach (var method in Cases.Read(name)["methods"]?.AsArray().Select(method => (string)method) ?? [""])
+            runs.Add(name, method);
         return runs;
     }
 
@@ -22,7 +32,11 @@ public class ReferenceCaseTests
     {
         var given = Cases.Read(name);
         var command = given["command"].AsArray().Select(word => (string)word).ToArray();
-        var (code, output, error) = await Tool.RunOn(given["input"].ToJsonString(), command[0], [.. command[1..], .. method == "" ? [] : new[] { "--method", method }, "--json"]);
+        var (code, output, error) = await Tool.RunOn(
+            given["input"].ToJsonString(),
+            command[0],
+            [.. command[1..], .. method == "" ? [] : new[] { "--method", method }, "--json"]
+        );
 
         if (given["refuse"] is JsonArray words)
         {
@@ -33,6 +47,9 @@ public class ReferenceCaseTests
         Assert.True(code == 0, error);
         var result = JsonNode.Parse(output);
         foreach (var (path, expected) in given["expect"].AsObject())
-            Assert.True(Math.Abs(result.At(path) - (double)expected[0]) <= (double)expected[1], $"{path} = {result.At(path)}, not {expected}");
+            Assert.True(
+                Math.Abs(result.At(path) - (double)expected[0]) <= (double)expected[1],
+                $"{path} = {result.At(path)}, not {expected}"
+            );
     }
 }

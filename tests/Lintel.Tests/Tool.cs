@@ -8,13 +8,18 @@ internal static class Tool
 {
     public static async Task<(int Code, string Output, string Error)> Run(params string[] args)
     {
-        using StringWriter output = new(), error = new();
+        using StringWriter output = new(),
+            error = new();
         var code = await Program.Run(args, output, error);
         return (code, output.ToString(), error.ToString());
     }
 
     /// <summary>Runs a verb on a file that holds the given text.</summary>
-    public static async Task<(int Code, string Output, string Error)> RunOn(string text, string verb, params string[] options)
+    public static async Task<(int Code, string Output, string Error)> RunOn(
+        string text,
+        string verb,
+        params string[] options
+    )
     {
         var folder = Directory.CreateTempSubdirectory("lintel-");
         try
@@ -30,7 +35,11 @@ internal static class Tool
     }
 
     /// <summary>The number at a dotted path, such as reactions.A.fy or ordinates.2.</summary>
-    public static double At(this JsonNode json, string path) => path.Split('.')
-        .Aggregate(json, (node, key) => (node is JsonArray list ? list[int.Parse(key, null)] : node[key]) ?? throw new KeyNotFoundException(path))
-        .GetValue<double>();
+    public static double At(this JsonNode json, string path) =>
+        path.Split('.')
+            .Aggregate(json, (node, key) =>
+                (node is JsonArray list ? list[int.Parse(key, null)] : node[key])
+                ?? throw new KeyNotFoundException(path)
+            )
+            .GetValue<double>();
 }

@@ -24,9 +24,17 @@ public class ValidationPageTests
     public async Task The_page_shows_todays_answers()
     {
         var page = new StringBuilder(Introduction);
-        foreach (var folder in Directory.GetDirectories(Repository.At("data", "cases")).Select(Path.GetFileName).Order(StringComparer.Ordinal))
+        foreach (
+            var folder in Directory
+                .GetDirectories(Repository.At("data", "cases"))
+                .Select(Path.GetFileName)
+                .Order(StringComparer.Ordinal)
+        )
         {
-            page.Append(CultureInfo.InvariantCulture, $"\n## {char.ToUpperInvariant(folder[0])}{folder[1..].Replace('-', ' ')}\n\n| Problem | Source | Values | First | Published | Lintel |\n| --- | --- | --: | --- | --: | --: |\n");
+            page.Append(
+                CultureInfo.InvariantCulture,
+                $"\n## {char.ToUpperInvariant(folder[0])}{folder[1..].Replace('-', ' ')}\n\n| Problem | Source | Values | First | Published | Lintel |\n| --- | --- | --: | --- | --: | --: |\n"
+            );
             foreach (var name in Cases.In(folder))
                 page.Append(await Row(name));
         }
@@ -41,9 +49,15 @@ public class ValidationPageTests
     {
         var given = Cases.Read(name);
         var command = given["command"].AsArray().Select(word => (string)word).ToArray();
-        var (code, output, _) = await Tool.RunOn(given["input"].ToJsonString(), command[0], [.. command[1..], "--json"]);
+        var (code, output, _) = await Tool.RunOn(
+            given["input"].ToJsonString(),
+            command[0],
+            [.. command[1..], "--json"]
+        );
         var source = (string)given["source"];
-        var author = ((string[])["Pérez Zerpa", "Hibbeler", "Kassimali", "González", "Castrillo", "Teoremas energéticos"]).FirstOrDefault(source.Contains) ?? source.Split(':', ',')[0];
+        var author = (
+            (string[])["Pérez Zerpa", "Hibbeler", "Kassimali", "González", "Castrillo", "Teoremas energéticos"]
+        ).FirstOrDefault(source.Contains) ?? source.Split(':', ',')[0];
         var start = $"| [{(string)given["input"]["title"] ?? name}](../data/cases/{name}.json) | {author} |";
         if (given["expect"] is not JsonObject expected)
             return $"{start} | | refused | {(code == 2 ? "refused" : "accepted")} |\n";

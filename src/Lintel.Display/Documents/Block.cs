@@ -1,4 +1,4 @@
-namespace Lintel.Display;
+namespace Lintel.Display.Documents;
 
 /// <summary>A piece of a document. Views make blocks; each output format writes them.</summary>
 internal abstract record Block;
@@ -22,13 +22,12 @@ internal enum Tone
 internal sealed record Notice(Tone Tone, Line Text) : Block;
 
 /// <summary>One line of a derivation, with an optional label on its left.</summary>
-internal sealed record Equation(Tex Formula, Line? Label = null);
+internal sealed record EquationLine(Tex Formula, Line? Label = null);
 
-internal sealed record Equations(IReadOnlyList<Equation> Rows) : Block
+internal sealed record Equations(IReadOnlyList<EquationLine> Rows) : Block
 {
-    public Equations(params Tex[] formulas) : this(formulas.Select(formula => new Equation(formula)).ToList())
-    {
-    }
+    public Equations(params Tex[] formulas)
+        : this(formulas.Select(formula => new EquationLine(formula)).ToList()) { }
 }
 
 /// <summary>Blocks side by side, which wrap where the page is narrow.</summary>
@@ -38,4 +37,4 @@ internal sealed record SideBySide(IReadOnlyList<Block> Blocks) : Block;
 internal sealed record Figure(Picture Picture, Line Description, Line? Caption = null) : Block;
 
 /// <summary>HTML that Lintel wrote and that needs a browser, with the blocks that stand for it on paper and in text.</summary>
-internal sealed record Interactive(string Html, IReadOnlyList<Block> Still) : Block;
+internal sealed record BrowserBlock(string Html, IReadOnlyList<Block> Still) : Block;

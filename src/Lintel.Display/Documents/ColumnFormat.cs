@@ -1,4 +1,4 @@
-namespace Lintel.Display;
+namespace Lintel.Display.Documents;
 
 /// <summary>Writes a column of numbers, with what they all share in its heading: a divisor such as EI, or a small power of a thousand.</summary>
 internal sealed class ColumnFormat
@@ -19,11 +19,15 @@ internal sealed class ColumnFormat
     public Line Heading(Tex symbol)
     {
         var letters = writer.Notation.Letters(quantity);
-        var factor = Tex.Join(@"\;",
-        [
-            power == 0 ? Tex.Empty : $"10^{power}",
-            lettered ? $"{(letters.Above.IsEmpty ? Tex.Raw("1") : letters.Above)}/{letters.Below}" : writer.Notation.Unit(quantity),
-        ]);
+        var factor = Tex.Join(
+            @"\;",
+            [
+                power == 0 ? Tex.Empty : $"10^{power}",
+                lettered
+                    ? $"{(letters.Above.IsEmpty ? Tex.Raw("1") : letters.Above)}/{letters.Below}"
+                    : writer.Notation.Unit(quantity),
+            ]
+        );
         return factor.IsEmpty ? symbol : Line.Concat(symbol, power != 0 || lettered ? " (× " : " (", factor, ")");
     }
 

@@ -1,4 +1,4 @@
-namespace Lintel.Display;
+namespace Lintel.Display.Documents;
 
 /// <summary>A stretch of a line: plain text, or a formula.</summary>
 internal readonly record struct Phrase(string? Text, Tex? Math);
@@ -17,10 +17,12 @@ internal sealed record Line(IReadOnlyList<Phrase> Phrases)
 
     public static Line Concat(params IEnumerable<Line> lines) => new([.. lines.SelectMany(line => line.Phrases)]);
 
-    public static Line Join(string separator, IEnumerable<Line> lines) => Concat(lines.Select((line, index) => index == 0 ? line : Concat(separator, line)));
+    public static Line Join(string separator, IEnumerable<Line> lines) =>
+        Concat(lines.Select((line, index) => index == 0 ? line : Concat(separator, line)));
 
     /// <summary>The whole line as one formula, for a label in a figure.</summary>
     public Tex ToTex() => Tex.Join("", Phrases.Select(phrase => phrase.Math ?? Tex.Text(phrase.Text!)));
 
-    public override string ToString() => string.Concat(Phrases.Select(phrase => phrase.Text ?? MathRuns.Plain(phrase.Math!)));
+    public override string ToString() =>
+        string.Concat(Phrases.Select(phrase => phrase.Text ?? MathRuns.Plain(phrase.Math!)));
 }

@@ -1,40 +1,47 @@
-namespace Lintel.Display;
+namespace Lintel.Display.Documents;
 
 /// <summary>A document as it stands where there is no browser.</summary>
 internal static class Paper
 {
     /// <summary>The blocks, with each interactive one replaced by its still, less any answers.</summary>
     public static IReadOnlyList<Block> Of(IEnumerable<Block> blocks) =>
-    [
-        .. blocks.SelectMany(block => block switch
-        {
-            Interactive interactive => Of(interactive.Still),
-            Titled section => [section with { Blocks = Of(section.Blocks) }],
-            SideBySide row => [new SideBySide(Of(row.Blocks))],
-            Answers => [],
-            _ => [block],
-        }),
-    ];
+        [
+            .. blocks.SelectMany(block =>
+                block switch
+                {
+                    BrowserBlock interactive => Of(interactive.Still),
+                    Titled section => [section with { Blocks = Of(section.Blocks) }],
+                    SideBySide row => [new SideBySide(Of(row.Blocks))],
+                    Answers => [],
+                    _ => [block],
+                }
+            ),
+        ];
 
     /// <summary>Every figure, in reading order.</summary>
-    public static IEnumerable<Figure> Figures(IEnumerable<Block> blocks) => blocks.SelectMany(block => block switch
-    {
-        Figure figure => [figure],
-        Interactive interactive => Figures(interactive.Still),
-        Titled section => Figures(section.Blocks),
-        SideBySide row => Figures(row.Blocks),
-        _ => [],
-    });
+    public static IEnumerable<Figure> Figures(IEnumerable<Block> blocks) =>
+        blocks.SelectMany(block =>
+            block switch
+            {
+                Figure figure => [figure],
+                BrowserBlock interactive => Figures(interactive.Still),
+                Titled section => Figures(section.Blocks),
+                SideBySide row => Figures(row.Blocks),
+                _ => [],
+            }
+        );
 
     /// <summary>Blocks that are already on paper, with each figure changed in reading order.</summary>
     public static IReadOnlyList<Block> WithFigures(IEnumerable<Block> blocks, Func<Figure, Figure> change) =>
-    [
-        .. blocks.Select(block => block switch
-        {
-            Figure figure => change(figure),
-            Titled section => section with { Blocks = WithFigures(section.Blocks, change) },
-            SideBySide row => new SideBySide(WithFigures(row.Blocks, change)),
-            _ => block,
-        }),
-    ];
+        [
+            .. blocks.Select(block =>
+                block switch
+                {
+                    Figure figure => change(figure),
+                    Titled section => section with { Blocks = WithFigures(section.Blocks, change) },
+                    SideBySide row => new SideBySide(WithFigures(row.Blocks, change)),
+                    _ => block,
+                }
+            ),
+        ];
 }

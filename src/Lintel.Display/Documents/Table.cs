@@ -1,4 +1,4 @@
-namespace Lintel.Display;
+namespace Lintel.Display.Documents;
 
 internal enum RowStyle
 {
@@ -27,7 +27,12 @@ internal sealed record Table(IReadOnlyList<Line> Header, IReadOnlyList<TableRow>
     public IReadOnlyList<(Line Title, int Span)> Groups { get; init; } = [];
 
     /// <summary>A table with a row for each item. Past <see cref="Longest"/> rows it stops and says how many are left out.</summary>
-    public static Table Of<T>(Writer writer, IReadOnlyList<Line> header, IEnumerable<T> items, Func<T, IEnumerable<Line>> cells)
+    public static Table Of<T>(
+        Writer writer,
+        IReadOnlyList<Line> header,
+        IEnumerable<T> items,
+        Func<T, IEnumerable<Line>> cells
+    )
     {
         var all = items.ToList();
         var shown = all.Count > Longest ? Longest / 4 : all.Count;
@@ -38,5 +43,9 @@ internal sealed record Table(IReadOnlyList<Line> Header, IReadOnlyList<TableRow>
     public Line? Footnote { get; init; }
 
     /// <summary>This table with a row of sums at its foot.</summary>
-    public Table WithTotal(params IEnumerable<Line> cells) => this with { Rows = [.. Rows, new TableRow([.. cells], RowStyle.Total)] };
+    public Table WithTotal(params IEnumerable<Line> cells) =>
+        this with
+        {
+            Rows = [.. Rows, new TableRow([.. cells], RowStyle.Total)],
+        };
 }

@@ -1,17 +1,24 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 
-namespace Lintel.Display;
+namespace Lintel.Display.Documents;
 
 /// <summary>Writes words and numbers for one reader (<paramref name="Options"/>) and one model (<paramref name="Notation"/>).</summary>
-internal sealed partial record Writer(DisplayOptions Options, Notation Notation)
+internal sealed partial record Writer(DisplayOptions Options, Notation Notation, IViews Views)
 {
+    /// <summary>This writer for another model.</summary>
+    public Writer In(Notation notation) => this with { Notation = notation };
+
+    /// <summary>The display of any value that has a view, for the same reader.</summary>
+    public IReadOnlyList<Block> Show(object value) => Views.Document(value, Options);
+
     public static Phrasebook Words { get; } = new(typeof(Writer).Assembly);
 
     /// <summary>What a stored, counter-clockwise end moment is multiplied by to be shown.</summary>
     public int EndMomentSign => Options.EndMoments == EndMoments.Clockwise ? -1 : 1;
 
-    public static LintelException Refusal(string key, params object[] arguments) => new(new Message(key, arguments) { Book = Words });
+    public static LintelException Refusal(string key, params object[] arguments) =>
+        new(new Message(key, arguments) { Book = Words });
 
     /// <summary>
     /// A sentence from the phrasebook, where <c>$...$</c> is math and <c>{0}</c>, outside math, is an argument: a string
@@ -20,12 +27,19 @@ internal sealed partial record Writer(DisplayOptions Options, Notation Notation)
     public Line Say(string key, params object[] arguments) => Say(new Message(key, arguments) { Book = Words });
 
     /// <summary>A sentence of the mechanics, with its numbers written as the reader has chosen.</summary>
-    public Line Say(Message message) => Line.Concat(Placeholders().Split(message.Book[Options.Language, message.Key]).Select(part => part switch
-    {
-        ['$', .. var math, '$'] => Tex.Raw(math),
-        ['{', var digit, '}'] => ToLine(message.Arguments[digit - '0']),
-        _ => part,
-    }));
+    public Line Say(Message message) =>
+        Line.Concat(
+            Placeholders()
+                .Split(message.Book[Options.Language, message.Key])
+                .Select(part =>
+                    part switch
+                    {
+                        ['$', .. var math, '$'] => Tex.Raw(math),
+                        ['{', var digit, '}'] => ToLine(message.Arguments[digit - '0']),
+                        _ => part,
+                    }
+                )
+        );
 
     /// <summary>A number to the reader's significant figures, with no letters and no unit.</summary>
     public Tex Number(double value) => Bare(value, Quantity.Ratio);
@@ -41,7 +55,10 @@ internal sealed partial record Writer(DisplayOptions Options, Notation Notation)
         var (above, below) = (Options.Exact ? ClosedForm.Of(Math.Abs(value)) : null) ?? (Decimal(Math.Abs(value)), "");
         if (above == "1")
             above = "";
-        above += above.Contains(@"\times", StringComparison.Ordinal) && !letters.Above.IsEmpty ? $@"\,{letters.Above}" : letters.Above.ToString();
+        above +=
+            above.Contains(@"\times", StringComparison.Ordinal) && !letters.Above.IsEmpty
+                ? $@"\,{letters.Above}"
+                : letters.Above.ToString();
         above = above.Length == 0 ? "1" : above;
         below += letters.Below;
         return Tex.Raw((value < 0 ? "-" : "") + (below.Length == 0 ? above : $@"\frac{{{above}}}{{{below}}}"));
@@ -55,35 +72,38 @@ internal sealed partial record Writer(DisplayOptions Options, Notation Notation)
     public Tex Factor(double value, Quantity quantity) => Bare(value, quantity).AsFactor();
 
     /// <summary>One term of a linear equation, such as -2.5 θ. It is empty where the coefficient is 0, so that <see cref="Tex.Sum"/> drops it.</summary>
-    public Tex Term(double coefficient, Quantity quantity, Tex unknown) => Bare(coefficient, quantity).ToString() switch
-    {
-        "0" => Tex.Empty,
-        "1" => unknown,
-        "-1" => $"-{unknown}",
-        var text => $@"{Tex.Raw(text)}\,{unknown}",
-    };
+    public Tex Term(double coefficient, Quantity quantity, Tex unknown) =>
+        Bare(coefficient, quantity).ToString() switch
+        {
+            "0" => Tex.Empty,
+            "1" => unknown,
+            "-1" => $"-{unknown}",
+            var text => $@"{Tex.Raw(text)}\,{unknown}",
+        };
 
     /// <summary>The heading of a column of <see cref="Bare"/> values: the symbol and, in brackets, any unit.</summary>
-    public Line Column(Line symbol, Quantity quantity) => Notation.Unit(quantity) is { IsEmpty: false } unit ? Line.Concat(symbol, " (", unit, ")") : symbol;
+    public Line Column(Line symbol, Quantity quantity) =>
+        Notation.Unit(quantity) is { IsEmpty: false } unit ? Line.Concat(symbol, " (", unit, ")") : symbol;
 
     public Line Column(Tex symbol, Quantity quantity) => Column((Line)symbol, quantity);
 
     [GeneratedRegex(@"(\$[^$]+\$|\{\d\})")]
     private static partial Regex Placeholders();
 
-    private Line ToLine(object argument) => argument switch
-    {
-        string text => text,
-        Tex math => math,
-        Line line => line,
-        int count => count.ToString(CultureInfo.InvariantCulture).Replace('-', '−'),
-        double number => Number(number),
-        Message message => Say(message),
-        Distance distance => Value(distance.Value, Quantity.Length),
-        char axis => Tex.Raw(axis.ToString()),
-        System.Collections.IEnumerable items => Line.Join(", ", items.Cast<object>().Select(ToLine)),
-        _ => throw new ArgumentException($"A sentence cannot hold a {argument.GetType()}.", nameof(argument)),
-    };
+    private Line ToLine(object argument) =>
+        argument switch
+        {
+            string text => text,
+            Tex math => math,
+            Line line => line,
+            int count => count.ToString(CultureInfo.InvariantCulture).Replace('-', '−'),
+            double number => Number(number),
+            Message message => Say(message),
+            Distance distance => Value(distance.Value, Quantity.Length),
+            char axis => Tex.Raw(axis.ToString()),
+            System.Collections.IEnumerable items => Line.Join(", ", items.Cast<object>().Select(ToLine)),
+            _ => throw new ArgumentException($"A sentence cannot hold a {argument.GetType()}.", nameof(argument)),
+        };
 
     private string Decimal(double size)
     {
@@ -92,9 +112,14 @@ internal sealed partial record Writer(DisplayOptions Options, Notation Notation)
         var scientific = size.ToString($"E{Options.Digits - 1}", CultureInfo.InvariantCulture).Split('E');
         var exponent = int.Parse(scientific[1], CultureInfo.InvariantCulture);
         var plain = exponent is >= -3 and < 6;
-        var digits = plain ? size.ToString($"F{Math.Max(0, Options.Digits - 1 - exponent)}", CultureInfo.InvariantCulture) : scientific[0];
+        var digits = plain
+            ? size.ToString($"F{Math.Max(0, Options.Digits - 1 - exponent)}", CultureInfo.InvariantCulture)
+            : scientific[0];
         if (digits.Contains('.'))
-            digits = digits.TrimEnd('0').TrimEnd('.').Replace(".", Options.Language == Language.Spanish ? "{,}" : ".", StringComparison.Ordinal);
+            digits = digits
+                .TrimEnd('0')
+                .TrimEnd('.')
+                .Replace(".", Options.Language == Language.Spanish ? "{,}" : ".", StringComparison.Ordinal);
         return plain ? digits : FormattableString.Invariant($@"{digits}\times 10^{{{exponent}}}");
     }
 }

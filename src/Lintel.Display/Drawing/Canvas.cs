@@ -1,6 +1,4 @@
-using Lintel.Numerics;
-
-namespace Lintel.Display;
+namespace Lintel.Display.Drawing;
 
 /// <summary>
 /// Collects a drawing, in pixels with y up. Labels are placed last, clear of each other and of the lines, and the
@@ -8,7 +6,8 @@ namespace Lintel.Display;
 /// </summary>
 internal sealed class Canvas
 {
-    public const double TextSize = 13, SmallText = 11.5;
+    public const double TextSize = 13,
+        SmallText = 11.5;
 
     private readonly List<Shape> shapes = [];
     private readonly List<Shape> obstacles = [];
@@ -27,9 +26,11 @@ internal sealed class Canvas
 
     public void Line(Pen pen, params IEnumerable<Vec> points) => Add(new Shape([.. points], pen));
 
-    public void Polygon(Pen? pen, Fill? fill, params IEnumerable<Vec> points) => Add(new Shape([.. points], pen, fill, Closed: true));
+    public void Polygon(Pen? pen, Fill? fill, params IEnumerable<Vec> points) =>
+        Add(new Shape([.. points], pen, fill, Closed: true));
 
-    public void Circle(Pen? pen, Fill? fill, Vec centre, double radius) => Add(new Shape([centre], pen, fill, Radius: radius));
+    public void Circle(Pen? pen, Fill? fill, Vec centre, double radius) =>
+        Add(new Shape([centre], pen, fill, Radius: radius));
 
     /// <summary>Keeps a point inside the picture, so that related pictures share a frame.</summary>
     public void Include(Vec point) => Add(new Shape([point], null), background: true);
@@ -59,13 +60,24 @@ internal sealed class Canvas
     }
 
     /// <summary>Asks for a label beside a point, on the side <paramref name="towards"/> if there is room; zero centres it on the point.</summary>
-    public void Label(Tex text, Vec anchor, Vec towards, Ink ink = Ink.Black, double size = TextSize) => Label(text, [(anchor, towards)], ink, size);
+    public void Label(Tex text, Vec anchor, Vec towards, Ink ink = Ink.Black, double size = TextSize) =>
+        Label(text, [(anchor, towards)], ink, size);
 
     /// <summary>Asks for a label at the best of several places, the first being preferred.</summary>
-    public void Label(Tex text, IReadOnlyList<(Vec Anchor, Vec Towards)> places, Ink ink = Ink.Black, double size = TextSize)
+    public void Label(
+        Tex text,
+        IReadOnlyList<(Vec Anchor, Vec Towards)> places,
+        Ink ink = Ink.Black,
+        double size = TextSize
+    )
     {
         // Two loads that meet with the same value are labelled once.
-        var repeats = requests.Count > 0 && requests[^1] is var last && last.Ink == ink && last.Places[0] == places[0] && last.Text.ToString() == text.ToString();
+        var repeats =
+            requests.Count > 0
+            && requests[^1] is var last
+            && last.Ink == ink
+            && last.Places[0] == places[0]
+            && last.Text.ToString() == text.ToString();
         if (!text.IsEmpty && !repeats)
             requests.Add(new LabelRequest(text, places, ink, size));
     }
@@ -94,5 +106,11 @@ internal sealed class Canvas
     }
 
     private void Head(Ink ink, Vec tip, Vec along, double size) =>
-        Polygon(null, new Fill(ink), tip, tip - size * along + 0.36 * size * along.Left, tip - size * along - 0.36 * size * along.Left);
+        Polygon(
+            null,
+            new Fill(ink),
+            tip,
+            tip - size * along + 0.36 * size * along.Left,
+            tip - size * along - 0.36 * size * along.Left
+        );
 }

@@ -1,6 +1,4 @@
-using Lintel.Numerics;
-
-namespace Lintel.Display;
+namespace Lintel.Display.Drawing;
 
 internal sealed record LabelRequest(Tex Text, IReadOnlyList<(Vec Anchor, Vec Towards)> Places, Ink Ink, double Size);
 
@@ -10,7 +8,11 @@ internal sealed record LabelRequest(Tex Text, IReadOnlyList<(Vec Anchor, Vec Tow
 /// </summary>
 internal sealed class LabelPlacer
 {
-    private const double Gap = 3.5, RingStep = 5, LeaderBeyond = 20, CrossingCost = 45, NextPlaceCost = 2.5;
+    private const double Gap = 3.5,
+        RingStep = 5,
+        LeaderBeyond = 20,
+        CrossingCost = 45,
+        NextPlaceCost = 2.5;
 
     private static readonly double[] Turns = [0, 25, -25, 50, -50, 80, -80, 115, -115, 150, -150, 180];
 
@@ -21,7 +23,11 @@ internal sealed class LabelPlacer
     {
         foreach (var shape in obstacles)
             if (shape.Radius > 0)
-                AddPath([.. Enumerable.Range(0, 12).Select(i => shape.Points[0] + shape.Radius * Vec.Heading(30 * i))], closed: true, 0.5);
+                AddPath(
+                    [.. Enumerable.Range(0, 12).Select(i => shape.Points[0] + shape.Radius * Vec.Heading(30 * i))],
+                    closed: true,
+                    0.5
+                );
             else
                 foreach (var ring in shape.Holes.Prepend(shape.Points))
                     AddPath(ring, shape.Closed, (shape.Pen?.Width ?? 0) / 2);
@@ -36,20 +42,25 @@ internal sealed class LabelPlacer
         var (best, bestCost, from) = (default(Box), double.PositiveInfinity, default(Vec));
         for (var ring = 0; ring * RingStep < bestCost; ring++)
             foreach (var (index, (anchor, towards)) in request.Places.Index())
-                foreach (var turn in Turns)
-                {
-                    var cost = ring * RingStep + Math.Abs(turn) / 9 + index * NextPlaceCost;
-                    if (cost >= bestCost)
-                        break;
-                    var box = Spot(anchor, towards, turn, ring, width, height);
-                    if (taken.Exists(box.Overlaps))
-                        continue;
-                    cost += CrossingCost * Crossings(box);
-                    if (cost < bestCost && box.Nearest(anchor) is var end && (end - anchor).Length > LeaderBeyond && taken.Exists(label => label.IsCrossedBy(anchor, end)))
-                        cost += 2 * CrossingCost;
-                    if (cost < bestCost)
-                        (best, bestCost, from) = (box, cost, anchor);
-                }
+            foreach (var turn in Turns)
+            {
+                var cost = ring * RingStep + Math.Abs(turn) / 9 + index * NextPlaceCost;
+                if (cost >= bestCost)
+                    break;
+                var box = Spot(anchor, towards, turn, ring, width, height);
+                if (taken.Exists(box.Overlaps))
+                    continue;
+                cost += CrossingCost * Crossings(box);
+                if (
+                    cost < bestCost
+                    && box.Nearest(anchor) is var end
+                    && (end - anchor).Length > LeaderBeyond
+                    && taken.Exists(label => label.IsCrossedBy(anchor, end))
+                )
+                    cost += 2 * CrossingCost;
+                if (cost < bestCost)
+                    (best, bestCost, from) = (box, cost, anchor);
+            }
         taken.Add(best.Grown(1));
         var near = best.Nearest(from);
         if ((near - from).Length > LeaderBeyond)
@@ -67,7 +78,10 @@ internal sealed class LabelPlacer
         if (towards != default || ring > 0)
         {
             var way = Vec.Polar(Math.Atan2(towards.Y, towards.X) + double.DegreesToRadians(turn));
-            var corner = new Vec(Math.Clamp(1.6 * way.X, -1, 1) * width / 2, Math.Clamp(1.6 * way.Y, -1, 1) * height / 2);
+            var corner = new Vec(
+                Math.Clamp(1.6 * way.X, -1, 1) * width / 2,
+                Math.Clamp(1.6 * way.Y, -1, 1) * height / 2
+            );
             centre += (Gap + ring * RingStep) * way + corner;
         }
         return new Box(centre.X - width / 2, centre.Y - height / 2, centre.X + width / 2, centre.Y + height / 2);

@@ -1,6 +1,4 @@
-using Lintel.Numerics;
-
-namespace Lintel.Display;
+namespace Lintel.Display.Drawing;
 
 /// <summary>Black draws structures, red loads and compression, green reactions, blue tension and purple movement.</summary>
 internal enum Ink
@@ -32,7 +30,13 @@ internal readonly record struct Pen(Ink Ink, double Width = 1.2, Dash Dash = Das
 internal readonly record struct Fill(Ink Ink, double Opacity = 1);
 
 /// <summary>A polyline, a polygon, or (with a radius) a circle about its one point.</summary>
-internal sealed record Shape(IReadOnlyList<Vec> Points, Pen? Pen, Fill? Fill = null, bool Closed = false, double Radius = 0)
+internal sealed record Shape(
+    IReadOnlyList<Vec> Points,
+    Pen? Pen,
+    Fill? Fill = null,
+    bool Closed = false,
+    double Radius = 0
+)
 {
     public IReadOnlyList<IReadOnlyList<Vec>> Holes { get; init; } = [];
 

@@ -1,36 +1,63 @@
-using Lintel.Energy;
-
-namespace Lintel.Display;
+namespace Lintel.Display.Energy;
 
 /// <summary>Castigliano's second theorem, and that of Crotti and Engesser.</summary>
 internal sealed class EnergyDerivativeView : View<EnergyDerivative>
 {
-    protected override Notation NotationOf(EnergyDerivative value) => value.Unit.Skeleton.Model.Notation();
+    protected override Notation NotationOf(EnergyDerivative value) => value.Unit.Skeleton.Model.Notation;
 
-    protected override IEnumerable<Block> Show(EnergyDerivative value, Writer writer) => Show(value, new Step(value, name: nameof(StrainEnergy.CrottiEngesser)), writer);
+    protected override IEnumerable<Block> Show(EnergyDerivative value, Writer writer) =>
+        Show(value, new Step(value, name: nameof(StrainEnergy.CrottiEngesser)), writer);
 
     protected override IEnumerable<Block> Show(EnergyDerivative value, Step step, Writer writer)
     {
         var (movement, complementary) = (value.Movement, step.Name == nameof(StrainEnergy.CrottiEngesser));
-        var (energy, per, measure) = (Tex.Raw(complementary ? "U^*" : "U"), UnitLoadView.Per(movement), UnitLoadView.Measure(movement));
-        List<WorkColumn> columns = [new($"a", value.Energy.Shares, Quantity.Energy), new($"b", value.Linear, measure), new($"c", value.Quadratic, measure / per)];
+        var (energy, per, measure) = (
+            Tex.Raw(complementary ? "U^*" : "U"),
+            UnitLoadView.Per(movement),
+            UnitLoadView.Measure(movement)
+        );
+        List<WorkColumn> columns =
+        [
+            new($"a", value.Energy.Shares, Quantity.Energy),
+            new($"b", value.Linear, measure),
+            new($"c", value.Quadratic, measure / per),
+        ];
         var (a, b, c) = (columns[0].Shares.Total(), columns[1].Shares.Total(), columns[2].Shares.Total());
         var sketch = new Sketch(value.Unit.Skeleton, writer, FigureSize.Small).Structure().Loads();
-        sketch.Loads(value.Unit.State.Loading.Loads, Ink.Purple, (component, size) => writer.Term(size, Signs.ForceQuantity(component) / per, $"Q"));
+        sketch.Loads(value.Unit.State.Loading.Loads, Ink.Purple, (component, size) =>
+            writer.Term(size, Quantity.ForceAlong(component) / per, $"Q")
+        );
         var elastic = columns[1].Shares.Where(share => share.IsElastic).Total();
         return
         [
-            new Titled(writer.Say(complementary ? "energy.crotti" : "energy.second"),
-            [
-                new Paragraph(writer.Say("energy.dummy", movement.Description, Tex.Of($"{energy} = a + b\\,Q + c\\,Q^2"))),
-                new SideBySide([sketch.NodeNames().Finish(writer.Say("energy.dummyCaption"), writer.Say("energy.dummyCaption")), .. WorkTables.Shares(value.Unit.Skeleton, columns, writer)]),
-                new Paragraph(writer.Say("energy.differentiate")),
-                new Equations(
-                    $@"\frac{{\partial {energy}}}{{\partial Q}} = b + 2c\,Q = {Tex.Sum(writer.Bare(b, measure), writer.Term(2 * c, measure / per, $"Q"))}",
-                    $"{UnitLoadView.Symbol(movement)} = {writer.Value(b, measure)}"),
-                .. RoundOff.Sum(elastic, -b) == 0 ? [] : (Block[])[new Paragraph(writer.Say("energy.notStrain", writer.Value(elastic, measure)))],
-                UnitLoadView.Agreement(writer, b, value.Measured, Math.Sqrt(Math.Abs(a * c)), "work.agrees", writer.Value(value.Measured, measure)),
-            ]),
+            new Titled(
+                writer.Say(complementary ? "energy.crotti" : "energy.second"),
+                [
+                    new Paragraph(
+                        writer.Say("energy.dummy", movement.Description, Tex.Of($"{energy} = a + b\\,Q + c\\,Q^2"))
+                    ),
+                    new SideBySide([
+                        sketch.NodeNames().Finish(writer.Say("energy.dummyCaption"), writer.Say("energy.dummyCaption")),
+                        .. WorkTables.Shares(value.Unit.Skeleton, columns, writer),
+                    ]),
+                    new Paragraph(writer.Say("energy.differentiate")),
+                    new Equations(
+                        $@"\frac{{\partial {energy}}}{{\partial Q}} = b + 2c\,Q = {Tex.Sum(writer.Bare(b, measure), writer.Term(2 * c, measure / per, $"Q"))}",
+                        $"{UnitLoadView.Symbol(movement)} = {writer.Value(b, measure)}"
+                    ),
+                    .. RoundOff.Sum(elastic, -b) == 0
+                        ? []
+                        : (Block[])[new Paragraph(writer.Say("energy.notStrain", writer.Value(elastic, measure)))],
+                    UnitLoadView.Agreement(
+                        writer,
+                        b,
+                        value.Measured,
+                        Math.Sqrt(Math.Abs(a * c)),
+                        "work.agrees",
+                        writer.Value(value.Measured, measure)
+                    ),
+                ]
+            ),
         ];
     }
 }
@@ -38,7 +65,7 @@ internal sealed class EnergyDerivativeView : View<EnergyDerivative>
 /// <summary>The theorems of Betti and Maxwell.</summary>
 internal sealed class ReciprocityView : View<Reciprocity>
 {
-    protected override Notation NotationOf(Reciprocity value) => value.First.Skeleton.Model.Notation();
+    protected override Notation NotationOf(Reciprocity value) => value.First.Skeleton.Model.Notation;
 
     protected override IEnumerable<Block> Show(Reciprocity value, Step step, Writer writer) => Show(value, writer);
 
@@ -52,65 +79,69 @@ internal sealed class ReciprocityView : View<Reciprocity>
                 sketch.Loads(solution.State.Loading.Loads);
             else
                 UnitLoadView.UnitLoad(sketch, solution.State.Loading.Loads, movement);
-            return sketch.NodeNames().Finish(writer.Say("energy.loading", number), writer.Say("energy.loading", number));
+            return sketch
+                .NodeNames()
+                .Finish(writer.Say("energy.loading", number), writer.Say("energy.loading", number));
         }
 
-        double Work(Solution loads, Solution moved) => RoundOff.Sum(VirtualWork.External(loads.State.Loading, moved).Select(part => part.Work));
+        double Work(Solution loads, Solution moved) =>
+            RoundOff.Sum(VirtualWork.External(loads.State.Loading, moved).Select(part => part.Work));
         var (first, second) = (Work(value.First, value.Second), Work(value.Second, value.First));
-        var quantity = value.Movements is var (one, two) ? Quantity.Energy / UnitLoadView.Per(one) / UnitLoadView.Per(two) : Quantity.Energy;
+        var quantity = value.Movements is var (one, two)
+            ? Quantity.Energy / UnitLoadView.Per(one) / UnitLoadView.Per(two)
+            : Quantity.Energy;
         IEnumerable<Block> working = value.Movements is var (a, b)
-            ? [new Bullets([writer.Say("energy.maxwellLine", 2, a.Description, Tex.Of($@"\delta_{{12}} = {writer.Value(first, quantity)}")),
-                writer.Say("energy.maxwellLine", 1, b.Description, Tex.Of($@"\delta_{{21}} = {writer.Value(second, quantity)}"))])]
-            : [new SideBySide([EnergyView.ExternalWork(value.First.State.Loading, value.Second, writer) with { Caption = writer.Say("energy.through", 1, 2) },
-                EnergyView.ExternalWork(value.Second.State.Loading, value.First, writer) with { Caption = writer.Say("energy.through", 2, 1) }])];
+            ?
+            [
+                new Bullets([
+                    writer.Say(
+                        "energy.maxwellLine",
+                        2,
+                        a.Description,
+                        Tex.Of($@"\delta_{{12}} = {writer.Value(first, quantity)}")
+                    ),
+                    writer.Say(
+                        "energy.maxwellLine",
+                        1,
+                        b.Description,
+                        Tex.Of($@"\delta_{{21}} = {writer.Value(second, quantity)}")
+                    ),
+                ]),
+            ]
+            :
+            [
+                new SideBySide([
+                    EnergyView.ExternalWork(value.First.State.Loading, value.Second, writer) with
+                    {
+                        Caption = writer.Say("energy.through", 1, 2),
+                    },
+                    EnergyView.ExternalWork(value.Second.State.Loading, value.First, writer) with
+                    {
+                        Caption = writer.Say("energy.through", 2, 1),
+                    },
+                ]),
+            ];
         var inner = VirtualWork.Shares(value.First.State, value.Second.State).Total();
         return
         [
-            new Titled(writer.Say(value.Movements is null ? "energy.betti" : "energy.maxwell"),
-            [
-                new SideBySide([Draw(value.First, 1, value.Movements?.First), Draw(value.Second, 2, value.Movements?.Second)]),
-                .. working,
-                UnitLoadView.Agreement(writer, first, second, Math.Sqrt(value.First.Energy * value.Second.Energy), "energy.reciprocal", writer.Value(inner, quantity)),
-            ]),
+            new Titled(
+                writer.Say(value.Movements is null ? "energy.betti" : "energy.maxwell"),
+                [
+                    new SideBySide([
+                        Draw(value.First, 1, value.Movements?.First),
+                        Draw(value.Second, 2, value.Movements?.Second),
+                    ]),
+                    .. working,
+                    UnitLoadView.Agreement(
+                        writer,
+                        first,
+                        second,
+                        Math.Sqrt(value.First.Energy * value.Second.Energy),
+                        "energy.reciprocal",
+                        writer.Value(inner, quantity)
+                    ),
+                ]
+            ),
         ];
-    }
-}
-
-/// <summary>Menabrea's theorem: the complementary energy as a function of the redundants.</summary>
-internal static class LeastWorkView
-{
-    public static IEnumerable<Block> Show(ForceWorking working, int number, Writer writer)
-    {
-        var (per, solved) = (ForceView.Per(working, number), working.X[number - 1]);
-        var least = VirtualWork.Shares(working.Solution.State, working.Solution.State).Select(share => share.IsElastic ? share with { Value = share.Value / 2 } : share).Total();
-
-        // With the other redundants at their true values, U* is a parabola whose curvature is this one's flexibility.
-        var own = working.Flexibility[number - 1, number - 1];
-        var slope = working.Released.Select((_, j) => j == number - 1 ? 0 : working.Flexibility[number - 1, j] * working.X[j]).Append(working.LoadTerms[number - 1]).ToList();
-        var (linear, x) = (RoundOff.Sum(slope), Tex.Of($"X_{number}"));
-        var constant = RoundOff.Sum(least, -linear * solved, -own * solved * solved / 2);
-        var (gap, flexibility) = (ForceView.Measure(working, number, 0), ForceView.Measure(working, number, number));
-        List<Block> blocks =
-        [
-            new Paragraph(writer.Say(working.Released.Count == 1 ? "energy.leastIntro" : "energy.leastOthers", x, working.Released[number - 1].Describe(working.Skeleton))),
-            new Equations(
-                $"U^* = {Tex.Sum(writer.Bare(constant, Quantity.Energy), writer.Term(linear, gap, x), writer.Term(own / 2, flexibility, $"{x}^2"))}",
-                $@"\frac{{\partial U^*}}{{\partial {x}}} = {Tex.Sum(writer.Bare(linear, gap), writer.Term(own, flexibility, x))} = 0"),
-        ];
-        if (own == 0)
-            return [new Titled(writer.Say("energy.menabrea"), [.. blocks, new Paragraph(writer.Say("force.undecided", x))])];
-
-        double Energy(double trial) => constant + linear * trial + own * trial * trial / 2;
-        var reach = Math.Max(1.25 * Math.Abs(solved), 0.3 * Math.Sqrt(2 * Math.Abs(least) / own)) is > 0 and var span ? span : 1;
-        var rise = Energy(solved + reach) - least;
-        var plot = new Plot(writer, new Box(solved - reach, least - 0.3 * rise, solved + reach, least + 1.05 * rise), Plot.Title(writer, x, per), Plot.Title(writer, $"U^*", Quantity.Energy));
-        plot.Curve(new Pen(Ink.Blue, 2), Energy);
-        plot.Canvas.Line(new Pen(Ink.Red, 1, Dash.Dashed), plot.At(solved, least), plot.At(solved, least - 0.3 * rise));
-        plot.Canvas.Circle(null, new Fill(Ink.Red), plot.At(solved, least), 4);
-        plot.Canvas.Label($"{x} = {writer.Value(solved, per)}", plot.At(solved, least) + 4 * Numerics.Vec.UnitY, Numerics.Vec.UnitY, Ink.Red);
-        var caption = writer.Say("energy.leastCaption", x);
-        blocks.Add(new Figure(plot.Canvas.Finish(), caption, caption));
-        blocks.Add(UnitLoadView.Agreement(writer, -linear / own, solved, reach, "energy.leastCheck", Tex.Of($"{x} = {writer.Value(solved, per)}")));
-        return [new Titled(writer.Say("energy.menabrea"), blocks)];
     }
 }

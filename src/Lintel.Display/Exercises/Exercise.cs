@@ -31,13 +31,19 @@ public sealed partial class Exercise
     /// The same seed always gives the same variants, and none repeats while other data remain.
     /// </summary>
     /// <exception cref="LintelException">The count is not between 1 and 10,000, or a variant is refused.</exception>
-    public static ExerciseVariants Variants(int count, int seed, Func<Parameters, Exercise> make) => new(count, seed, make);
+    public static ExerciseVariants Variants(int count, int seed, Func<Parameters, Exercise> make) =>
+        new(count, seed, make);
 
     /// <summary>Adds a further question about the same data. Hints and mistakes that follow belong to it.</summary>
     /// <inheritdoc cref="Ask"/>
-    public Exercise Then(string question, double answer, string unit = "", double tolerance = 0.01) => tolerance is > 0 and < 1
-        ? new([.. Questions, new Question(Read(question), Finite(answer, question), unit, tolerance)], Data, Working)
-        : throw Writer.Refusal("exercise.tolerance", question, tolerance);
+    public Exercise Then(string question, double answer, string unit = "", double tolerance = 0.01) =>
+        tolerance is > 0 and < 1
+            ? new(
+                [.. Questions, new Question(Read(question), Finite(answer, question), unit, tolerance)],
+                Data,
+                Working
+            )
+            : throw Writer.Refusal("exercise.tolerance", question, tolerance);
 
     /// <summary>Shows sentences and displays, such as the structure, above the questions.</summary>
     public Exercise Given(params object[] data) => new(Questions, [.. Data, .. data.Select(Part)], Working);
@@ -58,17 +64,24 @@ public sealed partial class Exercise
 
     /// <summary>Checks answers from code, one for each question in order.</summary>
     /// <exception cref="LintelException">There are no answers, or more answers than questions.</exception>
-    public Shown Check(params double[] answers) => answers.Length > 0 && answers.Length <= Questions.Count
-        ? new(options => Questions.Zip(answers, (question, answer) => question.Judge(answer, new Writer(options, Notation.Plain))))
-        : throw Writer.Refusal("exercise.answers", answers.Length, Questions.Count);
+    public Shown Check(params double[] answers) =>
+        answers.Length > 0 && answers.Length <= Questions.Count
+            ? new(writer => Questions.Zip(answers, (question, answer) => question.Judge(answer, writer)))
+            : throw Writer.Refusal("exercise.answers", answers.Length, Questions.Count);
 
     private static double Finite(double value, string text) =>
-        !double.IsFinite(value) ? throw Writer.Refusal("exercise.notFinite", text) : Math.Abs(value) < Question.Zero ? 0 : value;
+        !double.IsFinite(value) ? throw Writer.Refusal("exercise.notFinite", text)
+        : Math.Abs(value) < Question.Zero ? 0
+        : value;
 
     private static object Part(object part) =>
-        part is string text ? Read(text) : View.For(part.GetType()) is null ? throw Writer.Refusal("view.none", part.GetType().Name) : part;
+        part is string text ? Read(text)
+        : !(MechanicsViews.All.CanShow(part) || part is Exercise or ExerciseVariants)
+            ? throw Writer.Refusal("view.none", part.GetType().Name)
+        : part;
 
-    private static Line Read(string text) => Line.Concat(Formulas().Split(text).Select((part, index) => index % 2 == 0 ? (Line)part : Formula(part)));
+    private static Line Read(string text) =>
+        Line.Concat(Formulas().Split(text).Select((part, index) => index % 2 == 0 ? (Line)part : Formula(part)));
 
     private static Tex Formula(string source)
     {
@@ -86,5 +99,6 @@ public sealed partial class Exercise
     [GeneratedRegex(@"\$(?!\s)([^$]+)(?<!\s)\$(?!\d)")]
     private static partial Regex Formulas();
 
-    private Exercise WithLast(Func<Question, Question> change) => new([.. Questions.SkipLast(1), change(Questions[^1])], Data, Working);
+    private Exercise WithLast(Func<Question, Question> change) =>
+        new([.. Questions.SkipLast(1), change(Questions[^1])], Data, Working);
 }

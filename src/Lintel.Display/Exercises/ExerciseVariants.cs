@@ -1,6 +1,5 @@
 using System.Collections;
 using ClosedXML.Excel;
-using Lintel.Files;
 using MathNet.Numerics.Random;
 
 namespace Lintel.Display;
@@ -27,7 +26,10 @@ public sealed class ExerciseVariants : IReadOnlyList<Exercise>
             {
                 // The next value round, if all that can follow from this one has been used.
                 var (size, first) = (parameter.Values.Count, random.Next(parameter.Values.Count));
-                var index = Enumerable.Range(first, size).Select(place => place % size).First(place => !used.Contains($"{drawn} {place}"));
+                var index = Enumerable
+                    .Range(first, size)
+                    .Select(place => place % size)
+                    .First(place => !used.Contains($"{drawn} {place}"));
                 drawn += $" {index}";
                 return index;
             });
@@ -51,27 +53,56 @@ public sealed class ExerciseVariants : IReadOnlyList<Exercise>
     /// <exception cref="LintelException">The file cannot be written.</exception>
     public void SaveKey(string path)
     {
-        var writer = new Writer(Render.Options, Notation.Plain);
+        var writer = MechanicsViews.All.WriterFor(DisplayOptions.Current);
         string Say(string key, params object[] arguments) => writer.Say(key, arguments).ToString();
 
-        var names = variants.SelectMany(variant => variant.Data.Asked).Select(asked => asked.Parameter.Name).Distinct().ToList();
+        var names = variants
+            .SelectMany(variant => variant.Data.Asked)
+            .Select(asked => asked.Parameter.Name)
+            .Distinct()
+            .ToList();
         var questions = Enumerable.Range(1, this.Max(exercise => exercise.Questions.Count));
         using var book = new XLWorkbook();
         var sheet = book.AddWorksheet(Say("variants.key"));
         void Row(int row, IEnumerable<object?> cells)
         {
             foreach (var (column, cell) in cells.Index())
-                sheet.Cell(row, column + 1).Value = XLCellValue.FromObject(cell, System.Globalization.CultureInfo.InvariantCulture);
+                sheet.Cell(row, column + 1).Value = XLCellValue.FromObject(
+                    cell,
+                    System.Globalization.CultureInfo.InvariantCulture
+                );
         }
 
-        Row(1, [Say("variants.number"), .. names, .. questions.SelectMany(number => new[] { Say("variants.question", number), Say("variants.answer", number), Say("variants.unit", number) })]);
-        foreach (var (index, (exercise, data)) in variants.Index())
-            Row(index + 2,
+        Row(
+            1,
             [
-                index + 1,
-                .. names.Select(name => data.Asked.Where(asked => asked.Parameter.Name == name).Select(asked => asked.Parameter.Values[asked.Index]).FirstOrDefault()),
-                .. exercise.Questions.SelectMany(question => new object[] { question.Prompt.ToString(), question.Answer, question.Unit }),
-            ]);
+                Say("variants.number"),
+                .. names,
+                .. questions.SelectMany(number =>
+                    new[]
+                    {
+                        Say("variants.question", number),
+                        Say("variants.answer", number),
+                        Say("variants.unit", number),
+                    }
+                ),
+            ]
+        );
+        foreach (var (index, (exercise, data)) in variants.Index())
+            Row(
+                index + 2,
+                [
+                    index + 1,
+                    .. names.Select(name =>
+                        data.Asked.Where(asked => asked.Parameter.Name == name)
+                            .Select(asked => asked.Parameter.Values[asked.Index])
+                            .FirstOrDefault()
+                    ),
+                    .. exercise.Questions.SelectMany(question =>
+                        new object[] { question.Prompt.ToString(), question.Answer, question.Unit }
+                    ),
+                ]
+            );
         sheet.Row(1).Style.Font.Bold = true;
         sheet.SheetView.FreezeRows(1);
         sheet.ColumnsUsed().Width = 16;

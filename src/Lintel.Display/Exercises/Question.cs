@@ -1,4 +1,4 @@
-namespace Lintel.Display;
+namespace Lintel.Display.Exercises;
 
 /// <summary>A value that a student might give, and what to tell them. It matches within <paramref name="Margin"/>.</summary>
 internal sealed record Verdict(double Value, double Margin, Notice Notice);
@@ -38,7 +38,8 @@ internal sealed record Question(Line Prompt, double Answer, string Unit, double 
     public static Notice Unexplained(Writer writer) => new(Tone.Refusal, writer.Say("exercise.wrong"));
 
     public Notice Judge(double given, Writer writer) =>
-        Verdicts(writer).FirstOrDefault(verdict => Math.Abs(given - verdict.Value) <= verdict.Margin)?.Notice ?? Unexplained(writer);
+        Verdicts(writer).FirstOrDefault(verdict => Math.Abs(given - verdict.Value) <= verdict.Margin)?.Notice
+        ?? Unexplained(writer);
 
     /// <summary>Whether the unit is a product, such as kN·m, or an angle: the quantities whose sign conventions differ between books.</summary>
     private bool IsMoment => Unit.Contains('·') || Unit == "rad";

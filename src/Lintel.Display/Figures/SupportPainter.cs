@@ -1,6 +1,4 @@
-using Lintel.Numerics;
-
-namespace Lintel.Display;
+namespace Lintel.Display.Figures;
 
 /// <summary>Draws the standard symbols of supports.</summary>
 internal static class SupportPainter
@@ -12,12 +10,23 @@ internal static class SupportPainter
     {
         if (soil)
             sketch.Foundations(ink);
-        var (pen, supported) = (new Pen(ink, 1.2), sketch.Nodes.Where(node => sketch.Skeleton.Supports[node] is not null).ToList());
+        var (pen, supported) = (
+            new Pen(ink, 1.2),
+            sketch.Nodes.Where(node => sketch.Skeleton.Supports[node] is not null).ToList()
+        );
 
         // Pins stand on one side where they all can, as on a wall or under a ceiling.
         var pins = supported.FindAll(node => sketch.Skeleton.Supports[node]!.Fixed == (Freedom.Ux | Freedom.Uy));
-        double Room(Vec side) => pins.Select(node => Math.Round(sketch.Clearance(node, side))).DefaultIfEmpty(180).Min();
-        Vec[] sides = [.. Sides.OrderByDescending(side => Room(side) < 70 ? 0 : side == Down ? 360 : Room(side))];
+        double Room(Vec side) =>
+            pins.Select(node => Math.Round(sketch.Clearance(node, side))).DefaultIfEmpty(180).Min();
+        Vec[] sides =
+        [
+            .. Sides.OrderByDescending(side =>
+                Room(side) < 70 ? 0
+                : side == Down ? 360
+                : Room(side)
+            ),
+        ];
         foreach (var node in supported)
         {
             var support = sketch.Skeleton.Supports[node]!;
@@ -25,7 +34,9 @@ internal static class SupportPainter
                 Flat(sketch, node, support, pen, sides);
             else
                 InSpace(sketch, node, support, pen);
-            foreach (var component in sketch.Skeleton.Kind.Components.Where(component => support.Springs[component] != 0))
+            foreach (
+                var component in sketch.Skeleton.Kind.Components.Where(component => support.Springs[component] != 0)
+            )
                 Spring(sketch, node, support, component, pen);
         }
         return sketch;
@@ -36,21 +47,40 @@ internal static class SupportPainter
     {
         canvas.Line(pen with { Width = 1.5 }, centre - half * down.Left, centre + half * down.Left);
         for (var along = -half + 4; along <= half + 0.1; along += (2 * half - 4) / Math.Round(half / 2.8))
-            canvas.Line(pen with { Width = 0.8 }, centre + along * down.Left, centre + (along - 4.5) * down.Left + 5.5 * down);
+            canvas.Line(
+                pen with
+                {
+                    Width = 0.8,
+                },
+                centre + along * down.Left,
+                centre + (along - 4.5) * down.Left + 5.5 * down
+            );
     }
 
     private static void Flat(Sketch sketch, int node, Support support, Pen pen, Vec[] sides)
     {
-        var (x, y, clamped) = (support.Fixed.Has(Component.X), support.Fixed.Has(Component.Y), support.Fixed.Has(Component.Rz));
+        var (x, y, clamped) = (
+            support.Fixed.Has(Component.X),
+            support.Fixed.Has(Component.Y),
+            support.Fixed.Has(Component.Rz)
+        );
         var (canvas, at) = (sketch.Canvas, sketch.At(node));
         if (!x && !y)
         {
             if (clamped)
-                canvas.Polygon(pen, new Fill(pen.Ink), ((double[])[45, 135, 225, 315]).Select(angle => at + 7 * Vec.Heading(angle)));
+                canvas.Polygon(
+                    pen,
+                    new Fill(pen.Ink),
+                    ((double[])[45, 135, 225, 315]).Select(angle => at + 7 * Vec.Heading(angle))
+                );
             return;
         }
         var axis = x ? support.Axes.X : support.Axes.Y;
-        var down = sketch.Clearest(node, clamped ? 120 : 40, x && y ? [.. (clamped ? Sides : sides).Select(support.Axes.ToGlobal)] : [-axis, axis]);
+        var down = sketch.Clearest(
+            node,
+            clamped ? 120 : 40,
+            x && y ? [.. (clamped ? Sides : sides).Select(support.Axes.ToGlobal)] : [-axis, axis]
+        );
         if (!clamped)
             Pin(canvas, pen, at, down, rolls: !(x && y));
         else if (x && y)
@@ -58,11 +88,23 @@ internal static class SupportPainter
         else
         {
             var (along, across) = (11 * down.Left, 4 * down);
-            canvas.Polygon(pen, new Fill(pen.Ink), at - along - 0.5 * across, at + along - 0.5 * across, at + along + across, at - along + across);
+            canvas.Polygon(
+                pen,
+                new Fill(pen.Ink),
+                at - along - 0.5 * across,
+                at + along - 0.5 * across,
+                at + along + across,
+                at - along + across
+            );
             Rollers(canvas, pen, at + 4.6 * down, down);
         }
         if (support.Angle % 90 != 0 && pen.Ink == Ink.Black)
-            canvas.Label($@"{sketch.Writer.Number(Math.Abs(support.Angle))}^\circ", [(at + 20 * down + 15 * down.Left, down.Left), (at + 20 * down - 15 * down.Left, -down.Left)], Ink.Grey, Canvas.SmallText);
+            canvas.Label(
+                $@"{sketch.Writer.Number(Math.Abs(support.Angle))}^\circ",
+                [(at + 20 * down + 15 * down.Left, down.Left), (at + 20 * down - 15 * down.Left, -down.Left)],
+                Ink.Grey,
+                Canvas.SmallText
+            );
         foreach (var spread in (double[])[0, clamped ? 2 : 0.5, clamped ? -2 : -0.5])
             sketch.Occupy(node, (down + spread * down.Left).Unit);
     }
@@ -90,10 +132,19 @@ internal static class SupportPainter
         var (canvas, at, kind) = (sketch.Canvas, sketch.At(node), sketch.Skeleton.Kind);
         if (kind.Components.Where(Component.IsRotation).All(component => support.Fixed.Has(component)))
         {
-            var leaving = sketch.Skeleton.EndsAt[node].Aggregate(1e-3 * Vec.UnitY, (sum, end) => sum + (end.Start ? 1 : -1) * end.Element.Axes.X);
+            var leaving = sketch
+                .Skeleton.EndsAt[node]
+                .Aggregate(1e-3 * Vec.UnitY, (sum, end) => sum + (end.Start ? 1 : -1) * end.Element.Axes.X);
             var normal = Enumerable.Range(0, 3).MaxBy(axis => Math.Abs(leaving[axis]));
             var (a, b) = (12 * sketch.Way(Vec.Axis((normal + 1) % 3)), 12 * sketch.Way(Vec.Axis((normal + 2) % 3)));
-            canvas.Polygon(pen, support.Fixed == kind.Freedoms ? new Fill(Ink.Grey, 0.4) : null, at + a + b, at + a - b, at - a - b, at - a + b);
+            canvas.Polygon(
+                pen,
+                support.Fixed == kind.Freedoms ? new Fill(Ink.Grey, 0.4) : null,
+                at + a + b,
+                at + a - b,
+                at - a - b,
+                at - a + b
+            );
             if (support.Fixed == kind.Freedoms)
                 return;
         }
@@ -104,14 +155,19 @@ internal static class SupportPainter
             Pin(canvas, pen, at, down, rolls: !pinned);
             sketch.Occupy(node, down);
         }
-        foreach (var axis in support.Fixed.Each().Where(component => !pinned && component is Component.X or Component.Z))
+        foreach (
+            var axis in support.Fixed.Each().Where(component => !pinned && component is Component.X or Component.Z)
+        )
         {
             var way = sketch.Clearest(node, 40, sketch.Heading(-Vec.Axis(axis)), sketch.Heading(Vec.Axis(axis)));
             canvas.Line(pen, at, at + 20 * way);
             canvas.Ground(pen, at + 20 * way, way, 7);
             sketch.Occupy(node, way);
         }
-        var held = Tex.Join("=", support.Fixed.Each().Where(Component.IsRotation).Select(component => Signs.Movement(kind, component)));
+        var held = Tex.Join(
+            "=",
+            support.Fixed.Each().Where(Component.IsRotation).Select(component => Signs.Movement(kind, component))
+        );
         if (!held.IsEmpty)
             canvas.Label($"{held} = 0", at, sketch.Open(node), Ink.Grey, Canvas.SmallText);
     }
@@ -120,7 +176,10 @@ internal static class SupportPainter
     {
         var (canvas, at) = (sketch.Canvas, sketch.At(node));
         var axis = sketch.Heading(support.Axes.ToGlobal(Vec.Axis(component % 3)));
-        var way = Component.IsRotation(component) && sketch.IsFlat ? sketch.Open(node) : sketch.Clearest(node, 40, -axis, axis);
+        var way =
+            Component.IsRotation(component) && sketch.IsFlat
+                ? sketch.Open(node)
+                : sketch.Clearest(node, 40, -axis, axis);
         if (Component.IsRotation(component))
         {
             canvas.Spiral(pen, at, 13, way);

@@ -1,17 +1,22 @@
-using Lintel.Numerics;
-
-namespace Lintel.Display;
+namespace Lintel.Display.FixedEnd;
 
 /// <summary>The drawing that defines the terms of the slope-deflection equation.</summary>
 internal static class MemberSigns
 {
-    private const double Span = 380, Rise = 62, StartSlope = 0.55, EndSlope = 0.45;
+    private const double Span = 380,
+        Rise = 62,
+        StartSlope = 0.55,
+        EndSlope = 0.45;
 
     public static Figure Draw(Writer writer)
     {
         var (canvas, sign) = (new Canvas(), writer.EndMomentSign);
         var (start, end, faint) = (default(Vec), new Vec(Span, sign * Rise), new Pen(Ink.Grey, 1, Dash.Dashed));
-        Vec Curve(double t) => new(t * Span, sign * (Rise * t * t * (3 - 2 * t) + Span * t * (1 - t) * (StartSlope * (1 - t) - EndSlope * t)));
+        Vec Curve(double t) =>
+            new(
+                t * Span,
+                sign * (Rise * t * t * (3 - 2 * t) + Span * t * (1 - t) * (StartSlope * (1 - t) - EndSlope * t))
+            );
         void Angle(Vec centre, double radius, double from, double slope, string label)
         {
             var (sweep, way) = (Math.Atan(slope), Vec.Polar(from + sign * Math.Atan(slope) / 2));
@@ -23,7 +28,13 @@ internal static class MemberSigns
         canvas.Line(new Pen(Ink.Purple, 1.1), start, end);
         canvas.Line(new Pen(Ink.Black, 2.6), Enumerable.Range(0, 49).Select(i => Curve(i / 48.0)));
         Angle(start, 165, 0, Rise / Span, @"\psi");
-        foreach (var (at, outward, slope, own, far) in new[] { (start, -1, StartSlope, 'i', 'j'), (end, 1, EndSlope, 'j', 'i') })
+        foreach (
+            var (at, outward, slope, own, far) in new[]
+            {
+                (start, -1, StartSlope, 'i', 'j'),
+                (end, 1, EndSlope, 'j', 'i'),
+            }
+        )
         {
             var facing = outward > 0 ? 0 : Math.PI;
             canvas.Line(faint, at, at + 100 * outward * Vec.UnitX);

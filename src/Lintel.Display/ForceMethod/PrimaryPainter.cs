@@ -1,8 +1,4 @@
-using Lintel.ForceMethod;
-using Lintel.Numerics;
-using Lintel.Statics;
-
-namespace Lintel.Display;
+namespace Lintel.Display.ForceMethod;
 
 /// <summary>Draws a primary structure, its redundants and its canonical states.</summary>
 internal static class PrimaryPainter
@@ -11,23 +7,35 @@ internal static class PrimaryPainter
     public const double CutShare = 0.27;
 
     /// <summary>An empty sketch of a structure whose released reactions are no longer held.</summary>
-    public static Sketch Sketch(Skeleton skeleton, IEnumerable<Redundant> redundants, Writer writer, FigureSize size) => new(
-        new Skeleton(redundants.OfType<ReactionRedundant>().Aggregate(skeleton.Model, (model, freed) =>
-        {
-            var support = model.Supports[skeleton.Nodes[freed.Node].Name]!;
-            return model.With(support with
-            {
-                Fixed = support.Fixed & ~Component.Flag(freed.Component),
-                Springs = Screw.Of(component => component == freed.Component ? 0 : support.Springs[component]),
-            });
-        })),
-        writer,
-        size);
+    public static Sketch Sketch(Skeleton skeleton, IEnumerable<Redundant> redundants, Writer writer, FigureSize size) =>
+        new(
+            new Skeleton(
+                redundants
+                    .OfType<ReactionRedundant>()
+                    .Aggregate(skeleton.Model, (model, freed) =>
+                    {
+                        var support = model.Supports[skeleton.Nodes[freed.Node].Name]!;
+                        return model.With(
+                            support with
+                            {
+                                Fixed = support.Fixed & ~Component.Flag(freed.Component),
+                                Springs = SixVector.Of(component =>
+                                    component == freed.Component ? 0 : support.Springs[component]
+                                ),
+                            }
+                        );
+                    })
+            ),
+            writer,
+            size
+        );
 
     /// <summary>Marks each released section: a ring for a hinge and a gap for anything more.</summary>
     public static Sketch Releases(this Sketch sketch, IEnumerable<Redundant> redundants)
     {
-        foreach (var section in redundants.OfType<SectionRedundant>().GroupBy(redundant => (redundant.Element, redundant.At)))
+        foreach (
+            var section in redundants.OfType<SectionRedundant>().GroupBy(redundant => (redundant.Element, redundant.At))
+        )
         {
             var (at, along) = Place(sketch, section.First());
             if (section.All(redundant => redundant.IsBending))
@@ -53,26 +61,54 @@ internal static class PrimaryPainter
         const Ink ink = Ink.Purple;
         if (redundant is ReactionRedundant reaction)
         {
-            sketch.Action(reaction.Node, sign * Screw.Unit(reaction.Component), ink, sketch.Skeleton.NodeAxes(reaction.Node), (_, _) => label);
+            sketch.Action(
+                reaction.Node,
+                sign * SixVector.Unit(reaction.Component),
+                ink,
+                sketch.Skeleton.NodeAxes(reaction.Node),
+                (_, _) => label
+            );
             return sketch;
         }
         var (section, pen) = ((SectionRedundant)redundant, new Pen(ink, 1.5));
         var (at, along) = Place(sketch, section);
-        var (axes, above) = (section.Element.AxesAt(section.At), along.Left.Y + 0.1 * along.Left.X > 0 ? along.Left : -along.Left);
+        var (axes, above) = (
+            section.Element.AxesAt(section.At),
+            along.Left.Y + 0.1 * along.Left.X > 0 ? along.Left : -along.Left
+        );
         var places = new List<(Vec, Vec)>();
         foreach (var face in (int[])[1, -1])
         {
             // Face 1 looks along +x, so it ends the part before the section.
-            var way = face * sign * Members.MemberState.Sign(section.Component) * sketch.Heading(axes.ToGlobal(Vec.Axis(section.Component % 3)));
+            var way =
+                face
+                * sign
+                * MemberState.Sign(section.Component)
+                * sketch.Heading(axes.ToGlobal(Vec.Axis(section.Component % 3)));
             if (section.IsBending && sketch.IsFlat)
             {
-                sketch.Canvas.Turn(pen, at - 34 * face * along, 18, Math.Atan2(face * along.Y, face * along.X), face * sign > 0, 2.4);
+                sketch.Canvas.Turn(
+                    pen,
+                    at - 34 * face * along,
+                    18,
+                    Math.Atan2(face * along.Y, face * along.X),
+                    face * sign > 0,
+                    2.4
+                );
                 places.Add((at - 27 * face * along + 17 * above, above));
             }
             else if (section.Component % 3 == 0)
             {
-                var middle = at - (section.Component == Component.Rx ? 24 : 19) * face * along - (section.Element.IsBeam ? 24 : 9) * above;
-                sketch.Canvas.Arrow(pen, middle - 13 * way, middle + 13 * way, section.Component == Component.Rx ? 2 : 1);
+                var middle =
+                    at
+                    - (section.Component == Component.Rx ? 24 : 19) * face * along
+                    - (section.Element.IsBeam ? 24 : 9) * above;
+                sketch.Canvas.Arrow(
+                    pen,
+                    middle - 13 * way,
+                    middle + 13 * way,
+                    section.Component == Component.Rx ? 2 : 1
+                );
                 places.Add((middle - 4 * above, -above));
             }
             else
@@ -91,20 +127,40 @@ internal static class PrimaryPainter
     /// <param name="actions">Draws the loads or the unit action.</param>
     /// <param name="index">The subscript of the state's forces.</param>
     public static IEnumerable<Figure> State(
-        ForceState state, IReadOnlyList<Redundant> redundants, Writer writer, Quantity per, Tex index, Line caption, Action<Sketch> actions)
+        ForceState state,
+        IReadOnlyList<Redundant> redundants,
+        Writer writer,
+        Quantity per,
+        Tex index,
+        Line caption,
+        Action<Sketch> actions
+    )
     {
         var skeleton = state.Skeleton;
         Sketch New() => Sketch(skeleton, redundants, writer, FigureSize.Small);
         var first = New().Supports();
-        (skeleton.IsTruss ? first.BarForces(state, Quantity.Force / per) : first.Members()).Joints().Releases(redundants);
-        first.Reactions(state, (component, size) => writer.Bare(size, Signs.ForceQuantity(component) / per));
+        (skeleton.IsTruss ? first.BarForces(state, Quantity.Force / per) : first.Members())
+            .Joints()
+            .Releases(redundants);
+        first.Reactions(state, (component, size) => writer.Bare(size, Quantity.ForceAlong(component) / per));
         actions(first);
         yield return first.NodeNames(Ink.Grey).Finish(caption, caption);
-        foreach (var effect in skeleton.IsTruss ? [] : WorkTables.Deforming(skeleton).Where(effect => WorkTables.Acts(state, effect)))
+        foreach (
+            var effect in skeleton.IsTruss
+                ? []
+                : WorkTables.Deforming(skeleton).Where(effect => WorkTables.Acts(state, effect))
+        )
         {
-            var (diagram, quantity) = (state.Diagram(effect.Component), effect.Measure() / per);
+            var (diagram, quantity) = (state.Diagram(effect.Component), effect.Quantity / per);
             var name = writer.Column(WorkTables.Symbol(effect, skeleton.Kind, index), quantity);
-            yield return New().Supports(Ink.Grey).Diagram(diagram, quantity).Members().Joints().Releases(redundants).NodeNames(Ink.Grey).Finish(name, name);
+            yield return New()
+                .Supports(Ink.Grey)
+                .Diagram(diagram, quantity)
+                .Members()
+                .Joints()
+                .Releases(redundants)
+                .NodeNames(Ink.Grey)
+                .Finish(name, name);
         }
     }
 
@@ -112,9 +168,13 @@ internal static class PrimaryPainter
     private static (Vec At, Vec Along) Place(Sketch sketch, SectionRedundant section)
     {
         var (element, along) = (section.Element, sketch.Heading(section.Element.AxesAt(section.At).X));
-        var inset = section.At == 0 ? 1 : section.At == element.Length ? -1 : 0;
+        var inset =
+            section.At == 0 ? 1
+            : section.At == element.Length ? -1
+            : 0;
         var node = element.NodeAt(start: inset > 0);
-        var shared = sketch.Skeleton.EndsAt[node].Count() > 2 || sketch.Skeleton.Supports[node]?.Holds(Component.Rz) == true;
+        var shared =
+            sketch.Skeleton.EndsAt[node].Count() > 2 || sketch.Skeleton.Supports[node]?.Holds(Component.Rz) == true;
         var at = element.IsBeam ? section.At : CutShare * element.Length;
         return (sketch.At(element, at) + (shared ? 7 * inset : 0) * along, along);
     }
@@ -125,7 +185,10 @@ internal sealed class ReleasedMotionView : View<ReleasedMotion>
 {
     protected override IEnumerable<Block> Show(ReleasedMotion value, Writer writer)
     {
-        var sketch = PrimaryPainter.Sketch(value.Motion.Skeleton, value.Redundants, writer, FigureSize.Full).Ghost().Releases(value.Redundants);
+        var sketch = PrimaryPainter
+            .Sketch(value.Motion.Skeleton, value.Redundants, writer, FigureSize.Full)
+            .Ghost()
+            .Releases(value.Redundants);
         sketch.ElasticCurve(value.Motion);
         return [sketch.NodeNames().Finish(writer.Say("mechanism.caption"), writer.Say("mechanism.caption"))];
     }
@@ -134,7 +197,7 @@ internal sealed class ReleasedMotionView : View<ReleasedMotion>
 /// <summary>The primary structure under a trial redundant, with its gap.</summary>
 internal sealed class ForceTrialView : View<ForceTrial>
 {
-    protected override Notation NotationOf(ForceTrial value) => value.Working.Skeleton.Model.Notation();
+    protected override Notation NotationOf(ForceTrial value) => value.Working.Skeleton.Model.Notation;
 
     protected override IEnumerable<Block> Show(ForceTrial value, Step step, Writer writer) => Show(value, writer);
 
@@ -143,10 +206,17 @@ internal sealed class ForceTrialView : View<ForceTrial>
         var (working, number) = (value.Working, value.Redundant + 1);
         var (redundant, loads) = (working.Released[value.Redundant], working.Skeleton.Model.Loads.Items);
         var bars = working.Released.OfType<SectionRedundant>().Where(cut => !cut.Element.IsBeam).ToList();
-        var sketch = PrimaryPainter.Sketch(working.Skeleton, working.Released, writer, FigureSize.Full).Ghost().Releases(working.Released.Except(bars)).Loads(loads);
+        var sketch = PrimaryPainter
+            .Sketch(working.Skeleton, working.Released, writer, FigureSize.Full)
+            .Ghost()
+            .Releases(working.Released.Except(bars))
+            .Loads(loads);
 
         // The scale is that of the primary structure with no redundant, so that trials can be compared.
-        var (magnification, _, _) = sketch.ElasticCurve(value.Solution, scaleOf: new ForceTrial(working, value.Redundant, 0).Solution);
+        var (magnification, _, _) = sketch.ElasticCurve(
+            value.Solution,
+            scaleOf: new ForceTrial(working, value.Redundant, 0).Solution
+        );
         foreach (var cut in bars)
         {
             Vec Moved(int node) => sketch.At(node) + sketch.At(magnification * value.Solution.Movement(node).Linear);
@@ -161,11 +231,16 @@ internal sealed class ForceTrialView : View<ForceTrial>
                 sketch.Cut(at, along, Math.Max(2, -half), Ink.Purple);
         }
         if (value.Value != 0)
-            sketch.Redundant(redundant, writer.Value(Math.Abs(value.Value), Signs.ForceQuantity(redundant.Component)), Math.Sign(value.Value));
+            sketch.Redundant(
+                redundant,
+                writer.Value(Math.Abs(value.Value), Quantity.ForceAlong(redundant.Component)),
+                Math.Sign(value.Value)
+            );
         var caption = writer.Say(
             value.Gap == 0 ? "force.trialClosed" : "force.trialOpen",
-            Tex.Of($"X_{number} = {writer.Value(value.Value, Signs.ForceQuantity(redundant.Component))}"),
-            writer.Value(value.Gap, Signs.MovementQuantity(redundant.Component)));
+            Tex.Of($"X_{number} = {writer.Value(value.Value, Quantity.ForceAlong(redundant.Component))}"),
+            writer.Value(value.Gap, Quantity.MovementAlong(redundant.Component))
+        );
         return [sketch.NodeNames(Ink.Grey).Finish(caption, caption)];
     }
 }

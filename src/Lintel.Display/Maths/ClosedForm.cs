@@ -1,4 +1,4 @@
-namespace Lintel.Display;
+namespace Lintel.Display.Maths;
 
 /// <summary>Recognises a positive number that is, to round-off, a simple fraction, surd or multiple of π.</summary>
 internal static class ClosedForm
@@ -12,7 +12,9 @@ internal static class ClosedForm
             return (Factor(top), Factor(bottom));
         foreach (var root in (int[])[2, 3, 5, 6, 10, 13, 17])
             if (Fraction(value / Math.Sqrt(root), 1e6) is var (p, q))
-                return q % root == 0 && p == 1 ? ("", $@"{Factor(q / root)}\sqrt{{{root}}}") : ($@"{Factor(p)}\sqrt{{{root}}}", Factor(q));
+                return q % root == 0 && p == 1
+                    ? ("", $@"{Factor(q / root)}\sqrt{{{root}}}")
+                    : ($@"{Factor(p)}\sqrt{{{root}}}", Factor(q));
         if (Fraction(value / Math.PI, 1e5) is var (times, over))
             return ($@"{Factor(times)}\pi ", Factor(over));
         if (Fraction(value * Math.PI, 1e5) is var (above, below))
@@ -25,7 +27,11 @@ internal static class ClosedForm
     /// <summary>The first convergent of the continued fraction that matches, if its terms multiply to less than a bound.</summary>
     private static (long Top, long Bottom)? Fraction(double value, double bound)
     {
-        double top = 1, bottom = 0, lastTop = 0, lastBottom = 1, rest = value;
+        double top = 1,
+            bottom = 0,
+            lastTop = 0,
+            lastBottom = 1,
+            rest = value;
         while (true)
         {
             var whole = Math.Floor(rest);
@@ -50,7 +56,14 @@ internal static class ClosedForm
                     if (times == 0 || whole == 0 || Math.Abs(rest - whole) > Tolerance * value * divisor)
                         continue;
                     var surd = $@"{Factor(Math.Abs(times))}\sqrt{{{root}}}";
-                    return (FormattableString.Invariant(whole < 0 ? (FormattableString)$"({surd} - {-whole})" : $"({whole} {(times < 0 ? '-' : '+')} {surd})"), Factor(divisor));
+                    return (
+                        FormattableString.Invariant(
+                            whole < 0
+                                ? (FormattableString)$"({surd} - {-whole})"
+                                : $"({whole} {(times < 0 ? '-' : '+')} {surd})"
+                        ),
+                        Factor(divisor)
+                    );
                 }
         return null;
     }

@@ -1,4 +1,4 @@
-namespace Lintel.Display;
+namespace Lintel.Display.Maths;
 
 /// <summary>A parsed formula.</summary>
 internal abstract record MathNode
@@ -26,13 +26,14 @@ internal abstract record MathNode
     public sealed record Fenced(string Open, MathNode Body, string Close) : MathNode;
 
     /// <summary>Whether this is taller than a line of text.</summary>
-    public bool IsTall => this switch
-    {
-        Fraction or Large => true,
-        Sequence sequence => sequence.Items.Any(item => item.IsTall),
-        Root root => root.Body.IsTall,
-        Scripts scripts => scripts.Body.IsTall,
-        Fenced fenced => fenced.Body.IsTall,
-        _ => false,
-    };
+    public bool IsTall =>
+        this switch
+        {
+            Fraction or Large => true,
+            Sequence sequence => sequence.Items.Any(item => item.IsTall),
+            Root root => root.Body.IsTall,
+            Scripts scripts => scripts.Body.IsTall,
+            Fenced fenced => fenced.Body.IsTall,
+            _ => false,
+        };
 }

@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Text;
 
-namespace Lintel.Display;
+namespace Lintel.Display.Maths;
 
 /// <summary>
 /// A formula in the subset of TeX that <see cref="TexParser"/> reads. Write one as an interpolated string:
@@ -14,7 +14,8 @@ internal sealed class Tex
 {
     private readonly StringBuilder source;
 
-    public Tex(int literalLength, int formattedCount) => source = new StringBuilder(literalLength + 12 * formattedCount);
+    public Tex(int literalLength, int formattedCount) =>
+        source = new StringBuilder(literalLength + 12 * formattedCount);
 
     private Tex(string source) => this.source = new StringBuilder(source);
 
@@ -31,7 +32,8 @@ internal sealed class Tex
     public static Tex Text(string text) => new($@"\text{{{Escape(text)}}}");
 
     /// <summary>The parts in order, with trusted TeX between them.</summary>
-    public static Tex Join(string separator, IEnumerable<Tex> parts) => new(string.Join(separator, parts.Where(part => !part.IsEmpty)));
+    public static Tex Join(string separator, IEnumerable<Tex> parts) =>
+        new(string.Join(separator, parts.Where(part => !part.IsEmpty)));
 
     /// <summary>Adds terms, turning "+ -3" into "- 3". Empty terms are left out, and no terms give 0.</summary>
     public static Tex Sum(params IEnumerable<Tex> terms)
@@ -40,20 +42,34 @@ internal sealed class Tex
         foreach (var term in terms.Where(term => !term.IsEmpty))
         {
             var (negative, rest) = term.SplitSign();
-            sum.Append(negative ? sum.Length > 0 ? " - " : "-" : sum.Length > 0 ? " + " : "").Append(rest);
+            sum.Append(
+                    negative
+                        ? sum.Length > 0
+                            ? " - "
+                            : "-"
+                        : sum.Length > 0
+                            ? " + "
+                            : ""
+                )
+                .Append(rest);
         }
         return new Tex(sum.Length > 0 ? sum.ToString() : "0");
     }
 
     /// <summary>Escapes text for TeX's text mode.</summary>
-    public static string Escape(string text) => string.Concat(text.Select(letter => letter switch
-    {
-        '\\' => @"\textbackslash{}",
-        '^' => @"\textasciicircum{}",
-        '~' => @"\textasciitilde{}",
-        '{' or '}' or '$' or '_' or '%' or '&' or '#' => $@"\{letter}",
-        _ => char.IsControl(letter) ? " " : letter.ToString(),
-    }));
+    public static string Escape(string text) =>
+        string.Concat(
+            text.Select(letter =>
+                letter switch
+                {
+                    '\\' => @"\textbackslash{}",
+                    '^' => @"\textasciicircum{}",
+                    '~' => @"\textasciitilde{}",
+                    '{' or '}' or '$' or '_' or '%' or '&' or '#' => $@"\{letter}",
+                    _ => char.IsControl(letter) ? " " : letter.ToString(),
+                }
+            )
+        );
 
     /// <summary>This formula as a factor of a product: in brackets if it is negative.</summary>
     public Tex AsFactor() => SplitSign().Negative ? new Tex($@"\left({this}\right)") : this;

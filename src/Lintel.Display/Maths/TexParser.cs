@@ -1,7 +1,7 @@
 using System.Text;
-using static Lintel.Display.MathNode;
+using static Lintel.Display.Maths.MathNode;
 
-namespace Lintel.Display;
+namespace Lintel.Display.Maths;
 
 /// <summary>
 /// Reads the TeX that Lintel's own displays write. Front ends differ in whether they typeset TeX inside HTML, and none
@@ -11,16 +11,31 @@ internal sealed class TexParser
 {
     private static readonly Dictionary<string, string> Greek = Pairs(
         "alpha α beta β gamma γ delta δ varepsilon ε zeta ζ eta η theta θ kappa κ lambda λ mu μ nu ν xi ξ pi π rho ρ sigma σ tau τ "
-        + "phi ϕ varphi φ chi χ psi ψ omega ω ell ℓ");
+            + "phi ϕ varphi φ chi χ psi ψ omega ω ell ℓ"
+    );
 
     private static readonly Dictionary<string, string> Upright = Pairs(
         "Gamma Γ Delta Δ Theta Θ Lambda Λ Pi Π Sigma Σ Phi Φ Psi Ψ Omega Ω partial ∂ infty ∞ nabla ∇ circ ∘ ldots … cdots ⋯ checkmark ✓ "
-        + "% % { { } } , \u202F ; \u2005 quad \u2003 qquad \u2003\u2003");
+            + "% % { { } } , \u202F ; \u2005 quad \u2003 qquad \u2003\u2003"
+    );
 
     private static readonly Dictionary<string, string> Operators = Pairs(
-        "cdot · times × pm ± mp ∓ approx ≈ le ≤ ge ≥ ne ≠ to → Rightarrow ⇒");
+        "cdot · times × pm ± mp ∓ approx ≈ le ≤ ge ≥ ne ≠ to → Rightarrow ⇒"
+    );
 
-    private static readonly string[] Functions = ["sin", "cos", "tan", "sinh", "cosh", "arctan", "ln", "max", "min", "det"];
+    private static readonly string[] Functions =
+    [
+        "sin",
+        "cos",
+        "tan",
+        "sinh",
+        "cosh",
+        "arctan",
+        "ln",
+        "max",
+        "min",
+        "det",
+    ];
 
     private readonly string source;
     private int at;
@@ -34,14 +49,23 @@ internal sealed class TexParser
         return parser.at == parser.source.Length ? node : throw new FormatException($"Unbalanced TeX: {formula}");
     }
 
-    private static Dictionary<string, string> Pairs(string list) => list.Split(' ').Chunk(2).ToDictionary(pair => pair[0], pair => pair[1]);
+    /// <summary>Letters and digits that Lintel chose, as TeX: "θ" becomes its command. Never pass a user's text.</summary>
+    public static Tex Spell(string letters) =>
+        Tex.Raw(string.Concat(letters.Select(letter => char.IsAscii(letter) ? letter.ToString() : CommandFor(letter))));
 
-    private static MathNode Restyle(MathNode node, bool bold) => node switch
-    {
-        Glyphs glyphs => new Glyphs(glyphs.Text, Bold: bold),
-        Sequence sequence => new Sequence([.. sequence.Items.Select(item => Restyle(item, bold))]),
-        _ => node,
-    };
+    private static string CommandFor(char letter) =>
+        $@"\{Greek.Concat(Upright).First(pair => pair.Value[0] == letter).Key} ";
+
+    private static Dictionary<string, string> Pairs(string list) =>
+        list.Split(' ').Chunk(2).ToDictionary(pair => pair[0], pair => pair[1]);
+
+    private static MathNode Restyle(MathNode node, bool bold) =>
+        node switch
+        {
+            Glyphs glyphs => new Glyphs(glyphs.Text, Bold: bold),
+            Sequence sequence => new Sequence([.. sequence.Items.Select(item => Restyle(item, bold))]),
+            _ => node,
+        };
 
     private bool Take(string text)
     {
@@ -63,10 +87,15 @@ internal sealed class TexParser
         while (More())
         {
             var node = ReadAtom();
-            var signOnly = items.Count == 0 || items[^1] is Operator or Glyphs { Text: "(" or "[" or "," or "\u2003" or "\u2003\u2003" or "\u2005" };
+            var signOnly =
+                items.Count == 0
+                || items[^1]
+                    is Operator
+                        or Glyphs { Text: "(" or "[" or "," or "\u2003" or "\u2003\u2003" or "\u2005" };
             if (node is Operator { Text: "−" or "+" or "±" } sign && signOnly)
                 node = new Glyphs(sign.Text);
-            MathNode? below = null, above = null;
+            MathNode? below = null,
+                above = null;
             while (More() && source[at] is '_' or '^')
                 if (source[at++] == '_')
                     below = ReadAtom();
@@ -94,7 +123,12 @@ internal sealed class TexParser
             case '+' or '=' or '<' or '>':
                 return new Operator(letter.ToString());
             default:
-                return new Glyphs(letter == '\'' ? "′" : letter == '*' ? "∗" : letter.ToString(), Italic: char.IsLetter(letter));
+                return new Glyphs(
+                    letter == '\'' ? "′"
+                        : letter == '*' ? "∗"
+                        : letter.ToString(),
+                    Italic: char.IsLetter(letter)
+                );
         }
     }
 
@@ -116,7 +150,9 @@ internal sealed class TexParser
             "int" => new Large("∫"),
             "oint" => new Large("∮"),
             " " => new Glyphs("\u2005"),
-            _ when Functions.Contains(name) => new Glyphs(name + (More() && source[at] is not ('_' or '^' or '(') ? "\u202F" : "")),
+            _ when Functions.Contains(name) => new Glyphs(
+                name + (More() && source[at] is not ('_' or '^' or '(') ? "\u202F" : "")
+            ),
             _ when Greek.TryGetValue(name, out var text) => new Glyphs(text, Italic: true),
             _ when Upright.TryGetValue(name, out var text) => new Glyphs(text),
             _ when Operators.TryGetValue(name, out var text) => new Operator(text),
@@ -128,7 +164,9 @@ internal sealed class TexParser
     {
         var open = source[at++].ToString();
         var body = ReadSequence();
-        return Take(@"\right") ? new Fenced(open, body, source[at++].ToString()) : throw new FormatException($"Unbalanced TeX: {source}");
+        return Take(@"\right")
+            ? new Fenced(open, body, source[at++].ToString())
+            : throw new FormatException($"Unbalanced TeX: {source}");
     }
 
     private string ReadText()
@@ -136,7 +174,12 @@ internal sealed class TexParser
         var text = new StringBuilder();
         Take("{");
         while (!Take("}"))
-            text.Append(Take(@"\textbackslash{}") ? '\\' : Take(@"\textasciicircum{}") ? '^' : Take(@"\textasciitilde{}") ? '~' : ReadEscaped());
+            text.Append(
+                Take(@"\textbackslash{}") ? '\\'
+                : Take(@"\textasciicircum{}") ? '^'
+                : Take(@"\textasciitilde{}") ? '~'
+                : ReadEscaped()
+            );
         return text.ToString();
     }
 

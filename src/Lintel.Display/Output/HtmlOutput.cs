@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
 
-namespace Lintel.Display;
+namespace Lintel.Display.Output;
 
 /// <summary>Writes a document as HTML.</summary>
 internal sealed class HtmlOutput
@@ -15,12 +15,16 @@ internal sealed class HtmlOutput
     public static string Write(IEnumerable<Block> blocks, Language language)
     {
         var output = new HtmlOutput();
-        output.html.Append(CultureInfo.InvariantCulture, $"<div class=\"lintel tex2jax_ignore mathjax_ignore\" lang=\"{Phrasebook.Code(language)}\">");
+        output.html.Append(
+            CultureInfo.InvariantCulture,
+            $"<div class=\"lintel tex2jax_ignore mathjax_ignore\" lang=\"{Phrasebook.Code(language)}\">"
+        );
         output.Write(blocks, depth: 0);
         return output.html.Append("</div>").ToString();
     }
 
-    private static string Classes(params string?[] names) => names.Any(name => name is not null) ? $" class=\"{string.Join(' ', names.OfType<string>())}\"" : "";
+    private static string Classes(params string?[] names) =>
+        names.Any(name => name is not null) ? $" class=\"{string.Join(' ', names.OfType<string>())}\"" : "";
 
     private void Write(IEnumerable<Block> blocks, int depth)
     {
@@ -33,7 +37,10 @@ internal sealed class HtmlOutput
         switch (block)
         {
             case Titled section:
-                html.Append(CultureInfo.InvariantCulture, $"<section><div class=\"l-title l-depth{Math.Min(depth, 2)}\" role=\"heading\" aria-level=\"{depth + 3}\">");
+                html.Append(
+                    CultureInfo.InvariantCulture,
+                    $"<section><div class=\"l-title l-depth{Math.Min(depth, 2)}\" role=\"heading\" aria-level=\"{depth + 3}\">"
+                );
                 if (section.Number is { } number)
                     html.Append(CultureInfo.InvariantCulture, $"<span class=\"l-step\">{number}</span> ");
                 Element("", section.Title, "</div>");
@@ -65,7 +72,7 @@ internal sealed class HtmlOutput
                 Element("<figcaption>", figure.Caption, "</figcaption>");
                 html.Append("</figure>");
                 break;
-            case Interactive interactive:
+            case BrowserBlock interactive:
                 html.Append(interactive.Html);
                 break;
             case Table table:
@@ -106,14 +113,18 @@ internal sealed class HtmlOutput
 
     private void Write(Table table)
     {
-        var starts = table.Groups.Select((_, index) => table.Groups.Take(index).Sum(group => group.Span)).Where(start => start > 0).ToHashSet();
+        var starts = table
+            .Groups.Select((_, index) => table.Groups.Take(index).Sum(group => group.Span))
+            .Where(start => start > 0)
+            .ToHashSet();
         void Cells(string tag, IReadOnlyList<Line> cells)
         {
             for (var column = 0; column < table.Header.Count; column++)
                 Element(
                     $"<{tag}{Classes(column < table.LabelColumns ? "l-name" : null, starts.Contains(column) ? "l-split" : null)}>",
                     column < cells.Count ? cells[column] : Line.Empty,
-                    $"</{tag}>");
+                    $"</{tag}>"
+                );
             html.Append("</tr>");
         }
 
@@ -124,7 +135,11 @@ internal sealed class HtmlOutput
         {
             html.Append("<tr>");
             foreach (var (index, (title, span)) in table.Groups.Index())
-                Element($"<th colspan=\"{span}\"{Classes(index == 0 && table.LabelColumns > 0 ? "l-name" : "l-group", index > 0 ? "l-split" : null)}>", title, "</th>");
+                Element(
+                    $"<th colspan=\"{span}\"{Classes(index == 0 && table.LabelColumns > 0 ? "l-name" : "l-group", index > 0 ? "l-split" : null)}>",
+                    title,
+                    "</th>"
+                );
             html.Append("</tr>");
         }
         html.Append("<tr>");
@@ -132,7 +147,14 @@ internal sealed class HtmlOutput
         html.Append("</thead><tbody>");
         foreach (var row in table.Rows)
         {
-            html.Append(row.Style switch { RowStyle.Total => "<tr class=\"l-total\">", RowStyle.Ruled => "<tr class=\"l-ruled\">", _ => "<tr>" });
+            html.Append(
+                row.Style switch
+                {
+                    RowStyle.Total => "<tr class=\"l-total\">",
+                    RowStyle.Ruled => "<tr class=\"l-ruled\">",
+                    _ => "<tr>",
+                }
+            );
             Cells("td", row.Cells);
         }
         html.Append("</tbody></table>");
@@ -180,9 +202,13 @@ internal sealed class HtmlOutput
         html.Append("</table></div>");
     }
 
-    private static string EntryClasses(Grid grid, int row, int column) => Classes(
-        grid.Entries[row, column].ToString() == "0" ? "l-zero" : null,
-        grid.Marked?.Invoke(row, column) == true ? "l-marked" : row < grid.Partition && column < grid.Partition ? "l-shaded" : null,
-        row > 0 && row == grid.Partition ? "l-below" : null,
-        column > 0 && column == grid.Partition ? "l-beside" : null);
+    private static string EntryClasses(Grid grid, int row, int column) =>
+        Classes(
+            grid.Entries[row, column].ToString() == "0" ? "l-zero" : null,
+            grid.Marked?.Invoke(row, column) == true ? "l-marked"
+                : row < grid.Partition && column < grid.Partition ? "l-shaded"
+                : null,
+            row > 0 && row == grid.Partition ? "l-below" : null,
+            column > 0 && column == grid.Partition ? "l-beside" : null
+        );
 }

@@ -1,7 +1,7 @@
 using System.IO.Compression;
 using System.Text;
 
-namespace Lintel.Display;
+namespace Lintel.Display.Output;
 
 /// <summary>
 /// What live figures, exercises and charts share. Each brings its own script and styles, so that it works wherever it is put,
@@ -12,7 +12,11 @@ internal static class Widget
     /// <summary>The script that defines a custom element, with the styles and functions that it needs.</summary>
     public static string Script(string name) =>
         $"<style data-lintel=\"widget.css\">{Markup.Resource("widget.css")}</style>"
-        + string.Concat(new[] { "widget.js", name }.Select(script => $"<script data-lintel=\"{script}\">{Markup.Resource(script)}</script>"));
+        + string.Concat(
+            new[] { "widget.js", name }.Select(script =>
+                $"<script data-lintel=\"{script}\">{Markup.Resource(script)}</script>"
+            )
+        );
 
     /// <summary>Text as gzip in base 64, which <c>lintelUnpack</c> reads in the browser.</summary>
     public static string Pack(string text)
@@ -24,5 +28,6 @@ internal static class Widget
     }
 
     /// <summary>A sentence of the phrasebook, safe in an element or an attribute.</summary>
-    public static string Say(Writer writer, string key, params object[] arguments) => Markup.Escape(writer.Say(key, arguments).ToString());
+    public static string Say(Writer writer, string key, params object[] arguments) =>
+        Markup.Escape(writer.Say(key, arguments).ToString());
 }

@@ -1,7 +1,4 @@
-using Lintel.Numerics;
-using Lintel.Sections;
-
-namespace Lintel.Display;
+namespace Lintel.Display.Sections;
 
 /// <summary>A section as a dimensioned drawing.</summary>
 internal sealed class CrossSectionView : View<CrossSection>
@@ -13,13 +10,21 @@ internal sealed class CrossSectionView : View<CrossSection>
     {
         var (sketch, layout) = (new SectionSketch(section, writer), section.Layout);
         sketch.Material();
-        var pieces = layout.Pieces.Where(piece => piece.Kind != PieceKind.Overlap).DistinctBy(piece => piece.Part).ToList();
+        var pieces = layout
+            .Pieces.Where(piece => piece.Kind != PartRole.Overlap)
+            .DistinctBy(piece => piece.Part)
+            .ToList();
         if (numbered && pieces.Count is > 1 and <= MostNumbered)
             foreach (var piece in pieces)
             {
                 foreach (var region in piece.Regions)
                     sketch.Outline(region.Rings[0], new Pen(Ink.Grey, 0.7));
-                sketch.Canvas.Label($@"\mathbf{Tex.Of($"{piece.Part + 1}")}", sketch.At(Inside(piece, layout)), default, Ink.Blue);
+                sketch.Canvas.Label(
+                    $@"\mathbf{Tex.Of($"{piece.Part + 1}")}",
+                    sketch.At(Inside(piece, layout)),
+                    default,
+                    Ink.Blue
+                );
             }
         sketch.Dimensions();
         sketch.CentroidalAxes();
@@ -29,13 +34,20 @@ internal sealed class CrossSectionView : View<CrossSection>
         if (layout.IsComposite)
             foreach (var region in layout.Regions.DistinctBy(region => region.Ratio))
                 Callout(sketch, sketch.At(InteriorOf(region)), $"n = {writer.Number(region.Ratio)}");
-        var caption = writer.Caption(section.Title is { } title ? $"{title}." : writer.Say("section.caption"), Quantity.Length);
-        return sketch.Finish(writer.Say("section.figure", writer.Length(section.Width), writer.Length(section.Height)), caption);
+        var caption = writer.Caption(
+            section.Title is { } title ? $"{title}." : writer.Say("section.caption"),
+            Quantity.Length
+        );
+        return sketch.Finish(
+            writer.Say("section.figure", writer.Length(section.Width), writer.Length(section.Height)),
+            caption
+        );
     }
 
     protected override Notation NotationOf(CrossSection value) => value.Notation();
 
-    protected override IEnumerable<Block> Show(CrossSection value, Writer writer) => [Draw(value, writer, numbered: false)];
+    protected override IEnumerable<Block> Show(CrossSection value, Writer writer) =>
+        [Draw(value, writer, numbered: false)];
 
     private static void Callout(SectionSketch sketch, Vec point, Tex text)
     {
@@ -45,14 +57,22 @@ internal sealed class CrossSectionView : View<CrossSection>
         sketch.Canvas.Label(text, end, Vec.UnitX, size: Canvas.SmallText);
     }
 
-    private static Vec InteriorOf(Region region) => Overlay.Point(Overlay.Polygon(region.Rings).InteriorPoint.Coordinate);
+    private static Vec InteriorOf(Region region) =>
+        Overlay.Point(Overlay.Polygon(region.Rings).InteriorPoint.Coordinate);
 
     /// <summary>A point of a piece that no hole covers.</summary>
-    private static Vec Inside(Piece piece, Layout layout)
+    private static Vec Inside(SignedPart piece, Layout layout)
     {
         var overlay = new Overlay(layout.Snap);
-        var holes = layout.Pieces.Where(other => other.Kind == PieceKind.Hole && other.Part > piece.Part && piece.Kind == PieceKind.Solid).SelectMany(other => other.Regions);
-        var left = holes.Aggregate<Region, NetTopologySuite.Geometries.Geometry>(Overlay.Polygon(piece.Regions[0].Rings), (area, hole) => overlay.Minus(area, Overlay.Polygon(hole.Rings)));
+        var holes = layout
+            .Pieces.Where(other =>
+                other.Kind == PartRole.Hole && other.Part > piece.Part && piece.Kind == PartRole.Solid
+            )
+            .SelectMany(other => other.Regions);
+        var left = holes.Aggregate<Region, NetTopologySuite.Geometries.Geometry>(
+            Overlay.Polygon(piece.Regions[0].Rings),
+            (area, hole) => overlay.Minus(area, Overlay.Polygon(hole.Rings))
+        );
         return left.IsEmpty ? piece.Moments.Centroid : Overlay.Point(left.InteriorPoint.Coordinate);
     }
 }
@@ -61,8 +81,10 @@ internal sealed class CrossSectionView : View<CrossSection>
 internal sealed class SectionFileView : View<SectionFile>
 {
     protected override IEnumerable<Block> Show(SectionFile value, Writer writer) =>
-    [
-        .. new object?[] { value.Section.Properties(), value.Section.Kern(), value.Stress }.OfType<object>().SelectMany(result => Document(result, writer.Options)),
-        .. writer.WorkingOrWarning(() => value.Section.Torsion()),
-    ];
+        [
+            .. new object?[] { value.Section.Properties(), value.Section.Kern(), value.Stress }
+                .OfType<object>()
+                .SelectMany(result => writer.Show(result)),
+            .. writer.WorkingOrWarning(() => value.Section.Torsion()),
+        ];
 }

@@ -1,6 +1,4 @@
-using Lintel.Sections;
-
-namespace Lintel.Display;
+namespace Lintel.Display.Sections;
 
 /// <summary>The stresses at a point of a member: the working of each kind that acts there.</summary>
 internal sealed class MemberStressesView : View<MemberStresses>
@@ -16,7 +14,7 @@ internal sealed class MemberStressesView : View<MemberStresses>
         return
         [
             writer.Sentence("section.member", value.Member, writer.Length(value.At)),
-            .. Document(value.Normal, writer.Options),
+            .. writer.Show(value.Normal),
             .. Working(shear, "section.member.shear", Quantity.Force, () => value.Shear),
             .. Working(shearZ, "section.member.shearZ", Quantity.Force, () => value.ShearZ),
             .. Working(torque, "section.member.torque", Quantity.Moment, () => value.Torsion),

@@ -1,7 +1,4 @@
-using Lintel.Numerics;
-using Lintel.Sections;
-
-namespace Lintel.Display;
+namespace Lintel.Display.Sections;
 
 /// <summary>Mohr's circle of second moments, with the product upwards, so that it turns the same way as the axes.</summary>
 internal static class MohrCircle

@@ -1,7 +1,4 @@
-using Lintel.Numerics;
-using Lintel.Sections;
-
-namespace Lintel.Display;
+namespace Lintel.Display.Sections;
 
 /// <summary>A drawing of a section, with the marks that its figures share. Points are given in drawing coordinates.</summary>
 internal sealed class SectionSketch
@@ -33,7 +30,16 @@ internal sealed class SectionSketch
     public Box Frame { get; }
 
     /// <summary>The way along a plane's level lines that leads to its diagram: rightwards, or down where they are steep.</summary>
-    public static Vec Along(StressPlane plane) => plane.Slope == default ? Vec.UnitX : Vec.Heading(SectionStress.AngleOf(plane) switch { > 60 and var steep => steep - 180, var angle => angle });
+    public static Vec Along(StressPlane plane) =>
+        plane.Slope == default
+            ? Vec.UnitX
+            : Vec.Heading(
+                SectionStress.AngleOf(plane) switch
+                {
+                    > 60 and var steep => steep - 180,
+                    var angle => angle,
+                }
+            );
 
     /// <summary>A point in pixels, measured from the centroid.</summary>
     public Vec At(Vec point) => Scale * (point - layout.Moments.Centroid);
@@ -113,14 +119,29 @@ internal sealed class SectionSketch
         for (var axis = 0; axis < 2; axis++)
         {
             var outwards = -Vec.Axis(1 - axis);
-            Vec Place(double value, double offset) => offset * outwards + (axis == 0 ? new Vec(At(new Vec(value, 0)).X, Body.Bottom) : new Vec(Body.Left, At(new Vec(0, value)).Y));
-            void Draw(double from, double to, double offset) => Canvas.Dimension(Place(from, offset), Place(to, offset), writer.Number(to - from), outwards);
+            Vec Place(double value, double offset) =>
+                offset * outwards
+                + (
+                    axis == 0
+                        ? new Vec(At(new Vec(value, 0)).X, Body.Bottom)
+                        : new Vec(Body.Left, At(new Vec(0, value)).Y)
+                );
+            void Draw(double from, double to, double offset) =>
+                Canvas.Dimension(Place(from, offset), Place(to, offset), writer.Number(to - from), outwards);
             var stops = Stops(axis);
             var chained = stops.Count is > 2 and <= 6;
             if (chained)
                 foreach (var (from, to) in stops.Zip(stops.Skip(1)))
                     Draw(from, to, 26);
-            Draw(stops[0], stops[^1], chained ? axis == 0 ? 54 : 68 : 26);
+            Draw(
+                stops[0],
+                stops[^1],
+                chained
+                    ? axis == 0
+                        ? 54
+                        : 68
+                    : 26
+            );
         }
     }
 
@@ -128,9 +149,16 @@ internal sealed class SectionSketch
 
     private List<double> Stops(int axis)
     {
-        var straight = layout.Regions.SelectMany(region => region.Edges)
-            .Where(edge => Math.Abs(edge.To[axis] - edge.From[axis]) < layout.Snap && (edge.To - edge.From).Length > layout.Size / 40).Select(edge => edge.From[axis]);
-        var bores = layout.Regions.SelectMany(region => region.Rings.Skip(1)).SelectMany(ring => new[] { ring.Min(point => point[axis]), ring.Max(point => point[axis]) });
+        var straight = layout
+            .Regions.SelectMany(region => region.Edges)
+            .Where(edge =>
+                Math.Abs(edge.To[axis] - edge.From[axis]) < layout.Snap
+                && (edge.To - edge.From).Length > layout.Size / 40
+            )
+            .Select(edge => edge.From[axis]);
+        var bores = layout
+            .Regions.SelectMany(region => region.Rings.Skip(1))
+            .SelectMany(ring => new[] { ring.Min(point => point[axis]), ring.Max(point => point[axis]) });
         List<double> all = [.. straight.Concat(bores).Append(layout.Low[axis]).Append(layout.High[axis]).Order()];
         return [.. all.Where((stop, i) => i == 0 || stop - all[i - 1] > layout.Snap)];
     }
@@ -139,7 +167,13 @@ internal sealed class SectionSketch
     private (Vec From, Vec To)? Across(Vec point, Vec direction)
     {
         var (first, last) = (double.MinValue, double.MaxValue);
-        foreach (var (start, rate, low, high) in new[] { (point.X, direction.X, Frame.Left, Frame.Right), (point.Y, direction.Y, Frame.Bottom, Frame.Top) })
+        foreach (
+            var (start, rate, low, high) in new[]
+            {
+                (point.X, direction.X, Frame.Left, Frame.Right),
+                (point.Y, direction.Y, Frame.Bottom, Frame.Top),
+            }
+        )
         {
             var (a, b) = ((low - start) / rate, (high - start) / rate);
             (first, last) = (Math.Max(first, Math.Min(a, b)), Math.Min(last, Math.Max(a, b)));

@@ -1,12 +1,10 @@
-using Lintel.Numerics;
-using Lintel.Sections;
-
-namespace Lintel.Display;
+namespace Lintel.Display.Sections;
 
 /// <summary>Draws a normal stress: the zones on the section, and the diagram projected along the neutral axis.</summary>
 internal static class StressFigure
 {
-    private const double Ordinate = 70, Hatching = 7;
+    private const double Ordinate = 70,
+        Hatching = 7;
 
     public static Pen Projection { get; } = new(Ink.Grey, 0.9, Dash.Dotted);
 
@@ -27,31 +25,59 @@ internal static class StressFigure
         var frame = sketch.Frame.Grown(34);
         sketch.Canvas.Include(new Vec(frame.Left, frame.Bottom + 14));
         sketch.Canvas.Include(new Vec(frame.Right, frame.Top - 14));
-        return sketch.Finish(Description(stress, w), w.Say("section.zones", Tex.Of($@"\sigma_{{\min}} = {w.Stress(stress.Min)}"), Tex.Of($@"\sigma_{{\max}} = {w.Stress(stress.Max)}")));
+        return sketch.Finish(
+            Description(stress, w),
+            w.Say(
+                "section.zones",
+                Tex.Of($@"\sigma_{{\min}} = {w.Stress(stress.Min)}"),
+                Tex.Of($@"\sigma_{{\max}} = {w.Stress(stress.Max)}")
+            )
+        );
     }
 
-    private static Line Description(SectionStress stress, Writer w) => w.Say("section.stress.alt", w.Stress(stress.Min), w.Stress(stress.Max));
+    private static Line Description(SectionStress stress, Writer w) =>
+        w.Say("section.stress.alt", w.Stress(stress.Min), w.Stress(stress.Max));
 
     private static SectionSketch Loaded(SectionStress stress, Writer w, bool withKern)
     {
         var layout = stress.Layout;
-        var forces = stress is NoTensionStress && stress.Resultant is { } point ? [(stress.N, point)] : stress.Load.Forces;
-        var near = forces.Index().Where(force => (force.Item.At - layout.Moments.Centroid).Length < 4 * layout.Size).Take(12).ToList();
+        var forces =
+            stress is NoTensionStress && stress.Resultant is { } point ? [(stress.N, point)] : stress.Load.Forces;
+        var near = forces
+            .Index()
+            .Where(force => (force.Item.At - layout.Moments.Centroid).Length < 4 * layout.Size)
+            .Take(12)
+            .ToList();
         var sketch = new SectionSketch(stress.Section, w, 220, near.Select(force => force.Item.At));
         if (stress.Min < 0)
             sketch.Shade(stress.Compressed, new Fill(Ink.Red, 0.3));
         if (stress.Max > 0)
-            sketch.Shade(layout.Regions.Select(region => region.Below(new StressPlane(stress.Plane.Origin, -stress.Plane.Value, -stress.Plane.Slope))), new Fill(Ink.Blue, 0.12));
+            sketch.Shade(
+                layout.Regions.Select(region =>
+                    region.Below(new StressPlane(stress.Plane.Origin, -stress.Plane.Value, -stress.Plane.Slope))
+                ),
+                new Fill(Ink.Blue, 0.12)
+            );
         sketch.Material(filled: false);
         sketch.NeutralAxis(stress.Plane, w.NeutralAxisName());
         if (withKern)
             sketch.Outline(stress.Section.Kern().Outline, KernView.Edge);
         foreach (var (index, (force, at)) in near)
             sketch.Force(at, force, forces.Count == 1 ? Tex.Raw("N") : $"N_{index + 1}");
-        if (forces.Count > 1 && stress.Resultant is { } resultant && sketch.Frame.Nearest(sketch.At(resultant)) == sketch.At(resultant))
+        if (
+            forces.Count > 1
+            && stress.Resultant is { } resultant
+            && sketch.Frame.Nearest(sketch.At(resultant)) == sketch.At(resultant)
+        )
             sketch.Dot(resultant, $@"\Sigma N", new Vec(1, 1));
         if (stress is ElasticStress)
-            foreach (var (couple, axis, name) in new[] { (stress.Load.Mx, -Vec.UnitX, Tex.Raw("M_x")), (stress.Load.My, -Vec.UnitY, Tex.Raw("M_y")) })
+            foreach (
+                var (couple, axis, name) in new[]
+                {
+                    (stress.Load.Mx, -Vec.UnitX, Tex.Raw("M_x")),
+                    (stress.Load.My, -Vec.UnitY, Tex.Raw("M_y")),
+                }
+            )
                 if (couple != 0)
                 {
                     // As vectors on the face that is seen, a positive Mx points along -x and a positive My along -y.
@@ -70,16 +96,29 @@ internal static class StressFigure
         var along = SectionSketch.Along(plane);
         var across = along.Left;
         var scale = Ordinate / Math.Max(stress.Max, -stress.Min);
-        var reach = stress.Layout.Hull.Concat(stress.Load.Forces.Select(force => force.At)).Select(point => sketch.Frame.Nearest(sketch.At(point))).Max(along.Dot);
+        var reach = stress
+            .Layout.Hull.Concat(stress.Load.Forces.Select(force => force.At))
+            .Select(point => sketch.Frame.Nearest(sketch.At(point)))
+            .Max(along.Dot);
         var baseline = reach + 46 + scale * Math.Max(0, -stress.Min);
         Vec Place(double level, double value) => level * across + (baseline + scale * value) * along;
         double Level(Vec point) => across.Dot(sketch.At(point));
 
         foreach (var material in stress.Extremes.Chunk(2))
         {
-            var levels = stress.Layout.Regions.Where(region => region.Ratio == material[0].Ratio).Select(region => (region.Points.Min(Level), region.Points.Max(Level)));
+            var levels = stress
+                .Layout.Regions.Where(region => region.Ratio == material[0].Ratio)
+                .Select(region => (region.Points.Min(Level), region.Points.Max(Level)));
             foreach (var (low, high) in Merged(levels))
-                Wedges(canvas, low, high, level => material[0].Ratio * plane.At(stress.Layout.Moments.Centroid + level / sketch.Scale * across), Place, stress is ElasticStress);
+                Wedges(
+                    canvas,
+                    low,
+                    high,
+                    level =>
+                        material[0].Ratio * plane.At(stress.Layout.Moments.Centroid + level / sketch.Scale * across),
+                    Place,
+                    stress is ElasticStress
+                );
         }
         var (bottom, top) = (stress.Layout.Hull.Min(Level), stress.Layout.Hull.Max(Level));
         if (stress is NoTensionStress { LiftsOff: true })
@@ -89,7 +128,12 @@ internal static class StressFigure
             canvas.Line(new Pen(Ink.Black), Place(edge, 0), Place(axis, 0));
             var load = Level(stress.Resultant!.Value);
             canvas.Dimension(Beside(edge, 14), Beside(load, 14), $"d", along);
-            canvas.Dimension(Beside(edge, 40), Beside(axis, 40), $"c = {w.Length(Math.Abs(edge - axis) / sketch.Scale)}", along);
+            canvas.Dimension(
+                Beside(edge, 40),
+                Beside(axis, 40),
+                $"c = {w.Length(Math.Abs(edge - axis) / sketch.Scale)}",
+                along
+            );
             canvas.Add(new Shape([sketch.At(stress.Resultant.Value), Beside(load, 14)], Projection), background: true);
         }
         else
@@ -101,17 +145,35 @@ internal static class StressFigure
             return;
         }
         if (Level(stress.NeutralPoint) is var zero && zero > bottom && zero < top)
-            canvas.Add(new Shape([zero * across + reach * along, Place(zero, 0)], Projection with { Ink = Ink.Purple }), background: true);
-        foreach (var fibre in stress.Extremes.Where(fibre => fibre.Stress != 0 || stress is not NoTensionStress { LiftsOff: true }))
+            canvas.Add(
+                new Shape([zero * across + reach * along, Place(zero, 0)], Projection with { Ink = Ink.Purple }),
+                background: true
+            );
+        foreach (
+            var fibre in stress.Extremes.Where(fibre =>
+                fibre.Stress != 0 || stress is not NoTensionStress { LiftsOff: true }
+            )
+        )
         {
             var (level, end) = (Level(fibre.At), Place(Level(fibre.At), fibre.Stress));
             canvas.Add(new Shape([sketch.At(fibre.At), Place(level, 0)], Projection), background: true);
-            var outer = level > top - 1 ? across : level < bottom + 1 ? -across : (fibre.Stress < 0 ? -1 : 1) * along;
-            canvas.Label(Tex.Raw((fibre.Stress > 0 ? "+" : "") + w.Number(fibre.Stress)), end, outer, InkOf(fibre.Stress));
+            var outer =
+                level > top - 1 ? across
+                : level < bottom + 1 ? -across
+                : (fibre.Stress < 0 ? -1 : 1) * along;
+            canvas.Label(
+                Tex.Raw((fibre.Stress > 0 ? "+" : "") + w.Number(fibre.Stress)),
+                end,
+                outer,
+                InkOf(fibre.Stress)
+            );
         }
     }
 
-    private static Ink InkOf(double stress) => stress < 0 ? Ink.Red : stress > 0 ? Ink.Blue : Ink.Black;
+    private static Ink InkOf(double stress) =>
+        stress < 0 ? Ink.Red
+        : stress > 0 ? Ink.Blue
+        : Ink.Black;
 
     private static List<(double Low, double High)> Merged(IEnumerable<(double Low, double High)> spans)
     {
@@ -125,17 +187,37 @@ internal static class StressFigure
     }
 
     /// <summary>The hatched diagram between two levels, in one piece for each sign.</summary>
-    private static void Wedges(Canvas canvas, double low, double high, Func<double, double> stress, Func<double, double, Vec> place, bool withTension)
+    private static void Wedges(
+        Canvas canvas,
+        double low,
+        double high,
+        Func<double, double> stress,
+        Func<double, double, Vec> place,
+        bool withTension
+    )
     {
-        double[] stops = stress(low) < 0 != stress(high) < 0 ? [low, low + (high - low) * stress(low) / (stress(low) - stress(high)), high] : [low, high];
+        double[] stops =
+            stress(low) < 0 != stress(high) < 0
+                ? [low, low + (high - low) * stress(low) / (stress(low) - stress(high)), high]
+                : [low, high];
         foreach (var (from, to) in stops.Zip(stops.Skip(1)))
         {
             var ink = InkOf(stress((from + to) / 2));
             if (ink == Ink.Blue && !withTension)
                 continue;
-            canvas.Polygon(new Pen(ink), new Fill(ink, ink == Ink.Red ? 0.3 : 0.12), place(from, 0), place(from, stress(from)), place(to, stress(to)), place(to, 0));
+            canvas.Polygon(
+                new Pen(ink),
+                new Fill(ink, ink == Ink.Red ? 0.3 : 0.12),
+                place(from, 0),
+                place(from, stress(from)),
+                place(to, stress(to)),
+                place(to, 0)
+            );
             for (var level = from + Hatching; level < to - 2; level += Hatching)
-                canvas.Add(new Shape([place(level, 0), place(level, stress(level))], new Pen(ink, 0.5)), background: true);
+                canvas.Add(
+                    new Shape([place(level, 0), place(level, stress(level))], new Pen(ink, 0.5)),
+                    background: true
+                );
         }
     }
 }

@@ -1,7 +1,6 @@
 using ColorCode;
-using Lintel.Display;
 
-namespace Lintel.Handouts;
+namespace Lintel.Handouts.Html;
 
 /// <summary>Highlights code.</summary>
 internal static class CodeHtml

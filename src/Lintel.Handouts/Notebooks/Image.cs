@@ -1,7 +1,6 @@
 using System.Text.Json.Nodes;
-using Lintel.Files;
 
-namespace Lintel.Handouts;
+namespace Lintel.Handouts.Notebooks;
 
 /// <summary>A picture that prose refers to, or that a cell showed.</summary>
 internal sealed record Image(string MediaType, byte[] Bytes)
@@ -32,13 +31,27 @@ internal sealed record Image(string MediaType, byte[] Bytes)
     {
         var name = Uri.UnescapeDataString(address);
         var path = Path.Combine(notebook.Folder, name);
-        var image = name.StartsWith(Attachment, StringComparison.Ordinal)
-            ? (cell.Attachments?[name[Attachment.Length..]] as JsonObject)?.Select(form => Stored(form.Key, form.Value.Text() ?? "")).FirstOrDefault(found => found is not null)
-            : name.StartsWith("data:", StringComparison.Ordinal) && name[5..].Split(',', 2) is [var header, var content] ? Stored(header.Split(';')[0], content)
-            : !name.StartsWith("//", StringComparison.Ordinal) && Types.TryGetValue(Path.GetExtension(name), out var type) && File.Exists(path) ? new Image(type, TextFile.ReadBytes(path))
+        var image =
+            name.StartsWith(Attachment, StringComparison.Ordinal)
+                ? (cell.Attachments?[name[Attachment.Length..]] as JsonObject)
+                    ?.Select(form => Stored(form.Key, form.Value.Text() ?? ""))
+                    .FirstOrDefault(found => found is not null)
+            : name.StartsWith("data:", StringComparison.Ordinal) && name[5..].Split(',', 2) is [var header, var content]
+                ? Stored(header.Split(';')[0], content)
+            : !name.StartsWith("//", StringComparison.Ordinal)
+            && Types.TryGetValue(Path.GetExtension(name), out var type)
+            && File.Exists(path)
+                ? new Image(type, TextFile.ReadBytes(path))
             : null;
         if (image is null)
-            warn(Words.Message("export.image", notebook.Path, cell.Number, address[..Math.Min(address.Length, 200)]));
+            warn(
+                HandoutWords.Message(
+                    "export.image",
+                    notebook.Path,
+                    cell.Number,
+                    address[..Math.Min(address.Length, 200)]
+                )
+            );
         return image;
     }
 }

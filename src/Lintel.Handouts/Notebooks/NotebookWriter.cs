@@ -3,7 +3,7 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 
-namespace Lintel.Handouts;
+namespace Lintel.Handouts.Notebooks;
 
 /// <summary>Writes a notebook in nbformat 4.5.</summary>
 internal static partial class NotebookWriter
@@ -39,7 +39,13 @@ internal static partial class NotebookWriter
                 json["attachments"] = attachments.DeepClone();
             cells.Add(json);
         }
-        return new JsonObject { ["cells"] = cells, ["metadata"] = notebook.Metadata.DeepClone(), ["nbformat"] = 4, ["nbformat_minor"] = 5 }.ToJsonString(AsJupyter) + "\n";
+        return new JsonObject
+            {
+                ["cells"] = cells,
+                ["metadata"] = notebook.Metadata.DeepClone(),
+                ["nbformat"] = 4,
+                ["nbformat_minor"] = 5,
+            }.ToJsonString(AsJupyter) + "\n";
     }
 
     private static JsonObject Write(Output output, int? count)
@@ -48,10 +54,25 @@ internal static partial class NotebookWriter
         if (output.Type == "stream")
             (json["name"], json["text"]) = (output.Name, Lines(output.Data[Output.Text]));
         else if (output.IsError())
-            (json["ename"], json["evalue"], json["traceback"]) = (output.Name, output.Data[Output.Text], new JsonArray(output.Data[Output.Text]));
+            (json["ename"], json["evalue"], json["traceback"]) = (
+                output.Name,
+                output.Data[Output.Text],
+                new JsonArray(output.Data[Output.Text])
+            );
         else
-            (json["metadata"], json["data"]) = (new JsonObject(), new JsonObject(output.Data.Select(form => KeyValuePair.Create(
-                form.Key, form.Key.EndsWith("json", StringComparison.Ordinal) && form.Value.Length > 0 ? JsonNode.Parse(form.Value) : form.Value))));
+            (json["metadata"], json["data"]) = (
+                new JsonObject(),
+                new JsonObject(
+                    output.Data.Select(form =>
+                        KeyValuePair.Create(
+                            form.Key,
+                            form.Key.EndsWith("json", StringComparison.Ordinal) && form.Value.Length > 0
+                                ? JsonNode.Parse(form.Value)
+                                : form.Value
+                        )
+                    )
+                )
+            );
         if (output.Type == "execute_result")
             json["execution_count"] = count;
         return json;

@@ -1,12 +1,11 @@
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
-using Lintel.Files;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
 
-namespace Lintel.Handouts;
+namespace Lintel.Handouts.Notebooks;
 
 /// <summary>
 /// Puts a notebook into Spanish from the file <c>es/NAME.md</c> beside it. There, <c>&lt;!-- cell ID --&gt;</c> heads the prose
@@ -22,7 +21,8 @@ internal static partial class Translation
 
     private static readonly CSharpParseOptions Script = new(LanguageVersion.Preview, kind: SourceCodeKind.Script);
 
-    public static string PathOf(Notebook notebook) => Path.Combine(Path.GetDirectoryName(notebook.Path) ?? "", "es", $"{notebook.Name}.md");
+    public static string PathOf(Notebook notebook) =>
+        Path.Combine(Path.GetDirectoryName(notebook.Path) ?? "", "es", $"{notebook.Name}.md");
 
     /// <summary>What has no translation stays in English. That, and a translation of nothing, go to <paramref name="warn"/>.</summary>
     public static Notebook Into(Language language, Notebook notebook, Action<Message> warn)
@@ -33,12 +33,17 @@ internal static partial class Translation
         if (File.Exists(path))
             notebook = Translate(notebook, path, warn);
         else
-            warn(Words.Message("translation.none", path));
+            warn(HandoutWords.Message("translation.none", path));
 
         var metadata = (JsonObject)notebook.Metadata.DeepClone();
         metadata["lintel"] = new JsonObject { ["language"] = Phrasebook.Code(language) };
         var setup = notebook.Cells.FirstOrDefault(Libraries.LoadsSetup);
-        return notebook.With(cell => ReferenceEquals(cell, setup) ? cell with { Source = Libraries.AfterSetup(cell.Source, SpeakSpanish) } : cell) with { Metadata = metadata };
+        return notebook.With(cell =>
+            ReferenceEquals(cell, setup) ? cell with { Source = Libraries.AfterSetup(cell.Source, SpeakSpanish) } : cell
+        ) with
+        {
+            Metadata = metadata,
+        };
     }
 
     private static Notebook Translate(Notebook notebook, string path, Action<Message> warn)
@@ -46,8 +51,10 @@ internal static partial class Translation
         var sections = new Dictionary<string, string>();
         foreach (var section in Heading().Split(TextFile.Read(path).ReplaceLineEndings("\n")).Skip(1).Chunk(2))
             if (!sections.TryAdd(section[0], section[1].Trim('\n')))
-                throw Words.Refusal("translation.repeated", path, section[0]);
-        var lines = sections.Remove("code", out var code) ? code.Split('\n').Where(line => line.Contains(Arrow, StringComparison.Ordinal)).ToList() : [];
+                throw HandoutWords.Refusal("translation.repeated", path, section[0]);
+        var lines = sections.Remove("code", out var code)
+            ? code.Split('\n').Where(line => line.Contains(Arrow, StringComparison.Ordinal)).ToList()
+            : [];
         var unused = lines.ToHashSet();
 
         string Phrase(Cell cell, string english)
@@ -55,34 +62,44 @@ internal static partial class Translation
             if (lines.Find(line => line.StartsWith(english + Arrow, StringComparison.Ordinal)) is not { } found)
             {
                 if (Wording().IsMatch(Holes().Replace(english, "")))
-                    warn(Words.Message("translation.phrase", path, cell.Number, english));
+                    warn(HandoutWords.Message("translation.phrase", path, cell.Number, english));
                 return english;
             }
             unused.Remove(found);
             var spanish = found[(english.Length + Arrow.Length)..].TrimEnd();
-            return Skeleton(spanish) == Skeleton(english) ? spanish : throw Words.Refusal("translation.code", path, english, spanish);
+            return Skeleton(spanish) == Skeleton(english)
+                ? spanish
+                : throw HandoutWords.Refusal("translation.code", path, english, spanish);
         }
 
         Cell Prose(Cell cell)
         {
             if (sections.Remove($"cell {cell.Id}", out var prose) && prose.Trim().Length > 0)
                 return cell with { Source = prose };
-            warn(Words.Message("translation.cell", path, cell.Number, cell.Id));
+            warn(HandoutWords.Message("translation.cell", path, cell.Number, cell.Id));
             return cell;
         }
 
-        var translated = notebook.With(cell => cell.Kind switch
-        {
-            CellKind.Markdown => Prose(cell),
-            CellKind.Code => cell with
+        var translated = notebook.With(cell =>
+            cell.Kind switch
             {
-                Source = SourceText.From(cell.Source).WithChanges(Phrases(cell.Source)
-                    .Select(span => new TextChange(span, Phrase(cell, cell.Source[span.Start..span.End]))).ToList()).ToString(),
-            },
-            _ => cell,
-        });
+                CellKind.Markdown => Prose(cell),
+                CellKind.Code => cell with
+                {
+                    Source = SourceText
+                        .From(cell.Source)
+                        .WithChanges(
+                            Phrases(cell.Source)
+                                .Select(span => new TextChange(span, Phrase(cell, cell.Source[span.Start..span.End])))
+                                .ToList()
+                        )
+                        .ToString(),
+                },
+                _ => cell,
+            }
+        );
         foreach (var stale in sections.Keys.Concat(unused))
-            warn(Words.Message("translation.stale", path, stale));
+            warn(HandoutWords.Message("translation.stale", path, stale));
         return translated;
     }
 
@@ -91,20 +108,31 @@ internal static partial class Translation
     {
         var root = CSharpSyntaxTree.ParseText(code, Script).GetRoot();
         return root.DescendantNodes(node => node is not InterpolatedStringExpressionSyntax)
-            .Where(node => node.Kind() is SyntaxKind.StringLiteralExpression or SyntaxKind.InterpolatedStringExpression).Select(node => node.Span)
-            .Concat(root.DescendantTrivia(node => node is not InterpolatedStringExpressionSyntax)
-                .Where(trivia => trivia.IsKind(SyntaxKind.SingleLineCommentTrivia)).Select(trivia => trivia.Span))
+            .Where(node => node.Kind() is SyntaxKind.StringLiteralExpression or SyntaxKind.InterpolatedStringExpression)
+            .Select(node => node.Span)
+            .Concat(
+                root.DescendantTrivia(node => node is not InterpolatedStringExpressionSyntax)
+                    .Where(trivia => trivia.IsKind(SyntaxKind.SingleLineCommentTrivia))
+                    .Select(trivia => trivia.Span)
+            )
             .Order();
     }
 
     /// <summary>What must not change in translation: the kind of phrase, and the expressions in its holes.</summary>
-    private static string? Skeleton(string phrase) => phrase.StartsWith("//", StringComparison.Ordinal) ? "//" : SyntaxFactory.ParseExpression(phrase) switch
-    {
-        { ContainsDiagnostics: true } => null,
-        InterpolatedStringExpressionSyntax text => string.Concat(text.Contents.OfType<InterpolationSyntax>().Select(hole => hole.ToString()).Order(StringComparer.Ordinal)),
-        LiteralExpressionSyntax { Token.Value: string } => "",
-        _ => null,
-    };
+    private static string? Skeleton(string phrase) =>
+        phrase.StartsWith("//", StringComparison.Ordinal)
+            ? "//"
+            : SyntaxFactory.ParseExpression(phrase) switch
+            {
+                { ContainsDiagnostics: true } => null,
+                InterpolatedStringExpressionSyntax text => string.Concat(
+                    text.Contents.OfType<InterpolationSyntax>()
+                        .Select(hole => hole.ToString())
+                        .Order(StringComparer.Ordinal)
+                ),
+                LiteralExpressionSyntax { Token.Value: string } => "",
+                _ => null,
+            };
 
     [GeneratedRegex(@"^<!-- (code|cell \S+) -->[ \t]*$", RegexOptions.Multiline)]
     private static partial Regex Heading();

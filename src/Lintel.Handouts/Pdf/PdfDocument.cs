@@ -2,7 +2,7 @@ using System.Net;
 using System.Text.RegularExpressions;
 using UglyToad.PdfPig.Tokens;
 
-namespace Lintel.Handouts;
+namespace Lintel.Handouts.Pdf;
 
 /// <summary>Prints a page to PDF. A browser cannot number a table of contents, so a first printing finds the numbers for a second.</summary>
 internal static partial class PdfDocument
@@ -19,8 +19,15 @@ internal static partial class PdfDocument
             return draft;
         var pages = Destinations(draft);
         return await PrintOnce(
-            Places().Replace(html, place => pages.TryGetValue(WebUtility.HtmlDecode(place.Groups["id"].Value), out var page) ? $"<span class=\"page\">{page}</span>" : ""),
-            browser, cancellation);
+            Places()
+                .Replace(html, place =>
+                    pages.TryGetValue(WebUtility.HtmlDecode(place.Groups["id"].Value), out var page)
+                        ? $"<span class=\"page\">{page}</span>"
+                        : ""
+                ),
+            browser,
+            cancellation
+        );
     }
 
     [GeneratedRegex("""<span class="page" data-of="(?<id>[^"]*)"></span>""")]
@@ -30,12 +37,18 @@ internal static partial class PdfDocument
     private static Dictionary<string, int> Destinations(byte[] bytes)
     {
         using var pdf = UglyToad.PdfPig.PdfDocument.Open(bytes);
-        IToken? Follow(IToken? token) => token is IndirectReferenceToken reference ? pdf.Structure.GetObject(reference.Data).Data : token;
-        IToken? Entry(IToken? dictionary, string key) => (Follow(dictionary) as DictionaryToken)?.Data.GetValueOrDefault(key);
-        IEnumerable<IToken?> Leaves(IToken? node) => Follow(Entry(node, "Kids")) is ArrayToken kids ? kids.Data.SelectMany(Leaves) : [node];
+        IToken? Follow(IToken? token) =>
+            token is IndirectReferenceToken reference ? pdf.Structure.GetObject(reference.Data).Data : token;
+        IToken? Entry(IToken? dictionary, string key) =>
+            (Follow(dictionary) as DictionaryToken)?.Data.GetValueOrDefault(key);
+        IEnumerable<IToken?> Leaves(IToken? node) =>
+            Follow(Entry(node, "Kids")) is ArrayToken kids ? kids.Data.SelectMany(Leaves) : [node];
 
         var catalogue = pdf.Structure.Catalog.CatalogDictionary;
-        var pages = Leaves(Entry(catalogue, "Pages")).OfType<IndirectReferenceToken>().Select(page => page.Data).ToList();
+        var pages = Leaves(Entry(catalogue, "Pages"))
+            .OfType<IndirectReferenceToken>()
+            .Select(page => page.Data)
+            .ToList();
         var found = new Dictionary<string, int>();
         if (Follow(Entry(catalogue, "Dests")) is DictionaryToken destinations)
             foreach (var (name, destination) in destinations.Data)
@@ -53,16 +66,29 @@ internal static partial class PdfDocument
         {
             var (page, pdf) = (Path.Combine(folder.FullName, "page.html"), Path.Combine(folder.FullName, "page.pdf"));
             await File.WriteAllTextAsync(page, html, cancellation);
-            var (_, text) = await Programs.Run(Programs.Captured(Browser.Require(browser),
-            [
-                "--headless", "--disable-gpu", .. Browser.QuietOptions, $"--user-data-dir={Path.Combine(folder.FullName, "profile")}",
-                "--no-pdf-header-footer", "--generate-pdf-document-outline", $"--print-to-pdf={pdf}", new Uri(page).AbsoluteUri,
-            ]), limit.Token);
-            return File.Exists(pdf) ? await File.ReadAllBytesAsync(pdf, cancellation) : throw Words.Refusal("browser.failed", Browser.Require(browser), text.Split('\n')[^1]);
+            var (_, text) = await Programs.Run(
+                Programs.Captured(
+                    Browser.Require(browser),
+                    [
+                        "--headless",
+                        "--disable-gpu",
+                        .. Browser.QuietOptions,
+                        $"--user-data-dir={Path.Combine(folder.FullName, "profile")}",
+                        "--no-pdf-header-footer",
+                        "--generate-pdf-document-outline",
+                        $"--print-to-pdf={pdf}",
+                        new Uri(page).AbsoluteUri,
+                    ]
+                ),
+                limit.Token
+            );
+            return File.Exists(pdf)
+                ? await File.ReadAllBytesAsync(pdf, cancellation)
+                : throw HandoutWords.Refusal("browser.failed", Browser.Require(browser), text.Split('\n')[^1]);
         }
         catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
         {
-            throw Words.Refusal("browser.slow", Longest.TotalMinutes);
+            throw HandoutWords.Refusal("browser.slow", Longest.TotalMinutes);
         }
         finally
         {

@@ -1,8 +1,6 @@
 using System.Globalization;
 using System.Text.Json;
 using System.Threading.Channels;
-using Lintel.Display;
-using Lintel.Interactive;
 using Microsoft.DotNet.Interactive;
 using Microsoft.DotNet.Interactive.Commands;
 using Microsoft.DotNet.Interactive.CSharp;
@@ -10,7 +8,7 @@ using Microsoft.DotNet.Interactive.Events;
 using Microsoft.DotNet.Interactive.Formatting;
 using Microsoft.DotNet.Interactive.PackageManagement;
 
-namespace Lintel.Handouts;
+namespace Lintel.Handouts.Running;
 
 /// <summary>What starts a notebook afresh: the folder that it runs in, and how its displays are written.</summary>
 internal sealed record Opening(string Folder, Language Language, bool Latex);
@@ -78,7 +76,11 @@ internal static class KernelHost
     private static async Task Reference(CSharpKernel kernel, IReadOnlyList<ResolvedPackageReference> packages)
     {
         kernel.AddAssemblyReferences(packages.SelectMany(package => package.AssemblyPaths));
-        foreach (var script in packages.Select(package => new FileInfo(Path.Combine(package.PackageRoot, "interactive-extensions", "dotnet", "extension.dib"))))
+        foreach (
+            var script in packages.Select(package => new FileInfo(
+                Path.Combine(package.PackageRoot, "interactive-extensions", "dotnet", "extension.dib")
+            ))
+        )
             if (script.Exists)
                 await kernel.RootKernel.LoadAndRunInteractiveDocument(script, KernelInvocationContext.Current.Command);
     }
@@ -93,23 +95,35 @@ internal static class KernelHost
             {
                 case StandardOutputValueProduced or StandardErrorValueProduced or ErrorProduced:
                     var stream = happened is StandardOutputValueProduced ? "stdout" : "stderr";
-                    var text = (happened as ErrorProduced)?.Message ?? string.Concat(((DisplayEvent)happened).FormattedValues.Select(form => form.Value));
+                    var text = (happened as ErrorProduced)?.Message
+                        ?? string.Concat(((DisplayEvent)happened).FormattedValues.Select(form => form.Value));
                     if (outputs is [.., { Type: "stream" } last] && last.Name == stream)
                         outputs[^1] = Output.Printed(last.Data[Output.Text] + text, stream);
                     else
                         outputs.Add(Output.Printed(text, stream));
                     break;
                 case DisplayEvent shown:
-                    var output = new Output(shown is ReturnValueProduced ? "execute_result" : "display_data", Forms(shown));
+                    var output = new Output(
+                        shown is ReturnValueProduced ? "execute_result" : "display_data",
+                        Forms(shown)
+                    );
                     if (shown.ValueId is { } id && !places.TryAdd(id, outputs.Count))
                         outputs[places[id]] = output;
                     else if (shown.Value is not DisplayedValue)
                         outputs.Add(output);
                     break;
                 case CommandFailed failed:
-                    outputs.Add(failed.Exception is null or CodeSubmissionCompilationErrorException
-                        ? Output.Failure(failed.Exception is null ? Output.Refusal : "CompilationError", failed.Message.Trim())
-                        : Output.Failure(failed.Exception.GetType().Name, $"{failed.Exception.GetType().Name}: {failed.Exception.Message}"));
+                    outputs.Add(
+                        failed.Exception is null or CodeSubmissionCompilationErrorException
+                            ? Output.Failure(
+                                failed.Exception is null ? Output.Refusal : "CompilationError",
+                                failed.Message.Trim()
+                            )
+                            : Output.Failure(
+                                failed.Exception.GetType().Name,
+                                $"{failed.Exception.GetType().Name}: {failed.Exception.Message}"
+                            )
+                    );
                     break;
             }
         return outputs;
@@ -118,8 +132,14 @@ internal static class KernelHost
     /// <summary>A number or a list also gets a plain form, for outputs that cannot use HTML.</summary>
     private static Dictionary<string, string> Forms(DisplayEvent shown)
     {
-        var forms = shown.FormattedValues.DistinctBy(form => form.MimeType).ToDictionary(form => form.MimeType, form => form.Value);
-        if (shown.Value is IConvertible or System.Collections.ICollection && forms.ContainsKey(Output.Html) && !forms.ContainsKey(Output.Text))
+        var forms = shown
+            .FormattedValues.DistinctBy(form => form.MimeType)
+            .ToDictionary(form => form.MimeType, form => form.Value);
+        if (
+            shown.Value is IConvertible or System.Collections.ICollection
+            && forms.ContainsKey(Output.Html)
+            && !forms.ContainsKey(Output.Text)
+        )
             forms[Output.Text] = shown.Value.ToDisplayString(PlainTextFormatter.MimeType);
         return forms;
     }

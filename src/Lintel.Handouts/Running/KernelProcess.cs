@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using System.Text.Json;
 
-namespace Lintel.Handouts;
+namespace Lintel.Handouts.Running;
 
 /// <summary>Runs notebooks, one after another and each in a new kernel, in a <see cref="KernelHost"/> that it can end.</summary>
 /// <param name="tool">The path of the lintel tool's own assembly.</param>
@@ -24,10 +24,22 @@ internal sealed class KernelProcess(string tool) : IDisposable
                 continue;
             }
             if (!notebook.IsDotNet)
-                throw Words.Refusal("run.language", notebook.Path, notebook.CodeLanguage);
-            LintelException Failed(object cause) => Words.Refusal("run.failed", notebook.Path, cell.Number, cell.Source.TrimStart().Split('\n')[0], cause);
+                throw HandoutWords.Refusal("run.language", notebook.Path, notebook.CodeLanguage);
+            LintelException Failed(object cause) =>
+                HandoutWords.Refusal(
+                    "run.failed",
+                    notebook.Path,
+                    cell.Number,
+                    cell.Source.TrimStart().Split('\n')[0],
+                    cause
+                );
 
-            var outputs = await Send(new Request(cell.Source, cell.Kernel, opening), options.Timeout, Failed, cancellation);
+            var outputs = await Send(
+                new Request(cell.Source, cell.Kernel, opening),
+                options.Timeout,
+                Failed,
+                cancellation
+            );
             if (outputs.Find(output => output.IsError()) is { } error && !cell.Has("raises-exception"))
                 throw Failed(error.Data[Output.Text]);
             cells.Add(cell with { Outputs = outputs });
@@ -44,7 +56,12 @@ internal sealed class KernelProcess(string tool) : IDisposable
         host = null;
     }
 
-    private async Task<List<Output>> Send(Request request, TimeSpan limit, Func<Message, LintelException> failed, CancellationToken cancellation)
+    private async Task<List<Output>> Send(
+        Request request,
+        TimeSpan limit,
+        Func<Message, LintelException> failed,
+        CancellationToken cancellation
+    )
     {
         host ??= Start();
         try
@@ -54,12 +71,12 @@ internal sealed class KernelProcess(string tool) : IDisposable
         catch (TimeoutException)
         {
             Dispose();
-            throw failed(Words.Message("run.timeout", limit.TotalSeconds));
+            throw failed(HandoutWords.Message("run.timeout", limit.TotalSeconds));
         }
         catch (IOException)
         {
             Dispose();
-            throw failed(Words.Message("run.died", (await complaints!).Trim().Split('\n')[0]));
+            throw failed(HandoutWords.Message("run.died", (await complaints!).Trim().Split('\n')[0]));
         }
     }
 

@@ -1,9 +1,8 @@
 using System.Reflection.Metadata;
 using System.Reflection.PortableExecutable;
 using System.Text.RegularExpressions;
-using Lintel.Files;
 
-namespace Lintel.Handouts;
+namespace Lintel.Handouts.Running;
 
 /// <summary>Supplies the libraries that a course's <c>setup.csx</c> loads from the <c>bin</c> folder beside it.</summary>
 internal static partial class Libraries
@@ -18,7 +17,8 @@ internal static partial class Libraries
     public static bool LoadsSetup(Cell cell) => cell.Kind == CellKind.Code && Load().IsMatch(cell.Source);
 
     /// <summary>Code with a statement added after the directives at its top.</summary>
-    public static string AfterSetup(string code, string statement) => code.Insert(Preamble().Match(code).Length, $"\n{statement}");
+    public static string AfterSetup(string code, string statement) =>
+        code.Insert(Preamble().Match(code).Length, $"\n{statement}");
 
     /// <summary>Brings the libraries up to date for each set-up script that a notebook loads.</summary>
     public static void SupplyFor(Notebook notebook)
@@ -45,11 +45,21 @@ internal static partial class Libraries
     private static List<string> Needed(string name, HashSet<string> seen)
     {
         var path = Path.Combine(AppContext.BaseDirectory, $"{name}.dll");
-        if (!seen.Add(name) || !File.Exists(path) || InTheKernel.Any(prefix => name.StartsWith(prefix, StringComparison.Ordinal)))
+        if (
+            !seen.Add(name)
+            || !File.Exists(path)
+            || InTheKernel.Any(prefix => name.StartsWith(prefix, StringComparison.Ordinal))
+        )
             return [];
         using var assembly = new PEReader(File.OpenRead(path));
         var metadata = assembly.GetMetadataReader();
-        return [path, .. metadata.AssemblyReferences.SelectMany(reference => Needed(metadata.GetString(metadata.GetAssemblyReference(reference).Name), seen))];
+        return
+        [
+            path,
+            .. metadata.AssemblyReferences.SelectMany(reference =>
+                Needed(metadata.GetString(metadata.GetAssemblyReference(reference).Name), seen)
+            ),
+        ];
     }
 
     [GeneratedRegex("""^#load\s+"(?<folder>[^"\n]*[/\\])?setup\.csx""", RegexOptions.Multiline)]

@@ -1,7 +1,6 @@
 using System.Security.Cryptography;
-using Lintel.Files;
 
-namespace Lintel.Handouts;
+namespace Lintel.Handouts.Setup;
 
 /// <summary>Copies a course for someone to work in, in their language, and never over their edits.</summary>
 internal static class Course
@@ -18,20 +17,28 @@ internal static class Course
     public static int Copy(string source, string target, Language language, Action<Message> report)
     {
         var record = Path.Combine(target, Record);
-        var known = File.Exists(record) ? TextFile.Read(record).Split('\n', StringSplitOptions.RemoveEmptyEntries).ToHashSet() : [];
+        var known = File.Exists(record)
+            ? TextFile.Read(record).Split('\n', StringSplitOptions.RemoveEmptyEntries).ToHashSet()
+            : [];
         var written = 0;
         foreach (var name in Files(source, language))
         {
             var (path, copy) = (Path.Combine(source, name), Path.Combine(target, name));
-            var bytes = language != Language.English && path.EndsWith(".ipynb", StringComparison.OrdinalIgnoreCase)
-                ? System.Text.Encoding.UTF8.GetBytes(NotebookWriter.Write(Translation.Into(language, NotebookReader.Read(path), report)))
-                : TextFile.ReadBytes(path);
-            var (wanted, present) = (Fingerprint(name, bytes), File.Exists(copy) ? Fingerprint(name, TextFile.ReadBytes(copy)) : null);
+            var bytes =
+                language != Language.English && path.EndsWith(".ipynb", StringComparison.OrdinalIgnoreCase)
+                    ? System.Text.Encoding.UTF8.GetBytes(
+                        NotebookWriter.Write(Translation.Into(language, NotebookReader.Read(path), report))
+                    )
+                    : TextFile.ReadBytes(path);
+            var (wanted, present) = (
+                Fingerprint(name, bytes),
+                File.Exists(copy) ? Fingerprint(name, TextFile.ReadBytes(copy)) : null
+            );
             if (present == wanted)
                 continue;
             if (present is not null && !known.Remove(present))
             {
-                report(Words.Message("course.kept", copy));
+                report(HandoutWords.Message("course.kept", copy));
                 continue;
             }
             TextFile.Write(copy, bytes);
@@ -46,7 +53,7 @@ internal static class Course
     public static string In(Language language, string folder, Action<Message> report)
     {
         if (!Directory.Exists(folder))
-            throw Words.Refusal("course.missing", folder);
+            throw HandoutWords.Refusal("course.missing", folder);
         var code = Phrasebook.Code(language);
         if (language == Language.English || !Directory.Exists(Path.Combine(folder, code)))
             return folder;
@@ -56,10 +63,20 @@ internal static class Course
     }
 
     /// <summary>All but libraries, hidden files and, in a translated copy, the translations.</summary>
-    private static IEnumerable<string> Files(string folder, Language language) => Directory.EnumerateFiles(folder, "*", SearchOption.AllDirectories)
-        .Select(path => Path.GetRelativePath(folder, path))
-        .Where(name => !name.Split(Path.DirectorySeparatorChar).Any(part => part == "bin" || part.StartsWith('.') || language != Language.English && part == Phrasebook.Code(language)))
-        .Order(StringComparer.Ordinal);
+    private static IEnumerable<string> Files(string folder, Language language) =>
+        Directory
+            .EnumerateFiles(folder, "*", SearchOption.AllDirectories)
+            .Select(path => Path.GetRelativePath(folder, path))
+            .Where(name =>
+                !name.Split(Path.DirectorySeparatorChar)
+                    .Any(part =>
+                        part == "bin"
+                        || part.StartsWith('.')
+                        || language != Language.English && part == Phrasebook.Code(language)
+                    )
+            )
+            .Order(StringComparer.Ordinal);
 
-    private static string Fingerprint(string name, byte[] bytes) => $"{Convert.ToHexStringLower(SHA256.HashData(bytes))} {name.Replace('\\', '/')}";
+    private static string Fingerprint(string name, byte[] bytes) =>
+        $"{Convert.ToHexStringLower(SHA256.HashData(bytes))} {name.Replace('\\', '/')}";
 }

@@ -1,7 +1,4 @@
 using System.Text.RegularExpressions;
-using Lintel.Design;
-using Lintel.Numerics;
-using Lintel.Sections;
 
 namespace Lintel.Cespla;
 
@@ -24,8 +21,20 @@ internal sealed partial class CesplaReader
     {
         ReadUnits(root);
         root.Each("Nudo", ReadNode);
-        root.Each("Material", tag => model = model.With(
-            new Material(tag.Text("Codigo"), tag.Number("E"), G: tag.Given("G"), Alpha: tag.OptionalNumber("Alfa"), Weight: tag.OptionalNumber("PesoEspecifico")) { Yield = tag.Given("LimiteElastico") }));
+        root.Each("Material", tag =>
+            model = model.With(
+                new Material(
+                    tag.Text("Codigo"),
+                    tag.Number("E"),
+                    G: tag.Given("G"),
+                    Alpha: tag.OptionalNumber("Alfa"),
+                    Weight: tag.OptionalNumber("PesoEspecifico")
+                )
+                {
+                    Yield = tag.Given("LimiteElastico"),
+                }
+            )
+        );
         root.Each("Perfil", tag => profiles[tag.Text("Codigo")] = tag);
         root.Each("Elemento", ReadElement);
         root.Each("Ligadura", ReadRestraint);
@@ -52,15 +61,32 @@ internal sealed partial class CesplaReader
     private void ReadUnits(Tag root)
     {
         var (force, length) = ((string?)null, (string?)null);
-        root.Each("Opciones", tag => (force, length) = (
-            tag.Optional("UnidadesF") is null ? force : tag.Choice("UnidadesF", "kg", "N", "kN", "Tm"),
-            tag.Optional("UnidadesL") is null ? length : tag.Choice("UnidadesL", "cm", "m", "mm")));
-        model = model with { Units = new Units(force switch { null or "kg" => "kgf", "Tm" => "tf", _ => force }, length ?? "cm") };
+        root.Each("Opciones", tag =>
+            (force, length) = (
+                tag.Optional("UnidadesF") is null ? force : tag.Choice("UnidadesF", "kg", "N", "kN", "Tm"),
+                tag.Optional("UnidadesL") is null ? length : tag.Choice("UnidadesL", "cm", "m", "mm")
+            )
+        );
+        model = model with
+        {
+            Units = new Units(
+                force switch
+                {
+                    null or "kg" => "kgf",
+                    "Tm" => "tf",
+                    _ => force,
+                },
+                length ?? "cm"
+            ),
+        };
         if (force is null || length is null)
             notes.Add(new Message("cespla.units", model.Units.Force, model.Units.Length));
     }
 
-    private void ReadNode(Tag tag) => model = model.With(new Node(tag.Text("ID"), new Vec(tag.Number("X"), tag.Number("Y"), tag.OptionalNumber("Z") ?? 0)));
+    private void ReadNode(Tag tag) =>
+        model = model.With(
+            new Node(tag.Text("ID"), new Vec(tag.Number("X"), tag.Number("Y"), tag.OptionalNumber("Z") ?? 0))
+        );
 
     /// <summary>The node that has one of a joint's rotations. Rotation 0 is the node's own, and rotation 2 of node 5 is node 5.2.</summary>
     private string Group(string node, double? order)
@@ -75,20 +101,41 @@ internal sealed partial class CesplaReader
     private void ReadElement(Tag tag)
     {
         var (name, type) = (tag.Text("ID"), tag.Choice("Tipo", "VI2AA", "VI2EE", "VI2EA", "VI2ELAS", "REGZ"));
-        string End(string node, string orders, bool hinged) => Group(node, tag.Numbers(orders).ElementAtOrDefault(2) is var order && !hinged ? order : 0);
+        string End(string node, string orders, bool hinged) =>
+            Group(node, tag.Numbers(orders).ElementAtOrDefault(2) is var order && !hinged ? order : 0);
         if (model.Members[name] is not null || springs.ContainsKey(name))
             throw new LintelException("model.memberExists", name);
         if (type == "REGZ")
         {
             var node = tag.Text("N1");
-            var spring = springs[name] = (tag.Optional("N2") ?? node) == node
-                ? new Pivot(End(node, "OrdenGDL1", hinged: false), End(node, "OrdenGDL2", hinged: false), tag.Number("Rigidez"))
-                : throw new LintelException("cespla.spring", name);
-            model = model.With(spring with { K = springs.Values.Where(other => (other.First, other.Second) == (spring.First, spring.Second) || (other.Second, other.First) == (spring.First, spring.Second)).Sum(other => other.K) });
+            var spring = springs[name] =
+                (tag.Optional("N2") ?? node) == node
+                    ? new Pivot(
+                        End(node, "OrdenGDL1", hinged: false),
+                        End(node, "OrdenGDL2", hinged: false),
+                        tag.Number("Rigidez")
+                    )
+                    : throw new LintelException("cespla.spring", name);
+            model = model.With(
+                spring with
+                {
+                    K = springs
+                        .Values.Where(other =>
+                            (other.First, other.Second) == (spring.First, spring.Second)
+                            || (other.Second, other.First) == (spring.First, spring.Second)
+                        )
+                        .Sum(other => other.K),
+                }
+            );
             return;
         }
         var (shear, code) = (tag.OptionalNumber("EnergiaCortante") == 1, tag.Text("Perfil"));
-        var member = new Member(name, End(tag.Text("N1"), "OrdenGDL1", type == "VI2AA"), End(tag.Text("N2"), "OrdenGDL2", type is "VI2AA" or "VI2EA"), type == "VI2AA" ? MemberType.Bar : MemberType.Beam)
+        var member = new Member(
+            name,
+            End(tag.Text("N1"), "OrdenGDL1", type == "VI2AA"),
+            End(tag.Text("N2"), "OrdenGDL2", type is "VI2AA" or "VI2EA"),
+            type == "VI2AA" ? MemberType.Bar : MemberType.Beam
+        )
         {
             Material = MaterialOf(tag.Text("Material")),
             Section = SectionOf(code, turned: tag.OptionalNumber("OrientacionPerfil") == 1, shear),
@@ -104,8 +151,14 @@ internal sealed partial class CesplaReader
 
     private static Bracing BracingOf(Tag tag, double? type)
     {
-        var (own, inPlane, outOfPlane) = (tag.OptionalNumber("BetaPropio") == 1, tag.OptionalNumber("BetaXY") ?? 1, tag.OptionalNumber("BetaXZ") ?? 1);
-        return type == -1 ? new Bracing(0, 0) : new Bracing(own ? inPlane : 1, own ? outOfPlane : 1, type is >= 0 and < 8 ? Curves[(int)type] : null);
+        var (own, inPlane, outOfPlane) = (
+            tag.OptionalNumber("BetaPropio") == 1,
+            tag.OptionalNumber("BetaXY") ?? 1,
+            tag.OptionalNumber("BetaXZ") ?? 1
+        );
+        return type == -1
+            ? new Bracing(0, 0)
+            : new Bracing(own ? inPlane : 1, own ? outOfPlane : 1, type is >= 0 and < 8 ? Curves[(int)type] : null);
     }
 
     /// <summary>Cespla's own materials are not in its documents, so a steel is given the usual properties.</summary>
@@ -115,8 +168,21 @@ internal sealed partial class CesplaReader
             return code;
         if (!Steel().IsMatch(code) || Megapascal.In(model.Units) is not { } unit)
             throw new LintelException("cespla.material", code);
-        var grade = Grade().Match(code) is { Success: true } match ? double.Parse(match.Value, System.Globalization.CultureInfo.InvariantCulture) : (double?)null;
-        model = model.With(new Material(code, 210e3 * unit, G: 81e3 * unit, Alpha: 1.2e-5, Weight: 0.077 * unit * LengthUnit.Factor(model.Units.Length, "m")) { Yield = grade * unit });
+        var grade = Grade().Match(code) is { Success: true } match
+            ? double.Parse(match.Value, System.Globalization.CultureInfo.InvariantCulture)
+            : (double?)null;
+        model = model.With(
+            new Material(
+                code,
+                210e3 * unit,
+                G: 81e3 * unit,
+                Alpha: 1.2e-5,
+                Weight: 0.077 * unit * LengthUnit.Factor(model.Units.Length, "m")
+            )
+            {
+                Yield = grade * unit,
+            }
+        );
         notes.Add(new Message("cespla.steel", code));
         return code;
     }
@@ -132,14 +198,32 @@ internal sealed partial class CesplaReader
         {
             var points = new List<StressPoint>();
             if (!turned)
-                tag.Each("PuntoTension", point => points.Add(new StressPoint(point.Number("Y"), point.Number("AnchoZ"), point.Number("EstatZ"))));
-            model = model.With(new Section(name, tag.Number("Area"), tag.Given(turned ? "Iy" : "Iz"), As: tag.Given(turned ? "AcortZ" : "AcortY")) { Points = points });
+                tag.Each("PuntoTension", point =>
+                    points.Add(new StressPoint(point.Number("Y"), point.Number("AnchoZ"), point.Number("EstatZ")))
+                );
+            model = model.With(
+                new Section(
+                    name,
+                    tag.Number("Area"),
+                    tag.Given(turned ? "Iy" : "Iz"),
+                    As: tag.Given(turned ? "AcortZ" : "AcortY")
+                )
+                {
+                    Points = points,
+                }
+            );
             return name;
         }
         try
         {
             var profile = Catalogue.Find(code.Replace('_', ' '));
-            model = model.With(new MemberShape(turned ? profile.Section().Rotate(90) : profile.Section(), null).Section(name, model, profile.ShearArea(turned, model.Units)));
+            model = model.With(
+                new MemberShape(turned ? profile.Section().Rotate(90) : profile.Section(), null).Section(
+                    name,
+                    model,
+                    profile.ShearArea(turned, model.Units)
+                )
+            );
             return name;
         }
         catch (LintelException refusal)
@@ -153,13 +237,26 @@ internal sealed partial class CesplaReader
         var node = tag.Text("Nudo");
         var group = Group(node, tag.OptionalNumber("GZORDEN"));
         restraints[tag.Text("ID")] = (node, group);
-        foreach (var (prefix, component, at) in ((string, int, string)[])[("DX", Component.X, node), ("DY", Component.Y, node), ("GZ", Component.Rz, group)])
+        foreach (
+            var (prefix, component, at) in ((string, int, string)[])
+                [("DX", Component.X, node), ("DY", Component.Y, node), ("GZ", Component.Rz, group)]
+        )
         {
-            var (held, stiffness, support) = (tag.Optional(prefix + "FIJO"), tag.OptionalNumber(prefix + "ELAS") ?? 0, model.Supports[at] ?? new Support(at, Freedom.None));
+            var (held, stiffness, support) = (
+                tag.Optional(prefix + "FIJO"),
+                tag.OptionalNumber(prefix + "ELAS") ?? 0,
+                model.Supports[at] ?? new Support(at, Freedom.None)
+            );
             if (held == "0")
                 notes.Add(new Message("cespla.zeroFixed", prefix + "FIJO", node));
             if (held is not null || stiffness != 0)
-                model = model.With(support with { Fixed = held is null ? support.Fixed : support.Fixed | Component.Flag(component), Springs = support.Springs + stiffness * Screw.Unit(component) });
+                model = model.With(
+                    support with
+                    {
+                        Fixed = held is null ? support.Fixed : support.Fixed | Component.Flag(component),
+                        Springs = support.Springs + stiffness * SixVector.Unit(component),
+                    }
+                );
         }
     }
 }

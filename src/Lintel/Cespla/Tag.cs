@@ -14,7 +14,8 @@ internal sealed class Tag
     private readonly List<Tag> children;
     private bool visited;
 
-    private Tag(XElement element) => (this.element, children) = (element, [.. element.Elements().Select(child => new Tag(child))]);
+    private Tag(XElement element) =>
+        (this.element, children) = (element, [.. element.Elements().Select(child => new Tag(child))]);
 
     /// <summary>The manual spells some names both with and without their accent.</summary>
     public string Name => element.Name.LocalName.Replace('ó', 'o');
@@ -22,13 +23,24 @@ internal sealed class Tag
     public string Content => element.Value.Trim();
 
     /// <summary>The elements and attributes that nothing has read.</summary>
-    public IEnumerable<string> Unread => element.Attributes().Where(attribute => !attribute.IsNamespaceDeclaration).Select(attribute => attribute.Name.LocalName).Except(read)
-        .Select(attribute => $"{Name}.{attribute}").Concat(children.SelectMany(child => child.visited ? child.Unread : [child.Name])).Distinct();
+    public IEnumerable<string> Unread =>
+        element
+            .Attributes()
+            .Where(attribute => !attribute.IsNamespaceDeclaration)
+            .Select(attribute => attribute.Name.LocalName)
+            .Except(read)
+            .Select(attribute => $"{Name}.{attribute}")
+            .Concat(children.SelectMany(child => child.visited ? child.Unread : [child.Name]))
+            .Distinct();
 
     /// <summary>The root of a document. A DTD is refused, and with it every entity, internal or external.</summary>
     public static Tag Parse(string xml)
     {
-        XmlReader Open() => XmlReader.Create(new StringReader(xml), new XmlReaderSettings { DtdProcessing = DtdProcessing.Prohibit, XmlResolver = null });
+        XmlReader Open() =>
+            XmlReader.Create(
+                new StringReader(xml),
+                new XmlReaderSettings { DtdProcessing = DtdProcessing.Prohibit, XmlResolver = null }
+            );
         try
         {
             using (var scan = Open())
@@ -41,7 +53,9 @@ internal sealed class Tag
         }
         catch (XmlException failure)
         {
-            throw xml.Contains("<!DOCTYPE", StringComparison.Ordinal) ? new LintelException("cespla.dtd") : new LintelException("cespla.syntax", failure.Message);
+            throw xml.Contains("<!DOCTYPE", StringComparison.Ordinal)
+                ? new LintelException("cespla.dtd")
+                : new LintelException("cespla.syntax", failure.Message);
         }
     }
 
@@ -62,7 +76,12 @@ internal sealed class Tag
             }
             catch (LintelException refusal) when (refusal.Reason.Key != "json.at")
             {
-                throw new LintelException("json.at", ((IXmlLineInfo)child.element).LineNumber, child.Name, refusal.Reason);
+                throw new LintelException(
+                    "json.at",
+                    ((IXmlLineInfo)child.element).LineNumber,
+                    child.Name,
+                    refusal.Reason
+                );
             }
     }
 
@@ -75,7 +94,9 @@ internal sealed class Tag
     public string Text(string name) => Optional(name) ?? throw new LintelException("cespla.missing", name);
 
     public string Choice(string name, params string[] choices) =>
-        choices.Contains(Text(name)) ? Text(name) : throw new LintelException("json.unknownChoice", Text(name), Spelling.Suggest(Text(name), choices));
+        choices.Contains(Text(name))
+            ? Text(name)
+            : throw new LintelException("json.unknownChoice", Text(name), Spelling.Suggest(Text(name), choices));
 
     public double? OptionalNumber(string name) => Optional(name) is null ? null : Number(name);
 
@@ -85,9 +106,16 @@ internal sealed class Tag
     public double Number(string name) => ToNumber(name, Text(name).Replace(',', '.'));
 
     /// <summary>The numbers of a list, which spaces, commas or semicolons may separate.</summary>
-    public double[] Numbers(string name) => [.. (Optional(name) ?? "").Split([' ', ',', ';', '\t'], StringSplitOptions.RemoveEmptyEntries).Select(text => ToNumber(name, text))];
+    public double[] Numbers(string name) =>
+        [
+            .. (Optional(name) ?? "")
+                .Split([' ', ',', ';', '\t'], StringSplitOptions.RemoveEmptyEntries)
+                .Select(text => ToNumber(name, text)),
+        ];
 
-    private static double ToNumber(string name, string text) => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number)
-        ? number
-        : throw new LintelException("cespla.number", name, text);
+    private static double ToNumber(string name, string text) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+        && double.IsFinite(number)
+            ? number
+            : throw new LintelException("cespla.number", name, text);
 }

@@ -1,6 +1,3 @@
-using Lintel.Design;
-using Lintel.Statics;
-
 namespace Lintel;
 
 /// <summary>The greatest and least results that a structure's combinations can cause. It shows as the combinations, the envelopes and what governs them.</summary>
@@ -43,10 +40,12 @@ public sealed class Envelope
     public EnvelopeDiagram Of(Func<Solution, Diagram> diagram) => new(Scenarios, diagram);
 
     /// <summary>The greatest value of a result that is linear in the loads, such as <c>Max(solution => solution.Reactions["A"].Fy)</c>.</summary>
-    public Governing Max(Func<Solution, double> result) => new(Scenarios, [.. Scenarios.Solutions.Select(result)], sense: 1);
+    public Governing Max(Func<Solution, double> result) =>
+        new(Scenarios, [.. Scenarios.Solutions.Select(result)], sense: 1);
 
     /// <summary>The least value of a result that is linear in the loads.</summary>
-    public Governing Min(Func<Solution, double> result) => new(Scenarios, [.. Scenarios.Solutions.Select(result)], sense: -1);
+    public Governing Min(Func<Solution, double> result) =>
+        new(Scenarios, [.. Scenarios.Solutions.Select(result)], sense: -1);
 }
 
 /// <summary>An extreme of an envelope, with the combination that causes it. It shows as the sum of that combination's cases.</summary>
@@ -54,7 +53,13 @@ public sealed class Governing
 {
     internal Governing(Scenarios scenarios, double[] values, int sense, Place? place = null)
     {
-        (Scenarios, Values, Sense, Where, Option) = (scenarios, values, sense, place, scenarios.Worst(values, sense));
+        (Scenarios, Values, Sense, Where, LoadOption) = (
+            scenarios,
+            values,
+            sense,
+            place,
+            scenarios.Worst(values, sense)
+        );
         Value = Sum(values);
     }
 
@@ -62,10 +67,11 @@ public sealed class Governing
     public double Value { get; }
 
     /// <summary>The factor of each case that acts.</summary>
-    public IReadOnlyDictionary<string, double> Factors => Scenarios.Terms(Option).ToDictionary(term => term.Case, term => term.Factor);
+    public IReadOnlyDictionary<string, double> Factors =>
+        Scenarios.Terms(LoadOption).ToDictionary(term => term.Case, term => term.Factor);
 
     /// <summary>The combination's name, if it is a named one.</summary>
-    public string? Combination => Option.Name;
+    public string? Combination => LoadOption.Name;
 
     /// <summary>The member that it is on, for an extreme of a diagram.</summary>
     public string? Member => Where is { } place ? Scenarios.Skeleton.Elements[place.Member].Name : null;
@@ -74,7 +80,7 @@ public sealed class Governing
     public double At => Where?.At ?? 0;
 
     /// <summary>The structure under this combination, which has the forces that accompany the extreme.</summary>
-    public Solution Solution => field ??= Scenarios.Solve(Option);
+    public Solution Solution => field ??= Scenarios.Solve(LoadOption);
 
     internal Scenarios Scenarios { get; }
 
@@ -84,14 +90,16 @@ public sealed class Governing
     /// <summary>1 for a greatest value and -1 for a least.</summary>
     internal int Sense { get; }
 
-    internal Option Option { get; }
+    internal LoadOption LoadOption { get; }
 
     internal Place? Where { get; }
 
     /// <summary>An internal force at the same section under the same combination.</summary>
-    internal double Accompanying(int component) => Sum([.. Scenarios.Solutions.Select(solution => Where?.Read(solution.State.Diagram(component)) ?? 0)]);
+    internal double Accompanying(int component) =>
+        Sum([.. Scenarios.Solutions.Select(solution => Where?.Read(solution.State.Diagram(component)) ?? 0)]);
 
-    private double Sum(double[] values) => RoundOff.Sum(values.Zip(Option.Factors, (value, factor) => value * factor));
+    private double Sum(double[] values) =>
+        RoundOff.Sum(values.Zip(LoadOption.Factors, (value, factor) => value * factor));
 
     /// <summary>A section of a member, on one side of any jump there, and the effect that is extreme.</summary>
     internal sealed record Place(Effect Effect, int Member, double At, bool Before)

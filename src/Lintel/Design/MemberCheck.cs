@@ -1,24 +1,10 @@
-using Lintel.Design;
-using Lintel.Members;
-using Lintel.Numerics;
-
 namespace Lintel;
-
-/// <summary>The stresses at one point of one section under one combination.</summary>
-/// <param name="Chi">What the area is multiplied by: χ in a check of compression, and otherwise 1.</param>
-internal readonly record struct PointStress(double At, Option Option, double N, double V, double M, double Area, double Chi, CheckPoint Point)
-{
-    public double Normal => N / (Chi * Area) + M * Point.Bending;
-
-    public double Shear => Math.Abs(V) * Point.Shearing;
-
-    public double VonMises => Math.Sqrt(Normal * Normal + 3 * Shear * Shear);
-}
 
 /// <summary>The stresses along one member, and how much of its strength they use. It shows as the working at its worst point.</summary>
 public sealed class MemberCheck
 {
-    private const int Samples = 8, Refinements = 24;
+    private const int Samples = 8,
+        Refinements = 24;
 
     private readonly Piecewise[][] forces;
     private readonly Section? trial;
@@ -27,8 +13,16 @@ public sealed class MemberCheck
     internal MemberCheck(Scenarios scenarios, int member, Section? trial = null)
     {
         (Scenarios, Element, this.trial) = (scenarios, scenarios.Skeleton.Elements[member], trial);
-        forces = [.. scenarios.Skeleton.Kind.Components.Select(component => Array.ConvertAll(scenarios.Solutions, solution => solution.State.Member(member).Diagram(component)))];
-        Breaks = Piecewise.Breaks(Element.Length, forces[0].SelectMany(curve => curve.Pieces.Select(piece => piece.From)));
+        forces =
+        [
+            .. scenarios.Skeleton.Kind.Components.Select(component =>
+                Array.ConvertAll(scenarios.Solutions, solution => solution.State.Member(member).Diagram(component))
+            ),
+        ];
+        Breaks = Piecewise.Breaks(
+            Element.Length,
+            forces[0].SelectMany(curve => curve.Pieces.Select(piece => piece.From))
+        );
         Yield = Element.Elasticity.Needed(Element.Elasticity.Material?.Yield, "fy");
         var compressed = new EnvelopeDiagram(scenarios, solution => solution.Axial.Of(member)).Lower.Min.Value < 0;
         Axes = compressed ? Slenderness.Of(Element, SectionAt, Yield) : [];
@@ -71,7 +65,8 @@ public sealed class MemberCheck
     /// <exception cref="LintelException">The distance is beyond the member.</exception>
     public (double Normal, double Shear, double VonMises) StressesAt(double x)
     {
-        double Of(Func<PointStress, double> measure) => measure(GreatestAt(Checks.Within(Element.Name, Element.Length, x), measure, 1));
+        double Of(Func<PointStress, double> measure) =>
+            measure(GreatestAt(Checks.Within(Element.Name, Element.Length, x), measure, 1));
         return (Of(stress => Math.Abs(stress.Normal)), Of(stress => stress.Shear), Of(stress => stress.VonMises));
     }
 
@@ -85,7 +80,20 @@ public sealed class MemberCheck
     /// <summary>The point and combination at which a measure of the stress is greatest, in one section.</summary>
     internal PointStress GreatestAt(double at, Func<PointStress, double> measure, double chi)
     {
-        double[][] values = [.. forces.Select((cases, i) => cases.Select((curve, own) => Scenarios.Solutions[own].State.RoundOff.Clean(i < 2 ? Component.X : Component.Rz, curve.After(at))).ToArray())];
+        double[][] values =
+        [
+            .. forces.Select(
+                (cases, i) =>
+                    cases
+                        .Select(
+                            (curve, own) =>
+                                Scenarios
+                                    .Solutions[own]
+                                    .State.RoundOff.Clean(i < 2 ? Component.X : Component.Rz, curve.After(at))
+                        )
+                        .ToArray()
+            ),
+        ];
         var (section, depth) = SectionAt(at);
         var points = Resistance.Of(section, Element.Model.Units).Points;
         if (points.Length == 0 && values.Skip(1).Any(cases => cases.Any(value => value != 0)))
@@ -96,7 +104,16 @@ public sealed class MemberCheck
             var (n, v, m) = (option.Of(values[0]), option.Of(values[1]), option.Of(values[2]));
             foreach (var point in points.Length == 0 ? [default] : points)
             {
-                var stress = new PointStress(at, option, n, v, m, depth * (section.A ?? 0), n < 0 ? chi : 1, new(depth * point.Y, point.Bending / (depth * depth), point.Shearing / depth));
+                var stress = new PointStress(
+                    at,
+                    option,
+                    n,
+                    v,
+                    m,
+                    depth * (section.A ?? 0),
+                    n < 0 ? chi : 1,
+                    new(depth * point.Y, point.Bending / (depth * depth), point.Shearing / depth)
+                );
                 if (measure(stress) is var size && size > most * (1 + 1e-13))
                     (best, most) = (stress, size);
             }
@@ -111,11 +128,17 @@ public sealed class MemberCheck
         foreach (var (from, to) in Breaks.Zip(Breaks.Skip(1), (from, to) => (from + inset, to - inset)))
         {
             PointStress Try(double at) => GreatestAt(Math.Clamp(at, from, Math.Max(from, to)), measure, chi);
-            PointStress[] samples = [.. Enumerable.Range(0, Samples + 1).Select(i => Try(from + (to - from) * i / Samples))];
+            PointStress[] samples =
+            [
+                .. Enumerable.Range(0, Samples + 1).Select(i => Try(from + (to - from) * i / Samples)),
+            ];
             for (var i = 0; i <= Samples; i++)
             {
                 var peak = samples[i];
-                if ((i > 0 && measure(samples[i - 1]) >= measure(peak)) || (i < Samples && measure(samples[i + 1]) > measure(peak)))
+                if (
+                    (i > 0 && measure(samples[i - 1]) >= measure(peak))
+                    || (i < Samples && measure(samples[i + 1]) > measure(peak))
+                )
                     continue;
                 for (var (halving, step) = (0, (to - from) / Samples / 2); halving < Refinements; halving++, step /= 2)
                     peak = new[] { peak, Try(peak.At - step), Try(peak.At + step) }.MaxBy(measure);
@@ -128,6 +151,12 @@ public sealed class MemberCheck
         var found = best ?? default;
         var scale = Math.Abs(found.N) + Math.Abs(found.V) + Math.Abs(found.M) / Element.Length;
         double Tidy(double force, double arm) => Math.Abs(force) < 1e-6 * scale * arm ? 0 : force;
-        return found with { At = Breaks.FirstOrDefault(at => Math.Abs(at - found.At) < 2 * inset, found.At), N = Tidy(found.N, 1e-3), V = Tidy(found.V, 1), M = Tidy(found.M, 1e-3 * Element.Length) };
+        return found with
+        {
+            At = Breaks.FirstOrDefault(at => Math.Abs(at - found.At) < 2 * inset, found.At),
+            N = Tidy(found.N, 1e-3),
+            V = Tidy(found.V, 1),
+            M = Tidy(found.M, 1e-3 * Element.Length),
+        };
     }
 }

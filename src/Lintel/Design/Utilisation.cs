@@ -1,6 +1,3 @@
-using Lintel.Design;
-using Lintel.Statics;
-
 namespace Lintel;
 
 /// <summary>How much of its strength each member of a plane structure uses. This teaches design, and is no check to any code.</summary>
@@ -13,7 +10,13 @@ public sealed class Utilisation
         if (scenarios.Skeleton.Model.Symbols != Symbols.None)
             throw new LintelException("section.symbols");
         Scenarios = scenarios;
-        Checks = [.. Skeleton.Elements.Index().Where(entry => entry.Item.Member.Type != MemberType.Spring).Select(entry => new MemberCheck(scenarios, entry.Index))];
+        Checks =
+        [
+            .. Skeleton
+                .Elements.Index()
+                .Where(entry => entry.Item.Member.Type != MemberType.Spring)
+                .Select(entry => new MemberCheck(scenarios, entry.Index)),
+        ];
         Worst = Checks.MaxBy(check => check.Ratio) ?? throw new LintelException("design.springs");
     }
 
@@ -42,5 +45,6 @@ public sealed class Utilisation
 
     /// <summary>The check of one member.</summary>
     /// <exception cref="LintelException">There is no such member, or it is a spring.</exception>
-    public MemberCheck this[string member] => Checks.Find(check => check.Element == Skeleton.Element(member)) ?? throw new LintelException("design.springs");
+    public MemberCheck this[string member] =>
+        Checks.Find(check => check.Element == Skeleton.Element(member)) ?? throw new LintelException("design.springs");
 }

@@ -1,6 +1,3 @@
-using Lintel.Energy;
-using Lintel.Statics;
-using Lintel.Stiffness;
 using Microsoft.Data.Analysis;
 
 namespace Lintel;
@@ -15,7 +12,12 @@ public sealed class StrainEnergy
         var skeleton = new Skeleton(model);
         solver = new StiffnessSolver(skeleton);
         Solution = solver.Solve(new Loading(skeleton));
-        Shares = [.. VirtualWork.Shares(Solution.State, Solution.State).Select(share => share.IsElastic ? share with { Value = share.Value / 2 } : share)];
+        Shares =
+        [
+            .. VirtualWork
+                .Shares(Solution.State, Solution.State)
+                .Select(share => share.IsElastic ? share with { Value = share.Value / 2 } : share),
+        ];
     }
 
     /// <summary>The strain energy U, springs included.</summary>
@@ -30,11 +32,13 @@ public sealed class StrainEnergy
         get
         {
             var items = Shares.GroupBy(share => share.Item).ToList();
-            DoubleDataFrameColumn Column(string name, Func<Share, bool> counts) => new(name, items.Select(item => item.Where(counts).Total()));
-            return new DataFrame(
-            [
+            DoubleDataFrameColumn Column(string name, Func<WorkPart, bool> counts) =>
+                new(name, items.Select(item => item.Where(counts).Total()));
+            return new DataFrame([
                 new StringDataFrameColumn("item", items.Select(item => item.Key)),
-                .. Enum.GetValues<Source>().Where(source => source <= Source.Spring).Select(source => Column(source.ToString().ToLowerInvariant(), share => share.Source == source)),
+                .. Enum.GetValues<Source>()
+                    .Where(source => source <= Source.Spring)
+                    .Select(source => Column(source.ToString().ToLowerInvariant(), share => share.Source == source)),
                 Column("strain", share => share.IsElastic),
                 Column("complementary", _ => true),
             ]);
@@ -50,12 +54,14 @@ public sealed class StrainEnergy
     internal Solution Solution { get; }
 
     /// <summary>The parts of the complementary energy. The elastic ones are the strain energy.</summary>
-    internal List<Share> Shares { get; }
+    internal List<WorkPart> Shares { get; }
 
     /// <summary>Castigliano's second theorem: the derivative of the strain energy by a load is the movement along it.</summary>
     /// <exception cref="LintelException">A deformation is imposed, where the theorem does not hold.</exception>
     public Step CastiglianoSecond(Movement movement) =>
-        Solution.State.Loading.HasImposed ? throw new LintelException("energy.imposed") : new(new EnergyDerivative(this, movement, Under(movement)));
+        Solution.State.Loading.HasImposed
+            ? throw new LintelException("energy.imposed")
+            : new(new EnergyDerivative(this, movement, Under(movement)));
 
     /// <summary>The theorem of Crotti and Engesser: the derivative of the complementary energy by a load is the movement along it.</summary>
     public Step CrottiEngesser(Movement movement) => new(new EnergyDerivative(this, movement, Under(movement)));
@@ -68,37 +74,19 @@ public sealed class StrainEnergy
     /// <exception cref="LintelException">The other structure differs in more than its loads, or a deformation is imposed.</exception>
     public Step Betti(Structure other)
     {
-        static string Bare(Model model) => Files.ModelWriter.Write(model.WithLoads() with { Title = null, Symbols = Symbols.None });
+        static string Bare(Model model) =>
+            ModelWriter.Write(model.WithLoads() with { Title = null, Symbols = Symbols.None });
         if (Bare(other.Model) != Bare(Solution.Skeleton.Model))
             throw new LintelException("energy.notSame");
         var second = new Loading(Solution.Skeleton, other.Model.Loads.Items);
-        return second.HasImposed || Solution.State.Loading.HasImposed ? throw new LintelException("energy.bettiImposed") : new(new Reciprocity(Solution, solver.Solve(second), null));
+        return second.HasImposed || Solution.State.Loading.HasImposed
+            ? throw new LintelException("energy.bettiImposed")
+            : new(new Reciprocity(Solution, solver.Solve(second), null));
     }
 
     /// <summary>Maxwell's theorem: one movement under the unit load of another equals the other under the unit load of the first.</summary>
-    public Step Maxwell(Movement first, Movement second) => new(new Reciprocity(Under(first), Under(second), (first, second)));
+    public Step Maxwell(Movement first, Movement second) =>
+        new(new Reciprocity(Under(first), Under(second), (first, second)));
 
     private Solution Under(Movement movement) => solver.Solve(movement.UnitLoad(Solution.Skeleton));
-}
-
-/// <summary>The energy as a function of one more load Q, along a movement: each share is U₀ + b Q + c Q².</summary>
-/// <param name="Unit">The structure under Q = 1 alone.</param>
-internal sealed record EnergyDerivative(StrainEnergy Energy, Movement Movement, Solution Unit)
-{
-    public List<Share> Linear => VirtualWork.Shares(Energy.Solution.State, Unit.State);
-
-    public List<Share> Quadratic => [.. VirtualWork.Shares(Unit.State, Unit.State).Select(share => share with { Value = share.Value / 2 })];
-
-    /// <summary>The movement, read from the solution.</summary>
-    public double Measured => RoundOff.Sum(VirtualWork.External(Unit.State.Loading, Energy.Solution).Select(part => part.Work));
-}
-
-/// <summary>Two loadings of one structure. Where they are unit loads, <paramref name="Movements"/> says along what.</summary>
-internal sealed record Reciprocity(Solution First, Solution Second, (Movement First, Movement Second)? Movements);
-
-public sealed partial class Structure
-{
-    /// <summary>The strain and complementary energy under the loads, and the energy theorems.</summary>
-    /// <exception cref="LintelException">The structure is a mechanism, or lacks a property that the analysis needs.</exception>
-    public StrainEnergy Energy() => new(Model);
 }

@@ -1,8 +1,3 @@
-using Lintel.Energy;
-using Lintel.ForceMethod;
-using Lintel.Statics;
-using Lintel.Stiffness;
-
 namespace Lintel;
 
 /// <summary>The unit-load method for one movement, step by step.</summary>
@@ -40,19 +35,11 @@ public sealed class UnitLoadWorking
 
     internal ForceState Virtual { get; }
 
-    internal List<Share> Shares { get; }
+    internal List<WorkPart> Shares { get; }
 
     /// <summary>The stiffness method's solution, for the check.</summary>
     internal Solution Solved => field ??= new StiffnessSolver(Real.Skeleton).Solve(Real.Loading);
 
     /// <summary>The movement, read from <see cref="Solved"/>.</summary>
     internal double Measured => RoundOff.Sum(VirtualWork.External(Virtual.Loading, Solved).Select(part => part.Work));
-}
-
-public sealed partial class Structure
-{
-    /// <summary>Finds one movement by the unit-load method.</summary>
-    /// <param name="releases">For an indeterminate structure, the releases that make the virtual state determinate. With none, Lintel picks them.</param>
-    /// <exception cref="LintelException">The structure is a mechanism, or the movement is not one of its own.</exception>
-    public UnitLoadWorking UnitLoadMethod(Movement movement, params Release[] releases) => new(Model, movement, releases);
 }

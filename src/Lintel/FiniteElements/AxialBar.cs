@@ -1,5 +1,3 @@
-using Lintel.Numerics;
-
 namespace Lintel;
 
 /// <summary>
@@ -8,22 +6,40 @@ namespace Lintel;
 /// </summary>
 public sealed class AxialBar
 {
-    private const int Pieces = 64, Degree = 9;
+    private const int Pieces = 64,
+        Degree = 9;
 
-    private readonly Func<double, double> rigidity, load;
-    private readonly Piecewise force, displacement;
+    private readonly Func<double, double> rigidity,
+        load;
+    private readonly Piecewise force,
+        displacement;
 
     /// <param name="EA">The axial rigidity at each x.</param>
     /// <param name="load">The force per length along +x at each x, such as the bar's weight where it hangs.</param>
     /// <param name="endForce">A pull on the far end.</param>
     /// <param name="heldAtEnd">Whether the far end is held too.</param>
     /// <exception cref="LintelException">The length or the rigidity is not positive, or a load is not finite.</exception>
-    public AxialBar(double length, Func<double, double> EA, Func<double, double>? load = null, double endForce = 0, bool heldAtEnd = false)
+    public AxialBar(
+        double length,
+        Func<double, double> EA,
+        Func<double, double>? load = null,
+        double endForce = 0,
+        bool heldAtEnd = false
+    )
     {
-        (Length, rigidity, this.load, EndForce, HeldAtEnd) = (Data.Positive(nameof(length), length), EA, load ?? (_ => 0), heldAtEnd ? 0 : Data.Finite(nameof(endForce), endForce), heldAtEnd);
+        (Length, rigidity, this.load, EndForce, HeldAtEnd) = (
+            Data.Positive(nameof(length), length),
+            EA,
+            load ?? (_ => 0),
+            heldAtEnd ? 0 : Data.Finite(nameof(endForce), endForce),
+            heldAtEnd
+        );
         double[] breaks = [.. Enumerable.Range(0, Pieces + 1).Select(i => length * i / Pieces)];
         var carried = Piecewise.Fit(breaks, Degree, Load).Integral();
-        Reaction = heldAtEnd ? -Gauss.Eight.Integrate(breaks, x => carried.After(x) / Rigidity(x)) / Gauss.Eight.Integrate(breaks, x => 1 / Rigidity(x)) : -endForce - carried.Before(length);
+        Reaction = heldAtEnd
+            ? -Gauss.Eight.Integrate(breaks, x => carried.After(x) / Rigidity(x))
+                / Gauss.Eight.Integrate(breaks, x => 1 / Rigidity(x))
+            : -endForce - carried.Before(length);
         force = Piecewise.Fit(breaks, Degree, x => -Reaction - carried.After(x));
         displacement = Piecewise.Fit(breaks, Degree, x => force.After(x) / Rigidity(x)).Integral();
         Energy = Gauss.Eight.Integrate(breaks, x => Math.Pow(force.After(x), 2) / Rigidity(x)) / 2;
@@ -62,7 +78,8 @@ public sealed class AxialBar
     /// <param name="gaussPoints">The points of the quadrature in each element. The default is as many as it has nodes.</param>
     /// <param name="middle">Where a three-node element's inner node lies, as a share of its length.</param>
     /// <exception cref="LintelException">A count is out of range, or the elements would be singular.</exception>
-    public BarElements Elements(int count, int nodes = 2, int? gaussPoints = null, double middle = 0.5) => new(this, count, nodes, gaussPoints ?? nodes, middle);
+    public BarElements Elements(int count, int nodes = 2, int? gaussPoints = null, double middle = 0.5) =>
+        new(this, count, nodes, gaussPoints ?? nodes, middle);
 
     internal double Rigidity(double x) => Data.Positive("EA", rigidity(x));
 

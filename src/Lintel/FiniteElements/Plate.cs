@@ -1,5 +1,3 @@
-using Lintel.Numerics;
-
 namespace Lintel;
 
 /// <summary>
@@ -14,8 +12,17 @@ public sealed class Plate
     /// <exception cref="LintelException">A size or a property makes no sense.</exception>
     public Plate(double a, double b, double thickness, double E, double nu, double pressure, bool clamped = false)
     {
-        (A, B, Thickness, Modulus) = (Data.Positive(nameof(a), a), Data.Positive(nameof(b), b), Data.Positive(nameof(thickness), thickness), Data.Positive(nameof(E), E));
-        (Nu, Pressure, Clamped) = (nu is > -1 and <= 0.5 ? nu : throw new LintelException("check.poisson", nu), Data.Positive(nameof(pressure), pressure), clamped);
+        (A, B, Thickness, Modulus) = (
+            Data.Positive(nameof(a), a),
+            Data.Positive(nameof(b), b),
+            Data.Positive(nameof(thickness), thickness),
+            Data.Positive(nameof(E), E)
+        );
+        (Nu, Pressure, Clamped) = (
+            nu is > -1 and <= 0.5 ? nu : throw new LintelException("check.poisson", nu),
+            Data.Positive(nameof(pressure), pressure),
+            clamped
+        );
         if (Math.Max(a / b, b / a) > 20)
             throw new LintelException("plate.long", 20);
     }
@@ -39,22 +46,38 @@ public sealed class Plate
 
     /// <summary>Solves the plate with equal bicubic elements, so many along x and along y.</summary>
     /// <exception cref="LintelException">A count is out of range.</exception>
-    public PlateElements Elements(int alongX, int alongY) => new(this, Data.Count(nameof(alongX), alongX, 2, 40), Data.Count(nameof(alongY), alongY, 2, 40));
+    public PlateElements Elements(int alongX, int alongY) =>
+        new(this, Data.Count(nameof(alongX), alongX, 2, 40), Data.Count(nameof(alongY), alongY, 2, 40));
 
     /// <summary>The deflection and the moments per length at a point, by Navier's double sine series.</summary>
     /// <param name="terms">How many odd terms to take each way.</param>
     /// <exception cref="LintelException">The edges are clamped, or the point is outside the plate.</exception>
     public (double Deflection, double Mx, double My, double Mxy) Navier(double x, double y, int terms = 100)
     {
-        (x, y, terms) = Clamped ? throw new LintelException("plate.navier") : (Data.Within(nameof(x), x, A), Data.Within(nameof(y), y, B), Data.Count(nameof(terms), terms, 1, 2000));
-        double w = 0, wxx = 0, wyy = 0, wxy = 0;
+        (x, y, terms) = Clamped
+            ? throw new LintelException("plate.navier")
+            : (Data.Within(nameof(x), x, A), Data.Within(nameof(y), y, B), Data.Count(nameof(terms), terms, 1, 2000));
+        double w = 0,
+            wxx = 0,
+            wyy = 0,
+            wxy = 0;
         for (var m = 1; m < 2 * terms; m += 2)
-            for (var n = 1; n < 2 * terms; n += 2)
-            {
-                var (p, q, (sinX, cosX), (sinY, cosY)) = (m * Math.PI / A, n * Math.PI / B, double.SinCosPi(m * (x / A)), double.SinCosPi(n * (y / B)));
-                var size = 16 * Pressure / (Math.PI * Math.PI * m * n * Rigidity * Math.Pow(p * p + q * q, 2));
-                (w, wxx, wyy, wxy) = (w + size * sinX * sinY, wxx - p * p * size * sinX * sinY, wyy - q * q * size * sinX * sinY, wxy + p * q * size * cosX * cosY);
-            }
+        for (var n = 1; n < 2 * terms; n += 2)
+        {
+            var (p, q, (sinX, cosX), (sinY, cosY)) = (
+                m * Math.PI / A,
+                n * Math.PI / B,
+                double.SinCosPi(m * (x / A)),
+                double.SinCosPi(n * (y / B))
+            );
+            var size = 16 * Pressure / (Math.PI * Math.PI * m * n * Rigidity * Math.Pow(p * p + q * q, 2));
+            (w, wxx, wyy, wxy) = (
+                w + size * sinX * sinY,
+                wxx - p * p * size * sinX * sinY,
+                wyy - q * q * size * sinX * sinY,
+                wxy + p * q * size * cosX * cosY
+            );
+        }
         return Results(w, wxx, wyy, wxy);
     }
 
@@ -68,18 +91,30 @@ public sealed class Plate
     {
         var (dx, dy) = (A / Data.Count(nameof(alongX), alongX, 2, 40), B / Data.Count(nameof(alongY), alongY, 2, 40));
         var model = new Model(Kind.Grillage).With(new Material(Model.Default, Modulus, Nu));
-        foreach (var (name, width) in ((string, double)[])[("x", dy), ("z", dx), ("x edge", dy / 2), ("z edge", dx / 2)])
-            model = model.With(new Section(name, Iz: width * Math.Pow(Thickness, 3) / 12, J: torsion ? width * Math.Pow(Thickness, 3) / 6 : 0));
+        foreach (
+            var (name, width) in ((string, double)[])[("x", dy), ("z", dx), ("x edge", dy / 2), ("z edge", dx / 2)]
+        )
+            model = model.With(
+                new Section(
+                    name,
+                    Iz: width * Math.Pow(Thickness, 3) / 12,
+                    J: torsion ? width * Math.Pow(Thickness, 3) / 6 : 0
+                )
+            );
         for (var j = 0; j <= alongY; j++)
-            for (var i = 0; i <= alongX; i++)
-            {
-                var (name, edgeX, edgeZ) = (GridNode(i, j), j % alongY == 0, i % alongX == 0);
-                Model Join(string from, string section) => model.With(new Member(Names.OfMember(from, name), from, name) { Section = section });
-                model = model.With(new Node(name, new Vec(i * dx, 0, j * dy)));
-                model = i > 0 ? Join(GridNode(i - 1, j), edgeX ? "x edge" : "x") : model;
-                model = j > 0 ? Join(GridNode(i, j - 1), edgeZ ? "z edge" : "z") : model;
-                model = edgeX || edgeZ ? model.With(new Support(name, Clamped ? Kind.Grillage.Freedoms : Freedom.Uy)) : model.With(new NodeLoad(name, new Screw(-Pressure * dx * dy * Vec.UnitY)));
-            }
+        for (var i = 0; i <= alongX; i++)
+        {
+            var (name, edgeX, edgeZ) = (GridNode(i, j), j % alongY == 0, i % alongX == 0);
+            Model Join(string from, string section) =>
+                model.With(new Member(Names.OfMember(from, name), from, name) { Section = section });
+            model = model.With(new Node(name, new Vec(i * dx, 0, j * dy)));
+            model = i > 0 ? Join(GridNode(i - 1, j), edgeX ? "x edge" : "x") : model;
+            model = j > 0 ? Join(GridNode(i, j - 1), edgeZ ? "z edge" : "z") : model;
+            model =
+                edgeX || edgeZ
+                    ? model.With(new Support(name, Clamped ? Kind.Grillage.Freedoms : Freedom.Uy))
+                    : model.With(new NodeLoad(name, new SixVector(-Pressure * dx * dy * Vec.UnitY)));
+        }
         return new Structure(model);
     }
 
@@ -90,6 +125,11 @@ public sealed class Plate
     {
         var moment = Pressure * Math.Pow(Math.Min(A, B), 2);
         double Moment(double curvature) => RoundOff.Clean(-Rigidity * curvature, moment);
-        return (RoundOff.Clean(w, moment * Math.Pow(Math.Min(A, B), 2) / Rigidity), Moment(wxx + Nu * wyy), Moment(wyy + Nu * wxx), Moment((1 - Nu) * wxy));
+        return (
+            RoundOff.Clean(w, moment * Math.Pow(Math.Min(A, B), 2) / Rigidity),
+            Moment(wxx + Nu * wyy),
+            Moment(wyy + Nu * wxx),
+            Moment((1 - Nu) * wxy)
+        );
     }
 }

@@ -1,5 +1,3 @@
-using Lintel.Numerics;
-using Lintel.Statics;
 using MathNet.Numerics.LinearAlgebra;
 using MathNet.Numerics.LinearAlgebra.Factorization;
 
@@ -27,10 +25,17 @@ internal sealed class ForceSolver
             throw new LintelException("release.limit", degree, MostRedundants);
         Primary = RedundantChoice.Primary(skeleton, given);
         var (count, unloaded) = (Primary.Redundants.Count, new Loading(skeleton, []));
-        UnitStates = [.. Enumerable.Range(0, count).Select(unit => Primary.State(unloaded, other => other == unit ? 1 : 0))];
+        UnitStates =
+        [
+            .. Enumerable.Range(0, count).Select(unit => Primary.State(unloaded, other => other == unit ? 1 : 0)),
+        ];
         units = [.. UnitStates.Select(state => SparseRow.Of(state.Forces))];
 
-        var straining = new Elimination([.. Primary.Redundants.Select(redundant => Component.IsRotation(redundant.Component) ? 1 / skeleton.Size : 1)]);
+        var straining = new Elimination([
+            .. Primary.Redundants.Select(redundant =>
+                Component.IsRotation(redundant.Component) ? 1 / skeleton.Size : 1
+            ),
+        ]);
         var anyRigid = skeleton.Rigid.Contains(true);
         foreach (var (row, shares) in SparseRow.Transpose(anyRigid ? units : [], skeleton.ForceCount).Index())
             if (!skeleton.Rigid[row])
@@ -69,20 +74,24 @@ internal sealed class ForceSolver
         if (Undecided.Length > 0)
             CloseGaps(forces, rigidStates, skeleton.Constraints.LimitFlexibilities, loading.LimitDeformations);
         var displacements = Primary.Movements(Deformations(forces, skeleton.Flexibilities, imposed)).Displacements;
-        return new Solution(loading, [.. displacements.Zip(loading.Settlements, (moved, settled) => moved + settled)], forces);
+        return new Solution(
+            loading,
+            [.. displacements.Zip(loading.Settlements, (moved, settled) => moved + settled)],
+            forces
+        );
     }
 
-    private static double[] Deformations(double[] forces, Coupling[] flexibilities, double[] imposed) =>
-        [.. Coupling.Multiply(flexibilities, forces).Zip(imposed, (elastic, given) => elastic + given)];
+    private static double[] Deformations(double[] forces, MatrixBlock[] flexibilities, double[] imposed) =>
+        [.. MatrixBlock.Multiply(flexibilities, forces).Zip(imposed, (elastic, given) => elastic + given)];
 
-    private Matrix<double> Products(SparseRow[] states, Coupling[] flexibilities)
+    private Matrix<double> Products(SparseRow[] states, MatrixBlock[] flexibilities)
     {
         var matrix = Matrix<double>.Build.Dense(states.Length, states.Length);
         for (var j = 0; j < states.Length; j++)
         {
             var forces = new double[skeleton.ForceCount];
             states[j].AddTo(forces, 1);
-            var deformations = Coupling.Multiply(flexibilities, forces);
+            var deformations = MatrixBlock.Multiply(flexibilities, forces);
             for (var i = 0; i <= j; i++)
                 matrix[i, j] = matrix[j, i] = states[i].Dot(deformations);
         }
@@ -90,7 +99,7 @@ internal sealed class ForceSolver
     }
 
     /// <summary>Adds the multiple of each state that closes every gap. Repeating this on what is left removes round-off.</summary>
-    private void CloseGaps(double[] forces, SparseRow[] states, Coupling[] flexibilities, double[] imposed)
+    private void CloseGaps(double[] forces, SparseRow[] states, MatrixBlock[] flexibilities, double[] imposed)
     {
         if (states.Length == 0)
             return;
@@ -106,7 +115,9 @@ internal sealed class ForceSolver
         for (var pass = 0; pass < 4; pass++)
         {
             var deformations = Deformations(forces, flexibilities, imposed);
-            var redundants = factor.Solve(Vector<double>.Build.Dense([.. states.Select(state => -state.Dot(deformations))]));
+            var redundants = factor.Solve(
+                Vector<double>.Build.Dense([.. states.Select(state => -state.Dot(deformations))])
+            );
             for (var i = 0; i < states.Length; i++)
                 states[i].AddTo(forces, redundants[i]);
         }

@@ -1,6 +1,3 @@
-using Lintel.Numerics;
-using Lintel.Statics;
-
 namespace Lintel.ForceMethod;
 
 /// <summary>The primary structure with one redundant at a trial value and the others at their true ones.</summary>
@@ -8,13 +5,36 @@ internal sealed class ForceTrial
 {
     public ForceTrial(ForceWorking working, int redundant, double value)
     {
-        (Working, Redundant, Value) = (working, redundant, double.IsFinite(value) ? value : throw new LintelException("release.trial"));
-        var (skeleton, primary, loading, known) = (working.Skeleton, working.Solver.Primary, working.Solution.State.Loading, working.X);
+        (Working, Redundant, Value) = (
+            working,
+            redundant,
+            double.IsFinite(value) ? value : throw new LintelException("release.trial")
+        );
+        var (skeleton, primary, loading, known) = (
+            working.Skeleton,
+            working.Solver.Primary,
+            working.Solution.State.Loading,
+            working.X
+        );
         var forces = primary.State(loading, i => i == redundant ? value : known[i]).Forces;
-        var (displacements, gaps) = primary.Movements([.. Coupling.Multiply(skeleton.Flexibilities, forces).Zip(loading.Gaps(loading.Settlements), (elastic, given) => elastic + given)]);
+        var (displacements, gaps) = primary.Movements([
+            .. MatrixBlock
+                .Multiply(skeleton.Flexibilities, forces)
+                .Zip(loading.Gaps(loading.Settlements), (elastic, given) => elastic + given),
+        ]);
         Gap = RoundOff.Clean(gaps[redundant], working.LoadTerms[redundant]);
-        var opened = new Loading(skeleton, [.. loading.Loads, .. primary.Redundants.Select((other, i) => other.Opening(skeleton, -gaps[i])).OfType<Load>()]);
-        Solution = new Solution(opened, [.. displacements.Zip(opened.Settlements, (moved, settled) => moved + settled)], forces);
+        var opened = new Loading(
+            skeleton,
+            [
+                .. loading.Loads,
+                .. primary.Redundants.Select((other, i) => other.Opening(skeleton, -gaps[i])).OfType<Load>(),
+            ]
+        );
+        Solution = new Solution(
+            opened,
+            [.. displacements.Zip(opened.Settlements, (moved, settled) => moved + settled)],
+            forces
+        );
     }
 
     public ForceWorking Working { get; }

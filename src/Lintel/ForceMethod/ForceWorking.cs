@@ -1,6 +1,3 @@
-using Lintel.Energy;
-using Lintel.ForceMethod;
-using Lintel.Statics;
 using MathNet.Numerics.LinearAlgebra;
 
 namespace Lintel;
@@ -8,7 +5,7 @@ namespace Lintel;
 /// <summary>The force method, step by step. The displays number the redundants from 1; the matrices here, from 0.</summary>
 public sealed class ForceWorking
 {
-    private readonly Dictionary<(int, int), List<Share>> shares = [];
+    private readonly Dictionary<(int, int), List<WorkPart>> shares = [];
 
     internal ForceWorking(Model model, IEnumerable<Release> releases)
     {
@@ -23,7 +20,8 @@ public sealed class ForceWorking
     public Solution Solution { get; }
 
     /// <summary>The redundants.</summary>
-    public Vector<double> X => Vector<double>.Build.Dense([.. Released.Select(redundant => redundant.ValueIn(Solution.State))]);
+    public Vector<double> X =>
+        Vector<double>.Build.Dense([.. Released.Select(redundant => redundant.ValueIn(Solution.State))]);
 
     /// <summary>The flexibility matrix δᵢⱼ: the gap at release i under a unit redundant j.</summary>
     public Matrix<double> Flexibility
@@ -31,12 +29,15 @@ public sealed class ForceWorking
         get
         {
             var matrix = Solver.Flexibility();
-            return Matrix<double>.Build.Dense(matrix.RowCount, matrix.RowCount, (i, j) => RoundOff.Clean(matrix[i, j], Math.Sqrt(Math.Abs(matrix[i, i] * matrix[j, j]))));
+            return Matrix<double>.Build.Dense(matrix.RowCount, matrix.RowCount, (i, j) =>
+                RoundOff.Clean(matrix[i, j], Math.Sqrt(Math.Abs(matrix[i, i] * matrix[j, j])))
+            );
         }
     }
 
     /// <summary>The load terms δᵢ₀: the gap at each release under the loads and imposed deformations.</summary>
-    public Vector<double> LoadTerms => Vector<double>.Build.Dense([.. Released.Select((_, i) => Shares(i + 1, 0).Total())]);
+    public Vector<double> LoadTerms =>
+        Vector<double>.Build.Dense([.. Released.Select((_, i) => Shares(i + 1, 0).Total())]);
 
     /// <summary>The degree of indeterminacy.</summary>
     public Step Degree => new(this);
@@ -81,21 +82,20 @@ public sealed class ForceWorking
 
     /// <summary>The primary structure deflected under the loads and a trial value of one redundant, with the gap that remains.</summary>
     /// <exception cref="LintelException">There is no such redundant.</exception>
-    public Step Trial(double value, int redundant = 1) => new(new ForceTrial(this, Numbered(redundant, lowest: 1) - 1, value));
+    public Step Trial(double value, int redundant = 1) =>
+        new(new ForceTrial(this, Numbered(redundant, lowest: 1) - 1, value));
 
     /// <summary>What each part adds to δᵢⱼ, with i and j the numbers of states.</summary>
-    internal List<Share> Shares(int i, int j)
+    internal List<WorkPart> Shares(int i, int j)
     {
         lock (shares)
-            return shares.TryGetValue((i, j), out var found) ? found : shares[(i, j)] = VirtualWork.Shares(AllStates[j], AllStates[i]);
+            return shares.TryGetValue((i, j), out var found)
+                ? found
+                : shares[(i, j)] = VirtualWork.Shares(AllStates[j], AllStates[i]);
     }
 
-    private int Numbered(int number, int lowest) => number >= lowest && number <= Released.Count ? number : throw new LintelException("release.noState", number, Released.Count);
-}
-
-public sealed partial class Structure
-{
-    /// <summary>Works the force method with the given releases. With none, Lintel picks them.</summary>
-    /// <exception cref="LintelException">The structure is a mechanism, or the releases leave one, or they are too few.</exception>
-    public ForceWorking ForceMethod(params Release[] releases) => new(Model, releases);
+    private int Numbered(int number, int lowest) =>
+        number >= lowest && number <= Released.Count
+            ? number
+            : throw new LintelException("release.noState", number, Released.Count);
 }

@@ -2,7 +2,6 @@ using CSparse;
 using CSparse.Double;
 using CSparse.Double.Factorization;
 using CSparse.Storage;
-using Lintel.Statics;
 
 namespace Lintel.ForceMethod;
 
@@ -19,11 +18,22 @@ internal sealed class PrimaryStructure
     public PrimaryStructure(Skeleton skeleton, IReadOnlyList<Redundant> redundants)
     {
         (Skeleton, Redundants, free) = (skeleton, redundants, FreeFreedoms(skeleton));
-        var entries = new CoordinateStorage<double>(skeleton.ForceCount, skeleton.ForceCount, 8 * skeleton.ForceCount + 1);
-        foreach (var (index, row) in free.Select(freedom => skeleton.Equilibrium[freedom]).Concat(redundants.Select(redundant => redundant.Row(skeleton))).Index())
-            foreach (var (column, value) in row.Entries)
-                entries.At(index, column, value);
-        factor = skeleton.ForceCount == 0 ? null : SparseLU.Create(SparseMatrix.OfIndexed(entries), ColumnOrdering.MinimumDegreeAtA, 1.0);
+        var entries = new CoordinateStorage<double>(
+            skeleton.ForceCount,
+            skeleton.ForceCount,
+            8 * skeleton.ForceCount + 1
+        );
+        foreach (
+            var (index, row) in free.Select(freedom => skeleton.Equilibrium[freedom])
+                .Concat(redundants.Select(redundant => redundant.Row(skeleton)))
+                .Index()
+        )
+        foreach (var (column, value) in row.Entries)
+            entries.At(index, column, value);
+        factor =
+            skeleton.ForceCount == 0
+                ? null
+                : SparseLU.Create(SparseMatrix.OfIndexed(entries), ColumnOrdering.MinimumDegreeAtA, 1.0);
     }
 
     public Skeleton Skeleton { get; }
@@ -32,16 +42,35 @@ internal sealed class PrimaryStructure
 
     /// <summary>The freedoms whose equilibrium the basic forces must meet.</summary>
     public static int[] FreeFreedoms(Skeleton skeleton) =>
-        [.. Enumerable.Range(0, skeleton.FreedomCount).Where(freedom => !skeleton.IsFixed(freedom)).Except(skeleton.Mobility.IdleFreedoms)];
+        [
+            .. Enumerable
+                .Range(0, skeleton.FreedomCount)
+                .Where(freedom => !skeleton.IsFixed(freedom))
+                .Except(skeleton.Mobility.IdleFreedoms),
+        ];
 
     /// <summary>The forces under some loads, with the redundants at given values or else at zero.</summary>
     public ForceState State(Loading loading, Func<int, double>? redundants = null)
     {
-        double[] known = [.. free.Select(freedom => loading.Equivalent[freedom]), .. Redundants.Select((redundant, i) => (redundants?.Invoke(i) ?? 0) - redundant.FromLoads(loading))];
+        double[] known =
+        [
+            .. free.Select(freedom => loading.Equivalent[freedom]),
+            .. Redundants.Select((redundant, i) => (redundants?.Invoke(i) ?? 0) - redundant.FromLoads(loading)),
+        ];
         var forces = new double[known.Length];
         factor?.Solve(known, forces);
-        var roundOff = RoundOff.OfForces(loading, forces);
-        return new ForceState(loading, [.. forces.Select((force, row) => Math.Abs(force) < 1e-3 * (Skeleton.IsMoment(row) ? roundOff.Angular : roundOff.Linear) ? 0 : force)]);
+        var roundOff = RoundOffLevel.OfForces(loading, forces);
+        return new ForceState(
+            loading,
+            [
+                .. forces.Select(
+                    (force, row) =>
+                        Math.Abs(force) < 1e-3 * (Skeleton.IsMoment(row) ? roundOff.Angular : roundOff.Linear)
+                            ? 0
+                            : force
+                ),
+            ]
+        );
     }
 
     /// <summary>The displacements that some deformations give while the supports stay still, and the gap that opens at each release.</summary>

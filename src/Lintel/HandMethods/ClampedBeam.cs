@@ -1,5 +1,3 @@
-using Lintel.Members;
-
 namespace Lintel.HandMethods;
 
 /// <summary>
@@ -8,17 +6,32 @@ namespace Lintel.HandMethods;
 /// </summary>
 internal sealed class ClampedBeam
 {
-    private readonly double atStart, atEnd;
+    private readonly double atStart,
+        atEnd;
 
     public ClampedBeam(Element element)
     {
         var member = element.Member;
-        member = member with { StartSpring = member.StartSpring is 0 ? null : member.StartSpring, EndSpring = member.EndSpring is 0 ? null : member.EndSpring };
+        member = member with
+        {
+            StartSpring = member.StartSpring is 0 ? null : member.StartSpring,
+            EndSpring = member.EndSpring is 0 ? null : member.EndSpring,
+        };
         Element = new Element(element.Model, member, element.Start, element.End, offset: 0);
-        var (flexibility, first, last) = (Element.Elasticity.Flexibility(), Element.IndexOf(Basic.StartMoment), Element.IndexOf(Basic.EndMoment));
-        var (start, mutual, end) = Flexibility = (flexibility[first, first], flexibility[first, last], flexibility[last, last]);
+        var (flexibility, first, last) = (
+            Element.Elasticity.Flexibility(),
+            Element.IndexOf(BasicForce.StartMoment),
+            Element.IndexOf(BasicForce.EndMoment)
+        );
+        var (start, mutual, end) = Flexibility = (
+            flexibility[first, first],
+            flexibility[first, last],
+            flexibility[last, last]
+        );
         var determinant = start * end - mutual * mutual;
-        (atStart, Mutual, atEnd) = member.RigidBending ? (member.StartSpring ?? 0, 0, member.EndSpring ?? 0) : (end / determinant, -mutual / determinant, start / determinant);
+        (atStart, Mutual, atEnd) = member.RigidBending
+            ? (member.StartSpring ?? 0, 0, member.EndSpring ?? 0)
+            : (end / determinant, -mutual / determinant, start / determinant);
         Rigidity = Element.Elasticity.Material?.E * Element.Elasticity.Section?.Iz ?? 0;
     }
 
@@ -34,13 +47,16 @@ internal sealed class ClampedBeam
     public double Rigidity { get; }
 
     /// <summary>Whether the standard formulas hold: one section, bending alone, and rigid joints.</summary>
-    public bool IsPlain => Element.IsPrismatic && Element.Member is { Shear: false, RigidBending: false, StartSpring: null, EndSpring: null };
+    public bool IsPlain =>
+        Element.IsPrismatic
+        && Element.Member is { Shear: false, RigidBending: false, StartSpring: null, EndSpring: null };
 
     /// <summary>The moment that turns one end through a radian while the other slides without turning: 1/∫dx/EI, or EI/L in a plain beam.</summary>
     public double SlidingStiffness => 1 / (Flexibility.Start - 2 * Flexibility.Mutual + Flexibility.End);
 
     /// <summary>An end's share of the two moments that a turn of the chord causes: ½ in a plain beam.</summary>
-    public double SlidingShare(bool start) => ((start ? Flexibility.End : Flexibility.Start) - Flexibility.Mutual) * SlidingStiffness;
+    public double SlidingShare(bool start) =>
+        ((start ? Flexibility.End : Flexibility.Start) - Flexibility.Mutual) * SlidingStiffness;
 
     /// <summary>The moment at an end for a unit rotation of it: 4EI/L in a plain beam.</summary>
     public double Stiffness(bool start) => start ? atStart : atEnd;
@@ -54,7 +70,10 @@ internal sealed class ClampedBeam
         var deformations = new double[Element.Forces.Length];
         if (loads.Count > 0)
             new MemberLoading(Element, loads).Deform(deformations);
-        return (deformations[Element.IndexOf(Basic.StartMoment)], deformations[Element.IndexOf(Basic.EndMoment)]);
+        return (
+            deformations[Element.IndexOf(BasicForce.StartMoment)],
+            deformations[Element.IndexOf(BasicForce.EndMoment)]
+        );
     }
 
     /// <summary>The moments that undo those rotations.</summary>

@@ -1,7 +1,3 @@
-using Lintel.Members;
-using Lintel.Numerics;
-using Lintel.Statics;
-
 namespace Lintel.HandMethods;
 
 /// <summary>
@@ -20,9 +16,13 @@ internal sealed class Guides
     public Guides(Skeleton skeleton, Overhangs overhangs, bool modified)
     {
         this.skeleton = skeleton;
-        foreach (var element in skeleton.Elements.Where(element => modified && Bends(element) && !overhangs.Contains(element)))
-            foreach (var start in ((bool[])[true, false]).Where(start => Slides(element, element.NodeAt(start))))
-                guidedAtStart[element] = start;
+        foreach (
+            var element in skeleton.Elements.Where(element =>
+                modified && Bends(element) && !overhangs.Contains(element)
+            )
+        )
+        foreach (var start in ((bool[])[true, false]).Where(start => Slides(element, element.NodeAt(start))))
+            guidedAtStart[element] = start;
     }
 
     public IEnumerable<Element> Members => guidedAtStart.Keys;
@@ -30,20 +30,27 @@ internal sealed class Guides
     public bool Contains(Element element) => guidedAtStart.ContainsKey(element);
 
     /// <summary>Whether a node is a guided end.</summary>
-    public bool Guide(int node) => skeleton.EndsAt[node].Any(end => guidedAtStart.TryGetValue(end.Element, out var start) && start == end.Start);
+    public bool Guide(int node) =>
+        skeleton.EndsAt[node].Any(end => guidedAtStart.TryGetValue(end.Element, out var start) && start == end.Start);
 
     /// <summary>The sliding of a beam's guided end that turns its chord through one radian, counter-clockwise.</summary>
     public SparseRow Slide(Element element)
     {
         var start = guidedAtStart[element];
-        return SparseRow.Of(Across(element, element.NodeAt(start)).Select(entry => (entry.Freedom, (start ? -1 : 1) * element.Length * entry.Share)));
+        return SparseRow.Of(
+            Across(element, element.NodeAt(start))
+                .Select(entry => (entry.Freedom, (start ? -1 : 1) * element.Length * entry.Share))
+        );
     }
 
     /// <summary>The sum of a beam's two end moments, which balances the moment of its loads about the end that is not guided.</summary>
     public double MomentSum(Element element, Loading loading) => -Slide(element).CleanDot(loading.Equivalent);
 
     private static bool Bends(Element element) =>
-        element.IsBeam && !element.Member.RigidBending && MemberEnd.RowOf(element, start: true) >= 0 && MemberEnd.RowOf(element, start: false) >= 0;
+        element.IsBeam
+        && !element.Member.RigidBending
+        && MemberEnd.RowOf(element, start: true) >= 0
+        && MemberEnd.RowOf(element, start: false) >= 0;
 
     private bool Slides(Element element, int node) =>
         skeleton.IsFixed(skeleton.FreedomOf(node, Component.Rz))

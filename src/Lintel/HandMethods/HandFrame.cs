@@ -1,7 +1,3 @@
-using Lintel.Members;
-using Lintel.Numerics;
-using Lintel.Statics;
-
 namespace Lintel.HandMethods;
 
 /// <summary>An elastic bar, a spring member or a support spring: one force in proportion to one deformation.</summary>
@@ -33,22 +29,43 @@ internal sealed class HandFrame
         var turning = Enumerable.Range(0, Skeleton.Nodes.Count).Where(IsFreeToTurn).ToList();
         pinned = [.. turning.Where(node => modified && HoldsOneEnd(node))];
         Joints = [.. turning.Where(node => !pinned.Contains(node))];
-        Ends = [.. Skeleton.Elements.Where(element => element.IsBeam).SelectMany(element => MemberEnd.Of(element, KindOf))];
+        Ends =
+        [
+            .. Skeleton.Elements.Where(element => element.IsBeam).SelectMany(element => MemberEnd.Of(element, KindOf)),
+        ];
         Links = [.. FindLinks()];
         Sways = new Sways(Skeleton, Overhangs, Guides, drifts);
 
-        Freedoms = Array.ConvertAll(Sways.Freedoms, row => row with { Columns = Array.ConvertAll(row.Columns, sway => Joints.Length + sway) });
+        Freedoms = Array.ConvertAll(Sways.Freedoms, row =>
+            row with
+            {
+                Columns = Array.ConvertAll(row.Columns, sway => Joints.Length + sway),
+            }
+        );
         foreach (var (joint, node) in Joints.Index())
             Freedoms[Rotation(node)] = SparseRow.Unit(joint);
-        Deformations = [.. Skeleton.Compatibility.Select((row, index) => Skeleton.Rigid[index] && !IsOverhangMoment(index) ? SparseRow.Empty : row.CleanTimes(Freedoms))];
+        Deformations =
+        [
+            .. Skeleton.Compatibility.Select(
+                (row, index) =>
+                    Skeleton.Rigid[index] && !IsOverhangMoment(index) ? SparseRow.Empty : row.CleanTimes(Freedoms)
+            ),
+        ];
         Equations = SparseRow.Transpose(Deformations, Count);
         Loads = Array.ConvertAll(SparseRow.Transpose(Freedoms, Count), shape => shape.CleanDot(Loading.Equivalent));
 
-        Stiffnesses = [.. Ends.Where(end => end.IsElastic && (end.Start || !end.Far.IsElastic)).Select(StiffnessOf), .. Links.Select(link => new Coupling([link.Row], [link.Stiffness]))];
+        Stiffnesses =
+        [
+            .. Ends.Where(end => end.IsElastic && (end.Start || !end.Far.IsElastic)).Select(StiffnessOf),
+            .. Links.Select(link => new MatrixBlock([link.Row], [link.Stiffness])),
+        ];
         Imposed = Sways.Propped(WithGuidesFollowing(ImposedDisplacements()));
         turning.ForEach(node => Imposed[Rotation(node)] = 0);
         FixedEnd = FindFixedEndForces();
-        var forced = Coupling.Multiply(Stiffnesses, Array.ConvertAll(Skeleton.Compatibility, row => Loading.HasImposed ? row.CleanDot(Imposed) : 0));
+        var forced = MatrixBlock.Multiply(
+            Stiffnesses,
+            Array.ConvertAll(Skeleton.Compatibility, row => Loading.HasImposed ? row.CleanDot(Imposed) : 0)
+        );
         Locked = [.. FixedEnd.Zip(forced, (own, imposed) => RoundOff.Sum(own, imposed))];
     }
 
@@ -88,7 +105,7 @@ internal sealed class HandFrame
     /// <summary>The couple on each joint, and then the work of the loads in each unit sway.</summary>
     public double[] Loads { get; }
 
-    public Coupling[] Stiffnesses { get; }
+    public MatrixBlock[] Stiffnesses { get; }
 
     /// <summary>The displacements that settlements and changes of length impose on the locked frame.</summary>
     public double[] Imposed { get; }
@@ -99,7 +116,8 @@ internal sealed class HandFrame
     /// <summary>The forces while every unknown is zero: <see cref="FixedEnd"/> and those of <see cref="Imposed"/>.</summary>
     public double[] Locked { get; }
 
-    private HashSet<int> OverhangMoments => field ??= [.. Ends.Where(end => end.Kind == EndKind.Overhang).Select(end => end.Row)];
+    private HashSet<int> OverhangMoments =>
+        field ??= [.. Ends.Where(end => end.Kind == EndKind.Overhang).Select(end => end.Row)];
 
     public int Rotation(int node) => Skeleton.FreedomOf(node, Component.Rz);
 
@@ -113,22 +131,32 @@ internal sealed class HandFrame
     public MemberEnd End(string near, string far)
     {
         var (from, to) = (Skeleton.NodeIndex(near), Skeleton.NodeIndex(far));
-        return Array.Find(Ends, end => end.Node == from && end.Far.Node == to) ?? throw new LintelException("hand.noBeam", near, far);
+        return Array.Find(Ends, end => end.Node == from && end.Far.Node == to)
+            ?? throw new LintelException("hand.noBeam", near, far);
     }
 
     /// <summary>The forces that some values of the unknowns add to those of the locked frame.</summary>
-    public double[] ForcesOf(double[] unknowns) => Coupling.Multiply(Stiffnesses, Array.ConvertAll(Deformations, row => row.Dot(unknowns)));
+    public double[] ForcesOf(double[] unknowns) =>
+        MatrixBlock.Multiply(Stiffnesses, Array.ConvertAll(Deformations, row => row.Dot(unknowns)));
 
     /// <summary>The whole answer, from the unknowns and the forces that they give. The rest is statics and geometry.</summary>
     public Solution Finish(double[] unknowns, double[] forces)
     {
         forces = Skeleton.Constraints.WithRigidForces(forces, Loading);
         double[] displacements = [.. Freedoms.Zip(Imposed, (row, imposed) => imposed + row.Dot(unknowns))];
-        double[] deformations = [.. Coupling.Multiply(Skeleton.Flexibilities, forces).Zip(Loading.Deformations, (elastic, free) => elastic + free)];
+        double[] deformations =
+        [
+            .. MatrixBlock
+                .Multiply(Skeleton.Flexibilities, forces)
+                .Zip(Loading.Deformations, (elastic, free) => elastic + free),
+        ];
         foreach (var end in Ends.Where(end => end is { Kind: EndKind.Pinned, Row: >= 0 }))
-            displacements[Rotation(end.Node)] += deformations[end.Row] - Skeleton.Compatibility[end.Row].Dot(displacements);
+            displacements[Rotation(end.Node)] +=
+                deformations[end.Row] - Skeleton.Compatibility[end.Row].Dot(displacements);
         foreach (var end in Ends.Where(end => end.Kind == EndKind.Guided))
-            Guides.Slide(end.Element).AddTo(displacements, Skeleton.Compatibility[end.Row].Dot(displacements) - deformations[end.Row]);
+            Guides
+                .Slide(end.Element)
+                .AddTo(displacements, Skeleton.Compatibility[end.Row].Dot(displacements) - deformations[end.Row]);
         Overhangs.Move(displacements, deformations);
         return new Solution(Loading, displacements, forces);
     }
@@ -143,35 +171,54 @@ internal sealed class HandFrame
             throw new LintelException("hand.truss");
     }
 
-    private static Coupling StiffnessOf(MemberEnd end) =>
-        end.Far.IsElastic ? new([end.Row, end.Far.Row], [end.Stiffness, end.Mutual, end.Mutual, end.Far.Stiffness]) : new([end.Row], [end.Stiffness]);
+    private static MatrixBlock StiffnessOf(MemberEnd end) =>
+        end.Far.IsElastic
+            ? new([end.Row, end.Far.Row], [end.Stiffness, end.Mutual, end.Mutual, end.Far.Stiffness])
+            : new([end.Row], [end.Stiffness]);
 
     private bool IsOverhangMoment(int row) => OverhangMoments.Contains(row);
 
     /// <summary>The rows of the moments with which members, other than overhangs, hold a node.</summary>
     private IEnumerable<int> FramedInto(int node) =>
-        Skeleton.EndsAt[node].Where(end => !Overhangs.Contains(end.Element)).Select(end => MemberEnd.RowOf(end.Element, end.Start)).Where(row => row >= 0);
+        Skeleton
+            .EndsAt[node]
+            .Where(end => !Overhangs.Contains(end.Element))
+            .Select(end => MemberEnd.RowOf(end.Element, end.Start))
+            .Where(row => row >= 0);
 
     /// <summary>Whether one member alone stops a node from turning. One with a guided end does not count: the node's rotation gives its moments.</summary>
     private bool HoldsOneEnd(int node) =>
-        Skeleton.SpringAt(Rotation(node)) == 0 && FramedInto(node).Count() == 1 && !Skeleton.EndsAt[node].Any(end => Guides.Contains(end.Element));
+        Skeleton.SpringAt(Rotation(node)) == 0
+        && FramedInto(node).Count() == 1
+        && !Skeleton.EndsAt[node].Any(end => Guides.Contains(end.Element));
 
     private bool IsFreeToTurn(int node) =>
-        !Overhangs.Carry(node) && !Skeleton.IsFixed(Rotation(node)) && Skeleton.Turns(node) && !FramedInto(node).Any(row => Skeleton.Rigid[row]);
+        !Overhangs.Carry(node)
+        && !Skeleton.IsFixed(Rotation(node))
+        && Skeleton.Turns(node)
+        && !FramedInto(node).Any(row => Skeleton.Rigid[row]);
 
-    private EndKind KindOf(Element element, bool start) => MemberEnd.RowOf(element, start) switch
-    {
-        _ when Overhangs.Contains(element) => EndKind.Overhang,
-        < 0 => EndKind.Pinned,
-        var row when Skeleton.Rigid[row] => EndKind.Rigid,
-        _ when Guides.Guide(element.NodeAt(start)) => EndKind.Guided,
-        _ => IsPinned(element.NodeAt(start)) ? EndKind.Pinned : EndKind.Elastic,
-    };
+    private EndKind KindOf(Element element, bool start) =>
+        MemberEnd.RowOf(element, start) switch
+        {
+            _ when Overhangs.Contains(element) => EndKind.Overhang,
+            < 0 => EndKind.Pinned,
+            var row when Skeleton.Rigid[row] => EndKind.Rigid,
+            _ when Guides.Guide(element.NodeAt(start)) => EndKind.Guided,
+            _ => IsPinned(element.NodeAt(start)) ? EndKind.Pinned : EndKind.Elastic,
+        };
 
-    private IEnumerable<Link> FindLinks() => Skeleton.Elements.Index()
-        .Where(entry => !entry.Item.IsBeam && !Skeleton.Rigid[entry.Item.Offset])
-        .Select(entry => new Link(entry.Item.Offset, 1 / Skeleton.Flexibilities[entry.Index][0, 0], entry.Item))
-        .Concat(Skeleton.Springs.Select((freedom, spring) => new Link(Skeleton.MemberForceCount + spring, Skeleton.SpringAt(freedom), null, freedom)));
+    private IEnumerable<Link> FindLinks() =>
+        Skeleton
+            .Elements.Index()
+            .Where(entry => !entry.Item.IsBeam && !Skeleton.Rigid[entry.Item.Offset])
+            .Select(entry => new Link(entry.Item.Offset, 1 / Skeleton.Flexibilities[entry.Index][0, 0], entry.Item))
+            .Concat(
+                Skeleton.Springs.Select(
+                    (freedom, spring) =>
+                        new Link(Skeleton.MemberForceCount + spring, Skeleton.SpringAt(freedom), null, freedom)
+                )
+            );
 
     private double[] ImposedDisplacements()
     {
@@ -205,11 +252,20 @@ internal sealed class HandFrame
             if (end.Slides)
             {
                 var share = end.Clamped.SlidingShare(end.Start);
-                forces[end.Row] = RoundOff.Sum(end.Of(clamped), share * Guides.MomentSum(end.Element, Loading), -share * clamped.Start, -share * clamped.End);
+                forces[end.Row] = RoundOff.Sum(
+                    end.Of(clamped),
+                    share * Guides.MomentSum(end.Element, Loading),
+                    -share * clamped.Start,
+                    -share * clamped.End
+                );
                 continue;
             }
             var released = end.IsModified ? end.Clamped.CarryOver(!end.Start) : 0;
-            forces[end.Row] = RoundOff.Sum(end.Of(clamped), -released * end.Far.Of(clamped), released * end.Far.In(forces));
+            forces[end.Row] = RoundOff.Sum(
+                end.Of(clamped),
+                -released * end.Far.Of(clamped),
+                released * end.Far.In(forces)
+            );
         }
         foreach (var link in Links)
             forces[link.Row] = -link.Stiffness * Loading.Deformations[link.Row];

@@ -1,5 +1,3 @@
-using Lintel.HandMethods;
-
 namespace Lintel;
 
 /// <summary>

@@ -1,5 +1,3 @@
-using Lintel.Members;
-
 namespace Lintel.HandMethods;
 
 /// <summary>Where the moment on a member's end comes from.</summary>
@@ -54,16 +52,21 @@ internal sealed class MemberEnd
     public ClampedBeam Clamped => field ??= Start ? new ClampedBeam(Element) : Far.Clamped;
 
     /// <summary>The moment for a unit rotation of this end against the chord.</summary>
-    public double Stiffness => !IsElastic ? 0
+    public double Stiffness =>
+        !IsElastic ? 0
         : Slides ? Clamped.SlidingStiffness
         : Clamped.Stiffness(Start) - (IsModified ? Clamped.Mutual * Clamped.CarryOver(!Start) : 0);
 
     /// <summary>The moment for a unit rotation of the far end against the chord.</summary>
-    public double Mutual => Slides ? -Stiffness : IsElastic && Far.IsElastic ? Clamped.Mutual : 0;
+    public double Mutual =>
+        Slides ? -Stiffness
+        : IsElastic && Far.IsElastic ? Clamped.Mutual
+        : 0;
 
     public double CarryOver => Mutual == 0 ? 0 : Mutual / Stiffness;
 
-    public static int RowOf(Element element, bool start) => element.IndexOf(start ? Basic.StartMoment : Basic.EndMoment);
+    public static int RowOf(Element element, bool start) =>
+        element.IndexOf(start ? BasicForce.StartMoment : BasicForce.EndMoment);
 
     /// <summary>The start and the end of a beam.</summary>
     public static MemberEnd[] Of(Element element, Func<Element, bool, EndKind> kind)

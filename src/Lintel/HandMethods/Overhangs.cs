@@ -1,7 +1,3 @@
-using Lintel.Members;
-using Lintel.Numerics;
-using Lintel.Statics;
-
 namespace Lintel.HandMethods;
 
 /// <summary>The members that hang from the rest by one end, alone or in branches. Statics gives their forces, so they add no unknown.</summary>
@@ -20,7 +16,10 @@ internal sealed class Overhangs
         {
             if (skeleton.Supports[node] is { } support && skeleton.Kind.Components.Any(support.Holds))
                 continue;
-            if (skeleton.EndsAt[node].Where(end => !members.Contains(end.Element)).ToList() is not [var (element, start)])
+            if (
+                skeleton.EndsAt[node].Where(end => !members.Contains(end.Element)).ToList()
+                is not [var (element, start)]
+            )
                 continue;
             fromTips.Add((element, start));
             members.Add(element);
@@ -50,9 +49,12 @@ internal sealed class Overhangs
         foreach (var (element, tip) in fromTips)
         {
             var (load, outward) = (element.Axes.ToLocal(skeleton.AtNode(rest, element.NodeAt(tip))), tip ? -1 : 1);
-            Carry(element.IndexOf(Basic.Axial), outward * load.Linear.X);
+            Carry(element.IndexOf(BasicForce.Axial), outward * load.Linear.X);
             Carry(MemberEnd.RowOf(element, tip), load.Angular.Z);
-            Carry(MemberEnd.RowOf(element, !tip), RoundOff.Sum(-load.Angular.Z, -outward * load.Linear.Y * element.Length));
+            Carry(
+                MemberEnd.RowOf(element, !tip),
+                RoundOff.Sum(-load.Angular.Z, -outward * load.Linear.Y * element.Length)
+            );
         }
         return forces;
     }
@@ -62,11 +64,23 @@ internal sealed class Overhangs
     {
         foreach (var (element, tip) in FromTips.Reverse())
         {
-            var (root, node, tipRow) = (skeleton.AtNode(displacements, element.NodeAt(!tip)), element.NodeAt(tip), MemberEnd.RowOf(element, tip));
+            var (root, node, tipRow) = (
+                skeleton.AtNode(displacements, element.NodeAt(!tip)),
+                element.NodeAt(tip),
+                MemberEnd.RowOf(element, tip)
+            );
             var chord = root.Angular.Z - deformations[MemberEnd.RowOf(element, !tip)];
-            var reach = (tip ? -1 : 1) * element.Axes.ToGlobal(new Vec(deformations[element.IndexOf(Basic.Axial)], chord * element.Length));
+            var reach =
+                (tip ? -1 : 1)
+                * element.Axes.ToGlobal(
+                    new Vec(deformations[element.IndexOf(BasicForce.Axial)], chord * element.Length)
+                );
             Array.Clear(displacements, node * skeleton.Width, skeleton.Width);
-            skeleton.AddAtNode(displacements, node, new Screw(root.Linear + reach, (tipRow < 0 ? 0 : chord + deformations[tipRow]) * Vec.UnitZ));
+            skeleton.AddAtNode(
+                displacements,
+                node,
+                new SixVector(root.Linear + reach, (tipRow < 0 ? 0 : chord + deformations[tipRow]) * Vec.UnitZ)
+            );
         }
     }
 
@@ -78,8 +92,17 @@ internal sealed class Overhangs
             var (root, node) = (element.NodeAt(!tip), element.NodeAt(tip));
             foreach (var component in skeleton.Kind.Components)
             {
-                var reach = skeleton.NodeAxes(root).ToLocal(skeleton.NodeAxes(node).ToGlobal(Screw.Unit(component)).ActingAt(skeleton.Nodes[node].At - skeleton.Nodes[root].At));
-                freedoms[skeleton.FreedomOf(node, component)] = SparseRow.Of(skeleton.Kind.Components.Select(own => (skeleton.FreedomOf(root, own), reach[own]))).CleanTimes(freedoms);
+                var reach = skeleton
+                    .NodeAxes(root)
+                    .ToLocal(
+                        skeleton
+                            .NodeAxes(node)
+                            .ToGlobal(SixVector.Unit(component))
+                            .ActingAt(skeleton.Nodes[node].At - skeleton.Nodes[root].At)
+                    );
+                freedoms[skeleton.FreedomOf(node, component)] = SparseRow
+                    .Of(skeleton.Kind.Components.Select(own => (skeleton.FreedomOf(root, own), reach[own])))
+                    .CleanTimes(freedoms);
             }
         }
     }

@@ -1,5 +1,3 @@
-using Lintel.Influence;
-using Lintel.Numerics;
 using Microsoft.Data.Analysis;
 
 namespace Lintel;
@@ -20,14 +18,24 @@ public sealed class InfluenceLine
     public double Length => Path.Length;
 
     /// <summary>The greatest ordinate and its distance along the path.</summary>
-    public (double At, double Value) Max => Curve.Candidates().Select(point => (point.At, Value: Clean(point.Value))).MaxBy(point => point.Value);
+    public (double At, double Value) Max =>
+        Curve.Candidates().Select(point => (point.At, Value: Clean(point.Value))).MaxBy(point => point.Value);
 
     /// <summary>The least ordinate and its distance along the path.</summary>
-    public (double At, double Value) Min => Curve.Candidates().Select(point => (point.At, Value: Clean(point.Value))).MinBy(point => point.Value);
+    public (double At, double Value) Min =>
+        Curve.Candidates().Select(point => (point.At, Value: Clean(point.Value))).MinBy(point => point.Value);
 
     /// <summary>The distances at which the line changes sign, or meets or leaves zero.</summary>
-    public IReadOnlyList<double> Zeros => [.. Stretches.SelectMany(stretch => new[] { (stretch.From, Value: At(stretch.From)), (stretch.To, Value: Before(stretch.To)) })
-        .Where(end => end.Value == 0).Select(end => end.Item1).Distinct()];
+    public IReadOnlyList<double> Zeros =>
+        [
+            .. Stretches
+                .SelectMany(stretch =>
+                    new[] { (stretch.From, Value: At(stretch.From)), (stretch.To, Value: Before(stretch.To)) }
+                )
+                .Where(end => end.Value == 0)
+                .Select(end => end.Item1)
+                .Distinct(),
+        ];
 
     /// <summary>The area under the positive parts of the line.</summary>
     public double PositiveArea => Stretches.Sum(stretch => Math.Max(stretch.Area, 0));
@@ -36,7 +44,11 @@ public sealed class InfluenceLine
     public double NegativeArea => Stretches.Sum(stretch => Math.Min(stretch.Area, 0));
 
     /// <summary>The ordinates at the ends, corners and peaks, and on both sides of each jump.</summary>
-    public DataFrame Table => new(new DoubleDataFrameColumn("x", KeyPoints.Select(point => point.At)), new DoubleDataFrameColumn("ordinate", KeyPoints.Select(point => point.Value)));
+    public DataFrame Table =>
+        new(
+            new DoubleDataFrameColumn("x", KeyPoints.Select(point => point.At)),
+            new DoubleDataFrameColumn("ordinate", KeyPoints.Select(point => point.Value))
+        );
 
     /// <summary>How the line follows from the principle of Müller-Breslau: the release, the unit action, the deflected shape and its scale.</summary>
     public Step Working => new(this);
@@ -68,7 +80,8 @@ public sealed class InfluenceLine
 
     /// <summary>The unit load drawn at a distance along the path, with its ordinate marked.</summary>
     /// <exception cref="LintelException">The distance is beyond the path.</exception>
-    public Step LoadAt(double distance) => new(this, Path.Within(distance).ToString(System.Globalization.CultureInfo.InvariantCulture));
+    public Step LoadAt(double distance) =>
+        new(this, Path.Within(distance).ToString(System.Globalization.CultureInfo.InvariantCulture));
 
     /// <summary>The placings of some traffic that make this response greatest and least.</summary>
     public WorstPlacing Worst(Traffic traffic) => new(this, traffic);
@@ -79,7 +92,14 @@ public sealed class InfluenceLine
     {
         var (integral, stretches) = (Curve.Integral(), new List<(double From, double To, double Area)>());
         var corners = Curve.Pieces.Select(piece => piece.From).ToList();
-        var fences = Piecewise.Breaks(Length, corners.Concat(Curve.Zeros().Where(zero => corners.Append(Length).All(corner => Math.Abs(corner - zero) > 1e-6 * Length))));
+        var fences = Piecewise.Breaks(
+            Length,
+            corners.Concat(
+                Curve
+                    .Zeros()
+                    .Where(zero => corners.Append(Length).All(corner => Math.Abs(corner - zero) > 1e-6 * Length))
+            )
+        );
         foreach (var (from, to) in fences.Zip(fences.Skip(1)))
         {
             var area = integral.Before(to) - integral.After(from);
@@ -100,14 +120,21 @@ public sealed class InfluenceSurface
     internal InfluenceSurface(Model model, Response response)
     {
         (Response, Shape) = (response, new LoadPath(model, null).Shape(response));
-        Ordinates = new Diagram(Shape.Skeleton, new Effect(Component.Y, IsMovement: true), member => LoadPath.Lift(Shape, member), Shape.RoundOff);
+        Ordinates = new Diagram(
+            Shape.Skeleton,
+            new Effect(Component.Y, IsMovement: true),
+            member => LoadPath.Lift(Shape, member),
+            Shape.RoundOff
+        );
     }
 
     /// <summary>The greatest ordinate, with its member and its distance from that member's start.</summary>
-    public (string Member, double At, double Value) Max => (Ordinates.Max.Member, Ordinates.Max.At, Ordinates.Max.Value);
+    public (string Member, double At, double Value) Max =>
+        (Ordinates.Max.Member, Ordinates.Max.At, Ordinates.Max.Value);
 
     /// <summary>The least ordinate and its place.</summary>
-    public (string Member, double At, double Value) Min => (Ordinates.Min.Member, Ordinates.Min.At, Ordinates.Min.Value);
+    public (string Member, double At, double Value) Min =>
+        (Ordinates.Min.Member, Ordinates.Min.At, Ordinates.Min.Value);
 
     /// <summary>The surface as a view that can be turned.</summary>
     public Step View3D => new(this);
@@ -121,16 +148,4 @@ public sealed class InfluenceSurface
     /// <summary>The ordinate with the load on a member, <paramref name="at"/> a distance from its start.</summary>
     /// <exception cref="LintelException">There is no such member, or the distance is beyond it.</exception>
     public double At(string member, double at) => Ordinates[member].At(at);
-}
-
-public sealed partial class Structure
-{
-    /// <summary>The influence line of a response for a unit load along -y. The structure's own loads are ignored.</summary>
-    /// <param name="path">The nodes that the load passes, as "A-B-C", or the members, as "AB, BC". On bars it acts through their joints.</param>
-    /// <exception cref="LintelException">The structure is a mechanism, or the path is broken.</exception>
-    public InfluenceLine InfluenceLine(Response of, string path) => new(new LoadPath(Model.WithLoads(), path), of);
-
-    /// <summary>The influence of a unit load along -y, anywhere on any member, on a response. The structure's own loads are ignored.</summary>
-    /// <exception cref="LintelException">The structure is a mechanism.</exception>
-    public InfluenceSurface InfluenceSurface(Response of) => new(Model.WithLoads(), of);
 }

@@ -1,5 +1,3 @@
-using Lintel.Numerics;
-
 namespace Lintel;
 
 /// <summary>A live load that can stand anywhere on a path: axles at fixed spacings, a uniform load of any extent, or both. Weights are positive.</summary>
@@ -24,7 +22,8 @@ public sealed class Traffic
     public static Traffic Axles(double[] loads, params double[] spacings)
     {
         var total = 0.0;
-        return spacings.Length != loads.Length - 1 ? throw new LintelException("traffic.spacings", loads.Length, spacings.Length)
+        return spacings.Length != loads.Length - 1
+            ? throw new LintelException("traffic.spacings", loads.Length, spacings.Length)
             : new([.. loads.Select(Positive)], [0, .. spacings.Select(spacing => total += Positive(spacing))], 0);
     }
 
@@ -32,11 +31,9 @@ public sealed class Traffic
     /// <exception cref="LintelException">The load is not positive.</exception>
     public Traffic AndUniform(double w) => new(Loads, Offsets, Lane + Positive(w));
 
-    private static double Positive(double value) => value is > 0 and < 1e30 ? value : throw new LintelException("traffic.positive", value);
+    private static double Positive(double value) =>
+        value is > 0 and < 1e30 ? value : throw new LintelException("traffic.positive", value);
 }
-
-/// <summary>One placing of some traffic: each axle on the path with the ordinate under it, and the area that the uniform load covers.</summary>
-internal sealed record Placing(int Sign, List<(double At, double Load, double Ordinate)> Axles, double Area, double Value);
 
 /// <summary>Where some traffic must stand to make a response greatest, and where to make it least. It shows both, drawn.</summary>
 public sealed class WorstPlacing
@@ -46,17 +43,36 @@ public sealed class WorstPlacing
         (Line, Traffic) = (line, traffic);
 
         // With the train at x the response is a piecewise polynomial in x, so its extremes are found exactly.
-        var trials = (from way in traffic.Loads.Length > 1 ? (int[])[1, -1] : traffic.Loads.Length > 0 ? [1] : []
-                      let shifts = traffic.Offsets.Select(offset => way > 0 ? offset : traffic.Offsets[^1] - offset).ToArray()
-                      let breaks = Piecewise.Breaks(line.Length + traffic.Offsets[^1], line.Curve.Pieces.Select(piece => piece.From).Append(line.Length).SelectMany(_ => shifts, (corner, shift) => corner + shift))
-                      from piece in Piecewise.Fit(breaks, line.Path.Degree, x => Under(shifts, x, x).Sum(axle => axle.Load * axle.Ordinate)).Pieces
-                      from point in new Piecewise([piece]).Candidates()
-                      select (shifts, point.At, Middle: piece.Position(0), point.Value)).ToList();
+        var trials = (
+            from way in traffic.Loads.Length > 1 ? (int[])[1, -1]
+            : traffic.Loads.Length > 0 ? [1]
+            : []
+            let shifts = traffic.Offsets.Select(offset => way > 0 ? offset : traffic.Offsets[^1] - offset).ToArray()
+            let breaks = Piecewise.Breaks(
+                line.Length + traffic.Offsets[^1],
+                line.Curve.Pieces.Select(piece => piece.From)
+                    .Append(line.Length)
+                    .SelectMany(_ => shifts, (corner, shift) => corner + shift)
+            )
+            from piece in Piecewise
+                .Fit(breaks, line.Path.Degree, x => Under(shifts, x, x).Sum(axle => axle.Load * axle.Ordinate))
+                .Pieces
+            from point in new Piecewise([piece]).Candidates()
+            select (shifts, point.At, Middle: piece.Position(0), point.Value)
+        ).ToList();
         Placing Place(int sign)
         {
-            var (best, area) = (trials.Select(trial => sign * trial.Value).DefaultIfEmpty().Max(), sign > 0 ? line.PositiveArea : line.NegativeArea);
-            var axles = line.Clean(best / Math.Max(traffic.Loads.Sum(), double.Epsilon)) <= 0 ? []
-                : trials.Where(trial => sign * trial.Value >= best * (1 - 1e-12)).Select(trial => Under(trial.shifts, trial.At, trial.Middle).OrderBy(axle => axle.At).ToList()).First();
+            var (best, area) = (
+                trials.Select(trial => sign * trial.Value).DefaultIfEmpty().Max(),
+                sign > 0 ? line.PositiveArea : line.NegativeArea
+            );
+            var axles =
+                line.Clean(best / Math.Max(traffic.Loads.Sum(), double.Epsilon)) <= 0
+                    ? []
+                    : trials
+                        .Where(trial => sign * trial.Value >= best * (1 - 1e-12))
+                        .Select(trial => Under(trial.shifts, trial.At, trial.Middle).OrderBy(axle => axle.At).ToList())
+                        .First();
             return new Placing(sign, axles, area, axles.Sum(axle => axle.Load * axle.Ordinate) + traffic.Lane * area);
         }
 

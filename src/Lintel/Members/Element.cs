@@ -1,12 +1,15 @@
-using Lintel.Numerics;
-
 namespace Lintel.Members;
 
 /// <summary>A member in its place: its axes, the basic forces that it carries and their statics. It needs no stiffness data.</summary>
 internal sealed class Element
 {
     /// <summary>Each set of basic forces, by its bit mask.</summary>
-    private static readonly Basic[][] Sets = [.. Enumerable.Range(0, 256).Select(mask => Enum.GetValues<Basic>().Where(force => (mask >> (int)force & 1) == 1).ToArray())];
+    private static readonly BasicForce[][] Sets =
+    [
+        .. Enumerable
+            .Range(0, 256)
+            .Select(mask => Enum.GetValues<BasicForce>().Where(force => (mask >> (int)force & 1) == 1).ToArray()),
+    ];
 
     public Element(Model model, Member member, int start, int end, int offset)
     {
@@ -16,12 +19,23 @@ internal sealed class Element
         Line = new Centreline(chord.Length, member.Arc);
         Axes = LocalAxes(model.Kind, chord.Unit, member.Roll);
 
-        var (first, last, space) = (!member.IsHingedAt(start: true), !member.IsHingedAt(start: false), model.Kind == Kind.Space);
+        var (first, last, space) = (
+            !member.IsHingedAt(start: true),
+            !member.IsHingedAt(start: false),
+            model.Kind == Kind.Space
+        );
         var twists = model.Kind != Kind.Plane && member.Type == MemberType.Beam && model.SectionOf(member)?.J != 0;
-        static int Bit(Basic force, bool carried) => carried ? 1 << (int)force : 0;
-        Forces = Sets[Bit(Basic.Axial, model.Kind != Kind.Grillage) | Bit(Basic.StartMoment, first) | Bit(Basic.EndMoment, last)
-            | Bit(Basic.Torque, twists) | Bit(Basic.StartMomentY, space && first) | Bit(Basic.EndMomentY, space && last)
-            | Bit(Basic.StartSoil, OnSoil) | Bit(Basic.EndSoil, OnSoil)];
+        static int Bit(BasicForce force, bool carried) => carried ? 1 << (int)force : 0;
+        Forces = Sets[
+            Bit(BasicForce.Axial, model.Kind != Kind.Grillage)
+                | Bit(BasicForce.StartMoment, first)
+                | Bit(BasicForce.EndMoment, last)
+                | Bit(BasicForce.Torque, twists)
+                | Bit(BasicForce.StartMomentY, space && first)
+                | Bit(BasicForce.EndMomentY, space && last)
+                | Bit(BasicForce.StartSoil, OnSoil)
+                | Bit(BasicForce.EndSoil, OnSoil)
+        ];
     }
 
     public Model Model { get; }
@@ -49,7 +63,7 @@ internal sealed class Element
     public double Length => Line.Length;
 
     /// <summary>The basic forces that no hinge releases.</summary>
-    public Basic[] Forces { get; }
+    public BasicForce[] Forces { get; }
 
     public bool IsBeam => Member.Type == MemberType.Beam;
 
@@ -71,18 +85,19 @@ internal sealed class Element
     public int NodeAt(bool start) => start ? Start : End;
 
     /// <summary>The place of a basic force among those of the whole structure, or -1 where it is released.</summary>
-    public int IndexOf(Basic force) => Array.IndexOf(Forces, force) is >= 0 and var index ? Offset + index : -1;
+    public int IndexOf(BasicForce force) => Array.IndexOf(Forces, force) is >= 0 and var index ? Offset + index : -1;
 
     /// <summary>Whether a basic force causes no deformation, so that its deformation is a constraint.</summary>
-    public bool IsRigid(Basic force) => force switch
-    {
-        Basic.Axial => IsInextensible && (Line.IsStraight || Member.RigidBending),
-        Basic.StartMoment => Member.RigidBending && Member.StartSpring is null,
-        Basic.EndMoment => Member.RigidBending && Member.EndSpring is null,
-        Basic.Torque => Member.RigidBending && Model.SectionOf(Member)?.J is null,
-        Basic.StartSoil or Basic.EndSoil => false,
-        _ => Member.RigidBending,
-    };
+    public bool IsRigid(BasicForce force) =>
+        force switch
+        {
+            BasicForce.Axial => IsInextensible && (Line.IsStraight || Member.RigidBending),
+            BasicForce.StartMoment => Member.RigidBending && Member.StartSpring is null,
+            BasicForce.EndMoment => Member.RigidBending && Member.EndSpring is null,
+            BasicForce.Torque => Member.RigidBending && Model.SectionOf(Member)?.J is null,
+            BasicForce.StartSoil or BasicForce.EndSoil => false,
+            _ => Member.RigidBending,
+        };
 
     /// <summary>The point at a distance along the member, in global axes.</summary>
     public Vec Point(double distance) => Origin + Axes.ToGlobal(Line.Point(distance));
@@ -109,13 +124,13 @@ internal sealed class Element
         for (var i = 0; i < Forces.Length; i++)
             forces[Offset + i] = Forces[i] switch
             {
-                Basic.Axial => ends.End.Linear.X,
-                Basic.StartMoment => ends.Start.Angular.Z,
-                Basic.EndMoment => ends.End.Angular.Z,
-                Basic.Torque => ends.End.Angular.X,
-                Basic.StartMomentY => ends.Start.Angular.Y,
-                Basic.EndMomentY => ends.End.Angular.Y,
-                Basic.StartSoil => ends.Start.Linear.Y - (ends.Start.Angular.Z + ends.End.Angular.Z) / Line.Chord,
+                BasicForce.Axial => ends.End.Linear.X,
+                BasicForce.StartMoment => ends.Start.Angular.Z,
+                BasicForce.EndMoment => ends.End.Angular.Z,
+                BasicForce.Torque => ends.End.Angular.X,
+                BasicForce.StartMomentY => ends.Start.Angular.Y,
+                BasicForce.EndMomentY => ends.End.Angular.Y,
+                BasicForce.StartSoil => ends.Start.Linear.Y - (ends.Start.Angular.Z + ends.End.Angular.Z) / Line.Chord,
                 _ => ends.End.Linear.Y + (ends.Start.Angular.Z + ends.End.Angular.Z) / Line.Chord,
             };
     }
@@ -124,17 +139,19 @@ internal sealed class Element
     /// The force and moment on the face that looks along +x, in that section's axes, which balance everything that
     /// acts <paramref name="before"/> it (given about the start, in the chord's axes).
     /// </summary>
-    public Screw Resultant(Screw before, double distance)
+    public SixVector Resultant(SixVector before, double distance)
     {
         var resultant = -before.ActingAt(-Line.Point(distance));
         return Line.IsStraight ? resultant : Line.Axes(distance).ToLocal(resultant);
     }
 
     /// <summary>The section forces that a unit basic force causes.</summary>
-    public Screw UnitResultant(Basic force, double distance)
+    public SixVector UnitResultant(BasicForce force, double distance)
     {
         var statical = Resultant(Ends.Of(force, Line.Chord).Start, distance);
-        return OnSoil ? Elasticity.UnitBeddings[IndexOf(force) - Offset].Resultant(statical, distance) : statical;
+        return OnSoil
+            ? Elasticity.UnitFoundationStates[IndexOf(force) - Offset].Resultant(statical, distance)
+            : statical;
     }
 
     private static Axes LocalAxes(Kind kind, Vec x, double roll)

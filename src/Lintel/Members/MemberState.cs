@@ -1,5 +1,3 @@
-using Lintel.Numerics;
-
 namespace Lintel.Members;
 
 /// <summary>A member in equilibrium under its loads and end forces, with its section forces as functions of distance.</summary>
@@ -18,40 +16,52 @@ internal sealed class MemberState(Element element, MemberLoading loading, Ends f
     public Ends Forces { get; } = forces;
 
     /// <summary>The solution on the member's foundation, where it has one.</summary>
-    public Bedding? Soil => field ??= Element.OnSoil ? new Bedding(Loading, Element, Forces) : null;
+    public BeamOnFoundation? Soil => field ??= Element.OnSoil ? new BeamOnFoundation(Loading, Element, Forces) : null;
 
     /// <summary>The force and moment on the face that looks along +x, in that section's axes.</summary>
-    public Screw Resultant(double distance)
+    public SixVector Resultant(double distance)
     {
         var statical = Loading.Resultant(Forces.Start, distance);
         return Soil?.Resultant(statical, distance) ?? statical;
     }
 
     /// <summary>The elastic and the free strain together.</summary>
-    public Screw Strain(double distance) => Resultant(distance).Times(Element.Elasticity.Compliance(distance)) + Loading.FreeStrain(distance);
+    public SixVector Strain(double distance) =>
+        Resultant(distance).Times(Element.Elasticity.Compliance(distance)) + Loading.FreeStrain(distance);
 
     /// <summary>N, Vy, Vz, T, My or Mz. A shear is the opposite of the force on the +x face, so that V = dM/dx.</summary>
-    public Piecewise Diagram(int component) => diagrams[component] ??= Fit(
-        component switch { Component.Rx => 0, < Component.Rx => 2, _ => 3 },
-        distance => Sign(component) * Resultant(distance)[component]);
+    public Piecewise Diagram(int component) =>
+        diagrams[component] ??= Fit(
+            component switch
+            {
+                Component.Rx => 0,
+                < Component.Rx => 2,
+                _ => 3,
+            },
+            distance => Sign(component) * Resultant(distance)[component]
+        );
 
     /// <summary>What a component of <see cref="Resultant"/> is multiplied by to give the reported internal force.</summary>
     public static int Sign(int component) => component is Component.Y or Component.Z ? -1 : 1;
 
     /// <summary>A function along the member, which has the given degree if the member is prismatic.</summary>
-    public Piecewise Fit(int degree, Func<double, double> function) => Piecewise.Fit(Loading.Breaks, Element.IsPrismatic ? degree : SmoothDegree, function);
+    public Piecewise Fit(int degree, Func<double, double> function) =>
+        Piecewise.Fit(Loading.Breaks, Element.IsPrismatic ? degree : SmoothDegree, function);
 
     /// <summary>∫ S S' c ds for each section force S of this state and S' of another, with c the compliance.</summary>
-    public Screw MutualWork(MemberState other, bool limit = false)
+    public SixVector MutualWork(MemberState other, bool limit = false)
     {
-        var breaks = other == this ? Loading.Breaks : Piecewise.Breaks(Element.Length, Loading.Breaks.Concat(other.Loading.Breaks));
-        var sum = default(Screw);
+        var breaks =
+            other == this
+                ? Loading.Breaks
+                : Piecewise.Breaks(Element.Length, Loading.Breaks.Concat(other.Loading.Breaks));
+        var sum = default(SixVector);
         for (var piece = 1; piece < breaks.Length; piece++)
-            for (var point = 0; point < Gauss.Eight.Order; point++)
-            {
-                var (at, weight) = Gauss.Eight.Point(point, breaks[piece - 1], breaks[piece]);
-                sum += weight * Resultant(at).Times(other.Resultant(at)).Times(Element.Elasticity.Compliance(at, limit));
-            }
+        for (var point = 0; point < Gauss.Eight.Order; point++)
+        {
+            var (at, weight) = Gauss.Eight.Point(point, breaks[piece - 1], breaks[piece]);
+            sum += weight * Resultant(at).Times(other.Resultant(at)).Times(Element.Elasticity.Compliance(at, limit));
+        }
         return sum;
     }
 
@@ -61,7 +71,10 @@ internal sealed class MemberState(Element element, MemberLoading loading, Ends f
     /// <summary>M M'/k for the semi-rigid joints at the ends, with M of this state and M' of another.</summary>
     public double JointWork(MemberState other)
     {
-        double At(bool start) => Element.Member.SpringAt(start) is > 0 and var stiffness ? Forces.At(start).Angular.Z * other.Forces.At(start).Angular.Z / stiffness : 0;
+        double At(bool start) =>
+            Element.Member.SpringAt(start) is > 0 and var stiffness
+                ? Forces.At(start).Angular.Z * other.Forces.At(start).Angular.Z / stiffness
+                : 0;
         return At(start: true) + At(start: false);
     }
 }

@@ -11,8 +11,18 @@ internal sealed class Distribution
     /// <param name="loads">The couple on each joint, and then the work of the loads in each unit sway.</param>
     public Distribution(Distributor distributor, double[] locked, double[] loads)
     {
-        (this.distributor, Loads, Forces, Rotations) = (distributor, loads, (double[])locked.Clone(), new double[distributor.Shares.Length]);
-        Unbalanced = [.. Rotations.Select((_, joint) => RoundOff.Sum(distributor.Frame.Equations[joint].Dot(locked), -loads[joint]))];
+        (this.distributor, Loads, Forces, Rotations) = (
+            distributor,
+            loads,
+            (double[])locked.Clone(),
+            new double[distributor.Shares.Length]
+        );
+        Unbalanced =
+        [
+            .. Rotations.Select(
+                (_, joint) => RoundOff.Sum(distributor.Frame.Equations[joint].Dot(locked), -loads[joint])
+            ),
+        ];
     }
 
     public double[] Loads { get; }
@@ -28,10 +38,19 @@ internal sealed class Distribution
     public double LargestUnbalanced => Unbalanced.Length == 0 ? 0 : Unbalanced.Max(Math.Abs);
 
     /// <summary>The largest moment that balancing every joint now would carry over to another joint.</summary>
-    public double NextCarryOver => distributor.Shares.SelectMany((shares, joint) => shares.Select(share => share.FarJoint < 0 ? 0 : Math.Abs(share.CarryOver * share.Factor * Unbalanced[joint]))).Max();
+    public double NextCarryOver =>
+        distributor
+            .Shares.SelectMany(
+                (shares, joint) =>
+                    shares.Select(share =>
+                        share.FarJoint < 0 ? 0 : Math.Abs(share.CarryOver * share.Factor * Unbalanced[joint])
+                    )
+            )
+            .Max();
 
     /// <summary>The force that the prop on a sway applies to the frame, in the direction of that sway.</summary>
-    public double Holding(int sway) => distributor.Frame.Equations[Rotations.Length + sway].Dot(Forces) - Loads[Rotations.Length + sway];
+    public double Holding(int sway) =>
+        distributor.Frame.Equations[Rotations.Length + sway].Dot(Forces) - Loads[Rotations.Length + sway];
 
     /// <summary>Releases some joints together, and locks them again before the carry-overs arrive.</summary>
     /// <param name="closing">Whether to carry over to supports only, which leaves the joints in balance.</param>

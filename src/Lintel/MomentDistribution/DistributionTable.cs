@@ -3,7 +3,12 @@ namespace Lintel.MomentDistribution;
 /// <summary>How a table is worked and where it stops.</summary>
 /// <param name="Order">The joints in turn. Null, with <paramref name="OneAtATime"/>, takes the largest unbalanced moment first.</param>
 /// <param name="Tolerance">The carry-over that is too small to pass on, as a share of the largest moment at the start.</param>
-internal sealed record Schedule(bool OneAtATime = false, int[]? Order = null, double Tolerance = Schedule.UsualTolerance, int Cycles = Schedule.MostCycles)
+internal sealed record Schedule(
+    bool OneAtATime = false,
+    int[]? Order = null,
+    double Tolerance = Schedule.UsualTolerance,
+    int Cycles = Schedule.MostCycles
+)
 {
     public const double UsualTolerance = 1e-3;
 
@@ -13,12 +18,19 @@ internal sealed record Schedule(bool OneAtATime = false, int[]? Order = null, do
 /// <summary>One release of one joint or of all, with the entries that it adds to the table, by their rows among the forces.</summary>
 /// <param name="Unbalanced">The unbalanced moment of each of <paramref name="Joints"/> before it.</param>
 /// <param name="Left">The largest unbalanced moment after it.</param>
-internal sealed record Release(int[] Joints, double[] Unbalanced, Dictionary<int, double> Balances, Dictionary<int, double> CarryOvers, bool Closing, double Left);
+internal sealed record BalancingRound(
+    int[] Joints,
+    double[] Unbalanced,
+    Dictionary<int, double> Balances,
+    Dictionary<int, double> CarryOvers,
+    bool Closing,
+    double Left
+);
 
 /// <summary>A distribution as a person would write it down, stopping short of convergence.</summary>
 internal sealed class DistributionTable
 {
-    private readonly List<Release> releases = [];
+    private readonly List<BalancingRound> releases = [];
 
     public DistributionTable(Distributor distributor, double[] locked, double[] loads, Schedule schedule)
     {
@@ -48,13 +60,15 @@ internal sealed class DistributionTable
     /// <summary>The largest unbalanced moment at the start.</summary>
     public double FirstUnbalanced { get; }
 
-    public IReadOnlyList<Release> Releases => releases;
+    public IReadOnlyList<BalancingRound> Releases => releases;
 
     /// <summary>The forces after the first releases.</summary>
     public double[] After(int count)
     {
         var forces = (double[])Locked.Clone();
-        foreach (var (row, moment) in releases.Take(count).SelectMany(release => release.Balances.Concat(release.CarryOvers)))
+        foreach (
+            var (row, moment) in releases.Take(count).SelectMany(release => release.Balances.Concat(release.CarryOvers))
+        )
             forces[row] += moment;
         return forces;
     }
@@ -75,10 +89,16 @@ internal sealed class DistributionTable
 
     private void Write(int[] joints, bool closing)
     {
-        var (unbalanced, balances, carryOvers) = (Array.ConvertAll(joints, joint => State.Unbalanced[joint]), new Dictionary<int, double>(), new Dictionary<int, double>());
+        var (unbalanced, balances, carryOvers) = (
+            Array.ConvertAll(joints, joint => State.Unbalanced[joint]),
+            new Dictionary<int, double>(),
+            new Dictionary<int, double>()
+        );
         State.Balance(joints, closing, (row, moment, carried) => (carried ? carryOvers : balances)[row] = moment);
         DropRoundOff();
         if (balances.Count > 0)
-            releases.Add(new Release(joints, unbalanced, balances, carryOvers, closing, State.LargestUnbalanced));
+            releases.Add(
+                new BalancingRound(joints, unbalanced, balances, carryOvers, closing, State.LargestUnbalanced)
+            );
     }
 }

@@ -7,10 +7,14 @@ namespace Lintel.MomentDistribution;
 /// <param name="swayed">The distribution of each assumed sway.</param>
 internal sealed class SwayCorrection(IReadOnlyList<Distribution> swayed)
 {
-    private readonly LU<double>? holding = swayed.Count == 0 ? null : Matrix<double>.Build.Dense(swayed.Count, swayed.Count, (prop, sway) => swayed[sway].Holding(prop)).LU();
+    private readonly LU<double>? holding =
+        swayed.Count == 0
+            ? null
+            : Matrix<double>.Build.Dense(swayed.Count, swayed.Count, (prop, sway) => swayed[sway].Holding(prop)).LU();
 
     /// <summary>The multiple of each assumed sway that frees a propped frame.</summary>
-    public double[] Factors(Distribution propped) => holding?.Solve(Vector<double>.Build.Dense(swayed.Count, prop => -propped.Holding(prop))).ToArray() ?? [];
+    public double[] Factors(Distribution propped) =>
+        holding?.Solve(Vector<double>.Build.Dense(swayed.Count, prop => -propped.Holding(prop))).ToArray() ?? [];
 
     /// <summary>One part of a propped frame's distribution, plus those multiples of the sways'.</summary>
     public double[] Superpose(Distribution propped, double[] factors, Func<Distribution, double[]> part)

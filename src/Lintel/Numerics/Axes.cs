@@ -12,7 +12,7 @@ internal readonly record struct Axes(Vec X, Vec Y, Vec Z)
 
     public Vec ToGlobal(Vec local) => local.X * X + local.Y * Y + local.Z * Z;
 
-    public Screw ToLocal(Screw outer) => new(ToLocal(outer.Linear), ToLocal(outer.Angular));
+    public SixVector ToLocal(SixVector outer) => new(ToLocal(outer.Linear), ToLocal(outer.Angular));
 
-    public Screw ToGlobal(Screw local) => new(ToGlobal(local.Linear), ToGlobal(local.Angular));
+    public SixVector ToGlobal(SixVector local) => new(ToGlobal(local.Linear), ToGlobal(local.Angular));
 }

@@ -16,11 +16,11 @@ internal sealed class ElasticSystem
 
     private readonly int unknowns;
     private readonly SparseRow[] rows;
-    private readonly Coupling[] stiffnesses;
+    private readonly MatrixBlock[] stiffnesses;
     private readonly SparseCholesky? factor;
 
     /// <param name="rows">The rows of A. Those that no coupling names take no part.</param>
-    public ElasticSystem(int unknowns, SparseRow[] rows, Coupling[] stiffnesses)
+    public ElasticSystem(int unknowns, SparseRow[] rows, MatrixBlock[] stiffnesses)
     {
         (this.unknowns, this.rows, this.stiffnesses) = (unknowns, rows, stiffnesses);
         Matrix = Assemble();
@@ -32,11 +32,15 @@ internal sealed class ElasticSystem
 
     public (double[] Unknowns, double[] Forces) Solve(double[] loads, double[] gaps)
     {
-        var (solution, forces) = (new double[unknowns], Coupling.Multiply(stiffnesses, Array.ConvertAll(gaps, gap => -gap)));
+        var (solution, forces) = (
+            new double[unknowns],
+            MatrixBlock.Multiply(stiffnesses, Array.ConvertAll(gaps, gap => -gap))
+        );
         var (direction, step, strains) = (new double[unknowns], new double[unknowns], new double[rows.Length]);
 
         // Where the loads all but cancel the forces of the gaps, what is left is round-off in those forces.
-        double first = -1e-6 * Vector.DotProduct(rows.Length, forces, gaps), last = 0;
+        double first = -1e-6 * Vector.DotProduct(rows.Length, forces, gaps),
+            last = 0;
         for (var iteration = 0; factor is not null; iteration++)
         {
             var residual = (double[])loads.Clone();
@@ -55,8 +59,9 @@ internal sealed class ElasticSystem
                 direction[i] = step[i] + (iteration == 0 ? 0 : error / last * direction[i]);
             for (var row = 0; row < rows.Length; row++)
                 strains[row] = rows[row].Dot(direction);
-            var change = Coupling.Multiply(stiffnesses, strains);
-            var length = Vector.DotProduct(unknowns, residual, direction) / Vector.DotProduct(rows.Length, strains, change);
+            var change = MatrixBlock.Multiply(stiffnesses, strains);
+            var length =
+                Vector.DotProduct(unknowns, residual, direction) / Vector.DotProduct(rows.Length, strains, change);
             for (var i = 0; i < unknowns; i++)
                 solution[i] += length * direction[i];
             for (var row = 0; row < rows.Length; row++)
@@ -79,8 +84,8 @@ internal sealed class ElasticSystem
                 // CSparse reports a bad pivot with the base exception type.
                 matrix = matrix.Clone();
                 for (var column = 0; column < matrix.ColumnCount; column++)
-                    for (var at = matrix.ColumnPointers[column]; at < matrix.ColumnPointers[column + 1]; at++)
-                        matrix.Values[at] *= matrix.RowIndices[at] == column ? 1 + shift : 1;
+                for (var at = matrix.ColumnPointers[column]; at < matrix.ColumnPointers[column + 1]; at++)
+                    matrix.Values[at] *= matrix.RowIndices[at] == column ? 1 + shift : 1;
             }
         throw new LintelException("solve.conditioning");
     }
@@ -94,33 +99,34 @@ internal sealed class ElasticSystem
         {
             columns.Clear();
             foreach (var row in stiffness.Rows)
-                foreach (var column in rows[row].Columns)
-                    if (places[column] >= columns.Count || columns[places[column]] != column)
-                    {
-                        places[column] = columns.Count;
-                        columns.Add(column);
-                    }
+            foreach (var column in rows[row].Columns)
+                if (places[column] >= columns.Count || columns[places[column]] != column)
+                {
+                    places[column] = columns.Count;
+                    columns.Add(column);
+                }
             var size = columns.Count;
             block = block.Length < size * size ? new double[size * size] : block;
             Array.Clear(block, 0, size * size);
             AddProducts(stiffness, places, size, block);
             for (var i = 0; i < size; i++)
-                for (var j = 0; j < size; j++)
-                    if (columns[i] <= columns[j])
-                        entries.At(columns[i], columns[j], block[i * size + j]);
+            for (var j = 0; j < size; j++)
+                if (columns[i] <= columns[j])
+                    entries.At(columns[i], columns[j], block[i * size + j]);
         }
         return SparseMatrix.OfIndexed(entries, inplace: true);
     }
 
-    private void AddProducts(Coupling stiffness, int[] places, int size, double[] block)
+    private void AddProducts(MatrixBlock stiffness, int[] places, int size, double[] block)
     {
         for (var a = 0; a < stiffness.Rows.Length; a++)
-            for (var b = 0; b < stiffness.Rows.Length; b++)
-            {
-                var (left, right, weight) = (rows[stiffness.Rows[a]], rows[stiffness.Rows[b]], stiffness[a, b]);
-                for (var i = 0; weight != 0 && i < left.Count; i++)
-                    for (var j = 0; j < right.Count; j++)
-                        block[places[left.Columns[i]] * size + places[right.Columns[j]]] += left.Values[i] * weight * right.Values[j];
-            }
+        for (var b = 0; b < stiffness.Rows.Length; b++)
+        {
+            var (left, right, weight) = (rows[stiffness.Rows[a]], rows[stiffness.Rows[b]], stiffness[a, b]);
+            for (var i = 0; weight != 0 && i < left.Count; i++)
+            for (var j = 0; j < right.Count; j++)
+                block[places[left.Columns[i]] * size + places[right.Columns[j]]] +=
+                    left.Values[i] * weight * right.Values[j];
+        }
     }
 }

@@ -19,9 +19,8 @@ internal sealed class Elimination(double[] scales)
     private readonly List<int> columns = [];
     private readonly Stack<int> stale = new();
 
-    public Elimination(int unknowns) : this([.. Enumerable.Repeat(1.0, unknowns)])
-    {
-    }
+    public Elimination(int unknowns)
+        : this([.. Enumerable.Repeat(1.0, unknowns)]) { }
 
     public int Rank { get; private set; }
 
@@ -67,7 +66,10 @@ internal sealed class Elimination(double[] scales)
         for (var i = 0; i < row.Count; i++)
             largest = Math.Max(largest, Math.Abs(row.Values[i]) / scales[row.Columns[i]]);
         for (var i = 0; i < row.Count; i++)
-            if (Math.Abs(row.Values[i]) / scales[row.Columns[i]] >= 0.9 * largest && (pivot < 0 || row.Columns[i] > row.Columns[pivot]))
+            if (
+                Math.Abs(row.Values[i]) / scales[row.Columns[i]] >= 0.9 * largest
+                && (pivot < 0 || row.Columns[i] > row.Columns[pivot])
+            )
                 pivot = i;
         return pivot;
     }

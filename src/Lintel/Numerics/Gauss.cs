@@ -5,7 +5,8 @@ namespace Lintel.Numerics;
 /// <summary>A Gauss-Legendre rule. With n points it is exact for polynomials of degree 2n - 1.</summary>
 internal sealed class Gauss
 {
-    private readonly double[] points, weights;
+    private readonly double[] points,
+        weights;
 
     public Gauss(int order)
     {
@@ -22,18 +23,19 @@ internal sealed class Gauss
     public int Order => points.Length;
 
     /// <summary>One point of the rule on an interval, with its weight.</summary>
-    public (double At, double Weight) Point(int index, double from, double to) => ((from + to + points[index] * (to - from)) / 2, weights[index] * (to - from) / 2);
+    public (double At, double Weight) Point(int index, double from, double to) =>
+        ((from + to + points[index] * (to - from)) / 2, weights[index] * (to - from) / 2);
 
     /// <summary>Integrates a function that is smooth between the breaks.</summary>
     public double Integrate(IReadOnlyList<double> breaks, Func<double, double> function)
     {
         var sum = 0.0;
         for (var piece = 1; piece < breaks.Count; piece++)
-            for (var index = 0; index < Order; index++)
-            {
-                var (at, weight) = Point(index, breaks[piece - 1], breaks[piece]);
-                sum += weight * function(at);
-            }
+        for (var index = 0; index < Order; index++)
+        {
+            var (at, weight) = Point(index, breaks[piece - 1], breaks[piece]);
+            sum += weight * function(at);
+        }
         return sum;
     }
 }

@@ -19,11 +19,11 @@ internal static class Polynomial
         for (var i = 0; i <= degree; i++)
             terms[i] = function(points[i] = -double.CosPi((i + 0.5) / (degree + 1)));
         for (var order = 1; order <= degree; order++)
-            for (var i = degree; i >= order; i--)
-                terms[i] = (terms[i] - terms[i - 1]) / (points[i] - points[i - order]);
+        for (var i = degree; i >= order; i--)
+            terms[i] = (terms[i] - terms[i - 1]) / (points[i] - points[i - order]);
         for (var order = degree - 1; order >= 0; order--)
-            for (var i = order; i < degree; i++)
-                terms[i] -= points[order] * terms[i + 1];
+        for (var i = order; i < degree; i++)
+            terms[i] -= points[order] * terms[i + 1];
         return terms;
     }
 

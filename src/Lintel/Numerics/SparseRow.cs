@@ -30,9 +30,19 @@ internal readonly record struct SparseRow(int[] Columns, double[] Values)
     /// <summary>The columns of a matrix, each as a row.</summary>
     public static SparseRow[] Transpose(IReadOnlyList<SparseRow> rows, int columns)
     {
-        var entries = rows.SelectMany((row, index) => row.Entries.Select(entry => (entry.Column, Row: index, entry.Value))).ToLookup(entry => entry.Column);
-        return [.. Enumerable.Range(0, columns).Select(column =>
-            new SparseRow([.. entries[column].Select(entry => entry.Row)], [.. entries[column].Select(entry => entry.Value)]))];
+        var entries = rows.SelectMany(
+                (row, index) => row.Entries.Select(entry => (entry.Column, Row: index, entry.Value))
+            )
+            .ToLookup(entry => entry.Column);
+        return
+        [
+            .. Enumerable
+                .Range(0, columns)
+                .Select(column => new SparseRow(
+                    [.. entries[column].Select(entry => entry.Row)],
+                    [.. entries[column].Select(entry => entry.Value)]
+                )),
+        ];
     }
 
     public double this[int column] => Array.IndexOf(Columns, column) is >= 0 and var index ? Values[index] : 0;

@@ -16,9 +16,15 @@ internal readonly record struct Vec(double X, double Y, double Z = 0)
     /// <summary>This vector turned a quarter turn counter-clockwise about z.</summary>
     public Vec Left => new(-Y, X, Z);
 
-    public double this[int axis] => axis == 0 ? X : axis == 1 ? Y : Z;
+    public double this[int axis] =>
+        axis == 0 ? X
+        : axis == 1 ? Y
+        : Z;
 
-    public static Vec Axis(int axis) => axis == 0 ? UnitX : axis == 1 ? UnitY : UnitZ;
+    public static Vec Axis(int axis) =>
+        axis == 0 ? UnitX
+        : axis == 1 ? UnitY
+        : UnitZ;
 
     public static Vec Polar(double radians) => new(Math.Cos(radians), Math.Sin(radians));
 

@@ -1,5 +1,3 @@
-using Lintel.Numerics;
-using Lintel.Statics;
 using Microsoft.Data.Analysis;
 
 namespace Lintel;
@@ -7,7 +5,8 @@ namespace Lintel;
 /// <summary>A value of a diagram, with the member that it is on and its distance from that member's start.</summary>
 public sealed class Ordinate
 {
-    internal Ordinate(Diagram diagram, string member, double at, double value) => (Diagram, Member, At, Value) = (diagram, member, at, value);
+    internal Ordinate(Diagram diagram, string member, double at, double value) =>
+        (Diagram, Member, At, Value) = (diagram, member, at, value);
 
     /// <summary>The member's name.</summary>
     public string Member { get; }
@@ -30,8 +29,13 @@ public sealed class Diagram
     private readonly Func<int, Piecewise> curves;
     private readonly RoundOff roundOff;
 
-    internal Diagram(Skeleton skeleton, Effect effect, Func<int, Piecewise> curves, RoundOff roundOff, int? only = null) =>
-        (Skeleton, Effect, this.curves, this.roundOff, Only) = (skeleton, effect, curves, roundOff, only);
+    internal Diagram(
+        Skeleton skeleton,
+        Effect effect,
+        Func<int, Piecewise> curves,
+        RoundOff roundOff,
+        int? only = null
+    ) => (Skeleton, Effect, this.curves, this.roundOff, Only) = (skeleton, effect, curves, roundOff, only);
 
     /// <summary>The greatest value and its place: a true extreme, not the greatest of some samples.</summary>
     public Ordinate Max => Extreme(value => value);
@@ -56,7 +60,8 @@ public sealed class Diagram
             return new DataFrame(
                 new StringDataFrameColumn("member", rows.Select(row => row.Member)),
                 new DoubleDataFrameColumn("x", rows.Select(row => row.At)),
-                new DoubleDataFrameColumn(Effect.Key(Skeleton.Kind), rows.Select(row => row.Value)));
+                new DoubleDataFrameColumn(Effect.Key(Skeleton.Kind), rows.Select(row => row.Value))
+            );
         }
     }
 
@@ -74,7 +79,13 @@ public sealed class Diagram
     /// <summary>The value of greatest size.</summary>
     internal Ordinate Largest => Extreme(Math.Abs);
 
-    private int Single => Only ?? (Skeleton.Elements.Length == 1 ? 0 : throw new LintelException("result.whichMember", Skeleton.Elements[0].Name));
+    private int Single =>
+        Only
+        ?? (
+            Skeleton.Elements.Length == 1
+                ? 0
+                : throw new LintelException("result.whichMember", Skeleton.Elements[0].Name)
+        );
 
     /// <summary>The diagram of one member.</summary>
     /// <exception cref="LintelException">There is no such member.</exception>
@@ -101,15 +112,25 @@ public sealed class Diagram
 
         // On a foundation the waves never quite die, and the small ones are not worth a label.
         var faint = element.OnSoil ? 0.01 * points.Max(point => Math.Abs(point.Value)) : 0;
-        return [.. points.Where((point, i) => i == 0 || i == points.Count - 1 || Math.Abs(point.Value) >= faint).Select(point => new Ordinate(this, element.Name, point.At, point.Value))];
+        return
+        [
+            .. points
+                .Where((point, i) => i == 0 || i == points.Count - 1 || Math.Abs(point.Value) >= faint)
+                .Select(point => new Ordinate(this, element.Name, point.At, point.Value)),
+        ];
     }
 
-    private double Within(double x) => Checks.Within(Skeleton.Elements[Single].Name, Skeleton.Elements[Single].Length, x);
+    private double Within(double x) =>
+        Checks.Within(Skeleton.Elements[Single].Name, Skeleton.Elements[Single].Length, x);
 
     /// <summary>The first place at which a measure of the value is, to round-off, greatest.</summary>
     private Ordinate Extreme(Func<double, double> measure)
     {
-        var all = Members.SelectMany(member => curves(member).Candidates().Select(point => (member, point.At, Value: Clean(point.Value)))).ToList();
+        var all = Members
+            .SelectMany(member =>
+                curves(member).Candidates().Select(point => (member, point.At, Value: Clean(point.Value)))
+            )
+            .ToList();
         var best = all.Max(point => measure(point.Value));
         var (member, at, value) = all.First(point => measure(point.Value) >= best - 1e-13 * Math.Abs(best));
         return new Ordinate(this, Skeleton.Elements[member].Name, at, value);

@@ -1,5 +1,3 @@
-using Lintel.Numerics;
-using Lintel.Statics;
 using Microsoft.Data.Analysis;
 
 namespace Lintel;
@@ -7,7 +5,8 @@ namespace Lintel;
 /// <summary>How one node moves, in global axes. Rotations are in radians, and are 0 where every member is pinned to the node.</summary>
 public sealed class Displacement
 {
-    internal Displacement(Skeleton skeleton, int node, Screw value) => (Skeleton, Node, Value) = (skeleton, node, value);
+    internal Displacement(Skeleton skeleton, int node, SixVector value) =>
+        (Skeleton, Node, Value) = (skeleton, node, value);
 
     /// <summary>The translation along x.</summary>
     public double Ux => Value.Linear.X;
@@ -31,7 +30,7 @@ public sealed class Displacement
 
     internal int Node { get; }
 
-    internal Screw Value { get; }
+    internal SixVector Value { get; }
 }
 
 /// <summary>The movements of a structure's nodes. They show as a table.</summary>
@@ -40,7 +39,13 @@ public sealed class Displacements
     internal Displacements(Solution solution) => Solution = solution;
 
     /// <summary>A row for each node. A node that has no rotation has none in the table.</summary>
-    public DataFrame Table => NodeTable.Of(Solution.Skeleton, [.. Enumerable.Range(0, Solution.Skeleton.Nodes.Count)], Component.Movements, At);
+    public DataFrame Table =>
+        NodeTable.Of(
+            Solution.Skeleton,
+            [.. Enumerable.Range(0, Solution.Skeleton.Nodes.Count)],
+            Component.Movements,
+            At
+        );
 
     internal Solution Solution { get; }
 
@@ -56,5 +61,6 @@ public sealed class Displacements
     }
 
     /// <summary>One component, or null for the rotation of a node that has none.</summary>
-    internal double? At(int node, int component) => Component.IsRotation(component) && !Solution.Skeleton.Turns(node) ? null : Solution.Movement(node)[component];
+    internal double? At(int node, int component) =>
+        Component.IsRotation(component) && !Solution.Skeleton.Turns(node) ? null : Solution.Movement(node)[component];
 }

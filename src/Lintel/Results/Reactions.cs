@@ -1,5 +1,3 @@
-using Lintel.Numerics;
-using Lintel.Statics;
 using Microsoft.Data.Analysis;
 
 namespace Lintel;
@@ -7,7 +5,8 @@ namespace Lintel;
 /// <summary>What one support, springs included, applies to the structure, in global axes.</summary>
 public sealed class Reaction
 {
-    internal Reaction(Skeleton skeleton, int node, Screw value) => (Skeleton, Node, Value) = (skeleton, node, value);
+    internal Reaction(Skeleton skeleton, int node, SixVector value) =>
+        (Skeleton, Node, Value) = (skeleton, node, value);
 
     /// <summary>The force along x.</summary>
     public double Fx => Value.Linear.X;
@@ -31,7 +30,7 @@ public sealed class Reaction
 
     internal int Node { get; }
 
-    internal Screw Value { get; }
+    internal SixVector Value { get; }
 }
 
 /// <summary>The reactions of a structure. They show as a drawing and a table.</summary>
@@ -40,15 +39,22 @@ public sealed class Reactions
     internal Reactions(ForceState state) => State = state;
 
     /// <summary>A row for each support.</summary>
-    public DataFrame Table => NodeTable.Of(State.Skeleton, Nodes, Component.Forces, (node, component) => State.Reaction(node)[component]);
+    public DataFrame Table =>
+        NodeTable.Of(State.Skeleton, Nodes, Component.Forces, (node, component) => State.Reaction(node)[component]);
 
     internal ForceState State { get; }
 
-    internal List<int> Nodes => [.. Enumerable.Range(0, State.Skeleton.Nodes.Count).Where(node => State.Skeleton.Supports[node] is not null)];
+    internal List<int> Nodes =>
+        [.. Enumerable.Range(0, State.Skeleton.Nodes.Count).Where(node => State.Skeleton.Supports[node] is not null)];
 
     /// <summary>The reaction at a node.</summary>
     /// <exception cref="LintelException">There is no such node, or it has no support.</exception>
-    public Reaction this[string node] => State.Skeleton.NodeIndex(node) is var index && State.Skeleton.Supports[index] is not null
-        ? new Reaction(State.Skeleton, index, State.Reaction(index))
-        : throw new LintelException("result.noSupport", node, Nodes.Select(other => State.Skeleton.Nodes[other].Name).Take(12).ToList());
+    public Reaction this[string node] =>
+        State.Skeleton.NodeIndex(node) is var index && State.Skeleton.Supports[index] is not null
+            ? new Reaction(State.Skeleton, index, State.Reaction(index))
+            : throw new LintelException(
+                "result.noSupport",
+                node,
+                Nodes.Select(other => State.Skeleton.Nodes[other].Name).Take(12).ToList()
+            );
 }

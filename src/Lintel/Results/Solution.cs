@@ -1,7 +1,3 @@
-using Lintel.Members;
-using Lintel.Numerics;
-using Lintel.Statics;
-
 namespace Lintel;
 
 /// <summary>
@@ -20,7 +16,11 @@ public sealed class Solution
         if (!Array.TrueForAll(displacements, double.IsFinite) || !Array.TrueForAll(forces, double.IsFinite))
             throw new LintelException("solve.conditioning");
         loading.Skeleton.Mobility.RemoveIdle(displacements);
-        (State, Freedoms, curves) = (new ForceState(loading, forces, displacements), displacements, new ElasticCurve?[loading.Skeleton.Elements.Length]);
+        (State, Freedoms, curves) = (
+            new ForceState(loading, forces, displacements),
+            displacements,
+            new ElasticCurve?[loading.Skeleton.Elements.Length]
+        );
     }
 
     /// <summary>The reactions: a drawing, a table, and values such as <c>Reactions["A"].Fy</c>.</summary>
@@ -54,23 +54,30 @@ public sealed class Solution
     public Diagram Deflection => field ??= Motion(Component.Y);
 
     /// <summary>What the foundations apply along each member's local y, per length: p = -k v. It is 0 where there is none.</summary>
-    public Diagram SoilPressure => field ??= new(
-        Skeleton,
-        new Effect(Component.Y) { IsPressure = true },
-        member => Curve(member).Diagram(Component.Y).Times(-Skeleton.Elements[member].Member.Foundation ?? 0),
-        new RoundOff(RoundOff.Linear * Skeleton.Elements.Max(element => element.Member.Foundation ?? 0), 0));
+    public Diagram SoilPressure =>
+        field ??= new(
+            Skeleton,
+            new Effect(Component.Y) { IsPressure = true },
+            member => Curve(member).Diagram(Component.Y).Times(-Skeleton.Elements[member].Member.Foundation ?? 0),
+            new RoundOff(RoundOff.Linear * Skeleton.Elements.Max(element => element.Member.Foundation ?? 0), 0)
+        );
 
     /// <summary>The elastic strain energy of the members, springs and foundations.</summary>
-    public double Energy => Skeleton.Elements.Select((_, index) => State.Member(index)).Sum(member =>
-        {
-            var work = member.MutualWork(member);
-            return Skeleton.Kind.Components.Sum(component => work[component]) + member.JointWork(member) + member.SoilWork(member);
-        }) / 2
+    public double Energy =>
+        Skeleton
+            .Elements.Select((_, index) => State.Member(index))
+            .Sum(member =>
+            {
+                var work = member.MutualWork(member);
+                return Skeleton.Kind.Components.Sum(component => work[component])
+                    + member.JointWork(member)
+                    + member.SoilWork(member);
+            }) / 2
         + State.TieWork(State).Sum(tie => tie.Work) / 2
         + Skeleton.Springs.Sum(freedom => Math.Pow(State.Reactions[freedom], 2) / Skeleton.SpringAt(freedom)) / 2;
 
     /// <summary>A row for each member, with its internal forces just inside each end and their extremes.</summary>
-    public Microsoft.Data.Analysis.DataFrame Table => Files.Tables.ResultFiles.Members(this);
+    public Microsoft.Data.Analysis.DataFrame Table => ResultFiles.Members(this);
 
     /// <summary>The deflected shape, magnified.</summary>
     public Step Deflected => new(this);
@@ -91,12 +98,12 @@ public sealed class Solution
     /// <summary>The displacement along each freedom, in its support's axes.</summary>
     internal double[] Freedoms { get; }
 
-    internal RoundOff RoundOff => roundOff ??= RoundOff.OfMovements(State.Loading, State.Forces, Freedoms);
+    internal RoundOff RoundOff => roundOff ??= RoundOffLevel.OfMovements(State.Loading, State.Forces, Freedoms);
 
     /// <summary>Saves the displacements, reactions and member forces as tables, and returns the files that it wrote.</summary>
     /// <param name="path">A workbook, "results.xlsx"; or "results.csv", which gives results-reactions.csv and the like.</param>
     /// <exception cref="LintelException">The name has another ending, or a file cannot be written.</exception>
-    public IReadOnlyList<string> Save(string path) => Files.Tables.ResultFiles.Save(this, path);
+    public IReadOnlyList<string> Save(string path) => ResultFiles.Save(this, path);
 
     /// <summary>A member cut free, with its loads and end forces.</summary>
     /// <exception cref="LintelException">There is no such member.</exception>
@@ -108,21 +115,26 @@ public sealed class Solution
 
     /// <summary>The stresses in a member's cross-section at a distance from its start. At a jump they are those just after it, or just <paramref name="before"/>.</summary>
     /// <exception cref="LintelException">There is no such member or point, or the member's section was not given as a shape.</exception>
-    public Sections.MemberStresses Stresses(string member, double at, bool before = false) => new(this, member, at, before);
+    public MemberStresses Stresses(string member, double at, bool before = false) => new(this, member, at, before);
 
     /// <summary>How a node moves, in global axes.</summary>
-    internal Screw Movement(int node) => RoundOff.Clean(Skeleton.AtNode(Freedoms, node));
+    internal SixVector Movement(int node) => RoundOff.Clean(Skeleton.AtNode(Freedoms, node));
 
     internal ElasticCurve Curve(int member)
     {
         var element = Skeleton.Elements[member];
-        Screw Local(int node) => element.Axes.ToLocal(Skeleton.AtNode(Freedoms, node));
-        return curves[member] ??= new ElasticCurve(State.Member(member), new Ends(Local(element.Start), Local(element.End)));
+        SixVector Local(int node) => element.Axes.ToLocal(Skeleton.AtNode(Freedoms, node));
+        return curves[member] ??= new ElasticCurve(
+            State.Member(member),
+            new Ends(Local(element.Start), Local(element.End))
+        );
     }
 
-    private Diagram Force(int component) => Skeleton.Kind.Has(component)
-        ? State.Diagram(component)
-        : throw new LintelException("result.noForce", new Effect(component).Key(Kind.Space), Skeleton.Kind.Name);
+    private Diagram Force(int component) =>
+        Skeleton.Kind.Has(component)
+            ? State.Diagram(component)
+            : throw new LintelException("result.noForce", new Effect(component).Key(Kind.Space), Skeleton.Kind.Name);
 
-    private Diagram Motion(int component) => new(Skeleton, new Effect(component, IsMovement: true), member => Curve(member).Diagram(component), RoundOff);
+    private Diagram Motion(int component) =>
+        new(Skeleton, new Effect(component, IsMovement: true), member => Curve(member).Diagram(component), RoundOff);
 }

@@ -1,5 +1,3 @@
-using Lintel.Numerics;
-
 namespace Lintel.Sections;
 
 // Round shapes are centred on the origin. All others stand on the x axis with their leftmost point on the y axis.
@@ -7,11 +5,17 @@ public sealed partial class CrossSection
 {
     /// <summary>Any outline, in either winding.</summary>
     /// <exception cref="LintelException">The outline crosses itself or encloses no area.</exception>
-    public static CrossSection Polygon(params IEnumerable<(double X, double Y)> corners) => new([PolygonPart.Of(corners.Select(corner => new Vec(corner.X, corner.Y)))]);
+    public static CrossSection Polygon(params IEnumerable<(double X, double Y)> corners) =>
+        new([PolygonPart.Of(corners.Select(corner => new Vec(corner.X, corner.Y)))]);
 
     /// <summary>A rectangle with its lower left corner at the origin.</summary>
     public static CrossSection Rectangle(double width, double height) =>
-        Polygon((0, 0), (Given.Size(nameof(width), width), 0), (width, Given.Size(nameof(height), height)), (0, height));
+        Polygon(
+            (0, 0),
+            (Given.Size(nameof(width), width), 0),
+            (width, Given.Size(nameof(height), height)),
+            (0, height)
+        );
 
     /// <summary>A circle centred on the origin.</summary>
     public static CrossSection Circle(double diameter) => Ellipse(Given.Size(nameof(diameter), diameter), diameter);
@@ -25,23 +29,43 @@ public sealed partial class CrossSection
         Circle(diameter).Cut(Circle(diameter - 2 * Given.Wall(nameof(thickness), thickness, diameter / 2)));
 
     /// <summary>A hollow rectangle with its lower left corner at the origin.</summary>
-    public static CrossSection Box(double width, double height, double thickness) => Rectangle(width, height).Cut(
-        Rectangle(width - 2 * Given.Wall(nameof(thickness), thickness, Math.Min(width, height) / 2), height - 2 * thickness).Move(thickness, thickness));
+    public static CrossSection Box(double width, double height, double thickness) =>
+        Rectangle(width, height)
+            .Cut(
+                Rectangle(
+                        width - 2 * Given.Wall(nameof(thickness), thickness, Math.Min(width, height) / 2),
+                        height - 2 * thickness
+                    )
+                    .Move(thickness, thickness)
+            );
 
     /// <summary>An I of three rectangles, with its lower left corner at the origin. <paramref name="web"/> and <paramref name="flange"/> are thicknesses.</summary>
-    public static CrossSection I(double width, double height, double web, double flange) => Flanged(width, height, web, flange, (width - web) / 2);
+    public static CrossSection I(double width, double height, double web, double flange) =>
+        Flanged(width, height, web, flange, (width - web) / 2);
 
     /// <summary>A channel of three rectangles that opens to the right, with its lower left corner at the origin.</summary>
-    public static CrossSection Channel(double width, double height, double web, double flange) => Flanged(width, height, web, flange, 0);
+    public static CrossSection Channel(double width, double height, double web, double flange) =>
+        Flanged(width, height, web, flange, 0);
 
     /// <summary>A T of two rectangles, standing on the x axis with the left tip of its flange on the y axis.</summary>
     public static CrossSection T(double width, double height, double web, double flange) =>
-        Rectangle(Given.Wall(nameof(web), web, Given.Size(nameof(width), width)), height - Given.Wall(nameof(flange), flange, Given.Size(nameof(height), height)))
-            .Move((width - web) / 2).Join(Rectangle(width, flange).Move(0, height - flange));
+        Rectangle(
+                Given.Wall(nameof(web), web, Given.Size(nameof(width), width)),
+                height - Given.Wall(nameof(flange), flange, Given.Size(nameof(height), height))
+            )
+            .Move((width - web) / 2)
+            .Join(Rectangle(width, flange).Move(0, height - flange));
 
     /// <summary>An L of two rectangles, with its heel at the origin.</summary>
     public static CrossSection Angle(double width, double height, double thickness) =>
-        Rectangle(Given.Wall(nameof(thickness), thickness, Math.Min(Given.Size(nameof(width), width), Given.Size(nameof(height), height))), height)
+        Rectangle(
+                Given.Wall(
+                    nameof(thickness),
+                    thickness,
+                    Math.Min(Given.Size(nameof(width), width), Given.Size(nameof(height), height))
+                ),
+                height
+            )
             .Join(Rectangle(width - thickness, thickness).Move(thickness));
 
     /// <summary>
@@ -51,11 +75,15 @@ public sealed partial class CrossSection
     public static CrossSection Profile(string name) => Catalogue.Find(name).Section();
 
     /// <summary>The profiles of one series, such as "HEB", or of the whole catalogue. Each series runs from its lightest profile.</summary>
-    public static IReadOnlyList<CrossSection> Profiles(string? series = null) => [.. Catalogue.Series(series).Select(profile => profile.Section())];
+    public static IReadOnlyList<CrossSection> Profiles(string? series = null) =>
+        [.. Catalogue.Series(series).Select(profile => profile.Section())];
 
     private static CrossSection Flanged(double width, double height, double web, double flange, double webAt)
     {
         var plate = Rectangle(width, Given.Wall(nameof(flange), flange, Given.Size(nameof(height), height) / 2));
-        return plate.Join(Rectangle(Given.Wall(nameof(web), web, width), height - 2 * flange).Move(webAt, flange), plate.Move(0, height - flange));
+        return plate.Join(
+            Rectangle(Given.Wall(nameof(web), web, width), height - 2 * flange).Move(webAt, flange),
+            plate.Move(0, height - flange)
+        );
     }
 }

@@ -1,6 +1,4 @@
 using System.Collections.Immutable;
-using Lintel.Files;
-using Lintel.Numerics;
 
 namespace Lintel.Sections;
 
@@ -49,7 +47,11 @@ public sealed partial class CrossSection
         if (Units == new Units(force, length))
             return this;
         var factor = LengthUnit.Factor(Units.Length, length);
-        return new(factor == 1 ? Parts : Parts.Select(part => part.Map(point => factor * point, default)), new Units(force, length), Title);
+        return new(
+            factor == 1 ? Parts : Parts.Select(part => part.Map(point => factor * point, default)),
+            new Units(force, length),
+            Title
+        );
     }
 
     /// <summary>This section made of a material whose modulus is <paramref name="n"/> times that of the reference material.</summary>
@@ -73,17 +75,31 @@ public sealed partial class CrossSection
     }
 
     /// <summary>This section with left and right exchanged: its image in the vertical line at <paramref name="x"/>.</summary>
-    public CrossSection MirrorX(double x = 0) => Map(point => point with { X = -point.X }, 2 * Given.Point("mirror", (x, 0)));
+    public CrossSection MirrorX(double x = 0) =>
+        Map(point => point with { X = -point.X }, 2 * Given.Point("mirror", (x, 0)));
 
     /// <summary>This section upside down: its image in the horizontal line at <paramref name="y"/>.</summary>
-    public CrossSection MirrorY(double y = 0) => Map(point => point with { Y = -point.Y }, 2 * Given.Point("mirror", (0, y)));
+    public CrossSection MirrorY(double y = 0) =>
+        Map(point => point with { Y = -point.Y }, 2 * Given.Point("mirror", (0, y)));
 
     /// <summary>This section and others, acting as one. An overlap of one material counts once; an overlap of two is refused.</summary>
-    public CrossSection Join(params CrossSection[] others) => others.Aggregate(this, (joined, other) => joined.With(other, (part, _) => part));
+    public CrossSection Join(params CrossSection[] others) =>
+        others.Aggregate(this, (joined, other) => joined.With(other, (part, _) => part));
 
     /// <summary>This section with solid shapes cut out of it, as holes or as notches in its edge.</summary>
-    public CrossSection Cut(params CrossSection[] holes) => holes.Aggregate(this, (cut, hole) => cut.With(hole, (part, before) =>
-        part.IsHole ? throw new LintelException("section.hollowCut") : part with { IsHole = true, Ratio = 1, Cuts = before }));
+    public CrossSection Cut(params CrossSection[] holes) =>
+        holes.Aggregate(this, (cut, hole) =>
+            cut.With(hole, (part, before) =>
+                part.IsHole
+                    ? throw new LintelException("section.hollowCut")
+                    : part with
+                    {
+                        IsHole = true,
+                        Ratio = 1,
+                        Cuts = before,
+                    }
+            )
+        );
 
     /// <summary>The area, centroid, second moments, principal axes, radii of gyration and moduli, with their working.</summary>
     public SectionProperties Properties() => new(this);
@@ -96,21 +112,25 @@ public sealed partial class CrossSection
     /// <param name="at">Where <paramref name="N"/> acts. The default is the centroid.</param>
     /// <param name="Mx">Stretches the -y side.</param>
     /// <param name="My">Stretches the +x side.</param>
-    public ElasticStress Stress(double N = 0, (double X, double Y)? at = null, double Mx = 0, double My = 0) => new(this, SectionLoad.Of(this, N, at, Mx, My));
+    public ElasticStress Stress(double N = 0, (double X, double Y)? at = null, double Mx = 0, double My = 0) =>
+        new(this, SectionLoad.Of(this, N, at, Mx, My));
 
     /// <summary>The elastic normal stress under several axial forces, each positive in tension and at its own point.</summary>
     public ElasticStress Stress(params (double N, double X, double Y)[] forces) => new(this, SectionLoad.Of(forces));
 
     /// <summary>Where an axial force must act for the neutral axis to pass through two points.</summary>
     /// <exception cref="LintelException">The line passes through the centroid, as only that of pure bending does.</exception>
-    public LoadPoint LoadPointFor((double X, double Y) first, (double X, double Y) second) => new(this, Given.Point(nameof(first), first), Given.Point(nameof(second), second));
+    public LoadPoint LoadPointFor((double X, double Y) first, (double X, double Y) second) =>
+        new(this, Given.Point(nameof(first), first), Given.Point(nameof(second), second));
 
     /// <summary>The stress in a material that carries no tension. The load is given as for an elastic stress, and N is negative.</summary>
     /// <exception cref="LintelException">The load pulls, or lies outside the convex hull and overturns the section.</exception>
-    public NoTensionStress NoTension(double N, (double X, double Y)? at = null, double Mx = 0, double My = 0) => new(this, SectionLoad.Of(this, N, at, Mx, My));
+    public NoTensionStress NoTension(double N, (double X, double Y)? at = null, double Mx = 0, double My = 0) =>
+        new(this, SectionLoad.Of(this, N, at, Mx, My));
 
     /// <summary>The stress in a material that carries no tension, under several axial forces, each positive in tension.</summary>
-    public NoTensionStress NoTension(params (double N, double X, double Y)[] forces) => new(this, SectionLoad.Of(forces));
+    public NoTensionStress NoTension(params (double N, double X, double Y)[] forces) =>
+        new(this, SectionLoad.Of(forces));
 
     /// <summary>The shear stress VQ/Ib over the depth, under a shear force along y.</summary>
     /// <exception cref="LintelException">A gap separates the top of the section from its bottom.</exception>
@@ -122,12 +142,18 @@ public sealed partial class CrossSection
     /// <summary>Writes this section as a file that <see cref="SectionFile.Read"/> and <c>lintel section</c> open.</summary>
     public void Save(string path) => TextFile.Write(path, SectionJson.Write(this, null));
 
-    private CrossSection Map(Func<Vec, Vec> linear, Vec shift) => new(Parts.Select(part => part.Map(linear, shift)), Units, Title);
+    private CrossSection Map(Func<Vec, Vec> linear, Vec shift) =>
+        new(Parts.Select(part => part.Map(linear, shift)), Units, Title);
 
     /// <param name="adapt">Takes each of the other's parts and the number of parts before it.</param>
     private CrossSection With(CrossSection other, Func<Part, int, Part> adapt)
     {
         var units = Units.Length.Length > 0 || other.Units == Units.None ? Units : other.Units;
-        return new(Parts.AddRange(other.In(units.Force, units.Length).Parts.Select((part, index) => adapt(part, Parts.Count + index))), units);
+        return new(
+            Parts.AddRange(
+                other.In(units.Force, units.Length).Parts.Select((part, index) => adapt(part, Parts.Count + index))
+            ),
+            units
+        );
     }
 }

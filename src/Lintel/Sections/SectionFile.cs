@@ -1,5 +1,3 @@
-using Lintel.Files;
-
 namespace Lintel.Sections;
 
 /// <summary>What a section file holds: a section and, if it gives a load, the stress under it. Shown, it is the whole report.</summary>

@@ -1,6 +1,4 @@
 using System.Text.Json.Nodes;
-using Lintel.Files;
-using Lintel.Numerics;
 
 namespace Lintel.Sections;
 
@@ -19,12 +17,19 @@ internal static class SectionJson
         if (file["load"] is not { } item)
             return new SectionFile(section, null);
         var load = item.Locate(() => ReadLoad(item, section));
-        return new SectionFile(section, tension ? new ElasticStress(section, load) : new NoTensionStress(section, load));
+        return new SectionFile(
+            section,
+            tension ? new ElasticStress(section, load) : new NoTensionStress(section, load)
+        );
     }
 
     public static CrossSection ReadParts(JsonItem parts, Units units, string? title)
     {
-        var section = new CrossSection(parts.Items.Select(part => part.Locate(() => ReadPart(part, units))), units, title);
+        var section = new CrossSection(
+            parts.Items.Select(part => part.Locate(() => ReadPart(part, units))),
+            units,
+            title
+        );
         parts.Locate(() => section.Layout);
         return section;
     }
@@ -47,7 +52,8 @@ internal static class SectionJson
         return [.. section.Parts.Select(part => WritePart(several ? part : part with { Cuts = null }))];
     }
 
-    private static Vec ReadPoint(JsonItem item) => item.Numbers(2) is [var x, var y] ? Given.Point(item.Key, (x, y)) : default;
+    private static Vec ReadPoint(JsonItem item) =>
+        item.Numbers(2) is [var x, var y] ? Given.Point(item.Key, (x, y)) : default;
 
     private static Part ReadPart(JsonItem item, Units units)
     {
@@ -60,8 +66,12 @@ internal static class SectionJson
             IsHole = item["hole"]?.Flag ?? false,
             Ratio = Given.Size("n", item["n"]?.Number ?? 1),
             Name = item["name"]?.Text ?? part.Name,
-            Cuts = item["cuts"] is not { } cuts ? null
-                : cuts.Number is >= 1 and <= Layout.MostParts && double.IsInteger(cuts.Number) && item["hole"]?.Flag == true ? (int)cuts.Number
+            Cuts =
+                item["cuts"] is not { } cuts ? null
+                : cuts.Number is >= 1 and <= Layout.MostParts
+                && double.IsInteger(cuts.Number)
+                && item["hole"]?.Flag == true
+                    ? (int)cuts.Number
                 : throw cuts.Refusal(new Message("section.cuts")),
         };
     }
@@ -73,7 +83,11 @@ internal static class SectionJson
         var centre = shape["center"] is { } given ? ReadPoint(given) : default;
         var angle = shape["angle"]?.Number ?? 0;
         if (shape.Key == "circle")
-            return EllipsePart.Of(centre, shape.Only("center", "radius").Required("radius").Number, shape.Required("radius").Number);
+            return EllipsePart.Of(
+                centre,
+                shape.Only("center", "radius").Required("radius").Number,
+                shape.Required("radius").Number
+            );
         if (shape.Key == "ellipse")
         {
             var radii = ReadPoint(shape.Only("center", "radii", "angle").Required("radii"));
@@ -86,8 +100,17 @@ internal static class SectionJson
     private static SectionLoad ReadLoad(JsonItem item, CrossSection section)
     {
         item.Only("N", "at", "Mx", "My", "forces");
-        var load = SectionLoad.Of(section, item["N"]?.Number ?? 0, item["at"]?.Numbers(2) is [var x, var y] ? (x, y) : null, item["Mx"]?.Number ?? 0, item["My"]?.Number ?? 0);
-        var more = item["forces"]?.Items.Select(force => (Given.Load("N", force.Only("N", "at").Required("N").Number), ReadPoint(force.Required("at"))));
+        var load = SectionLoad.Of(
+            section,
+            item["N"]?.Number ?? 0,
+            item["at"]?.Numbers(2) is [var x, var y] ? (x, y) : null,
+            item["Mx"]?.Number ?? 0,
+            item["My"]?.Number ?? 0
+        );
+        var more = item["forces"]
+            ?.Items.Select(force =>
+                (Given.Load("N", force.Only("N", "at").Required("N").Number), ReadPoint(force.Required("at")))
+            );
         return load with { Forces = [.. load.Forces, .. more ?? []] };
     }
 
@@ -104,7 +127,11 @@ internal static class SectionJson
             json["circle"] = new JsonObject { ["center"] = WritePoint(circle.Centre), ["radius"] = circle.RadiusX };
         else if (part is EllipsePart ellipse)
         {
-            json["ellipse"] = new JsonObject { ["center"] = WritePoint(ellipse.Centre), ["radii"] = WritePoint(new Vec(ellipse.RadiusX, ellipse.RadiusY)) };
+            json["ellipse"] = new JsonObject
+            {
+                ["center"] = WritePoint(ellipse.Centre),
+                ["radii"] = WritePoint(new Vec(ellipse.RadiusX, ellipse.RadiusY)),
+            };
             if (ellipse.Axis.Y != 0)
                 json["ellipse"]!["angle"] = double.RadiansToDegrees(Math.Atan2(ellipse.Axis.Y, ellipse.Axis.X));
         }
@@ -119,8 +146,16 @@ internal static class SectionJson
 
     private static JsonObject WriteLoad(SectionLoad load)
     {
-        List<JsonObject> forces = [.. load.Forces.Select(force => new JsonObject { ["N"] = force.N, ["at"] = WritePoint(force.At) })];
-        var json = forces switch { [] => new JsonObject { ["N"] = 0 }, [var only] => only, _ => new JsonObject { ["forces"] = new JsonArray([.. forces]) } };
+        List<JsonObject> forces =
+        [
+            .. load.Forces.Select(force => new JsonObject { ["N"] = force.N, ["at"] = WritePoint(force.At) }),
+        ];
+        var json = forces switch
+        {
+            [] => new JsonObject { ["N"] = 0 },
+            [var only] => only,
+            _ => new JsonObject { ["forces"] = new JsonArray([.. forces]) },
+        };
         if (load.Mx != 0)
             json["Mx"] = load.Mx;
         if (load.My != 0)

@@ -1,5 +1,3 @@
-using Lintel.Numerics;
-
 namespace Lintel.Sections;
 
 /// <summary>The geometric properties of a section. With several materials they are those of the transformed section.</summary>
@@ -14,7 +12,12 @@ public sealed class SectionProperties
         MohrRadius = double.Hypot(half, Ixy);
         I1 = (Ixx + Iyy) / 2 + MohrRadius;
         I2 = MohrRadius == 0 ? I1 : layout.Moments.Determinant / I1;
-        PrincipalAngle = Ixy == 0 ? half < 0 ? 90 : 0 : double.RadiansToDegrees(Math.Atan2(-Ixy, half)) / 2;
+        PrincipalAngle =
+            Ixy == 0
+                ? half < 0
+                    ? 90
+                    : 0
+                : double.RadiansToDegrees(Math.Atan2(-Ixy, half)) / 2;
     }
 
     /// <summary>The section that these are the properties of.</summary>
@@ -45,10 +48,12 @@ public sealed class SectionProperties
     public double PrincipalAngle { get; }
 
     /// <summary>The radii of gyration about the centroidal x and y axes and about the principal axes.</summary>
-    public (double X, double Y, double Major, double Minor) Radii => (Math.Sqrt(Ixx / Area), Math.Sqrt(Iyy / Area), Math.Sqrt(I1 / Area), Math.Sqrt(I2 / Area));
+    public (double X, double Y, double Major, double Minor) Radii =>
+        (Math.Sqrt(Ixx / Area), Math.Sqrt(Iyy / Area), Math.Sqrt(I1 / Area), Math.Sqrt(I2 / Area));
 
     /// <summary>The elastic moduli: Ixx over the distance to the top and bottom fibres, and Iyy over that to the left and right.</summary>
-    public (double Top, double Bottom, double Left, double Right) Moduli => (Ixx / Above.Y, Ixx / Below.Y, Iyy / Below.X, Iyy / Above.X);
+    public (double Top, double Bottom, double Left, double Right) Moduli =>
+        (Ixx / Above.Y, Ixx / Below.Y, Iyy / Below.X, Iyy / Above.X);
 
     /// <summary>The step that finds the area and the centroid.</summary>
     public Step FirstMoments => new(this);

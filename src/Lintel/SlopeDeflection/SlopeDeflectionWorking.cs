@@ -1,15 +1,21 @@
-using Lintel.HandMethods;
-using Lintel.Numerics;
-
 namespace Lintel;
 
 /// <summary>The slope-deflection method, step by step.</summary>
 public sealed class SlopeDeflectionWorking : HandWorking
 {
-    internal SlopeDeflectionWorking(Model model, bool modified = true) : base(new HandFrame(model, modified, drifts: true))
+    internal SlopeDeflectionWorking(Model model, bool modified = true)
+        : base(new HandFrame(model, modified, drifts: true))
     {
-        RightSide = [.. Frame.Equations.Zip(Frame.Loads, (equation, load) => RoundOff.Sum(load, -equation.CleanDot(Frame.Locked)))];
-        (Values, var added) = new ElasticSystem(Frame.Count, Frame.Deformations, Frame.Stiffnesses).Solve(RightSide, new double[Frame.Locked.Length]);
+        RightSide =
+        [
+            .. Frame.Equations.Zip(Frame.Loads, (equation, load) =>
+                RoundOff.Sum(load, -equation.CleanDot(Frame.Locked))
+            ),
+        ];
+        (Values, var added) = new ElasticSystem(Frame.Count, Frame.Deformations, Frame.Stiffnesses).Solve(
+            RightSide,
+            new double[Frame.Locked.Length]
+        );
         Solution = Frame.Finish(Values, [.. Frame.Locked.Zip(added, (locked, moved) => locked + moved)]);
     }
 
@@ -45,16 +51,10 @@ public sealed class SlopeDeflectionWorking : HandWorking
         var forces = new SparseRow[Frame.Locked.Length];
         Array.Fill(forces, SparseRow.Empty);
         foreach (var (rows, values) in Frame.Stiffnesses)
-            foreach (var (i, row) in rows.Index())
-                forces[row] = new SparseRow(rows, values[(i * rows.Length)..((i + 1) * rows.Length)]).CleanTimes(Frame.Deformations);
+        foreach (var (i, row) in rows.Index())
+            forces[row] = new SparseRow(rows, values[(i * rows.Length)..((i + 1) * rows.Length)]).CleanTimes(
+                Frame.Deformations
+            );
         return forces;
     }
-}
-
-public sealed partial class Structure
-{
-    /// <summary>Works the slope-deflection method, under all the loads or those of one case. Beams are taken as axially rigid.</summary>
-    /// <param name="modified">Whether a member with a pinned far end uses 3EI/L, and one with a guided end EI/L. False keeps the general equations, and that end's rotation or sliding as an unknown.</param>
-    /// <exception cref="LintelException">The structure is a mechanism or a truss, is not plane, or has a curved member.</exception>
-    public SlopeDeflectionWorking SlopeDeflection(string? loadCase = null, bool modified = true) => new(Model.OnlyCase(loadCase), modified);
 }

@@ -1,7 +1,3 @@
-using Lintel.Members;
-using Lintel.Numerics;
-using Lintel.Statics;
-
 namespace Lintel.Stability;
 
 /// <summary>A frame whose arcs are replaced by many short straight members, which the mesh can divide.</summary>
@@ -20,10 +16,19 @@ internal sealed class Facets
         var model = original.Model with { Members = new(), HingedNodes = new(), Loads = new() };
         foreach (var (index, element) in original.Elements.Index())
         {
-            var count = element.Line.IsStraight ? 1 : Math.Max(Fewest, (int)Math.Ceiling(Math.Abs(element.Member.Arc) / Degrees));
-            sources.AddRange(Enumerable.Range(0, count).Select(i => (index, element.Length * i / count, element.Length * (i + 1) / count)));
+            var count = element.Line.IsStraight
+                ? 1
+                : Math.Max(Fewest, (int)Math.Ceiling(Math.Abs(element.Member.Arc) / Degrees));
+            sources.AddRange(
+                Enumerable
+                    .Range(0, count)
+                    .Select(i => (index, element.Length * i / count, element.Length * (i + 1) / count))
+            );
             firsts[index + 1] = sources.Count;
-            model = !curved ? model : count == 1 ? model.With(element.Member) : WithChords(model, element, count);
+            model =
+                !curved ? model
+                : count == 1 ? model.With(element.Member)
+                : WithChords(model, element, count);
         }
         Straight = curved ? new Skeleton(model) : original;
     }
@@ -36,10 +41,12 @@ internal sealed class Facets
     public int MemberOf(int facet) => sources[facet].Member;
 
     /// <summary>The distance along the original member of a point of a straight one.</summary>
-    public double Distance(int facet, double at) => sources[facet].From + (sources[facet].To - sources[facet].From) * at / Straight.Elements[facet].Length;
+    public double Distance(int facet, double at) =>
+        sources[facet].From + (sources[facet].To - sources[facet].From) * at / Straight.Elements[facet].Length;
 
     /// <summary>The points of a straight member that lie at some distances along its original.</summary>
-    public IEnumerable<double> Within(int facet, IEnumerable<double> distances) => distances.Where(at => at >= sources[facet].From && at <= sources[facet].To).Select(at => Place(facet, at));
+    public IEnumerable<double> Within(int facet, IEnumerable<double> distances) =>
+        distances.Where(at => at >= sources[facet].From && at <= sources[facet].To).Select(at => Place(facet, at));
 
     /// <summary>How a point of an original member moves in a mode of a mesh of the straight ones.</summary>
     public Vec Move(FrameMesh mesh, double[] unknowns, int member, double distance)
@@ -52,7 +59,10 @@ internal sealed class Facets
     private static Model WithChords(Model model, Element element, int count)
     {
         var member = element.Member;
-        string Name(int i) => i == 0 ? member.From : i == count ? member.To : FormattableString.Invariant($"{member.Name}\u001F{i}");
+        string Name(int i) =>
+            i == 0 ? member.From
+            : i == count ? member.To
+            : FormattableString.Invariant($"{member.Name}\u001F{i}");
         for (var i = 1; i <= count; i++)
         {
             model = i == count ? model : model.With(new Node(Name(i), element.Point(element.Length * i / count)));
@@ -67,10 +77,16 @@ internal sealed class Facets
                 StartSpring = i == 1 ? member.StartSpring : null,
                 EndSpring = i == count ? member.EndSpring : null,
             };
-            model = model.With(chord with { Segments = depth == 1 ? [] : [new Segment(0, model.Length(chord), null, depth, depth)] });
+            model = model.With(
+                chord with
+                {
+                    Segments = depth == 1 ? [] : [new Segment(0, model.Length(chord), null, depth, depth)],
+                }
+            );
         }
         return model;
     }
 
-    private double Place(int facet, double distance) => (distance - sources[facet].From) / (sources[facet].To - sources[facet].From) * Straight.Elements[facet].Length;
+    private double Place(int facet, double distance) =>
+        (distance - sources[facet].From) / (sources[facet].To - sources[facet].From) * Straight.Elements[facet].Length;
 }

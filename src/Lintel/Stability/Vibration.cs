@@ -1,8 +1,3 @@
-using Lintel.Members;
-using Lintel.Numerics;
-using Lintel.Stability;
-using Lintel.Statics;
-
 namespace Lintel;
 
 /// <summary>The free vibration of a plane frame or truss, with the consistent mass of its members. Loads play no part.</summary>
@@ -20,11 +15,14 @@ public sealed class Vibration
         if (mass is not (null or (> 1e-30 and < 1e30)))
             throw new LintelException("modes.mass", mass);
         (facets, this.mass, Elements) = (new Facets(new Skeleton(model.WithLoads())), mass, elements);
-        List<Root> roots;
+        List<Eigenpair> roots;
         (Mesh, roots) = Solve(0, count);
         if (elements is null && roots.Count > 0)
             (Mesh, roots) = Solve(roots[^1].Value, count);
-        Modes = roots.Count > 0 ? [.. roots.Select((root, index) => new Mode(facets, Mesh, root, index + 1, vibrates: true))] : throw new LintelException("modes.still");
+        Modes =
+            roots.Count > 0
+                ? [.. roots.Select((root, index) => new Mode(facets, Mesh, root, index + 1, vibrates: true))]
+                : throw new LintelException("modes.still");
         Quotient = Mesh.Work(Mesh.Stiffness, roots[0].Vector) / Mesh.Work(Mass(Mesh), roots[0].Vector);
         Frequencies = [.. Modes.Select(mode => mode.Value)];
     }
@@ -57,12 +55,17 @@ public sealed class Vibration
     /// <summary>How many plain elements each member was to have, if that was asked for.</summary>
     internal int? Elements { get; }
 
-    internal Coupling[] Mass(FrameMesh mesh) =>
-    [
-        .. from piece in mesh.Pieces.SelectMany(pieces => pieces)
-           let element = mesh.Skeleton.Elements[piece.Member]
-           select FrameMesh.Form(piece, element.Elasticity.Breaks, (Measure.Along, at => MassAt(element, at)), (Measure.Across, at => MassAt(element, at))),
-    ];
+    internal MatrixBlock[] Mass(FrameMesh mesh) =>
+        [
+            .. from piece in mesh.Pieces.SelectMany(pieces => pieces)
+            let element = mesh.Skeleton.Elements[piece.Member]
+            select FrameMesh.Form(
+                piece,
+                element.Elasticity.Breaks,
+                (Measure.Along, at => MassAt(element, at)),
+                (Measure.Across, at => MassAt(element, at))
+            ),
+        ];
 
     /// <summary>The mass per length.</summary>
     internal double MassAt(Element element, double at)
@@ -71,33 +74,33 @@ public sealed class Vibration
             return element.Member.Type == MemberType.Spring ? 0 : mass ?? 0;
         var (elasticity, unit) = (element.Elasticity, element.Model.Units.Length);
         var (section, depth) = elasticity.SectionAt(at);
-        var weight = elasticity.Needed(elasticity.Material?.Weight, "weight") * elasticity.Needed(section, section?.A, "A") * depth;
-        return weight / (Gravity * (unit.Length > 0 ? Sections.LengthUnit.Factor("m", unit) : throw new LintelException("modes.units")));
+        var weight =
+            elasticity.Needed(elasticity.Material?.Weight, "weight")
+            * elasticity.Needed(section, section?.A, "A")
+            * depth;
+        return weight
+            / (Gravity * (unit.Length > 0 ? LengthUnit.Factor("m", unit) : throw new LintelException("modes.units")));
     }
 
-    private (FrameMesh Mesh, List<Root> Roots) Solve(double square, int count)
+    private (FrameMesh Mesh, List<Eigenpair> Roots) Solve(double square, int count)
     {
         double[] Divide(int facet)
         {
-            var (element, whole) = (facets.Straight.Elements[facet], Skeleton.Elements[facets.MemberOf(facet)].Line.IsStraight);
-            double Wave(double at) => element.Elasticity.Compliance(at) is var compliance && square * MassAt(element, at) is var inertia
-                ? Math.Sqrt(inertia * compliance.Angular.Z) + inertia * (compliance.Linear.X + compliance.Linear.Y)
-                : 0;
-            return Elements is { } equal ? Cuts.Equal(element, whole ? equal : 1) : Cuts.Of(element, [], Wave, whole ? (count + 2) / 3 : 1);
+            var (element, whole) = (
+                facets.Straight.Elements[facet],
+                Skeleton.Elements[facets.MemberOf(facet)].Line.IsStraight
+            );
+            double Wave(double at) =>
+                element.Elasticity.Compliance(at) is var compliance && square * MassAt(element, at) is var inertia
+                    ? Math.Sqrt(inertia * compliance.Angular.Z) + inertia * (compliance.Linear.X + compliance.Linear.Y)
+                    : 0;
+            return Elements is { } equal
+                ? Cuts.Equal(element, whole ? equal : 1)
+                : Cuts.Of(element, [], Wave, whole ? (count + 2) / 3 : 1);
         }
 
         var mesh = new FrameMesh(facets.Straight, Divide, plain: Elements is not null, inertia: true);
         var matrix = Mass(mesh);
         return (mesh, Eigenproblem.Lowest(mesh, matrix, matrix, count));
     }
-}
-
-public sealed partial class Structure
-{
-    /// <summary>Finds the natural frequencies and modes of this plane frame or truss.</summary>
-    /// <param name="modes">How many to find.</param>
-    /// <param name="elements">Elements for each member, linear along it and cubic across, to see their error. By default the answer is converged.</param>
-    /// <param name="mass">The mass per length of every member, in t/m for kN and m. By default it is the member's weight over standard gravity.</param>
-    /// <exception cref="LintelException">The structure is not plane, is a mechanism, or lacks a property.</exception>
-    public Vibration Vibrate(int modes = 3, int? elements = null, double? mass = null) => new(Model, modes, elements, mass);
 }

@@ -1,5 +1,3 @@
-using Lintel.Statics;
-
 namespace Lintel;
 
 /// <summary>Whether a structure is stable, and how far it is statically and kinematically indeterminate.</summary>
@@ -53,5 +51,10 @@ public sealed class Classification
     internal int InternalByCounting => StaticByCounting - ExternalByCounting;
 
     /// <summary>A mechanism's first free motion, drawn part of the way: from -1 to 1.</summary>
-    public Step Motion(double share = 1) => new(this, Math.Clamp(double.IsNaN(share) ? 0 : share, -1, 1).ToString(System.Globalization.CultureInfo.InvariantCulture));
+    public Step Motion(double share = 1) =>
+        new(
+            this,
+            Math.Clamp(double.IsNaN(share) ? 0 : share, -1, 1)
+                .ToString(System.Globalization.CultureInfo.InvariantCulture)
+        );
 }

@@ -1,6 +1,3 @@
-using Lintel.Members;
-using Lintel.Numerics;
-
 namespace Lintel.Statics;
 
 /// <summary>
@@ -35,7 +32,10 @@ internal sealed class Constraints
         for (var freedom = 0; freedom < count; freedom++)
         {
             var expression = equations.Expression(freedom);
-            Transformation[freedom] = expression with { Columns = Array.ConvertAll(expression.Columns, column => numbers[column]) };
+            Transformation[freedom] = expression with
+            {
+                Columns = Array.ConvertAll(expression.Columns, column => numbers[column]),
+            };
         }
     }
 
@@ -48,8 +48,12 @@ internal sealed class Constraints
     public bool HasRigidMembers => skeleton.Rigid.Contains(true);
 
     /// <summary>The limit flexibility of each member that has a rigid part, and of each pin between groups.</summary>
-    public Coupling[] LimitFlexibilities => field ??=
-        WithPins([.. skeleton.Elements.Where(element => Array.Exists(element.Forces, element.IsRigid)).Select(element => element.Elasticity.Flexibility(limit: true))]);
+    public MatrixBlock[] LimitFlexibilities =>
+        field ??= WithPins([
+            .. skeleton
+                .Elements.Where(element => Array.Exists(element.Forces, element.IsRigid))
+                .Select(element => element.Elasticity.Flexibility(limit: true)),
+        ]);
 
     /// <summary>The rigid members alone, made elastic, on the freedoms that they tie.</summary>
     private ElasticSystem RigidSystem => field ??= BuildRigidSystem();
@@ -63,12 +67,18 @@ internal sealed class Constraints
             return displacements;
         var (gaps, rest) = (loading.Gaps(loading.Settlements), loading.Gaps(displacements));
         double AsLength(double[] deformations, Element element, int force) =>
-            Math.Abs(deformations[element.Offset + force]) * (element.Forces[force] == Basic.Axial ? 1 : element.Length);
-        var rigid = (from element in skeleton.Elements
-                     from force in Enumerable.Range(0, element.Forces.Length)
-                     where skeleton.Rigid[element.Offset + force]
-                     select (element.Name, Given: AsLength(gaps, element, force), Left: AsLength(rest, element, force))).ToList();
-        var scale = Math.Max(rigid.Select(row => row.Given).DefaultIfEmpty().Max(), loading.Settlements.Zip(skeleton.Scales(), (move, size) => Math.Abs(move * size)).Max());
+            Math.Abs(deformations[element.Offset + force])
+            * (element.Forces[force] == BasicForce.Axial ? 1 : element.Length);
+        var rigid = (
+            from element in skeleton.Elements
+            from force in Enumerable.Range(0, element.Forces.Length)
+            where skeleton.Rigid[element.Offset + force]
+            select (element.Name, Given: AsLength(gaps, element, force), Left: AsLength(rest, element, force))
+        ).ToList();
+        var scale = Math.Max(
+            rigid.Select(row => row.Given).DefaultIfEmpty().Max(),
+            loading.Settlements.Zip(skeleton.Scales(), (move, size) => Math.Abs(move * size)).Max()
+        );
         var stuck = rigid.Where(row => row.Left > 1e-8 * scale).Select(row => row.Name).Distinct().Take(8).ToList();
         return stuck.Count == 0 ? displacements : throw new LintelException("solve.rigidMisfit", stuck);
     }
@@ -101,21 +111,47 @@ internal sealed class Constraints
             return elastic;
         double[] forces = [.. elastic.Select((force, row) => skeleton.Rigid[row] ? 0 : force)];
         var unbalanced = skeleton.Unbalanced(loading.Equivalent, forces);
-        double[] gaps = [.. Coupling.Multiply(LimitFlexibilities, forces).Zip(loading.LimitDeformations, (coupled, own) => coupled + own)];
-        return [.. RigidSystem.Solve(Array.ConvertAll(tied, freedom => unbalanced[freedom]), gaps).Forces.Zip(forces, (rigid, known) => rigid + known)];
+        double[] gaps =
+        [
+            .. MatrixBlock
+                .Multiply(LimitFlexibilities, forces)
+                .Zip(loading.LimitDeformations, (coupled, own) => coupled + own),
+        ];
+        return
+        [
+            .. RigidSystem
+                .Solve(Array.ConvertAll(tied, freedom => unbalanced[freedom]), gaps)
+                .Forces.Zip(forces, (rigid, known) => rigid + known),
+        ];
     }
 
     /// <summary>A pin has no length, so it yields far less than any rigid member.</summary>
-    private Coupling[] WithPins(Coupling[] members)
+    private MatrixBlock[] WithPins(MatrixBlock[] members)
     {
-        var pin = 1e-10 * members.Select(member => member.Values[0]).Where(axial => axial > 0).DefaultIfEmpty(members.SelectMany(member => member.Values).DefaultIfEmpty(1).Max()).Min();
-        return [.. members, .. Enumerable.Range(skeleton.FirstTie, skeleton.Ties.Length).Where(row => skeleton.Rigid[row]).Select(row => new Coupling([row], [pin]))];
+        var pin =
+            1e-10
+            * members
+                .Select(member => member.Values[0])
+                .Where(axial => axial > 0)
+                .DefaultIfEmpty(members.SelectMany(member => member.Values).DefaultIfEmpty(1).Max())
+                .Min();
+        return
+        [
+            .. members,
+            .. Enumerable
+                .Range(skeleton.FirstTie, skeleton.Ties.Length)
+                .Where(row => skeleton.Rigid[row])
+                .Select(row => new MatrixBlock([row], [pin])),
+        ];
     }
 
     private double[] BestFit(Loading loading)
     {
         var displacements = (double[])loading.Settlements.Clone();
-        var moves = loading.HasImposed && HasRigidMembers ? RigidSystem.Solve(new double[tied.Length], loading.Gaps(displacements)).Unknowns : [];
+        var moves =
+            loading.HasImposed && HasRigidMembers
+                ? RigidSystem.Solve(new double[tied.Length], loading.Gaps(displacements)).Unknowns
+                : [];
         for (var i = 0; i < moves.Length; i++)
             displacements[tied[i]] = moves[i];
         return displacements;
@@ -129,7 +165,12 @@ internal sealed class Constraints
             selection[tied[i]] = SparseRow.Unit(i);
         return new ElasticSystem(
             tied.Length,
-            [.. skeleton.Compatibility.Select((row, index) => skeleton.Rigid[index] ? row.Times(selection) : SparseRow.Empty)],
-            Array.ConvertAll(LimitFlexibilities, flexibility => flexibility.Where(skeleton.Rigid, true).Inverse()));
+            [
+                .. skeleton.Compatibility.Select(
+                    (row, index) => skeleton.Rigid[index] ? row.Times(selection) : SparseRow.Empty
+                ),
+            ],
+            Array.ConvertAll(LimitFlexibilities, flexibility => flexibility.Where(skeleton.Rigid, true).Inverse())
+        );
     }
 }

@@ -1,5 +1,3 @@
-using Lintel.Members;
-
 namespace Lintel.Statics;
 
 /// <summary>Some loads on a numbered structure, as the vectors that every method starts from.</summary>
@@ -8,9 +6,8 @@ internal sealed class Loading
     private readonly MemberLoading?[] members;
 
     /// <summary>The model's own loads.</summary>
-    public Loading(Skeleton skeleton) : this(skeleton, skeleton.Model.Loads.Items)
-    {
-    }
+    public Loading(Skeleton skeleton)
+        : this(skeleton, skeleton.Model.Loads.Items) { }
 
     public Loading(Skeleton skeleton, IReadOnlyList<Load> loads)
     {
@@ -31,7 +28,11 @@ internal sealed class Loading
                     (onMembers[member] ??= []).Add(load);
         }
 
-        (members, Equivalent, Deformations) = (new MemberLoading?[onMembers.Length], (double[])Nodal.Clone(), new double[skeleton.ForceCount]);
+        (members, Equivalent, Deformations) = (
+            new MemberLoading?[onMembers.Length],
+            (double[])Nodal.Clone(),
+            new double[skeleton.ForceCount]
+        );
         for (var member = 0; member < members.Length; member++)
             if (onMembers[member] is { } own)
             {
@@ -69,7 +70,11 @@ internal sealed class Loading
 
     /// <summary>A member under these loads and its share of the structure's basic forces.</summary>
     public MemberState State(int index, double[] forces) =>
-        new(Skeleton.Elements[index], Member(index), Skeleton.Elements[index].EndForces(forces) + Member(index).Reactions);
+        new(
+            Skeleton.Elements[index],
+            Member(index),
+            Skeleton.Elements[index].EndForces(forces) + Member(index).Reactions
+        );
 
     /// <summary>What some displacements lack of fitting the members with no basic force: v₀ - A u.</summary>
     public double[] Gaps(double[] displacements)
@@ -103,11 +108,15 @@ internal sealed class Loading
     {
         if (Skeleton.Mobility.IdleRotations.Length == 0)
             return;
-        var moment = Equivalent.Select((load, freedom) => Math.Abs(load) * (Skeleton.IsRotation(freedom) ? 1 : 1e-3 * Skeleton.Size)).Max();
+        var moment = Equivalent
+            .Select((load, freedom) => Math.Abs(load) * (Skeleton.IsRotation(freedom) ? 1 : 1e-3 * Skeleton.Size))
+            .Max();
         foreach (var rotation in Skeleton.Mobility.IdleRotations)
             if (Math.Abs(rotation.Dot(Equivalent)) > 1e-9 * moment * rotation.Values.Max(Math.Abs))
             {
-                var node = Skeleton.NodeOf(rotation.Entries.MaxBy(entry => Math.Abs(entry.Value * Equivalent[entry.Column])).Column);
+                var node = Skeleton.NodeOf(
+                    rotation.Entries.MaxBy(entry => Math.Abs(entry.Value * Equivalent[entry.Column])).Column
+                );
                 throw new LintelException("solve.idleMoment", Skeleton.Nodes[node].Name);
             }
     }

@@ -1,5 +1,3 @@
-using Lintel.Numerics;
-
 namespace Lintel.Statics;
 
 /// <summary>
@@ -25,12 +23,21 @@ internal sealed class Mobility
                 equations.Add(InBodyTerms(freedom, bodies));
 
         SparseRow[]? all = null;
-        SparseRow[] All() => all ??= [.. Enumerable.Range(0, skeleton.FreedomCount).Select(freedom => InBodyTerms(freedom, bodies))];
+        SparseRow[] All() =>
+            all ??= [.. Enumerable.Range(0, skeleton.FreedomCount).Select(freedom => InBodyTerms(freedom, bodies))];
         foreach (var element in skeleton.Elements)
             for (var i = 0; i < element.Forces.Length; i++)
-                if (element.Forces[i] >= Members.Basic.StartSoil ? supported : bodies[element.Start].Index != bodies[element.End].Index)
+                if (
+                    element.Forces[i] >= BasicForce.StartSoil
+                        ? supported
+                        : bodies[element.Start].Index != bodies[element.End].Index
+                )
                     equations.Add(skeleton.Compatibility[element.Offset + i].Times(All()));
-        foreach (var tie in skeleton.Ties.Where(tie => bodies[skeleton.NodeIndex(tie.Pivot.First)].Index != bodies[skeleton.NodeIndex(tie.Pivot.Second)].Index))
+        foreach (
+            var tie in skeleton.Ties.Where(tie =>
+                bodies[skeleton.NodeIndex(tie.Pivot.First)].Index != bodies[skeleton.NodeIndex(tie.Pivot.Second)].Index
+            )
+        )
             equations.Add(tie.Row.Times(All()));
         Nullity = equations.Nullity;
         if (Nullity == 0 || !supported)
@@ -43,7 +50,13 @@ internal sealed class Mobility
                 translations.Add(movements[freedom]);
         MechanismCount = translations.Rank;
         var modes = SparseRow.Transpose(movements, scales.Length);
-        Mechanisms = [.. modes.Where((_, unknown) => translations.IsTied(unknown)).Take(MostModesKept).Select(mode => new Mechanism(skeleton, mode))];
+        Mechanisms =
+        [
+            .. modes
+                .Where((_, unknown) => translations.IsTied(unknown))
+                .Take(MostModesKept)
+                .Select(mode => new Mechanism(skeleton, mode)),
+        ];
         Modes = [.. modes.Where(mode => mode.Count > 0)];
     }
 
@@ -72,7 +85,14 @@ internal sealed class Mobility
         if (skeleton.Elements.Length == 0)
             throw new LintelException("solve.noMembers");
         if (MechanismCount > 0)
-            throw new LintelException(MechanismCount == 1 ? "mechanism.one" : "mechanism.several", Mechanisms[0].Description, MechanismCount) { Illustration = Mechanisms[0] };
+            throw new LintelException(
+                MechanismCount == 1 ? "mechanism.one" : "mechanism.several",
+                Mechanisms[0].Description,
+                MechanismCount
+            )
+            {
+                Illustration = Mechanisms[0],
+            };
     }
 
     /// <summary>Takes the idle rotations out of some displacements, so that they do not depend on which freedoms were held.</summary>
@@ -80,8 +100,15 @@ internal sealed class Mobility
     {
         if (IdleRotations.All(rotation => rotation.Count == 1))
             return;
-        Coupling[] weights = [.. Enumerable.Range(0, displacements.Length).Select(freedom => new Coupling([freedom], [1]))];
-        var nearest = new ElasticSystem(IdleRotations.Length, SparseRow.Transpose(IdleRotations, displacements.Length), weights);
+        MatrixBlock[] weights =
+        [
+            .. Enumerable.Range(0, displacements.Length).Select(freedom => new MatrixBlock([freedom], [1])),
+        ];
+        var nearest = new ElasticSystem(
+            IdleRotations.Length,
+            SparseRow.Transpose(IdleRotations, displacements.Length),
+            weights
+        );
         var shares = nearest.Solve(new double[IdleRotations.Length], displacements).Unknowns;
         for (var i = 0; i < shares.Length; i++)
             IdleRotations[i].AddTo(displacements, -shares[i]);
@@ -124,7 +151,12 @@ internal sealed class Mobility
     {
         var node = skeleton.NodeOf(freedom);
         var (body, root) = bodies[node];
-        var reach = skeleton.NodeAxes(node).ToGlobal(Screw.Unit(skeleton.ComponentOf(freedom))).ActingAt(skeleton.Nodes[node].At - skeleton.Nodes[root].At);
-        return SparseRow.Of(skeleton.Kind.Components.Select((component, i) => (body * skeleton.Width + i, reach[component])));
+        var reach = skeleton
+            .NodeAxes(node)
+            .ToGlobal(SixVector.Unit(skeleton.ComponentOf(freedom)))
+            .ActingAt(skeleton.Nodes[node].At - skeleton.Nodes[root].At);
+        return SparseRow.Of(
+            skeleton.Kind.Components.Select((component, i) => (body * skeleton.Width + i, reach[component]))
+        );
     }
 }

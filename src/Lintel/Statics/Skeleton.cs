@@ -1,6 +1,3 @@
-using Lintel.Members;
-using Lintel.Numerics;
-
 namespace Lintel.Statics;
 
 /// <summary>
@@ -26,12 +23,21 @@ internal sealed class Skeleton
         Elements = new Element[members.Count];
         for (var i = 0; i < members.Count; i++)
         {
-            Elements[i] = new Element(model, members[i], nodeIndices[members[i].From], nodeIndices[members[i].To], MemberForceCount);
+            Elements[i] = new Element(
+                model,
+                members[i],
+                nodeIndices[members[i].From],
+                nodeIndices[members[i].To],
+                MemberForceCount
+            );
             MemberForceCount += Elements[i].Forces.Length;
         }
         Springs = [.. Enumerable.Range(0, FreedomCount).Where(freedom => SpringAt(freedom) != 0)];
         Ties = Tie.Of(this);
-        Size = Nodes.Count < 2 ? 1 : Nodes.Max(node => (node.At - Nodes[0].At).Length) is > 0 and var size ? size : 1;
+        Size =
+            Nodes.Count < 2 ? 1
+            : Nodes.Max(node => (node.At - Nodes[0].At).Length) is > 0 and var size ? size
+            : 1;
     }
 
     public Model Model { get; }
@@ -78,12 +84,12 @@ internal sealed class Skeleton
     public bool[] Rigid => field ??= FindRigid();
 
     /// <summary>The flexibility of each member and then of each support spring and tie.</summary>
-    public Coupling[] Flexibilities => field ??=
-    [
-        .. Elements.Select(element => element.Elasticity.Flexibility()),
-        .. Springs.Select((freedom, index) => new Coupling([MemberForceCount + index], [1 / SpringAt(freedom)])),
-        .. Ties.Select((tie, index) => new Coupling([FirstTie + index], [tie.Flexibility])),
-    ];
+    public MatrixBlock[] Flexibilities =>
+        field ??= [
+            .. Elements.Select(element => element.Elasticity.Flexibility()),
+            .. Springs.Select((freedom, index) => new MatrixBlock([MemberForceCount + index], [1 / SpringAt(freedom)])),
+            .. Ties.Select((tie, index) => new MatrixBlock([FirstTie + index], [tie.Flexibility])),
+        ];
 
     /// <summary>What the structure can do without deforming.</summary>
     public Mobility Mobility => field ??= new Mobility(this);
@@ -92,14 +98,19 @@ internal sealed class Skeleton
     public Constraints Constraints => field ??= new Constraints(this);
 
     /// <summary>The members that end at each node.</summary>
-    public ILookup<int, (Element Element, bool Start)> EndsAt => field ??=
-        Elements.SelectMany(element => new[] { (element, true), (element, false) }).ToLookup(end => end.element.NodeAt(end.Item2));
+    public ILookup<int, (Element Element, bool Start)> EndsAt =>
+        field ??= Elements
+            .SelectMany(element => new[] { (element, true), (element, false) })
+            .ToLookup(end => end.element.NodeAt(end.Item2));
 
-    private Dictionary<string, int> ElementIndices => field ??= Elements.Index().ToDictionary(entry => entry.Item.Name, entry => entry.Index);
+    private Dictionary<string, int> ElementIndices =>
+        field ??= Elements.Index().ToDictionary(entry => entry.Item.Name, entry => entry.Index);
 
-    public int NodeIndex(string name) => nodeIndices.TryGetValue(name, out var index) ? index : nodeIndices[Model.Node(name).Name];
+    public int NodeIndex(string name) =>
+        nodeIndices.TryGetValue(name, out var index) ? index : nodeIndices[Model.Node(name).Name];
 
-    public int ElementIndex(string name) => ElementIndices.TryGetValue(name, out var index) ? index : ElementIndices[Model.Member(name).Name];
+    public int ElementIndex(string name) =>
+        ElementIndices.TryGetValue(name, out var index) ? index : ElementIndices[Model.Member(name).Name];
 
     public Element Element(string name) => Elements[ElementIndex(name)];
 
@@ -121,8 +132,10 @@ internal sealed class Skeleton
     public Axes NodeAxes(int node) => Supports[node]?.Axes ?? Axes.Global;
 
     /// <summary>Whether a node has a rotation of its own: not if every member is pinned to it.</summary>
-    public bool Turns(int node) => Supports[node] is { } support && support.Springs.Angular != default
-        || EndsAt[node].Any(end => !end.Element.Member.IsHingedAt(end.Start) || end.Element.IndexOf(Basic.Torque) >= 0);
+    public bool Turns(int node) =>
+        Supports[node] is { } support && support.Springs.Angular != default
+        || EndsAt[node]
+            .Any(end => !end.Element.Member.IsHingedAt(end.Start) || end.Element.IndexOf(BasicForce.Torque) >= 0);
 
     /// <summary>The nodes that can be reached from one along the members that pass a test.</summary>
     public HashSet<int> Reachable(int from, Func<Element, bool> passable)
@@ -136,19 +149,20 @@ internal sealed class Skeleton
     }
 
     /// <summary>For each freedom, 1 for a translation and <see cref="Size"/> for a rotation.</summary>
-    public double[] Scales() => [.. Enumerable.Range(0, FreedomCount).Select(freedom => IsRotation(freedom) ? Size : 1)];
+    public double[] Scales() =>
+        [.. Enumerable.Range(0, FreedomCount).Select(freedom => IsRotation(freedom) ? Size : 1)];
 
     /// <summary>A node's part of a vector of freedoms, in global axes.</summary>
-    public Screw AtNode(double[] vector, int node)
+    public SixVector AtNode(double[] vector, int node)
     {
-        var local = default(Screw);
+        var local = default(SixVector);
         for (var i = 0; i < Width; i++)
-            local += vector[node * Width + i] * Screw.Unit(Kind.Components[i]);
+            local += vector[node * Width + i] * SixVector.Unit(Kind.Components[i]);
         return Supports[node] is { IsTurned: true } support ? support.Axes.ToGlobal(local) : local;
     }
 
     /// <summary>Adds a force or movement, given in global axes, to a node's part of a vector of freedoms.</summary>
-    public void AddAtNode(double[] vector, int node, Screw value)
+    public void AddAtNode(double[] vector, int node, SixVector value)
     {
         value = InNodeAxes(node, value);
         for (var i = 0; i < Width; i++)
@@ -156,7 +170,8 @@ internal sealed class Skeleton
     }
 
     /// <summary>The deformations A u.</summary>
-    public double[] Deformations(double[] displacements) => Array.ConvertAll(Compatibility, row => row.Dot(displacements));
+    public double[] Deformations(double[] displacements) =>
+        Array.ConvertAll(Compatibility, row => row.Dot(displacements));
 
     /// <summary>The part of the nodal loads that some forces leave unbalanced: f - Aᵀq.</summary>
     public double[] Unbalanced(double[] loads, double[] forces)
@@ -167,7 +182,8 @@ internal sealed class Skeleton
         return rest;
     }
 
-    private Screw InNodeAxes(int node, Screw value) => Supports[node] is { IsTurned: true } support ? support.Axes.ToLocal(value) : value;
+    private SixVector InNodeAxes(int node, SixVector value) =>
+        Supports[node] is { IsTurned: true } support ? support.Axes.ToLocal(value) : value;
 
     private bool[] FindRigid()
     {

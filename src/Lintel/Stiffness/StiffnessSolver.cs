@@ -1,6 +1,3 @@
-using Lintel.Numerics;
-using Lintel.Statics;
-
 namespace Lintel.Stiffness;
 
 /// <summary>The stiffness method. It factorises the structure once, for any number of loadings.</summary>
@@ -13,15 +10,19 @@ internal sealed class StiffnessSolver
     {
         this.skeleton = skeleton;
         var constraints = skeleton.Constraints;
-        Stiffnesses = Array.ConvertAll(skeleton.Flexibilities, flexibility => flexibility.Where(skeleton.Rigid, false).Inverse());
+        Stiffnesses = Array.ConvertAll(skeleton.Flexibilities, flexibility =>
+            flexibility.Where(skeleton.Rigid, false).Inverse()
+        );
         var rows = new SparseRow[skeleton.ForceCount];
         for (var row = 0; row < rows.Length; row++)
-            rows[row] = skeleton.Rigid[row] ? SparseRow.Empty : skeleton.Compatibility[row].Times(constraints.Transformation);
+            rows[row] = skeleton.Rigid[row]
+                ? SparseRow.Empty
+                : skeleton.Compatibility[row].Times(constraints.Transformation);
         System = new ElasticSystem(constraints.Independent.Length, rows, Stiffnesses);
     }
 
     /// <summary>The basic stiffness of each member's elastic forces, and then of each support spring.</summary>
-    public Coupling[] Stiffnesses { get; }
+    public MatrixBlock[] Stiffnesses { get; }
 
     public ElasticSystem System { get; }
 
@@ -36,6 +37,10 @@ internal sealed class StiffnessSolver
         var constraints = skeleton.Constraints;
         var imposed = constraints.ImposedDisplacements(loading);
         var (unknowns, forces) = System.Solve(constraints.Reduce(loading.Equivalent), loading.Gaps(imposed));
-        return new Solution(loading, constraints.Displacements(unknowns, imposed), constraints.WithRigidForces(forces, loading));
+        return new Solution(
+            loading,
+            constraints.Displacements(unknowns, imposed),
+            constraints.WithRigidForces(forces, loading)
+        );
     }
 }

@@ -1,6 +1,3 @@
-using Lintel.Numerics;
-using Lintel.Statics;
-using Lintel.Stiffness;
 using MathNet.Numerics.LinearAlgebra;
 
 namespace Lintel;
@@ -24,9 +21,15 @@ public sealed class StiffnessWorking
         Imposed = skeleton.Constraints.ImposedDisplacements(Loading);
 
         // Rigid members can hold a freedom that nothing else touches, as along a continuous beam. A book leaves those out.
-        var elastic = skeleton.Compatibility.Where((_, row) => !skeleton.Rigid[row]).SelectMany(row => row.Columns).ToHashSet();
+        var elastic = skeleton
+            .Compatibility.Where((_, row) => !skeleton.Rigid[row])
+            .SelectMany(row => row.Columns)
+            .ToHashSet();
         var (rigid, idle) = (skeleton.Constraints.HasRigidMembers, skeleton.Mobility.IdleFreedoms.ToHashSet());
-        bool Counts(int freedom) => elastic.Contains(freedom) || skeleton.Constraints.Transformation[freedom].Count > 0 || (!rigid && !skeleton.IsRotation(freedom));
+        bool Counts(int freedom) =>
+            elastic.Contains(freedom)
+            || skeleton.Constraints.Transformation[freedom].Count > 0
+            || (!rigid && !skeleton.IsRotation(freedom));
         bool IsHeld(int freedom) => skeleton.IsFixed(freedom) || idle.Contains(freedom);
         Numbered = [.. Enumerable.Range(0, skeleton.FreedomCount).Where(Counts).OrderBy(IsHeld)];
         FreeCount = Numbered.Count(freedom => !IsHeld(freedom));
@@ -95,12 +98,18 @@ public sealed class StiffnessWorking
     /// <summary>The displacements u₀ that settlements and rigid members impose, for each freedom.</summary>
     internal double[] Imposed { get; }
 
-    internal MemberMatrices[] Matrices => field ??= [.. Skeleton.Elements.Select((element, index) => new MemberMatrices(Skeleton, element, solver.Stiffnesses[index], numbers))];
+    internal MemberMatrices[] Matrices =>
+        field ??= [
+            .. Skeleton.Elements.Select(
+                (element, index) => new MemberMatrices(Skeleton, element, solver.Stiffnesses[index], numbers)
+            ),
+        ];
 
     /// <summary>The fixed-end forces gathered at each number.</summary>
     internal double[] FixedEnd => field ??= GatherFixedEndForces();
 
-    internal double[] Loads => field ??= [.. Numbered.Select((freedom, number) => RoundOff.Sum(Loading.Nodal[freedom], -FixedEnd[number]))];
+    internal double[] Loads =>
+        field ??= [.. Numbered.Select((freedom, number) => RoundOff.Sum(Loading.Nodal[freedom], -FixedEnd[number]))];
 
     /// <summary>The entries of K that are not zero.</summary>
     internal Dictionary<(int Row, int Column), double> Entries => field ??= Assemble(Skeleton.Elements.Length);
@@ -115,35 +124,68 @@ public sealed class StiffnessWorking
 
     internal int NumberOf(int freedom) => numbers[freedom];
 
-    internal double Displacement(int freedom) => Solution.RoundOff.Clean(Skeleton.ComponentOf(freedom), Solution.Freedoms[freedom]);
+    internal double Displacement(int freedom) =>
+        Solution.RoundOff.Clean(Skeleton.ComponentOf(freedom), Solution.Freedoms[freedom]);
 
     /// <summary>K from the support springs and the first members.</summary>
-    internal Dictionary<(int Row, int Column), double> Assemble(int members) => Matrices.Take(members)
-        .SelectMany(member => member.Numbers.SelectMany(_ => member.Numbers, (row, column) => (Entry: (row, column), Value: member.Share(row, column))))
-        .Concat(Skeleton.Springs.Select(freedom => (Entry: (numbers[freedom], numbers[freedom]), Value: Skeleton.SpringAt(freedom))))
-        .Concat(from tie in Skeleton.Ties
+    internal Dictionary<(int Row, int Column), double> Assemble(int members) =>
+        Matrices
+            .Take(members)
+            .SelectMany(member =>
+                member.Numbers.SelectMany(
+                    _ => member.Numbers,
+                    (row, column) => (Entry: (row, column), Value: member.Share(row, column))
+                )
+            )
+            .Concat(
+                Skeleton.Springs.Select(freedom =>
+                    (Entry: (numbers[freedom], numbers[freedom]), Value: Skeleton.SpringAt(freedom))
+                )
+            )
+            .Concat(
+                from tie in Skeleton.Ties
                 where tie.Flexibility > 0
                 from left in tie.Row.Entries
                 from right in tie.Row.Entries
-                select (Entry: (numbers[left.Column], numbers[right.Column]), Value: left.Value * right.Value / tie.Flexibility))
-        .GroupBy(share => share.Entry, share => share.Value, (entry, values) => (Entry: entry, Value: RoundOff.Sum(values)))
-        .Where(sum => sum.Value != 0).ToDictionary(sum => sum.Entry, sum => sum.Value);
+                select (
+                    Entry: (numbers[left.Column], numbers[right.Column]),
+                    Value: left.Value * right.Value / tie.Flexibility
+                )
+            )
+            .GroupBy(
+                share => share.Entry,
+                share => share.Value,
+                (entry, values) => (Entry: entry, Value: RoundOff.Sum(values))
+            )
+            .Where(sum => sum.Value != 0)
+            .ToDictionary(sum => sum.Entry, sum => sum.Value);
 
     /// <summary>The equations that are solved, Tᵀ K T z = Tᵀ (f - K u₀). Without rigid members they are those of the free freedoms.</summary>
     internal (double[,] Matrix, double[] Loads) ReducedSystem()
     {
-        var (ties, count) = (Numbered.Select(freedom => Skeleton.Constraints.Transformation[freedom]).ToArray(), Skeleton.Constraints.Independent.Length);
+        var (ties, count) = (
+            Numbered.Select(freedom => Skeleton.Constraints.Transformation[freedom]).ToArray(),
+            Skeleton.Constraints.Independent.Length
+        );
         var matrix = new double[count, count];
-        var terms = from entry in Entries
-                    from left in ties[entry.Key.Row].Entries
-                    from right in ties[entry.Key.Column].Entries
-                    group left.Value * entry.Value * right.Value by (Row: left.Column, right.Column);
+        var terms =
+            from entry in Entries
+            from left in ties[entry.Key.Row].Entries
+            from right in ties[entry.Key.Column].Entries
+            group left.Value * entry.Value * right.Value by (Row: left.Column, right.Column);
         foreach (var sum in terms)
             matrix[sum.Key.Row, sum.Key.Column] = RoundOff.Sum(sum);
         var rest = Loads.ToArray();
         foreach (var ((row, column), value) in Entries)
             rest[row] -= value * Imposed[Numbered[column]];
-        return (matrix, [.. SparseRow.Transpose(ties, count).Select(tie => RoundOff.Sum(tie.Entries.Select(entry => entry.Value * rest[entry.Column])))]);
+        return (
+            matrix,
+            [
+                .. SparseRow
+                    .Transpose(ties, count)
+                    .Select(tie => RoundOff.Sum(tie.Entries.Select(entry => entry.Value * rest[entry.Column]))),
+            ]
+        );
     }
 
     private double[] GatherFixedEndForces()
@@ -155,19 +197,21 @@ public sealed class StiffnessWorking
             Skeleton.AddAtNode(gathered, element.Start, element.Axes.ToGlobal(ends.Start));
             Skeleton.AddAtNode(gathered, element.End, element.Axes.ToGlobal(ends.End));
         }
-        return [.. Numbered.Select(freedom => Solution.State.RoundOff.Clean(Skeleton.ComponentOf(freedom), gathered[freedom]))];
+        return
+        [
+            .. Numbered.Select(freedom =>
+                Solution.State.RoundOff.Clean(Skeleton.ComponentOf(freedom), gathered[freedom])
+            ),
+        ];
     }
 
     private Matrix<double> Matrix(int size)
     {
-        var entries = Entries.Where(entry => entry.Key.Row < size && entry.Key.Column < size).Select(entry => (entry.Key.Row, entry.Key.Column, entry.Value));
-        return size > LargestDense ? Matrix<double>.Build.SparseOfIndexed(size, size, entries) : Matrix<double>.Build.DenseOfIndexed(size, size, entries);
+        var entries = Entries
+            .Where(entry => entry.Key.Row < size && entry.Key.Column < size)
+            .Select(entry => (entry.Key.Row, entry.Key.Column, entry.Value));
+        return size > LargestDense
+            ? Matrix<double>.Build.SparseOfIndexed(size, size, entries)
+            : Matrix<double>.Build.DenseOfIndexed(size, size, entries);
     }
-}
-
-public sealed partial class Structure
-{
-    /// <summary>Works the stiffness method, under all the loads or those of one case.</summary>
-    /// <exception cref="LintelException">The structure is a mechanism, or lacks a property that the analysis needs.</exception>
-    public StiffnessWorking StiffnessMethod(string? loadCase = null) => new(Model.OnlyCase(loadCase));
 }

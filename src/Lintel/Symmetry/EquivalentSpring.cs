@@ -1,7 +1,3 @@
-using Lintel.Energy;
-using Lintel.Statics;
-using Lintel.Stiffness;
-
 namespace Lintel;
 
 /// <summary>The one spring that can stand for a whole substructure, as seen from one freedom of one of its nodes.</summary>
@@ -11,7 +7,9 @@ public sealed class EquivalentSpring
     {
         var skeleton = new Skeleton(model.WithLoads());
         (Movement, Solution) = (movement, new StiffnessSolver(skeleton).Solve(movement.UnitLoad(skeleton)));
-        var flexibility = RoundOff.Sum(VirtualWork.External(Solution.State.Loading, Solution).Select(part => part.Work));
+        var flexibility = RoundOff.Sum(
+            VirtualWork.External(Solution.State.Loading, Solution).Select(part => part.Work)
+        );
         Stiffness = flexibility > 0 ? 1 / flexibility : throw new LintelException("spring.rigid", movement.Description);
     }
 
@@ -22,11 +20,4 @@ public sealed class EquivalentSpring
 
     /// <summary>The substructure under the unit load.</summary>
     internal Solution Solution { get; }
-}
-
-public sealed partial class Structure
-{
-    /// <summary>The spring that this structure amounts to along one movement. Its own loads are ignored.</summary>
-    /// <exception cref="LintelException">The structure is a mechanism, or cannot move that way at all.</exception>
-    public EquivalentSpring EquivalentSpring(Movement movement) => new(Model, movement);
 }

@@ -1,5 +1,3 @@
-using Lintel.Numerics;
-
 namespace Lintel.Symmetry;
 
 /// <summary>Adds loads of one kind that act at one place, and drops those that cancel.</summary>
@@ -17,7 +15,13 @@ internal static class LoadSum
             Settlement settlement => (load.GetType(), settlement.Node, 0, 0, 0),
             PointLoad point => (load.GetType(), point.Member, Share(point, point.At), 0, point.Local ? 1 : 0),
             Dislocation jump => (load.GetType(), jump.Member, Share(jump, jump.At), 0, 0),
-            DistributedLoad spread => (load.GetType(), spread.Member, Share(spread, spread.Over?.From ?? 0), spread.Over is { } over ? Share(spread, over.To) : 1, (int)spread.Direction),
+            DistributedLoad spread => (
+                load.GetType(),
+                spread.Member,
+                Share(spread, spread.Over?.From ?? 0),
+                spread.Over is { } over ? Share(spread, over.To) : 1,
+                (int)spread.Direction
+            ),
             _ => (load.GetType(), (load as MemberLoad)?.Member, 0, 0, 0),
         };
     }
@@ -25,7 +29,8 @@ internal static class LoadSum
     private static Load? Sum(Model model, List<Load> alike)
     {
         double Total<T>(Func<T, double> size) => RoundOff.Sum(alike.Cast<T>().Select(size));
-        Screw Totals<T>(Func<T, Screw> size) => Screw.Of(component => Total<T>(load => size(load)[component]));
+        SixVector Totals<T>(Func<T, SixVector> size) =>
+            SixVector.Of(component => Total<T>(load => size(load)[component]));
         var sum = (alike[0] with { Case = null }) switch
         {
             NodeLoad load => load with { Force = Totals<NodeLoad>(part => part.Force) },
@@ -38,7 +43,11 @@ internal static class LoadSum
                 End = Total<DistributedLoad>(part => part.End),
                 Over = Place(model, load) is (_, _, 0, 1, _) ? null : load.Over,
             },
-            Temperature load => load with { Uniform = Total<Temperature>(part => part.Uniform), Gradient = Total<Temperature>(part => part.Gradient) },
+            Temperature load => load with
+            {
+                Uniform = Total<Temperature>(part => part.Uniform),
+                Gradient = Total<Temperature>(part => part.Gradient),
+            },
             Misfit load => load with { Length = Total<Misfit>(part => part.Length) },
             Prestress load => load with { N = Total<Prestress>(part => part.N) },
             _ => (Load)new SelfWeight(Total<SelfWeight>(part => part.Factor)),

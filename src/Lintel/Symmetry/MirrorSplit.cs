@@ -1,7 +1,3 @@
-using Lintel.Members;
-using Lintel.Numerics;
-using Lintel.Statics;
-
 namespace Lintel.Symmetry;
 
 /// <summary>A structure held against one mirror: what spoils the match, or else its two halves and the way back to the whole.</summary>
@@ -12,14 +8,31 @@ internal sealed class MirrorSplit
     public MirrorSplit(Skeleton whole, Mirror mirror)
     {
         (Whole, Mirror, division) = (whole, mirror, new Division(whole, mirror));
-        Pairing = new Pairing(new Skeleton(division.Model), mirror, whole.Model.Loads.Items.Any(load => load is Temperature));
+        Pairing = new Pairing(
+            new Skeleton(division.Model),
+            mirror,
+            whole.Model.Loads.Items.Any(load => load is Temperature)
+        );
         Restraints = new Restraints(whole, Pairing, mirror);
-        var crossing = whole.Elements.Where(element => element.IsBeam && mirror.Side(element.Origin) * mirror.Side(element.Point(element.Length)) < 0).ToList();
-        CrossingBeams = crossing.FindAll(element => (mirror.Image(element.Origin) - element.Point(element.Length)).Length <= 4 * mirror.Tolerance);
+        var crossing = whole
+            .Elements.Where(element =>
+                element.IsBeam && mirror.Side(element.Origin) * mirror.Side(element.Point(element.Length)) < 0
+            )
+            .ToList();
+        CrossingBeams = crossing.FindAll(element =>
+            (mirror.Image(element.Origin) - element.Point(element.Length)).Length <= 4 * mirror.Tolerance
+        );
 
         // A beam that crosses at a slant passes its image without joining it, and no support on a half can say that.
-        var slanting = crossing.Except(CrossingBeams).Where(element => !element.Line.IsStraight || element.Axes.X.Cross(mirror.Normal).Length > 1e-6);
-        Faults = [.. Pairing.Faults, .. slanting.Select(element => new Message("fault.crossing", element.Name)), .. Restraints.Faults];
+        var slanting = crossing
+            .Except(CrossingBeams)
+            .Where(element => !element.Line.IsStraight || element.Axes.X.Cross(mirror.Normal).Length > 1e-6);
+        Faults =
+        [
+            .. Pairing.Faults,
+            .. slanting.Select(element => new Message("fault.crossing", element.Name)),
+            .. Restraints.Faults,
+        ];
     }
 
     public Skeleton Whole { get; }
@@ -54,40 +67,92 @@ internal sealed class MirrorSplit
         var nearest = all.MinBy(split => split.Faults.Count) ?? throw new LintelException("solve.noMembers");
         return nearest.Faults.Count == 0
             ? [.. all.Where(split => split.Faults.Count == 0).OrderBy(split => split.Restraints.Lones.Count)]
-            : throw new LintelException("mirror.none", nearest.Mirror.Describe(skeleton.Kind), nearest.Faults.Take(3).ToList()) { Illustration = nearest };
+            : throw new LintelException(
+                "mirror.none",
+                nearest.Mirror.Describe(skeleton.Kind),
+                nearest.Faults.Take(3).ToList()
+            )
+            {
+                Illustration = nearest,
+            };
     }
 
     /// <summary>The whole structure's solution: the halves added on one side, and subtracted and reflected on the other.</summary>
     public Solution Recombine(Solution symmetric, Solution antisymmetric)
     {
         var divided = Pairing.Skeleton;
-        Screw Combine(int side, Func<Solution, Screw> of) => side <= 0 ? of(symmetric) + of(antisymmetric) : Mirror.Reflect(of(symmetric) - of(antisymmetric));
-        Screw Movement(int node) => Mirror.Side(divided.Nodes[node].At) is var side
-            ? Combine(side, half => half.Skeleton.AtNode(half.Freedoms, half.Skeleton.NodeIndex(divided.Nodes[side > 0 ? Pairing.Nodes[node] : node].Name)))
-            : default;
-        Screw AtEnd(Element element, bool start, Func<Solution, int, bool, Screw> of)
+        SixVector Combine(int side, Func<Solution, SixVector> of) =>
+            side <= 0 ? of(symmetric) + of(antisymmetric) : Mirror.Reflect(of(symmetric) - of(antisymmetric));
+        SixVector Movement(int node) =>
+            Mirror.Side(divided.Nodes[node].At) is var side
+                ? Combine(side, half =>
+                    half.Skeleton.AtNode(
+                        half.Freedoms,
+                        half.Skeleton.NodeIndex(divided.Nodes[side > 0 ? Pairing.Nodes[node] : node].Name)
+                    )
+                )
+                : default;
+        SixVector AtEnd(Element element, bool start, Func<Solution, int, bool, SixVector> of)
         {
             var piece = divided.ElementIndex(division.Piece(element, start));
             var (side, (image, reversed)) = (Pairing.Side(piece), Pairing.Members[piece]);
-            return Combine(side, half => of(half, half.Skeleton.ElementIndex(divided.Elements[side > 0 ? image : piece].Name), start != (side > 0 && reversed)));
+            return Combine(side, half =>
+                of(
+                    half,
+                    half.Skeleton.ElementIndex(divided.Elements[side > 0 ? image : piece].Name),
+                    start != (side > 0 && reversed)
+                )
+            );
         }
 
-        var rigid = Restraints.FreeMotion([.. Restraints.Lones.Select((lone, i) =>
-            (lone.Stiffness > 0 ? -LoneReactions[i] / lone.Stiffness : lone.Direction.Dot(Whole.AtNode(Loading.Settlements, lone.Node))) - lone.Direction.Dot(Movement(lone.Node)))]);
+        var rigid = Restraints.FreeMotion([
+            .. Restraints.Lones.Select(
+                (lone, i) =>
+                    (
+                        lone.Stiffness > 0
+                            ? -LoneReactions[i] / lone.Stiffness
+                            : lone.Direction.Dot(Whole.AtNode(Loading.Settlements, lone.Node))
+                    ) - lone.Direction.Dot(Movement(lone.Node))
+            ),
+        ]);
         var (displacements, forces) = (new double[Whole.FreedomCount], new double[Whole.ForceCount]);
         for (var node = 0; node < Whole.Nodes.Count; node++)
         {
-            var turn = !division.Hinges.TryGetValue(node, out var end) ? Movement(node).Angular
-                : AtEnd(end.Element, end.Start, (half, member, start) => half.Curve(member).At(start ? 0 : half.Skeleton.Elements[member].Length)).Angular;
-            Whole.AddAtNode(displacements, node, Whole.Turns(node) ? new Screw(Movement(node).Linear, turn) + rigid(node) : new Screw(Movement(node).Linear + rigid(node).Linear));
+            var turn = !division.Hinges.TryGetValue(node, out var end)
+                ? Movement(node).Angular
+                : AtEnd(end.Element, end.Start, (half, member, start) =>
+                    half.Curve(member).At(start ? 0 : half.Skeleton.Elements[member].Length)
+                ).Angular;
+            Whole.AddAtNode(
+                displacements,
+                node,
+                Whole.Turns(node)
+                    ? new SixVector(Movement(node).Linear, turn) + rigid(node)
+                    : new SixVector(Movement(node).Linear + rigid(node).Linear)
+            );
         }
         foreach (var (index, element) in Whole.Elements.Index())
         {
             var share = Pairing.Side(divided.ElementIndex(division.Piece(element, start: true))) == 0 ? 2 : 1;
-            Screw Force(bool start) => share * element.Axes.ToLocal(AtEnd(element, start, (half, member, first) => half.Skeleton.Elements[member].Axes.ToGlobal(half.State.Member(member).Forces.At(first))))
+            SixVector Force(bool start) =>
+                share
+                    * element.Axes.ToLocal(
+                        AtEnd(element, start, (half, member, first) =>
+                            half.Skeleton.Elements[member].Axes.ToGlobal(half.State.Member(member).Forces.At(first))
+                        )
+                    )
                 + (division.IsCutBar(element) ? Division.Held(element, Loading.Loads).At(start) : default)
-                + (division.Hinges.TryGetValue(element.NodeAt(start), out var hinge) && hinge == (element, start) ? element.Axes.ToLocal(new Screw(default, Whole.AtNode(Loading.Nodal, element.NodeAt(start)).Angular)) : default);
-            element.SetForces(forces, new Ends(Force(start: true), Force(start: false)) + -1 * Loading.Member(index).Reactions);
+                + (
+                    division.Hinges.TryGetValue(element.NodeAt(start), out var hinge) && hinge == (element, start)
+                        ? element.Axes.ToLocal(
+                            new SixVector(default, Whole.AtNode(Loading.Nodal, element.NodeAt(start)).Angular)
+                        )
+                        : default
+                );
+            element.SetForces(
+                forces,
+                new Ends(Force(start: true), Force(start: false)) + -1 * Loading.Member(index).Reactions
+            );
         }
         foreach (var (spring, freedom) in Whole.Springs.Index())
             forces[Whole.MemberForceCount + spring] = Whole.SpringAt(freedom) * displacements[freedom];
@@ -98,17 +163,29 @@ internal sealed class MirrorSplit
     {
         List<Load> loads =
         [
-            .. division.Loads(Loading.Loads).Select(load => load is Settlement settlement ? settlement with { Movement = Matched(settlement) } : load),
-            .. Restraints.Lones.Select((lone, i) => new NodeLoad(Whole.Nodes[lone.Node].Name, LoneReactions[i] * lone.Direction)),
+            .. division
+                .Loads(Loading.Loads)
+                .Select(load =>
+                    load is Settlement settlement ? settlement with { Movement = Matched(settlement) } : load
+                ),
+            .. Restraints.Lones.Select(
+                (lone, i) => new NodeLoad(Whole.Nodes[lone.Node].Name, LoneReactions[i] * lone.Direction)
+            ),
         ];
-        return [new HalfModel(Mirror, Pairing, Restraints, loads, 1), new HalfModel(Mirror, Pairing, Restraints, loads, -1)];
+        return
+        [
+            new HalfModel(Mirror, Pairing, Restraints, loads, 1),
+            new HalfModel(Mirror, Pairing, Restraints, loads, -1),
+        ];
     }
 
     /// <summary>A settlement in global axes, without the part along lone restraints, which deforms nothing.</summary>
-    private Screw Matched(Settlement settlement)
+    private SixVector Matched(Settlement settlement)
     {
         var node = Whole.NodeIndex(settlement.Node);
         var movement = Whole.NodeAxes(node).ToGlobal(settlement.Movement);
-        return Restraints.Lones.Where(lone => lone.Node == node).Aggregate(movement, (rest, lone) => rest - lone.Direction.Dot(movement) * lone.Direction);
+        return Restraints
+            .Lones.Where(lone => lone.Node == node)
+            .Aggregate(movement, (rest, lone) => rest - lone.Direction.Dot(movement) * lone.Direction);
     }
 }

@@ -1,7 +1,3 @@
-using Lintel.Statics;
-using Lintel.Stiffness;
-using Lintel.Symmetry;
-
 namespace Lintel;
 
 /// <summary>A symmetric structure solved by halves, or by quarters where it has two mirrors at right angles.</summary>
@@ -11,14 +7,28 @@ public sealed class SymmetryWorking
     {
         model.RequirePlainJoints();
         Mirrors = MirrorSplit.Find(new Skeleton(model));
-        Split = axis >= 1 && axis <= Mirrors.Count ? Mirrors[axis - 1] : throw new LintelException("mirror.noAxis", axis, Mirrors.Count);
+        Split =
+            axis >= 1 && axis <= Mirrors.Count
+                ? Mirrors[axis - 1]
+                : throw new LintelException("mirror.noAxis", axis, Mirrors.Count);
         Split.Whole.Constraints.ImposedDisplacements(Split.Loading);
         var second = Mirrors.Find(other => Math.Abs(other.Mirror.Normal.Dot(Split.Mirror.Normal)) < 1e-6)?.Mirror;
-        var again = Split.Halves.Select(half => second is null ? null : new MirrorSplit(new Skeleton(half.Model), second)).ToList();
+        var again = Split
+            .Halves.Select(half => second is null ? null : new MirrorSplit(new Skeleton(half.Model), second))
+            .ToList();
         QuarterSplits = again.TrueForAll(split => split is { Faults.Count: 0 }) ? [.. again.OfType<MirrorSplit>()] : [];
-        Solved = QuarterSplits.Count > 0
-            ? [.. QuarterSplits.Select(split => split.Recombine(StiffnessSolver.Solve(split.Halves[0].Model), StiffnessSolver.Solve(split.Halves[1].Model)))]
-            : [.. Split.Halves.Select(half => StiffnessSolver.Solve(half.Model))];
+        Solved =
+            QuarterSplits.Count > 0
+                ?
+                [
+                    .. QuarterSplits.Select(split =>
+                        split.Recombine(
+                            StiffnessSolver.Solve(split.Halves[0].Model),
+                            StiffnessSolver.Solve(split.Halves[1].Model)
+                        )
+                    ),
+                ]
+                : [.. Split.Halves.Select(half => StiffnessSolver.Solve(half.Model))];
         Solution = Split.Recombine(Solved[0], Solved[1]);
     }
 
@@ -35,7 +45,8 @@ public sealed class SymmetryWorking
     /// With a second mirror, the four quarters: the symmetric half's symmetric and antisymmetric parts, and then the
     /// antisymmetric half's. Otherwise none.
     /// </summary>
-    public IReadOnlyList<Structure> Quarters => [.. QuarterSplits.SelectMany(split => split.Halves).Select(quarter => new Structure(quarter.Model))];
+    public IReadOnlyList<Structure> Quarters =>
+        [.. QuarterSplits.SelectMany(split => split.Halves).Select(quarter => new Structure(quarter.Model))];
 
     /// <summary>The mirror, drawn on the structure.</summary>
     public Step Axis => new(this);
@@ -66,12 +77,4 @@ public sealed class SymmetryWorking
 
     /// <summary>The solutions of the two halves.</summary>
     internal Solution[] Solved { get; }
-}
-
-public sealed partial class Structure
-{
-    /// <summary>Finds the structure's mirror lines or planes, splits its loads, and solves it by halves or quarters.</summary>
-    /// <param name="axis">Which mirror to use, from 1, where there are several.</param>
-    /// <exception cref="LintelException">The structure has no mirror. The message names what spoils the nearest.</exception>
-    public SymmetryWorking Symmetry(int axis = 1) => new(Model, axis);
 }

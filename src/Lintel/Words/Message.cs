@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace Lintel;
+namespace Lintel.Words;
 
 /// <summary>A length in a sentence. A display writes it with the model's unit.</summary>
 internal readonly record struct Distance(double Value);
@@ -12,17 +12,27 @@ internal sealed record Message(string Key, params object[] Arguments)
     public Phrasebook Book { get; init; } = Phrasebook.Mechanics;
 
     public string In(Language language) =>
-        string.Format(CultureInfo.InvariantCulture, Book[language, Key], [.. Arguments.Select(argument => Write(argument, language))]);
+        string.Format(
+            CultureInfo.InvariantCulture,
+            Book[language, Key],
+            [.. Arguments.Select(argument => Write(argument, language))]
+        );
 
     public override string ToString() => In(Language.English);
 
-    private static string Write(object argument, Language language) => argument switch
-    {
-        string text => text,
-        Message message => message.In(language),
-        Distance distance => Write(distance.Value, language),
-        double number => (number + 0.0).ToString("G6", CultureInfo.InvariantCulture).Replace('.', language == Language.Spanish ? ',' : '.'),
-        System.Collections.IEnumerable items => string.Join(", ", items.Cast<object>().Select(item => Write(item, language))),
-        _ => Convert.ToString(argument, CultureInfo.InvariantCulture) ?? "",
-    };
+    private static string Write(object argument, Language language) =>
+        argument switch
+        {
+            string text => text,
+            Message message => message.In(language),
+            Distance distance => Write(distance.Value, language),
+            double number => (number + 0.0)
+                .ToString("G6", CultureInfo.InvariantCulture)
+                .Replace('.', language == Language.Spanish ? ',' : '.'),
+            System.Collections.IEnumerable items => string.Join(
+                ", ",
+                items.Cast<object>().Select(item => Write(item, language))
+            ),
+            _ => Convert.ToString(argument, CultureInfo.InvariantCulture) ?? "",
+        };
 }

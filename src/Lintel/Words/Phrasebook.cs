@@ -1,7 +1,7 @@
 using System.Collections.Concurrent;
 using System.Reflection;
 
-namespace Lintel;
+namespace Lintel.Words;
 
 /// <summary>
 /// The words of one assembly: one table for each language, read from its <c>Words/en</c> and <c>Words/es</c> folders.
@@ -24,7 +24,11 @@ internal sealed class Phrasebook(Assembly assembly)
     {
         var table = new Dictionary<string, string>();
         var prefix = $"words.{Code(language)}.";
-        foreach (var name in assembly.GetManifestResourceNames().Where(name => name.StartsWith(prefix, StringComparison.Ordinal)))
+        foreach (
+            var name in assembly
+                .GetManifestResourceNames()
+                .Where(name => name.StartsWith(prefix, StringComparison.Ordinal))
+        )
         {
             using var reader = new StreamReader(assembly.GetManifestResourceStream(name)!);
             while (reader.ReadLine() is { } line)

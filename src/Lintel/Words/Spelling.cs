@@ -1,4 +1,4 @@
-namespace Lintel;
+namespace Lintel.Words;
 
 /// <summary>Suggests what a misspelt name may have been meant as.</summary>
 internal static class Spelling
@@ -30,14 +30,18 @@ internal static class Spelling
             return int.MaxValue;
         var edits = new int[a.Length + 1, b.Length + 1];
         for (var i = 0; i <= a.Length; i++)
-            for (var j = 0; j <= b.Length; j++)
-            {
-                edits[i, j] = i == 0 || j == 0
+        for (var j = 0; j <= b.Length; j++)
+        {
+            edits[i, j] =
+                i == 0 || j == 0
                     ? i + j
-                    : Math.Min(Math.Min(edits[i - 1, j], edits[i, j - 1]) + 1, edits[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1));
-                if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
-                    edits[i, j] = Math.Min(edits[i, j], edits[i - 2, j - 2] + 1);
-            }
+                    : Math.Min(
+                        Math.Min(edits[i - 1, j], edits[i, j - 1]) + 1,
+                        edits[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1)
+                    );
+            if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
+                edits[i, j] = Math.Min(edits[i, j], edits[i - 2, j - 2] + 1);
+        }
         return edits[a.Length, b.Length];
     }
 }

@@ -6,15 +6,23 @@ namespace Lintel.Handouts.Tests;
 /// <summary>One headless browser for a class of tests. It can reach no host but this one.</summary>
 public sealed class Chromium : IAsyncLifetime
 {
-    private readonly Lazy<Task<IBrowser>> browser = new(() => Puppeteer.LaunchAsync(new()
-    {
-        ExecutablePath = Browser.Find(),
+    private readonly Lazy<Task<IBrowser>> browser = new(() =>
+        Puppeteer.LaunchAsync(
+            new()
+            {
+                ExecutablePath = Browser.Find(),
 
-        // Puppeteer joins its arguments with spaces.
-        Args = [.. Browser.QuietOptions.Select(option => option.Contains(' ') ? $"\"{option}\"" : option), "--enable-unsafe-swiftshader"],
-        DefaultViewport = new() { Width = 1000, Height = 800 },
-        Timeout = 120_000,
-    }));
+                // Puppeteer joins its arguments with spaces.
+                Args =
+                [
+                    .. Browser.QuietOptions.Select(option => option.Contains(' ') ? $"\"{option}\"" : option),
+                    "--enable-unsafe-swiftshader",
+                ],
+                DefaultViewport = new() { Width = 1000, Height = 800 },
+                Timeout = 120_000,
+            }
+        )
+    );
 
     /// <summary>The script errors and the requests for other files of the page that was opened last.</summary>
     public ConcurrentQueue<string> Faults { get; private set; } = [];
@@ -50,7 +58,9 @@ public sealed class Chromium : IAsyncLifetime
     public async Task<string[]> Audit(string path)
     {
         await using var page = await Open(path);
-        var found = await page.EvaluateExpressionAsync<string[]>(await File.ReadAllTextAsync(Path.Combine(AppContext.BaseDirectory, "Support", "audit.js")));
+        var found = await page.EvaluateExpressionAsync<string[]>(
+            await File.ReadAllTextAsync(Path.Combine(AppContext.BaseDirectory, "Support", "audit.js"))
+        );
         return [.. Faults, .. found];
     }
 

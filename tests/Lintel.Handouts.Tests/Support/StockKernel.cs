@@ -10,8 +10,19 @@ internal static class StockKernel
         Libraries.SupplyFor(NotebookReader.Read(path));
         using var limit = new CancellationTokenSource(TimeSpan.FromMinutes(30));
         var (code, text) = await Programs.Run(
-            Jupyter.WithKernel(Programs.Captured(Programs.Find("jupyter-nbconvert"), "--to", "notebook", "--execute", "--inplace", "--ExecutePreprocessor.startup_timeout=300", path)),
-            limit.Token);
+            Jupyter.WithKernel(
+                Programs.Captured(
+                    Programs.Find("jupyter-nbconvert"),
+                    "--to",
+                    "notebook",
+                    "--execute",
+                    "--inplace",
+                    "--ExecutePreprocessor.startup_timeout=300",
+                    path
+                )
+            ),
+            limit.Token
+        );
         Assert.True(code == 0, text[Math.Max(0, text.Length - 3000)..]);
         return NotebookReader.Read(path);
     }

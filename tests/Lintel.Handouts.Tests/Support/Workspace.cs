@@ -22,18 +22,41 @@ public sealed class Workspace : IDisposable
     }
 
     /// <summary>Exports this folder to its subfolder out.</summary>
-    public Task<(int Code, string Output, string Error)> Export(params string[] options) => Tool.Run(["export", Root, "-o", At("out"), .. options]);
+    public Task<(int Code, string Output, string Error)> Export(params string[] options) =>
+        Tool.Run(["export", Root, "-o", At("out"), .. options]);
 
     public void Dispose() => Directory.Delete(Root, recursive: true);
 
-    internal static Cell Text(string markdown, params string[] tags) => Code(markdown, tags) with { Kind = CellKind.Markdown };
+    internal static Cell Text(string markdown, params string[] tags) =>
+        Code(markdown, tags) with
+        {
+            Kind = CellKind.Markdown,
+        };
 
     internal static Cell Code(string code, params string[] tags) =>
-        new(0, "", CellKind.Code, code) { Metadata = new() { ["tags"] = new JsonArray([.. tags.Select(tag => (JsonNode)tag)]) } };
+        new(0, "", CellKind.Code, code)
+        {
+            Metadata = new() { ["tags"] = new JsonArray([.. tags.Select(tag => (JsonNode)tag)]) },
+        };
 
     /// <summary>Writes a C# notebook whose cells have the ids c1, c2 and so on.</summary>
-    internal string Notebook(string name, params IEnumerable<Cell> cells) => Write($"{name}.ipynb", NotebookWriter.Write(new Notebook(
-        name,
-        [.. cells.Select((cell, index) => cell with { Id = $"c{index + 1}" })],
-        new() { ["kernelspec"] = new JsonObject { ["display_name"] = Jupyter.KernelTitle, ["language"] = "C#", ["name"] = Jupyter.KernelName } })));
+    internal string Notebook(string name, params IEnumerable<Cell> cells) =>
+        Write(
+            $"{name}.ipynb",
+            NotebookWriter.Write(
+                new Notebook(
+                    name,
+                    [.. cells.Select((cell, index) => cell with { Id = $"c{index + 1}" })],
+                    new()
+                    {
+                        ["kernelspec"] = new JsonObject
+                        {
+                            ["display_name"] = Jupyter.KernelTitle,
+                            ["language"] = "C#",
+                            ["name"] = Jupyter.KernelName,
+                        },
+                    }
+                )
+            )
+        );
 }

@@ -1,13 +1,14 @@
-using Lintel.Display;
-using Lintel.Sections;
-
 namespace Lintel.Tests;
 
 /// <summary>Combinations, envelopes, stresses and sizing.</summary>
 public class DesignTests
 {
-    private static readonly Structure Spans = Structure.Plane(EI: 1).ContinuousBeam(4, 4).DistributedLoad("A-B-C", -1, loadCase: "G")
-        .DistributedLoad("AB", -2, loadCase: "Q1").DistributedLoad("BC", -2, loadCase: "Q2");
+    private static readonly Structure Spans = Structure
+        .Plane(EI: 1)
+        .ContinuousBeam(4, 4)
+        .DistributedLoad("A-B-C", -1, loadCase: "G")
+        .DistributedLoad("AB", -2, loadCase: "Q1")
+        .DistributedLoad("BC", -2, loadCase: "Q2");
 
     private static readonly Structure Steel = Structure.Plane(E: 210e6).YieldStress(235e3);
 
@@ -20,24 +21,46 @@ public class DesignTests
         var reaction = 4 * (3 * 1.35 / 8 + 7 * 3.0 / 16);
 
         Near.Equal(-4.35 * 16 / 8, envelope.Moment.Min.Value);
-        Near.Equal([reaction * reaction / 8.7, reaction / 4.35], [envelope.Moment["AB"].Max.Value, envelope.Moment["AB"].Max.At]);
+        Near.Equal(
+            [reaction * reaction / 8.7, reaction / 4.35],
+            [envelope.Moment["AB"].Max.Value, envelope.Moment["AB"].Max.At]
+        );
         Assert.Equal(new Dictionary<string, double> { ["G"] = 1.35, ["Q1"] = 1.5 }, envelope.Moment["AB"].Max.Factors);
         Near.Equal(1.5 - 0.75, envelope.Min(solution => solution.Reactions["A"].Fy).Value);
         Near.Equal(-4.35 * 2.5, envelope.Shear.Min.Accompanying(Component.Y));
-        Displays.AssertSound(Render.Row(envelope, envelope.Deflection["BC"], envelope.Max(solution => solution.Reactions["B"].Fy)));
+        Displays.AssertSound(
+            Render.Row(envelope, envelope.Deflection["BC"], envelope.Max(solution => solution.Reactions["B"].Fy))
+        );
     }
 
     [Fact]
     public void A_combination_is_solved_by_name_and_governs_by_name()
     {
-        var beam = Structure.FromJson(Spans.Combination("both", ("G", 1), ("Q1", 1), ("Q2", 1)).Combination("left", ("G", 1), ("Q1", 1.5)).ToJson());
+        var beam = Structure.FromJson(
+            Spans
+                .Combination("both", ("G", 1), ("Q1", 1), ("Q2", 1))
+                .Combination("left", ("G", 1), ("Q1", 1.5))
+                .ToJson()
+        );
 
         Near.Equal(-6, beam.Solve("both").Moment.Min.Value);
-        Assert.Equal(("both", "left"), (beam.Envelope().Moment.Min.Combination, beam.Envelope().Moment.Max.Combination));
+        Assert.Equal(
+            ("both", "left"),
+            (beam.Envelope().Moment.Min.Combination, beam.Envelope().Moment.Max.Combination)
+        );
         Assert.Contains("left out: Q1, Q2", Render.Text(Spans.CaseGroup("G", 1, 1).Envelope()));
-        Assert.Contains("Did you mean 'Q1'", Assert.Throws<LintelException>(() => Spans.Combination("c", ("q1", 1))).Message);
-        Assert.Contains("counted twice", Assert.Throws<LintelException>(() => Spans.CaseGroup("G", 1, 1).CaseGroup("H", 1, 0, "G")).Message);
-        Assert.Contains("is a combination", Assert.Throws<LintelException>(() => beam.NodeLoad("B", fy: 1, loadCase: "both")).Message);
+        Assert.Contains(
+            "Did you mean 'Q1'",
+            Assert.Throws<LintelException>(() => Spans.Combination("c", ("q1", 1))).Message
+        );
+        Assert.Contains(
+            "counted twice",
+            Assert.Throws<LintelException>(() => Spans.CaseGroup("G", 1, 1).CaseGroup("H", 1, 0, "G")).Message
+        );
+        Assert.Contains(
+            "is a combination",
+            Assert.Throws<LintelException>(() => beam.NodeLoad("B", fy: 1, loadCase: "both")).Message
+        );
         Assert.Empty(Structure.FromJson(beam.Unloaded().ToJson()).Model.Combinations.Items);
     }
 
@@ -46,28 +69,58 @@ public class DesignTests
     public void An_envelope_is_the_worst_of_every_combination_solved_alone(int seed)
     {
         var model = RandomStructures.Frame(seed).Model;
-        var frame = new Structure(model.WithLoads(model.Loads.Items.Select((load, index) => load with { Case = load.IsImposed ? "a" : "abcd"[index % 4].ToString() })))
-            .CaseGroup("a", 1.35, 0.8).CaseGroup("wind", 1.5, 0, "b", "c").CaseGroup("d", 1.5, 0).Combination("odd", ("b", 2), ("d", -1));
-        var all = (from a in (double[])[1.35, 0.8]
-                   from wind in ((string, double)[])[("b", 0), ("b", 1.5), ("c", 1.5)]
-                   from d in (double[])[0, 1.5]
-                   select frame.Combination("try", ("a", a), wind, ("d", d)).Solve("try")).Append(frame.Solve("odd")).ToList();
+        var frame = new Structure(
+            model.WithLoads(
+                model.Loads.Items.Select(
+                    (load, index) => load with { Case = load.IsImposed ? "a" : "abcd"[index % 4].ToString() }
+                )
+            )
+        )
+            .CaseGroup("a", 1.35, 0.8)
+            .CaseGroup("wind", 1.5, 0, "b", "c")
+            .CaseGroup("d", 1.5, 0)
+            .Combination("odd", ("b", 2), ("d", -1));
+        var all = (
+            from a in (double[])[1.35, 0.8]
+            from wind in ((string, double)[])[("b", 0), ("b", 1.5), ("c", 1.5)]
+            from d in (double[])[0, 1.5]
+            select frame.Combination("try", ("a", a), wind, ("d", d)).Solve("try")
+        )
+            .Append(frame.Solve("odd"))
+            .ToList();
         var envelope = Structure.FromJson(frame.ToJson()).Envelope();
 
         foreach (var member in frame.MemberNames.Take(4))
             Near.Equal(
-                [all.Max(one => one.Moment[member].Max.Value), all.Min(one => one.Shear[member].Min.Value), all.Min(one => one.Moment[member].At(1))],
-                [envelope.Moment[member].Max.Value, envelope.Shear[member].Min.Value, envelope.Moment[member].MinAt(1).Value],
-                1e-8);
+                [
+                    all.Max(one => one.Moment[member].Max.Value),
+                    all.Min(one => one.Shear[member].Min.Value),
+                    all.Min(one => one.Moment[member].At(1)),
+                ],
+                [
+                    envelope.Moment[member].Max.Value,
+                    envelope.Shear[member].Min.Value,
+                    envelope.Moment[member].MinAt(1).Value,
+                ],
+                1e-8
+            );
     }
 
     [Fact]
     public void A_rectangular_beam_has_the_textbook_stresses()
     {
-        var check = Steel.Section(CrossSection.Rectangle(0.1, 0.2)).ContinuousBeam(3).DistributedLoad("AB", 0, -60).Utilisation();
+        var check = Steel
+            .Section(CrossSection.Rectangle(0.1, 0.2))
+            .ContinuousBeam(3)
+            .DistributedLoad("AB", 0, -60)
+            .Utilisation();
         var (moment, modulus) = (60 * 9 / (9 * Math.Sqrt(3)), 0.1 * 0.04 / 6);
 
-        Near.Equal([moment / modulus, 1.5 * 60 / 0.02, moment / modulus / 235e3 * 1e5], [check["AB"].Normal, check["AB"].Shear, 1e5 * check.Max], 1e-8);
+        Near.Equal(
+            [moment / modulus, 1.5 * 60 / 0.02, moment / modulus / 235e3 * 1e5],
+            [check["AB"].Normal, check["AB"].Shear, 1e5 * check.Max],
+            1e-8
+        );
         Near.Equal(Math.Sqrt(3), check["AB"].At, 1e-6);
         Near.Equal(Math.Sqrt(3) * 1.5 * 30 / 0.02, check["AB"].StressesAt(0).VonMises, 1e-8);
         Displays.AssertSound(check);
@@ -76,10 +129,20 @@ public class DesignTests
     [Fact]
     public void In_a_short_I_beam_the_top_of_the_web_governs()
     {
-        var check = Steel.Section(CrossSection.I(0.2, 0.4, 0.008, 0.02)).ContinuousBeam(1).Fixed("A").Unsupported("B").NodeLoad("B", fy: -100).Utilisation();
+        var check = Steel
+            .Section(CrossSection.I(0.2, 0.4, 0.008, 0.02))
+            .ContinuousBeam(1)
+            .Fixed("A")
+            .Unsupported("B")
+            .NodeLoad("B", fy: -100)
+            .Utilisation();
         var inertia = (0.2 * Math.Pow(0.4, 3) - 0.192 * Math.Pow(0.36, 3)) / 12;
 
-        Near.Equal(Math.Sqrt(Math.Pow(100 * 0.18 / inertia, 2) + 3 * Math.Pow(100 * 0.004 * 0.19 / inertia / 0.008, 2)), check["AB"].VonMises, 1e-8);
+        Near.Equal(
+            Math.Sqrt(Math.Pow(100 * 0.18 / inertia, 2) + 3 * Math.Pow(100 * 0.004 * 0.19 / inertia / 0.008, 2)),
+            check["AB"].VonMises,
+            1e-8
+        );
     }
 
     /// <summary>The values that are tabulated for the European curves at a slenderness of 1.</summary>
@@ -92,7 +155,14 @@ public class DesignTests
     public void A_strut_is_reduced_by_its_curve(string curve, double chi)
     {
         var length = Math.PI * Math.Sqrt(210e6 * 1e-5 / (0.01 * 235e3)) / 2;
-        var strut = Steel.Section("default", A: 0.01, I: 1e-5).Nodes(("A", 0, 0), ("B", length, 0)).Bars("A-B").Pinned("A").Roller("B").NodeLoad("B", fx: -235).LengthFactor("AB", 2, curve: curve);
+        var strut = Steel
+            .Section("default", A: 0.01, I: 1e-5)
+            .Nodes(("A", 0, 0), ("B", length, 0))
+            .Bars("A-B")
+            .Pinned("A")
+            .Roller("B")
+            .NodeLoad("B", fx: -235)
+            .LengthFactor("AB", 2, curve: curve);
 
         Near.Equal(0.1 / chi, Structure.FromJson(strut.ToJson()).Utilisation().Max, 1e-4);
     }
@@ -100,7 +170,11 @@ public class DesignTests
     [Fact]
     public void A_rolled_column_buckles_about_its_weak_axis_whichever_way_it_is_turned()
     {
-        double Chi(CrossSection shape) => Structure.FromJson(Steel.Section(shape).ContinuousBeam(4).NodeLoad("B", fx: -100).ToJson()).Utilisation()["AB"].Chi;
+        double Chi(CrossSection shape) =>
+            Structure
+                .FromJson(Steel.Section(shape).ContinuousBeam(4).NodeLoad("B", fx: -100).ToJson())
+                .Utilisation()["AB"]
+                .Chi;
 
         // IPE 200 has a least radius of gyration of 22.4 mm, which makes the slenderness 1.90, on curve b.
         Near.Equal(0.229, Chi(CrossSection.Profile("IPE 200")), 5e-3);
@@ -110,7 +184,11 @@ public class DesignTests
     [Fact]
     public void A_simple_beam_takes_the_profile_that_the_tables_give()
     {
-        var beam = Steel.Section(CrossSection.Profile("IPE 100")).ContinuousBeam(6).DistributedLoad("AB", -20, loadCase: "Q").CaseGroup("Q", 1.5, 0);
+        var beam = Steel
+            .Section(CrossSection.Profile("IPE 100"))
+            .ContinuousBeam(6)
+            .DistributedLoad("AB", -20, loadCase: "Q")
+            .CaseGroup("Q", 1.5, 0);
 
         // W must be 574 cm³, between IPE 300 and IPE 330; and for 10 mm, I must be 16071 cm⁴, just under that of IPE 360.
         Assert.Equal("IPE 330", beam.Size().Profiles["default"]);
@@ -123,13 +201,32 @@ public class DesignTests
     [Fact]
     public void A_sized_frame_passes_and_no_section_can_be_lighter()
     {
-        var frame = Steel.Section("beam", CrossSection.Profile("IPE 160")).Section("column", CrossSection.Profile("HEB 400"))
-            .Nodes(("A", 0, 0), ("B", 0, 4), ("C", 8, 4), ("D", 8, 0)).Beams("A-B, C-D", section: "column").Beams("B-C", section: "beam").Fixed("A", "D").DistributedLoad("BC", -25).NodeLoad("B", fx: 20);
+        var frame = Steel
+            .Section("beam", CrossSection.Profile("IPE 160"))
+            .Section("column", CrossSection.Profile("HEB 400"))
+            .Nodes(("A", 0, 0), ("B", 0, 4), ("C", 8, 4), ("D", 8, 0))
+            .Beams("A-B, C-D", section: "column")
+            .Beams("B-C", section: "beam")
+            .Fixed("A", "D")
+            .DistributedLoad("BC", -25)
+            .NodeLoad("B", fx: 20);
         var sizing = frame.Size();
 
         Assert.InRange(sizing.Structure.Utilisation().Max, 0.5, 1);
-        Assert.All(sizing.Profiles, chosen => Assert.True(
-            sizing.Structure.Section(chosen.Key, CrossSection.Profiles(chosen.Value[..3]).TakeWhile(profile => profile.Title != chosen.Value).Last()).Utilisation().Max > 1));
+        Assert.All(sizing.Profiles, chosen =>
+            Assert.True(
+                sizing
+                    .Structure.Section(
+                        chosen.Key,
+                        CrossSection
+                            .Profiles(chosen.Value[..3])
+                            .TakeWhile(profile => profile.Title != chosen.Value)
+                            .Last()
+                    )
+                    .Utilisation()
+                    .Max > 1
+            )
+        );
         Displays.AssertSound(Render.Row(sizing, sizing.Utilisation, sizing.Utilisation["CD"]));
     }
 }

@@ -1,5 +1,3 @@
-using Lintel.Display;
-
 namespace Lintel.Tests;
 
 /// <summary>Bar and plate elements. The plate coefficients are Timoshenko and Woinowsky-Krieger's, for ν = 0.3.</summary>
@@ -8,7 +6,8 @@ public class FiniteElementTests
     private static readonly AxialBar Tapered = new(2, x => 100 * (2 - x / 2), x => 3 * x, endForce: 5);
 
     [Fact]
-    public void The_exact_solution_of_a_tapered_bar_is_a_logarithm() => Near.Equal(0.1 * Math.Log(2), new AxialBar(2, x => 100 * (2 - x / 2), endForce: 5).Displacement(2));
+    public void The_exact_solution_of_a_tapered_bar_is_a_logarithm() =>
+        Near.Equal(0.1 * Math.Log(2), new AxialBar(2, x => 100 * (2 - x / 2), endForce: 5).Displacement(2));
 
     [Fact]
     public void A_quadratic_element_has_the_textbook_matrices_and_is_exact_under_self_weight()
@@ -17,15 +16,22 @@ public class FiniteElementTests
 
         Near.Equal([7, -8, 1, -8, 16, -8, 1, -8, 7], mesh.K.ToRowMajorArray());
         Near.Equal([1, 4, 1], mesh.F);
-        Near.Equal([3 * (2 * 0.7 - 0.49 / 2) / 6, 3 * 1.3, 0], [mesh.Displacement(0.7), mesh.Force(0.7), mesh.EnergyError]);
+        Near.Equal(
+            [3 * (2 * 0.7 - 0.49 / 2) / 6, 3 * 1.3, 0],
+            [mesh.Displacement(0.7), mesh.Force(0.7), mesh.EnergyError]
+        );
     }
 
     [Fact]
     public void Linear_elements_are_exact_at_the_nodes_of_a_uniform_bar() =>
-        Near.Equal(0.25 * (1 - 0.0625) / 6, new AxialBar(1, _ => 1, x => x, heldAtEnd: true).Elements(4).Displacement(0.25));
+        Near.Equal(
+            0.25 * (1 - 0.0625) / 6,
+            new AxialBar(1, _ => 1, x => x, heldAtEnd: true).Elements(4).Displacement(0.25)
+        );
 
     [Fact]
-    public void A_distorted_element_passes_the_patch_test() => Near.Equal(0.35, new AxialBar(1, _ => 2, endForce: 1).Elements(3, 3, middle: 0.35).Displacement(0.7));
+    public void A_distorted_element_passes_the_patch_test() =>
+        Near.Equal(0.35, new AxialBar(1, _ => 2, endForce: 1).Elements(3, 3, middle: 0.35).Displacement(0.7));
 
     [Theory]
     [InlineData(2)]
@@ -34,13 +40,23 @@ public class FiniteElementTests
     {
         var (coarse, fine) = (Tapered.Elements(16, nodes), Tapered.Elements(32, nodes));
 
-        Near.Equal([nodes - 1, nodes], [Math.Log2(coarse.EnergyError / fine.EnergyError), Math.Log2(coarse.DisplacementError / fine.DisplacementError)], 0.01);
+        Near.Equal(
+            [nodes - 1, nodes],
+            [
+                Math.Log2(coarse.EnergyError / fine.EnergyError),
+                Math.Log2(coarse.DisplacementError / fine.DisplacementError),
+            ],
+            0.01
+        );
     }
 
     [Fact]
     public void Elements_that_cannot_work_are_refused()
     {
-        Assert.Contains("singular", Assert.Throws<LintelException>(() => Tapered.Elements(2, 3, gaussPoints: 1)).Message);
+        Assert.Contains(
+            "singular",
+            Assert.Throws<LintelException>(() => Tapered.Elements(2, 3, gaussPoints: 1)).Message
+        );
         Assert.Contains("Jacobian", Assert.Throws<LintelException>(() => Tapered.Elements(2, 3, middle: 0.2)).Message);
         Assert.Contains("EA", Assert.Throws<LintelException>(() => new AxialBar(1, x => 0.5 - x, endForce: 1)).Message);
     }
@@ -48,7 +64,12 @@ public class FiniteElementTests
     [Theory]
     [InlineData(1, 0.00406, 0.0479, 0.0479)]
     [InlineData(2, 0.01013, 0.1017, 0.0464)]
-    public void A_simply_supported_plate_has_the_tabulated_coefficients(double b, double deflection, double mx, double my)
+    public void A_simply_supported_plate_has_the_tabulated_coefficients(
+        double b,
+        double deflection,
+        double mx,
+        double my
+    )
     {
         var plate = new Plate(1, b, 0.01, 10.92e6, 0.3, 1);
         var (series, elements) = (plate.Navier(0.5, b / 2), plate.Elements(16, 16));
@@ -74,11 +95,24 @@ public class FiniteElementTests
         var plate = new Plate(4, 6, 0.15, 3e7, 0, 8);
         var (series, grillage) = (plate.Navier(2, 3), plate.Elements(16, 24).InGrillage(torsion: true));
 
-        Near.Equal([1, 1, 1], [grillage.Deflection / series.Deflection, grillage.Mx / series.Mx, grillage.My / series.My], 0.03);
+        Near.Equal(
+            [1, 1, 1],
+            [grillage.Deflection / series.Deflection, grillage.Mx / series.Mx, grillage.My / series.My],
+            0.03
+        );
     }
 
     [Fact]
-    public void The_working_is_sound() => Displays.AssertSound(Render.Row(
-        Tapered, Tapered.Convergence, Tapered.Elements(3), Tapered.Elements(2, 3, middle: 0.4), new AxialBar(1, _ => 1, _ => 1, heldAtEnd: true).Elements(1),
-        new Plate(4, 6, 0.15, 3e7, 0.2, 8).Elements(4, 3), new Plate(4, 4, 0.15, 3e7, 0.2, 8, clamped: true).Elements(2, 2)));
+    public void The_working_is_sound() =>
+        Displays.AssertSound(
+            Render.Row(
+                Tapered,
+                Tapered.Convergence,
+                Tapered.Elements(3),
+                Tapered.Elements(2, 3, middle: 0.4),
+                new AxialBar(1, _ => 1, _ => 1, heldAtEnd: true).Elements(1),
+                new Plate(4, 6, 0.15, 3e7, 0.2, 8).Elements(4, 3),
+                new Plate(4, 4, 0.15, 3e7, 0.2, 8, clamped: true).Elements(2, 2)
+            )
+        );
 }

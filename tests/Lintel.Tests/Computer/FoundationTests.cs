@@ -1,5 +1,3 @@
-using Lintel.Display;
-
 namespace Lintel.Tests;
 
 /// <summary>Beams on a Winkler foundation. The closed forms are Hetényi's.</summary>
@@ -36,7 +34,12 @@ public class FoundationTests
     [Fact]
     public void A_vanishing_foundation_leaves_the_ordinary_beam()
     {
-        var beam = Structure.Plane(EI: 3).ContinuousBeam(4, 5).Fixed("A").DistributedLoad("AB", -2, -5).PointLoad("BC", 1, fy: -3, mz: 2);
+        var beam = Structure
+            .Plane(EI: 3)
+            .ContinuousBeam(4, 5)
+            .Fixed("A")
+            .DistributedLoad("AB", -2, -5)
+            .PointLoad("BC", 1, fy: -3, mz: 2);
 
         Near.Same(beam.Solve(), beam.Foundation("A-B-C", 1e-13).Solve());
     }
@@ -52,7 +55,10 @@ public class FoundationTests
 
     [Fact]
     public void A_long_beam_cannot_curl_under_a_thermal_gradient() =>
-        Near.Equal(0.03, Floating(60).Material("default", E: 1, alpha: 0.01).Temperature("AB", gradient: 3).Solve().Moment.At(30));
+        Near.Equal(
+            0.03,
+            Floating(60).Material("default", E: 1, alpha: 0.01).Temperature("AB", gradient: 3).Solve().Moment.At(30)
+        );
 
     [Fact]
     public void A_deep_tapered_beam_is_the_limit_of_one_on_close_springs()
@@ -60,26 +66,55 @@ public class FoundationTests
         var empty = Structure.Plane().Material("default", E: 1, G: 1).Section("default", A: 1, I: 1, As: 2);
         double OnSprings(int count)
         {
-            var beam = empty.Nodes([.. Enumerable.Range(0, count + 1).Select(i => ($"N{i}", 4.0 * i / count, 0.0))]).Support("N0", Freedom.Ux);
+            var beam = empty
+                .Nodes([.. Enumerable.Range(0, count + 1).Select(i => ($"N{i}", 4.0 * i / count, 0.0))])
+                .Support("N0", Freedom.Ux);
             for (var i = 0; i <= count; i++)
                 beam = beam.SpringSupport($"N{i}", Freedom.Uy, (i % count == 0 ? 8.0 : 16.0) / count);
             for (var i = 0; i < count; i++)
-                beam = beam.Beams($"N{i}-N{i + 1}", name: $"M{i}").WithShear($"M{i}").Tapered($"M{i}", 1 + (double)i / count, 1 + (i + 1.0) / count);
+                beam = beam.Beams($"N{i}-N{i + 1}", name: $"M{i}")
+                    .WithShear($"M{i}")
+                    .Tapered($"M{i}", 1 + (double)i / count, 1 + (i + 1.0) / count);
             return beam.NodeLoad("N0", fy: -1).Solve().Displacements["N0"].Uy;
         }
 
-        var exact = empty.Nodes(("A", 0, 0), ("B", 4, 0)).Beams("A-B").WithShear("AB").Tapered("AB", 1, 2).Foundation("AB", 4).Support("A", Freedom.Ux).NodeLoad("A", fy: -1);
+        var exact = empty
+            .Nodes(("A", 0, 0), ("B", 4, 0))
+            .Beams("A-B")
+            .WithShear("AB")
+            .Tapered("AB", 1, 2)
+            .Foundation("AB", 4)
+            .Support("A", Freedom.Ux)
+            .NodeLoad("A", fy: -1);
         Near.Equal((4 * OnSprings(128) - OnSprings(64)) / 3, exact.Solve().Displacements["A"].Uy, 1e-5);
     }
 
     [Fact]
     public void A_load_within_a_member_acts_as_on_a_node_there()
     {
-        var whole = Floating(5).HingedEnd("AB", "B").PointLoad("AB", 2, fy: -3, mz: 2).PointLoad("AB", 0, fy: 1).PointLoad("AB", 5, fy: -2).DistributedLoad("AB", -1, -4, (2, 5)).Solve();
-        var cut = Structure.Plane(EI: 1).Nodes(("A", 0, 0), ("C", 2, 0), ("B", 5, 0)).Beams("A-C-B").Foundation("A-C-B", 4).Support("A", Freedom.Ux)
-            .NodeLoad("C", fy: -3, mz: 2).NodeLoad("A", fy: 1).NodeLoad("B", fy: -2).DistributedLoad("CB", -1, -4).Solve();
+        var whole = Floating(5)
+            .HingedEnd("AB", "B")
+            .PointLoad("AB", 2, fy: -3, mz: 2)
+            .PointLoad("AB", 0, fy: 1)
+            .PointLoad("AB", 5, fy: -2)
+            .DistributedLoad("AB", -1, -4, (2, 5))
+            .Solve();
+        var cut = Structure
+            .Plane(EI: 1)
+            .Nodes(("A", 0, 0), ("C", 2, 0), ("B", 5, 0))
+            .Beams("A-C-B")
+            .Foundation("A-C-B", 4)
+            .Support("A", Freedom.Ux)
+            .NodeLoad("C", fy: -3, mz: 2)
+            .NodeLoad("A", fy: 1)
+            .NodeLoad("B", fy: -2)
+            .DistributedLoad("CB", -1, -4)
+            .Solve();
 
-        Near.Equal([cut.Moment["AC"].At(1), cut.Shear["CB"].At(1), cut.Slope["CB"].End, cut.Deflection["CB"].At(2)], [whole.Moment.At(1), whole.Shear.At(3), whole.Slope.End, whole.Deflection.At(4)]);
+        Near.Equal(
+            [cut.Moment["AC"].At(1), cut.Shear["CB"].At(1), cut.Slope["CB"].End, cut.Deflection["CB"].At(2)],
+            [whole.Moment.At(1), whole.Shear.At(3), whole.Slope.End, whole.Deflection.At(4)]
+        );
     }
 
     [Theory]
@@ -94,16 +129,25 @@ public class FoundationTests
 
         Assert.All((int[])[0, 1, 5], component => Near.Equal(-loads[component], reactions[component], 1e-8, 100));
         foreach (var (index, element) in solution.Skeleton.Elements.Index().Where(entry => entry.Item.OnSoil))
-            Near.Equal(solution.State.Member(index).Soil.Pressure(0.4 * element.Length), solution.SoilPressure.Of(index).At(0.4 * element.Length), 1e-7, 10);
+            Near.Equal(
+                solution.State.Member(index).Soil.Pressure(0.4 * element.Length),
+                solution.SoilPressure.Of(index).At(0.4 * element.Length),
+                1e-7,
+                10
+            );
         Near.Equal(solution.Energy, frame.Energy().Total, 1e-8);
     }
 
     [Fact]
     public void A_kink_gives_the_influence_line_of_the_moment()
     {
-        var kinked = new Structure(Floating(7).Model.With(new Dislocation("AB", 3, Numerics.Screw.Unit(Component.Rz)))).Solve();
+        var kinked = new Structure(
+            Floating(7).Model.With(new Dislocation("AB", 3, SixVector.Unit(Component.Rz)))
+        ).Solve();
 
-        Assert.All((double[])[0, 2, 5.5], at => Near.Equal(Floating(7).PointLoad("AB", at, fy: -1).Solve().Moment.At(3), -kinked.Deflection.At(at), 1e-9));
+        Assert.All((double[])[0, 2, 5.5], at =>
+            Near.Equal(Floating(7).PointLoad("AB", at, fy: -1).Solve().Moment.At(3), -kinked.Deflection.At(at), 1e-9)
+        );
     }
 
     [Fact]
@@ -113,10 +157,20 @@ public class FoundationTests
 
         Displays.AssertSound(Render.Row(beam, beam.Classify(), beam.StiffnessMethod(), beam.Solve()));
         Assert.All((string[])["force", "slope-deflection", "moment-distribution"], name =>
-            Assert.Contains("'AB' rests on an elastic foundation", Assert.Throws<LintelException>(() => Method.Named(name).Solve(beam.Model)).Message));
+            Assert.Contains(
+                "'AB' rests on an elastic foundation",
+                Assert.Throws<LintelException>(() => Method.Named(name).Solve(beam.Model)).Message
+            )
+        );
         Assert.Contains("mechanism", Assert.Throws<LintelException>(() => beam.Unsupported("A").Solve()).Message);
     }
 
     /// <summary>A beam whose characteristic length is 1.</summary>
-    private static Structure Floating(double span) => Structure.Plane(EI: 1).Nodes(("A", 0, 0), ("B", span, 0)).Beams("A-B").Foundation("AB", 4).Support("A", Freedom.Ux);
+    private static Structure Floating(double span) =>
+        Structure
+            .Plane(EI: 1)
+            .Nodes(("A", 0, 0), ("B", span, 0))
+            .Beams("A-B")
+            .Foundation("AB", 4)
+            .Support("A", Freedom.Ux);
 }

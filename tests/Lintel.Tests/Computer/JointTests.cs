@@ -1,12 +1,18 @@
-using Lintel.Display;
-
 namespace Lintel.Tests;
 
 /// <summary>Joints whose groups turn separately, and misfit and prestress in every end freedom.</summary>
 public class JointTests
 {
-    private static readonly Structure Portal = Structure.Plane(EI: 900, EA: 5e4).Portal(6, 4).DistributedLoad("BC", -3).NodeLoad("B", fx: 5);
-    private static readonly Structure Clamped = Structure.Plane(EI: 900, EA: 5e4).Nodes(("A", 0, 0), ("B", 3, 4)).Beams("A-B").Fixed("A", "B");
+    private static readonly Structure Portal = Structure
+        .Plane(EI: 900, EA: 5e4)
+        .Portal(6, 4)
+        .DistributedLoad("BC", -3)
+        .NodeLoad("B", fx: 5);
+    private static readonly Structure Clamped = Structure
+        .Plane(EI: 900, EA: 5e4)
+        .Nodes(("A", 0, 0), ("B", 3, 4))
+        .Beams("A-B")
+        .Fixed("A", "B");
 
     [Theory]
     [InlineData(0, false)]
@@ -15,7 +21,10 @@ public class JointTests
     public void A_group_of_one_member_is_a_semi_rigid_end(double k, bool inextensible)
     {
         var portal = Portal.AxiallyRigid(inextensible).Settlement("D", uy: -0.01);
-        var (grouped, plain) = (Structure.FromJson(portal.JointGroup("B", "B2", "BC", k).ToJson()), portal.SemiRigidEnd("BC", "B", k));
+        var (grouped, plain) = (
+            Structure.FromJson(portal.JointGroup("B", "B2", "BC", k).ToJson()),
+            portal.SemiRigidEnd("BC", "B", k)
+        );
 
         Near.Equal(Near.Samples(plain.Solve().Moment), Near.Samples(grouped.Solve().Moment), 1e-9);
         Near.Equal(Near.Samples(plain.Solve().Axial), Near.Samples(grouped.Solve().Axial), 1e-9);
@@ -23,22 +32,37 @@ public class JointTests
         Near.Equal(plain.Solve().Energy, grouped.Solve().Energy, 1e-9);
         Near.Equal(plain.Buckle().Factors, grouped.Buckle().Factors, 1e-6);
         Assert.Equal(plain.Classify().Static, grouped.Classify().Static);
-        Assert.Empty(Statics.Warnings.Of(grouped.Solve().Skeleton));
+        Assert.Empty(Warnings.Of(grouped.Solve().Skeleton));
     }
 
     [Fact]
     public void Scissors_pass_force_but_no_moment()
     {
-        var cross = Structure.Plane(EI: 1).Nodes(("A", -2, 0), ("O", 0, 0), ("B", 2, 0), ("C", 0, -2), ("D", 0, 2)).Beams("A-O-B, C-O-D").Pinned("C").Roller("A", "B").NodeLoad("D", fx: 1);
+        var cross = Structure
+            .Plane(EI: 1)
+            .Nodes(("A", -2, 0), ("O", 0, 0), ("B", 2, 0), ("C", 0, -2), ("D", 0, 2))
+            .Beams("A-O-B, C-O-D")
+            .Pinned("C")
+            .Roller("A", "B")
+            .NodeLoad("D", fx: 1);
         var scissors = cross.JointGroup("O", "P", "CO, OD");
 
         Assert.Contains("mechanism", Assert.Throws<LintelException>(() => scissors.Solve()).Message);
         var solution = scissors.Pinned("A").Solve();
-        Near.Equal([-2, 1, 0], [solution.Reactions["A"].Fx, solution.Reactions["C"].Fx, solution.Moment["AO"].End], 1e-8);
+        Near.Equal(
+            [-2, 1, 0],
+            [solution.Reactions["A"].Fx, solution.Reactions["C"].Fx, solution.Moment["AO"].End],
+            1e-8
+        );
         var sprung = scissors.JointSpring("O", "P", 8);
         Near.Equal(-0.5, sprung.Solve().Displacements["P"].Rz - sprung.Solve().Displacements["O"].Rz);
-        Displays.AssertSound(Render.Row(sprung, sprung.Classify(), sprung.StiffnessMethod(), sprung.Solve().JointFreeBody("P")));
-        Assert.Contains("turn separately", Assert.Throws<LintelException>(() => Method.Named("force").Solve(sprung.Model)).Message);
+        Displays.AssertSound(
+            Render.Row(sprung, sprung.Classify(), sprung.StiffnessMethod(), sprung.Solve().JointFreeBody("P"))
+        );
+        Assert.Contains(
+            "turn separately",
+            Assert.Throws<LintelException>(() => Method.Named("force").Solve(sprung.Model)).Message
+        );
     }
 
     [Theory]
@@ -47,9 +71,15 @@ public class JointTests
     public void A_misfit_acts_as_the_opposite_settlement(string node)
     {
         var beam = Structure.Plane(EI: 900, EA: 5e4).ContinuousBeam(5).Fixed("A", "B");
-        var (misfit, settled) = (beam.EndMisfit("AB", node, ux: 0.001, uy: 0.02, rz: -0.01).Solve(), beam.Settlement(node, ux: -0.001, uy: -0.02, rz: 0.01).Solve());
+        var (misfit, settled) = (
+            beam.EndMisfit("AB", node, ux: 0.001, uy: 0.02, rz: -0.01).Solve(),
+            beam.Settlement(node, ux: -0.001, uy: -0.02, rz: 0.01).Solve()
+        );
 
-        Near.Equal(Near.Samples(settled.Moment).Concat(Near.Samples(settled.Axial)), Near.Samples(misfit.Moment).Concat(Near.Samples(misfit.Axial)));
+        Near.Equal(
+            Near.Samples(settled.Moment).Concat(Near.Samples(settled.Axial)),
+            Near.Samples(misfit.Moment).Concat(Near.Samples(misfit.Axial))
+        );
     }
 
     [Theory]
@@ -57,7 +87,12 @@ public class JointTests
     [InlineData("B")]
     public void A_prestress_is_the_end_force_while_the_nodes_are_held(string node)
     {
-        var force = Clamped.Tapered("AB", 1, 2).SemiRigidEnd("AB", "A", 500).EndPrestress("AB", node, fx: 7, fy: -2, mz: 3).Solve().State.EndForce(0, node == "A");
+        var force = Clamped
+            .Tapered("AB", 1, 2)
+            .SemiRigidEnd("AB", "A", 500)
+            .EndPrestress("AB", node, fx: 7, fy: -2, mz: 3)
+            .Solve()
+            .State.EndForce(0, node == "A");
 
         Near.Equal([7, -2, 3], [force[0], force[1], force[5]]);
         Assert.Throws<LintelException>(() => Clamped.HingedEnd("AB", node).EndPrestress("AB", node, mz: 3));

@@ -1,5 +1,3 @@
-using Lintel.Statics;
-
 namespace Lintel.Tests;
 
 public class BuilderTests
@@ -20,7 +18,9 @@ public class BuilderTests
     [Fact]
     public void Cases_act_alone_or_together()
     {
-        var beam = Beam.Unsupported("B").NodeLoad("B", fy: -10, loadCase: "dead").NodeLoad("B", fy: -5, loadCase: "live");
+        var beam = Beam.Unsupported("B")
+            .NodeLoad("B", fy: -10, loadCase: "dead")
+            .NodeLoad("B", fy: -5, loadCase: "live");
 
         Near.Equal([3, 9], [beam.Solve("live").Reactions["A"].Fy, beam.Solve().Reactions["A"].Fy]);
         Assert.Contains("Did you mean 'live'", Assert.Throws<LintelException>(() => beam.Solve("liev")).Message);
@@ -46,7 +46,9 @@ public class BuilderTests
             (() => Beam.Solve().Moment.At(1), "Pick one first"),
         ];
 
-        Assert.All(mistakes, mistake => Assert.Contains(mistake.Words, Assert.Throws<LintelException>(mistake.Mistake).Message));
+        Assert.All(mistakes, mistake =>
+            Assert.Contains(mistake.Words, Assert.Throws<LintelException>(mistake.Mistake).Message)
+        );
     }
 
     [Theory]
@@ -58,7 +60,11 @@ public class BuilderTests
     [InlineData("\"nodes\":", "\"nodes\"", "not valid JSON")]
     public void A_faulty_file_is_refused_at_its_line(string sound, string faulty, string words)
     {
-        var refusal = Assert.Throws<LintelException>(() => Structure.FromJson(Beam.ToJson().Replace(sound, faulty, StringComparison.Ordinal))).Message;
+        var refusal = Assert
+            .Throws<LintelException>(() =>
+                Structure.FromJson(Beam.ToJson().Replace(sound, faulty, StringComparison.Ordinal))
+            )
+            .Message;
 
         Assert.StartsWith("Line ", refusal);
         Assert.Contains(words, refusal);
@@ -70,7 +76,10 @@ public class BuilderTests
         var doubtful = Beam.Nodes(("M", 2, 0), ("T", 4, 0), ("G", 2, -3)).Bars("M-G, T-G");
         var soft = Structure.Plane(E: 210, I: 1e-4).ContinuousBeam(5).DistributedLoad("AB", -1).Solve();
 
-        Assert.Equal(["warning.coincident", "warning.passes"], Warnings.Of(new Skeleton(doubtful.Model)).Select(warning => warning.Key));
+        Assert.Equal(
+            ["warning.coincident", "warning.passes"],
+            Warnings.Of(new Skeleton(doubtful.Model)).Select(warning => warning.Key)
+        );
         Assert.Equal("warning.largeMember", Assert.Single(Warnings.Of(soft)).Key);
         Assert.Empty(Warnings.Of(Beam.DistributedLoad("AB", -100).Solve()));
     }

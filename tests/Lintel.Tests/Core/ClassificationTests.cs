@@ -26,7 +26,10 @@ public class ClassificationTests
     {
         var counted = Portal.Pinned("A", "D").Hinge("B").Classify();
 
-        Assert.Equal((0, 0, 0, 1, -1), (counted.Static, counted.External, counted.Internal, counted.ExternalByCounting, counted.InternalByCounting));
+        Assert.Equal(
+            (0, 0, 0, 1, -1),
+            (counted.Static, counted.External, counted.Internal, counted.ExternalByCounting, counted.InternalByCounting)
+        );
     }
 
     [Fact]
@@ -44,7 +47,10 @@ public class ClassificationTests
     public void The_truss_templates_are_determinate_at_any_size(int panels)
     {
         var empty = Structure.Plane(EA: 1);
-        foreach (var truss in (Structure[])[empty.PrattTruss(panels, 3, 2), empty.HoweTruss(panels, 3, 2), empty.WarrenTruss(panels, 3, 2)])
+        foreach (
+            var truss in (Structure[])
+                [empty.PrattTruss(panels, 3, 2), empty.HoweTruss(panels, 3, 2), empty.WarrenTruss(panels, 3, 2)]
+        )
         {
             Assert.Equal((0, true), (truss.Classify().Static, truss.Classify().IsStable));
             Assert.Equal(1, truss.Without(truss.MemberNames[^1]).Classify().Mechanisms);

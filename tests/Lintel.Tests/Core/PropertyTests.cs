@@ -1,5 +1,3 @@
-using Lintel.Numerics;
-
 namespace Lintel.Tests;
 
 /// <summary>What must hold for any structure.</summary>
@@ -13,7 +11,11 @@ public class PropertyTests
     {
         var state = Any(seed).Solve().State;
 
-        Near.Equal(Enumerable.Range(0, 6).Select(i => state.TotalLoad()[i]), Enumerable.Range(0, 6).Select(i => -state.TotalReaction()[i]), 1e-9);
+        Near.Equal(
+            Enumerable.Range(0, 6).Select(i => state.TotalLoad()[i]),
+            Enumerable.Range(0, 6).Select(i => -state.TotalReaction()[i]),
+            1e-9
+        );
     }
 
     [Theory]
@@ -24,13 +26,13 @@ public class PropertyTests
         var scale = solution.Freedoms.Max(Math.Abs);
 
         foreach (var (index, element) in solution.Skeleton.Elements.Index())
-            foreach (var start in (bool[])[true, false])
-            {
-                var gap = solution.Curve(index).At(start ? 0 : element.Length) - solution.Movement(element.NodeAt(start));
-                Near.Equal(0, gap.Linear.Length, 1e-8, scale);
-                if (element.IsBeam && element.Member.SpringAt(start) is null)
-                    Near.Equal(0, gap.Angular.Z, 1e-8, scale);
-            }
+        foreach (var start in (bool[])[true, false])
+        {
+            var gap = solution.Curve(index).At(start ? 0 : element.Length) - solution.Movement(element.NodeAt(start));
+            Near.Equal(0, gap.Linear.Length, 1e-8, scale);
+            if (element.IsBeam && element.Member.SpringAt(start) is null)
+                Near.Equal(0, gap.Angular.Z, 1e-8, scale);
+        }
     }
 
     [Theory]
@@ -53,7 +55,13 @@ public class PropertyTests
         var (matrix, loads) = working.ReducedSystem();
         var unknowns = working.Skeleton.Constraints.Independent;
 
-        Near.Equal(loads, loads.Select((_, i) => unknowns.Select((freedom, j) => matrix[i, j] * working.Solution.Freedoms[freedom]).Sum()), 1e-8);
+        Near.Equal(
+            loads,
+            loads.Select(
+                (_, i) => unknowns.Select((freedom, j) => matrix[i, j] * working.Solution.Freedoms[freedom]).Sum()
+            ),
+            1e-8
+        );
     }
 
     [Theory]
@@ -72,18 +80,38 @@ public class PropertyTests
     public void Turning_moving_and_reordering_a_model_changes_no_internal_force(int seed)
     {
         var given = Any(seed).Model;
-        var model = given.WithLoads(given.Loads.Items.Select(load => load is DistributedLoad spread ? spread with { Direction = Direction.LocalY } : load));
+        var model = given.WithLoads(
+            given.Loads.Items.Select(load =>
+                load is DistributedLoad spread ? spread with { Direction = Direction.LocalY } : load
+            )
+        );
         var turn = Axes.Along(Vec.Heading(37 * seed));
-        var turned = model.Nodes.Items.Reverse().Aggregate(model with { Nodes = new() }, (all, node) => all.With(node with { At = turn.ToGlobal(node.At) + new Vec(100, -40) }));
-        turned = model.Supports.Items.Aggregate(turned, (all, support) => all.With(support with { Angle = support.Angle + 37 * seed })).WithLoads(model.Loads.Items.Select(load => load switch
-        {
-            NodeLoad onNode => onNode with { Force = turn.ToGlobal(onNode.Force) },
-            PointLoad { Local: false } point => point with { Force = turn.ToGlobal(point.Force) },
-            _ => load,
-        }));
+        var turned = model
+            .Nodes.Items.Reverse()
+            .Aggregate(model with { Nodes = new() }, (all, node) =>
+                all.With(node with { At = turn.ToGlobal(node.At) + new Vec(100, -40) })
+            );
+        turned = model
+            .Supports.Items.Aggregate(turned, (all, support) =>
+                all.With(support with { Angle = support.Angle + 37 * seed })
+            )
+            .WithLoads(
+                model.Loads.Items.Select(load =>
+                    load switch
+                    {
+                        NodeLoad onNode => onNode with { Force = turn.ToGlobal(onNode.Force) },
+                        PointLoad { Local: false } point => point with { Force = turn.ToGlobal(point.Force) },
+                        _ => load,
+                    }
+                )
+            );
 
         var (before, after) = (new Structure(model).Solve(), new Structure(turned).Solve());
-        Near.Equal(Near.Samples(before.Axial).Concat(Near.Samples(before.Moment)), Near.Samples(after.Axial).Concat(Near.Samples(after.Moment)), 1e-8);
+        Near.Equal(
+            Near.Samples(before.Axial).Concat(Near.Samples(before.Moment)),
+            Near.Samples(after.Axial).Concat(Near.Samples(after.Moment)),
+            1e-8
+        );
         Near.Equal(Near.Samples(before.Deflection), Near.Samples(after.Deflection), 1e-8);
     }
 
@@ -93,10 +121,21 @@ public class PropertyTests
     [InlineData(1e9)]
     public void The_unit_of_length_changes_nothing(double unit)
     {
-        Structure Gable(double u) => Structure.Plane(EI: 2e4 * u * u).Nodes(("A", 0, 0), ("B", 0, 4 * u), ("C", 5 * u, 6 * u), ("D", 10 * u, 4 * u), ("E", 10 * u, 0))
-            .Beams("A-B-C-D-E").Hinge("C").Bars("B-D", EA: 1e4).Pinned("A", "E").DistributedLoad("BC", -8 / u).NodeLoad("B", fx: 5);
+        Structure Gable(double u) =>
+            Structure
+                .Plane(EI: 2e4 * u * u)
+                .Nodes(("A", 0, 0), ("B", 0, 4 * u), ("C", 5 * u, 6 * u), ("D", 10 * u, 4 * u), ("E", 10 * u, 0))
+                .Beams("A-B-C-D-E")
+                .Hinge("C")
+                .Bars("B-D", EA: 1e4)
+                .Pinned("A", "E")
+                .DistributedLoad("BC", -8 / u)
+                .NodeLoad("B", fx: 5);
 
-        Near.Equal(Near.Samples(Gable(1).Solve().Moment), Near.Samples(Gable(unit).Solve().Moment).Select(moment => moment / unit));
+        Near.Equal(
+            Near.Samples(Gable(1).Solve().Moment),
+            Near.Samples(Gable(unit).Solve().Moment).Select(moment => moment / unit)
+        );
         Assert.False(Gable(unit).Hinge("B", "D").Classify().IsStable);
     }
 
@@ -106,11 +145,16 @@ public class PropertyTests
     {
         var model = RandomStructures.Frame(seed, exotic: false).Model;
         model = model.WithLoads(model.Loads.Items.Where(load => !load.IsImposed));
-        var beams = model.Members.Items.Where(member => member.Type == MemberType.Beam).Select(member => model.SectionOf(member));
-        var stiff = beams.Aggregate(model with { AxiallyRigid = false }, (all, section) => all.With(section with { A = section.A * 1e7 }));
+        var beams = model
+            .Members.Items.Where(member => member.Type == MemberType.Beam)
+            .Select(member => model.SectionOf(member));
+        var stiff = beams.Aggregate(model with { AxiallyRigid = false }, (all, section) =>
+            all.With(section with { A = section.A * 1e7 })
+        );
 
         Near.Same(new Structure(model).AxiallyRigid().Solve(), new Structure(stiff).Solve(), 1e-5);
     }
 
-    private static Structure Any(int seed) => seed % 4 == 0 ? RandomStructures.Truss(seed) : RandomStructures.Frame(seed);
+    private static Structure Any(int seed) =>
+        seed % 4 == 0 ? RandomStructures.Truss(seed) : RandomStructures.Frame(seed);
 }

@@ -1,5 +1,3 @@
-using Lintel.Display;
-
 namespace Lintel.Tests;
 
 public class DisplayTests
@@ -20,7 +18,11 @@ public class DisplayTests
     public void Every_step_of_the_stiffness_method_shows_alone()
     {
         var working = Structure.Plane(EI: 1).Portal(6, 4).DistributedLoad("BC", -3).StiffnessMethod();
-        var steps = typeof(StiffnessWorking).GetProperties().Where(property => property.PropertyType == typeof(Step) && property.Name != nameof(working.Torsion)).Select(property => property.GetValue(working)).ToList();
+        var steps = typeof(StiffnessWorking)
+            .GetProperties()
+            .Where(property => property.PropertyType == typeof(Step) && property.Name != nameof(working.Torsion))
+            .Select(property => property.GetValue(working))
+            .ToList();
 
         Assert.Equal(10, steps.Count);
         Assert.All(steps, step => Assert.Contains(Render.Text(step).Split("\n\n")[1], Render.Text(working)));
@@ -30,7 +32,15 @@ public class DisplayTests
     public void Names_stay_text()
     {
         const string name = @"<b>x</b> $a_1^\frac{%#}";
-        var structure = Structure.Plane(EI: 1).Titled(name).InUnits(name, "m").Nodes((name, 0, 0), ("B", 4, 0)).Beams($"{name}-B").Fixed(name).Roller("B").NodeLoad("B", mz: 1);
+        var structure = Structure
+            .Plane(EI: 1)
+            .Titled(name)
+            .InUnits(name, "m")
+            .Nodes((name, 0, 0), ("B", 4, 0))
+            .Beams($"{name}-B")
+            .Fixed(name)
+            .Roller("B")
+            .NodeLoad("B", mz: 1);
 
         Assert.DoesNotContain("<b>x", Render.Html(structure) + Render.Html(structure.StiffnessMethod()));
         Assert.Contains($"p_{name}B", Render.Text(structure.StiffnessMethod()));
@@ -42,8 +52,18 @@ public class DisplayTests
     [InlineData(MomentSide.Compression, "A-B", 1)]
     public void A_sagging_moment_is_drawn_on_the_chosen_side(MomentSide side, string path, int up)
     {
-        var moment = Structure.Plane(EI: 1).Nodes(("A", 0, 0), ("B", 4, 0)).Beams(path).Pinned("A").Roller("B").DistributedLoad(path, -1).Solve().Moment;
-        var picture = Assert.Single(Displays.Figures(View.Document(moment, new() { MomentSide = side }))).Picture;
+        var moment = Structure
+            .Plane(EI: 1)
+            .Nodes(("A", 0, 0), ("B", 4, 0))
+            .Beams(path)
+            .Pinned("A")
+            .Roller("B")
+            .DistributedLoad(path, -1)
+            .Solve()
+            .Moment;
+        var picture = Assert
+            .Single(Displays.Figures(Render.Views.Document(moment, new() { MomentSide = side })))
+            .Picture;
 
         Assert.Equal(up, Math.Sign(picture.Labels.Single(label => MathRuns.Plain(label.Text).EndsWith('2')).Centre.Y));
     }
@@ -60,9 +80,11 @@ public class DisplayTests
     [Fact]
     public void A_refused_mechanism_is_drawn()
     {
-        var refusal = Assert.Throws<LintelException>(() => Structure.Plane(EI: 1).Portal(6, 4).Roller("A", "D").Solve());
+        var refusal = Assert.Throws<LintelException>(() =>
+            Structure.Plane(EI: 1).Portal(6, 4).Roller("A", "D").Solve()
+        );
 
-        Assert.Single(Displays.Figures(View.Document(refusal, new())));
+        Assert.Single(Displays.Figures(Render.Views.Document(refusal, new())));
         Assert.Contains("es un mecanismo", Render.Text(refusal.Show(language: Language.Spanish)));
     }
 
@@ -76,13 +98,27 @@ public class DisplayTests
         Assert.Equal(0, (await Tool.RunOn(json, "explain", "-o", page)).Code);
         Assert.Contains("The stiffness method", await File.ReadAllTextAsync(page));
         Directory.Delete(Path.GetDirectoryName(page), recursive: true);
-        Assert.Equal((2, "", "There is no method 'stifness'. Did you mean 'stiffness'?"), await Tool.RunOn(json, "solve", "--method", "stifness") is var run ? (run.Code, run.Output, run.Error.Trim()) : default);
+        Assert.Equal(
+            (2, "", "There is no method 'stifness'. Did you mean 'stiffness'?"),
+            await Tool.RunOn(json, "solve", "--method", "stifness") is var run
+                ? (run.Code, run.Output, run.Error.Trim())
+                : default
+        );
     }
 
     private static void AssertSound(Structure structure)
     {
         var working = structure.StiffnessMethod();
         var (member, node) = (structure.MemberNames[0], structure.NodeNames[1]);
-        Displays.AssertSound(Render.Row(structure, structure.Classify(), working, working.AssemblyUpTo(member), working.Solution.MemberFreeBody(member), working.Solution.JointFreeBody(node)));
+        Displays.AssertSound(
+            Render.Row(
+                structure,
+                structure.Classify(),
+                working,
+                working.AssemblyUpTo(member),
+                working.Solution.MemberFreeBody(member),
+                working.Solution.JointFreeBody(node)
+            )
+        );
     }
 }

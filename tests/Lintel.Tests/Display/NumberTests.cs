@@ -1,5 +1,3 @@
-using Lintel.Display;
-
 namespace Lintel.Tests;
 
 public class NumberTests
@@ -11,7 +9,8 @@ public class NumberTests
     [InlineData(9.99996, "10")]
     [InlineData(-1.23456e-5, "-1.235×10⁻⁵")]
     [InlineData(2.1e8, "2.1×10⁸")]
-    public void A_number_has_its_significant_figures(double value, string text) => Assert.Equal(text, MathRuns.Plain(new Writer(new(), Notation.Plain).Number(value)));
+    public void A_number_has_its_significant_figures(double value, string text) =>
+        Assert.Equal(text, MathRuns.Plain(new Writer(new(), Notation.Plain, Render.Views).Number(value)));
 
     [Theory]
     [InlineData(80.0 / 253, "80P/253")]
@@ -21,12 +20,26 @@ public class NumberTests
     [InlineData(Math.PI / 4, "πP/4")]
     [InlineData(0.123456789, "0.1235P")]
     public void An_exact_number_is_a_fraction_or_surd(double value, string text) =>
-        Assert.Equal(text, MathRuns.Plain(new Writer(new() { Exact = true }, new Notation(Units.Default, new Symbols("P"))).Value(value, Quantity.Force)));
+        Assert.Equal(
+            text,
+            MathRuns.Plain(
+                new Writer(new() { Exact = true }, new Notation(Units.Default, new Symbols("P"))).Value(
+                    value,
+                    Quantity.Force,
+                    Render.Views
+                )
+            )
+        );
 
     [Fact]
     public void A_model_in_letters_is_answered_in_letters()
     {
-        var solution = Structure.Plane(EI: 1).ContinuousBeam(1).DistributedLoad("AB", -1).InTermsOf(lineLoad: "q", length: "L").Solve();
+        var solution = Structure
+            .Plane(EI: 1)
+            .ContinuousBeam(1)
+            .DistributedLoad("AB", -1)
+            .InTermsOf(lineLoad: "q", length: "L")
+            .Solve();
 
         Assert.Equal("M = qL²/8 on AB, at L/2 from A.", Render.Text(solution.Moment.Max.Show(exact: true)));
         Assert.Contains("-5qL⁴/384EI", Render.Text(solution.Deflection.Min.Show(exact: true)));

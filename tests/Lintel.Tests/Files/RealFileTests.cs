@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Text;
 using ClosedXML.Excel;
-using Lintel.Display;
 using Microsoft.Data.Analysis;
 
 namespace Lintel.Tests;
@@ -33,9 +32,21 @@ public sealed class RealFileTests : IDisposable
         """;
 
     private static readonly string Clean = File.ReadAllText(Repository.At("data", "models", "portal.csv"));
-    private static readonly Solution Expected = Structure.Plane(E: 210e6).Section("c", 78.1e-4, 5696e-8).Section("b", 53.8e-4, 8356e-8)
-        .Nodes(("A", 0, 0), ("B", 0, 4.5), ("C", 6.25, 4.5), ("D", 6.25, 0)).Beams("A-B", section: "c").Beams("B-C", section: "b").Beams("C-D", section: "c")
-        .HingedEnd("BC", "C").Fixed("A").Pinned("D").NodeLoad("B", fx: 12.5).DistributedLoad("BC", -18.5).PointLoad("BC", 2.5, fy: -40).Solve();
+    private static readonly Solution Expected = Structure
+        .Plane(E: 210e6)
+        .Section("c", 78.1e-4, 5696e-8)
+        .Section("b", 53.8e-4, 8356e-8)
+        .Nodes(("A", 0, 0), ("B", 0, 4.5), ("C", 6.25, 4.5), ("D", 6.25, 0))
+        .Beams("A-B", section: "c")
+        .Beams("B-C", section: "b")
+        .Beams("C-D", section: "c")
+        .HingedEnd("BC", "C")
+        .Fixed("A")
+        .Pinned("D")
+        .NodeLoad("B", fx: 12.5)
+        .DistributedLoad("BC", -18.5)
+        .PointLoad("BC", 2.5, fy: -40)
+        .Solve();
 
     private readonly string folder = Directory.CreateTempSubdirectory("lintel-").FullName;
 
@@ -48,14 +59,38 @@ public sealed class RealFileTests : IDisposable
     [InlineData("windows-1252", "es-UY")]
     public void Any_encoding_and_culture_give_the_same_structure(string name, string culture)
     {
-        var (encoding, before) = (CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name), CultureInfo.CurrentCulture);
+        var (encoding, before) = (
+            CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name),
+            CultureInfo.CurrentCulture
+        );
         var report = Render.Html(Expected);
         CultureInfo.CurrentCulture = new CultureInfo(culture);
         try
         {
-            var json = File.ReadAllText(Repository.At("data", "models", "portal.json")).Replace("\"kind\"", "// pórtico\n\"kind\"").Replace("\"dead\" }\n", "\"dead\" },\n");
-            foreach (var text in (string[])[Clean, Clean.Replace(',', '\t'), json, name == "windows-1252" ? Spanish.Replace('⁴', '4').Replace('−', '-') : Spanish])
-                Near.Same(Expected, Structure.Read(Save("model", [.. encoding.GetPreamble(), .. encoding.GetBytes(text.ReplaceLineEndings("\r\n"))])).Solve(), 1e-12);
+            var json = File.ReadAllText(Repository.At("data", "models", "portal.json"))
+                .Replace("\"kind\"", "// pórtico\n\"kind\"")
+                .Replace("\"dead\" }\n", "\"dead\" },\n");
+            foreach (
+                var text in (string[])
+                    [
+                        Clean,
+                        Clean.Replace(',', '\t'),
+                        json,
+                        name == "windows-1252" ? Spanish.Replace('⁴', '4').Replace('−', '-') : Spanish,
+                    ]
+            )
+                Near.Same(
+                    Expected,
+                    Structure
+                        .Read(
+                            Save(
+                                "model",
+                                [.. encoding.GetPreamble(), .. encoding.GetBytes(text.ReplaceLineEndings("\r\n"))]
+                            )
+                        )
+                        .Solve(),
+                    1e-12
+                );
             Assert.Equal(report, Render.Html(Expected));
         }
         finally
@@ -73,7 +108,17 @@ public sealed class RealFileTests : IDisposable
 
         Near.Same(Expected, Structure.Read(folder).Solve(), 1e-12);
         Near.Same(Expected, Structure.Read(Save("model.xlsx", Workbook())).Solve(), 1e-12);
-        Near.Same(Expected, Structure.FromTables([.. tables.Select(table => DataFrame.LoadCsvFromString(table, cultureInfo: CultureInfo.InvariantCulture))]).Solve(), 1e-12);
+        Near.Same(
+            Expected,
+            Structure
+                .FromTables([
+                    .. tables.Select(table =>
+                        DataFrame.LoadCsvFromString(table, cultureInfo: CultureInfo.InvariantCulture)
+                    ),
+                ])
+                .Solve(),
+            1e-12
+        );
     }
 
     [Theory]
@@ -85,8 +130,15 @@ public sealed class RealFileTests : IDisposable
     [InlineData("D,pinned", "D,pined", "row 14: 'pined' is not allowed")]
     [InlineData("(cm4)", "(cm2)", "wrong kind of unit")]
     [InlineData("node,x,y", "", "no header")]
-    public void What_is_doubtful_is_refused_at_its_row(string sound, string faulty, string words) => Assert.Contains(
-        words, Assert.Throws<LintelException>(() => Structure.Read(Save("model.csv", Encoding.UTF8.GetBytes(Clean.Replace(sound, faulty))))).Message);
+    public void What_is_doubtful_is_refused_at_its_row(string sound, string faulty, string words) =>
+        Assert.Contains(
+            words,
+            Assert
+                .Throws<LintelException>(() =>
+                    Structure.Read(Save("model.csv", Encoding.UTF8.GetBytes(Clean.Replace(sound, faulty))))
+                )
+                .Message
+        );
 
     [Theory]
     [InlineData("210 GPa", "kN", "m", 210e6)]
@@ -96,17 +148,31 @@ public sealed class RealFileTests : IDisposable
     [InlineData("1 kip·ft", "N", "m", 1355.8179483314)]
     [InlineData("2.1e6 kgf/cm²", "N", "mm", 205939.65)]
     [InlineData("-3 kN m/rad", "N", "mm", -3e6)]
-    public void A_quantity_is_converted(string text, string force, string length, double value) => Near.Equal(value, Quantities.Of(text, force, length), 1e-12);
+    public void A_quantity_is_converted(string text, string force, string length, double value) =>
+        Near.Equal(value, Quantities.Of(text, force, length), 1e-12);
 
     [Fact]
     public void Saved_results_keep_a_formula_like_name_as_text()
     {
         const string name = "=SUM(A1)";
-        var solution = Structure.Plane(EI: 1).Nodes((name, 0, 0), ("B", 4, 0)).Beams($"{name}-B").Fixed(name).NodeLoad("B", fy: -2.5).Solve();
+        var solution = Structure
+            .Plane(EI: 1)
+            .Nodes((name, 0, 0), ("B", 4, 0))
+            .Beams($"{name}-B")
+            .Fixed(name)
+            .NodeLoad("B", fy: -2.5)
+            .Solve();
         using var workbook = new XLWorkbook(solution.Save(Path.Combine(folder, "out.xlsx"))[0]);
         var reactions = workbook.Worksheet("reactions");
 
-        Assert.Equal((name, false, 10.0), (reactions.Cell("A2").GetText(), reactions.Cell("A2").HasFormula, Math.Round(reactions.Cell("D2").GetDouble(), 9)));
+        Assert.Equal(
+            (name, false, 10.0),
+            (
+                reactions.Cell("A2").GetText(),
+                reactions.Cell("A2").HasFormula,
+                Math.Round(reactions.Cell("D2").GetDouble(), 9)
+            )
+        );
         Assert.StartsWith($"'{name},0,2.5", File.ReadAllLines(solution.Save(Path.Combine(folder, "out.csv"))[1])[1]);
     }
 
@@ -114,11 +180,20 @@ public sealed class RealFileTests : IDisposable
     public void What_is_past_a_limit_is_refused()
     {
         using (var huge = File.Create(Path.Combine(folder, "huge.json")))
-            huge.SetLength(Files.TextFile.Largest + 1);
+            huge.SetLength(TextFile.Largest + 1);
 
-        Assert.Contains("64 MB", Assert.Throws<LintelException>(() => Structure.Read(Path.Combine(folder, "huge.json"))).Message);
-        Assert.Contains("depth", Assert.Throws<LintelException>(() => Structure.FromJson(new string('[', 100_000))).Message);
-        Assert.Contains("at most 500000", Assert.Throws<LintelException>(() => Structure.Plane(EA: 1).WarrenTruss(int.MaxValue, 1, 1)).Message);
+        Assert.Contains(
+            "64 MB",
+            Assert.Throws<LintelException>(() => Structure.Read(Path.Combine(folder, "huge.json"))).Message
+        );
+        Assert.Contains(
+            "depth",
+            Assert.Throws<LintelException>(() => Structure.FromJson(new string('[', 100_000))).Message
+        );
+        Assert.Contains(
+            "at most 500000",
+            Assert.Throws<LintelException>(() => Structure.Plane(EA: 1).WarrenTruss(int.MaxValue, 1, 1)).Message
+        );
     }
 
     [Theory]
@@ -133,14 +208,16 @@ public sealed class RealFileTests : IDisposable
         var sound = sample switch
         {
             "xlsx" => Workbook(),
-            _ => Encoding.UTF8.GetBytes(sample switch
-            {
-                "json" => File.ReadAllText(Repository.At("data", "models", "portal.json")),
-                "exotic" => RandomStructures.Frame(7).ToJson(),
-                "csv" => Clean,
-                "spanish" => Spanish,
-                _ => Cases.Read("sections/section-no-tension-rectangle")["input"].ToJsonString(),
-            }),
+            _ => Encoding.UTF8.GetBytes(
+                sample switch
+                {
+                    "json" => File.ReadAllText(Repository.At("data", "models", "portal.json")),
+                    "exotic" => RandomStructures.Frame(7).ToJson(),
+                    "csv" => Clean,
+                    "spanish" => Spanish,
+                    _ => Cases.Read("sections/section-no-tension-rectangle")["input"].ToJsonString(),
+                }
+            ),
         };
         var random = new Random(1);
         for (var trial = 0; trial < (sample is "xlsx" or "section" ? 40 : 300); trial++)
@@ -148,7 +225,10 @@ public sealed class RealFileTests : IDisposable
             var path = Save("damaged", Mutations.Of(sound, random));
             var (code, output, error) = await Tool.Run(sample == "section" ? "section" : "solve", path, "--json");
 
-            Assert.True(code == 0 ? !output.Contains("NaN") && !output.Contains("Infinity") : code == 2 && error.Length > 20, $"Trial {trial}: {code} {error}");
+            Assert.True(
+                code == 0 ? !output.Contains("NaN") && !output.Contains("Infinity") : code == 2 && error.Length > 20,
+                $"Trial {trial}: {code} {error}"
+            );
         }
     }
 
@@ -161,8 +241,14 @@ public sealed class RealFileTests : IDisposable
             var sheet = workbook.AddWorksheet($"Hoja{index + 1}");
             sheet.Cell("A1").Value = "Portal frame";
             foreach (var (row, line) in table.Split('\n').Index())
-                foreach (var (column, cell) in line.Split(',').Index())
-                    sheet.Cell(row + 3, column + 2).Value = double.TryParse(cell, CultureInfo.InvariantCulture, out var number) ? number : cell;
+            foreach (var (column, cell) in line.Split(',').Index())
+                sheet.Cell(row + 3, column + 2).Value = double.TryParse(
+                    cell,
+                    CultureInfo.InvariantCulture,
+                    out var number
+                )
+                    ? number
+                    : cell;
         }
         using var stream = new MemoryStream();
         workbook.SaveAs(stream);

@@ -1,10 +1,12 @@
-using Lintel.Display;
-
 namespace Lintel.Tests;
 
 public class EnergyTests
 {
-    private static readonly Structure Cantilever = Structure.Plane(EI: 2000, EA: 1e4, alpha: 1e-5).ContinuousBeam(3).Fixed("A").Unsupported("B");
+    private static readonly Structure Cantilever = Structure
+        .Plane(EI: 2000, EA: 1e4, alpha: 1e-5)
+        .ContinuousBeam(3)
+        .Fixed("A")
+        .Unsupported("B");
 
     public static TheoryData<int> Seeds => RandomStructures.Seeds(16);
 
@@ -16,8 +18,18 @@ public class EnergyTests
         var (solution, node, member) = (structure.Solve(), structure.NodeNames[^1], structure.MemberNames[1]);
         var scale = solution.Freedoms.Max(Math.Abs);
 
-        Near.Equal(solution.Displacements[node].Ux, structure.UnitLoadMethod(Movement.Of(node, Freedom.Ux)).Value, 1e-8, scale);
-        Near.Equal(-solution.Curve(1).At(1).Linear.Y, structure.UnitLoadMethod(Movement.Down(member, 1)).Value, 1e-8, scale);
+        Near.Equal(
+            solution.Displacements[node].Ux,
+            structure.UnitLoadMethod(Movement.Of(node, Freedom.Ux)).Value,
+            1e-8,
+            scale
+        );
+        Near.Equal(
+            -solution.Curve(1).At(1).Linear.Y,
+            structure.UnitLoadMethod(Movement.Down(member, 1)).Value,
+            1e-8,
+            scale
+        );
         Near.Equal(solution.Energy, structure.Energy().Total, 1e-9);
     }
 
@@ -31,12 +43,23 @@ public class EnergyTests
     public void Every_theorem_holds_on_a_random_structure(int seed)
     {
         var structure = seed % 4 == 0 ? RandomStructures.Truss(seed) : RandomStructures.Frame(seed);
-        var forces = new Structure(structure.Model.WithLoads(structure.Model.Loads.Items.Where(load => !load.IsImposed)));
-        var (energy, down, apart) = (structure.Energy(), Movement.Down(structure.NodeNames[^1]), Movement.Apart(structure.NodeNames[0], structure.NodeNames[^2]));
+        var forces = new Structure(
+            structure.Model.WithLoads(structure.Model.Loads.Items.Where(load => !load.IsImposed))
+        );
+        var (energy, down, apart) = (
+            structure.Energy(),
+            Movement.Down(structure.NodeNames[^1]),
+            Movement.Apart(structure.NodeNames[0], structure.NodeNames[^2])
+        );
         object[] theorems =
         [
-            energy.Clapeyron, energy.CastiglianoFirst, energy.CrottiEngesser(apart), energy.Maxwell(down, apart), forces.Energy().CastiglianoSecond(down),
-            forces.Energy().Betti(forces.Unloaded().NodeLoad(structure.NodeNames[^1], fx: 3)), structure.UnitLoadMethod(apart).Check,
+            energy.Clapeyron,
+            energy.CastiglianoFirst,
+            energy.CrottiEngesser(apart),
+            energy.Maxwell(down, apart),
+            forces.Energy().CastiglianoSecond(down),
+            forces.Energy().Betti(forces.Unloaded().NodeLoad(structure.NodeNames[^1], fx: 3)),
+            structure.UnitLoadMethod(apart).Check,
             .. structure.Classify().Static > 0 ? [energy.Menabrea()] : Array.Empty<object>(),
         ];
 
@@ -55,7 +78,14 @@ public class EnergyTests
     [Fact]
     public void A_quarter_circle_deflects_as_the_lecture_says()
     {
-        var working = Structure.Plane(EI: 3, EA: 7).Nodes(("A", 0, 0), ("B", 2, 2)).Beams("A-B").Curved("AB", degrees: 90).Fixed("A").NodeLoad("B", fy: -5).UnitLoadMethod(Movement.Down("B"));
+        var working = Structure
+            .Plane(EI: 3, EA: 7)
+            .Nodes(("A", 0, 0), ("B", 2, 2))
+            .Beams("A-B")
+            .Curved("AB", degrees: 90)
+            .Fixed("A")
+            .NodeLoad("B", fy: -5)
+            .UnitLoadMethod(Movement.Down("B"));
 
         Near.Equal([Math.PI * 5 * 2 / (4 * 7), Math.PI * 5 * 8 / (4 * 3)], working.Shares.Select(share => share.Value));
         Assert.Contains("-10 cos φ", Render.Text(working.Work));
@@ -64,7 +94,13 @@ public class EnergyTests
     [Fact]
     public void Relative_movements_have_their_closed_forms()
     {
-        var gerber = Structure.Plane(EI: 1).ContinuousBeam(3, 2).Fixed("A").Unsupported("B").Hinge("B").NodeLoad("B", fy: -2);
+        var gerber = Structure
+            .Plane(EI: 1)
+            .ContinuousBeam(3, 2)
+            .Fixed("A")
+            .Unsupported("B")
+            .Hinge("B")
+            .NodeLoad("B", fy: -2);
 
         Near.Equal(18 / 2.0 + 9, gerber.UnitLoadMethod(Movement.Kink("AB", "BC")).Value);
         Near.Equal(18 / 2.0, gerber.UnitLoadMethod(Movement.ChordRotation("B", "C")).Value);
@@ -73,5 +109,12 @@ public class EnergyTests
 
     [Fact]
     public void Castiglianos_second_theorem_refuses_a_temperature_change() =>
-        Assert.Contains("CrottiEngesser", Assert.Throws<LintelException>(() => Cantilever.Temperature("AB", 20).Energy().CastiglianoSecond(Movement.Down("B"))).Message);
+        Assert.Contains(
+            "CrottiEngesser",
+            Assert
+                .Throws<LintelException>(() =>
+                    Cantilever.Temperature("AB", 20).Energy().CastiglianoSecond(Movement.Down("B"))
+                )
+                .Message
+        );
 }

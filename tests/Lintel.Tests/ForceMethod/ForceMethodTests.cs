@@ -1,11 +1,12 @@
-using Lintel.Display;
-using Lintel.Statics;
-
 namespace Lintel.Tests;
 
 public class ForceMethodTests
 {
-    private static readonly Structure Propped = Structure.Plane(EI: 1).ContinuousBeam(6).Fixed("A").DistributedLoad("AB", -10);
+    private static readonly Structure Propped = Structure
+        .Plane(EI: 1)
+        .ContinuousBeam(6)
+        .Fixed("A")
+        .DistributedLoad("AB", -10);
 
     public static TheoryData<int> Seeds => RandomStructures.Seeds(60);
 
@@ -16,7 +17,10 @@ public class ForceMethodTests
     public void Any_valid_redundants_give_the_stiffness_answer(int seed)
     {
         var structure = seed % 3 == 0 ? RandomStructures.Truss(seed) : RandomStructures.Frame(seed);
-        var (expected, working) = (structure.Solve(), structure.ForceMethod(RandomReleases(structure, new Random(seed))));
+        var (expected, working) = (
+            structure.Solve(),
+            structure.ForceMethod(RandomReleases(structure, new Random(seed)))
+        );
 
         Near.Same(expected, structure.ForceMethod().Solution);
         Near.Same(expected, working.Solution);
@@ -34,12 +38,22 @@ public class ForceMethodTests
 
     [Fact]
     public void A_long_beam_is_hinged_over_its_supports() =>
-        Near.Equal([-1.6, -1.6], Structure.Plane(EI: 1).ContinuousBeam(4, 4, 4).DistributedLoad("A-B-C-D", -1).ForceMethod().X);
+        Near.Equal(
+            [-1.6, -1.6],
+            Structure.Plane(EI: 1).ContinuousBeam(4, 4, 4).DistributedLoad("A-B-C-D", -1).ForceMethod().X
+        );
 
     [Fact]
     public void A_ring_pinched_across_a_diameter_has_the_known_moment()
     {
-        var ring = Structure.Plane(EI: 1).Nodes(("A", 0, -1), ("B", 0, 1)).Beams("A-B-A").Curved("AB, BA", degrees: 180).Pinned("A").Support("B", Freedom.Ux).NodeLoad("B", fy: -1);
+        var ring = Structure
+            .Plane(EI: 1)
+            .Nodes(("A", 0, -1), ("B", 0, 1))
+            .Beams("A-B-A")
+            .Curved("AB, BA", degrees: 180)
+            .Pinned("A")
+            .Support("B", Freedom.Ux)
+            .NodeLoad("B", fy: -1);
 
         Near.Equal(1 / Math.PI, Math.Abs(ring.ForceMethod().Solution.Moment["AB"].Start));
         Near.Equal(Math.PI / 4 - 2 / Math.PI, ring.UnitLoadMethod(Movement.Down("B")).Value);
@@ -48,7 +62,13 @@ public class ForceMethodTests
     [Fact]
     public void The_fan_is_answered_in_the_books_form()
     {
-        var text = Render.Text(Cases.Structure("trusses/energy-three-bar-fan-axial-load").InTermsOf(force: "P").ForceMethod().Show(exact: true));
+        var text = Render.Text(
+            Cases
+                .Structure("trusses/energy-three-bar-fan-axial-load")
+                .InTermsOf(force: "P")
+                .ForceMethod()
+                .Show(exact: true)
+        );
 
         Assert.Contains("80P/253", text);
         Assert.Contains("125P/253", text);
@@ -59,19 +79,25 @@ public class ForceMethodTests
     {
         var portal = Structure.Plane(EI: 1).Portal(6, 4);
         var mechanism = Assert.Throws<LintelException>(() => Propped.ForceMethod(Release.Reaction("A", Freedom.Ux)));
-        var motion = Assert.IsType<ForceMethod.ReleasedMotion>(mechanism.Illustration).Motion;
+        var motion = Assert.IsType<ReleasedMotion>(mechanism.Illustration).Motion;
 
         Assert.Contains("mechanism", mechanism.Message);
         Near.Equal([-1, -1], [motion.Displacements["A"].Ux, motion.Displacements["B"].Ux]);
         Displays.AssertSound(mechanism);
-        Assert.Contains("remain: 2", Assert.Throws<LintelException>(() => portal.ForceMethod(Release.Hinge("B"))).Message);
-        Assert.Contains("free 4 forces", Assert.Throws<LintelException>(() => portal.ForceMethod(Release.Cut("BC", 3), Release.Hinge("A"))).Message);
+        Assert.Contains(
+            "remain: 2",
+            Assert.Throws<LintelException>(() => portal.ForceMethod(Release.Hinge("B"))).Message
+        );
+        Assert.Contains(
+            "free 4 forces",
+            Assert.Throws<LintelException>(() => portal.ForceMethod(Release.Cut("BC", 3), Release.Hinge("A"))).Message
+        );
     }
 
     [Fact]
     public void A_trial_redundant_leaves_a_gap()
     {
-        var trial = new ForceMethod.ForceTrial(Propped.ForceMethod(), 0, 10);
+        var trial = new ForceTrial(Propped.ForceMethod(), 0, 10);
 
         Near.Equal([-900, -900], [trial.Gap, trial.Solution.Displacements["B"].Uy]);
     }
@@ -81,7 +107,13 @@ public class ForceMethodTests
     public void A_published_problem_is_worked(string name)
     {
         var working = Cases.Structure(name).ForceMethod();
-        var steps = Render.Row(working.Primary, working.States, working.Coefficients, working.Equations, working.Superposition);
+        var steps = Render.Row(
+            working.Primary,
+            working.States,
+            working.Coefficients,
+            working.Equations,
+            working.Superposition
+        );
 
         Displays.AssertSound(steps);
         Assert.Contains("✓ The gaps are closed", Render.Text(working.Check));
@@ -96,7 +128,10 @@ public class ForceMethodTests
     {
         var (truss, joints) = (Cases.Structure(name), Cases.Structure(name).MethodOfJoints());
 
-        Near.Equal(truss.MemberNames.Select(bar => truss.Solve().Axial[bar].Start), truss.MemberNames.Select(bar => joints[bar]));
+        Near.Equal(
+            truss.MemberNames.Select(bar => truss.Solve().Axial[bar].Start),
+            truss.MemberNames.Select(bar => joints[bar])
+        );
         Assert.Empty(joints.Simultaneous);
         Displays.AssertSound(joints);
     }
@@ -109,14 +144,19 @@ public class ForceMethodTests
 
         Near.Equal([-16, 10, 8], [cut["U1U2"], cut["U1L2"], cut["L1L2"]]);
         Assert.Equal(["L1U1", "L2U2", "L3U3"], truss.MethodOfJoints().Zeros.Select(zero => zero.Bar.Name).Order());
-        Assert.Contains("does not divide", Assert.Throws<LintelException>(() => truss.MethodOfSections("U1U2, L1L2")).Message);
+        Assert.Contains(
+            "does not divide",
+            Assert.Throws<LintelException>(() => truss.MethodOfSections("U1U2, L1L2")).Message
+        );
         Displays.AssertSound(cut);
     }
 
     [Fact]
     public void A_determinate_frame_is_solved_by_equilibrium()
     {
-        var text = Render.Text(Structure.Plane(EI: 1).Portal(6, 4).Pinned("A", "D").Hinge("C").NodeLoad("B", fx: 3).ForceMethod());
+        var text = Render.Text(
+            Structure.Plane(EI: 1).Portal(6, 4).Pinned("A", "D").Hinge("C").NodeLoad("B", fx: 3).ForceMethod()
+        );
 
         Assert.Contains("statically determinate", text);
         Assert.Contains("6 R_Dy - 3·4 = 0", text);
@@ -127,15 +167,21 @@ public class ForceMethodTests
     private static Release[] RandomReleases(Structure structure, Random random)
     {
         var skeleton = new Skeleton(structure.Model);
-        var equations = new Numerics.Elimination(skeleton.ForceCount);
-        foreach (var freedom in ForceMethod.PrimaryStructure.FreeFreedoms(skeleton))
+        var equations = new Elimination(skeleton.ForceCount);
+        foreach (var freedom in PrimaryStructure.FreeFreedoms(skeleton))
             equations.Add(skeleton.Equilibrium[freedom]);
         var chosen = new List<Release>();
         while (equations.Nullity > 0)
         {
             var (member, support) = (random.Pick(skeleton.Elements), random.Pick(structure.Model.Supports.Items));
-            var release = random.Next(3) == 0 ? Release.Reaction(support.Node, Component.Flag(random.Pick([.. Enumerable.Range(0, 6).Where(support.Holds)])))
-                : member.IsBeam ? Release.Hinge(member.Name, random.Between(0, member.Length)) : Release.Bar(member.Name);
+            var release =
+                random.Next(3) == 0
+                    ? Release.Reaction(
+                        support.Node,
+                        Component.Flag(random.Pick([.. Enumerable.Range(0, 6).Where(support.Holds)]))
+                    )
+                : member.IsBeam ? Release.Hinge(member.Name, random.Between(0, member.Length))
+                : Release.Bar(member.Name);
             var row = release.Resolve(skeleton).Single().Row(skeleton);
             if (equations.Reduce(row).Values.Any(value => Math.Abs(value) > 0.02) && equations.Add(row))
                 chosen.Add(release);

@@ -1,21 +1,34 @@
-using Lintel.Display;
-
 namespace Lintel.Tests;
 
 public class GuidedEndTests
 {
-    private const double Span = 8, Height = 5, Load = 6;
+    private const double Span = 8,
+        Height = 5,
+        Load = 6;
 
-    private static readonly Structure Half = Structure.Plane(EI: 1).Portal(Span, Height).DistributedLoad("BC", -Load).Symmetry().Symmetric;
+    private static readonly Structure Half = Structure
+        .Plane(EI: 1)
+        .Portal(Span, Height)
+        .DistributedLoad("BC", -Load)
+        .Symmetry()
+        .Symmetric;
 
-    private static readonly Structure Guided = Structure.Plane(EI: 2).ContinuousBeam(3).Fixed("A").Support("B", Freedom.Ux | Freedom.Rz);
+    private static readonly Structure Guided = Structure
+        .Plane(EI: 2)
+        .ContinuousBeam(3)
+        .Fixed("A")
+        .Support("B", Freedom.Ux | Freedom.Rz);
 
     public static TheoryData<int> Seeds => RandomStructures.Seeds(30);
 
     [Fact]
     public void A_symmetric_portal_balances_in_one_step()
     {
-        var (working, factor, fixedEnd) = (Half.MomentDistribution(), 2 / Span / (2 / Span + 4 / Height), Load * Span * Span / 12);
+        var (working, factor, fixedEnd) = (
+            Half.MomentDistribution(),
+            2 / Span / (2 / Span + 4 / Height),
+            Load * Span * Span / 12
+        );
 
         Assert.Equal((1, 0, 1), (working.JointCount, working.SwayCount, working.BalanceCount));
         Near.Equal(2 / Span, working.Stiffness("B", "M"));
@@ -29,7 +42,10 @@ public class GuidedEndTests
 
     [Fact]
     public void The_general_equations_keep_the_sliding_as_a_sway() =>
-        Assert.Equal((1, 1), (Half.SlopeDeflection(modified: false).SwayCount, Half.MomentDistribution(modified: false).SwayCount));
+        Assert.Equal(
+            (1, 1),
+            (Half.SlopeDeflection(modified: false).SwayCount, Half.MomentDistribution(modified: false).SwayCount)
+        );
 
     [Fact]
     public void A_force_on_the_guided_node_gives_half_its_moment_to_each_end()
@@ -49,7 +65,12 @@ public class GuidedEndTests
     [Fact]
     public void A_clamp_on_a_spring_or_askew_is_a_sway()
     {
-        var rafter = Structure.Plane(EI: 1).Nodes(("A", 0, 0), ("B", 0, 4), ("C", 4, 6)).Beams("A-B-C").Fixed("A").Support("C", Freedom.Ux | Freedom.Rz);
+        var rafter = Structure
+            .Plane(EI: 1)
+            .Nodes(("A", 0, 0), ("B", 0, 4), ("C", 4, 6))
+            .Beams("A-B-C")
+            .Fixed("A")
+            .Support("C", Freedom.Ux | Freedom.Rz);
 
         Assert.Equal(1, Guided.SpringSupport("B", Freedom.Uy, 5).SlopeDeflection().SwayCount);
         Assert.Equal(1, rafter.SlopeDeflection().SwayCount);
@@ -57,7 +78,9 @@ public class GuidedEndTests
 
     [Fact]
     public void The_working_names_the_stiffness_of_the_whole_beam() =>
-        Assert.All((Step[])[Half.SlopeDeflection().MemberEquations, Half.MomentDistribution().Factors], step => Assert.Contains("2EI/L of the whole beam", Render.Text(step)));
+        Assert.All((Step[])[Half.SlopeDeflection().MemberEquations, Half.MomentDistribution().Factors], step =>
+            Assert.Contains("2EI/L of the whole beam", Render.Text(step))
+        );
 
     [Theory]
     [MemberData(nameof(Seeds))]
@@ -65,7 +88,10 @@ public class GuidedEndTests
     {
         var halves = Mirrored(seed).Symmetry();
 
-        Assert.Equal(2, halves.Symmetric.SlopeDeflection(modified: false).SwayCount - halves.Symmetric.SlopeDeflection().SwayCount);
+        Assert.Equal(
+            2,
+            halves.Symmetric.SlopeDeflection(modified: false).SwayCount - halves.Symmetric.SlopeDeflection().SwayCount
+        );
         foreach (var half in (Structure[])[halves.Symmetric, halves.Antisymmetric])
         {
             Near.Same(half.Solve(), half.SlopeDeflection().Solution);
@@ -77,14 +103,30 @@ public class GuidedEndTests
     private static Structure Mirrored(int seed)
     {
         var random = new Random(seed);
-        var axes = Numerics.Axes.Along(Numerics.Vec.Heading(seed % 2 == 0 ? 0 : random.Between(0, 360)));
-        (string, double, double) At(string name, double x, double y) => axes.ToGlobal(new Numerics.Vec(x, y)) is var point ? (name, point.X, point.Y) : default;
+        var axes = Axes.Along(Vec.Heading(seed % 2 == 0 ? 0 : random.Between(0, 360)));
+        (string, double, double) At(string name, double x, double y) =>
+            axes.ToGlobal(new Vec(x, y)) is var point ? (name, point.X, point.Y) : default;
         var (foot, knee, top) = (random.Between(3, 5), random.Between(3, 5), random.Between(3, 5));
-        var frame = Structure.Plane().Material("default", 2e8, 0.3, alpha: 1e-5).Section("default", A: 5e-3, I: 1e-4, As: 2e-3).AxiallyRigid()
-            .Nodes(At("A", -foot, 0), At("Z", foot, 0), At("B", -knee, 4), At("Y", knee, 4), At("C", -top, 7), At("X", top, 7))
+        var frame = Structure
+            .Plane()
+            .Material("default", 2e8, 0.3, alpha: 1e-5)
+            .Section("default", A: 5e-3, I: 1e-4, As: 2e-3)
+            .AxiallyRigid()
+            .Nodes(
+                At("A", -foot, 0),
+                At("Z", foot, 0),
+                At("B", -knee, 4),
+                At("Y", knee, 4),
+                At("C", -top, 7),
+                At("X", top, 7)
+            )
             .Beams("A-B-C, Z-Y-X, B-Y, X-C");
-        frame = seed % 3 == 0 ? frame.Pinned("A", "Z").Haunched("BY", start: (1, 2), end: (1, 2)) : frame.Fixed("A", "Z").WithShear("XC");
-        return frame.DistributedLoad("BY", random.Between(-9, -1), to: random.Between(-9, -1))
+        frame =
+            seed % 3 == 0
+                ? frame.Pinned("A", "Z").Haunched("BY", start: (1, 2), end: (1, 2))
+                : frame.Fixed("A", "Z").WithShear("XC");
+        return frame
+            .DistributedLoad("BY", random.Between(-9, -1), to: random.Between(-9, -1))
             .PointLoad("XC", top, fy: random.Between(-20, 20))
             .PointLoad("BY", random.Between(1, 5), fy: random.Between(-20, 20), mz: random.Between(-9, 9))
             .NodeLoad("C", fx: random.Between(-9, 9))

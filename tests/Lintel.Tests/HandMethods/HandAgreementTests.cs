@@ -13,17 +13,26 @@ public class HandAgreementTests
 
     [Theory]
     [MemberData(nameof(Special))]
-    public void A_special_structure_agrees_with_the_stiffness_method(string name) => AssertAgree(HandFrames.Special[name]);
+    public void A_special_structure_agrees_with_the_stiffness_method(string name) =>
+        AssertAgree(HandFrames.Special[name]);
 
     [Fact]
     public void A_frame_in_newtons_and_millimetres_agrees() =>
-        AssertAgree(Structure.Plane(E: 2.1e5, I: 8e7).MultiStorey([6000, 4000], [3500, 3000]).NodeLoad("A2", fx: 2e4).DistributedLoad("A1B1", -25));
+        AssertAgree(
+            Structure
+                .Plane(E: 2.1e5, I: 8e7)
+                .MultiStorey([6000, 4000], [3500, 3000])
+                .NodeLoad("A2", fx: 2e4)
+                .DistributedLoad("A1B1", -25)
+        );
 
     [Fact]
     public void A_finely_divided_beam_keeps_its_digits()
     {
         var beam = Structure.Plane(EI: 1).ContinuousBeam([.. Enumerable.Repeat(0.1, 100)]);
-        beam = beam.Unsupported([.. beam.NodeNames.Skip(1).SkipLast(1)]).Fixed("A").DistributedLoad(string.Join(',', beam.MemberNames), -8);
+        beam = beam.Unsupported([.. beam.NodeNames.Skip(1).SkipLast(1)])
+            .Fixed("A")
+            .DistributedLoad(string.Join(',', beam.MemberNames), -8);
 
         Near.Equal(8 * 10 * 10 / 8.0, beam.SlopeDeflection().EndMoment("A", "B"), 1e-9);
         Near.Equal(8 * 10 * 10 / 8.0, beam.MomentDistribution().EndMoment("A", "B"), 1e-9);

@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using Lintel.Display;
 
 namespace Lintel.Tests;
 
@@ -11,7 +10,14 @@ public class HandDisplayTests
 
     public static TheoryData<int> Seeds => RandomStructures.Seeds(6);
 
-    public static TheoryData<string> Published => [.. Cases.SolvedBy("moment-distribution").Cast<object[]>().Select(row => (string)row[0]).Where((_, index) => index % 6 == 0)];
+    public static TheoryData<string> Published =>
+        [
+            .. Cases
+                .SolvedBy("moment-distribution")
+                .Cast<object[]>()
+                .Select(row => (string)row[0])
+                .Where((_, index) => index % 6 == 0),
+        ];
 
     [Theory]
     [MemberData(nameof(Special))]
@@ -23,11 +29,13 @@ public class HandDisplayTests
 
     [Theory]
     [MemberData(nameof(Special))]
-    public void The_printed_arithmetic_of_a_special_structure_holds(string name) => AssertArithmetic(HandFrames.Special[name], least: 3);
+    public void The_printed_arithmetic_of_a_special_structure_holds(string name) =>
+        AssertArithmetic(HandFrames.Special[name], least: 3);
 
     [Theory]
     [MemberData(nameof(Seeds))]
-    public void The_printed_arithmetic_of_a_random_frame_holds(int seed) => AssertArithmetic(HandFrames.Random(seed), least: 2);
+    public void The_printed_arithmetic_of_a_random_frame_holds(int seed) =>
+        AssertArithmetic(HandFrames.Random(seed), least: 2);
 
     [Fact]
     public void Every_step_shows_alone_as_it_does_in_the_whole()
@@ -35,11 +43,23 @@ public class HandDisplayTests
         var frame = Portal.Haunched("BC", start: (1, 2));
         foreach (var working in (HandWorking[])[frame.SlopeDeflection(), frame.MomentDistribution()])
         {
-            var steps = working.GetType().GetProperties().Where(property => property.PropertyType == typeof(Step) && property.Name != nameof(MomentDistributionWorking.Convergence)).ToList();
+            var steps = working
+                .GetType()
+                .GetProperties()
+                .Where(property =>
+                    property.PropertyType == typeof(Step)
+                    && property.Name != nameof(MomentDistributionWorking.Convergence)
+                )
+                .ToList();
             var whole = Render.Text(working);
 
-            Assert.Equal(Assert.IsType<Titled>(Assert.Single(View.Document(working, new()))).Blocks.Count, steps.Count);
-            Assert.All(steps, step => Assert.Contains(Render.Text(step.GetValue(working)).Split("\n\n")[1].Trim(), whole));
+            Assert.Equal(
+                Assert.IsType<Titled>(Assert.Single(Render.Views.Document(working, new()))).Blocks.Count,
+                steps.Count
+            );
+            Assert.All(steps, step =>
+                Assert.Contains(Render.Text(step.GetValue(working)).Split("\n\n")[1].Trim(), whole)
+            );
         }
     }
 
@@ -47,11 +67,17 @@ public class HandDisplayTests
     public void The_table_has_the_rows_that_a_book_prints()
     {
         // Equal spans, so the factors at B are 4/7 and 3/7; the load gives wL²/8 = 28 there.
-        var working = Structure.Plane(EI: 1).ContinuousBeam(4, 4).Fixed("A").DistributedLoad("BC", -14).MomentDistribution();
+        var working = Structure
+            .Plane(EI: 1)
+            .ContinuousBeam(4, 4)
+            .Fixed("A")
+            .DistributedLoad("BC", -14)
+            .MomentDistribution();
 
         Assert.Matches(
             @"AB +BA +BC +CB[\s─-]+DF +0 +0\.5714 +0\.4286 +1\s+FEM +-28\.00\s+Balance +16\.00 +12\.00\s+Carry-over +8\.00[\s─-]+Total +8\.00 +16\.00 +-16\.00 +0\.00",
-            Render.Text(working.Table.Show(endMoments: EndMoments.Clockwise)));
+            Render.Text(working.Table.Show(endMoments: EndMoments.Clockwise))
+        );
     }
 
     [Fact]
@@ -63,14 +89,22 @@ public class HandDisplayTests
         Assert.Contains("Balance B", Render.Text(working.TableUpTo(1)));
         Assert.DoesNotContain("Balance C", Render.Text(working.TableUpTo(1)));
         Assert.Contains("<lintel-chart", Render.Html(working.Convergence));
-        Displays.AssertSound(Render.Row(working.TableUpTo(2), new Shown(options => Paper.Of(View.Document(working.Convergence, options)))));
+        Displays.AssertSound(
+            Render.Row(working.TableUpTo(2), new Shown(writer => Paper.Of(writer.Show(working.Convergence))))
+        );
     }
 
     [Fact]
     public void Names_stay_text()
     {
         const string name = @"<b>x</b> $a_1^\frac{%#}";
-        var frame = Structure.Plane(EI: 1).Nodes(("A", 0, 0), (name, 0, 4), ("C", 5, 4)).Beams($"A-{name}-C").Fixed("A").Pinned("C").NodeLoad(name, mz: 1);
+        var frame = Structure
+            .Plane(EI: 1)
+            .Nodes(("A", 0, 0), (name, 0, 4), ("C", 5, 4))
+            .Beams($"A-{name}-C")
+            .Fixed("A")
+            .Pinned("C")
+            .NodeLoad(name, mz: 1);
 
         Assert.All((object[])[frame.SlopeDeflection(), frame.MomentDistribution(), frame.CompareMethods()], working =>
         {
@@ -93,8 +127,16 @@ public class HandDisplayTests
     }
 
     [Theory]
-    [InlineData(EndMoments.CounterClockwise, "M_AB^F = wL²/30, M_BA^F = -wL²/20 M′_AB^F = 7wL²/120", "M_AB^F = 6EIΔ/L², M_BA^F = 6EIΔ/L² M′_AB^F = 3EIΔ/L²")]
-    [InlineData(EndMoments.Clockwise, "M_AB^F = -11wL²/192, M_BA^F = 5wL²/192 M′_AB^F = -9wL²/128", "M_AB^F = 4EIθ/L, M_BA^F = 2EIθ/L M′_AB^F = 3EIθ/L")]
+    [InlineData(
+        EndMoments.CounterClockwise,
+        "M_AB^F = wL²/30, M_BA^F = -wL²/20 M′_AB^F = 7wL²/120",
+        "M_AB^F = 6EIΔ/L², M_BA^F = 6EIΔ/L² M′_AB^F = 3EIΔ/L²"
+    )]
+    [InlineData(
+        EndMoments.Clockwise,
+        "M_AB^F = -11wL²/192, M_BA^F = 5wL²/192 M′_AB^F = -9wL²/128",
+        "M_AB^F = 4EIθ/L, M_BA^F = 2EIθ/L M′_AB^F = 3EIθ/L"
+    )]
     public void The_table_of_fixed_end_moments_has_the_standard_values(EndMoments sense, string load, string movement)
     {
         var text = Regex.Replace(Render.Text(FixedEndTable.Standard.Show(endMoments: sense)), @"\s+", " ");
@@ -104,7 +146,8 @@ public class HandDisplayTests
     }
 
     [Fact]
-    public void The_table_of_fixed_end_moments_and_its_signs_are_drawn_soundly() => Displays.AssertSound(Render.Row(FixedEndTable.Standard, FixedEndTable.Signs));
+    public void The_table_of_fixed_end_moments_and_its_signs_are_drawn_soundly() =>
+        Displays.AssertSound(Render.Row(FixedEndTable.Standard, FixedEndTable.Signs));
 
     [Fact]
     public void A_drawing_states_how_a_section_varies()
@@ -117,9 +160,13 @@ public class HandDisplayTests
 
     [Fact]
     public void The_stiffness_method_shows_the_same_formulas() =>
-        Assert.Contains("M_BC^F = Pab²/L² = (12)(2)(4)²/(6)² = 10.67 kN·m", Render.Text(Portal.StiffnessMethod().FixedEndForces));
+        Assert.Contains(
+            "M_BC^F = Pab²/L² = (12)(2)(4)²/(6)² = 10.67 kN·m",
+            Render.Text(Portal.StiffnessMethod().FixedEndForces)
+        );
 
-    private static void AssertSound(Structure structure) => Displays.AssertSound(Render.Row(structure.SlopeDeflection(), structure.MomentDistribution()));
+    private static void AssertSound(Structure structure) =>
+        Displays.AssertSound(Render.Row(structure.SlopeDeflection(), structure.MomentDistribution()));
 
     /// <summary>In both conventions. The slope-deflection equations are tried with the stiffness method's moments and movements.</summary>
     private static void AssertArithmetic(Structure structure, int least)
@@ -127,18 +174,28 @@ public class HandDisplayTests
         structure = structure.InUnits("", "");
         var truth = structure.AxiallyRigid().Solve();
         foreach (var sense in Enum.GetValues<EndMoments>())
-            foreach (var working in (HandWorking[])[structure.SlopeDeflection(modified: sense == EndMoments.Clockwise), structure.MomentDistribution(modified: sense != EndMoments.Clockwise)])
-            {
-                var (options, reader, notation) = (new DisplayOptions { Digits = 12, EndMoments = sense }, new Arithmetic(), structure.Model.Notation());
-                foreach (var letter in $"{notation.Stiffness}{notation.Symbols.LineLoad}{notation.Symbols.Length}")
-                    reader.Give(Tex.Raw($"{letter}"), 1);
-                GiveAnswers(reader, new HandText(working, new Writer(options, notation)), truth);
-                var blocks = View.Document(working, options);
-                reader.Check(blocks);
-                reader.Forget("P");
-                reader.Check(blocks);
-                Assert.True(reader.Confirmed >= least, $"Only {reader.Confirmed} equalities could be read.");
-            }
+        foreach (
+            var working in (HandWorking[])
+                [
+                    structure.SlopeDeflection(modified: sense == EndMoments.Clockwise),
+                    structure.MomentDistribution(modified: sense != EndMoments.Clockwise),
+                ]
+        )
+        {
+            var (options, reader, notation) = (
+                new DisplayOptions { Digits = 12, EndMoments = sense },
+                new Arithmetic(),
+                structure.Model.Notation
+            );
+            foreach (var letter in $"{notation.Stiffness}{notation.Symbols.LineLoad}{notation.Symbols.Length}")
+                reader.Give(Tex.Raw($"{letter}"), 1);
+            GiveAnswers(reader, new HandText(working, new Writer(options, notation, Render.Views)), truth);
+            var blocks = Render.Views.Document(working, options);
+            reader.Check(blocks);
+            reader.Forget("P");
+            reader.Check(blocks);
+            Assert.True(reader.Confirmed >= least, $"Only {reader.Confirmed} equalities could be read.");
+        }
     }
 
     private static void GiveAnswers(Arithmetic reader, HandText text, Solution truth)
@@ -146,13 +203,21 @@ public class HandDisplayTests
         // In moment distribution a symbol has another value in each table.
         var (frame, final) = (text.Frame, text.Working is SlopeDeflectionWorking);
         double Moved(int freedom) => truth.RoundOff.Clean(frame.Skeleton.ComponentOf(freedom), truth.Freedoms[freedom]);
-        foreach (var row in frame.Ends.Select(end => end.Row).Where(row => row >= 0).Concat(frame.Links.Select(link => link.Row)))
+        foreach (
+            var row in frame
+                .Ends.Select(end => end.Row)
+                .Where(row => row >= 0)
+                .Concat(frame.Links.Select(link => link.Row))
+        )
             reader.Give(text.Force(row), final ? text.Shown(row, truth.State.Forces[row]) : double.NaN);
         if (!final)
             return;
         foreach (var (joint, node) in frame.Joints.Index())
             reader.Give(text.Unknown(joint), text.Sign * Moved(frame.Rotation(node)));
         foreach (var (sway, lead) in frame.Sways.Leads.Index())
-            reader.Give(text.Unknown(frame.Joints.Length + sway), Moved(lead) - (frame.Sways.Below[sway] is { } below ? Moved(frame.Sways.Leads[below]) : 0));
+            reader.Give(
+                text.Unknown(frame.Joints.Length + sway),
+                Moved(lead) - (frame.Sways.Below[sway] is { } below ? Moved(frame.Sways.Leads[below]) : 0)
+            );
     }
 }

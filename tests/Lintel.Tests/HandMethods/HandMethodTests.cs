@@ -1,5 +1,3 @@
-using Lintel.Display;
-
 namespace Lintel.Tests;
 
 public class HandMethodTests
@@ -25,27 +23,56 @@ public class HandMethodTests
     [InlineData("rigid tie", 2, 1)]
     [InlineData("three storeys", 6, 3)]
     public void The_unknowns_are_the_fewest(string name, int joints, int sways) =>
-        Assert.Equal((joints, sways), HandFrames.Special[name].SlopeDeflection() is var working ? (working.JointCount, working.SwayCount) : default);
+        Assert.Equal(
+            (joints, sways),
+            HandFrames.Special[name].SlopeDeflection() is var working
+                ? (working.JointCount, working.SwayCount)
+                : default
+        );
 
     [Fact]
-    public void The_general_equations_keep_pinned_ends_as_unknowns() => Assert.Equal(3, HandFrames.Special["overhangs"].SlopeDeflection(modified: false).JointCount);
+    public void The_general_equations_keep_pinned_ends_as_unknowns() =>
+        Assert.Equal(3, HandFrames.Special["overhangs"].SlopeDeflection(modified: false).JointCount);
 
     [Fact]
     public void A_gable_is_measured_at_its_eaves()
     {
         var frame = HandFrames.Special["gable"].SlopeDeflection().Frame;
 
-        Assert.Equal([("B", Component.X), ("D", Component.X)], frame.Sways.Leads.Select(lead => (frame.Skeleton.Nodes[frame.Skeleton.NodeOf(lead)].Name, frame.Skeleton.ComponentOf(lead))));
+        Assert.Equal(
+            [("B", Component.X), ("D", Component.X)],
+            frame.Sways.Leads.Select(lead =>
+                (frame.Skeleton.Nodes[frame.Skeleton.NodeOf(lead)].Name, frame.Skeleton.ComponentOf(lead))
+            )
+        );
     }
 
     [Fact]
     public void The_system_is_that_of_the_published_portal()
     {
         // Pérez Zerpa et al., Resistencia de Materiales 2, equation 3.86. Its sway is positive to the left.
-        var working = Unit.Nodes(("A", 0, 0), ("B", 0, 6), ("C", 9, 6), ("D", 9, -3)).Beams("A-B-C-D").Fixed("A", "D").PointLoad("BC", 3, fy: -1).SlopeDeflection();
-        double[] half = [2 * (1 / 6.0 + 1 / 9.0), 1 / 9.0, 3 / 36.0, 1 / 9.0, 4 / 9.0, 3 / 81.0, 3 / 36.0, 3 / 81.0, 6 * (1 / 216.0 + 1 / 729.0)];
+        var working = Unit.Nodes(("A", 0, 0), ("B", 0, 6), ("C", 9, 6), ("D", 9, -3))
+            .Beams("A-B-C-D")
+            .Fixed("A", "D")
+            .PointLoad("BC", 3, fy: -1)
+            .SlopeDeflection();
+        double[] half =
+        [
+            2 * (1 / 6.0 + 1 / 9.0),
+            1 / 9.0,
+            3 / 36.0,
+            1 / 9.0,
+            4 / 9.0,
+            3 / 81.0,
+            3 / 36.0,
+            3 / 81.0,
+            6 * (1 / 216.0 + 1 / 729.0),
+        ];
 
-        Near.Equal(half.Select(entry => 2 * entry), working.Matrix.SelectMany(row => Enumerable.Range(0, 3).Select(column => row[column])));
+        Near.Equal(
+            half.Select(entry => 2 * entry),
+            working.Matrix.SelectMany(row => Enumerable.Range(0, 3).Select(column => row[column]))
+        );
         Near.Equal([-4 / 3.0, 2 / 3.0, 0], working.RightSide);
     }
 
@@ -55,15 +82,32 @@ public class HandMethodTests
         // At B, 240 is shared equally. At C, -240 + 250 is shared as 4/12 to 4/8.
         var working = ThreeSpans.MomentDistribution(cycles: 1);
 
-        Near.Equal([0.5, 0.4, 0.6, 0], [working.DistributionFactor("B", "C"), working.DistributionFactor("C", "B"), working.DistributionFactor("C", "D"), working.DistributionFactor("A", "B")]);
-        Near.Equal([-60, 120, -244, -253], [working.TableMoment("A", "B"), working.TableMoment("B", "C"), working.TableMoment("C", "B"), working.TableMoment("D", "C")]);
+        Near.Equal(
+            [0.5, 0.4, 0.6, 0],
+            [
+                working.DistributionFactor("B", "C"),
+                working.DistributionFactor("C", "B"),
+                working.DistributionFactor("C", "D"),
+                working.DistributionFactor("A", "B"),
+            ]
+        );
+        Near.Equal(
+            [-60, 120, -244, -253],
+            [
+                working.TableMoment("A", "B"),
+                working.TableMoment("B", "C"),
+                working.TableMoment("C", "B"),
+                working.TableMoment("D", "C"),
+            ]
+        );
         Near.Same(ThreeSpans.Solve(), working.Solution);
     }
 
     [Fact]
     public void Joints_are_released_in_the_order_asked_for()
     {
-        static IEnumerable<int> Released(MomentDistributionWorking working) => working.Tables[0].Releases.Take(3).Select(release => Assert.Single(release.Joints));
+        static IEnumerable<int> Released(MomentDistributionWorking working) =>
+            working.Tables[0].Releases.Take(3).Select(release => Assert.Single(release.Joints));
 
         Assert.Equal([0, 1, 0], Released(ThreeSpans.MomentDistribution(oneAtATime: true)));
         Assert.Equal([1, 0, 1], Released(ThreeSpans.MomentDistribution(order: ["C", "B"])));
@@ -88,14 +132,21 @@ public class HandMethodTests
         var frame = Cases.Structure("frames/kassimali-frame-one-inclined-leg").DistributedLoad("CD", -2);
 
         Near.Equal(frame.Support("C", Freedom.Ux).Solve().Reactions["C"].Fx, frame.MomentDistribution().HoldingForce());
-        Near.Equal(frame.MomentDistribution().TableMoment("A", "C"), frame.MomentDistribution(swayMoment: 7).TableMoment("A", "C"));
+        Near.Equal(
+            frame.MomentDistribution().TableMoment("A", "C"),
+            frame.MomentDistribution(swayMoment: 7).TableMoment("A", "C")
+        );
     }
 
     [Fact]
     public void A_stepped_beam_has_its_closed_form_constants()
     {
         // With 2EI over the first half of a unit span: f_AA = 3/16, f_AB = 1/8, f_BB = 5/16; a unit load turns the ends by 7/256 and 9/256.
-        var working = Unit.ContinuousBeam(1).Fixed("A", "B").Stepped("AB", 0, 0.5, EI: 2).DistributedLoad("AB", -1).SlopeDeflection();
+        var working = Unit.ContinuousBeam(1)
+            .Fixed("A", "B")
+            .Stepped("AB", 0, 0.5, EI: 2)
+            .DistributedLoad("AB", -1)
+            .SlopeDeflection();
 
         Near.Equal([80 / 11.0, 48 / 11.0], [working.Stiffness("A", "B"), working.Stiffness("B", "A")]);
         Near.Equal([2 / 5.0, 2 / 3.0], [working.CarryOverFactor("A", "B"), working.CarryOverFactor("B", "A")]);
@@ -119,7 +170,11 @@ public class HandMethodTests
     {
         // Straight haunches a quarter of the span long and twice as deep. With m = 1 - 2x, ∫1/EI = 1/2 + 3/16 and ∫m²/EI = 1/24 + ln 2/8.
         var (uniform, skew) = (11 / 16.0, 1 / 24.0 + Math.Log(2) / 8);
-        var working = Unit.ContinuousBeam(1).Fixed("A", "B").Haunched("AB", (0.25, 2), (0.25, 2)).DistributedLoad("AB", -1).MomentDistribution();
+        var working = Unit.ContinuousBeam(1)
+            .Fixed("A", "B")
+            .Haunched("AB", (0.25, 2), (0.25, 2))
+            .DistributedLoad("AB", -1)
+            .MomentDistribution();
 
         Near.Equal(1 / skew + 1 / uniform, working.Stiffness("A", "B"));
         Near.Equal((uniform - skew) / (uniform + skew), working.CarryOverFactor("A", "B"));
@@ -130,10 +185,12 @@ public class HandMethodTests
     [InlineData("trusses/hibbeler-two-bar-truss", "truss")]
     [InlineData("space/resmat-5-example-u-grillage", "grillage")]
     [InlineData("space/resmat-5-5-space-frame-sway", "space structure")]
-    public void What_is_no_plane_frame_is_refused_with_a_method_that_can(string name, string reason) => AssertRefused(Cases.Structure(name), reason);
+    public void What_is_no_plane_frame_is_refused_with_a_method_that_can(string name, string reason) =>
+        AssertRefused(Cases.Structure(name), reason);
 
     [Fact]
-    public void A_curved_member_is_refused() => AssertRefused(Unit.Portal(6, 4).Curved("BC", rise: 1), "'BC' is curved");
+    public void A_curved_member_is_refused() =>
+        AssertRefused(Unit.Portal(6, 4).Curved("BC", rise: 1), "'BC' is curved");
 
     [Fact]
     public void A_foundation_is_refused_and_gets_no_standard_formula()
@@ -145,7 +202,15 @@ public class HandMethodTests
     }
 
     [Fact]
-    public void A_beam_that_must_stretch_is_refused() => AssertRefused(Structure.Plane(E: 2e8, A: 0.01, I: 1e-4, alpha: 1e-5).ContinuousBeam(5).Fixed("A", "B").Temperature("AB", 20), "deform AB");
+    public void A_beam_that_must_stretch_is_refused() =>
+        AssertRefused(
+            Structure
+                .Plane(E: 2e8, A: 0.01, I: 1e-4, alpha: 1e-5)
+                .ContinuousBeam(5)
+                .Fixed("A", "B")
+                .Temperature("AB", 20),
+            "deform AB"
+        );
 
     [Fact]
     public void Options_that_make_no_sense_are_refused()
@@ -157,7 +222,10 @@ public class HandMethodTests
         Assert.Contains("positive", Refusal(() => ThreeSpans.MomentDistribution(swayMoment: 0)));
         Assert.Contains("Those are: B, C", Refusal(() => ThreeSpans.MomentDistribution(order: ["A", "B", "C"])));
         Assert.Contains("leaves out joint 'C'", Refusal(() => ThreeSpans.MomentDistribution(order: ["B"])));
-        Assert.Contains("No beam runs from node 'A' to node 'C'", Refusal(() => ThreeSpans.SlopeDeflection().EndMoment("A", "C")));
+        Assert.Contains(
+            "No beam runs from node 'A' to node 'C'",
+            Refusal(() => ThreeSpans.SlopeDeflection().EndMoment("A", "C"))
+        );
         Assert.Contains("no sway 1", Refusal(() => ThreeSpans.MomentDistribution().HoldingForce()));
     }
 
@@ -165,9 +233,16 @@ public class HandMethodTests
     public void The_comparison_shows_what_axial_deformation_changes()
     {
         // The thrust of a pinned portal under a uniform load is wL³h/12 over (2h³/3 + h²L + L·I/A).
-        var comparison = Structure.Plane(E: 1000, A: 0.1, I: 1).Portal(6, 3).Pinned("A", "D").DistributedLoad("BC", -4).CompareMethods();
+        var comparison = Structure
+            .Plane(E: 1000, A: 0.1, I: 1)
+            .Portal(6, 3)
+            .Pinned("A", "D")
+            .DistributedLoad("BC", -4)
+            .CompareMethods();
 
-        Assert.All(["stiffness", "slope-deflection", "moment-distribution"], method => Near.Equal(216.0 / 72, comparison[method].Reactions["A"].Fx));
+        Assert.All(["stiffness", "slope-deflection", "moment-distribution"], method =>
+            Near.Equal(216.0 / 72, comparison[method].Reactions["A"].Fx)
+        );
         Near.Equal(216.0 / 132, comparison.Extensible.Reactions["A"].Fx);
         Assert.Contains("methods agree", Render.Text(comparison));
         Assert.Contains("end moments by up to 83 %", Render.Text(comparison));
@@ -181,10 +256,14 @@ public class HandMethodTests
 
         Assert.DoesNotContain("slope-deflection", comparison.Methods);
         Assert.Contains("This is a truss", Render.Text(comparison));
-        Assert.Contains("This is a truss", Assert.Throws<LintelException>(() => comparison["moment-distribution"]).Message);
+        Assert.Contains(
+            "This is a truss",
+            Assert.Throws<LintelException>(() => comparison["moment-distribution"]).Message
+        );
     }
 
     private static void AssertRefused(Structure structure, string reason) =>
         Assert.All((Func<object>[])[() => structure.SlopeDeflection(), () => structure.MomentDistribution()], attempt =>
-            Assert.Matches($"{reason}.*Use the stiffness method", Assert.Throws<LintelException>(attempt).Message));
+            Assert.Matches($"{reason}.*Use the stiffness method", Assert.Throws<LintelException>(attempt).Message)
+        );
 }

@@ -1,5 +1,3 @@
-using Lintel.Display;
-
 namespace Lintel.Tests;
 
 public class InfluenceTests
@@ -15,7 +13,10 @@ public class InfluenceTests
     {
         var (random, truss) = (new Random(seed), seed % 4 == 0);
         var structure = (truss ? RandomStructures.Truss(seed) : RandomStructures.Frame(seed)).Unloaded();
-        var (member, node) = (random.Pick(structure.Model.Members.Items.Where(item => !item.RigidBending).ToList()).Name, structure.NodeNames[0]);
+        var (member, node) = (
+            random.Pick(structure.Model.Members.Items.Where(item => !item.RigidBending).ToList()).Name,
+            structure.NodeNames[0]
+        );
         var at = random.Between(0, structure.Length(member));
         (Response Response, Func<Solution, double> Read)[] responses =
         [
@@ -24,15 +25,23 @@ public class InfluenceTests
             (Response.Axial(member, at), solved => solved.Axial[member].At(at)),
             (Response.Shear(member, at), solved => solved.Shear[member].At(at)),
             (Response.Moment(member, at), solved => solved.Moment[member].At(at)),
-            (Response.Of(Movement.Of(structure.NodeNames[^1], Freedom.Ux)), solved => solved.Displacements[structure.NodeNames[^1]].Ux),
+            (Response.Of(Movement.Of(structure.NodeNames[^1], Freedom.Ux)), solved =>
+                solved.Displacements[structure.NodeNames[^1]].Ux
+            ),
         ];
 
         foreach (var (response, read) in responses)
         {
             var line = structure.InfluenceLine(response, truss ? "N0-N2-N3" : "A0-A1-B1-B0");
             var distances = Enumerable.Range(0, 5).Select(_ => random.Between(0, line.Length)).ToList();
-            var direct = distances.Select(distance => read(new Structure(structure.Model.WithLoads(line.Path.Force(distance, 1))).Solve())).ToList();
-            Assert.All(distances.Zip(direct), pair => Near.Equal(pair.Second, line.At(pair.First), 1e-8, response.Movement is null ? 1 : 1e-5));
+            var direct = distances
+                .Select(distance =>
+                    read(new Structure(structure.Model.WithLoads(line.Path.Force(distance, 1))).Solve())
+                )
+                .ToList();
+            Assert.All(distances.Zip(direct), pair =>
+                Near.Equal(pair.Second, line.At(pair.First), 1e-8, response.Movement is null ? 1 : 1e-5)
+            );
         }
     }
 
@@ -51,7 +60,10 @@ public class InfluenceTests
     {
         var line = TwoSpans.InfluenceLine(Response.Moment("AB", 10), "A-B-C");
 
-        Near.Equal([10 / Math.Sqrt(3), -10 / (6 * Math.Sqrt(3)), -12.5], [Math.Min(line.Min.At, 20 - line.Min.At), line.Min.Value, line.NegativeArea]);
+        Near.Equal(
+            [10 / Math.Sqrt(3), -10 / (6 * Math.Sqrt(3)), -12.5],
+            [Math.Min(line.Min.At, 20 - line.Min.At), line.Min.Value, line.NegativeArea]
+        );
     }
 
     [Fact]
@@ -87,10 +99,17 @@ public class InfluenceTests
     public void No_position_of_a_train_beats_the_worst(int seed)
     {
         var random = new Random(seed);
-        var line = Structure.Plane(EI: 1).ContinuousBeam(6, 9, 5).InfluenceLine(Response.Moment("BC", random.Between(0, 9)), "A-B-C-D");
+        var line = Structure
+            .Plane(EI: 1)
+            .ContinuousBeam(6, 9, 5)
+            .InfluenceLine(Response.Moment("BC", random.Between(0, 9)), "A-B-C-D");
         var (loads, gap) = (new[] { random.Between(10, 50), random.Between(10, 50) }, random.Between(1, 7));
         double Ordinate(double x) => x is < 0 or > 20 ? 0 : line.At(x);
-        var stepped = (from way in new[] { 1, -1 } from step in Enumerable.Range(-800, 3600) select loads[0] * Ordinate(step / 100.0) + loads[1] * Ordinate(step / 100.0 + way * gap)).ToList();
+        var stepped = (
+            from way in new[] { 1, -1 }
+            from step in Enumerable.Range(-800, 3600)
+            select loads[0] * Ordinate(step / 100.0) + loads[1] * Ordinate(step / 100.0 + way * gap)
+        ).ToList();
         var worst = line.Worst(Traffic.Axles(loads, gap));
 
         Assert.InRange(worst.Max - stepped.Max(), -1e-9, 0.01 * loads.Sum());
@@ -114,7 +133,10 @@ public class InfluenceTests
         var envelope = TwoSpans.DistributedLoad("A-B-C", -3).MovingEnvelope(Traffic.Uniform(2), "A-B-C");
 
         // With one span loaded, the end reaction is 3/8 of the permanent load and 7/16 of the live.
-        Near.Equal([-62.5, Math.Pow(30 * 3 / 8.0 + 20 * 7 / 16.0, 2) / 10], [envelope.MinMoment.Value, envelope.MaxMoment.Value]);
+        Near.Equal(
+            [-62.5, Math.Pow(30 * 3 / 8.0 + 20 * 7 / 16.0, 2) / 10],
+            [envelope.MinMoment.Value, envelope.MaxMoment.Value]
+        );
     }
 
     [Fact]
@@ -130,15 +152,29 @@ public class InfluenceTests
             truss.InfluenceLine(Response.Axial("U1L2"), "L0-L1-L2-L3-L4"),
         ];
 
-        Assert.All(lines, line => Displays.AssertSound(Render.Row(line.Working, line.LoadAt(2), line.Worst(Traffic.Axles([3, 4], 1).AndUniform(2)))));
+        Assert.All(lines, line =>
+            Displays.AssertSound(
+                Render.Row(line.Working, line.LoadAt(2), line.Worst(Traffic.Axles([3, 4], 1).AndUniform(2)))
+            )
+        );
         Assert.All(lines, line => Assert.Contains("✓", Render.Text(line.Working)));
-        Near.Equal([-Math.Sqrt(2) / 4, Math.Sqrt(2) / 2, Math.Sqrt(2) / 8], [lines[4].At(3), lines[4].At(6), lines[4].At(4.5)]);
+        Near.Equal(
+            [-Math.Sqrt(2) / 4, Math.Sqrt(2) / 2, Math.Sqrt(2) / 8],
+            [lines[4].At(3), lines[4].At(6), lines[4].At(4.5)]
+        );
     }
 
     [Fact]
     public void A_broken_path_and_a_bad_effect_are_refused()
     {
-        Assert.Contains("path is broken", Assert.Throws<LintelException>(() => Structure.Plane(EI: 1).ContinuousBeam(1, 1, 1).InfluenceLine(Response.Reaction("A"), "AB, CD")).Message);
+        Assert.Contains(
+            "path is broken",
+            Assert
+                .Throws<LintelException>(() =>
+                    Structure.Plane(EI: 1).ContinuousBeam(1, 1, 1).InfluenceLine(Response.Reaction("A"), "AB, CD")
+                )
+                .Message
+        );
         Assert.Contains("is not an effect", Assert.Throws<LintelException>(() => Response.Parse("moment:AB")).Message);
     }
 }

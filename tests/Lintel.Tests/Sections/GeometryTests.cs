@@ -1,5 +1,4 @@
 using System.Globalization;
-using Lintel.Sections;
 using static Lintel.Sections.CrossSection;
 using static Lintel.Tests.Sections.Shapes;
 
@@ -21,7 +20,8 @@ public class GeometryTests
     }
 
     [Fact]
-    public void The_major_axis_of_an_equal_angle_is_its_axis_of_symmetry() => Close(45, Angle(100, 100, 10).Properties().PrincipalAngle);
+    public void The_major_axis_of_an_equal_angle_is_its_axis_of_symmetry() =>
+        Close(45, Angle(100, 100, 10).Properties().PrincipalAngle);
 
     [Fact]
     public void An_overlap_of_one_material_counts_once()
@@ -40,7 +40,8 @@ public class GeometryTests
     }
 
     [Fact]
-    public void A_joined_section_keeps_its_holes_to_itself() => Close(36 + 8, Rectangle(8, 1).Move(1, 4).Join(Box(10, 10, 1)).Properties().Area);
+    public void A_joined_section_keeps_its_holes_to_itself() =>
+        Close(36 + 8, Rectangle(8, 1).Move(1, 4).Join(Box(10, 10, 1)).Properties().Area);
 
     [Theory]
     [InlineData(0, 1, 2)]
@@ -50,8 +51,15 @@ public class GeometryTests
     [InlineData(2, 1, 0)]
     public void A_filled_tube_reads_in_any_order(int first, int second, int third)
     {
-        string[] parts = ["""{"circle":{"center":[1,1],"radius":5},"n":7}""", """{"circle":{"center":[1,1],"radius":4},"hole":true}""", """{"circle":{"center":[1,1],"radius":4}}"""];
-        var section = SectionFile.FromJson($$"""{"kind":"section","parts":[{{parts[first]}},{{parts[second]}},{{parts[third]}}]}""").Section;
+        string[] parts =
+        [
+            """{"circle":{"center":[1,1],"radius":5},"n":7}""",
+            """{"circle":{"center":[1,1],"radius":4},"hole":true}""",
+            """{"circle":{"center":[1,1],"radius":4}}""",
+        ];
+        var section = SectionFile
+            .FromJson($$"""{"kind":"section","parts":[{{parts[first]}},{{parts[second]}},{{parts[third]}}]}""")
+            .Section;
         Close(Math.PI * (7 * 9 + 16), section.Properties().Area);
         if ((first, second) == (0, 1))
             Close(Math.PI / 2 * (7 * (625 - 256) + 256), section.Torsion().J, 1e-4);
@@ -68,20 +76,37 @@ public class GeometryTests
         Close(1e6 * section.Kern().Area, moved.Kern().Area);
         if (seed <= 4)
             Close(1e12 * section.Torsion().J, moved.Torsion().J, 2e-4);
-        Assert.Equal(0, Math.Sin(double.DegreesToRadians(section.Properties().PrincipalAngle + turn + moved.Properties().PrincipalAngle)), 1e-7);
+        Assert.Equal(
+            0,
+            Math.Sin(
+                double.DegreesToRadians(section.Properties().PrincipalAngle + turn + moved.Properties().PrincipalAngle)
+            ),
+            1e-7
+        );
     }
 
     [Fact]
     public void Every_profile_has_its_published_area_and_inertias()
     {
-        var rows = File.ReadLines(Repository.At("data", "profiles.csv")).Skip(1).Select(line => line.Split(',')).ToList();
+        var rows = File.ReadLines(Repository.At("data", "profiles.csv"))
+            .Skip(1)
+            .Select(line => line.Split(','))
+            .ToList();
         Assert.Equal(rows.Count, Profiles().Count);
-        var gaps = (from row in rows
-                    let found = Profile(row[0]).In("N", "cm").Properties()
-                    from column in row[7..].Zip([found.Area, found.Ixx, found.Iyy], ["A", "Ixx", "Iyy"])
-                    select (Name: $"{row[0]} {column.Third}", Share: Math.Abs(column.Second / double.Parse(column.First, CultureInfo.InvariantCulture) - 1))).ToList();
+        var gaps = (
+            from row in rows
+            let found = Profile(row[0]).In("N", "cm").Properties()
+            from column in row[7..].Zip([found.Area, found.Ixx, found.Iyy], ["A", "Ixx", "Iyy"])
+            select (
+                Name: $"{row[0]} {column.Third}",
+                Share: Math.Abs(column.Second / double.Parse(column.First, CultureInfo.InvariantCulture) - 1)
+            )
+        ).ToList();
         // Half a unit in a table's third figure is at most 0.5 %. The three values beyond that are listed in docs/sections.md.
-        Assert.Equal(["UPN 100 Iyy", "UPN 220 Iyy", "UPN 400 Iyy"], gaps.Where(gap => gap.Share > 5e-3).Select(gap => gap.Name));
+        Assert.Equal(
+            ["UPN 100 Iyy", "UPN 220 Iyy", "UPN 400 Iyy"],
+            gaps.Where(gap => gap.Share > 5e-3).Select(gap => gap.Name)
+        );
         Assert.InRange(gaps.Max(gap => gap.Share), 0, 0.01);
     }
 
@@ -90,7 +115,8 @@ public class GeometryTests
     [InlineData("HE 200 B", "HEB 200")]
     [InlineData("PNI 200", "IPN 200")]
     [InlineData("PNC 14", "UPN 140")]
-    public void Profiles_are_found_by_their_other_names(string name, string title) => Assert.Equal(title, Profile(name).Title);
+    public void Profiles_are_found_by_their_other_names(string name, string title) =>
+        Assert.Equal(title, Profile(name).Title);
 
     [Fact]
     public void Bad_shapes_are_refused_by_name()

@@ -1,4 +1,3 @@
-using Lintel.Sections;
 using static Lintel.Sections.CrossSection;
 using static Lintel.Tests.Sections.Shapes;
 
@@ -15,7 +14,13 @@ public class MemberSectionTests
         """;
 
     private static Structure Beam(CrossSection shape) =>
-        Structure.Plane(E: 210e6).Section(shape).Nodes(("A", 0, 0), ("B", 4, 0)).Beams("A-B").Fixed("A").PointLoad("AB", at: 3, fy: -10);
+        Structure
+            .Plane(E: 210e6)
+            .Section(shape)
+            .Nodes(("A", 0, 0), ("B", 4, 0))
+            .Beams("A-B")
+            .Fixed("A")
+            .PointLoad("AB", at: 3, fy: -10);
 
     [Fact]
     public void A_profile_is_converted_to_the_units_of_the_model()
@@ -58,8 +63,13 @@ public class MemberSectionTests
     public void Shapes_survive_a_model_file()
     {
         Assert.Contains("\"profile\": \"HEB 200\"", Beam(Profile("heb200")).ToJson(), StringComparison.Ordinal);
-        foreach (var shape in new[] { Profile("HEB 200"), Profile("HEB 200").Rotate(90), Box(10, 20, 1).In("kN", "cm") })
-            Close(Beam(shape).Solve().Stresses("AB", 0).Normal.Max, Structure.FromJson(Beam(shape).ToJson()).Solve().Stresses("AB", 0).Normal.Max);
+        foreach (
+            var shape in new[] { Profile("HEB 200"), Profile("HEB 200").Rotate(90), Box(10, 20, 1).In("kN", "cm") }
+        )
+            Close(
+                Beam(shape).Solve().Stresses("AB", 0).Normal.Max,
+                Structure.FromJson(Beam(shape).ToJson()).Solve().Stresses("AB", 0).Normal.Max
+            );
     }
 
     [Fact]

@@ -1,5 +1,3 @@
-using Lintel.Numerics;
-using Lintel.Sections;
 using static Lintel.Sections.CrossSection;
 using static Lintel.Tests.Sections.Shapes;
 
@@ -61,14 +59,20 @@ public class StressTests
     {
         var (section, random) = (Any(seed), new Random(seed));
         foreach (var inset in new[] { 0.7, 0.3, 0.05, 1e-3, 1e-5 })
-            foreach (var (from, to) in Region.Sides(section.Layout.Hull))
-            {
-                var edge = from + random.Between(-0.3, 1) switch { < 0 => 0, var share => share } * (to - from);
-                var load = edge + inset * (section.Layout.Moments.Centroid - edge);
-                var (force, moment) = Integrate(section.NoTension(-3, (load.X, load.Y)), load);
-                Close(-3, force, 1e-5);
-                Assert.Equal(0, moment.Length, 1e-5);
-            }
+        foreach (var (from, to) in Region.Sides(section.Layout.Hull))
+        {
+            var edge =
+                from
+                + random.Between(-0.3, 1) switch
+                {
+                    < 0 => 0,
+                    var share => share,
+                } * (to - from);
+            var load = edge + inset * (section.Layout.Moments.Centroid - edge);
+            var (force, moment) = Integrate(section.NoTension(-3, (load.X, load.Y)), load);
+            Close(-3, force, 1e-5);
+            Assert.Equal(0, moment.Length, 1e-5);
+        }
     }
 
     [Theory]
@@ -97,7 +101,10 @@ public class StressTests
         // The first and second moments of a unit circle's segment of half-angle a, about its chord.
         const double a = 0.07;
         var (sin, cos) = Math.SinCos(a);
-        var (first, second) = (sin - Math.Pow(sin, 3) / 3 - a * cos, a * (0.25 + cos * cos) - sin * cos * (1.25 - sin * sin / 6));
+        var (first, second) = (
+            sin - Math.Pow(sin, 3) / 3 - a * cos,
+            a * (0.25 + cos * cos) - sin * cos * (1.25 - sin * sin / 6)
+        );
         var load = (cos + second / first) * Vec.Heading(31);
         var stress = Circle(2).NoTension(-1, (load.X, load.Y));
         Close(a - sin * cos, stress.CompressedArea, 1e-4);
@@ -137,25 +144,29 @@ public class StressTests
     }
 
     [Theory, MemberData(nameof(Seeds), MemberType = typeof(Shapes))]
-    public void Shear_stresses_add_up_to_the_force(int seed) => Close(-7, Polygon(Star(new Random(seed))).Shear(-7).Total, 1e-7);
+    public void Shear_stresses_add_up_to_the_force(int seed) =>
+        Close(-7, Polygon(Star(new Random(seed))).Shear(-7).Total, 1e-7);
 
     /// <summary>The force and its moment about a point, with the zone cut out by NetTopologySuite and summed over triangles.</summary>
     private static (double Force, Vec Moment) Integrate(NoTensionStress stress, Vec about)
     {
         var (plane, force, moment) = (stress.Plane, 0.0, default(Vec));
-        var (foot, along) = (about - plane.At(about) / plane.Slope.Length * plane.Slope.Unit, 100 * plane.Slope.Unit.Left);
+        var (foot, along) = (
+            about - plane.At(about) / plane.Slope.Length * plane.Slope.Unit,
+            100 * plane.Slope.Unit.Left
+        );
         var half = Overlay.Polygon([foot - along, foot + along, foot + along + along.Left, foot - along + along.Left]);
         foreach (var region in stress.Layout.Regions)
-            foreach (var zone in Overlay.Regions(Overlay.Polygon(region.Rings).Intersection(half), region.Ratio))
-                foreach (var (a, b) in zone.Edges)
-                {
-                    var apex = zone.Rings[0][0];
-                    foreach (var point in new[] { (a + b) / 2, (a + apex) / 2, (b + apex) / 2 })
-                    {
-                        var share = region.Ratio * plane.At(point) * (a - apex).Cross(b - apex).Z / 6;
-                        (force, moment) = (force + share, moment + share * (point - about));
-                    }
-                }
+        foreach (var zone in Overlay.Regions(Overlay.Polygon(region.Rings).Intersection(half), region.Ratio))
+        foreach (var (a, b) in zone.Edges)
+        {
+            var apex = zone.Rings[0][0];
+            foreach (var point in new[] { (a + b) / 2, (a + apex) / 2, (b + apex) / 2 })
+            {
+                var share = region.Ratio * plane.At(point) * (a - apex).Cross(b - apex).Z / 6;
+                (force, moment) = (force + share, moment + share * (point - about));
+            }
+        }
         return (force, moment);
     }
 }

@@ -6,7 +6,8 @@ namespace Lintel.Tests.Sections;
 /// <summary>The closed forms are Saint-Venant's and Bredt's.</summary>
 public class TorsionTests
 {
-    private const double Constant = 1e-4, Stress = 5e-3;
+    private const double Constant = 1e-4,
+        Stress = 5e-3;
 
     [Theory]
     [InlineData(1)]
@@ -17,13 +18,22 @@ public class TorsionTests
     {
         var torsion = Rectangle(length, 1).Rotate(20).Torsion();
         Close(RectangleJ(length), torsion.J, Constant);
-        Close((1 - 8 / (Math.PI * Math.PI) * Odd(n => 1 / (n * n * Math.Cosh(n * Math.PI * length / 2)))) / RectangleJ(length), torsion.Max, Stress);
+        Close(
+            (1 - 8 / (Math.PI * Math.PI) * Odd(n => 1 / (n * n * Math.Cosh(n * Math.PI * length / 2))))
+                / RectangleJ(length),
+            torsion.Max,
+            Stress
+        );
     }
 
     [Fact]
     public void An_ellipse_a_triangle_and_a_tube_match_their_closed_forms()
     {
-        var (ellipse, triangle, tube) = (Ellipse(6, 2).Torsion(), Polygon((0, 0), (2, 0), (1, Math.Sqrt(3))).Torsion(), Tube(2, 0.01).Torsion());
+        var (ellipse, triangle, tube) = (
+            Ellipse(6, 2).Torsion(),
+            Polygon((0, 0), (2, 0), (1, Math.Sqrt(3))).Torsion(),
+            Tube(2, 0.01).Torsion()
+        );
         Close(Math.PI * 27 / 10, ellipse.J, Constant);
         Close(2 / (Math.PI * 3), ellipse.Max, Stress);
         Close(Math.Sqrt(3) * 16 / 80, triangle.J, Constant);
@@ -67,15 +77,22 @@ public class TorsionTests
     public void The_two_bounds_close_on_a_perforated_plate(int seed)
     {
         var random = new Random(seed);
-        var holes = Enumerable.Range(0, 4).Select(i => seed % 2 == 0
-            ? Rectangle(0.5, 0.5).Move(0.25 + i % 3, 0.25 + i / 3)
-            : Polygon(Star(random).Select(point => (0.5 + i % 3 + 0.45 * point.X, 0.5 + i / 3 + 0.45 * point.Y))));
+        var holes = Enumerable
+            .Range(0, 4)
+            .Select(i =>
+                seed % 2 == 0
+                    ? Rectangle(0.5, 0.5).Move(0.25 + i % 3, 0.25 + i / 3)
+                    : Polygon(
+                        Star(random).Select(point => (0.5 + i % 3 + 0.45 * point.X, 0.5 + i / 3 + 0.45 * point.Y))
+                    )
+            );
         var rounds = Rectangle(3, 2).Cut([.. holes]).Rotate(15 * (seed - 2)).TorsionField.Rounds;
         Assert.InRange(rounds[^1].Upper / rounds[^1].Lower, 1, 1.0005);
         Assert.All(rounds, round => Assert.InRange(rounds[^1].Mean, round.Lower, round.Upper));
     }
 
-    private static double RectangleJ(double length) => length / 3 - 64 / Math.Pow(Math.PI, 5) * Odd(n => Math.Tanh(n * Math.PI * length / 2) / Math.Pow(n, 5));
+    private static double RectangleJ(double length) =>
+        length / 3 - 64 / Math.Pow(Math.PI, 5) * Odd(n => Math.Tanh(n * Math.PI * length / 2) / Math.Pow(n, 5));
 
     private static double Odd(Func<double, double> term) => Enumerable.Range(0, 60).Sum(i => term(2 * i + 1));
 }

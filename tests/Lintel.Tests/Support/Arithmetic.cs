@@ -1,6 +1,5 @@
 using System.Globalization;
-using Lintel.Display;
-using static Lintel.Display.MathNode;
+using static Lintel.Display.Maths.MathNode;
 
 namespace Lintel.Tests;
 
@@ -47,19 +46,26 @@ internal sealed class Arithmetic
     /// <summary>The value of a formula, or NaN where it has a letter that is not known.</summary>
     public double Value(Tex formula) => Sum(Flat(TexParser.Parse(formula)));
 
-    private static List<MathNode> Flat(MathNode node) => node is Sequence sequence ? [.. sequence.Items.SelectMany(Flat)] : [node];
+    private static List<MathNode> Flat(MathNode node) =>
+        node is Sequence sequence ? [.. sequence.Items.SelectMany(Flat)] : [node];
 
-    private static string Key(MathNode? node) => node switch
-    {
-        Glyphs glyphs => glyphs.Text,
-        Sequence sequence => string.Concat(sequence.Items.Select(Key)),
-        Scripts scripts => Key(scripts.Body) + (scripts.Below is null ? "" : "_" + Key(scripts.Below)) + (scripts.Above is null ? "" : "^" + Key(scripts.Above)),
-        _ => "?",
-    };
+    private static string Key(MathNode? node) =>
+        node switch
+        {
+            Glyphs glyphs => glyphs.Text,
+            Sequence sequence => string.Concat(sequence.Items.Select(Key)),
+            Scripts scripts => Key(scripts.Body)
+                + (scripts.Below is null ? "" : "_" + Key(scripts.Below))
+                + (scripts.Above is null ? "" : "^" + Key(scripts.Above)),
+            _ => "?",
+        };
 
     private static List<List<MathNode>> Split(List<MathNode> nodes, Func<MathNode, bool> separates)
     {
-        List<List<MathNode>> parts = [[]];
+        List<List<MathNode>> parts =
+        [
+            [],
+        ];
         foreach (var node in nodes)
             if (separates(node))
                 parts.Add([]);
@@ -72,16 +78,32 @@ internal sealed class Arithmetic
 
     private void Check(Tex formula)
     {
-        foreach (var statement in Split(Flat(TexParser.Parse(formula)), node => node is Operator { Text: "⇒" } or Glyphs { Text: "," }).AsEnumerable().Reverse())
+        foreach (
+            var statement in Split(Flat(TexParser.Parse(formula)), node =>
+                    node is Operator { Text: "⇒" } or Glyphs { Text: "," }
+                )
+                .AsEnumerable()
+                .Reverse()
+        )
         {
             largest = 0;
             var sides = Split(statement, node => node is Operator { Text: "=" });
-            var learners = sides.SkipLast(1).TakeWhile(side => side is [Scripts or Glyphs { Italic: true } or Glyphs { Text: "Δ" }] or [Glyphs { Italic: true } or Glyphs { Text: "Δ" }, Glyphs { Text: "′" }]
-                && !given.Contains(Key(new Sequence(side)))).ToList();
+            var learners = sides
+                .SkipLast(1)
+                .TakeWhile(side =>
+                    side
+                        is [Scripts or Glyphs { Italic: true } or Glyphs { Text: "Δ" }]
+                            or [Glyphs { Italic: true } or Glyphs { Text: "Δ" }, Glyphs { Text: "′" }]
+                    && !given.Contains(Key(new Sequence(side)))
+                )
+                .ToList();
             var known = sides.Skip(learners.Count).Select(Sum).Where(double.IsFinite).ToList();
             foreach (var value in known.Skip(1))
             {
-                Assert.True(Math.Abs(value - known[0]) <= 1e-8 * largest, $"{known[0]} is not {value} in: {MathRuns.Plain(formula)}");
+                Assert.True(
+                    Math.Abs(value - known[0]) <= 1e-8 * largest,
+                    $"{known[0]} is not {value} in: {MathRuns.Plain(formula)}"
+                );
                 Confirmed++;
             }
             foreach (var learner in learners)
@@ -98,7 +120,11 @@ internal sealed class Arithmetic
             {
                 case Operator { Text: "+" or "−" } or Glyphs { Text: "+" or "−" }:
                     Assert.True(started || i == 0, "Two signs stand together.");
-                    (sum, term, started) = (sum + (started ? Noted(term) : 0), nodes[i] is Operator { Text: "−" } or Glyphs { Text: "−" } ? -1 : 1, false);
+                    (sum, term, started) = (
+                        sum + (started ? Noted(term) : 0),
+                        nodes[i] is Operator { Text: "−" } or Glyphs { Text: "−" } ? -1 : 1,
+                        false
+                    );
                     break;
                 case Operator { Text: "×" or "·" }:
                     break;
@@ -124,9 +150,9 @@ internal sealed class Arithmetic
     private double Integral(double from, double to, MathNode integrand)
     {
         var integral = 0.0;
-        for (var point = 0; point < Numerics.Gauss.Three.Order; point++)
+        for (var point = 0; point < Gauss.Three.Order; point++)
         {
-            (values["x"], var weight) = Numerics.Gauss.Three.Point(point, from, to);
+            (values["x"], var weight) = Gauss.Three.Point(point, from, to);
             integral += weight * Sum([integrand]);
         }
         values.Remove("x");
@@ -150,7 +176,11 @@ internal sealed class Arithmetic
         {
             Fraction fraction => Sum(Flat(fraction.Top)) / Sum(Flat(fraction.Bottom)),
             Fenced fenced => Sum(Flat(fenced.Body)),
-            Scripts { Below: null, Above: { } power } scripts when !values.ContainsKey(Key(scripts)) && Sum(Flat(power)) is not 0 and var exponent => Math.Pow(Sum(Flat(scripts.Body)), exponent),
+            Scripts { Below: null, Above: { } power } scripts
+                when !values.ContainsKey(Key(scripts)) && Sum(Flat(power)) is not 0 and var exponent => Math.Pow(
+                Sum(Flat(scripts.Body)),
+                exponent
+            ),
             var symbol => values.GetValueOrDefault(Key(symbol), double.NaN),
         };
     }

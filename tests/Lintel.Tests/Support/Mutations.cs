@@ -6,7 +6,27 @@ namespace Lintel.Tests;
 /// <summary>Damages a file in one way, chosen at random.</summary>
 internal static class Mutations
 {
-    private static readonly string[] Awkward = ["0", "-1", "1e308", "1e-300", "1e29", "1e-29", "NaN", "null", "true", "[]", "{}", "\"\"", "A", "-0", "999999999999999999999", "1,5", "\uFFFE", "<b>"];
+    private static readonly string[] Awkward =
+    [
+        "0",
+        "-1",
+        "1e308",
+        "1e-300",
+        "1e29",
+        "1e-29",
+        "NaN",
+        "null",
+        "true",
+        "[]",
+        "{}",
+        "\"\"",
+        "A",
+        "-0",
+        "999999999999999999999",
+        "1,5",
+        "\uFFFE",
+        "<b>",
+    ];
 
     public static byte[] Of(byte[] bytes, Random random)
     {
@@ -19,7 +39,12 @@ internal static class Mutations
             1 => [.. bytes[..at], .. bytes[end..]],
             2 => [.. bytes[..end], .. bytes[at..]],
             3 => [.. bytes[..at], (byte)random.Next(256), .. bytes[(at + 1)..]],
-            _ => [.. bytes[..word.Index], .. Encoding.UTF8.GetBytes(random.Pick(Awkward)), .. bytes[(word.Index + word.Length)..]],
+            _ =>
+            [
+                .. bytes[..word.Index],
+                .. Encoding.UTF8.GetBytes(random.Pick(Awkward)),
+                .. bytes[(word.Index + word.Length)..],
+            ],
         };
     }
 }

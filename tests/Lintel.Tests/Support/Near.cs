@@ -4,7 +4,10 @@ namespace Lintel.Tests;
 internal static class Near
 {
     public static void Equal(double expected, double actual, double tolerance = 1e-10, double scale = 0) =>
-        Assert.True(Math.Abs(expected - actual) <= tolerance * Math.Max(Math.Abs(expected), scale), $"Expected {expected:R}, found {actual:R}.");
+        Assert.True(
+            Math.Abs(expected - actual) <= tolerance * Math.Max(Math.Abs(expected), scale),
+            $"Expected {expected:R}, found {actual:R}."
+        );
 
     public static void Equal(IEnumerable<double> expected, IEnumerable<double> actual, double tolerance = 1e-10)
     {
@@ -23,14 +26,25 @@ internal static class Near
 
     /// <summary>A diagram at three points of every member.</summary>
     public static IEnumerable<double> Samples(Diagram diagram) =>
-        diagram.Members.SelectMany(member => ((double[])[0, 0.37, 1]).Select(share => diagram.Of(member).At(share * diagram.Skeleton.Elements[member].Length)));
+        diagram.Members.SelectMany(member =>
+            ((double[])[0, 0.37, 1]).Select(share =>
+                diagram.Of(member).At(share * diagram.Skeleton.Elements[member].Length)
+            )
+        );
 
-    private static IEnumerable<double> Forces(Solution solution) => solution.Skeleton.Kind.Components.SelectMany(component =>
-        Samples(solution.State.Diagram(component)).Concat(solution.Reactions.Nodes.Select(node => solution.State.Reaction(node)[component]))
-            .Select(force => Component.IsRotation(component) ? force / solution.Skeleton.Size : force));
+    private static IEnumerable<double> Forces(Solution solution) =>
+        solution.Skeleton.Kind.Components.SelectMany(component =>
+            Samples(solution.State.Diagram(component))
+                .Concat(solution.Reactions.Nodes.Select(node => solution.State.Reaction(node)[component]))
+                .Select(force => Component.IsRotation(component) ? force / solution.Skeleton.Size : force)
+        );
 
-    private static IEnumerable<double> Movements(Solution solution) => Samples(solution.Deflection).Concat(
-        from node in Enumerable.Range(0, solution.Skeleton.Nodes.Count)
-        from component in solution.Skeleton.Kind.Components
-        select (solution.Displacements.At(node, component) ?? 0) * (Component.IsRotation(component) ? solution.Skeleton.Size : 1));
+    private static IEnumerable<double> Movements(Solution solution) =>
+        Samples(solution.Deflection)
+            .Concat(
+                from node in Enumerable.Range(0, solution.Skeleton.Nodes.Count)
+                from component in solution.Skeleton.Kind.Components
+                select (solution.Displacements.At(node, component) ?? 0)
+                    * (Component.IsRotation(component) ? solution.Skeleton.Size : 1)
+            );
 }

@@ -6,8 +6,18 @@ public sealed class AllowableLoad
     internal AllowableLoad(SectionStress stress, double compression, double tension)
     {
         Stress = stress;
-        Limits = [.. new[] { (Allowed: compression, Reached: -stress.Min, InTension: false), (Allowed: tension, Reached: stress.Max, InTension: true) }.Where(limit => limit.Reached > 0)];
-        Factor = Limits.Count > 0 ? Limits.Min(limit => limit.Allowed / limit.Reached) : throw new LintelException("section.unloaded");
+        Limits =
+        [
+            .. new[]
+            {
+                (Allowed: compression, Reached: -stress.Min, InTension: false),
+                (Allowed: tension, Reached: stress.Max, InTension: true),
+            }.Where(limit => limit.Reached > 0),
+        ];
+        Factor =
+            Limits.Count > 0
+                ? Limits.Min(limit => limit.Allowed / limit.Reached)
+                : throw new LintelException("section.unloaded");
     }
 
     /// <summary>What the given load may be multiplied by.</summary>

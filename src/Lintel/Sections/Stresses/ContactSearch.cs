@@ -1,6 +1,4 @@
-using Lintel.Numerics;
-
-namespace Lintel.Sections;
+namespace Lintel.Sections.Stresses;
 
 /// <summary>One trial neutral axis and the zone on its compressed side.</summary>
 /// <param name="Area">The zone's real area.</param>
@@ -9,7 +7,15 @@ namespace Lintel.Sections;
 /// <param name="First">μ, the zone's first moment about the axis.</param>
 /// <param name="Second">I, its second moment about the axis.</param>
 /// <param name="Drift">How far along the axis the resultant of the pressure misses the load.</param>
-internal sealed record ContactTrial(StressPlane Plane, double Area, double Depth, double Arm, double First, double Second, double Drift);
+internal sealed record ContactTrial(
+    StressPlane Plane,
+    double Area,
+    double Depth,
+    double Arm,
+    double First,
+    double Second,
+    double Drift
+);
 
 /// <summary>
 /// Finds the compressed zone of a section without tension. Each round drops what is stretched and solves the rest as an
@@ -30,14 +36,21 @@ internal static class ContactSearch
         {
             // In axes along and across the neutral axis, a thin zone's second moments do not cancel.
             var across = plane.Slope.Unit;
-            Region[] turned = [.. regions.Select(region => region.Map(point => new Vec(point.Dot(across), point.Dot(across.Left))))];
+            Region[] turned =
+            [
+                .. regions.Select(region => region.Map(point => new Vec(point.Dot(across), point.Dot(across.Left)))),
+            ];
             var current = plane with { Slope = new Vec(plane.Slope.Length, 0) };
             Region[] zone = [.. turned.Select(region => region.Below(current))];
             var moments = Moments.Of(zone);
             trials.Add(Describe(zone, moments, current, plane with { Origin = load }));
 
             var slope = moments.SlopeFor(-force * moments.Centroid);
-            var step = new StressPlane(default, force / moments.Area - slope.Dot(moments.Centroid) - current.Value, slope - current.Slope);
+            var step = new StressPlane(
+                default,
+                force / moments.Area - slope.Dot(moments.Centroid) - current.Value,
+                slope - current.Slope
+            );
             var error = Math.Sqrt(Math.Abs(moments.Square(step) / moments.Square(current)));
             if (error < 1e-12 || (error < 1e-5 && error > previous / 2))
                 return trials;
@@ -50,11 +63,13 @@ internal static class ContactSearch
         throw new LintelException("section.nearEdge", load.X, load.Y);
     }
 
-    private static StressPlane Along(StressPlane plane, StressPlane step, double share) => new(default, plane.Value + share * step.Value, plane.Slope + share * step.Slope);
+    private static StressPlane Along(StressPlane plane, StressPlane step, double share) =>
+        new(default, plane.Value + share * step.Value, plane.Slope + share * step.Slope);
 
     private static StressPlane Descend(Region[] regions, double force, StressPlane plane, StressPlane step)
     {
-        double Energy(StressPlane trial) => Moments.Of([.. regions.Select(region => region.Below(trial))]).Square(trial) / 2 - force * trial.Value;
+        double Energy(StressPlane trial) =>
+            Moments.Of([.. regions.Select(region => region.Below(trial))]).Square(trial) / 2 - force * trial.Value;
         var (start, share) = (Energy(plane), 1.0);
         while (share > 1e-12 && Energy(Along(plane, step, share)) >= start)
             share /= 2;
@@ -68,6 +83,14 @@ internal static class ContactSearch
         var lever = axis - moments.Centroid.X;
         var first = moments.Area * lever;
         var depth = axis - zone.SelectMany(region => region.Points).Min(point => point.X);
-        return new ContactTrial(plane, zone.Sum(region => region.Area), depth, axis, first, moments.Iyy + first * lever, Math.Abs(moments.Centroid.Y - moments.Ixy / first));
+        return new ContactTrial(
+            plane,
+            zone.Sum(region => region.Area),
+            depth,
+            axis,
+            first,
+            moments.Iyy + first * lever,
+            Math.Abs(moments.Centroid.Y - moments.Ixy / first)
+        );
     }
 }

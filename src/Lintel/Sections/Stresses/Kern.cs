@@ -1,5 +1,3 @@
-using Lintel.Numerics;
-
 namespace Lintel.Sections;
 
 /// <summary>The point at which an axial force makes a given line the neutral axis.</summary>

@@ -1,11 +1,10 @@
-using Lintel.Numerics;
-
 namespace Lintel.Sections;
 
 /// <summary>The stress in a section whose material carries no tension: masonry, plain concrete, or the soil under a footing.</summary>
 public sealed class NoTensionStress : SectionStress
 {
-    internal NoTensionStress(CrossSection section, SectionLoad load) : base(Refined(section, load), load)
+    internal NoTensionStress(CrossSection section, SectionLoad load)
+        : base(Refined(section, load), load)
     {
         if (N > 0)
             throw new LintelException("section.pulled", N);
@@ -13,7 +12,10 @@ public sealed class NoTensionStress : SectionStress
             throw new LintelException("section.couple");
         var elastic = new ElasticStress(Section, load);
         if (Resultant is { } point && Layout.DepthInHull(point) <= 100 * Layout.Noise * Layout.Size)
-            throw new LintelException("section.overturns", point.X, point.Y) { Illustration = new Overturning(section, point) };
+            throw new LintelException("section.overturns", point.X, point.Y)
+            {
+                Illustration = new Overturning(section, point),
+            };
         Trials = elastic.Max > 0 ? ContactSearch.Run(Layout, N, Resultant!.Value, Elastic) : [];
         Plane = LiftsOff ? Trials[^1].Plane : Elastic;
     }
@@ -49,11 +51,15 @@ public sealed class NoTensionStress : SectionStress
     private static CrossSection Refined(CrossSection section, SectionLoad load)
     {
         var layout = section.Layout;
-        return layout.IsCurved && load.N < 0 && layout.DepthInHull(layout.Moments.Centroid + load.FirstMoment(layout) / load.N) < layout.Size / 50
-            ? new CrossSection(section.Parts.Select(part => part is EllipsePart curve ? curve with { Sides = 6144 } : part), section.Units, section.Title)
+        return
+            layout.IsCurved
+            && load.N < 0
+            && layout.DepthInHull(layout.Moments.Centroid + load.FirstMoment(layout) / load.N) < layout.Size / 50
+            ? new CrossSection(
+                section.Parts.Select(part => part is EllipsePart curve ? curve with { Sides = 6144 } : part),
+                section.Units,
+                section.Title
+            )
             : section;
     }
 }
-
-/// <summary>A load outside the convex hull, to be drawn beneath its refusal.</summary>
-internal sealed record Overturning(CrossSection Section, Vec Load);

@@ -1,10 +1,4 @@
-using Lintel.Files;
-using Lintel.Numerics;
-
 namespace Lintel.Sections;
-
-/// <summary>The stress at one point of one material.</summary>
-internal readonly record struct Fibre(Vec At, double Ratio, double Stress);
 
 /// <summary>The normal stress over a section, positive in tension. Each part's stress includes its modular ratio.</summary>
 public abstract class SectionStress
@@ -15,7 +9,11 @@ public abstract class SectionStress
         var (moments, first) = (Layout.Moments, load.FirstMoment(Layout));
         (Mx, My) = (0 - first.Y, first.X);
         var slope = moments.SlopeFor(first);
-        Elastic = new StressPlane(moments.Centroid, N / moments.Area, new Vec(Layout.Tidy(slope.X, slope.Length), Layout.Tidy(slope.Y, slope.Length)));
+        Elastic = new StressPlane(
+            moments.Centroid,
+            N / moments.Area,
+            new Vec(Layout.Tidy(slope.X, slope.Length), Layout.Tidy(slope.Y, slope.Length))
+        );
         Resultant = N == 0 ? null : Layout.Tidy(moments.Centroid + first / N);
     }
 
@@ -44,7 +42,8 @@ public abstract class SectionStress
     /// The line of zero stress: its point nearest the centroid, and its angle in degrees counter-clockwise from x.
     /// It is null where the stress is uniform.
     /// </summary>
-    public (double X, double Y, double Angle)? NeutralAxis => Plane.Slope == default ? null : (NeutralPoint.X, NeutralPoint.Y, AngleOf(Plane));
+    public (double X, double Y, double Angle)? NeutralAxis =>
+        Plane.Slope == default ? null : (NeutralPoint.X, NeutralPoint.Y, AngleOf(Plane));
 
     /// <summary>The figure alone: the section, its load, the neutral axis and the stress diagram.</summary>
     public Step Diagram => new(this);
@@ -76,18 +75,21 @@ public abstract class SectionStress
 
     internal IReadOnlyList<Region> Compressed => field ??= [.. Layout.Regions.Select(region => region.Below(Plane))];
 
-    internal Vec NeutralPoint => Layout.Tidy(Elastic.Origin - Plane.At(Elastic.Origin) / Plane.Slope.Length * Plane.Slope.Unit);
+    internal Vec NeutralPoint =>
+        Layout.Tidy(Elastic.Origin - Plane.At(Elastic.Origin) / Plane.Slope.Length * Plane.Slope.Unit);
 
     internal Fibre Highest => Extremes.MaxBy(fibre => fibre.Stress);
 
     internal Fibre Lowest => Extremes.MinBy(fibre => fibre.Stress);
 
     /// <summary>The two outermost fibres of each material.</summary>
-    internal IReadOnlyList<Fibre> Extremes => field ??= [..
-        from material in Layout.Regions.GroupBy(region => region.Ratio)
-        let points = material.SelectMany(region => region.Rings[0]).ToList()
-        from point in new[] { points.MinBy(Plane.At), points.MaxBy(Plane.At) }
-        select new Fibre(Layout.Tidy(point), material.Key, StressAt(point, material.Key))];
+    internal IReadOnlyList<Fibre> Extremes =>
+        field ??= [
+            .. from material in Layout.Regions.GroupBy(region => region.Ratio)
+            let points = material.SelectMany(region => region.Rings[0]).ToList()
+            from point in new[] { points.MinBy(Plane.At), points.MaxBy(Plane.At) }
+            select new Fibre(Layout.Tidy(point), material.Key, StressAt(point, material.Key)),
+        ];
 
     /// <summary>The stress at a point of the section. On the joint between two materials it is that of the stiffer.</summary>
     /// <exception cref="LintelException">There is no material at the point.</exception>
@@ -96,7 +98,9 @@ public abstract class SectionStress
         var point = Given.Point("point", (x, y));
         var probe = new NetTopologySuite.Geometries.Point(x, y);
         var reach = Math.Max(Layout.Snap, Layout.EdgeNoise * Layout.Size);
-        var region = Layout.Regions.Where(region => Overlay.Polygon(region.Rings).IsWithinDistance(probe, reach)).MaxBy(region => region.Ratio);
+        var region = Layout
+            .Regions.Where(region => Overlay.Polygon(region.Rings).IsWithinDistance(probe, reach))
+            .MaxBy(region => region.Ratio);
         return StressAt(point, region?.Ratio ?? throw new LintelException("section.pointOutside", x, y));
     }
 
@@ -109,22 +113,27 @@ public abstract class SectionStress
     public void Save(string path) => TextFile.Write(path, SectionJson.Write(Section, this));
 
     /// <summary>The direction of a plane's level lines, in degrees above -90 and up to 90.</summary>
-    internal static double AngleOf(StressPlane plane) => Math.Abs(plane.Slope.Y) < 1e-9 * plane.Slope.Length ? 90
-        : Math.Abs(plane.Slope.X) <= 1e-9 * plane.Slope.Length ? 0 : double.RadiansToDegrees(Math.Atan(-plane.Slope.X / plane.Slope.Y));
+    internal static double AngleOf(StressPlane plane) =>
+        Math.Abs(plane.Slope.Y) < 1e-9 * plane.Slope.Length ? 90
+        : Math.Abs(plane.Slope.X) <= 1e-9 * plane.Slope.Length ? 0
+        : double.RadiansToDegrees(Math.Atan(-plane.Slope.X / plane.Slope.Y));
 
     internal virtual double StressAt(Vec point, double ratio)
     {
         var stress = Plane.At(point);
-        return Math.Abs(stress) <= Layout.EdgeNoise * Math.Abs(Plane.Value) + Layout.Noise * Plane.Slope.Length * Layout.Size ? 0 : ratio * stress;
+        return
+            Math.Abs(stress)
+            <= Layout.EdgeNoise * Math.Abs(Plane.Value) + Layout.Noise * Plane.Slope.Length * Layout.Size
+            ? 0
+            : ratio * stress;
     }
 }
 
 /// <summary>The normal stress in a section whose material takes tension and compression alike.</summary>
 public sealed class ElasticStress : SectionStress
 {
-    internal ElasticStress(CrossSection section, SectionLoad load) : base(section, load)
-    {
-    }
+    internal ElasticStress(CrossSection section, SectionLoad load)
+        : base(section, load) { }
 
     /// <summary>The step that finds the stress as a function of x and y.</summary>
     public Step Formula => new(this);

@@ -1,11 +1,4 @@
-using Lintel.Numerics;
-
 namespace Lintel.Sections;
-
-/// <summary>A horizontal cut through a section.</summary>
-/// <param name="First">∫(x, y) dA of the part above the cut, about the centroid. Its y component is Q.</param>
-/// <param name="Flow">The shear force per length that crosses the cut.</param>
-internal readonly record struct ShearCut(double Y, double Width, Vec First, double Flow, double Stress);
 
 /// <summary>The mean shear stress across each horizontal cut of a section, by the formula of Zhuravskii, τ = VQ/Ib.</summary>
 public sealed class ShearStress
@@ -16,12 +9,23 @@ public sealed class ShearStress
     internal ShearStress(CrossSection section, double force)
     {
         (Section, V) = (section, force);
-        sides = [.. from region in Layout.Regions
-                    from edge in region.Map(point => point - Layout.Moments.Centroid).Edges
-                    where edge.From.Y != edge.To.Y
-                    select edge.From.Y < edge.To.Y ? new Side(edge.From, edge.To, 1, region.Ratio) : new Side(edge.To, edge.From, -1, region.Ratio)];
+        sides =
+        [
+            .. from region in Layout.Regions
+            from edge in region.Map(point => point - Layout.Moments.Centroid).Edges
+            where edge.From.Y != edge.To.Y
+            select edge.From.Y < edge.To.Y
+                ? new Side(edge.From, edge.To, 1, region.Ratio)
+                : new Side(edge.To, edge.From, -1, region.Ratio),
+        ];
         var levels = new List<double>();
-        foreach (var y in Layout.Regions.SelectMany(region => region.Points).Select(point => point.Y).Append(Layout.Moments.Centroid.Y).Order())
+        foreach (
+            var y in Layout
+                .Regions.SelectMany(region => region.Points)
+                .Select(point => point.Y)
+                .Append(Layout.Moments.Centroid.Y)
+                .Order()
+        )
             if (levels.Count == 0 || y - levels[^1] > Layout.Snap)
                 levels.Add(y);
         Bands = [.. levels.Zip(levels.Skip(1), Band)];
@@ -52,7 +56,12 @@ public sealed class ShearStress
     internal IReadOnlyList<ShearCut[]> Bands { get; }
 
     /// <summary>∫τ b dy, by Simpson's rule, which is exact for the cubic shear flow of each band.</summary>
-    internal double Total => Bands.Sum(band => (band[^1].Y - band[0].Y) / 6 * (band[0].Flow + 4 * Cut((band[0].Y + band[^1].Y) / 2, 1).Flow + band[^1].Flow));
+    internal double Total =>
+        Bands.Sum(band =>
+            (band[^1].Y - band[0].Y)
+            / 6
+            * (band[0].Flow + 4 * Cut((band[0].Y + band[^1].Y) / 2, 1).Flow + band[^1].Flow)
+        );
 
     private Layout Layout => Section.Layout;
 
@@ -71,8 +80,17 @@ public sealed class ShearStress
         var (lower, upper) = (WidthAt(bottom, (bottom + top) / 2), WidthAt(top, (bottom + top) / 2));
         ShearCut At(double y) => Cut(y, lower + (upper - lower) * (y - bottom) / (top - bottom));
         var count = (int)Math.Ceiling(48 * (top - bottom) / Section.Height);
-        List<ShearCut> cuts = [.. Enumerable.Range(0, count + 1).Select(i => At(i == count ? top : bottom + (top - bottom) * i / count))];
-        if (cuts.FindIndex(cut => cut.Width <= Layout.Snap && Math.Abs(cut.First.Y) > 1e-6 * Layout.Moments.Ixx / Section.Height) is >= 0 and var gap)
+        List<ShearCut> cuts =
+        [
+            .. Enumerable.Range(0, count + 1).Select(i => At(i == count ? top : bottom + (top - bottom) * i / count)),
+        ];
+        if (
+            cuts.FindIndex(cut =>
+                cut.Width <= Layout.Snap && Math.Abs(cut.First.Y) > 1e-6 * Layout.Moments.Ixx / Section.Height
+            )
+            is >= 0
+                and var gap
+        )
             throw new LintelException("section.gap", cuts[gap].Y);
         var best = cuts.IndexOf(cuts.MaxBy(cut => Math.Abs(cut.Stress)));
         if (count > 1)
@@ -81,7 +99,10 @@ public sealed class ShearStress
             while (high - low > Layout.Snap + 100 * Layout.Noise * Layout.Size)
             {
                 var third = (high - low) / 3;
-                (low, high) = Math.Abs(At(low + third).Stress) < Math.Abs(At(high - third).Stress) ? (low + third, high) : (low, high - third);
+                (low, high) =
+                    Math.Abs(At(low + third).Stress) < Math.Abs(At(high - third).Stress)
+                        ? (low + third, high)
+                        : (low, high - third);
             }
             if (At((low + high) / 2) is var peak && Math.Abs(peak.Stress) > (1 + 1e-10) * Math.Abs(cuts[best].Stress))
                 cuts.Add(peak);
@@ -120,9 +141,13 @@ public sealed class ShearStress
     /// <param name="sense">1 where the material is on the side's left, and -1 where it is on its right.</param>
     private sealed class Side(Vec low, Vec high, int sense, double ratio)
     {
-        public readonly double Bottom = low.Y, Top = high.Y, Sense = sense, Weight = sense * ratio;
+        public readonly double Bottom = low.Y,
+            Top = high.Y,
+            Sense = sense,
+            Weight = sense * ratio;
 
-        private readonly double start = low.X, slope = (high.X - low.X) / (high.Y - low.Y);
+        private readonly double start = low.X,
+            slope = (high.X - low.X) / (high.Y - low.Y);
 
         public double X(double y) => start + slope * (y - Bottom);
     }

@@ -1,0 +1,156 @@
+namespace Lintel.Display.Documents;
+
+/// <summary>How a term is written.</summary>
+internal enum TermStyle
+{
+    /// <summary>In symbols: wL²/12.</summary>
+    Formula,
+
+    /// <summary>With the values put in, and a dot between numbers: 10·6²/12.</summary>
+    Dots,
+
+    /// <summary>With each value that replaces a symbol in brackets: (10)(6)²/12.</summary>
+    Brackets,
+}
+
+/// <summary>Writes a term as TeX, with the brackets that its meaning needs. It does no arithmetic.</summary>
+internal sealed class TermPrinter(Writer writer, TermStyle style)
+{
+    /// <summary>What a written term looks like to its neighbours.</summary>
+    private enum Look
+    {
+        /// <summary>A symbol, a root or a bracket, which can stand beside anything.</summary>
+        Closed,
+
+        /// <summary>A number or a fraction, which needs a dot or brackets after another factor.</summary>
+        Numeric,
+
+        /// <summary>Several terms, which need brackets to be a factor.</summary>
+        Open,
+    }
+
+    public Tex Print(Term term) => Write(term) is { IsEmpty: false } written ? written : Tex.Raw("0");
+
+    private static Tex Bracket(Tex body) => Tex.Raw($@"\left({body}\right)");
+
+    /// <summary>The term, or nothing where it is a multiple of zero.</summary>
+    private Tex Write(Term term) =>
+        term switch
+        {
+            Number or Evaluated => writer.Bare(term),
+            Pi => Tex.Raw(@"\pi "),
+            Unknown unknown => writer.Symbol(unknown.Symbol),
+            Named named => WriteNamed(named),
+            Sum sum => WriteSum(sum),
+            Negative negative => WriteNegative(negative),
+            Product product => WriteProduct(product),
+            Multiple multiple => WriteMultiple(multiple),
+            Quotient quotient => Tex.Of($@"\frac{Alone(quotient.Top)}{Alone(quotient.Bottom)}"),
+            Power power => Tex.Of($"{Base(power.Body)}^{power.Exponent}"),
+            SquareRoot root => Tex.Of($@"\sqrt{Alone(root.Body)}"),
+            Bracketed bracketed => Bracket(Alone(bracketed.Body)),
+            Absolute absolute => Tex.Of($@"\left|{Alone(absolute.Body)}\right|"),
+            Function function => WriteFunction(function),
+            Integral integral => WriteIntegral(integral),
+            _ => throw new ArgumentException($"No way to write a {term.GetType().Name}.", nameof(term)),
+        };
+
+    /// <summary>Whether a term is a symbol whose value is put in.</summary>
+    private bool IsSubstituted(Term term) => style != TermStyle.Formula && term is Named { IsKnown: true };
+
+    private Look LookOf(Term term) =>
+        term switch
+        {
+            Named when IsSubstituted(term) => style == TermStyle.Brackets ? Look.Closed : Look.Numeric,
+            Named named when style != TermStyle.Formula => LookOf(named.Definition),
+            Number or Evaluated or Quotient or Multiple => Look.Numeric,
+            Sum or Integral => Look.Open,
+            Product product => LookOf(product.Left) == Look.Numeric ? Look.Numeric : Look.Closed,
+            Power power => LookOf(power.Body) == Look.Numeric && IsDigits(Write(power.Body))
+                ? Look.Numeric
+                : Look.Closed,
+            _ => Look.Closed,
+        };
+
+    private static bool IsDigits(Tex written) =>
+        written.ToString().Replace("{,}", ".", StringComparison.Ordinal).All(c => char.IsAsciiDigit(c) || c == '.');
+
+    /// <summary>A term with nothing beside it, where a lone value needs no brackets.</summary>
+    private Tex Alone(Term term) => IsSubstituted(term) ? writer.Bare(term) : Print(term);
+
+    private Tex WriteNamed(Named named)
+    {
+        if (style == TermStyle.Formula)
+            return writer.Symbol(named.Symbol);
+        if (!named.IsKnown)
+            return Write(named.Definition);
+        return style == TermStyle.Brackets ? Bracket(writer.Bare(named)) : writer.Bare(named);
+    }
+
+    private Tex WriteSum(Sum sum)
+    {
+        var written = sum.Terms.Select(Write).Where(part => !part.IsEmpty).ToList();
+        return written.Count == 0 ? Tex.Empty : Tex.Sum(written);
+    }
+
+    private Tex WriteNegative(Negative negative)
+    {
+        var body = Write(negative.Body);
+        if (body.IsEmpty)
+            return body;
+        var isSeveral = LookOf(negative.Body) == Look.Open && negative.Body is not Integral;
+        return Tex.Raw("-" + (isSeveral ? Bracket(body) : body.AsFactor()));
+    }
+
+    private Tex WriteProduct(Product product)
+    {
+        var left = LookOf(product.Left) == Look.Open ? Bracket(Print(product.Left)) : Print(product.Left);
+        var right = Print(product.Right);
+        var look = LookOf(product.Right);
+        var isFractionInFormula = style == TermStyle.Formula && product.Right is Quotient;
+
+        if (look == Look.Open)
+            return Tex.Of($"{left}{Bracket(right)}");
+        if (look == Look.Closed || isFractionInFormula)
+            return Tex.Of($"{left}{right.AsFactor()}");
+        if (style == TermStyle.Brackets && product.Right is not Quotient)
+            return Tex.Of($"{left}{Bracket(right)}");
+        return Tex.Of($@"{left}\cdot{right.AsFactor()}");
+    }
+
+    private Tex WriteMultiple(Multiple multiple)
+    {
+        var coefficient = multiple.Coefficient;
+        var body = Print(multiple.Body);
+        var isUnit = writer.Bare(coefficient).ToString() is "1" or "-1";
+        var look = LookOf(multiple.Body);
+        var needsBrackets = look == Look.Open || (look == Look.Numeric && !isUnit);
+        return writer.Term(coefficient.Value, coefficient.Quantity, needsBrackets ? Bracket(body) : body.AsFactor());
+    }
+
+    /// <summary>The base of a power, in brackets unless it is one symbol or a plain positive number.</summary>
+    private Tex Base(Term term)
+    {
+        var written = Print(term);
+        var isSymbol = term is Unknown or Pi || (term is Named && style == TermStyle.Formula);
+        var hasBrackets = term is Bracketed or Absolute || (IsSubstituted(term) && style == TermStyle.Brackets);
+        return isSymbol || hasBrackets || IsDigits(written) ? written : Bracket(written);
+    }
+
+    private Tex WriteFunction(Function function)
+    {
+        var name = Tex.Raw($@"\{function.Name} ");
+        var argument = Alone(function.Argument);
+        var isSeveral = LookOf(function.Argument) == Look.Open;
+        return Tex.Join("", [name, isSeveral ? Bracket(argument) : argument.AsFactor()]);
+    }
+
+    private Tex WriteIntegral(Integral integral)
+    {
+        var integrand = Print(integral.Integrand);
+        if (LookOf(integral.Integrand) == Look.Open)
+            integrand = Bracket(integrand);
+        var variable = writer.Symbol(integral.Variable.Symbol);
+        return Tex.Of($@"\int_{Alone(integral.From)}^{Alone(integral.To)}{integrand}\,\mathrm d{variable}");
+    }
+}

@@ -1,0 +1,62 @@
+using System.Text;
+
+namespace Lintel.Formats;
+
+/// <summary>Reads text as people save it, and replaces files atomically.</summary>
+internal static class TextFile
+{
+    /// <summary>The largest input file, in bytes.</summary>
+    public const int Largest = 64 << 20;
+
+    public static string Read(string path) => Decode(ReadBytes(path));
+
+    public static byte[] ReadBytes(string path)
+    {
+        if (!File.Exists(path))
+            throw new LintelException(Directory.Exists(path) ? "file.folder" : "file.missing", path);
+        try
+        {
+            return new FileInfo(path).Length <= Largest
+                ? File.ReadAllBytes(path)
+                : throw new LintelException("file.large", path, Largest >> 20);
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            throw new LintelException("file.unreadable", path, failure.Message);
+        }
+    }
+
+    /// <summary>Follows a byte-order mark; without one, takes UTF-16 by its zero bytes, then UTF-8, then Windows-1252.</summary>
+    public static string Decode(byte[] bytes)
+    {
+        var encoding = bytes switch
+        {
+            [not 0, 0, _, 0, ..] => Encoding.Unicode,
+            [0, not 0, 0, _, ..] => Encoding.BigEndianUnicode,
+            _ when System.Text.Unicode.Utf8.IsValid(bytes) => Encoding.UTF8,
+            _ => CodePagesEncodingProvider.Instance.GetEncoding(1252)!,
+        };
+        using var reader = new StreamReader(new MemoryStream(bytes), encoding, detectEncodingFromByteOrderMarks: true);
+        return reader.ReadToEnd();
+    }
+
+    public static void Write(string path, string text) => Write(path, Encoding.UTF8.GetBytes(text));
+
+    /// <summary>Writes beside the file and then renames, so that a failure leaves the earlier file whole.</summary>
+    public static void Write(string path, byte[] bytes)
+    {
+        var draft = $"{path}.{Path.GetRandomFileName()}";
+        try
+        {
+            Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path)) ?? ".");
+            File.WriteAllBytes(draft, bytes);
+            File.Move(draft, path, overwrite: true);
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            if (File.Exists(draft))
+                File.Delete(draft);
+            throw new LintelException("file.unwritable", path, failure.Message);
+        }
+    }
+}

@@ -1,0 +1,196 @@
+namespace Lintel.Modelling;
+
+/// <summary>
+/// The data of a structure. <see cref="Structure"/> is its public face. Every <c>With</c> checks what it is given, so
+/// the builder, the file readers and the methods that derive models all refuse the same things.
+/// </summary>
+internal sealed record Model(Kind Kind)
+{
+    /// <summary>The name of the material and section that members have unless they name others.</summary>
+    public const string Default = "default";
+
+    public string? Title { get; init; }
+
+    public Units Units { get; init; } = Units.Default;
+
+    public Symbols Symbols { get; init; } = Symbols.None;
+
+    public bool AxiallyRigid { get; init; }
+
+    public NamedList<Node> Nodes { get; init; } = new();
+
+    public NamedList<Material> Materials { get; init; } = new();
+
+    public NamedList<Section> Sections { get; init; } = new();
+
+    /// <summary>The members as they were given, without the hinges of <see cref="HingedNodes"/>.</summary>
+    public NamedList<Member> Members { get; init; } = new();
+
+    /// <summary>Nodes at which every member is hinged.</summary>
+    public NamedList<string> HingedNodes { get; init; } = new();
+
+    /// <summary>The pins between groups of members that turn separately at one point.</summary>
+    public NamedList<Pivot> Pivots { get; init; } = new();
+
+    public NamedList<Support> Supports { get; init; } = new();
+
+    public NamedList<Load> Loads { get; init; } = new();
+
+    public NamedList<Combination> Combinations { get; init; } = new();
+
+    public NamedList<CaseGroup> Groups { get; init; } = new();
+
+    /// <summary>What was assumed or left behind when the model was read from another program's file.</summary>
+    public IReadOnlyList<Message> Notes { get; init; } = [];
+
+    public IEnumerable<string> Cases => Loads.Items.Select(load => load.Case).OfType<string>().Distinct();
+
+    /// <summary>The members with all their hinges.</summary>
+    public IReadOnlyList<Member> JointedMembers =>
+        HingedNodes.Items.Count == 0
+            ? Members.Items
+            :
+            [
+                .. Members.Items.Select(member =>
+                    member.Type != MemberType.Beam
+                        ? member
+                        : member with
+                        {
+                            StartSpring = HingedNodes[member.From] is null ? member.StartSpring : 0,
+                            EndSpring = HingedNodes[member.To] is null ? member.EndSpring : 0,
+                        }
+                ),
+            ];
+
+    /// <summary>
+    /// "EI" or "EA" where stiffness is only relative: every E is 1, some section has I (or, in a truss, A) of 1, and
+    /// no deformation is imposed. Displacements are then multiples of 1/EI or 1/EA.
+    /// </summary>
+    public string? StiffnessSymbol =>
+        Materials.Items.Any(material => material.E is not (1 or null)) || Loads.Items.Any(load => load.IsImposed) ? null
+        : Members.Items.Any(member => member is { Type: MemberType.Beam, RigidBending: false })
+            ? Sections.Items.Any(section => section.Iz == 1) ? "EI"
+                : null
+        : Sections.Items.Any(section => section.A == 1) ? "EA"
+        : null;
+
+    /// <summary>The units and letters that answers are written in.</summary>
+    public Notation Notation => new(Units, Symbols, StiffnessSymbol);
+
+    public Node Node(string name) =>
+        Nodes[name] ?? throw Unknown("model.noNode", name, Nodes.Items.Select(node => node.Name));
+
+    public Member Member(string name) =>
+        Members[name] ?? throw Unknown("model.noMember", name, Members.Items.Select(member => member.Name));
+
+    public Material Material(string name) =>
+        Materials[name] ?? throw Unknown("model.noMaterial", name, Materials.Items.Select(material => material.Name));
+
+    public Section Section(string name) =>
+        Sections[name] ?? throw Unknown("model.noSection", name, Sections.Items.Select(section => section.Name));
+
+    public Material? MaterialOf(Member member) =>
+        member.Material is { } name ? Material(name)
+        : Materials.Items is [var only] ? only
+        : Materials[Default];
+
+    public Section? SectionOf(Member member) =>
+        member.Section is { } name ? Section(name)
+        : Sections.Items is [var only] ? only
+        : Sections[Default];
+
+    public Vec Chord(Member member) => Node(member.To).At - Node(member.From).At;
+
+    /// <summary>The length along the member, which for an arc is more than its chord.</summary>
+    public double Length(Member member) => new Centreline(Chord(member).Length, member.Arc).Length;
+
+    public Model With(Node node) => this with { Nodes = Nodes.With(node.Name, this.Checked(node)) };
+
+    public Model With(Material material) =>
+        this with
+        {
+            Materials = Materials.With(material.Name, Checks.Checked(material)),
+        };
+
+    public Model With(Section section) => this with { Sections = Sections.With(section.Name, Checks.Checked(section)) };
+
+    /// <summary>Adds a member, or replaces the one of its name.</summary>
+    public Model With(Member member) => this with { Members = Members.With(member.Name, this.Checked(member)) };
+
+    /// <summary>Gives a node a support, in place of any that it had.</summary>
+    public Model With(Support support) => this with { Supports = Supports.With(support.Node, this.Checked(support)) };
+
+    /// <summary>Pins two nodes together, in place of any pin that they had.</summary>
+    public Model With(Pivot pivot) =>
+        this with
+        {
+            Pivots = Pivots.With(
+                string.Join('\n', new[] { pivot.First, pivot.Second }.Order(StringComparer.Ordinal)),
+                this.Checked(pivot)
+            ),
+        };
+
+    /// <summary>Refuses a foundation or a joint with groups, for a method that starts from the statics of members and nodes.</summary>
+    public void RequireStatical()
+    {
+        if (Members.Items.FirstOrDefault(member => member.Foundation is not null) is { } bedded)
+            throw new LintelException("soil.method", bedded.Name);
+        RequirePlainJoints();
+    }
+
+    /// <summary>Refuses a joint with groups.</summary>
+    public void RequirePlainJoints()
+    {
+        if (Pivots.Items is [var pivot, ..])
+            throw new LintelException("joint.method", pivot.First);
+    }
+
+    public Model With(Load load) => this with { Loads = Loads.With(null, this.Checked(load)) };
+
+    public Model With(Combination combination) =>
+        this with
+        {
+            Combinations = Combinations.With(combination.Name, CombinationChecks.Checked(this, combination)),
+        };
+
+    public Model With(CaseGroup group) =>
+        this with
+        {
+            Groups = Groups.With(group.Name, CombinationChecks.Checked(this, group)),
+        };
+
+    /// <summary>This model with these loads in place of its own. Combinations and groups lose the cases that are gone.</summary>
+    public Model WithLoads(params IEnumerable<Load> loads)
+    {
+        var loaded = loads.Aggregate(this with { Loads = new(), Combinations = new(), Groups = new() }, (model, load) =>
+            model.With(load)
+        );
+        var cases = loaded.Cases.ToHashSet();
+        loaded = Combinations
+            .Items.Select(named => named with { Terms = [.. named.Terms.Where(term => cases.Contains(term.Case))] })
+            .Where(named => named.Terms.Count > 0)
+            .Aggregate(loaded, (model, named) => model.With(named));
+        return Groups
+            .Items.Select(group => group with { Cases = [.. group.Cases.Where(cases.Contains)] })
+            .Where(group => group.Cases.Count > 0)
+            .Aggregate(loaded, (model, group) => model.With(group));
+    }
+
+    /// <summary>This model with only the loads of one case or combination, or with all of them for null.</summary>
+    public Model OnlyCase(string? name) =>
+        name is null ? this
+        : Cases.Contains(name) ? WithLoads().WithLoads(Loads.Items.Where(load => load.Case == name))
+        : Combinations[name] is { } named
+            ? WithLoads()
+                .WithLoads(
+                    named.Terms.SelectMany(term =>
+                        Loads
+                            .Items.Where(load => load.Case == term.Case)
+                            .Select(load => load.Scaled(term.Factor) with { Case = name })
+                    )
+                )
+        : throw Unknown("model.noCase", name, Cases.Concat(Combinations.Items.Select(other => other.Name)));
+
+    private static LintelException Unknown(string key, string name, IEnumerable<string> known) =>
+        new(key, name, Spelling.Suggest(name, known));
+}

@@ -1,0 +1,34 @@
+namespace Lintel.Numerics;
+
+/// <summary>Tells round-off from a small result, by the size of the other results of its kind, and makes it exactly 0.</summary>
+/// <param name="Linear">The largest force, or translation, that counts as round-off.</param>
+/// <param name="Angular">The same for a moment, or a rotation.</param>
+internal readonly record struct RoundOff(double Linear, double Angular)
+{
+    /// <summary>A value, or 0 where it is round-off beside a <paramref name="scale"/> of the same kind.</summary>
+    public static double Clean(double value, double scale) =>
+        Math.Abs(value) <= Tolerance.RoundOff * Math.Abs(scale) ? 0 : value;
+
+    /// <summary>The sum, or 0 where the terms cancel.</summary>
+    public static double Sum(params IEnumerable<double> terms)
+    {
+        var sum = 0.0;
+        var size = 0.0;
+        foreach (var term in terms)
+        {
+            sum += term;
+            size += Math.Abs(term);
+        }
+        return Clean(sum, size);
+    }
+
+    public double Floor(int component) => Component.IsRotation(component) ? Angular : Linear;
+
+    public double Clean(int component, double value) => Math.Abs(value) <= Floor(component) ? 0 : value;
+
+    public SixVector Clean(SixVector value)
+    {
+        var self = this;
+        return SixVector.Of(component => self.Clean(component, value[component]));
+    }
+}

@@ -1,0 +1,52 @@
+namespace Lintel.Numerics;
+
+/// <summary>
+/// Every small number that decides whether two values count as the same. Each is a share of a size of its own kind,
+/// such as a member's length or the largest force, so none depends on the units.
+/// </summary>
+internal static class Tolerance
+{
+    /// <summary>The spacing of neighbouring doubles, with a margin. No search can narrow further.</summary>
+    public const double LastDigit = 4e-16;
+
+    /// <summary>What is left when a few terms cancel exactly.</summary>
+    public const double Cancellation = 1e-14;
+
+    /// <summary>Two values that the same short sum would give: they tie, and the first is taken.</summary>
+    public const double Tie = 1e-12;
+
+    /// <summary>What a whole solution leaves of a result that is really zero, or between two equal places.</summary>
+    public const double RoundOff = 1e-11;
+
+    /// <summary>
+    /// Too small to decide anything: the sine between parallel lines, the pivot of a dependent row, a step to just
+    /// one side of a jump, a gain that is no gain.
+    /// </summary>
+    public const double Negligible = 1e-9;
+
+    /// <summary>How closely two independent methods must agree for a check to pass.</summary>
+    public const double Agreement = 1e-7;
+
+    /// <summary>Two data that were typed separately and are meant to be equal, such as mirrored coordinates.</summary>
+    public const double Typed = 1e-6;
+
+    /// <summary>Too small to draw, or to print beside the largest value.</summary>
+    public const double Unseen = 1e-6;
+
+    /// <summary>Figures that another program rounded before it saved them.</summary>
+    public const double Rounded = 1e-3;
+
+    // Where iterations stop. Each ends when it converges, or when it stalls once it is near round-off.
+
+    /// <summary>An error that is measured as an energy, and so is a square, has converged.</summary>
+    public const double EnergyConverged = 1e-27;
+
+    /// <summary>The same error is near round-off.</summary>
+    public const double EnergyNearRoundOff = 1e-20;
+
+    /// <summary>The error of a search whose answer is printed, such as an eigenvalue, has converged.</summary>
+    public const double SearchConverged = 1e-7;
+
+    /// <summary>The error of such a search is below the figures that are usually printed.</summary>
+    public const double SearchGoodEnough = 1e-5;
+}
