@@ -26,7 +26,7 @@ public class DocsTests
             if (fences.Count > 0)
                 space.Notebook(
                     $"notebooks/{Path.GetFileName(page)}",
-                    [Code(Setup), .. fences.Select(fence => Code(fence.Groups[1].Value))]
+                    [Code(SetupCell), .. fences.Select(fence => Code(fence.Groups[1].Value))]
                 );
         }
 

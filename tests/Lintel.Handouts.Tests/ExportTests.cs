@@ -14,7 +14,7 @@ public sealed class ExportTests : IDisposable
     public async Task Each_way_of_failing_names_its_notebook_and_cell_and_leaves_the_earlier_file()
     {
         space.Notebook("1-compile", Text("# One"), Code("var x = missing;"));
-        space.Notebook("2-refused", Code(Setup), Code("new DisplayOptions { Digits = 40 }"));
+        space.Notebook("2-refused", Code(SetupCell), Code("new DisplayOptions { Digits = 40 }"));
         space.Notebook("3-thrown", Code("int.Parse(\"x\")"));
         space.Notebook("4-exits", Code("Environment.Exit(3);"));
         space.Write("5-damaged.ipynb", "{ \"cells\": [");
@@ -62,12 +62,12 @@ public sealed class ExportTests : IDisposable
             ];
 
         var first = await Run(
-            Code(Setup),
-            Code(Setup),
+            Code(SetupCell),
+            Code(SetupCell),
             Code($"#!lintel --language es --digits 2\nvar kept = 1;\n{Third}"),
             Code("#!lintel --exact maybe", "raises-exception")
         );
-        var second = await Run(Code(Setup), Code(Third), Code("kept", "raises-exception"));
+        var second = await Run(Code(SetupCell), Code(Third), Code("kept", "raises-exception"));
 
         Assert.Contains(" 0,33 ", first[0]);
         Assert.Equal("'maybe' no es un valor de --exact. Elija entre: on, off.", first[1]);
@@ -86,7 +86,7 @@ public sealed class ExportTests : IDisposable
             .Save(space.At("mi viga.json"));
         space.Notebook(
             "x",
-            Code(Setup),
+            Code(SetupCell),
             Code("#!model \"mi viga.json\" --name beam"),
             Code("beam.Length(\"AB\")"),
             Code("beam.Solve()", "raises-exception"),
@@ -115,7 +115,7 @@ public sealed class ExportTests : IDisposable
             #!markdown
             # Short
             #!csharp
-            {Setup}
+            {SetupCell}
             #!csharp
             Console.Write("<printed>");
             Exercise.Ask("First?", 1).Display();
@@ -145,7 +145,7 @@ public sealed class ExportTests : IDisposable
         var ran = await StockKernel.Run(
             space.Notebook(
                 "refusals",
-                Code(Setup),
+                Code(SetupCell),
                 Code("new DisplayOptions { Digits = 40 }", "raises-exception"),
                 Code("int.Parse(\"x\")", "raises-exception"),
                 Code("#!lintel --language es\nExercise.Ask(\"?\", 1).Check(1)"),

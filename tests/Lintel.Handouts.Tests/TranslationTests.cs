@@ -23,7 +23,7 @@ public sealed class TranslationTests : IDisposable
             $"From {a["Span"]} to {b}" => $"Hasta {b} desde {a["Span"]}"
             """,
             Text("# Beams"),
-            Code(Setup),
+            Code(SetupCell),
             Code(
                 "var Span = F(\"Span\", \"AB\", \"local-y\", \"../data/truss.json\"); // a span\nG($\"From {a[\"Span\"]} to {b}\");"
             )
@@ -33,7 +33,7 @@ public sealed class TranslationTests : IDisposable
         Assert.Equal(
             [
                 "# Vigas",
-                $"{Setup}\n{Translation.SpeakSpanish}",
+                $"{SetupCell}\n{Translation.SpeakSpanish}",
                 "var Span = F(\"Luz\", \"AB\", \"local-y\", \"../data/truss.json\"); // una luz\nG($\"Hasta {b} desde {a[\"Span\"]}\");",
             ],
             spanish.Cells.Select(cell => cell.Source)
@@ -69,7 +69,10 @@ public sealed class TranslationTests : IDisposable
 
     [Fact]
     public void The_words_of_the_toolchain_are_in_both_languages() =>
-        Assert.Equal(Words.Book.Table(Language.English).Keys.Order(), Words.Book.Table(Language.Spanish).Keys.Order());
+        Assert.Equal(
+            HandoutWords.Book.Table(Language.English).Keys.Order(),
+            HandoutWords.Book.Table(Language.Spanish).Keys.Order()
+        );
 
     private Notebook Translate(string sidecar, params Cell[] cells)
     {

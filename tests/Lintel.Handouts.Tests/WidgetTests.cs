@@ -13,7 +13,7 @@ public sealed class WidgetTests(Chromium chromium) : IClassFixture<Chromium>, ID
 {
     private static readonly Cell[] Lesson =
     [
-        Code(Setup),
+        Code(SetupCell),
         Code(
             """
             Live.Of(vary => MathNet.Numerics.LinearAlgebra.Vector<double>.Build.Dense(1,
@@ -94,14 +94,8 @@ public sealed class WidgetTests(Chromium chromium) : IClassFixture<Chromium>, ID
     public async Task A_chart_is_plotted_offline_from_one_copy_of_plotly_and_prints_as_its_still()
     {
         var chart = Render.Html(
-            new Shown(options =>
-                [
-                    PlotlyBlock.Of(
-                        Chart.Line<int, int, string>([0, 1], [0, 2]),
-                        new Writer(options, Notation.Plain, Render.Views),
-                        new Paragraph("The still.")
-                    ),
-                ]
+            new Shown(writer =>
+                [PlotlyBlock.Of(Chart.Line<int, int, string>([0, 1], [0, 2]), writer, new Paragraph("The still."))]
             )
         );
         var output = new Output("display_data", new Dictionary<string, string> { [Output.Html] = chart });

@@ -10,12 +10,12 @@ public sealed class Chromium : IAsyncLifetime
         Puppeteer.LaunchAsync(
             new()
             {
-                ExecutablePath = Browser.Find(),
+                ExecutablePath = Pdf.Browser.Find(),
 
                 // Puppeteer joins its arguments with spaces.
                 Args =
                 [
-                    .. Browser.QuietOptions.Select(option => option.Contains(' ') ? $"\"{option}\"" : option),
+                    .. Pdf.Browser.QuietOptions.Select(option => option.Contains(' ') ? $"\"{option}\"" : option),
                     "--enable-unsafe-swiftshader",
                 ],
                 DefaultViewport = new() { Width = 1000, Height = 800 },

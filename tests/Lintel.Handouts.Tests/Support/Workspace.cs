@@ -5,7 +5,7 @@ namespace Lintel.Handouts.Tests;
 /// <summary>A temporary folder, with spaces and accents in its name, that holds the course's set-up script.</summary>
 public sealed class Workspace : IDisposable
 {
-    public const string Setup = "#load \"setup.csx\"";
+    public const string SetupCell = "#load \"setup.csx\"";
 
     public Workspace() => File.Copy(Repository.At("notebooks", "setup.csx"), At("setup.csx"));
 
@@ -17,7 +17,7 @@ public sealed class Workspace : IDisposable
 
     public string Write(string name, string text)
     {
-        Files.TextFile.Write(At(name), text);
+        TextFile.Write(At(name), text);
         return At(name);
     }
 

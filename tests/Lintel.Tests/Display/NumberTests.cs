@@ -19,17 +19,11 @@ public class NumberTests
     [InlineData(3.8284271247461903, "(1 + 2√2)P")]
     [InlineData(Math.PI / 4, "πP/4")]
     [InlineData(0.123456789, "0.1235P")]
-    public void An_exact_number_is_a_fraction_or_surd(double value, string text) =>
-        Assert.Equal(
-            text,
-            MathRuns.Plain(
-                new Writer(new() { Exact = true }, new Notation(Units.Default, new Symbols("P"))).Value(
-                    value,
-                    Quantity.Force,
-                    Render.Views
-                )
-            )
-        );
+    public void An_exact_number_is_a_fraction_or_surd(double value, string text)
+    {
+        var writer = Render.Views.WriterFor(new() { Exact = true }).In(new Notation(Units.Default, new Symbols("P")));
+        Assert.Equal(text, MathRuns.Plain(writer.Value(value, Quantity.Force)));
+    }
 
     [Fact]
     public void A_model_in_letters_is_answered_in_letters()

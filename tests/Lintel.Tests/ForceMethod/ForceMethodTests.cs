@@ -132,7 +132,7 @@ public class ForceMethodTests
             truss.MemberNames.Select(bar => truss.Solve().Axial[bar].Start),
             truss.MemberNames.Select(bar => joints[bar])
         );
-        Assert.Empty(joints.Simultaneous);
+        Assert.Empty(joints.Walk.Simultaneous);
         Displays.AssertSound(joints);
     }
 
@@ -143,7 +143,10 @@ public class ForceMethodTests
         var cut = truss.MethodOfSections("U1U2, U1L2, L1L2");
 
         Near.Equal([-16, 10, 8], [cut["U1U2"], cut["U1L2"], cut["L1L2"]]);
-        Assert.Equal(["L1U1", "L2U2", "L3U3"], truss.MethodOfJoints().Zeros.Select(zero => zero.Bar.Name).Order());
+        Assert.Equal(
+            ["L1U1", "L2U2", "L3U3"],
+            truss.MethodOfJoints().Walk.ZeroBars.Select(zero => zero.Bar.Name).Order()
+        );
         Assert.Contains(
             "does not divide",
             Assert.Throws<LintelException>(() => truss.MethodOfSections("U1U2, L1L2")).Message

@@ -14,7 +14,7 @@ internal static class Cases
     public static JsonNode Read(string name) =>
         JsonNode.Parse(File.ReadAllText(Repository.At("data", "cases", name + ".json")));
 
-    public static Structure Structure(string name) => Structure.FromJson(Read(name)["input"].ToJsonString());
+    public static Structure Structure(string name) => Lintel.Structure.FromJson(Read(name)["input"].ToJsonString());
 
     /// <summary>The cases that list a method.</summary>
     public static TheoryData<string> SolvedBy(string method) =>
