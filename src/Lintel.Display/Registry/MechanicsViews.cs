@@ -18,6 +18,7 @@ internal static class MechanicsViews
         ResultsViews.Register(views);
         SectionsViews.Register(views);
         SlopeDeflectionViews.Register(views);
+        SpaceViews.Register(views);
         StabilityViews.Register(views);
         StiffnessViews.Register(views);
         SymmetryViews.Register(views);

@@ -81,9 +81,6 @@ internal sealed class StructureView : View<Structure>
         return model.Title is null ? blocks : [new Titled(model.Title, blocks)];
     }
 
-    protected override IEnumerable<Block> Show(Structure value, Step step, Writer writer) =>
-        [SpaceChart.Of(value, writer, [.. Show(value, writer)])];
-
     private static Figure Draw(
         Skeleton skeleton,
         Writer writer,

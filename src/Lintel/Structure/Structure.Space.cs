@@ -4,7 +4,7 @@ namespace Lintel;
 public sealed partial class Structure
 {
     /// <summary>The structure as a view that can be turned and hovered over.</summary>
-    public Step View3D => new(this);
+    public Step View3D => new Structure3DStep(Model);
 
     /// <summary>
     /// An empty grillage in the x-z plane, loaded along y, in kN and m. Give either the rigidities or the moduli with the
