@@ -48,6 +48,7 @@ internal sealed class TermPrinter(Writer writer, TermStyle style)
             Quotient quotient => Tex.Of($@"\frac{Alone(quotient.Top)}{Alone(quotient.Bottom)}"),
             Power power => Tex.Of($"{Base(power.Body)}^{power.Exponent}"),
             SquareRoot root => Tex.Of($@"\sqrt{Alone(root.Body)}"),
+            Bracketed { OnlyInSubstitution: true, Body: Named named } when style == TermStyle.Formula => Write(named),
             Bracketed bracketed => Bracket(Alone(bracketed.Body)),
             Absolute absolute => Tex.Of($@"\left|{Alone(absolute.Body)}\right|"),
             Function function => WriteFunction(function),
@@ -74,6 +75,8 @@ internal sealed class TermPrinter(Writer writer, TermStyle style)
 
     private static bool IsDigits(Tex written) =>
         written.ToString().Replace("{,}", ".", StringComparison.Ordinal).All(c => char.IsAsciiDigit(c) || c == '.');
+
+    private bool IsLetters(Term term) => Print(term).ToString().All(char.IsAsciiLetter);
 
     /// <summary>A term with nothing beside it, where a lone value needs no brackets.</summary>
     private Tex Alone(Term term) => IsSubstituted(term) ? writer.Bare(term) : Print(term);
@@ -104,6 +107,10 @@ internal sealed class TermPrinter(Writer writer, TermStyle style)
 
     private Tex WriteProduct(Product product)
     {
+        // A whole number times a value that is only letters reads as 2EI.
+        if (product is { Left: Number, Right: Bracketed { OnlyInSubstitution: true } factor } && IsLetters(factor.Body))
+            return Tex.Of($"{Print(product.Left)}{Print(factor.Body)}");
+
         var left = LookOf(product.Left) == Look.Open ? Bracket(Print(product.Left)) : Print(product.Left);
         var right = Print(product.Right);
         var look = LookOf(product.Right);
@@ -121,6 +128,12 @@ internal sealed class TermPrinter(Writer writer, TermStyle style)
     private Tex WriteMultiple(Multiple multiple)
     {
         var coefficient = multiple.Coefficient;
+        if (multiple.PrefersDivision && RoundDivisor.Of(coefficient, writer) is { } divisor)
+        {
+            var fraction = Tex.Of($@"\frac{Alone(multiple.Body)}{divisor}");
+            return coefficient.Value < 0 ? Tex.Raw($"-{fraction}") : fraction;
+        }
+
         var body = Print(multiple.Body);
         var isUnit = writer.Bare(coefficient).ToString() is "1" or "-1";
         var look = LookOf(multiple.Body);

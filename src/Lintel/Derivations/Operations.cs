@@ -53,8 +53,11 @@ internal sealed class Multiple(Term coefficient, Term body)
 
     public Term Body { get; } = body;
 
+    /// <summary>Whether one over a round length is written as a division: Δ/4, not 0.25 Δ.</summary>
+    public bool PrefersDivision { get; init; }
+
     public override Term Replace(Func<Unknown, Term> replacement) =>
-        new Multiple(Coefficient, Body.Replace(replacement));
+        new Multiple(Coefficient, Body.Replace(replacement)) { PrefersDivision = PrefersDivision };
 }
 
 internal sealed class Quotient(Term top, Term bottom) : Term(top.Value / bottom.Value, top.Quantity / bottom.Quantity)
@@ -89,5 +92,12 @@ internal sealed class Bracketed(Term body) : Term(body.Value, body.Quantity)
 {
     public Term Body { get; } = body;
 
-    public override Term Replace(Func<Unknown, Term> replacement) => new Bracketed(Body.Replace(replacement));
+    /// <summary>Whether a formula leaves the brackets out, so that ½M is substituted as ½(30).</summary>
+    public bool OnlyInSubstitution { get; private init; }
+
+    /// <summary>A factor whose value is bracketed, and whose symbol is not.</summary>
+    public static Term Factor(Term body) => new Bracketed(body) { OnlyInSubstitution = true };
+
+    public override Term Replace(Func<Unknown, Term> replacement) =>
+        new Bracketed(Body.Replace(replacement)) { OnlyInSubstitution = OnlyInSubstitution };
 }

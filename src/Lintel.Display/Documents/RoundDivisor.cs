@@ -1,0 +1,25 @@
+namespace Lintel.Display.Documents;
+
+/// <summary>Finds the round length that a coefficient is one over, so that 0.25 Δ can be written as Δ/4.</summary>
+internal static class RoundDivisor
+{
+    private const int MostFigures = 4;
+
+    /// <summary>The divisor as it is written, or null where a division would read no better.</summary>
+    public static Tex? Of(Term coefficient, Writer writer)
+    {
+        if (coefficient.Value == 0 || coefficient.Quantity == Quantity.Ratio)
+            return null;
+        var divisor = 1 / Math.Abs(coefficient.Value);
+        var written = writer.Bare(divisor, Quantity.Ratio / coefficient.Quantity);
+        var isFraction = written.ToString().Contains(@"\frac", StringComparison.Ordinal);
+        return IsShort(divisor) && !isFraction && written.ToString() != "1" ? written : null;
+    }
+
+    private static bool IsShort(double value)
+    {
+        var lastPlace = Math.Pow(10, Math.Floor(Math.Log10(value)) + 1 - MostFigures);
+        var figures = value / lastPlace;
+        return Math.Abs(figures - Math.Round(figures)) < Tolerance.Agreement;
+    }
+}
