@@ -1,6 +1,8 @@
 namespace Lintel.Display;
 
-/// <summary>Turns any Lintel object into HTML or text. A notebook does this by itself for whatever a cell returns.</summary>
+/// <summary>
+/// Turns any Lintel object into HTML or text. A notebook does this by itself for whatever a cell returns.
+/// </summary>
 public static class Render
 {
     /// <summary>The options that displays use unless they are given others.</summary>
@@ -32,15 +34,13 @@ public static class Render
     public static void SaveSvg(this object value, string path, int figure = 1)
     {
         var figures = Paper.Figures(Views.Document(value, Options)).ToList();
-        TextFile.Write(
-            path,
-            SvgOutput.Write(
-                figures.ElementAtOrDefault(figure - 1) ?? throw Writer.Refusal("svg.none", figure, figures.Count)
-            )
-        );
+        var chosen = figures.ElementAtOrDefault(figure - 1) ?? throw Writer.Refusal("svg.none", figure, figures.Count);
+        TextFile.Write(path, SvgOutput.Write(chosen));
     }
 
-    /// <summary>Shows, on purpose, why Lintel refuses something. The cell succeeds, so the cells after it still run.</summary>
+    /// <summary>
+    /// Shows, on purpose, why Lintel refuses something. The cell succeeds, so the cells after it still run.
+    /// </summary>
     /// <exception cref="LintelException">The attempt is not refused.</exception>
     public static Shown Refusal(Func<object> attempt)
     {
@@ -66,20 +66,19 @@ public static class Render
         Language? language = null,
         EndMoments? endMoments = null,
         MomentSide? momentSide = null
-    ) =>
-        new(writer =>
-            Views.Document(
-                value,
-                writer.Options with
-                {
-                    Exact = exact ?? writer.Options.Exact,
-                    Digits = digits ?? writer.Options.Digits,
-                    Language = language ?? writer.Options.Language,
-                    EndMoments = endMoments ?? writer.Options.EndMoments,
-                    MomentSide = momentSide ?? writer.Options.MomentSide,
-                }
-            )
-        );
+    )
+    {
+        DisplayOptions Changed(DisplayOptions options) =>
+            options with
+            {
+                Exact = exact ?? options.Exact,
+                Digits = digits ?? options.Digits,
+                Language = language ?? options.Language,
+                EndMoments = endMoments ?? options.EndMoments,
+                MomentSide = momentSide ?? options.MomentSide,
+            };
+        return new Shown(writer => Views.Document(value, Changed(writer.Options)));
+    }
 
     private static SideBySide RowOf(object[] values, Writer writer)
     {

@@ -13,7 +13,9 @@ internal static class Algebra
         return Tex.Join(" = ", kept);
     }
 
-    /// <summary>symbol = substitution = value with its unit. A substitution that is only the value is left out.</summary>
+    /// <summary>
+    /// symbol = substitution = value with its unit. A substitution that is only the value is left out.
+    /// </summary>
     public static Tex Worked(this Writer writer, Tex symbol, Tex substitution, double value, Quantity quantity) =>
         $"{Chain(symbol, Look(substitution) == Look(writer.Bare(value, quantity)) ? Tex.Empty : substitution)} = {writer.Value(value, quantity)}";
 
@@ -36,7 +38,9 @@ internal static class Algebra
     public static Tex Multiple(int count, Tex value) =>
         value.ToString().All(char.IsAsciiLetter) ? Tex.Of($"{count}{value}") : $"{count}{Bracket(value)}";
 
-    /// <summary>A coefficient times a body, written as the body over a length where the coefficient is one over a round number.</summary>
+    /// <summary>
+    /// A coefficient times a body, written as the body over a length where the coefficient is one over a round number.
+    /// </summary>
     public static Tex Over(this Writer writer, double coefficient, Quantity quantity, Tex body)
     {
         if (coefficient == 0)

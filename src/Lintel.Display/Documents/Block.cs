@@ -36,5 +36,7 @@ internal sealed record SideBySide(IReadOnlyList<Block> Blocks) : Block;
 /// <summary>A drawing. <paramref name="Description"/> is its alt text.</summary>
 internal sealed record Figure(Picture Picture, Line Description, Line? Caption = null) : Block;
 
-/// <summary>HTML that Lintel wrote and that needs a browser, with the blocks that stand for it on paper and in text.</summary>
+/// <summary>
+/// HTML that Lintel wrote and that needs a browser, with the blocks that stand for it on paper and in text.
+/// </summary>
 internal sealed record BrowserBlock(string Html, IReadOnlyList<Block> Still) : Block;

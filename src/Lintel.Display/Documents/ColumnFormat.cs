@@ -1,6 +1,9 @@
 namespace Lintel.Display.Documents;
 
-/// <summary>Writes a column of numbers, with what they all share in its heading: a divisor such as EI, or a small power of a thousand.</summary>
+/// <summary>
+/// Writes a column of numbers, with what they all share in its heading: a divisor such as EI, or a small power of a
+/// thousand.
+/// </summary>
 internal sealed class ColumnFormat
 {
     private readonly Writer writer;
@@ -10,26 +13,30 @@ internal sealed class ColumnFormat
 
     public ColumnFormat(Writer writer, Quantity quantity, IEnumerable<double> values)
     {
-        (this.writer, this.quantity) = (writer, quantity);
+        this.writer = writer;
+        this.quantity = quantity;
+        if (writer.Options.Exact)
+            return;
         var largest = values.Select(Math.Abs).DefaultIfEmpty().Max();
-        power = writer.Options.Exact || largest is 0 or >= 0.01 ? 0 : 3 * (int)Math.Floor(Math.Log10(largest) / 3);
-        lettered = !writer.Options.Exact && !writer.Notation.Letters(quantity).Below.IsEmpty;
+        power = largest is > 0 and < Decimals.SmallestUnscaled ? Decimals.EngineeringPower(largest) : 0;
+        lettered = !writer.Notation.Letters(quantity).Below.IsEmpty;
     }
 
     public Line Heading(Tex symbol)
     {
-        var letters = writer.Notation.Letters(quantity);
-        var factor = Tex.Join(
-            @"\;",
-            [
-                power == 0 ? Tex.Empty : $"10^{power}",
-                lettered
-                    ? $"{(letters.Above.IsEmpty ? Tex.Raw("1") : letters.Above)}/{letters.Below}"
-                    : writer.Notation.Unit(quantity),
-            ]
-        );
-        return factor.IsEmpty ? symbol : Line.Concat(symbol, power != 0 || lettered ? " (× " : " (", factor, ")");
+        var measure = lettered ? LettersAsRatio() : writer.Notation.Unit(quantity);
+        var factor = Tex.Join(@"\;", [Decimals.PowerOfTen(power), measure]);
+        if (factor.IsEmpty)
+            return symbol;
+        var isMultiplier = power != 0 || lettered;
+        return Line.Concat(symbol, isMultiplier ? " (× " : " (", factor, ")");
     }
 
     public Line Cell(double value) => writer.Bare(value / Math.Pow(10, power), lettered ? Quantity.Ratio : quantity);
+
+    private Tex LettersAsRatio()
+    {
+        var (above, below) = writer.Notation.Letters(quantity);
+        return $"{above.OrOne()}/{below}";
+    }
 }

@@ -3,6 +3,9 @@ namespace Lintel.Display.Documents;
 /// <summary>A matrix or column as it is printed. An entry of "0" is muted.</summary>
 internal sealed record Grid(Tex[,] Entries)
 {
+    /// <summary>A matrix with an entry of this size has a power of ten taken out.</summary>
+    private const double LargestUnscaled = 1e4;
+
     public IReadOnlyList<Tex>? RowLabels { get; init; }
 
     public IReadOnlyList<Tex>? ColumnLabels { get; init; }
@@ -10,7 +13,9 @@ internal sealed record Grid(Tex[,] Entries)
     /// <summary>A factor printed before the bracket.</summary>
     public Tex Scale { get; init; } = Tex.Empty;
 
-    /// <summary>How many leading rows and columns form the first partition, which is shaded. 0 is no partition.</summary>
+    /// <summary>
+    /// How many leading rows and columns form the first partition, which is shaded. 0 is no partition.
+    /// </summary>
     public int Partition { get; init; }
 
     /// <summary>Entries to highlight.</summary>
@@ -32,7 +37,8 @@ internal sealed record Grid(Tex[,] Entries)
     public static Grid Column(IReadOnlyList<Tex> entries) => Of(entries.Count, 1, (row, _) => entries[row]);
 
     /// <summary>
-    /// A matrix of numbers. Letters that all its entries share (EI, or P/EA) and a power of a thousand go before the bracket.
+    /// A matrix of numbers. Letters that all its entries share (EI, or P/EA) and a power of a thousand go before the
+    /// bracket.
     /// </summary>
     public static Grid Of(
         Writer writer,
@@ -42,26 +48,23 @@ internal sealed record Grid(Tex[,] Entries)
         Func<int, int, Quantity> quantity
     )
     {
-        var cells = (
-            from row in Enumerable.Range(0, rows)
-            from column in Enumerable.Range(0, columns)
-            where value(row, column) != 0
-            select (Size: Math.Abs(value(row, column)), Quantity: quantity(row, column))
-        ).ToList();
-        var letters = cells.Select(cell => writer.Bare(1, cell.Quantity).ToString()).Distinct().ToList();
-        var largest = cells.Select(cell => cell.Size).DefaultIfEmpty(1).Max();
-        var power =
-            writer.Options.Exact || largest is >= 0.01 and < 1e4 ? 0 : 3 * (int)Math.Floor(Math.Log10(largest) / 3);
-        var shared = letters.Count == 1;
+        var places = Enumerable
+            .Range(0, rows * columns)
+            .Select(index => (Row: index / columns, Column: index % columns));
+        var filled = places.Where(place => value(place.Row, place.Column) != 0).ToList();
+
+        var largest = filled.Select(place => Math.Abs(value(place.Row, place.Column))).DefaultIfEmpty(1).Max();
+        var isOrdinary = largest is >= Decimals.SmallestUnscaled and < LargestUnscaled;
+        var power = writer.Options.Exact || isOrdinary ? 0 : Decimals.EngineeringPower(largest);
+
+        var quantities = filled.Select(place => quantity(place.Row, place.Column)).Distinct();
+        var letters = quantities.Select(measure => writer.Bare(1, measure).ToString()).Distinct().ToList();
+        var areShared = letters.Count == 1;
+        var sharedLetters = areShared && letters[0] != "1" ? Tex.Raw(letters[0]) : Tex.Empty;
+
         Tex Entry(int row, int column) =>
-            writer.Bare(value(row, column) / Math.Pow(10, power), shared ? Quantity.Ratio : quantity(row, column));
-        return Of(rows, columns, Entry) with
-        {
-            Scale = Tex.Join(
-                @"\,",
-                [power == 0 ? Tex.Empty : $"10^{power}", shared && letters[0] != "1" ? Tex.Raw(letters[0]) : Tex.Empty]
-            ),
-        };
+            writer.Bare(value(row, column) / Math.Pow(10, power), areShared ? Quantity.Ratio : quantity(row, column));
+        return Of(rows, columns, Entry) with { Scale = Tex.Join(@"\,", [Decimals.PowerOfTen(power), sharedLetters]) };
     }
 
     /// <summary>A matrix of the values of some terms.</summary>

@@ -4,19 +4,7 @@ namespace Lintel.Display.Documents;
 internal static class Paper
 {
     /// <summary>The blocks, with each interactive one replaced by its still, less any answers.</summary>
-    public static IReadOnlyList<Block> Of(IEnumerable<Block> blocks) =>
-        [
-            .. blocks.SelectMany(block =>
-                block switch
-                {
-                    BrowserBlock interactive => Of(interactive.Still),
-                    Titled section => [section with { Blocks = Of(section.Blocks) }],
-                    SideBySide row => [new SideBySide(Of(row.Blocks))],
-                    Answers => [],
-                    _ => [block],
-                }
-            ),
-        ];
+    public static IReadOnlyList<Block> Of(IEnumerable<Block> blocks) => [.. blocks.SelectMany(OnPaper)];
 
     /// <summary>Every figure, in reading order.</summary>
     public static IEnumerable<Figure> Figures(IEnumerable<Block> blocks) =>
@@ -32,16 +20,26 @@ internal static class Paper
         );
 
     /// <summary>Blocks that are already on paper, with each figure changed in reading order.</summary>
-    public static IReadOnlyList<Block> WithFigures(IEnumerable<Block> blocks, Func<Figure, Figure> change) =>
-        [
-            .. blocks.Select(block =>
-                block switch
-                {
-                    Figure figure => change(figure),
-                    Titled section => section with { Blocks = WithFigures(section.Blocks, change) },
-                    SideBySide row => new SideBySide(WithFigures(row.Blocks, change)),
-                    _ => block,
-                }
-            ),
-        ];
+    public static IReadOnlyList<Block> WithFigures(IEnumerable<Block> blocks, Func<Figure, Figure> change)
+    {
+        Block Changed(Block block) =>
+            block switch
+            {
+                Figure figure => change(figure),
+                Titled section => section with { Blocks = WithFigures(section.Blocks, change) },
+                SideBySide row => new SideBySide(WithFigures(row.Blocks, change)),
+                _ => block,
+            };
+        return [.. blocks.Select(Changed)];
+    }
+
+    private static IReadOnlyList<Block> OnPaper(Block block) =>
+        block switch
+        {
+            BrowserBlock live => Of(live.Still),
+            Titled section => [section with { Blocks = Of(section.Blocks) }],
+            SideBySide row => [new SideBySide(Of(row.Blocks))],
+            Answers => [],
+            _ => [block],
+        };
 }

@@ -13,7 +13,9 @@ internal enum RowStyle
 
 internal sealed record TableRow(IReadOnlyList<Line> Cells, RowStyle Style = RowStyle.Plain);
 
-/// <summary>A table whose first <see cref="LabelColumns"/> columns name the rows and whose others hold numbers.</summary>
+/// <summary>
+/// A table whose first <see cref="LabelColumns"/> columns name the rows and whose others hold numbers.
+/// </summary>
 internal sealed record Table(IReadOnlyList<Line> Header, IReadOnlyList<TableRow> Rows) : Block
 {
     /// <summary>The most rows that a display lists.</summary>
@@ -26,7 +28,9 @@ internal sealed record Table(IReadOnlyList<Line> Header, IReadOnlyList<TableRow>
     /// <summary>A row above the header, whose cells each span some columns and are ruled apart.</summary>
     public IReadOnlyList<(Line Title, int Span)> Groups { get; init; } = [];
 
-    /// <summary>A table with a row for each item. Past <see cref="Longest"/> rows it stops and says how many are left out.</summary>
+    /// <summary>
+    /// A table with a row for each item. Past <see cref="Longest"/> rows it stops and says how many are left out.
+    /// </summary>
     public static Table Of<T>(
         Writer writer,
         IReadOnlyList<Line> header,
@@ -43,9 +47,9 @@ internal sealed record Table(IReadOnlyList<Line> Header, IReadOnlyList<TableRow>
     public Line? Footnote { get; init; }
 
     /// <summary>This table with a row of sums at its foot.</summary>
-    public Table WithTotal(params IEnumerable<Line> cells) =>
-        this with
-        {
-            Rows = [.. Rows, new TableRow([.. cells], RowStyle.Total)],
-        };
+    public Table WithTotal(params IEnumerable<Line> cells)
+    {
+        var total = new TableRow([.. cells], RowStyle.Total);
+        return this with { Rows = [.. Rows, total] };
+    }
 }

@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace Lintel.Display.Documents;
 
-/// <summary>Writes words and numbers for one reader (<paramref name="Options"/>) and one model (<paramref name="Notation"/>).</summary>
+/// <summary>
+/// Writes words and numbers for one reader (<paramref name="Options"/>) and one model (<paramref name="Notation"/>).
+/// </summary>
 internal sealed partial record Writer(DisplayOptions Options, Notation Notation, IViews Views)
 {
     /// <summary>This writer for another model.</summary>
@@ -21,25 +23,24 @@ internal sealed partial record Writer(DisplayOptions Options, Notation Notation,
         new(new Message(key, arguments) { Book = Words });
 
     /// <summary>
-    /// A sentence from the phrasebook, where <c>$...$</c> is math and <c>{0}</c>, outside math, is an argument: a string
-    /// (always plain text), a <see cref="Tex"/>, a <see cref="Line"/>, a number, or a list of those.
+    /// A sentence from the phrasebook, where <c>$...$</c> is math and <c>{0}</c>, outside math, is an argument: a
+    /// string (always plain text), a <see cref="Tex"/>, a <see cref="Line"/>, a number, or a list of those.
     /// </summary>
     public Line Say(string key, params object[] arguments) => Say(new Message(key, arguments) { Book = Words });
 
     /// <summary>A sentence of the mechanics, with its numbers written as the reader has chosen.</summary>
-    public Line Say(Message message) =>
-        Line.Concat(
-            Placeholders()
-                .Split(message.Book[Options.Language, message.Key])
-                .Select(part =>
-                    part switch
-                    {
-                        ['$', .. var math, '$'] => Tex.Raw(math),
-                        ['{', var digit, '}'] => ToLine(message.Arguments[digit - '0']),
-                        _ => part,
-                    }
-                )
-        );
+    public Line Say(Message message)
+    {
+        var parts = Placeholders().Split(message.Book[Options.Language, message.Key]);
+        Line Fill(string part) =>
+            part switch
+            {
+                ['$', .. var math, '$'] => Tex.Raw(math),
+                ['{', var digit, '}'] => ToLine(message.Arguments[digit - '0']),
+                _ => part,
+            };
+        return Line.Concat(parts.Select(Fill));
+    }
 
     /// <summary>A number to the reader's significant figures, with no letters and no unit.</summary>
     public Tex Number(double value) => Bare(value, Quantity.Ratio);
@@ -51,17 +52,16 @@ internal sealed partial record Writer(DisplayOptions Options, Notation Notation,
             throw Refusal("number.notFinite");
         if (value == 0)
             return Tex.Raw("0");
+
+        var size = Math.Abs(value);
+        var exact = Options.Exact ? ClosedForm.Of(size) : null;
+        var (top, bottom) = exact ?? (Decimals.Write(size, Options.Digits, Options.Language), "");
         var letters = Notation.Letters(quantity);
-        var (above, below) = (Options.Exact ? ClosedForm.Of(Math.Abs(value)) : null) ?? (Decimal(Math.Abs(value)), "");
-        if (above == "1")
-            above = "";
-        above +=
-            above.Contains(@"\times", StringComparison.Ordinal) && !letters.Above.IsEmpty
-                ? $@"\,{letters.Above}"
-                : letters.Above.ToString();
-        above = above.Length == 0 ? "1" : above;
-        below += letters.Below;
-        return Tex.Raw((value < 0 ? "-" : "") + (below.Length == 0 ? above : $@"\frac{{{above}}}{{{below}}}"));
+        var above = TimesLetters(top, letters.Above);
+        var below = bottom + letters.Below;
+
+        var sign = value < 0 ? "-" : "";
+        return Tex.Raw(below.Length == 0 ? sign + above : $@"{sign}\frac{{{above}}}{{{below}}}");
     }
 
     /// <summary>A number with its letters or its unit: for results.</summary>
@@ -71,19 +71,25 @@ internal sealed partial record Writer(DisplayOptions Options, Notation Notation,
     /// <summary>A value as a factor in a substitution: in brackets if it is negative.</summary>
     public Tex Factor(double value, Quantity quantity) => Bare(value, quantity).AsFactor();
 
-    /// <summary>One term of a linear equation, such as -2.5 θ. It is empty where the coefficient is 0, so that <see cref="Tex.Sum"/> drops it.</summary>
-    public Tex Term(double coefficient, Quantity quantity, Tex unknown) =>
-        Bare(coefficient, quantity).ToString() switch
+    /// <summary>One term of a linear equation, such as -2.5 θ. It is empty where the coefficient is 0.</summary>
+    public Tex Term(double coefficient, Quantity quantity, Tex unknown)
+    {
+        var written = Bare(coefficient, quantity);
+        return written.ToString() switch
         {
             "0" => Tex.Empty,
             "1" => unknown,
             "-1" => $"-{unknown}",
-            var text => $@"{Tex.Raw(text)}\,{unknown}",
+            _ => $@"{written}\,{unknown}",
         };
+    }
 
     /// <summary>The heading of a column of <see cref="Bare"/> values: the symbol and, in brackets, any unit.</summary>
-    public Line Column(Line symbol, Quantity quantity) =>
-        Notation.Unit(quantity) is { IsEmpty: false } unit ? Line.Concat(symbol, " (", unit, ")") : symbol;
+    public Line Column(Line symbol, Quantity quantity)
+    {
+        var unit = Notation.Unit(quantity);
+        return unit.IsEmpty ? symbol : Line.Concat(symbol, " (", unit, ")");
+    }
 
     public Line Column(Tex symbol, Quantity quantity) => Column((Line)symbol, quantity);
 
@@ -105,21 +111,12 @@ internal sealed partial record Writer(DisplayOptions Options, Notation Notation,
             _ => throw new ArgumentException($"A sentence cannot hold a {argument.GetType()}.", nameof(argument)),
         };
 
-    private string Decimal(double size)
+    /// <summary>A number before its letters. A 1 is written only where it stands alone.</summary>
+    private static string TimesLetters(string number, Tex letters)
     {
-        // Nudged, so that two values that differ by round-off, either side of a tie, are rounded alike.
-        size *= 1 + 1e-13;
-        var scientific = size.ToString($"E{Options.Digits - 1}", CultureInfo.InvariantCulture).Split('E');
-        var exponent = int.Parse(scientific[1], CultureInfo.InvariantCulture);
-        var plain = exponent is >= -3 and < 6;
-        var digits = plain
-            ? size.ToString($"F{Math.Max(0, Options.Digits - 1 - exponent)}", CultureInfo.InvariantCulture)
-            : scientific[0];
-        if (digits.Contains('.'))
-            digits = digits
-                .TrimEnd('0')
-                .TrimEnd('.')
-                .Replace(".", Options.Language == Language.Spanish ? "{,}" : ".", StringComparison.Ordinal);
-        return plain ? digits : FormattableString.Invariant($@"{digits}\times 10^{{{exponent}}}");
+        if (number is "" or "1")
+            return letters.OrOne().ToString();
+        var endsInPower = number.Contains(@"\times", StringComparison.Ordinal);
+        return endsInPower && !letters.IsEmpty ? $@"{number}\,{letters}" : number + letters;
     }
 }

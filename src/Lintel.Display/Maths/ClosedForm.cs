@@ -3,43 +3,77 @@ namespace Lintel.Display.Maths;
 /// <summary>Recognises a positive number that is, to round-off, a simple fraction, surd or multiple of π.</summary>
 internal static class ClosedForm
 {
-    private const double Tolerance = 4e-12;
+    /// <summary>How near a form must come. Much more, and any number would match one of those that are tried.</summary>
+    private const double Nearness = 4e-12;
+
+    // The most that a fraction's numerator times its denominator may be, alone or beside a root or π.
+    private const double LargestFraction = 1e8;
+    private const double LargestBesideRoot = 1e6;
+    private const double LargestBesidePi = 1e5;
+
+    // The range that (a + b√r)/d is searched over.
+    private const double LargestBinomial = 1000;
+    private const int LargestDivisor = 24;
+    private const int LargestMultiple = 48;
+
+    private static readonly int[] Roots = [2, 3, 5, 6, 10, 13, 17];
+    private static readonly int[] BinomialRoots = [2, 3, 5];
 
     /// <summary>The numerator and denominator as TeX, each empty where it is 1; or null for any other number.</summary>
-    public static (string Above, string Below)? Of(double value)
-    {
-        if (Fraction(value, 1e8) is var (top, bottom))
-            return (Factor(top), Factor(bottom));
-        foreach (var root in (int[])[2, 3, 5, 6, 10, 13, 17])
-            if (Fraction(value / Math.Sqrt(root), 1e6) is var (p, q))
-                return q % root == 0 && p == 1
-                    ? ("", $@"{Factor(q / root)}\sqrt{{{root}}}")
-                    : ($@"{Factor(p)}\sqrt{{{root}}}", Factor(q));
-        if (Fraction(value / Math.PI, 1e5) is var (times, over))
-            return ($@"{Factor(times)}\pi ", Factor(over));
-        if (Fraction(value * Math.PI, 1e5) is var (above, below))
-            return (Factor(above), $@"{Factor(below)}\pi ");
-        return Binomial(value);
-    }
+    public static (string Above, string Below)? Of(double value) =>
+        Rational(value) ?? Surd(value) ?? WithPi(value) ?? Binomial(value);
 
     private static string Factor(long number) => number == 1 ? "" : FormattableString.Invariant($"{number}");
 
-    /// <summary>The first convergent of the continued fraction that matches, if its terms multiply to less than a bound.</summary>
-    private static (long Top, long Bottom)? Fraction(double value, double bound)
+    private static string TimesRoot(long number, int root) => $@"{Factor(number)}\sqrt{{{root}}}";
+
+    private static (string, string)? Rational(double value) =>
+        FractionOf(value, LargestFraction) is { } fraction ? (Factor(fraction.Top), Factor(fraction.Bottom)) : null;
+
+    private static (string, string)? Surd(double value)
     {
-        double top = 1,
-            bottom = 0,
-            lastTop = 0,
-            lastBottom = 1,
-            rest = value;
+        foreach (var root in Roots)
+        {
+            if (FractionOf(value / Math.Sqrt(root), LargestBesideRoot) is not { } fraction)
+                continue;
+
+            // Books write √2/2 as 1/√2.
+            if (fraction.Top == 1 && fraction.Bottom % root == 0)
+                return ("", TimesRoot(fraction.Bottom / root, root));
+            return (TimesRoot(fraction.Top, root), Factor(fraction.Bottom));
+        }
+        return null;
+    }
+
+    private static (string, string)? WithPi(double value)
+    {
+        if (FractionOf(value / Math.PI, LargestBesidePi) is { } times)
+            return ($@"{Factor(times.Top)}\pi ", Factor(times.Bottom));
+        if (FractionOf(value * Math.PI, LargestBesidePi) is { } over)
+            return (Factor(over.Top), $@"{Factor(over.Bottom)}\pi ");
+        return null;
+    }
+
+    /// <summary>
+    /// The first convergent of the continued fraction that matches, while its terms stay within a bound.
+    /// </summary>
+    private static (long Top, long Bottom)? FractionOf(double value, double bound)
+    {
+        (double Top, double Bottom) previous = (0, 1);
+        (double Top, double Bottom) current = (1, 0);
+        var rest = value;
         while (true)
         {
             var whole = Math.Floor(rest);
-            (top, lastTop, bottom, lastBottom) = (whole * top + lastTop, top, whole * bottom + lastBottom, bottom);
-            if (!(Math.Max(top, 1) * bottom <= bound))
+            var next = (whole * current.Top + previous.Top, whole * current.Bottom + previous.Bottom);
+            previous = current;
+            current = next;
+
+            var isSimple = Math.Max(current.Top, 1) * current.Bottom <= bound;
+            if (!isSimple)
                 return null;
-            if (Math.Abs(top / bottom - value) <= Tolerance * value)
-                return ((long)top, (long)bottom);
+            if (Math.Abs(current.Top / current.Bottom - value) <= Nearness * value)
+                return ((long)current.Top, (long)current.Bottom);
             rest = 1 / (rest - whole);
         }
     }
@@ -47,24 +81,33 @@ internal static class ClosedForm
     /// <summary>(a + b√r)/d with small whole numbers, which is what a truss with diagonals gives.</summary>
     private static (string, string)? Binomial(double value)
     {
-        for (var divisor = 1; divisor <= 24 && value < 1000; divisor++)
-            foreach (var root in (int[])[2, 3, 5])
-                for (var times = -48; times <= 48; times++)
-                {
-                    var rest = value * divisor - times * Math.Sqrt(root);
-                    var whole = (long)Math.Round(rest);
-                    if (times == 0 || whole == 0 || Math.Abs(rest - whole) > Tolerance * value * divisor)
-                        continue;
-                    var surd = $@"{Factor(Math.Abs(times))}\sqrt{{{root}}}";
-                    return (
-                        FormattableString.Invariant(
-                            whole < 0
-                                ? (FormattableString)$"({surd} - {-whole})"
-                                : $"({whole} {(times < 0 ? '-' : '+')} {surd})"
-                        ),
-                        Factor(divisor)
-                    );
-                }
+        if (value >= LargestBinomial)
+            return null;
+        for (var divisor = 1; divisor <= LargestDivisor; divisor++)
+        {
+            foreach (var root in BinomialRoots)
+            {
+                if (WholePlusSurd(value * divisor, root) is { } sum)
+                    return (sum, Factor(divisor));
+            }
+        }
+        return null;
+    }
+
+    /// <summary>(a + b√r), with its positive term first.</summary>
+    private static string? WholePlusSurd(double value, int root)
+    {
+        for (var multiple = -LargestMultiple; multiple <= LargestMultiple; multiple++)
+        {
+            var rest = value - multiple * Math.Sqrt(root);
+            var whole = (long)Math.Round(rest);
+            if (multiple == 0 || whole == 0 || Math.Abs(rest - whole) > Nearness * value)
+                continue;
+            var surd = TimesRoot(Math.Abs(multiple), root);
+            if (whole < 0)
+                return FormattableString.Invariant($"({surd} - {-whole})");
+            return FormattableString.Invariant($"({whole} {(multiple < 0 ? '-' : '+')} {surd})");
+        }
         return null;
     }
 }

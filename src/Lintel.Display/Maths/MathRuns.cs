@@ -2,57 +2,68 @@ using static Lintel.Display.Maths.MathNode;
 
 namespace Lintel.Display.Maths;
 
-/// <summary>A stretch of text in one face. <paramref name="Level"/> is -1 for a subscript and 1 for a superscript.</summary>
+/// <summary>
+/// A stretch of text in one face. <paramref name="Level"/> is -1 for a subscript and 1 for a superscript.
+/// </summary>
 internal sealed record Run(string Text, bool Italic = false, bool Bold = false, int Level = 0);
 
-/// <summary>Writes a formula on one line, with a slash for each fraction: for labels in figures and for plain text.</summary>
+/// <summary>
+/// Writes a formula on one line, with a slash for each fraction: for labels in figures and for plain text.
+/// </summary>
 internal static class MathRuns
 {
+    /// <summary>The formula's runs, with neighbours of one face joined.</summary>
     public static List<Run> Of(Tex formula)
     {
         var runs = new List<Run>();
         foreach (var run in Flatten(TexParser.Parse(formula)))
-            if (runs.Count > 0 && runs[^1] with { Text = run.Text } == run)
+        {
+            var continuesLast = runs.Count > 0 && runs[^1] with { Text = run.Text } == run;
+            if (continuesLast)
                 runs[^1] = run with { Text = runs[^1].Text + run.Text };
             else
                 runs.Add(run);
+        }
         return runs;
     }
 
-    public static string Plain(Tex formula) =>
-        string.Concat(
-                Of(formula)
-                    .GroupAdjacent()
-                    .Select(run =>
-                        run.Level switch
-                        {
-                            0 => run.Text,
-                            < 0 => "_" + run.Text,
-                            _ => Raise(run.Text),
-                        }
-                    )
-            )
-            .Replace('−', '-')
-            .Replace('\u202F', ' ')
-            .Replace('\u2005', ' ')
-            .Replace('\u2003', ' ');
-
-    private static IEnumerable<Run> GroupAdjacent(this List<Run> runs)
+    /// <summary>The formula as plain text, such as M_AB = wL²/12.</summary>
+    public static string Plain(Tex formula)
     {
-        for (var i = 0; i < runs.Count; )
-        {
-            var level = runs[i].Level;
-            var group = runs.Skip(i).TakeWhile(run => run.Level == level).ToList();
-            i += group.Count;
-            yield return new Run(string.Concat(group.Select(run => run.Text)), Level: level);
-        }
+        var text = string.Concat(ByLevel(Of(formula)).Select(WithLevelMark));
+        return text.Replace('−', '-').Replace('\u202F', ' ').Replace('\u2005', ' ').Replace('\u2003', ' ');
     }
 
+    /// <summary>Joins neighbouring runs of one level, whatever their face.</summary>
+    private static List<Run> ByLevel(List<Run> runs)
+    {
+        var joined = new List<Run>();
+        foreach (var run in runs)
+        {
+            if (joined.Count > 0 && joined[^1].Level == run.Level)
+                joined[^1] = run with { Text = joined[^1].Text + run.Text };
+            else
+                joined.Add(run);
+        }
+        return joined;
+    }
+
+    private static string WithLevelMark(Run run) =>
+        run.Level switch
+        {
+            0 => run.Text,
+            < 0 => "_" + run.Text,
+            _ => Raise(run.Text),
+        };
+
+    /// <summary>Superscript characters where there are any for the text, and otherwise a caret.</summary>
     private static string Raise(string text)
     {
-        const string low = "0123456789−T",
-            high = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻ᵀ";
-        return text.All(low.Contains) ? string.Concat(text.Select(letter => high[low.IndexOf(letter)])) : "^" + text;
+        const string ordinary = "0123456789−T";
+        const string raised = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻ᵀ";
+        if (!text.All(ordinary.Contains))
+            return "^" + text;
+        return string.Concat(text.Select(letter => raised[ordinary.IndexOf(letter)]));
     }
 
     private static IEnumerable<Run> Flatten(MathNode node) =>

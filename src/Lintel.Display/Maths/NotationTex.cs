@@ -3,62 +3,82 @@ namespace Lintel.Display.Maths;
 /// <summary>Writes the units and letters of a <see cref="Notation"/>.</summary>
 internal static class NotationTex
 {
-    /// <summary>The letters that multiply and divide a value, such as PL³ and EI. Both are empty for an ordinary number.</summary>
+    /// <summary>
+    /// The letters that multiply and divide a value, such as PL³ and EI. An ordinary number has none.
+    /// </summary>
     public static (Tex Above, Tex Below) Letters(this Notation notation, Quantity quantity)
     {
-        var load = quantity.ForcePower + quantity.Flexibility;
-        var length =
-            quantity.LengthPower
-            + (notation.Stiffness == "EI" ? 2 * quantity.Flexibility : 0)
-            + (notation.Symbols.LineLoad is null ? 0 : load);
-        if (notation.Stiffness is null && quantity.Flexibility != 0)
-            length = 0;
-        (string? Letter, int Power)[] factors =
-        [
-            (notation.Symbols.LineLoad ?? notation.Symbols.Force, load),
-            (notation.Stiffness, -quantity.Flexibility),
-            (notation.Symbols.Length, length),
-        ];
+        var (_, symbols, stiffness) = notation;
+        if (stiffness is null && symbols == Symbols.None)
+            return (Tex.Empty, Tex.Empty);
 
-        Tex Side(int sign) =>
-            Tex.Join(
-                "",
-                factors
-                    .Where(factor => factor.Letter is not null && factor.Power * sign > 0)
-                    .Select(factor => Power(Letter(factor.Letter!), factor.Power * sign))
-            );
-        return (Side(1), Side(-1));
+        // A displacement grows with the load as a force does. Whatever length the other letters bring, L makes up.
+        var loadPower = quantity.ForcePower + quantity.Flexibility;
+        var lengthPower = quantity.LengthPower;
+        if (stiffness == "EI")
+            lengthPower += 2 * quantity.Flexibility;
+        if (symbols.LineLoad is not null)
+            lengthPower += loadPower;
+        if (stiffness is null && quantity.Flexibility != 0)
+            lengthPower = 0;
+
+        Factor[] factors =
+        [
+            new(Letter(symbols.LineLoad ?? symbols.Force), loadPower),
+            new(Letter(stiffness), -quantity.Flexibility),
+            new(Letter(symbols.Length), lengthPower),
+        ];
+        return Split(factors, separator: "");
     }
 
     /// <summary>The unit, such as kN·m. It is empty where letters stand in its place or the model names none.</summary>
     public static Tex Unit(this Notation notation, Quantity quantity)
     {
-        if (notation.Letters(quantity) is not ({ IsEmpty: true }, { IsEmpty: true }))
+        var letters = notation.Letters(quantity);
+        if (!letters.Above.IsEmpty || !letters.Below.IsEmpty)
             return Tex.Empty;
         if (quantity == Quantity.Rotation)
             return Tex.Text("rad");
-        (string Name, int Power)[] factors =
-        [
-            (notation.Units.Force, quantity.ForcePower),
-            (notation.Units.Length, quantity.LengthPower),
-        ];
-        if (factors.Any(factor => factor.Power != 0 && factor.Name.Length == 0))
+
+        var units = notation.Units;
+        var lacksForce = quantity.ForcePower != 0 && units.Force.Length == 0;
+        var lacksLength = quantity.LengthPower != 0 && units.Length.Length == 0;
+        if (lacksForce || lacksLength)
             return Tex.Empty;
 
-        Tex Side(int sign) =>
-            Tex.Join(
-                @"\text{·}",
-                factors
-                    .Where(factor => factor.Power * sign > 0)
-                    .Select(factor => Power(Tex.Text(factor.Name), factor.Power * sign))
-            );
-        var (above, below) = (Side(1), Side(-1));
+        Factor[] factors =
+        [
+            new(Tex.Text(units.Force), quantity.ForcePower),
+            new(Tex.Text(units.Length), quantity.LengthPower),
+        ];
+        var (above, below) = Split(factors, separator: @"\text{·}");
+        if (below.IsEmpty)
+            return above;
         if (factors.All(factor => factor.Power < 0))
             below = $"({below})";
-        return below.IsEmpty ? above : $"{(above.IsEmpty ? Tex.Raw("1") : above)}/{below}";
+        return $"{above.OrOne()}/{below}";
     }
 
-    private static Tex Letter(string symbol) => symbol.All(char.IsAsciiLetter) ? Tex.Raw(symbol) : Tex.Text(symbol);
+    /// <summary>The factors with positive powers, and those with negative ones.</summary>
+    private static (Tex Above, Tex Below) Split(Factor[] factors, string separator)
+    {
+        var present = Array.FindAll(factors, factor => !factor.Body.IsEmpty);
+        var above = present.Where(factor => factor.Power > 0).Select(factor => Raised(factor.Body, factor.Power));
+        var below = present.Where(factor => factor.Power < 0).Select(factor => Raised(factor.Body, -factor.Power));
+        return (Tex.Join(separator, above), Tex.Join(separator, below));
+    }
 
-    private static Tex Power(Tex body, int power) => power == 1 ? body : $"{body}^{power}";
+    /// <summary>
+    /// A user's letter: in italics if it is plain, and otherwise as text, so that it cannot be a command.
+    /// </summary>
+    private static Tex Letter(string? symbol)
+    {
+        if (symbol is null)
+            return Tex.Empty;
+        return symbol.All(char.IsAsciiLetter) ? Tex.Raw(symbol) : Tex.Text(symbol);
+    }
+
+    private static Tex Raised(Tex body, int power) => power == 1 ? body : $"{body}^{power}";
+
+    private readonly record struct Factor(Tex Body, int Power);
 }

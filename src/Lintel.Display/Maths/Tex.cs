@@ -41,35 +41,21 @@ internal sealed class Tex
         var sum = new StringBuilder();
         foreach (var term in terms.Where(term => !term.IsEmpty))
         {
-            var (negative, rest) = term.SplitSign();
-            sum.Append(
-                    negative
-                        ? sum.Length > 0
-                            ? " - "
-                            : "-"
-                        : sum.Length > 0
-                            ? " + "
-                            : ""
-                )
-                .Append(rest);
+            var (negative, magnitude) = term.SplitSign();
+            if (sum.Length > 0)
+                sum.Append(negative ? " - " : " + ");
+            else if (negative)
+                sum.Append('-');
+            sum.Append(magnitude);
         }
         return new Tex(sum.Length > 0 ? sum.ToString() : "0");
     }
 
     /// <summary>Escapes text for TeX's text mode.</summary>
-    public static string Escape(string text) =>
-        string.Concat(
-            text.Select(letter =>
-                letter switch
-                {
-                    '\\' => @"\textbackslash{}",
-                    '^' => @"\textasciicircum{}",
-                    '~' => @"\textasciitilde{}",
-                    '{' or '}' or '$' or '_' or '%' or '&' or '#' => $@"\{letter}",
-                    _ => char.IsControl(letter) ? " " : letter.ToString(),
-                }
-            )
-        );
+    public static string Escape(string text) => string.Concat(text.Select(EscapeCharacter));
+
+    /// <summary>This formula, or 1 where it is empty, as above a fraction's bar.</summary>
+    public Tex OrOne() => IsEmpty ? Raw("1") : this;
 
     /// <summary>This formula as a factor of a product: in brackets if it is negative.</summary>
     public Tex AsFactor() => SplitSign().Negative ? new Tex($@"\left({this}\right)") : this;
@@ -84,6 +70,18 @@ internal sealed class Tex
 
     public override string ToString() => source.ToString();
 
+    private static string EscapeCharacter(char letter) =>
+        letter switch
+        {
+            '\\' => @"\textbackslash{}",
+            '^' => @"\textasciicircum{}",
+            '~' => @"\textasciitilde{}",
+            '{' or '}' or '$' or '_' or '%' or '&' or '#' => $@"\{letter}",
+            _ when char.IsControl(letter) => " ",
+            _ => letter.ToString(),
+        };
+
+    /// <summary>Takes a leading minus off, looking inside the groups that the formula opens with.</summary>
     private (bool Negative, string Magnitude) SplitSign()
     {
         var text = ToString();

@@ -49,13 +49,16 @@ internal sealed class TexParser
         return parser.at == parser.source.Length ? node : throw new FormatException($"Unbalanced TeX: {formula}");
     }
 
-    /// <summary>Letters and digits that Lintel chose, as TeX: "θ" becomes its command. Never pass a user's text.</summary>
+    /// <summary>
+    /// Letters and digits that Lintel chose, as TeX: "θ" becomes its command. Never pass a user's text.
+    /// </summary>
     public static Tex Spell(string letters) =>
         Tex.Raw(string.Concat(letters.Select(letter => char.IsAscii(letter) ? letter.ToString() : CommandFor(letter))));
 
     private static string CommandFor(char letter) =>
         $@"\{Greek.Concat(Upright).First(pair => pair.Value[0] == letter).Key} ";
 
+    /// <summary>A table from words that alternate between a command and what it prints.</summary>
     private static Dictionary<string, string> Pairs(string list) =>
         list.Split(' ').Chunk(2).ToDictionary(pair => pair[0], pair => pair[1]);
 
@@ -67,6 +70,7 @@ internal sealed class TexParser
             _ => node,
         };
 
+    /// <summary>Moves past some text if it comes next, and says whether it did.</summary>
     private bool Take(string text)
     {
         var found = source.AsSpan(at).StartsWith(text);
@@ -74,11 +78,22 @@ internal sealed class TexParser
         return found;
     }
 
+    /// <summary>Moves past spaces, and says whether the current group has anything left.</summary>
     private bool More()
     {
         while (at < source.Length && source[at] == ' ')
             at++;
         return at < source.Length && source[at] != '}' && !source.AsSpan(at).StartsWith(@"\right");
+    }
+
+    /// <summary>
+    /// Whether a sign after these items belongs to the next number, as in "= −3", and is no operator.
+    /// </summary>
+    private static bool ExpectsOperand(List<MathNode> items)
+    {
+        if (items.Count == 0 || items[^1] is Operator)
+            return true;
+        return items[^1] is Glyphs { Text: "(" or "[" or "," or "\u2003" or "\u2003\u2003" or "\u2005" };
     }
 
     private MathNode ReadSequence()
@@ -87,23 +102,27 @@ internal sealed class TexParser
         while (More())
         {
             var node = ReadAtom();
-            var signOnly =
-                items.Count == 0
-                || items[^1]
-                    is Operator
-                        or Glyphs { Text: "(" or "[" or "," or "\u2003" or "\u2003\u2003" or "\u2005" };
-            if (node is Operator { Text: "−" or "+" or "±" } sign && signOnly)
+            if (node is Operator { Text: "−" or "+" or "±" } sign && ExpectsOperand(items))
                 node = new Glyphs(sign.Text);
-            MathNode? below = null,
-                above = null;
-            while (More() && source[at] is '_' or '^')
-                if (source[at++] == '_')
-                    below = ReadAtom();
-                else
-                    above = ReadAtom();
-            items.Add(below is null && above is null ? node : new Scripts(node, below, above));
+            items.Add(WithScripts(node));
         }
         return items.Count == 1 ? items[0] : new Sequence(items);
+    }
+
+    private MathNode WithScripts(MathNode body)
+    {
+        MathNode? below = null;
+        MathNode? above = null;
+        while (More())
+        {
+            if (Take("_"))
+                below = ReadAtom();
+            else if (Take("^"))
+                above = ReadAtom();
+            else
+                break;
+        }
+        return below is null && above is null ? body : new Scripts(body, below, above);
     }
 
     private MathNode ReadAtom()
@@ -111,25 +130,22 @@ internal sealed class TexParser
         if (!More())
             throw new FormatException($"TeX ends early: {source}");
         var letter = source[at++];
-        switch (letter)
+        return letter switch
         {
-            case '{':
-                var group = ReadSequence();
-                return Take("}") ? group : throw new FormatException($"Unbalanced TeX: {source}");
-            case '\\':
-                return ReadCommand();
-            case '-':
-                return new Operator("−");
-            case '+' or '=' or '<' or '>':
-                return new Operator(letter.ToString());
-            default:
-                return new Glyphs(
-                    letter == '\'' ? "′"
-                        : letter == '*' ? "∗"
-                        : letter.ToString(),
-                    Italic: char.IsLetter(letter)
-                );
-        }
+            '{' => ReadGroup(),
+            '\\' => ReadCommand(),
+            '-' => new Operator("−"),
+            '+' or '=' or '<' or '>' => new Operator(letter.ToString()),
+            '\'' => new Glyphs("′"),
+            '*' => new Glyphs("∗"),
+            _ => new Glyphs(letter.ToString(), Italic: char.IsLetter(letter)),
+        };
+    }
+
+    private MathNode ReadGroup()
+    {
+        var group = ReadSequence();
+        return Take("}") ? group : throw new FormatException($"Unbalanced TeX: {source}");
     }
 
     private MathNode ReadCommand()
@@ -174,17 +190,19 @@ internal sealed class TexParser
         var text = new StringBuilder();
         Take("{");
         while (!Take("}"))
-            text.Append(
-                Take(@"\textbackslash{}") ? '\\'
-                : Take(@"\textasciicircum{}") ? '^'
-                : Take(@"\textasciitilde{}") ? '~'
-                : ReadEscaped()
-            );
+            text.Append(ReadTextCharacter());
         return text.ToString();
     }
 
-    private char ReadEscaped()
+    /// <summary>One character of text, undoing <see cref="Tex.Escape"/>.</summary>
+    private char ReadTextCharacter()
     {
+        if (Take(@"\textbackslash{}"))
+            return '\\';
+        if (Take(@"\textasciicircum{}"))
+            return '^';
+        if (Take(@"\textasciitilde{}"))
+            return '~';
         Take(@"\");
         return source[at++];
     }

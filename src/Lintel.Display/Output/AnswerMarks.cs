@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace Lintel.Display.Output;
 
-/// <summary>Marks the parts of an output that give an answer away, so that a student's copy can have them cut out.</summary>
+/// <summary>
+/// Marks the parts of an output that give an answer away, so that a student's copy can have them cut out.
+/// </summary>
 internal static partial class AnswerMarks
 {
     public static string Html(string html) => $"<!--answer-->{html}<!--/answer-->";

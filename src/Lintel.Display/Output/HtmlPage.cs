@@ -3,6 +3,9 @@ namespace Lintel.Display.Output;
 /// <summary>A document as a page of its own, which needs nothing else.</summary>
 internal static class HtmlPage
 {
+    private const string Colours = ":root{color-scheme:light dark;--lintel-paper:Canvas}";
+    private const string Margins = "body{max-width:58rem;margin:2rem auto;padding:0 1rem}";
+
     public static string Write(string title, IEnumerable<Block> blocks, Language language) =>
         $$"""
             <!DOCTYPE html>
@@ -11,7 +14,7 @@ internal static class HtmlPage
             <meta charset="utf-8">
             <meta name="viewport" content="width=device-width, initial-scale=1">
             <title>{{Markup.Escape(title)}}</title>
-            <style>:root{color-scheme:light dark;--lintel-paper:Canvas}body{max-width:58rem;margin:2rem auto;padding:0 1rem}</style>
+            <style>{{Colours}}{{Margins}}</style>
             {{HtmlOutput.Style}}
             </head>
             <body>{{HtmlOutput.Write(blocks, language)}}</body>

@@ -20,28 +20,17 @@ internal static class MathHtml
     {
         switch (node)
         {
-            case Glyphs { Text: "′" }:
-                html.Append("<span class=\"l-prime\">′</span>");
-                break;
             case Glyphs glyphs:
-                var tag =
-                    glyphs.Bold ? "b"
-                    : glyphs.Italic ? "i"
-                    : null;
-                var text = Markup
-                    .Escape(glyphs.Text)
-                    .Replace("\u2005", "<span class=\"l-gap\">&nbsp;</span>", StringComparison.Ordinal);
-                html.Append(tag is null ? text : $"<{tag}>{text}</{tag}>");
+                html.Append(GlyphsHtml(glyphs));
+                break;
+            case Operator { Text: "×" or "·" } times:
+                html.Append(Span("l-by", times.Text));
                 break;
             case Operator sign:
-                html.Append(
-                    sign.Text is "×" or "·"
-                        ? $"<span class=\"l-by\">{sign.Text}</span>"
-                        : $"<span class=\"l-op\">{Markup.Escape(sign.Text)}</span><wbr>"
-                );
+                html.Append(Span("l-op", Markup.Escape(sign.Text))).Append("<wbr>");
                 break;
             case Large sign:
-                html.Append("<span class=\"l-large\">").Append(sign.Text).Append("</span>");
+                html.Append(Span("l-large", sign.Text));
                 break;
             case Sequence sequence:
                 foreach (var item in sequence.Items)
@@ -52,11 +41,10 @@ internal static class MathHtml
                 Wrap(html, "<span>", fraction.Bottom, "</span></span>");
                 break;
             case Root root:
+                html.Append(Stretched("√", root.IsTall));
                 Wrap(
                     html,
-                    root.IsTall
-                        ? "<span class=\"l-tall\">√</span><span class=\"l-over l-box\">"
-                        : "√<span class=\"l-over\">",
+                    root.IsTall ? "<span class=\"l-over l-box\">" : "<span class=\"l-over\">",
                     root.Body,
                     "</span>"
                 );
@@ -68,30 +56,46 @@ internal static class MathHtml
                 WriteScripts(html, scripts);
                 break;
             case Fenced fenced:
-                string Fence(string bracket) => fenced.IsTall ? $"<span class=\"l-tall\">{bracket}</span>" : bracket;
-                Wrap(html, Fence(fenced.Open), fenced.Body, Fence(fenced.Close));
+                Wrap(html, Stretched(fenced.Open, fenced.IsTall), fenced.Body, Stretched(fenced.Close, fenced.IsTall));
                 break;
         }
+    }
+
+    private static string Span(string className, string content) => $"<span class=\"{className}\">{content}</span>";
+
+    private static string Stretched(string sign, bool isTall) => isTall ? Span("l-tall", sign) : sign;
+
+    private static string GlyphsHtml(Glyphs glyphs)
+    {
+        if (glyphs.Text == "′")
+            return Span("l-prime", "′");
+
+        // The space before a unit must not let the line break.
+        var text = Markup.Escape(glyphs.Text).Replace("\u2005", Span("l-gap", "&nbsp;"), StringComparison.Ordinal);
+        if (glyphs.Bold)
+            return $"<b>{text}</b>";
+        return glyphs.Italic ? $"<i>{text}</i>" : text;
     }
 
     private static void WriteScripts(StringBuilder html, Scripts scripts)
     {
         Write(html, scripts.Body);
-        if (scripts is { Above: Glyphs { Text: "∘" }, Below: null })
-            html.Append('°');
-        else if (scripts is { Above: { } above, Below: { } below })
+        switch (scripts)
         {
-            Wrap(
-                html,
-                scripts.Body is Large ? "<span class=\"l-both l-limits\"><span>" : "<span class=\"l-both\"><span>",
-                above,
-                "</span>"
-            );
-            Wrap(html, "<span>", below, "</span></span>");
+            case { Above: Glyphs { Text: "∘" }, Below: null }:
+                html.Append('°');
+                break;
+            case { Above: { } above, Below: { } below }:
+                var classes = scripts.Body is Large ? "l-both l-limits" : "l-both";
+                Wrap(html, $"<span class=\"{classes}\"><span>", above, "</span>");
+                Wrap(html, "<span>", below, "</span></span>");
+                break;
+            case { Above: { } above }:
+                Wrap(html, "<sup>", above, "</sup>");
+                break;
+            case { Below: { } below }:
+                Wrap(html, "<sub>", below, "</sub>");
+                break;
         }
-        else if (scripts.Above is { } power)
-            Wrap(html, "<sup>", power, "</sup>");
-        else
-            Wrap(html, "<sub>", scripts.Below!, "</sub>");
     }
 }

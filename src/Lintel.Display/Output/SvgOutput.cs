@@ -6,24 +6,33 @@ namespace Lintel.Display.Output;
 /// <summary>Writes a figure as SVG. Black ink is the page's text colour, so a figure follows a dark theme.</summary>
 internal static class SvgOutput
 {
+    // How far a superscript is raised, and a subscript lowered, as shares of the font's size.
+    private const double SuperscriptRise = 0.36;
+    private const double SubscriptDrop = 0.22;
+
+    private const string Fonts = "Arial,'Liberation Sans',Helvetica,sans-serif";
+
+    /// <summary>The page's own colour, in a handout, in Jupyter or in VS Code.</summary>
+    private const string PaperFill =
+        "fill:var(--lintel-paper,var(--jp-layout-color0,var(--vscode-editor-background,#fff)))";
+
+    private static CultureInfo Invariant => CultureInfo.InvariantCulture;
+
     public static string Write(Figure figure)
     {
-        var (picture, svg) = (figure.Picture, new StringBuilder());
-        var box = picture.Bounds;
+        var box = figure.Picture.Bounds;
         var description = Markup.Escape(figure.Description.ToString());
-        svg.Append(
-                CultureInfo.InvariantCulture,
-                $"<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{box.Width:0.#}\" height=\"{box.Height:0.#}\" viewBox=\"{box.Left:0.#} {-box.Top:0.#} {box.Width:0.#} {box.Height:0.#}\" role=\"img\" aria-label=\"{description}\" "
-            )
-            .Append(
-                "fill=\"none\" stroke-linecap=\"round\" stroke-linejoin=\"round\" font-family=\"Arial,'Liberation Sans',Helvetica,sans-serif\" font-weight=\"normal\">"
-            )
-            .Append("<desc>")
-            .Append(description)
-            .Append("</desc>");
-        foreach (var shape in picture.Shapes)
+
+        // A picture's y points up and SVG's points down, so every y changes its sign.
+        var svg = new StringBuilder("<svg xmlns=\"http://www.w3.org/2000/svg\"");
+        svg.Append(Invariant, $" width=\"{box.Width:0.#}\" height=\"{box.Height:0.#}\"");
+        svg.Append(Invariant, $" viewBox=\"{box.Left:0.#} {-box.Top:0.#} {box.Width:0.#} {box.Height:0.#}\"");
+        svg.Append(Invariant, $" role=\"img\" aria-label=\"{description}\"");
+        svg.Append(" fill=\"none\" stroke-linecap=\"round\" stroke-linejoin=\"round\"");
+        svg.Append(Invariant, $" font-family=\"{Fonts}\" font-weight=\"normal\"><desc>{description}</desc>");
+        foreach (var shape in figure.Picture.Shapes)
             Write(svg, shape);
-        foreach (var label in picture.Labels)
+        foreach (var label in figure.Picture.Labels)
             Write(svg, label);
         return svg.Append("</svg>").ToString();
     }
@@ -42,16 +51,17 @@ internal static class SvgOutput
             _ => "currentColor",
         };
 
+    /// <summary>A point to a tenth of a pixel. Adding zero turns -0 into 0.</summary>
     private static string Point(Vec point) =>
-        string.Create(CultureInfo.InvariantCulture, $"{Math.Round(point.X, 1) + 0.0} {Math.Round(-point.Y, 1) + 0.0}");
+        string.Create(Invariant, $"{Math.Round(point.X, 1) + 0.0} {Math.Round(-point.Y, 1) + 0.0}");
 
     private static void Write(StringBuilder svg, Shape shape)
     {
         if (shape.Radius > 0)
-            svg.Append(
-                CultureInfo.InvariantCulture,
-                $"<circle cx=\"{shape.Points[0].X:0.#}\" cy=\"{-shape.Points[0].Y:0.#}\" r=\"{shape.Radius:0.#}\""
-            );
+        {
+            var centre = shape.Points[0];
+            svg.Append(Invariant, $"<circle cx=\"{centre.X:0.#}\" cy=\"{-centre.Y:0.#}\" r=\"{shape.Radius:0.#}\"");
+        }
         else
         {
             svg.Append("<path d=\"");
@@ -60,61 +70,71 @@ internal static class SvgOutput
             svg.Append(shape.Holes.Count > 0 ? "\" fill-rule=\"evenodd\"" : "\"");
         }
         if (shape.Pen is { } pen)
-            svg.Append(CultureInfo.InvariantCulture, $" stroke=\"{Colour(pen.Ink)}\" stroke-width=\"{pen.Width:0.##}\"")
-                .Append(
-                    pen.Dash switch
-                    {
-                        Dash.Dashed => " stroke-dasharray=\"6 5\"",
-                        Dash.Dotted => " stroke-dasharray=\"1 4\"",
-                        Dash.Axis => " stroke-dasharray=\"12 4 1 4\"",
-                        _ => "",
-                    }
-                );
+            WriteStroke(svg, pen);
         if (shape.Fill is { } fill)
-        {
-            svg.Append(CultureInfo.InvariantCulture, $" fill=\"{Colour(fill.Ink)}\"");
-            if (fill.Ink == Ink.Paper)
-                svg.Append(
-                    " style=\"fill:var(--lintel-paper,var(--jp-layout-color0,var(--vscode-editor-background,#fff)))\""
-                );
-            if (fill.Opacity < 1)
-                svg.Append(CultureInfo.InvariantCulture, $" fill-opacity=\"{fill.Opacity:0.##}\"");
-        }
+            WriteFill(svg, fill);
         svg.Append("/>");
+    }
+
+    private static void WriteStroke(StringBuilder svg, Pen pen)
+    {
+        svg.Append(Invariant, $" stroke=\"{Colour(pen.Ink)}\" stroke-width=\"{pen.Width:0.##}\"");
+        var dashes = pen.Dash switch
+        {
+            Dash.Dashed => "6 5",
+            Dash.Dotted => "1 4",
+            Dash.Axis => "12 4 1 4",
+            _ => null,
+        };
+        if (dashes is not null)
+            svg.Append(Invariant, $" stroke-dasharray=\"{dashes}\"");
+    }
+
+    private static void WriteFill(StringBuilder svg, Fill fill)
+    {
+        svg.Append(Invariant, $" fill=\"{Colour(fill.Ink)}\"");
+        if (fill.Ink == Ink.Paper)
+            svg.Append(Invariant, $" style=\"{PaperFill}\"");
+        if (fill.Opacity < 1)
+            svg.Append(Invariant, $" fill-opacity=\"{fill.Opacity:0.##}\"");
     }
 
     private static void Write(StringBuilder svg, Label label)
     {
-        svg.Append(
-            CultureInfo.InvariantCulture,
-            $"<text x=\"{label.Centre.X:0.#}\" y=\"{label.Baseline * -1:0.#}\" font-size=\"{label.Size:0.#}\" text-anchor=\"middle\" fill=\"{Colour(label.Ink)}\">"
-        );
-        var raised = 0.0;
+        svg.Append(Invariant, $"<text x=\"{label.Centre.X:0.#}\" y=\"{-label.Baseline:0.#}\"");
+        svg.Append(Invariant, $" font-size=\"{label.Size:0.#}\" text-anchor=\"middle\" fill=\"{Colour(label.Ink)}\">");
+        var lastRise = 0.0;
         foreach (var run in label.Runs)
         {
-            var rise =
-                label.Size
-                * (
-                    run.Level > 0 ? 0.36
-                    : run.Level < 0 ? -0.22
-                    : 0
-                );
-            var attributes =
-                (rise == raised ? "" : string.Create(CultureInfo.InvariantCulture, $" dy=\"{raised - rise:0.##}\""))
-                + (
-                    run.Level == 0
-                        ? ""
-                        : string.Create(
-                            CultureInfo.InvariantCulture,
-                            $" font-size=\"{label.Size * TextMetrics.ScriptSize:0.#}\""
-                        )
-                )
-                + (run.Italic ? " font-style=\"italic\"" : "")
-                + (run.Bold ? " font-weight=\"bold\"" : "");
+            var rise = label.Size * RiseOf(run);
+            var attributes = RunAttributes(run, label.Size, drop: lastRise - rise);
             var text = Markup.Escape(run.Text).Replace(' ', '\u00A0');
             svg.Append(attributes.Length == 0 ? text : $"<tspan{attributes}>{text}</tspan>");
-            raised = rise;
+            lastRise = rise;
         }
         svg.Append("</text>");
+    }
+
+    private static double RiseOf(Run run) =>
+        run.Level switch
+        {
+            > 0 => SuperscriptRise,
+            < 0 => -SubscriptDrop,
+            _ => 0,
+        };
+
+    /// <param name="drop">How far below the run before it this one stands.</param>
+    private static string RunAttributes(Run run, double fontSize, double drop)
+    {
+        var attributes = new StringBuilder();
+        if (drop != 0)
+            attributes.Append(Invariant, $" dy=\"{drop:0.##}\"");
+        if (run.Level != 0)
+            attributes.Append(Invariant, $" font-size=\"{fontSize * TextMetrics.ScriptSize:0.#}\"");
+        if (run.Italic)
+            attributes.Append(" font-style=\"italic\"");
+        if (run.Bold)
+            attributes.Append(" font-weight=\"bold\"");
+        return attributes.ToString();
     }
 }

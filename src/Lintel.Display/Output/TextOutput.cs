@@ -1,8 +1,8 @@
-using System.Text;
-
 namespace Lintel.Display.Output;
 
-/// <summary>Writes a document as plain text, for a terminal. Figures are left out, unless there is nothing else.</summary>
+/// <summary>
+/// Writes a document as plain text, for a terminal. Figures are left out, unless there is nothing else.
+/// </summary>
 internal static class TextOutput
 {
     public static string Write(IReadOnlyList<Block> blocks)
@@ -18,19 +18,11 @@ internal static class TextOutput
             Paragraph paragraph => paragraph.Text.ToString(),
             Bullets bullets => string.Join('\n', bullets.Items.Select(item => $"- {item}")),
             Notice notice => notice.Text.ToString(),
-            Equations equations => string.Join(
-                '\n',
-                equations.Rows.Select(row =>
-                    $"  {(row.Label is null ? "" : $"{row.Label}  ")}{MathRuns.Plain(row.Formula)}"
-                )
-            ),
+            Equations equations => string.Join('\n', equations.Rows.Select(WriteEquation)),
             SideBySide row => Write(row.Blocks),
-            BrowserBlock interactive => Write(interactive.Still),
-            Table table => Write(table),
-            MatrixEquation equation => string.Join(
-                '\n',
-                equation.Terms.Select(term => term.Grid is { } grid ? Write(grid) : MathRuns.Plain(term.Formula!))
-            ),
+            BrowserBlock live => Write(live.Still),
+            Table table => WriteTable(table),
+            MatrixEquation equation => string.Join('\n', equation.Terms.Select(WriteMatrixTerm)),
             _ => "",
         };
 
@@ -40,60 +32,56 @@ internal static class TextOutput
         return $"{title}\n{new string('-', title.Length)}";
     }
 
-    private static string Write(Table table)
+    private static string WriteEquation(EquationLine line)
     {
-        List<IReadOnlyList<Line>> rows = [table.Header, .. table.Rows.Select(row => row.Cells)];
+        var formula = MathRuns.Plain(line.Formula);
+        return line.Label is null ? $"  {formula}" : $"  {line.Label}  {formula}";
+    }
+
+    private static string WriteTable(Table table)
+    {
+        static string[] Texts(IEnumerable<Line> cells) => [.. cells.Select(cell => cell.ToString())];
+
+        var rows = new List<string[]>();
         if (table.Groups.Count > 0)
-            rows.Insert(
-                0,
-                [
-                    .. table.Groups.SelectMany(group =>
-                        Enumerable.Repeat(Line.Empty, group.Span - 1).Prepend(group.Title)
-                    ),
-                ]
+        {
+            // A group's title stands over its first column.
+            var titles = table.Groups.SelectMany(group =>
+                Enumerable.Repeat(Line.Empty, group.Span - 1).Prepend(group.Title)
             );
-        var body = Align([.. rows.Select(row => row.Select(cell => cell.ToString()).ToArray())], table.LabelColumns);
-        return string.Join(
-            '\n',
-            new[] { table.Caption?.ToString(), body, table.Footnote?.ToString() }.OfType<string>()
-        );
+            rows.Add(Texts(titles));
+        }
+        rows.Add(Texts(table.Header));
+        rows.AddRange(table.Rows.Select(row => Texts(row.Cells)));
+
+        string?[] parts = [table.Caption?.ToString(), Align(rows, table.LabelColumns), table.Footnote?.ToString()];
+        return string.Join('\n', parts.OfType<string>());
     }
 
-    private static string Write(Grid grid)
+    private static string WriteMatrixTerm(MatrixTerm term)
     {
-        var rows = Enumerable
-            .Range(0, grid.Rows)
-            .Select(row =>
-                Enumerable
-                    .Range(0, grid.Columns)
-                    .Select(column => MathRuns.Plain(grid.Entries[row, column]))
-                    .Prepend("[")
-                    .Append("]")
-                    .ToArray()
-            );
-        return (grid.Scale.IsEmpty ? "" : MathRuns.Plain(grid.Scale) + " ×\n") + Align([.. rows], labelColumns: 1);
+        if (term.Grid is not { } grid)
+            return MathRuns.Plain(term.Formula!);
+
+        var rows = new List<string[]>();
+        for (var row = 0; row < grid.Rows; row++)
+        {
+            var entries = Enumerable.Range(0, grid.Columns).Select(column => MathRuns.Plain(grid.Entries[row, column]));
+            rows.Add(["[", .. entries, "]"]);
+        }
+        var scale = grid.Scale.IsEmpty ? "" : MathRuns.Plain(grid.Scale) + " ×\n";
+        return scale + Align(rows, labelColumns: 1);
     }
 
+    /// <summary>Pads cells into columns: labels to the left, and numbers to the right.</summary>
     private static string Align(List<string[]> rows, int labelColumns)
     {
-        var widths = Enumerable
-            .Range(0, rows.Select(row => row.Length).DefaultIfEmpty().Max())
-            .Select(column => rows.Max(row => column < row.Length ? row[column].Length : 0))
-            .ToArray();
-        var text = new StringBuilder();
-        foreach (var row in rows)
-            text.Append("  ")
-                .Append(
-                    string.Join(
-                            "  ",
-                            row.Select(
-                                (cell, column) =>
-                                    column < labelColumns ? cell.PadRight(widths[column]) : cell.PadLeft(widths[column])
-                            )
-                        )
-                        .TrimEnd()
-                )
-                .Append('\n');
-        return text.ToString().TrimEnd('\n');
+        var widths = new int[rows.Select(row => row.Length).DefaultIfEmpty().Max()];
+        foreach (var (column, cell) in rows.SelectMany(row => row.Index()))
+            widths[column] = Math.Max(widths[column], cell.Length);
+
+        string Pad(string cell, int column) =>
+            column < labelColumns ? cell.PadRight(widths[column]) : cell.PadLeft(widths[column]);
+        return string.Join('\n', rows.Select(row => "  " + string.Join("  ", row.Select(Pad)).TrimEnd()));
     }
 }

@@ -23,6 +23,6 @@ internal static class MechanicsViews
         StiffnessViews.Register(views);
         SymmetryViews.Register(views);
         TrussesViews.Register(views);
-        DataViewList.Register(views);
+        DataViews.Register(views);
     }
 }

@@ -6,7 +6,9 @@ internal static class CutView
     /// <summary>The share of a cut bar that is drawn on the free body.</summary>
     private const double StubShare = 0.3;
 
-    /// <summary>The force on a stub is drawn at most this share of the bar long, and at most this many pixels.</summary>
+    /// <summary>
+    /// The force on a stub is drawn at most this share of the bar long, and at most this many pixels.
+    /// </summary>
     private const double ArrowShare = 0.4,
         LongestArrow = 36;
 

@@ -4,54 +4,47 @@ using Microsoft.Data.Analysis;
 
 namespace Lintel.Display.Views;
 
-internal sealed class DataFrameView : View<DataFrame>
+/// <summary>The views of the tables, matrices and vectors that other libraries define.</summary>
+internal static class DataViews
 {
-    protected override IEnumerable<Block> Show(DataFrame value, Writer writer) =>
-        [
-            Table.Of(writer, [.. value.Columns.Select(column => (Line)column.Name)], value.Rows, row =>
-                row.Select(cell => Entry(cell, writer))
-            ) with
-            {
-                LabelColumns = value.Columns.TakeWhile(column => column.DataType == typeof(string)).Count(),
-            },
-        ];
+    private const int WidestMatrix = 24;
 
-    public static Line Entry(object? cell, Writer writer) =>
+    public static void Register(ViewSet views)
+    {
+        views.Add<DataFrame>((frame, writer) => [TableOf(frame, writer)]);
+        views.Add<Matrix<double>>((matrix, writer) => [MatrixOf(matrix, writer)]);
+        views.Add<Vector<double>>((vector, writer) => [MatrixOf(vector.ToColumnMatrix(), writer)]);
+    }
+
+    private static Table TableOf(DataFrame frame, Writer writer)
+    {
+        List<Line> header = [.. frame.Columns.Select(column => column.Name)];
+        var table = Table.Of(writer, header, frame.Rows, row => row.Select(cell => Entry(cell, writer)));
+        var leadingTexts = frame.Columns.TakeWhile(column => column.DataType == typeof(string)).Count();
+        return table with { LabelColumns = leadingTexts };
+    }
+
+    private static Block MatrixOf(Matrix<double> matrix, Writer writer)
+    {
+        var rows = matrix.RowCount;
+        var columns = matrix.ColumnCount;
+        if (rows > Table.Longest || columns > WidestMatrix)
+            return new Paragraph(writer.Say("matrix.large", rows, columns));
+        if (!matrix.ForAll(double.IsFinite))
+            return new MatrixEquation(
+                Grid.Of(rows, columns, (row, column) => Entry(matrix[row, column], writer).ToTex())
+            );
+
+        var roundOff = Tolerance.Cancellation * matrix.Enumerate().Select(Math.Abs).DefaultIfEmpty().Max();
+        double Cleaned(int row, int column) => Math.Abs(matrix[row, column]) < roundOff ? 0 : matrix[row, column];
+        return new MatrixEquation(Grid.Of(writer, rows, columns, Cleaned, (_, _) => Quantity.Ratio));
+    }
+
+    private static Line Entry(object? cell, Writer writer) =>
         cell switch
         {
             double number when double.IsFinite(number) => writer.Number(number),
             float number when float.IsFinite(number) => writer.Number(number),
             _ => Convert.ToString(cell, CultureInfo.InvariantCulture) ?? "",
         };
-}
-
-internal sealed class NumberMatrixView : View<Matrix<double>>
-{
-    private const int Widest = 24;
-
-    /// <summary>Entries this far below the largest are round-off, and show as 0.</summary>
-    private const double RoundOff = 1e-14;
-
-    public static Block Of(Matrix<double> matrix, Writer writer)
-    {
-        if (matrix.RowCount > Table.Longest || matrix.ColumnCount > Widest)
-            return new Paragraph(writer.Say("matrix.large", matrix.RowCount, matrix.ColumnCount));
-        var negligible = RoundOff * matrix.Enumerate().Select(Math.Abs).DefaultIfEmpty().Max();
-        double Entry(int row, int column) => Math.Abs(matrix[row, column]) < negligible ? 0 : matrix[row, column];
-        return new MatrixEquation(
-            matrix.ForAll(double.IsFinite)
-                ? Grid.Of(writer, matrix.RowCount, matrix.ColumnCount, Entry, (_, _) => Quantity.Ratio)
-                : Grid.Of(matrix.RowCount, matrix.ColumnCount, (row, column) =>
-                    DataFrameView.Entry(matrix[row, column], writer).ToTex()
-                )
-        );
-    }
-
-    protected override IEnumerable<Block> Show(Matrix<double> value, Writer writer) => [Of(value, writer)];
-}
-
-internal sealed class NumberVectorView : View<Vector<double>>
-{
-    protected override IEnumerable<Block> Show(Vector<double> value, Writer writer) =>
-        [NumberMatrixView.Of(value.ToColumnMatrix(), writer)];
 }

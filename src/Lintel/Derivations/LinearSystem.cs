@@ -18,7 +18,9 @@ internal sealed class LinearSystem(IReadOnlyList<Equation> equations, IReadOnlyL
     /// <exception cref="LintelException">The equations do not determine the unknowns.</exception>
     public IReadOnlyList<Named> Solution => field ??= Solve();
 
-    /// <summary>The system of the first independent equations, or null where they are too few for the unknowns.</summary>
+    /// <summary>
+    /// The system of the first independent equations, or null where they are too few for the unknowns.
+    /// </summary>
     public static LinearSystem? OfIndependent(IEnumerable<Equation> equations, IReadOnlyList<Unknown> unknowns)
     {
         var elimination = new Elimination(unknowns.Count);

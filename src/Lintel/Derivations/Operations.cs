@@ -1,6 +1,8 @@
 namespace Lintel.Derivations;
 
-/// <summary>Terms added in order. Where they cancel to round-off the value is exactly 0, as is that of no terms.</summary>
+/// <summary>
+/// Terms added in order. Where they cancel to round-off the value is exactly 0, as is that of no terms.
+/// </summary>
 internal sealed class Sum : Term
 {
     public Sum(params IEnumerable<Term> terms)

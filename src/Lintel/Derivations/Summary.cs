@@ -27,7 +27,9 @@ internal static class Summary
     /// <summary>A number to six significant figures.</summary>
     public static string Number(double value) => (value + 0.0).ToString("G6", CultureInfo.InvariantCulture);
 
-    /// <summary>A number with its unit. It has none where the model's data stand for letters, such as P or EI.</summary>
+    /// <summary>
+    /// A number with its unit. It has none where the model's data stand for letters, such as P or EI.
+    /// </summary>
     public static string Value(double value, Quantity quantity, Notation notation)
     {
         var isInLetters =

@@ -1,6 +1,8 @@
 namespace Lintel.Equilibrium;
 
-/// <summary>A part of a structure that can be taken as a free body, and the node that moments are taken about.</summary>
+/// <summary>
+/// A part of a structure that can be taken as a free body, and the node that moments are taken about.
+/// </summary>
 internal sealed record FreePart(HashSet<int> Nodes, int About)
 {
     /// <summary>The whole structure, about the support with most reactions, which removes most unknowns.</summary>

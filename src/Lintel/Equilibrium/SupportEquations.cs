@@ -15,11 +15,13 @@ internal sealed class SupportEquations
     private readonly List<int> held;
     private readonly List<Unknown> unknowns;
 
-    /// <param name="statics">The structure with all its joints balanced at once, for what these equations leave open.</param>
+    /// <param name="statics">
+    /// The structure with all its joints balanced at once, for what these equations leave open.
+    /// </param>
     public SupportEquations(ForceState statics)
     {
         this.statics = statics;
-        held = [.. Enumerable.Range(0, Skeleton.FreedomCount).Where(IsHeld)];
+        held = [.. Enumerable.Range(0, Skeleton.FreedomCount).Where(Skeleton.IsHeld)];
         unknowns = held.ConvertAll(UnknownReaction);
 
         var whole = FreePart.Whole(Skeleton, held);
@@ -56,8 +58,6 @@ internal sealed class SupportEquations
         }
         return statics.RoundOff.Clean(reaction);
     }
-
-    private bool IsHeld(int freedom) => Skeleton.IsFixed(freedom) || Skeleton.SpringAt(freedom) != 0;
 
     private SixVector GlobalUnit(int freedom) =>
         Skeleton.NodeAxes(Skeleton.NodeOf(freedom)).ToGlobal(SixVector.Unit(Skeleton.ComponentOf(freedom)));

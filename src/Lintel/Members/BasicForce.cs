@@ -18,7 +18,9 @@ internal enum BasicForce
     StartMomentY,
     EndMomentY,
 
-    /// <summary>A force along local y on the start, which a foundation balances. It works through that end's deflection.</summary>
+    /// <summary>
+    /// A force along local y on the start, which a foundation balances. It works through that end's deflection.
+    /// </summary>
     StartSoil,
 
     /// <summary>The same on the end.</summary>
@@ -29,18 +31,23 @@ internal enum BasicForce
 internal readonly record struct Ends(SixVector Start, SixVector End)
 {
     /// <summary>The end forces, in equilibrium, that go with a unit basic force.</summary>
-    public static Ends Of(BasicForce force, double chord) =>
-        force switch
+    public static Ends Of(BasicForce force, double chord)
+    {
+        // An end moment is balanced by a pair of shears, each the moment over the chord.
+        var shearY = Vec.UnitY / chord;
+        var shearZ = Vec.UnitZ / chord;
+        return force switch
         {
-            BasicForce.Axial => new(new(-Vec.UnitX), new(Vec.UnitX)),
-            BasicForce.StartMoment => new(new(Vec.UnitY / chord, Vec.UnitZ), new(-Vec.UnitY / chord)),
-            BasicForce.EndMoment => new(new(Vec.UnitY / chord), new(-Vec.UnitY / chord, Vec.UnitZ)),
-            BasicForce.Torque => new(new(default, -Vec.UnitX), new(default, Vec.UnitX)),
-            BasicForce.StartMomentY => new(new(-Vec.UnitZ / chord, Vec.UnitY), new(Vec.UnitZ / chord)),
-            BasicForce.StartSoil => new(new(Vec.UnitY), default),
-            BasicForce.EndSoil => new(default, new(Vec.UnitY)),
-            _ => new(new(-Vec.UnitZ / chord), new(Vec.UnitZ / chord, Vec.UnitY)),
+            BasicForce.Axial => new(Start: new(-Vec.UnitX), End: new(Vec.UnitX)),
+            BasicForce.StartMoment => new(Start: new(shearY, Vec.UnitZ), End: new(-shearY)),
+            BasicForce.EndMoment => new(Start: new(shearY), End: new(-shearY, Vec.UnitZ)),
+            BasicForce.Torque => new(Start: new(default, -Vec.UnitX), End: new(default, Vec.UnitX)),
+            BasicForce.StartMomentY => new(Start: new(-shearZ, Vec.UnitY), End: new(shearZ)),
+            BasicForce.EndMomentY => new(Start: new(-shearZ), End: new(shearZ, Vec.UnitY)),
+            BasicForce.StartSoil => new(Start: new(Vec.UnitY), End: default),
+            _ => new(Start: default, End: new(Vec.UnitY)),
         };
+    }
 
     public SixVector At(bool start) => start ? Start : End;
 

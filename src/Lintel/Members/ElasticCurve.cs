@@ -6,8 +6,19 @@ namespace Lintel.Members;
 /// </summary>
 internal sealed class ElasticCurve
 {
+    // The degrees of a prismatic member's strain, of its slope, and of its deflection, under a linear load.
+    private const int StrainDegree = 3;
+    private const int SlopeDegree = 4;
+    private const int DeflectionDegree = 5;
+
     private readonly MemberState state;
+
+    /// <summary>What each dislocation adds to the movement beyond it, in the chord's axes.</summary>
+    private readonly List<(double At, SixVector Size)> jumps;
+
+    /// <summary>Each component of the movement while the start is clamped.</summary>
     private readonly Piecewise?[] integrals = new Piecewise?[6];
+
     private readonly Piecewise?[] diagrams = new Piecewise?[6];
     private readonly SixVector atStart;
 
@@ -15,42 +26,57 @@ internal sealed class ElasticCurve
     public ElasticCurve(MemberState state, Ends nodes)
     {
         this.state = state;
-        var (element, line) = (state.Element, state.Element.Line);
-        SixVector Strain(double at) => line.Axes(at).ToGlobal(state.Strain(at));
-        var jumps = state
-            .Loading.Dislocations.Select(jump => (jump.At, Size: line.Axes(jump.At).ToGlobal(jump.Jump)))
-            .ToList();
-        void Integrate(int component, int degree, Func<double, double> rate) =>
-            integrals[component] = state
-                .Fit(degree, rate)
-                .Integral([.. jumps.Select(jump => (jump.At, jump.Size[component]))]);
+        jumps = [.. state.Loading.Dislocations.Select(jump => (jump.At, Line.Axes(jump.At).ToGlobal(jump.Jump)))];
 
-        foreach (var component in element.Model.Kind.Components.Where(Component.IsRotation))
-            Integrate(component, 3, at => Strain(at)[component]);
-        foreach (var component in element.Model.Kind.Components.Where(component => !Component.IsRotation(component)))
-            Integrate(component, 4, at => (Strain(at).Linear + Integral(at).Angular.Cross(line.Axes(at).X))[component]);
-
-        var reached = jumps
-            .Where(jump => jump.At > line.Length * (1 - 1e-11))
-            .Aggregate(Integral(line.Length).Linear, (sum, jump) => sum + jump.Size.Linear);
-        var gap = (nodes.End.Linear - nodes.Start.Linear - reached) / line.Chord;
-        atStart = new SixVector(
-            nodes.Start.Linear,
-            new Vec(element.IndexOf(BasicForce.Torque) < 0 ? 0 : nodes.Start.Angular.X, -gap.Z, gap.Y)
-        );
+        // Rotations come first, because the displacements are integrated from them.
+        var components = state.Element.Model.Kind.Components;
+        foreach (var component in components.Where(Component.IsRotation))
+            Integrate(component, StrainDegree, at => Strain(at)[component]);
+        foreach (var component in components.Where(component => !Component.IsRotation(component)))
+            Integrate(component, SlopeDegree, at => DisplacementPerLength(at)[component]);
+        atStart = StartThatMeets(nodes);
     }
+
+    private Centreline Line => state.Element.Line;
 
     /// <summary>The movement of the section just after a distance, in global axes.</summary>
     public SixVector At(double distance) => state.Element.Axes.ToGlobal(InChordAxes(distance));
 
     /// <summary>One component of the movement along the member, in each section's own axes.</summary>
     public Piecewise Diagram(int component) =>
-        diagrams[component] ??= state.Fit(5, at => state.Element.Line.Axes(at).ToLocal(InChordAxes(at))[component]);
+        diagrams[component] ??= state.Fit(DeflectionDegree, at => Line.Axes(at).ToLocal(InChordAxes(at))[component]);
 
-    private SixVector Integral(double distance) =>
+    private SixVector Strain(double distance) => Line.Axes(distance).ToGlobal(state.Strain(distance));
+
+    /// <summary>The section's own strain, plus the swing of the tangent by the rotation so far.</summary>
+    private Vec DisplacementPerLength(double distance) =>
+        Strain(distance).Linear + WithStartClamped(distance).Angular.Cross(Line.Axes(distance).X);
+
+    private void Integrate(int component, int degree, Func<double, double> rate) =>
+        integrals[component] = state
+            .Fit(degree, rate)
+            .Integral([.. jumps.Select(jump => (jump.At, jump.Size[component]))]);
+
+    private SixVector WithStartClamped(double distance) =>
         SixVector.Of(component => integrals[component]?.After(distance) ?? 0);
 
-    private SixVector InChordAxes(double distance) =>
-        Integral(distance)
-        + new SixVector(atStart.Linear + atStart.Angular.Cross(state.Element.Line.Point(distance)), atStart.Angular);
+    /// <summary>
+    /// The movement of the start section: its node's displacement, and the turn that closes the far end's gap.
+    /// </summary>
+    private SixVector StartThatMeets(Ends nodes)
+    {
+        var reached = WithStartClamped(Line.Length).Linear;
+        foreach (var jump in jumps.Where(jump => jump.At > Line.Length * (1 - Tolerance.RoundOff)))
+            reached += jump.Size.Linear;
+
+        var gapPerLength = (nodes.End.Linear - nodes.Start.Linear - reached) / Line.Chord;
+        var twist = state.Element.Carries(BasicForce.Torque) ? nodes.Start.Angular.X : 0;
+        return new SixVector(nodes.Start.Linear, new Vec(twist, -gapPerLength.Z, gapPerLength.Y));
+    }
+
+    private SixVector InChordAxes(double distance)
+    {
+        var asRigidBody = new SixVector(atStart.Linear + atStart.Angular.Cross(Line.Point(distance)), atStart.Angular);
+        return WithStartClamped(distance) + asRigidBody;
+    }
 }

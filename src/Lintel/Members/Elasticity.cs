@@ -1,8 +1,8 @@
 namespace Lintel.Members;
 
 /// <summary>
-/// How a member deforms: its compliance at each section, and the flexibility integrals that follow from it. This is the
-/// one member theory. Stiffnesses, fixed-end forces, carry-over factors and diagrams all come from it.
+/// How a member deforms: its compliance at each section, and the flexibility integrals that follow from it. This is
+/// the one member theory. Stiffnesses, fixed-end forces, carry-over factors and diagrams all come from it.
 /// </summary>
 /// <remarks>
 /// A rigid part has no compliance. It has a <em>limit</em> compliance instead, which is what it would have if it were
@@ -12,6 +12,9 @@ internal sealed class Elasticity
 {
     private const double DegreesPerPiece = 15;
 
+    /// <summary>How many pieces a taper gets for each doubling of its depth.</summary>
+    private const double PiecesPerDoubling = 8;
+
     private readonly Element element;
     private (SixVector Real, SixVector Limit)? uniform;
 
@@ -20,86 +23,77 @@ internal sealed class Elasticity
         this.element = element;
         Material = element.Model.MaterialOf(element.Member);
         Section = element.Model.SectionOf(element.Member);
-        Breaks = element.IsPrismatic ? [0, element.Length] : Piecewise.Breaks(element.Length, SmoothPieces());
+        Breaks = element.IsPrismatic ? [0, element.Length] : SmoothBreaks();
     }
 
     public Material? Material { get; }
 
     public Section? Section { get; }
 
-    /// <summary>Points between which the geometry and stiffness are smooth enough for <see cref="Rule"/> to reach round-off.</summary>
+    /// <summary>Points between which the member is smooth enough for <see cref="Rule"/> to reach round-off.</summary>
     public double[] Breaks { get; }
 
     /// <summary>For a member on a foundation, its solution under each unit basic force.</summary>
-    public BeamOnFoundation[] UnitFoundationStates =>
-        field ??= Array.ConvertAll(element.Forces, force => new BeamOnFoundation(
-            new MemberLoading(element, []),
-            element,
-            Ends.Of(force, element.Line.Chord)
-        ));
+    public BeamOnFoundation[] UnitFoundationStates => field ??= Array.ConvertAll(element.Forces, UnitFoundationState);
 
     public Gauss Rule => element.IsPrismatic ? Gauss.Three : Gauss.Eight;
+
+    private Member Member => element.Member;
 
     /// <summary>The strain for a unit of each section force: 1/EA, 1/GAs, 1/GAs, 1/GJ, 1/EIy and 1/EIz.</summary>
     /// <exception cref="LintelException">The member lacks a property that it needs.</exception>
     public SixVector Compliance(double distance, bool limit = false)
     {
-        var (real, rigid) =
-            element.Member.Segments.Count == 0
-                ? uniform ??= Compliances((Section, 1))
-                : Compliances(SectionAt(distance));
-        return limit ? rigid : real;
+        if (Member.Segments.Count == 0)
+        {
+            uniform ??= (RealCompliance(Section), LimitCompliance(Section));
+            return limit ? uniform.Value.Limit : uniform.Value.Real;
+        }
+
+        // At constant width, each property goes as the depth, but Iz goes as its cube.
+        var (section, depth) = SectionAt(distance);
+        var forDepth = new SixVector(new Vec(1, 1, 1) / depth, new Vec(1, 1, 1 / (depth * depth)) / depth);
+        return (limit ? LimitCompliance(section) : RealCompliance(section)).Times(forDepth);
     }
 
     /// <summary>The section at a distance, and the ratio of the depth there to that section's own.</summary>
     public (Section? Section, double Depth) SectionAt(double distance)
     {
-        foreach (var segment in element.Member.Segments)
-            if (distance >= segment.From && distance <= segment.To)
-                return (
-                    segment.Section is null ? Section : element.Model.Section(segment.Section),
-                    segment.DepthAt(distance)
-                );
+        foreach (var segment in Member.Segments)
+        {
+            if (distance < segment.From || distance > segment.To)
+                continue;
+            var section = segment.Section is null ? Section : element.Model.Section(segment.Section);
+            return (section, segment.DepthAt(distance));
+        }
         return (Section, 1);
     }
 
     /// <summary>The turn of a semi-rigid joint for a unit basic force.</summary>
-    public double JointFlexibility(BasicForce force) =>
-        1
-            / (
-                force == BasicForce.StartMoment ? element.Member.StartSpring
-                : force == BasicForce.EndMoment ? element.Member.EndSpring
-                : null
-            )
-        ?? 0;
+    public double JointFlexibility(BasicForce force)
+    {
+        var stiffness = force switch
+        {
+            BasicForce.StartMoment => Member.StartSpring,
+            BasicForce.EndMoment => Member.EndSpring,
+            _ => null,
+        };
+        return stiffness is null ? 0 : 1 / stiffness.Value;
+    }
 
-    /// <summary>The deformations for unit basic forces: ∫ bᵢ · c bⱼ ds, plus those of semi-rigid joints and a foundation.</summary>
+    /// <summary>
+    /// The deformations for unit basic forces: ∫ bᵢ · c bⱼ ds, plus those of joints and a foundation.
+    /// </summary>
     public MatrixBlock Flexibility(bool limit = false)
     {
-        var (forces, size) = (element.Forces, element.Forces.Length);
+        var size = element.Forces.Length;
         var matrix = new MatrixBlock(new int[size], new double[size * size]);
-        Span<SixVector> units = stackalloc SixVector[size];
-        for (var piece = 1; piece < Breaks.Length; piece++)
-        for (var point = 0; point < Rule.Order; point++)
-        {
-            var (at, weight) = Rule.Point(point, Breaks[piece - 1], Breaks[piece]);
-            var compliance = weight * Compliance(at, limit);
-            for (var i = 0; i < size; i++)
-            {
-                units[i] = element.UnitResultant(forces[i], at);
-                var strain = units[i].Times(compliance);
-                for (var j = 0; j <= i; j++)
-                    matrix.Values[j * size + i] = matrix.Values[i * size + j] += strain.Dot(units[j]);
-            }
-        }
         for (var i = 0; i < size; i++)
-        {
             matrix.Rows[i] = element.Offset + i;
-            matrix.Values[i * size + i] += limit ? 0 : JointFlexibility(forces[i]);
-            for (var j = 0; j <= i && element.OnSoil && !limit; j++)
-                matrix.Values[j * size + i] = matrix.Values[i * size + j] += UnitFoundationStates[i]
-                    .Work(UnitFoundationStates[j]);
-        }
+
+        AddStrains(matrix, limit);
+        if (!limit)
+            AddJointsAndSoil(matrix);
         return matrix;
     }
 
@@ -107,97 +101,120 @@ internal sealed class Elasticity
     public double Needed(double? value, string property) =>
         value ?? throw Missing("material", Material?.Name, property);
 
+    /// <summary>A property of a section, or a refusal that says it is missing.</summary>
     public double Needed(Section? section, double? value, string property) =>
         value ?? throw Missing("section", section?.Name, property);
+
+    /// <summary>The ends of some equal parts of a range.</summary>
+    private static IEnumerable<double> Divide(double from, double to, double parts) =>
+        Enumerable.Range(0, (int)parts + 1).Select(i => from + (to - from) * i / parts);
+
+    private BeamOnFoundation UnitFoundationState(BasicForce force) =>
+        new(new MemberLoading(element, []), element, Ends.Of(force, element.Line.Chord));
+
+    private void AddStrains(MatrixBlock matrix, bool limit)
+    {
+        var forces = element.Forces;
+        Span<SixVector> unitResultants = stackalloc SixVector[forces.Length];
+        foreach (var (at, weight) in Rule.Points(Breaks))
+        {
+            var compliance = weight * Compliance(at, limit);
+            for (var i = 0; i < forces.Length; i++)
+            {
+                unitResultants[i] = element.UnitResultant(forces[i], at);
+                var strain = unitResultants[i].Times(compliance);
+                for (var j = 0; j <= i; j++)
+                    matrix.AddSymmetric(i, j, strain.Dot(unitResultants[j]));
+            }
+        }
+    }
+
+    private void AddJointsAndSoil(MatrixBlock matrix)
+    {
+        for (var i = 0; i < element.Forces.Length; i++)
+        {
+            matrix.AddSymmetric(i, i, JointFlexibility(element.Forces[i]));
+            if (!element.OnSoil)
+                continue;
+            for (var j = 0; j <= i; j++)
+                matrix.AddSymmetric(i, j, UnitFoundationStates[i].Work(UnitFoundationStates[j]));
+        }
+    }
 
     private LintelException Missing(string owner, string? name, string property) =>
         name is null
             ? new($"member.no.{owner}", element.Name, property)
             : new($"member.lacks.{owner}", element.Name, name, property);
 
-    private IEnumerable<double> SmoothPieces()
+    /// <summary>Divides tapers and arcs into short pieces, and a foundation into its characteristic lengths.</summary>
+    private double[] SmoothBreaks()
     {
-        static IEnumerable<double> Divide(double from, double to, double pieces) =>
-            Enumerable.Range(0, (int)pieces + 1).Select(i => from + (to - from) * i / pieces);
-
-        var smooth = element
-            .Member.Segments.SelectMany(segment =>
-                Divide(
-                    segment.From,
-                    segment.To,
-                    1
-                        + Math.Ceiling(
-                            8
-                                * (
-                                    Math.Max(
-                                        segment.StartDepth / segment.EndDepth,
-                                        segment.EndDepth / segment.StartDepth
-                                    ) - 1
-                                )
-                        )
-                )
-            )
-            .Concat(Divide(0, element.Length, 1 + Math.Floor(Math.Abs(element.Member.Arc) / DegreesPerPiece)));
+        var points = new List<double>();
+        foreach (var segment in Member.Segments)
+        {
+            var taper = Math.Max(segment.StartDepth / segment.EndDepth, segment.EndDepth / segment.StartDepth);
+            points.AddRange(Divide(segment.From, segment.To, 1 + Math.Ceiling(PiecesPerDoubling * (taper - 1))));
+        }
+        points.AddRange(Divide(0, element.Length, 1 + Math.Floor(Math.Abs(Member.Arc) / DegreesPerPiece)));
+        var breaks = Piecewise.Breaks(element.Length, points);
         if (!element.OnSoil)
-            return smooth;
-        var fences = Piecewise.Breaks(element.Length, smooth);
-        var perLength =
-            BeamOnFoundation.Span(element, this, fences.Zip(fences.Skip(1), (from, to) => (from + to) / 2))
-            / element.Length;
-        return fences
-            .Zip(fences.Skip(1))
-            .SelectMany(piece =>
-                Divide(piece.First, piece.Second, 1 + Math.Floor(perLength * (piece.Second - piece.First)))
-            );
-    }
+            return breaks;
 
-    private (SixVector Real, SixVector Limit) Compliances((Section? Section, double Depth) place)
-    {
-        var (member, kind, section, depth) = (element.Member, element.Model.Kind, place.Section, place.Depth);
-        if (member.K is { } k)
-            return (new SixVector(new Vec(1 / (k * element.Length), 0)), default);
-
-        // A member that is hinged at both ends carries its loads by statics; it bends only if its section says how.
-        var bends =
-            element.IsBeam
-            && (
-                !member.IsHingedAt(start: true)
-                || !member.IsHingedAt(start: false)
-                || !element.Line.IsStraight
-                || element.OnSoil
-            );
-        double Modulus() => Needed(Material?.E, "E");
-        double ShearModulus() => Needed(Material?.ShearModulus, "nu or G");
-        double Limit(bool rigid, double? property) => rigid ? 1 / ((Material?.E ?? 1) * (property ?? 1)) : 0;
-        double Bending(double? inertia, string name) =>
-            member.RigidBending || (!bends && inertia * Material?.E is null)
-                ? 0
-                : 1 / (Modulus() * Needed(section, inertia, name));
-
-        var rigidTwist = kind != Kind.Plane && element.IsRigid(BasicForce.Torque);
-        var axial =
-            kind == Kind.Grillage || element.IsInextensible ? 0 : 1 / (Modulus() * Needed(section, section?.A, "A"));
-        var shear =
-            member.Shear && element.IsBeam && !member.RigidBending
-                ? 1 / (ShearModulus() * Needed(section, section?.As, "As"))
-                : 0;
-        var twist =
-            element.IndexOf(BasicForce.Torque) < 0 || rigidTwist
-                ? 0
-                : 1 / (Needed(section, section?.J, "J") * ShearModulus());
-        var aboutY = kind == Kind.Space ? Bending(section?.Iy, "Iy") : 0;
-        var aboutZ = Bending(section?.Iz, kind == Kind.Space ? "Iz" : "I");
-        var thinning = new SixVector(new Vec(1, 1, 1) / depth, new Vec(1, 1, 1 / (depth * depth)) / depth);
-        return (
-            new SixVector(new(axial, shear, shear), new(twist, aboutY, aboutZ)).Times(thinning),
-            new SixVector(
-                new(Limit(element.IsInextensible, section?.A), 0),
-                new(
-                    Limit(rigidTwist, section?.Iz),
-                    Limit(member.RigidBending, section?.Iy),
-                    Limit(member.RigidBending, section?.Iz)
-                )
-            ).Times(thinning)
+        var pieces = breaks.Zip(breaks.Skip(1), (from, to) => (From: from, To: to)).ToList();
+        var middles = pieces.Select(piece => (piece.From + piece.To) / 2);
+        var perLength = BeamOnFoundation.CharacteristicLengths(element, this, middles) / element.Length;
+        var finer = pieces.SelectMany(piece =>
+            Divide(piece.From, piece.To, 1 + Math.Floor(perLength * (piece.To - piece.From)))
         );
+        return Piecewise.Breaks(element.Length, finer);
     }
+
+    private SixVector RealCompliance(Section? section)
+    {
+        if (Member.K is { } stiffness)
+            return new SixVector(new Vec(1 / (stiffness * element.Length), 0));
+
+        var kind = element.Model.Kind;
+        var stretches = kind != Kind.Grillage && !element.IsInextensible;
+        var shears = Member.Shear && element.IsBeam && !Member.RigidBending;
+        var twists = element.Carries(BasicForce.Torque) && !element.IsRigid(BasicForce.Torque);
+
+        var axial = stretches ? 1 / (Modulus() * Needed(section, section?.A, "A")) : 0;
+        var shear = shears ? 1 / (ShearModulus() * Needed(section, section?.As, "As")) : 0;
+        var twist = twists ? 1 / (Needed(section, section?.J, "J") * ShearModulus()) : 0;
+        var aboutY = kind == Kind.Space ? BendingCompliance(section, section?.Iy, "Iy") : 0;
+        var aboutZ = BendingCompliance(section, section?.Iz, kind == Kind.Space ? "Iz" : "I");
+        return new SixVector(new Vec(axial, shear, shear), new Vec(twist, aboutY, aboutZ));
+    }
+
+    private double BendingCompliance(Section? section, double? inertia, string name)
+    {
+        // A straight member that is hinged at both ends carries its loads by statics; it bends only if its data say
+        // how.
+        var isPinEnded = Member.IsHingedAt(start: true) && Member.IsHingedAt(start: false);
+        var needsRigidity = element.IsBeam && (!isPinEnded || !element.Line.IsStraight || element.OnSoil);
+        var hasRigidity = inertia is not null && Material?.E is not null;
+        if (Member.RigidBending || !(needsRigidity || hasRigidity))
+            return 0;
+        return 1 / (Modulus() * Needed(section, inertia, name));
+    }
+
+    /// <summary>The compliance that the rigid parts would have. A property that is missing counts as 1.</summary>
+    private SixVector LimitCompliance(Section? section)
+    {
+        if (Member.K is not null)
+            return default;
+
+        double IfRigid(bool rigid, double? property) => rigid ? 1 / ((Material?.E ?? 1) * (property ?? 1)) : 0;
+        var isRigidInTwist = element.Model.Kind != Kind.Plane && element.IsRigid(BasicForce.Torque);
+        var axial = IfRigid(element.IsInextensible, section?.A);
+        var twist = IfRigid(isRigidInTwist, section?.Iz);
+        var aboutY = IfRigid(Member.RigidBending, section?.Iy);
+        var aboutZ = IfRigid(Member.RigidBending, section?.Iz);
+        return new SixVector(new Vec(axial, 0), new Vec(twist, aboutY, aboutZ));
+    }
+
+    private double Modulus() => Needed(Material?.E, "E");
+
+    private double ShearModulus() => Needed(Material?.ShearModulus, "nu or G");
 }

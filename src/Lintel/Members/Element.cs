@@ -1,41 +1,25 @@
 namespace Lintel.Members;
 
-/// <summary>A member in its place: its axes, the basic forces that it carries and their statics. It needs no stiffness data.</summary>
+/// <summary>
+/// A member in its place: its axes, the basic forces that it carries and their statics. It needs no stiffness data.
+/// </summary>
 internal sealed class Element
 {
-    /// <summary>Each set of basic forces, by its bit mask.</summary>
-    private static readonly BasicForce[][] Sets =
-    [
-        .. Enumerable
-            .Range(0, 256)
-            .Select(mask => Enum.GetValues<BasicForce>().Where(force => (mask >> (int)force & 1) == 1).ToArray()),
-    ];
+    /// <summary>Every set of basic forces, by its bit mask, so that members of one sort share one array.</summary>
+    private static readonly BasicForce[][] Sets = [.. Enumerable.Range(0, 256).Select(SetOf)];
 
     public Element(Model model, Member member, int start, int end, int offset)
     {
-        (Model, Member, Start, End, Offset) = (model, member, start, end, offset);
+        Model = model;
+        Member = member;
+        Start = start;
+        End = end;
+        Offset = offset;
         Origin = model.Nodes.Items[start].At;
         var chord = model.Nodes.Items[end].At - Origin;
         Line = new Centreline(chord.Length, member.Arc);
         Axes = LocalAxes(model.Kind, chord.Unit, member.Roll);
-
-        var (first, last, space) = (
-            !member.IsHingedAt(start: true),
-            !member.IsHingedAt(start: false),
-            model.Kind == Kind.Space
-        );
-        var twists = model.Kind != Kind.Plane && member.Type == MemberType.Beam && model.SectionOf(member)?.J != 0;
-        static int Bit(BasicForce force, bool carried) => carried ? 1 << (int)force : 0;
-        Forces = Sets[
-            Bit(BasicForce.Axial, model.Kind != Kind.Grillage)
-                | Bit(BasicForce.StartMoment, first)
-                | Bit(BasicForce.EndMoment, last)
-                | Bit(BasicForce.Torque, twists)
-                | Bit(BasicForce.StartMomentY, space && first)
-                | Bit(BasicForce.EndMomentY, space && last)
-                | Bit(BasicForce.StartSoil, OnSoil)
-                | Bit(BasicForce.EndSoil, OnSoil)
-        ];
+        Forces = CarriedForces(model, member);
     }
 
     public Model Model { get; }
@@ -85,7 +69,14 @@ internal sealed class Element
     public int NodeAt(bool start) => start ? Start : End;
 
     /// <summary>The place of a basic force among those of the whole structure, or -1 where it is released.</summary>
-    public int IndexOf(BasicForce force) => Array.IndexOf(Forces, force) is >= 0 and var index ? Offset + index : -1;
+    public int IndexOf(BasicForce force)
+    {
+        var place = Array.IndexOf(Forces, force);
+        return place < 0 ? -1 : Offset + place;
+    }
+
+    /// <summary>Whether no hinge or missing stiffness releases a basic force.</summary>
+    public bool Carries(BasicForce force) => IndexOf(force) >= 0;
 
     /// <summary>Whether a basic force causes no deformation, so that its deformation is a constraint.</summary>
     public bool IsRigid(BasicForce force) =>
@@ -118,10 +109,15 @@ internal sealed class Element
         return ends;
     }
 
-    /// <summary>The reverse of <see cref="EndForces"/>: writes this member's basic forces, given the end forces that go with them.</summary>
+    /// <summary>
+    /// The reverse of <see cref="EndForces"/>: writes this member's basic forces, given the end forces that go with
+    /// them.
+    /// </summary>
     public void SetForces(double[] forces, Ends ends)
     {
+        var shearFromMoments = (ends.Start.Angular.Z + ends.End.Angular.Z) / Line.Chord;
         for (var i = 0; i < Forces.Length; i++)
+        {
             forces[Offset + i] = Forces[i] switch
             {
                 BasicForce.Axial => ends.End.Linear.X,
@@ -130,9 +126,10 @@ internal sealed class Element
                 BasicForce.Torque => ends.End.Angular.X,
                 BasicForce.StartMomentY => ends.Start.Angular.Y,
                 BasicForce.EndMomentY => ends.End.Angular.Y,
-                BasicForce.StartSoil => ends.Start.Linear.Y - (ends.Start.Angular.Z + ends.End.Angular.Z) / Line.Chord,
-                _ => ends.End.Linear.Y + (ends.Start.Angular.Z + ends.End.Angular.Z) / Line.Chord,
+                BasicForce.StartSoil => ends.Start.Linear.Y - shearFromMoments,
+                _ => ends.End.Linear.Y + shearFromMoments,
             };
+        }
     }
 
     /// <summary>
@@ -154,13 +151,40 @@ internal sealed class Element
             : statical;
     }
 
+    private static int Bit(BasicForce force) => 1 << (int)force;
+
+    private static BasicForce[] SetOf(int mask) =>
+        Array.FindAll(Enum.GetValues<BasicForce>(), force => (mask & Bit(force)) != 0);
+
+    private static BasicForce[] CarriedForces(Model model, Member member)
+    {
+        var inSpace = model.Kind == Kind.Space;
+        var mask = 0;
+        if (model.Kind != Kind.Grillage)
+            mask |= Bit(BasicForce.Axial);
+        if (!member.IsHingedAt(start: true))
+            mask |= Bit(BasicForce.StartMoment) | (inSpace ? Bit(BasicForce.StartMomentY) : 0);
+        if (!member.IsHingedAt(start: false))
+            mask |= Bit(BasicForce.EndMoment) | (inSpace ? Bit(BasicForce.EndMomentY) : 0);
+        if (model.Kind != Kind.Plane && member.Type == MemberType.Beam && model.SectionOf(member)?.J != 0)
+            mask |= Bit(BasicForce.Torque);
+        if (member.Foundation is not null)
+            mask |= Bit(BasicForce.StartSoil) | Bit(BasicForce.EndSoil);
+        return Sets[mask];
+    }
+
+    /// <summary>
+    /// Local z is level, so that y points up; a vertical member takes global z. The roll then turns both.
+    /// </summary>
     private static Axes LocalAxes(Kind kind, Vec x, double roll)
     {
         if (kind == Kind.Plane)
             return Axes.Along(x);
         var level = x.Cross(Vec.UnitY);
-        var z = level.Length < 1e-9 ? (Vec.UnitZ - x.Z * x).Unit : level.Unit;
-        var (y, turn) = (z.Cross(x), Vec.Heading(roll));
-        return new Axes(x, turn.X * y + turn.Y * z, turn.X * z - turn.Y * y);
+        var isVertical = level.Length < Tolerance.Negligible;
+        var z = isVertical ? (Vec.UnitZ - x.Z * x).Unit : level.Unit;
+        var y = z.Cross(x);
+        var (cosine, sine, _) = Vec.Heading(roll);
+        return new Axes(x, cosine * y + sine * z, cosine * z - sine * y);
     }
 }

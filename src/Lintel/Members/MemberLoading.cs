@@ -8,58 +8,35 @@ internal sealed class MemberLoading
 {
     private readonly Element element;
     private readonly List<(double At, SixVector AboutStart)> points = [];
-    private readonly List<Spread> spreads = [];
+    private readonly List<LoadedStretch> stretches = [];
+
+    /// <summary>Where a load starts, stops or acts, so that the diagrams have a corner or a jump.</summary>
     private readonly List<double> corners = [];
-    private readonly double prestress;
-    private readonly SixVector freeStrain;
+
+    private double prestress;
+    private SixVector freeStrain;
 
     /// <param name="loads">Loads on this member, and any self-weight.</param>
     public MemberLoading(Element element, IReadOnlyList<Load> loads)
     {
-        (this.element, Loads) = (element, loads);
+        this.element = element;
+        Loads = loads;
         foreach (var load in loads)
-            switch (load)
-            {
-                case PointLoad point:
-                    Add(point);
-                    break;
-                case DistributedLoad spread:
-                    Add(spread);
-                    break;
-                case SelfWeight weight when element.Member.Type != MemberType.Spring:
-                    Add(weight);
-                    break;
-                case Temperature temperature:
-                    var alpha = element.Elasticity.Needed(element.Elasticity.Material?.Alpha, "alpha");
-                    freeStrain +=
-                        alpha * new SixVector(temperature.Uniform * Vec.UnitX, -temperature.Gradient * Vec.UnitZ);
-                    break;
-                case Misfit misfit:
-                    freeStrain += new SixVector(misfit.Length / element.Length * Vec.UnitX);
-                    break;
-                case Prestress given:
-                    prestress += given.N;
-                    break;
-                case Dislocation dislocation:
-                    Dislocations = [.. Dislocations, dislocation];
-                    corners.Add(dislocation.At);
-                    break;
-            }
-        Breaks =
-            corners.Count == 0
-                ? element.Elasticity.Breaks
-                : Piecewise.Breaks(element.Length, corners.Concat(element.Elasticity.Breaks));
+            Add(load);
+
+        var ownBreaks = element.Elasticity.Breaks;
+        Breaks = corners.Count == 0 ? ownBreaks : Piecewise.Breaks(element.Length, corners.Concat(ownBreaks));
         Total = Before(double.PositiveInfinity);
+
+        // Moments about the start give the roller's force; the pin takes the rest, and any torque.
         var roller = new Vec(0, -Total.Angular.Z, Total.Angular.Y) / element.Line.Chord;
-        Reactions = new Ends(
-            new SixVector(-Total.Linear - roller, -Total.Angular.X * Vec.UnitX),
-            new SixVector(roller)
-        );
+        var pin = new SixVector(-Total.Linear - roller, -Total.Angular.X * Vec.UnitX);
+        Reactions = new Ends(pin, new SixVector(roller));
     }
 
     public IReadOnlyList<Load> Loads { get; }
 
-    public IReadOnlyList<Dislocation> Dislocations { get; } = [];
+    public IReadOnlyList<Dislocation> Dislocations { get; private set; } = [];
 
     /// <summary>Points between which the section forces and strains are smooth.</summary>
     public double[] Breaks { get; }
@@ -75,21 +52,33 @@ internal sealed class MemberLoading
         points.Select(point => (point.At, point.AboutStart.ActingAt(-element.Line.Point(point.At))));
 
     /// <summary>The distributed load between two breaks, in the chord's axes.</summary>
-    public Vec Intensity(double distance) =>
-        spreads
-            .Where(spread => spread.From <= distance && distance < spread.To)
-            .Aggregate(default(Vec), (sum, spread) => sum + spread.Intensity(distance));
+    public Vec Intensity(double distance)
+    {
+        var sum = default(Vec);
+        foreach (var stretch in stretches)
+        {
+            if (stretch.From <= distance && distance < stretch.To)
+                sum += stretch.Intensity(distance);
+        }
+        return sum;
+    }
 
     /// <summary>The resultant, about the start, of the forces that act before a distance.</summary>
     public SixVector Before(double distance)
     {
         var sum = default(SixVector);
         foreach (var (at, force) in points)
+        {
             if (at < distance)
                 sum += force;
-        foreach (var spread in spreads)
-            if (spread.From < distance)
-                sum += distance >= spread.To ? spread.Total : Integrate(spread.From, distance, spread.Intensity);
+        }
+        foreach (var stretch in stretches)
+        {
+            if (distance >= stretch.To)
+                sum += stretch.Total;
+            else if (distance > stretch.From)
+                sum += Integrate(stretch.From, distance, stretch.Intensity);
+        }
         return sum;
     }
 
@@ -98,107 +87,150 @@ internal sealed class MemberLoading
         element.Resultant(start + Before(distance), distance);
 
     /// <summary>The strain that a section has under no force: from temperature, misfit and prestress.</summary>
-    public SixVector FreeStrain(double distance, bool limit = false) =>
-        (limit ? default : freeStrain)
-        - new SixVector(prestress * element.Elasticity.Compliance(distance, limit).Linear.X * Vec.UnitX);
-
-    /// <summary>Writes the basic deformations of the simply supported member into the structure's vector of them.</summary>
-    public void Deform(double[] deformations, bool limit = false)
+    public SixVector FreeStrain(double distance, bool limit = false)
     {
-        var (elasticity, forces) = (element.Elasticity, element.Forces);
-        for (var piece = 1; piece < Breaks.Length; piece++)
-        for (var point = 0; point < elasticity.Rule.Order; point++)
-        {
-            var (at, weight) = elasticity.Rule.Point(point, Breaks[piece - 1], Breaks[piece]);
-            var strain = Resultant(Reactions.Start, at).Times(elasticity.Compliance(at, limit)) + FreeStrain(at, limit);
-            for (var i = 0; i < forces.Length; i++)
-                deformations[element.Offset + i] += weight * strain.Dot(element.UnitResultant(forces[i], at));
-        }
-        foreach (var dislocation in limit ? [] : Dislocations)
-            for (var i = 0; i < forces.Length; i++)
-                deformations[element.Offset + i] += dislocation.Jump.Dot(
-                    element.UnitResultant(forces[i], dislocation.At)
-                );
+        // A prestressed member is as much too short as its tension would stretch it.
+        var shortening = prestress * element.Elasticity.Compliance(distance, limit).Linear.X;
+        return (limit ? default : freeStrain) - new SixVector(shortening * Vec.UnitX);
     }
 
-    /// <summary>The work of the forces through a movement, which is given in the chord's axes and is smooth between its breaks.</summary>
-    public double Work(Func<double, SixVector> movement, double[] breaks) =>
-        points.Sum(point => point.AboutStart.ActingAt(-element.Line.Point(point.At)).Dot(movement(point.At)))
-        + spreads.Sum(spread =>
-            Gauss.Eight.Integrate(
-                [spread.From, .. breaks.Where(at => at > spread.From && at < spread.To), spread.To],
-                at => spread.Intensity(at).Dot(movement(at).Linear)
-            )
-        );
+    /// <summary>
+    /// Writes the basic deformations of the simply supported member into the structure's vector of them.
+    /// </summary>
+    public void Deform(double[] deformations, bool limit = false)
+    {
+        // By virtual work, each deformation is what its unit basic force does through the strains.
+        void AddWork(SixVector strain, double at, double weight)
+        {
+            for (var i = 0; i < element.Forces.Length; i++)
+                deformations[element.Offset + i] += weight * strain.Dot(element.UnitResultant(element.Forces[i], at));
+        }
 
-    private void Add(PointLoad load)
+        foreach (var (at, weight) in element.Elasticity.Rule.Points(Breaks))
+        {
+            var elastic = Resultant(Reactions.Start, at).Times(element.Elasticity.Compliance(at, limit));
+            AddWork(elastic + FreeStrain(at, limit), at, weight);
+        }
+        if (limit)
+            return;
+        foreach (var dislocation in Dislocations)
+            AddWork(dislocation.Jump, dislocation.At, weight: 1);
+    }
+
+    /// <summary>The work of the forces through a movement in the chord's axes, smooth between its breaks.</summary>
+    public double Work(Func<double, SixVector> movement, double[] breaks)
+    {
+        double WorkOf(LoadedStretch stretch)
+        {
+            double[] limits = [stretch.From, .. breaks.Where(at => at > stretch.From && at < stretch.To), stretch.To];
+            return Gauss.Eight.Integrate(limits, at => stretch.Intensity(at).Dot(movement(at).Linear));
+        }
+        return Points.Sum(point => point.Force.Dot(movement(point.At))) + stretches.Sum(WorkOf);
+    }
+
+    private void Add(Load load)
+    {
+        switch (load)
+        {
+            case PointLoad point:
+                AddPoint(point);
+                break;
+            case DistributedLoad distributed:
+                AddDistributed(distributed);
+                break;
+            case SelfWeight weight when element.Member.Type != MemberType.Spring:
+                AddWeight(weight);
+                break;
+            case Temperature temperature:
+                var alpha = element.Elasticity.Needed(element.Elasticity.Material?.Alpha, "alpha");
+                freeStrain += alpha * new SixVector(temperature.Uniform * Vec.UnitX, -temperature.Gradient * Vec.UnitZ);
+                break;
+            case Misfit misfit:
+                freeStrain += new SixVector(misfit.Length / element.Length * Vec.UnitX);
+                break;
+            case Prestress given:
+                prestress += given.N;
+                break;
+            case Dislocation dislocation:
+                Dislocations = [.. Dislocations, dislocation];
+                corners.Add(dislocation.At);
+                break;
+        }
+    }
+
+    private void AddPoint(PointLoad load)
     {
         var force = load.Local ? element.Line.Axes(load.At).ToGlobal(load.Force) : element.Axes.ToLocal(load.Force);
-        if (
-            load.At > 0
-            && element.IndexOf(BasicForce.Torque) < 0
-            && Math.Abs(force.Angular.X) > 1e-9 * force.Angular.Length
-        )
+        var twists = Math.Abs(force.Angular.X) > Tolerance.Negligible * force.Angular.Length;
+        if (twists && load.At > 0 && !element.Carries(BasicForce.Torque))
             throw new LintelException("member.torque", element.Name);
         points.Add((load.At, force.ActingAt(element.Line.Point(load.At))));
         corners.Add(load.At);
     }
 
-    private void Add(DistributedLoad load)
+    private void AddDistributed(DistributedLoad load)
     {
         var (from, to) = load.Over ?? (0, element.Length);
-        var (axis, global) = (Vec.Axis(load.Axis), element.Axes.ToLocal(Vec.Axis(load.Axis)));
+        var axis = Vec.Axis(load.Axis);
+        var globalAxis = element.Axes.ToLocal(axis);
         Vec Intensity(double at)
         {
             var size = load.Start + (load.End - load.Start) * (at - from) / (to - from);
-            return load.IsLocal ? size * element.Line.Axes(at).ToGlobal(axis)
-                : load.IsProjected ? size * element.Line.Axes(at).X.Cross(global).Length * global
-                : size * global;
+            if (load.IsLocal)
+                return size * element.Line.Axes(at).ToGlobal(axis);
+            var projection = load.IsProjected ? element.Line.Axes(at).X.Cross(globalAxis).Length : 1;
+            return size * projection * globalAxis;
         }
-
-        // On an arc, a projected load has a corner wherever the tangent is parallel to it.
-        var parallel = Math.Atan2(global.Y, global.X);
-        Add(
-            from,
-            to,
-            Intensity,
-            element.Line.IsStraight
-                ? []
-                : [.. Enumerable.Range(-2, 5).Select(turn => element.Line.DistanceAtSlope(parallel + turn * Math.PI))]
-        );
+        AddStretch(from, to, Intensity, PlacesParallelTo(globalAxis));
     }
 
-    private void Add(SelfWeight load)
+    /// <summary>Where an arc's tangent is parallel to a direction, so that a projected load has a corner.</summary>
+    private double[] PlacesParallelTo(Vec direction)
+    {
+        if (element.Line.IsStraight)
+            return [];
+        var slope = Math.Atan2(direction.Y, direction.X);
+        int[] halfTurns = [-2, -1, 0, 1, 2];
+        return Array.ConvertAll(halfTurns, turns => element.Line.DistanceAtSlope(slope + turns * Math.PI));
+    }
+
+    private void AddWeight(SelfWeight load)
     {
         var elasticity = element.Elasticity;
-        var perArea =
-            load.Factor * elasticity.Needed(elasticity.Material?.Weight, "weight") * element.Axes.ToLocal(-Vec.UnitY);
+        var down = element.Axes.ToLocal(-Vec.UnitY);
+        var perArea = load.Factor * elasticity.Needed(elasticity.Material?.Weight, "weight") * down;
         Vec Intensity(double at)
         {
             var (section, depth) = elasticity.SectionAt(at);
             return elasticity.Needed(section, section?.A, "A") * depth * perArea;
         }
-
         if (perArea != default)
-            Add(0, element.Length, Intensity, []);
+            AddStretch(0, element.Length, Intensity, []);
     }
 
-    private void Add(double from, double to, Func<double, Vec> intensity, double[] bends)
+    /// <summary>Adds a distributed load, in parts over which both it and the member are smooth.</summary>
+    private void AddStretch(double from, double to, Func<double, Vec> intensity, double[] loadCorners)
     {
-        double[] fences = element.IsUniform
-            ? [from, to]
-            : [from, .. element.Elasticity.Breaks.Concat(bends).Where(at => at > from && at < to).Order(), to];
-        for (var i = 1; i < fences.Length; i++)
-            spreads.Add(
-                new Spread(fences[i - 1], fences[i], intensity, Integrate(fences[i - 1], fences[i], intensity))
+        double[] limits = [from, to];
+        if (!element.IsUniform)
+        {
+            var inner = element.Elasticity.Breaks.Concat(loadCorners).Where(at => at > from && at < to);
+            limits = [from, .. inner.Order(), to];
+        }
+        for (var i = 1; i < limits.Length; i++)
+            stretches.Add(
+                new LoadedStretch(limits[i - 1], limits[i], intensity, Integrate(limits[i - 1], limits[i], intensity))
             );
-        if (from > 0 || to < element.Length || bends.Length > 0)
-            corners.AddRange(fences);
+
+        var isPartial = from > 0 || to < element.Length;
+        if (isPartial || loadCorners.Length > 0)
+            corners.AddRange(limits);
     }
 
     private SixVector Integrate(double from, double to, Func<double, Vec> intensity)
     {
-        var (sum, rule) = (default(SixVector), element.IsUniform ? Gauss.Two : Gauss.Eight);
+        var rule = element.IsUniform ? Gauss.Two : Gauss.Eight;
+        var sum = default(SixVector);
         for (var point = 0; point < rule.Order; point++)
         {
             var (at, weight) = rule.Point(point, from, to);
@@ -208,5 +240,5 @@ internal sealed class MemberLoading
     }
 
     /// <summary>A smooth stretch of distributed load, in the chord's axes and per length of member.</summary>
-    private readonly record struct Spread(double From, double To, Func<double, Vec> Intensity, SixVector Total);
+    private readonly record struct LoadedStretch(double From, double To, Func<double, Vec> Intensity, SixVector Total);
 }

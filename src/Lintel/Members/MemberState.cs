@@ -1,6 +1,8 @@
 namespace Lintel.Members;
 
-/// <summary>A member in equilibrium under its loads and end forces, with its section forces as functions of distance.</summary>
+/// <summary>
+/// A member in equilibrium under its loads and end forces, with its section forces as functions of distance.
+/// </summary>
 internal sealed class MemberState(Element element, MemberLoading loading, Ends forces)
 {
     /// <summary>The degree that follows a curved or tapered member to round-off between its breaks.</summary>
@@ -29,19 +31,22 @@ internal sealed class MemberState(Element element, MemberLoading loading, Ends f
     public SixVector Strain(double distance) =>
         Resultant(distance).Times(Element.Elasticity.Compliance(distance)) + Loading.FreeStrain(distance);
 
-    /// <summary>N, Vy, Vz, T, My or Mz. A shear is the opposite of the force on the +x face, so that V = dM/dx.</summary>
-    public Piecewise Diagram(int component) =>
-        diagrams[component] ??= Fit(
-            component switch
-            {
-                Component.Rx => 0,
-                < Component.Rx => 2,
-                _ => 3,
-            },
-            distance => Sign(component) * Resultant(distance)[component]
-        );
+    /// <summary>N, Vy, Vz, T, My or Mz. A shear is the opposite of the force on the +x face, so V = dM/dx.</summary>
+    public Piecewise Diagram(int component)
+    {
+        // Under a load that varies linearly, a force is a parabola and a bending moment a cubic.
+        var degree = component switch
+        {
+            Component.X or Component.Y or Component.Z => 2,
+            Component.Rx => 0,
+            _ => 3,
+        };
+        return diagrams[component] ??= Fit(degree, distance => Sign(component) * Resultant(distance)[component]);
+    }
 
-    /// <summary>What a component of <see cref="Resultant"/> is multiplied by to give the reported internal force.</summary>
+    /// <summary>
+    /// What a component of <see cref="Resultant"/> is multiplied by to give the reported internal force.
+    /// </summary>
     public static int Sign(int component) => component is Component.Y or Component.Z ? -1 : 1;
 
     /// <summary>A function along the member, which has the given degree if the member is prismatic.</summary>
@@ -56,25 +61,20 @@ internal sealed class MemberState(Element element, MemberLoading loading, Ends f
                 ? Loading.Breaks
                 : Piecewise.Breaks(Element.Length, Loading.Breaks.Concat(other.Loading.Breaks));
         var sum = default(SixVector);
-        for (var piece = 1; piece < breaks.Length; piece++)
-        for (var point = 0; point < Gauss.Eight.Order; point++)
-        {
-            var (at, weight) = Gauss.Eight.Point(point, breaks[piece - 1], breaks[piece]);
+        foreach (var (at, weight) in Gauss.Eight.Points(breaks))
             sum += weight * Resultant(at).Times(other.Resultant(at)).Times(Element.Elasticity.Compliance(at, limit));
-        }
         return sum;
     }
 
     /// <summary>∫ p p'/k dx for the foundation, with p of this state and p' of another.</summary>
-    public double SoilWork(MemberState other) => Soil is { } own && other.Soil is { } theirs ? own.Work(theirs) : 0;
+    public double SoilWork(MemberState other) => Soil is null || other.Soil is null ? 0 : Soil.Work(other.Soil);
 
     /// <summary>M M'/k for the semi-rigid joints at the ends, with M of this state and M' of another.</summary>
-    public double JointWork(MemberState other)
+    public double JointWork(MemberState other) => JointWork(other, start: true) + JointWork(other, start: false);
+
+    private double JointWork(MemberState other, bool start)
     {
-        double At(bool start) =>
-            Element.Member.SpringAt(start) is > 0 and var stiffness
-                ? Forces.At(start).Angular.Z * other.Forces.At(start).Angular.Z / stiffness
-                : 0;
-        return At(start: true) + At(start: false);
+        var stiffness = Element.Member.SpringAt(start) ?? 0;
+        return stiffness == 0 ? 0 : Forces.At(start).Angular.Z * other.Forces.At(start).Angular.Z / stiffness;
     }
 }

@@ -1,6 +1,9 @@
 namespace Lintel.Modelling;
 
-/// <summary>How a member buckles, for its check: the length factors in and out of the plane, where 0 is braced, and its curve if that is given.</summary>
+/// <summary>
+/// How a member buckles, for its check: the length factors in and out of the plane, where 0 is braced, and its curve if
+/// that is given.
+/// </summary>
 internal sealed record Bracing(double InPlane = 1, double OutOfPlane = 1, string? Curve = null)
 {
     public static Bracing Pinned { get; } = new();

@@ -8,7 +8,8 @@ internal readonly struct Centreline
 
     public Centreline(double chord, double degrees)
     {
-        (Chord, half) = (chord, double.DegreesToRadians(degrees) / 2);
+        Chord = chord;
+        half = double.DegreesToRadians(degrees) / 2;
         Length = half == 0 ? chord : chord * half / Math.Sin(half);
     }
 
@@ -23,13 +24,21 @@ internal readonly struct Centreline
 
     public Vec Point(double distance)
     {
-        var turned = half * distance / Length;
-        return turned == 0 ? new Vec(distance, 0) : distance * Math.Sin(turned) / turned * Vec.Polar(half - turned);
+        // The chord to that point is shorter than its arc by sin θ/θ, and lies θ below the tangent at the start.
+        var halfTurned = half * distance / Length;
+        if (halfTurned == 0)
+            return new Vec(distance, 0);
+        return distance * Math.Sin(halfTurned) / halfTurned * Vec.Polar(half - halfTurned);
     }
 
     /// <summary>The axes of the cross-section at a distance along the member.</summary>
-    public Axes Axes(double distance) =>
-        IsStraight ? Numerics.Axes.Global : Numerics.Axes.Along(Vec.Polar(half * (1 - 2 * distance / Length)));
+    public Axes Axes(double distance)
+    {
+        if (IsStraight)
+            return Numerics.Axes.Global;
+        var slope = half * (1 - 2 * distance / Length);
+        return Numerics.Axes.Along(Vec.Polar(slope));
+    }
 
     /// <summary>The distance at which an arc has a given slope to its chord. It may lie beyond the ends.</summary>
     public double DistanceAtSlope(double radians) => Length * (1 - radians / half) / 2;

@@ -7,61 +7,42 @@ internal static class CombinationChecks
 
     public static Combination Checked(Model model, Combination combination)
     {
-        Require(
-            "combination",
-            combination.Name,
-            model,
-            [.. combination.Terms.Select(term => term.Case)],
-            combination.Terms.Select(term => term.Factor)
-        );
-        return model.Cases.Contains(combination.Name)
-            ? throw new LintelException("item.combination", combination.Name, new Message("cases.nameTaken"))
-            : combination;
+        var item = new CheckedItem("combination", combination.Name);
+        CheckCases(item, model, [.. combination.Terms.Select(term => term.Case)]);
+        foreach (var term in combination.Terms)
+            CheckFactor(item, term.Factor);
+        item.Require(!model.Cases.Contains(combination.Name), "cases.nameTaken");
+        return combination;
     }
 
     public static CaseGroup Checked(Model model, CaseGroup group)
     {
-        Require("group", group.Name, model, group.Cases, [group.Unfavourable, group.Favourable]);
-        if (group.Favourable < 0 || group.Favourable > group.Unfavourable)
-            throw new LintelException(
-                "item.group",
-                group.Name,
-                new Message("cases.order", group.Unfavourable, group.Favourable)
-            );
-        return
-            model.Groups.Items.FirstOrDefault(other =>
-                other.Name != group.Name && other.Cases.Intersect(group.Cases).Any()
-            )
-                is { } sharing
-            ? throw new LintelException(
-                "item.group",
-                group.Name,
-                new Message("cases.shared", sharing.Cases.Intersect(group.Cases).First(), sharing.Name)
-            )
-            : group;
+        var item = new CheckedItem("group", group.Name);
+        CheckCases(item, model, group.Cases);
+        CheckFactor(item, group.Unfavourable);
+        CheckFactor(item, group.Favourable);
+        var areInOrder = group.Favourable >= 0 && group.Favourable <= group.Unfavourable;
+        item.Require(areInOrder, "cases.order", group.Unfavourable, group.Favourable);
+
+        foreach (var other in model.Groups.Items.Where(other => other.Name != group.Name))
+        {
+            if (other.Cases.Intersect(group.Cases).FirstOrDefault() is { } shared)
+                throw item.Refusal(new Message("cases.shared", shared, other.Name));
+        }
+        return group;
     }
 
-    private static void Require(
-        string noun,
-        string name,
-        Model model,
-        IReadOnlyList<string> cases,
-        IEnumerable<double> factors
-    )
+    private static void CheckCases(CheckedItem item, Model model, IReadOnlyList<string> cases)
     {
+        item.Require(!string.IsNullOrWhiteSpace(item.Name), "check.noName");
+        item.Require(cases.Count > 0, "cases.empty");
         var known = model.Cases.ToList();
-        var fault =
-            string.IsNullOrWhiteSpace(name) ? new Message("check.noName")
-            : cases.Count == 0 ? new Message("cases.empty")
-            : cases.Except(known).FirstOrDefault() is { } unknown
-                ? new Message("model.noCase", unknown, Spelling.Suggest(unknown, known))
-            : cases.CountBy(own => own).FirstOrDefault(count => count.Value > 1).Key is { } twice
-                ? new Message("cases.twice", twice)
-            : factors
-                .Where(factor => !(Math.Abs(factor) <= LargestFactor))
-                .Select(factor => new Message("check.finite", "factor", factor, LargestFactor))
-                .FirstOrDefault();
-        if (fault is not null)
-            throw new LintelException($"item.{noun}", name, fault);
+        if (cases.Except(known).FirstOrDefault() is { } unknown)
+            throw item.Refusal(new Message("model.noCase", unknown, Spelling.Suggest(unknown, known)));
+        foreach (var (name, count) in cases.CountBy(name => name))
+            item.Require(count == 1, "cases.twice", name);
     }
+
+    private static void CheckFactor(CheckedItem item, double factor) =>
+        item.Require(Math.Abs(factor) <= LargestFactor, "check.finite", "factor", factor, LargestFactor);
 }

@@ -5,7 +5,11 @@ namespace Lintel.Modelling;
 /// <summary>A kind of model. The kinds differ only in which components their nodes have.</summary>
 internal sealed class Kind
 {
-    private Kind(string name, params int[] components) => (Name, Components) = (name, components);
+    private Kind(string name, params int[] components)
+    {
+        Name = name;
+        Components = components;
+    }
 
     public static Kind Plane { get; } = new("plane", X, Y, Rz);
 
@@ -18,7 +22,9 @@ internal sealed class Kind
     /// <summary>The name in files.</summary>
     public string Name { get; }
 
-    /// <summary>The components of a node, in the order that they are numbered. A member's local ones are the same.</summary>
+    /// <summary>
+    /// The components of a node, in the order that they are numbered. A member's local ones are the same.
+    /// </summary>
     public int[] Components { get; }
 
     public Freedom Freedoms => Components.Aggregate(Freedom.None, (all, component) => all | Flag(component));

@@ -72,7 +72,10 @@ internal sealed record Prestress(string Member, double N) : MemberLoad(Member)
     public override Load Scaled(double factor) => this with { N = factor * N };
 }
 
-/// <summary>A gap, slip or kink built into a member: what the part beyond a point has moved, in local axes, against the part before it.</summary>
+/// <summary>
+/// A gap, slip or kink built into a member: what the part beyond a point has moved, in local axes, against the part
+/// before it.
+/// </summary>
 internal sealed record Dislocation(string Member, double At, SixVector Jump) : MemberLoad(Member)
 {
     public override Load Scaled(double factor) => this with { Jump = factor * Jump };

@@ -47,32 +47,25 @@ internal sealed record Model(Kind Kind)
 
     /// <summary>The members with all their hinges.</summary>
     public IReadOnlyList<Member> JointedMembers =>
-        HingedNodes.Items.Count == 0
-            ? Members.Items
-            :
-            [
-                .. Members.Items.Select(member =>
-                    member.Type != MemberType.Beam
-                        ? member
-                        : member with
-                        {
-                            StartSpring = HingedNodes[member.From] is null ? member.StartSpring : 0,
-                            EndSpring = HingedNodes[member.To] is null ? member.EndSpring : 0,
-                        }
-                ),
-            ];
+        HingedNodes.Items.Count == 0 ? Members.Items : [.. Members.Items.Select(WithNodeHinges)];
 
     /// <summary>
     /// "EI" or "EA" where stiffness is only relative: every E is 1, some section has I (or, in a truss, A) of 1, and
     /// no deformation is imposed. Displacements are then multiples of 1/EI or 1/EA.
     /// </summary>
-    public string? StiffnessSymbol =>
-        Materials.Items.Any(material => material.E is not (1 or null)) || Loads.Items.Any(load => load.IsImposed) ? null
-        : Members.Items.Any(member => member is { Type: MemberType.Beam, RigidBending: false })
-            ? Sections.Items.Any(section => section.Iz == 1) ? "EI"
-                : null
-        : Sections.Items.Any(section => section.A == 1) ? "EA"
-        : null;
+    public string? StiffnessSymbol
+    {
+        get
+        {
+            var hasRealModulus = Materials.Items.Any(material => material.E is not (1 or null));
+            if (hasRealModulus || Loads.Items.Any(load => load.IsImposed))
+                return null;
+            var bends = Members.Items.Any(member => member is { Type: MemberType.Beam, RigidBending: false });
+            if (bends)
+                return Sections.Items.Any(section => section.Iz == 1) ? "EI" : null;
+            return Sections.Items.Any(section => section.A == 1) ? "EA" : null;
+        }
+    }
 
     /// <summary>The units and letters that answers are written in.</summary>
     public Notation Notation => new(Units, Symbols, StiffnessSymbol);
@@ -90,14 +83,9 @@ internal sealed record Model(Kind Kind)
         Sections[name] ?? throw Unknown("model.noSection", name, Sections.Items.Select(section => section.Name));
 
     public Material? MaterialOf(Member member) =>
-        member.Material is { } name ? Material(name)
-        : Materials.Items is [var only] ? only
-        : Materials[Default];
+        member.Material is null ? DefaultOf(Materials) : Material(member.Material);
 
-    public Section? SectionOf(Member member) =>
-        member.Section is { } name ? Section(name)
-        : Sections.Items is [var only] ? only
-        : Sections[Default];
+    public Section? SectionOf(Member member) => member.Section is null ? DefaultOf(Sections) : Section(member.Section);
 
     public Vec Chord(Member member) => Node(member.To).At - Node(member.From).At;
 
@@ -121,16 +109,16 @@ internal sealed record Model(Kind Kind)
     public Model With(Support support) => this with { Supports = Supports.With(support.Node, this.Checked(support)) };
 
     /// <summary>Pins two nodes together, in place of any pin that they had.</summary>
-    public Model With(Pivot pivot) =>
-        this with
-        {
-            Pivots = Pivots.With(
-                string.Join('\n', new[] { pivot.First, pivot.Second }.Order(StringComparer.Ordinal)),
-                this.Checked(pivot)
-            ),
-        };
+    public Model With(Pivot pivot)
+    {
+        string[] nodes = [pivot.First, pivot.Second];
+        var eitherWayRound = string.Join('\n', nodes.Order(StringComparer.Ordinal));
+        return this with { Pivots = Pivots.With(eitherWayRound, this.Checked(pivot)) };
+    }
 
-    /// <summary>Refuses a foundation or a joint with groups, for a method that starts from the statics of members and nodes.</summary>
+    /// <summary>
+    /// Refuses a foundation or a joint with groups, for a method that starts from the statics of members and nodes.
+    /// </summary>
     public void RequireStatical()
     {
         if (Members.Items.FirstOrDefault(member => member.Foundation is not null) is { } bedded)
@@ -159,38 +147,63 @@ internal sealed record Model(Kind Kind)
             Groups = Groups.With(group.Name, CombinationChecks.Checked(this, group)),
         };
 
-    /// <summary>This model with these loads in place of its own. Combinations and groups lose the cases that are gone.</summary>
+    /// <summary>This model with other loads. Combinations and groups lose the cases that are gone.</summary>
     public Model WithLoads(params IEnumerable<Load> loads)
     {
-        var loaded = loads.Aggregate(this with { Loads = new(), Combinations = new(), Groups = new() }, (model, load) =>
-            model.With(load)
-        );
-        var cases = loaded.Cases.ToHashSet();
-        loaded = Combinations
-            .Items.Select(named => named with { Terms = [.. named.Terms.Where(term => cases.Contains(term.Case))] })
-            .Where(named => named.Terms.Count > 0)
-            .Aggregate(loaded, (model, named) => model.With(named));
-        return Groups
-            .Items.Select(group => group with { Cases = [.. group.Cases.Where(cases.Contains)] })
-            .Where(group => group.Cases.Count > 0)
-            .Aggregate(loaded, (model, group) => model.With(group));
+        var model = this with { Loads = new(), Combinations = new(), Groups = new() };
+        foreach (var load in loads)
+            model = model.With(load);
+
+        var cases = model.Cases.ToHashSet();
+        foreach (var combination in Combinations.Items)
+        {
+            var terms = combination.Terms.Where(term => cases.Contains(term.Case)).ToList();
+            if (terms.Count > 0)
+                model = model.With(combination with { Terms = terms });
+        }
+        foreach (var group in Groups.Items)
+        {
+            var kept = group.Cases.Where(cases.Contains).ToList();
+            if (kept.Count > 0)
+                model = model.With(group with { Cases = kept });
+        }
+        return model;
     }
 
     /// <summary>This model with only the loads of one case or combination, or with all of them for null.</summary>
-    public Model OnlyCase(string? name) =>
-        name is null ? this
-        : Cases.Contains(name) ? WithLoads().WithLoads(Loads.Items.Where(load => load.Case == name))
-        : Combinations[name] is { } named
-            ? WithLoads()
-                .WithLoads(
-                    named.Terms.SelectMany(term =>
-                        Loads
-                            .Items.Where(load => load.Case == term.Case)
-                            .Select(load => load.Scaled(term.Factor) with { Case = name })
-                    )
-                )
-        : throw Unknown("model.noCase", name, Cases.Concat(Combinations.Items.Select(other => other.Name)));
+    public Model OnlyCase(string? name)
+    {
+        if (name is null)
+            return this;
+        var unloaded = WithLoads();
+        if (Cases.Contains(name))
+            return unloaded.WithLoads(LoadsOf(name));
+
+        var known = Cases.Concat(Combinations.Items.Select(other => other.Name));
+        var combination = Combinations[name] ?? throw Unknown("model.noCase", name, known);
+        var factored = combination.Terms.SelectMany(term =>
+            LoadsOf(term.Case).Select(load => load.Scaled(term.Factor))
+        );
+        return unloaded.WithLoads(factored.Select(load => load with { Case = name }));
+    }
 
     private static LintelException Unknown(string key, string name, IEnumerable<string> known) =>
         new(key, name, Spelling.Suggest(name, known));
+
+    /// <summary>What serves a member that names none: the only one there is, or else the one named "default".</summary>
+    private static T? DefaultOf<T>(NamedList<T> list)
+        where T : class => list.Items.Count == 1 ? list.Items[0] : list[Default];
+
+    private IEnumerable<Load> LoadsOf(string loadCase) => Loads.Items.Where(load => load.Case == loadCase);
+
+    private Member WithNodeHinges(Member member)
+    {
+        if (member.Type != MemberType.Beam)
+            return member;
+        return member with
+        {
+            StartSpring = HingedNodes[member.From] is null ? member.StartSpring : 0,
+            EndSpring = HingedNodes[member.To] is null ? member.EndSpring : 0,
+        };
+    }
 }

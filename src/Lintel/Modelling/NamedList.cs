@@ -17,7 +17,11 @@ internal sealed class NamedList<T>
     public NamedList()
         : this(new Log(), 0) { }
 
-    private NamedList(Log log, int length) => (this.log, this.length) = (log, length);
+    private NamedList(Log log, int length)
+    {
+        this.log = log;
+        this.length = length;
+    }
 
     /// <summary>The items in the order that they were first given.</summary>
     public IReadOnlyList<T> Items => items ??= Replay();
@@ -28,6 +32,7 @@ internal sealed class NamedList<T>
         {
             lock (log)
             {
+                // Go back from the newest change to that name, past those that later versions made.
                 var at = log.Newest.GetValueOrDefault(name, -1);
                 while (at >= length)
                     at = log.Changes[at].Earlier;
@@ -36,7 +41,10 @@ internal sealed class NamedList<T>
         }
     }
 
-    /// <summary>Adds an item, replaces the one of that name in its place, or (with null) removes it. Unnamed items are only added.</summary>
+    /// <summary>
+    /// Adds an item, replaces the one of that name in its place, or (with null) removes it. Unnamed items are only
+    /// added.
+    /// </summary>
     public NamedList<T> With(string? name, T? item)
     {
         if (length >= Most)

@@ -1,6 +1,8 @@
 namespace Lintel.Modelling;
 
-/// <summary>Reads the short ways of naming members: "AB", a path of nodes "A-B-C", or a list of either with commas.</summary>
+/// <summary>
+/// Reads the short ways of naming members: "AB", a path of nodes "A-B-C", or a list of either with commas.
+/// </summary>
 internal static class Names
 {
     private const StringSplitOptions Tidy = StringSplitOptions.TrimEntries;
@@ -9,33 +11,53 @@ internal static class Names
     public static string OfMember(string from, string to) =>
         to.Length > 0 && char.IsDigit(to[0]) ? $"{from}-{to}" : from + to;
 
-    /// <summary>Each pair of neighbours along some paths of nodes.</summary>
-    public static IEnumerable<(string From, string To)> Pairs(string paths) =>
-        paths
-            .Split(',', Tidy)
-            .SelectMany(path =>
-                path.Split('-', Tidy) is { Length: > 1 } nodes
-                    ? nodes.Zip(nodes.Skip(1))
-                    : throw new LintelException("model.path", path)
-            );
+    /// <summary>A, B ... Z, AA, AB ..., as a spreadsheet names its columns.</summary>
+    public static string Letters(int index)
+    {
+        const int alphabet = 26;
+        var last = (char)('A' + index % alphabet);
+        return index < alphabet ? last.ToString() : Letters(index / alphabet - 1) + last;
+    }
 
-    public static IEnumerable<Member> MembersNamed(this Model model, string names) =>
-        model.Members[names] is { } named
-            ? [named]
-            : names
-                .Split(',', Tidy)
-                .SelectMany(name =>
-                    model.Members[name] is null && name.Contains('-')
-                        ? Pairs(name).Select(pair => Between(model, pair.From, pair.To))
-                        : [model.Member(name)]
-                );
+    /// <summary>Each pair of neighbours along some paths of nodes.</summary>
+    public static IEnumerable<(string From, string To)> Pairs(string paths)
+    {
+        foreach (var path in paths.Split(',', Tidy))
+        {
+            var nodes = path.Split('-', Tidy);
+            if (nodes.Length < 2)
+                throw new LintelException("model.path", path);
+            for (var i = 1; i < nodes.Length; i++)
+                yield return (nodes[i - 1], nodes[i]);
+        }
+    }
+
+    /// <summary>The members that a text names. A member's own name wins, even if it has a comma or a dash.</summary>
+    public static IEnumerable<Member> MembersNamed(this Model model, string names)
+    {
+        if (model.Members[names] is { } named)
+            return [named];
+
+        var members = new List<Member>();
+        foreach (var name in names.Split(',', Tidy))
+        {
+            var isPath = model.Members[name] is null && name.Contains('-');
+            if (isPath)
+                members.AddRange(Pairs(name).Select(pair => Between(model, pair.From, pair.To)));
+            else
+                members.Add(model.Member(name));
+        }
+        return members;
+    }
 
     private static Member Between(Model model, string from, string to)
     {
         bool Joins(Member? member) =>
-            member is not null && ((member.From, member.To) == (from, to) || (member.From, member.To) == (to, from));
-        return new[] { model.Members[OfMember(from, to)], model.Members[OfMember(to, from)] }.FirstOrDefault(Joins)
-            ?? model.Members.Items.FirstOrDefault(Joins)
-            ?? throw new LintelException("model.notJoined", model.Node(from).Name, model.Node(to).Name);
+            (member?.From == from && member.To == to) || (member?.From == to && member.To == from);
+
+        // The usual names are tried first, which saves a search through every member.
+        Member?[] usual = [model.Members[OfMember(from, to)], model.Members[OfMember(to, from)]];
+        var found = Array.Find(usual, Joins) ?? model.Members.Items.FirstOrDefault(Joins);
+        return found ?? throw new LintelException("model.notJoined", model.Node(from).Name, model.Node(to).Name);
     }
 }

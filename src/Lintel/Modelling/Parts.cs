@@ -1,6 +1,8 @@
 namespace Lintel.Modelling;
 
-/// <summary>A level of a section that is given by numbers, with the width there and the first moment of the part beyond it.</summary>
+/// <summary>
+/// A level of a section that is given by numbers, with the width there and the first moment of the part beyond it.
+/// </summary>
 internal readonly record struct StressPoint(double Y, double Width, double FirstMoment);
 
 internal sealed record Node(string Name, Vec At);
@@ -21,7 +23,9 @@ internal sealed record Material(
     public double? ShearModulus => G ?? E / (2 * (1 + Nu));
 }
 
-/// <summary>What a member needs to know of its cross-section. <paramref name="Iz"/> is the I of a plane or grillage member.</summary>
+/// <summary>
+/// What a member needs to know of its cross-section. <paramref name="Iz"/> is the I of a plane or grillage member.
+/// </summary>
 internal sealed record Section(
     string Name,
     double? A = null,
@@ -76,7 +80,10 @@ internal sealed record Segment(
     {
         var share = (distance - From) / (To - From);
         if (Parabolic)
-            share = StartDepth < EndDepth ? share * share : 1 - (1 - share) * (1 - share);
+        {
+            var vertexIsAtStart = StartDepth < EndDepth;
+            share = vertexIsAtStart ? share * share : 1 - (1 - share) * (1 - share);
+        }
         return StartDepth + share * (EndDepth - StartDepth);
     }
 }
@@ -105,7 +112,9 @@ internal sealed record Member(string Name, string From, string To, MemberType Ty
     /// <summary>The stiffness of a member that is a spring.</summary>
     public double? K { get; init; }
 
-    /// <summary>The degrees that a circular member subtends; positive where it bulges towards local y, and 0 where straight.</summary>
+    /// <summary>
+    /// The degrees that a circular member subtends; positive where it bulges towards local y, and 0 where straight.
+    /// </summary>
     public double Arc { get; init; }
 
     /// <summary>The modulus of a Winkler foundation along local y: force per length for a unit deflection.</summary>
@@ -125,5 +134,7 @@ internal sealed record Member(string Name, string From, string To, MemberType Ty
         start ? this with { StartSpring = stiffness } : this with { EndSpring = stiffness };
 }
 
-/// <summary>Two nodes at one point that move together and turn apart, against a spring of <paramref name="K"/> if that is not 0.</summary>
+/// <summary>
+/// Two nodes at one point that move together and turn apart, against a spring of <paramref name="K"/> if that is not 0.
+/// </summary>
 internal sealed record Pivot(string First, string Second, double K = 0);

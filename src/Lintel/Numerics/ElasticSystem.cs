@@ -14,16 +14,27 @@ internal sealed class ElasticSystem
 {
     private const int MostIterations = 400;
 
+    /// <summary>The least and the greatest share by which the diagonal is raised to mend a pivot.</summary>
+    private const double SmallestShift = 1e-15,
+        LargestShift = 1e-8;
+
+    /// <summary>
+    /// Where the loads all but cancel the forces of the gaps, this share of their energy is the yardstick.
+    /// </summary>
+    private const double GapEnergyShare = 1e-6;
+
     private readonly int unknowns;
     private readonly SparseRow[] rows;
     private readonly MatrixBlock[] stiffnesses;
     private readonly SparseCholesky? factor;
 
-    /// <param name="rows">The rows of A. Those that no coupling names take no part.</param>
+    /// <param name="rows">The rows of A. Those that no block of stiffness names take no part.</param>
     public ElasticSystem(int unknowns, SparseRow[] rows, MatrixBlock[] stiffnesses)
     {
-        (this.unknowns, this.rows, this.stiffnesses) = (unknowns, rows, stiffnesses);
-        Matrix = Assemble();
+        this.unknowns = unknowns;
+        this.rows = rows;
+        this.stiffnesses = stiffnesses;
+        Matrix = SparseAssembly.UpperTriangle(unknowns, rows, stiffnesses);
         factor = unknowns > 0 ? Factorise(Matrix) : null;
     }
 
@@ -32,49 +43,62 @@ internal sealed class ElasticSystem
 
     public (double[] Unknowns, double[] Forces) Solve(double[] loads, double[] gaps)
     {
-        var (solution, forces) = (
-            new double[unknowns],
-            MatrixBlock.Multiply(stiffnesses, Array.ConvertAll(gaps, gap => -gap))
-        );
-        var (direction, step, strains) = (new double[unknowns], new double[unknowns], new double[rows.Length]);
+        var solution = new double[unknowns];
+        var forces = MatrixBlock.Multiply(stiffnesses, Array.ConvertAll(gaps, gap => -gap));
+        if (factor is null)
+            return (solution, forces);
 
-        // Where the loads all but cancel the forces of the gaps, what is left is round-off in those forces.
-        double first = -1e-6 * Vector.DotProduct(rows.Length, forces, gaps),
-            last = 0;
-        for (var iteration = 0; factor is not null; iteration++)
+        var correction = new double[unknowns];
+        var direction = new double[unknowns];
+        var strains = new double[rows.Length];
+        var firstError = -GapEnergyShare * Vector.DotProduct(rows.Length, forces, gaps);
+        var lastError = 0.0;
+        for (var iteration = 0; iteration <= MostIterations; iteration++)
         {
-            var residual = (double[])loads.Clone();
-            for (var row = 0; row < rows.Length; row++)
-                if (forces[row] != 0)
-                    rows[row].AddTo(residual, -forces[row]);
-            factor.Solve(residual, step);
-            var error = Vector.DotProduct(unknowns, residual, step);
-            first = iteration == 0 ? Math.Max(first, error) : first;
-            if (!double.IsFinite(error) || iteration > MostIterations)
-                throw new LintelException("solve.conditioning");
-            if (error <= 1e-27 * first || (iteration > 0 && error <= 1e-20 * first && error > last / 4))
+            var unbalanced = Unbalanced(loads, forces);
+            factor.Solve(unbalanced, correction);
+            var error = Vector.DotProduct(unknowns, unbalanced, correction);
+            if (!double.IsFinite(error))
                 break;
+            if (iteration == 0)
+                firstError = Math.Max(firstError, error);
 
+            var converged = error <= Tolerance.EnergyConverged * firstError;
+            var stalled = iteration > 0 && error <= Tolerance.EnergyNearRoundOff * firstError && error > lastError / 4;
+            if (converged || stalled)
+                return (solution, forces);
+
+            // The new direction keeps a share of the last one, so that it does not undo what that one did.
+            var kept = iteration == 0 ? 0 : error / lastError;
             for (var i = 0; i < unknowns; i++)
-                direction[i] = step[i] + (iteration == 0 ? 0 : error / last * direction[i]);
+                direction[i] = correction[i] + kept * direction[i];
             for (var row = 0; row < rows.Length; row++)
                 strains[row] = rows[row].Dot(direction);
-            var change = MatrixBlock.Multiply(stiffnesses, strains);
-            var length =
-                Vector.DotProduct(unknowns, residual, direction) / Vector.DotProduct(rows.Length, strains, change);
-            for (var i = 0; i < unknowns; i++)
-                solution[i] += length * direction[i];
-            for (var row = 0; row < rows.Length; row++)
-                forces[row] += length * change[row];
-            last = error;
+
+            // Go as far along it as makes the energy least.
+            var forceChange = MatrixBlock.Multiply(stiffnesses, strains);
+            var stiffness = Vector.DotProduct(rows.Length, strains, forceChange);
+            var distance = Vector.DotProduct(unknowns, unbalanced, direction) / stiffness;
+            AddMultiple(solution, distance, direction);
+            AddMultiple(forces, distance, forceChange);
+            lastError = error;
         }
-        return (solution, forces);
+        throw new LintelException("solve.conditioning");
     }
 
-    /// <summary>Where round-off spoils a pivot the diagonal is raised a little; the iteration then corrects for that.</summary>
+    private static void AddMultiple(double[] target, double factor, double[] source)
+    {
+        for (var i = 0; i < target.Length; i++)
+            target[i] += factor * source[i];
+    }
+
+    /// <summary>
+    /// Where round-off spoils a pivot the diagonal is raised a little; the iteration corrects for that.
+    /// </summary>
     private static SparseCholesky Factorise(CompressedColumnStorage<double> matrix)
     {
-        for (var shift = 1e-15; shift < 1e-8; shift *= 10)
+        for (var shift = SmallestShift; shift < LargestShift; shift *= 10)
+        {
             try
             {
                 return SparseCholesky.Create(matrix, ColumnOrdering.MinimumDegreeAtPlusA);
@@ -82,51 +106,38 @@ internal sealed class ElasticSystem
             catch (Exception failure) when (failure is not OutOfMemoryException)
             {
                 // CSparse reports a bad pivot with the base exception type.
-                matrix = matrix.Clone();
-                for (var column = 0; column < matrix.ColumnCount; column++)
-                for (var at = matrix.ColumnPointers[column]; at < matrix.ColumnPointers[column + 1]; at++)
-                    matrix.Values[at] *= matrix.RowIndices[at] == column ? 1 + shift : 1;
+                matrix = WithDiagonalTimes(matrix, 1 + shift);
             }
+        }
         throw new LintelException("solve.conditioning");
     }
 
-    private CompressedColumnStorage<double> Assemble()
+    private static CompressedColumnStorage<double> WithDiagonalTimes(
+        CompressedColumnStorage<double> matrix,
+        double factor
+    )
     {
-        var entries = new CoordinateStorage<double>(unknowns, unknowns, 21 * stiffnesses.Length + 1);
-        var (places, columns) = (new int[unknowns], new List<int>());
-        double[] block = [];
-        foreach (var stiffness in stiffnesses)
+        var raised = matrix.Clone();
+        for (var column = 0; column < raised.ColumnCount; column++)
         {
-            columns.Clear();
-            foreach (var row in stiffness.Rows)
-            foreach (var column in rows[row].Columns)
-                if (places[column] >= columns.Count || columns[places[column]] != column)
-                {
-                    places[column] = columns.Count;
-                    columns.Add(column);
-                }
-            var size = columns.Count;
-            block = block.Length < size * size ? new double[size * size] : block;
-            Array.Clear(block, 0, size * size);
-            AddProducts(stiffness, places, size, block);
-            for (var i = 0; i < size; i++)
-            for (var j = 0; j < size; j++)
-                if (columns[i] <= columns[j])
-                    entries.At(columns[i], columns[j], block[i * size + j]);
+            for (var at = raised.ColumnPointers[column]; at < raised.ColumnPointers[column + 1]; at++)
+            {
+                if (raised.RowIndices[at] == column)
+                    raised.Values[at] *= factor;
+            }
         }
-        return SparseMatrix.OfIndexed(entries, inplace: true);
+        return raised;
     }
 
-    private void AddProducts(MatrixBlock stiffness, int[] places, int size, double[] block)
+    /// <summary>f - Aᵀq.</summary>
+    private double[] Unbalanced(double[] loads, double[] forces)
     {
-        for (var a = 0; a < stiffness.Rows.Length; a++)
-        for (var b = 0; b < stiffness.Rows.Length; b++)
+        var unbalanced = (double[])loads.Clone();
+        for (var row = 0; row < rows.Length; row++)
         {
-            var (left, right, weight) = (rows[stiffness.Rows[a]], rows[stiffness.Rows[b]], stiffness[a, b]);
-            for (var i = 0; weight != 0 && i < left.Count; i++)
-            for (var j = 0; j < right.Count; j++)
-                block[places[left.Columns[i]] * size + places[right.Columns[j]]] +=
-                    left.Values[i] * weight * right.Values[j];
+            if (forces[row] != 0)
+                rows[row].AddTo(unbalanced, -forces[row]);
         }
+        return unbalanced;
     }
 }

@@ -4,20 +4,23 @@ namespace Lintel.Numerics;
 /// Sparse Gaussian elimination of homogeneous equations, one at a time. Each independent equation ties one unknown to
 /// those that stay free, so the tied ones count the rank and the free ones span the null space.
 /// </summary>
-/// <param name="scales">What each unknown is multiplied by to make all of one kind, so that units decide nothing.</param>
+/// <param name="scales">
+/// What each unknown is multiplied by to make all of one kind, so that units decide nothing.
+/// </param>
 internal sealed class Elimination(double[] scales)
 {
-    /// <summary>An equation that cancels to this share of its terms follows from the earlier ones.</summary>
-    private const double Dependent = 1e-9;
+    /// <summary>An entry of at least this share of its row's largest may be the pivot.</summary>
+    private const double NearlyLargest = 0.9;
 
-    /// <summary>An entry that cancels to this share is round-off.</summary>
-    private const double RoundOff = 1e-14;
-
+    /// <summary>Each tied unknown in terms of those that were free when it was last rewritten.</summary>
     private readonly SparseRow?[] ties = new SparseRow?[scales.Length];
+
+    // The row that is being summed, held dense so that adding to it needs no search.
     private readonly double[] sums = new double[scales.Length];
-    private readonly bool[] touched = new bool[scales.Length];
-    private readonly List<int> columns = [];
-    private readonly Stack<int> stale = new();
+    private readonly bool[] isSummed = new bool[scales.Length];
+    private readonly List<int> summedColumns = [];
+
+    private readonly Stack<int> toRewrite = new();
 
     public Elimination(int unknowns)
         : this([.. Enumerable.Repeat(1.0, unknowns)]) { }
@@ -35,114 +38,161 @@ internal sealed class Elimination(double[] scales)
         if (reduced.Count == 0)
             return false;
         var pivot = Pivot(reduced);
-        var (tied, values) = (new int[reduced.Count - 1], new double[reduced.Count - 1]);
-        for (int i = 0, kept = 0; i < reduced.Count; i++)
-            if (i != pivot)
-                (tied[kept], values[kept++]) = (reduced.Columns[i], -reduced.Values[i] / reduced.Values[pivot]);
-        ties[reduced.Columns[pivot]] = new SparseRow(tied, values);
+        ties[reduced.Columns[pivot]] = SolvedFor(reduced, pivot);
         Rank++;
         return true;
     }
 
-    /// <summary>A combination of the unknowns in terms of the free ones. It is empty where the equations make it zero.</summary>
+    /// <summary>A combination of the unknowns in terms of the free ones. It is empty where it must be zero.</summary>
     public SparseRow Reduce(SparseRow row)
     {
         foreach (var column in row.Columns)
-            Refresh(column);
-        return Substitute(row, Dependent);
+            BringUpToDate(column);
+        return Substitute(row, Tolerance.Negligible);
     }
 
     /// <summary>One unknown in terms of the free ones.</summary>
     public SparseRow Expression(int unknown)
     {
-        Refresh(unknown);
+        BringUpToDate(unknown);
         return ties[unknown] ?? SparseRow.Unit(unknown);
     }
+
+    /// <summary>The unknown at one place of an equation, in terms of the others.</summary>
+    private static SparseRow SolvedFor(SparseRow equation, int place)
+    {
+        var solved = new SparseRow(new int[equation.Count - 1], new double[equation.Count - 1]);
+        for (var i = 0; i < solved.Count; i++)
+        {
+            var source = i < place ? i : i + 1;
+            solved.Columns[i] = equation.Columns[source];
+            solved.Values[i] = -equation.Values[source] / equation.Values[place];
+        }
+        return solved;
+    }
+
+    private double SizeOf(double value, int column) => Math.Abs(value) / scales[column];
 
     /// <summary>The last of the nearly largest entries, so that early unknowns stay free.</summary>
     private int Pivot(SparseRow row)
     {
-        var (largest, pivot) = (0.0, -1);
+        var largest = 0.0;
         for (var i = 0; i < row.Count; i++)
-            largest = Math.Max(largest, Math.Abs(row.Values[i]) / scales[row.Columns[i]]);
+            largest = Math.Max(largest, SizeOf(row.Values[i], row.Columns[i]));
+
+        var pivot = -1;
         for (var i = 0; i < row.Count; i++)
-            if (
-                Math.Abs(row.Values[i]) / scales[row.Columns[i]] >= 0.9 * largest
-                && (pivot < 0 || row.Columns[i] > row.Columns[pivot])
-            )
+        {
+            var isLargeEnough = SizeOf(row.Values[i], row.Columns[i]) >= NearlyLargest * largest;
+            if (isLargeEnough && (pivot < 0 || row.Columns[i] > row.Columns[pivot]))
                 pivot = i;
+        }
         return pivot;
     }
 
+    /// <summary>Whether an unknown is tied to others that have since been tied themselves.</summary>
     private bool IsStale(int unknown)
     {
         foreach (var column in ties[unknown]?.Columns ?? [])
+        {
             if (IsTied(column))
                 return true;
+        }
         return false;
     }
 
-    /// <summary>Rewrites a tie whose unknowns have since been tied themselves. Chains can be long, so this does not recurse.</summary>
-    private void Refresh(int unknown)
+    /// <summary>
+    /// Rewrites a stale tie, after those that it rests on. Chains can be long, so this does not recurse.
+    /// </summary>
+    private void BringUpToDate(int unknown)
     {
-        stale.Push(unknown);
-        while (stale.TryPeek(out var top))
+        toRewrite.Push(unknown);
+        while (toRewrite.TryPeek(out var next))
         {
-            var waiting = stale.Count;
-            if (IsStale(top))
+            if (IsStale(next))
             {
-                foreach (var column in ties[top]!.Value.Columns)
-                    if (IsStale(column))
-                        stale.Push(column);
-                if (stale.Count > waiting)
+                var tie = ties[next]!.Value;
+                if (QueueStale(tie))
                     continue;
-                ties[top] = Substitute(ties[top]!.Value, RoundOff);
+                ties[next] = Substitute(tie, Tolerance.Cancellation);
             }
-            stale.Pop();
+            toRewrite.Pop();
         }
     }
 
+    /// <summary>Queues the stale unknowns of a tie, and says whether there were any.</summary>
+    private bool QueueStale(SparseRow tie)
+    {
+        var waiting = toRewrite.Count;
+        foreach (var column in tie.Columns)
+        {
+            if (IsStale(column))
+                toRewrite.Push(column);
+        }
+        return toRewrite.Count > waiting;
+    }
+
+    /// <summary>Puts each tied unknown's tie in its place.</summary>
+    /// <param name="vanishing">The row is empty if it cancels to this share of its largest term.</param>
     private SparseRow Substitute(SparseRow row, double vanishing)
     {
-        var reference = 0.0;
-        void Gather(int column, double term)
+        var largestTerm = 0.0;
+        for (var i = 0; i < row.Count; i++)
         {
-            if (!touched[column])
-                columns.Add(column);
-            touched[column] = true;
-            sums[column] += term;
-            reference = Math.Max(reference, Math.Abs(term) / scales[column]);
+            var column = row.Columns[i];
+            var value = row.Values[i];
+            largestTerm = Math.Max(largestTerm, SizeOf(value, column));
+            if (ties[column] is not { } tie)
+            {
+                AddToSum(column, value);
+                continue;
+            }
+            for (var j = 0; j < tie.Count; j++)
+            {
+                var term = value * tie.Values[j];
+                AddToSum(tie.Columns[j], term);
+                largestTerm = Math.Max(largestTerm, SizeOf(term, tie.Columns[j]));
+            }
         }
 
-        for (var i = 0; i < row.Count; i++)
-            if (ties[row.Columns[i]] is { } tie)
-            {
-                reference = Math.Max(reference, Math.Abs(row.Values[i]) / scales[row.Columns[i]]);
-                for (var j = 0; j < tie.Count; j++)
-                    Gather(tie.Columns[j], row.Values[i] * tie.Values[j]);
-            }
-            else
-                Gather(row.Columns[i], row.Values[i]);
-        return Collect(vanishing * reference, RoundOff * reference);
+        var sum = TakeSum(Tolerance.Cancellation * largestTerm, out var largestLeft);
+        return largestLeft > vanishing * largestTerm ? sum : SparseRow.Empty;
     }
 
-    /// <summary>Empties the gathered sums into a row.</summary>
-    private SparseRow Collect(double vanishing, double roundOff)
+    private void AddToSum(int column, double term)
     {
-        var (count, largest) = (0, 0.0);
-        for (var i = 0; i < columns.Count; i++)
+        if (!isSummed[column])
+            summedColumns.Add(column);
+        isSummed[column] = true;
+        sums[column] += term;
+    }
+
+    /// <summary>The summed row without its round-off. The sums are left empty for the next row.</summary>
+    private SparseRow TakeSum(double roundOff, out double largest)
+    {
+        largest = 0;
+        var count = 0;
+        foreach (var column in summedColumns)
         {
-            var (column, size) = (columns[i], Math.Abs(sums[columns[i]]) / scales[columns[i]]);
-            (touched[column], largest) = (false, Math.Max(largest, size));
-            if (size > roundOff)
-                columns[count++] = column;
-            else
-                sums[column] = 0;
+            largest = Math.Max(largest, SizeOf(sums[column], column));
+            if (SizeOf(sums[column], column) > roundOff)
+                count++;
         }
+
         var row = new SparseRow(new int[count], new double[count]);
-        for (var i = 0; i < count; i++)
-            (row.Columns[i], row.Values[i], sums[columns[i]]) = (columns[i], sums[columns[i]], 0);
-        columns.Clear();
-        return largest > vanishing ? row : SparseRow.Empty;
+        var place = 0;
+        foreach (var column in summedColumns)
+        {
+            if (SizeOf(sums[column], column) > roundOff)
+            {
+                row.Columns[place] = column;
+                row.Values[place] = sums[column];
+                place++;
+            }
+            sums[column] = 0;
+            isSummed[column] = false;
+        }
+        summedColumns.Clear();
+        return row;
     }
 }

@@ -5,13 +5,14 @@ namespace Lintel.Numerics;
 /// <summary>A Gauss-Legendre rule. With n points it is exact for polynomials of degree 2n - 1.</summary>
 internal sealed class Gauss
 {
-    private readonly double[] points,
-        weights;
+    private readonly double[] points;
+    private readonly double[] weights;
 
     public Gauss(int order)
     {
         var rule = new GaussLegendreRule(-1, 1, order);
-        (points, weights) = (rule.Abscissas, rule.Weights);
+        points = rule.Abscissas;
+        weights = rule.Weights;
     }
 
     public static Gauss Two { get; } = new(2);
@@ -23,19 +24,43 @@ internal sealed class Gauss
     public int Order => points.Length;
 
     /// <summary>One point of the rule on an interval, with its weight.</summary>
-    public (double At, double Weight) Point(int index, double from, double to) =>
-        ((from + to + points[index] * (to - from)) / 2, weights[index] * (to - from) / 2);
+    public (double At, double Weight) Point(int index, double from, double to)
+    {
+        var at = (from + to + points[index] * (to - from)) / 2;
+        return (at, weights[index] * (to - from) / 2);
+    }
 
     /// <summary>Integrates a function that is smooth between the breaks.</summary>
     public double Integrate(IReadOnlyList<double> breaks, Func<double, double> function)
     {
         var sum = 0.0;
-        for (var piece = 1; piece < breaks.Count; piece++)
-        for (var index = 0; index < Order; index++)
-        {
-            var (at, weight) = Point(index, breaks[piece - 1], breaks[piece]);
+        foreach (var (at, weight) in Points(breaks))
             sum += weight * function(at);
-        }
         return sum;
+    }
+
+    /// <summary>The rule's points on each interval between some breaks, for a <c>foreach</c>.</summary>
+    public PointWalk Points(IReadOnlyList<double> breaks) => new(this, breaks);
+
+    /// <summary>Goes through the points. It is a struct because every member is integrated several times.</summary>
+    internal struct PointWalk(Gauss rule, IReadOnlyList<double> breaks)
+    {
+        private int interval;
+        private int point = -1;
+
+        public readonly (double At, double Weight) Current => rule.Point(point, breaks[interval], breaks[interval + 1]);
+
+        public readonly PointWalk GetEnumerator() => this;
+
+        public bool MoveNext()
+        {
+            point++;
+            if (point == rule.Order)
+            {
+                point = 0;
+                interval++;
+            }
+            return interval + 1 < breaks.Count;
+        }
     }
 }

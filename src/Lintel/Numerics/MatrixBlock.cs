@@ -1,6 +1,8 @@
 namespace Lintel.Numerics;
 
-/// <summary>A small symmetric matrix that couples some rows of a large one: one member's flexibility or stiffness.</summary>
+/// <summary>
+/// A small symmetric matrix that couples some rows of a large one: one member's flexibility or stiffness.
+/// </summary>
 /// <param name="Values">The matrix, row after row.</param>
 internal readonly record struct MatrixBlock(int[] Rows, double[] Values)
 {
@@ -9,30 +11,36 @@ internal readonly record struct MatrixBlock(int[] Rows, double[] Values)
     /// <summary>The inverse of a positive definite matrix, by Gauss-Jordan elimination.</summary>
     public MatrixBlock Inverse()
     {
-        var (size, a) = (Rows.Length, (double[])Values.Clone());
+        var size = Rows.Length;
+        var entries = (double[])Values.Clone();
         for (var pivot = 0; pivot < size; pivot++)
         {
-            var scale = 1 / a[pivot * size + pivot];
-            a[pivot * size + pivot] = 1;
+            // The inverse is built in place: each column takes its turn as a column of the identity.
+            var pivotRow = entries.AsSpan(pivot * size, size);
+            var scale = 1 / pivotRow[pivot];
+            pivotRow[pivot] = 1;
             for (var column = 0; column < size; column++)
-                a[pivot * size + column] *= scale;
-            for (var row = 0; row < size; row++)
+                pivotRow[column] *= scale;
+
+            for (var other = 0; other < size; other++)
             {
-                var factor = a[row * size + pivot];
-                if (row == pivot || factor == 0)
+                var row = entries.AsSpan(other * size, size);
+                var factor = row[pivot];
+                if (other == pivot || factor == 0)
                     continue;
-                a[row * size + pivot] = 0;
+                row[pivot] = 0;
                 for (var column = 0; column < size; column++)
-                    a[row * size + column] -= factor * a[pivot * size + column];
+                    row[column] -= factor * pivotRow[column];
             }
         }
-        return this with { Values = a };
+        return this with { Values = entries };
     }
 
     /// <summary>The part whose rows are, or are not, flagged.</summary>
     public MatrixBlock Where(bool[] flags, bool wanted)
     {
-        var (size, count) = (Rows.Length, 0);
+        var size = Rows.Length;
+        var count = 0;
         Span<int> kept = stackalloc int[size];
         for (var i = 0; i < size; i++)
             if (flags[Rows[i]] == wanted)
@@ -49,14 +57,26 @@ internal readonly record struct MatrixBlock(int[] Rows, double[] Values)
         return part;
     }
 
-    /// <summary>The product of the block-diagonal matrix of these couplings with a vector.</summary>
-    public static double[] Multiply(MatrixBlock[] couplings, double[] vector)
+    /// <summary>The product of a vector with the large matrix that some blocks make up.</summary>
+    public static double[] Multiply(MatrixBlock[] blocks, double[] vector)
     {
         var product = new double[vector.Length];
-        foreach (var (rows, values) in couplings)
+        foreach (var (rows, values) in blocks)
+        {
             for (var i = 0; i < rows.Length; i++)
-            for (var j = 0; j < rows.Length; j++)
-                product[rows[i]] += values[i * rows.Length + j] * vector[rows[j]];
+            {
+                for (var j = 0; j < rows.Length; j++)
+                    product[rows[i]] += values[i * rows.Length + j] * vector[rows[j]];
+            }
+        }
         return product;
+    }
+
+    /// <summary>Adds to an entry and to its mirror image, while the block is being built.</summary>
+    public void AddSymmetric(int row, int column, double value)
+    {
+        var sum = this[row, column] + value;
+        Values[row * Rows.Length + column] = sum;
+        Values[column * Rows.Length + row] = sum;
     }
 }

@@ -10,23 +10,30 @@ internal sealed class Piecewise(IReadOnlyList<Piecewise.Piece> pieces)
     public double To => Pieces[^1].To;
 
     /// <summary>How near to a break a point counts as on it.</summary>
-    private double Slack => 1e-12 * (To - From);
+    private double Slack => Tolerance.Tie * (To - From);
 
     /// <summary>The function whose pieces, of the given degree, interpolate another between the breaks.</summary>
-    public static Piecewise Fit(IReadOnlyList<double> breaks, int degree, Func<double, double> function) =>
-        new([
-            .. breaks.Zip(breaks.Skip(1), (from, to) =>
-                new Piece(from, to, Polynomial.Through(t => function((from + to + t * (to - from)) / 2), degree))
-            ),
-        ]);
+    public static Piecewise Fit(IReadOnlyList<double> breaks, int degree, Func<double, double> function)
+    {
+        var pieces = new Piece[breaks.Count - 1];
+        for (var i = 0; i < pieces.Length; i++)
+        {
+            var range = new Piece(breaks[i], breaks[i + 1], []);
+            pieces[i] = range with { Terms = Polynomial.Through(t => function(range.Position(t)), degree) };
+        }
+        return new Piecewise(pieces);
+    }
 
     /// <summary>The points in order from 0 to <paramref name="length"/>, with near neighbours merged.</summary>
     public static double[] Breaks(double length, IEnumerable<double> points)
     {
-        var (breaks, slack) = (new List<double> { 0 }, 1e-11 * length);
+        var slack = Tolerance.RoundOff * length;
+        List<double> breaks = [0];
         foreach (var point in points.Order())
+        {
             if (point > breaks[^1] + slack && point < length - slack)
                 breaks.Add(point);
+        }
         return [.. breaks, length];
     }
 
@@ -36,101 +43,73 @@ internal sealed class Piecewise(IReadOnlyList<Piecewise.Piece> pieces)
     /// <summary>The value just before x, or just after it at the near end.</summary>
     public double Before(double x) => PieceAt(x - Slack).At(x);
 
-    public Piecewise Times(double factor) =>
-        new([.. Pieces.Select(piece => piece with { Terms = Array.ConvertAll(piece.Terms, term => factor * term) })]);
+    public Piecewise Times(double factor) => new([.. Pieces.Select(piece => piece.Times(factor))]);
 
     /// <summary>The integral from the start, plus each jump from its place onward.</summary>
     public Piecewise Integral(IReadOnlyList<(double At, double Size)>? jumps = null)
     {
-        var (sum, integral) = (0.0, new List<Piece>());
+        var integral = new List<Piece>();
+        var areaSoFar = 0.0;
         foreach (var piece in Pieces)
         {
-            double[] terms =
-            [
-                0,
-                .. piece.Terms.Select((term, power) => term * (piece.To - piece.From) / 2 / (power + 1)),
-            ];
-            terms[0] = sum - Polynomial.At(terms, -1);
-            sum = Polynomial.At(terms, 1);
-            terms[0] += jumps?.Where(jump => jump.At < (piece.From + piece.To) / 2).Sum(jump => jump.Size) ?? 0;
+            // With dx = (To - From)/2 dt, the term a tⁿ gives a (To - From)/2 tⁿ⁺¹/(n + 1).
+            var width = piece.To - piece.From;
+            double[] terms = [0, .. piece.Terms.Select((term, power) => term * width / 2 / (power + 1))];
+            terms[0] = areaSoFar - Polynomial.At(terms, -1);
+            areaSoFar = Polynomial.At(terms, 1);
+
+            var passed = (jumps ?? []).Where(jump => jump.At < piece.Position(0));
+            terms[0] += passed.Sum(jump => jump.Size);
             integral.Add(piece with { Terms = terms });
         }
         return new Piecewise(integral);
     }
 
-    /// <summary>Every point at which an extreme can lie, in order: both sides of each break, and where the slope changes sign.</summary>
-    public IEnumerable<(double At, double Value)> Candidates() =>
-        Pieces.SelectMany(piece =>
-            Polynomial
-                .Roots(Polynomial.Derivative(piece.Terms))
-                .Select(piece.Position)
-                .Prepend(piece.From)
-                .Append(piece.To)
-                .Select(x => (x, piece.At(x)))
-        );
+    /// <summary>Every point where an extreme can lie, in order: both sides of each break, and each turn.</summary>
+    public IEnumerable<(double At, double Value)> Candidates()
+    {
+        foreach (var piece in Pieces)
+        {
+            var turns = Polynomial.Roots(Polynomial.Derivative(piece.Terms)).Select(piece.Position);
+            foreach (var x in turns.Prepend(piece.From).Append(piece.To))
+                yield return (x, piece.At(x));
+        }
+    }
 
     /// <summary>What a textbook would label: the ends, both sides of each jump, the corners and the peaks.</summary>
     /// <param name="clean">Makes round-off 0.</param>
-    public List<(double At, double Value)> KeyPoints(Func<double, double> clean)
-    {
-        var all = Candidates().ToList();
-        var (near, tiny) = (
-            1e-5 * Pieces.Max(piece => piece.To - piece.From),
-            1e-9 * all.Max(point => Math.Abs(point.Value))
-        );
-        bool Differ(double a, double b) => Math.Abs(clean(a - b)) > tiny;
-
-        // The ends and one point for each run of coinciding candidates; then only where the curve jumps, turns or kinks.
-        var points = all.Where(
-                (point, i) =>
-                    i == 0
-                    || i == all.Count - 1
-                    || (
-                        point.At < To - near
-                        && (point.At - all[i - 1].At > near || Differ(point.Value, all[i - 1].Value))
-                    )
-            )
-            .ToList();
-        bool IsKey(int i)
-        {
-            var (at, value) = points[i];
-            var (before, after) = (Before(at), After(at));
-            var turns =
-                Differ(value, points[i - 1].Value)
-                && Differ(value, points[i + 1].Value)
-                && value > points[i - 1].Value == value > points[i + 1].Value;
-            var bend = After(at + near / 10) - after - (before - Before(at - near / 10));
-            return at > From + near && (Differ(before, after) || turns || Differ(bend, 0));
-        }
-
-        return
-        [
-            .. points
-                .Where((_, i) => i == 0 || i == points.Count - 1 || IsKey(i))
-                .Select(point => (point.At, clean(point.Value))),
-        ];
-    }
+    public List<(double At, double Value)> KeyPoints(Func<double, double> clean) =>
+        new KeyPointFinder(this, clean).Find();
 
     /// <summary>The points inside a piece at which the sign changes.</summary>
     public IEnumerable<double> Zeros() =>
         Pieces.SelectMany(piece => Polynomial.Roots(piece.Terms).Select(piece.Position));
 
+    /// <summary>Finds the piece that holds x, by halving.</summary>
     private Piece PieceAt(double x)
     {
-        var (low, high) = (0, Pieces.Count - 1);
+        var low = 0;
+        var high = Pieces.Count - 1;
         while (low < high)
-            if (x < Pieces[(low + high) / 2].To)
-                high = (low + high) / 2;
+        {
+            var middle = (low + high) / 2;
+            if (x < Pieces[middle].To)
+                high = middle;
             else
-                low = (low + high) / 2 + 1;
+                low = middle + 1;
+        }
         return Pieces[low];
     }
 
-    /// <summary>A polynomial in t, which runs from -1 at <paramref name="From"/> to 1 at <paramref name="To"/>.</summary>
+    /// <summary>
+    /// A polynomial in t, which runs from -1 at <paramref name="From"/> to 1 at <paramref name="To"/>.
+    /// </summary>
     internal sealed record Piece(double From, double To, double[] Terms)
     {
         public double At(double x) => Polynomial.At(Terms, (2 * x - From - To) / (To - From));
 
         public double Position(double t) => (From + To + t * (To - From)) / 2;
+
+        public Piece Times(double factor) => this with { Terms = Array.ConvertAll(Terms, term => factor * term) };
     }
 }

@@ -1,6 +1,8 @@
 namespace Lintel.Numerics;
 
-/// <summary>Tells round-off from a small result, by the size of the other results of its kind, and makes it exactly 0.</summary>
+/// <summary>
+/// Tells round-off from a small result, by the size of the other results of its kind, and makes it exactly 0.
+/// </summary>
 /// <param name="Linear">The largest force, or translation, that counts as round-off.</param>
 /// <param name="Angular">The same for a moment, or a rotation.</param>
 internal readonly record struct RoundOff(double Linear, double Angular)
@@ -26,9 +28,11 @@ internal readonly record struct RoundOff(double Linear, double Angular)
 
     public double Clean(int component, double value) => Math.Abs(value) <= Floor(component) ? 0 : value;
 
-    public SixVector Clean(SixVector value)
+    public SixVector Clean(SixVector value) => new(Clean(value.Linear, Linear), Clean(value.Angular, Angular));
+
+    private static Vec Clean(Vec value, double floor)
     {
-        var self = this;
-        return SixVector.Of(component => self.Clean(component, value[component]));
+        double Kept(double component) => Math.Abs(component) <= floor ? 0 : component;
+        return new Vec(Kept(value.X), Kept(value.Y), Kept(value.Z));
     }
 }

@@ -1,6 +1,8 @@
 namespace Lintel.Numerics;
 
-/// <summary>A force with a moment, or a translation with a rotation. Components 0 to 2 are linear and 3 to 5 angular.</summary>
+/// <summary>
+/// A force with a moment, or a translation with a rotation. Components 0 to 2 are linear and 3 to 5 angular.
+/// </summary>
 internal readonly record struct SixVector(Vec Linear, Vec Angular = default)
 {
     public double this[int component] => component < 3 ? Linear[component] : Angular[component - 3];

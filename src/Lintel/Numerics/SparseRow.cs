@@ -30,22 +30,32 @@ internal readonly record struct SparseRow(int[] Columns, double[] Values)
     /// <summary>The columns of a matrix, each as a row.</summary>
     public static SparseRow[] Transpose(IReadOnlyList<SparseRow> rows, int columns)
     {
-        var entries = rows.SelectMany(
-                (row, index) => row.Entries.Select(entry => (entry.Column, Row: index, entry.Value))
-            )
-            .ToLookup(entry => entry.Column);
-        return
-        [
-            .. Enumerable
-                .Range(0, columns)
-                .Select(column => new SparseRow(
-                    [.. entries[column].Select(entry => entry.Row)],
-                    [.. entries[column].Select(entry => entry.Value)]
-                )),
-        ];
+        var counts = new int[columns];
+        foreach (var column in rows.SelectMany(row => row.Columns))
+            counts[column]++;
+
+        var transposed = Array.ConvertAll(counts, count => new SparseRow(new int[count], new double[count]));
+        var filled = new int[columns];
+        foreach (var (index, row) in rows.Index())
+        {
+            foreach (var (column, value) in row.Entries)
+            {
+                var place = filled[column]++;
+                transposed[column].Columns[place] = index;
+                transposed[column].Values[place] = value;
+            }
+        }
+        return transposed;
     }
 
-    public double this[int column] => Array.IndexOf(Columns, column) is >= 0 and var index ? Values[index] : 0;
+    public double this[int column]
+    {
+        get
+        {
+            var place = Array.IndexOf(Columns, column);
+            return place < 0 ? 0 : Values[place];
+        }
+    }
 
     public double Dot(double[] vector)
     {
@@ -62,13 +72,17 @@ internal readonly record struct SparseRow(int[] Columns, double[] Values)
             vector[Columns[i]] += factor * Values[i];
     }
 
-    /// <summary>This row times a matrix: each column is replaced by the row that <paramref name="matrix"/> gives for it.</summary>
+    /// <summary>
+    /// This row times a matrix: each column is replaced by the row that <paramref name="matrix"/> gives for it.
+    /// </summary>
     public SparseRow Times(SparseRow[] matrix)
     {
         var most = 0;
         foreach (var column in Columns)
             most += matrix[column].Count;
-        var (columns, values, count) = (new int[most], new double[most], 0);
+        var columns = new int[most];
+        var values = new double[most];
+        var count = 0;
         for (var i = 0; i < Columns.Length; i++)
         {
             var row = matrix[Columns[i]];
@@ -76,7 +90,10 @@ internal readonly record struct SparseRow(int[] Columns, double[] Values)
             {
                 var place = Array.IndexOf(columns, row.Columns[j], 0, count);
                 if (place < 0)
-                    columns[place = count++] = row.Columns[j];
+                {
+                    place = count++;
+                    columns[place] = row.Columns[j];
+                }
                 values[place] += Values[i] * row.Values[j];
             }
         }

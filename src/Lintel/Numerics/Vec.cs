@@ -17,14 +17,20 @@ internal readonly record struct Vec(double X, double Y, double Z = 0)
     public Vec Left => new(-Y, X, Z);
 
     public double this[int axis] =>
-        axis == 0 ? X
-        : axis == 1 ? Y
-        : Z;
+        axis switch
+        {
+            0 => X,
+            1 => Y,
+            _ => Z,
+        };
 
     public static Vec Axis(int axis) =>
-        axis == 0 ? UnitX
-        : axis == 1 ? UnitY
-        : UnitZ;
+        axis switch
+        {
+            0 => UnitX,
+            1 => UnitY,
+            _ => UnitZ,
+        };
 
     public static Vec Polar(double radians) => new(Math.Cos(radians), Math.Sin(radians));
 

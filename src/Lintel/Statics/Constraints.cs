@@ -6,6 +6,14 @@ namespace Lintel.Statics;
 /// </summary>
 internal sealed class Constraints
 {
+    /// <summary>The share of an imposed deformation that the fit of rigid members may leave unclosed.</summary>
+    private const double UnclosedShare = 1e-8;
+
+    /// <summary>A pin has no length, so it yields only this share of what the stiffest rigid member would.</summary>
+    private const double PinFlexibilityShare = 1e-10;
+
+    private const int MostNamed = 8;
+
     private readonly Skeleton skeleton;
 
     /// <summary>The freedoms that rigid members tie.</summary>
@@ -15,28 +23,21 @@ internal sealed class Constraints
     {
         this.skeleton = skeleton;
         skeleton.Mobility.RequireStable();
-        var (count, equations) = (skeleton.FreedomCount, new Elimination(skeleton.Scales()));
-        int[] held = [.. Enumerable.Range(0, count).Where(skeleton.IsFixed), .. skeleton.Mobility.IdleFreedoms];
+        var freedoms = Enumerable.Range(0, skeleton.FreedomCount);
+        int[] held = [.. freedoms.Where(skeleton.IsFixed), .. skeleton.Mobility.IdleFreedoms];
+
+        var equations = new Elimination(skeleton.Scales());
         foreach (var freedom in held)
             equations.Add(SparseRow.Unit(freedom));
         for (var row = 0; row < skeleton.ForceCount; row++)
+        {
             if (skeleton.Rigid[row])
                 equations.Add(skeleton.Compatibility[row]);
-
-        Independent = [.. Enumerable.Range(0, count).Where(freedom => !equations.IsTied(freedom))];
-        tied = [.. Enumerable.Range(0, count).Where(equations.IsTied).Except(held)];
-        var numbers = new int[count];
-        for (var number = 0; number < Independent.Length; number++)
-            numbers[Independent[number]] = number;
-        Transformation = new SparseRow[count];
-        for (var freedom = 0; freedom < count; freedom++)
-        {
-            var expression = equations.Expression(freedom);
-            Transformation[freedom] = expression with
-            {
-                Columns = Array.ConvertAll(expression.Columns, column => numbers[column]),
-            };
         }
+
+        Independent = [.. freedoms.Where(freedom => !equations.IsTied(freedom))];
+        tied = [.. freedoms.Where(equations.IsTied).Except(held)];
+        Transformation = InTermsOfUnknowns(equations);
     }
 
     /// <summary>The freedom that each unknown z is.</summary>
@@ -48,42 +49,35 @@ internal sealed class Constraints
     public bool HasRigidMembers => skeleton.Rigid.Contains(true);
 
     /// <summary>The limit flexibility of each member that has a rigid part, and of each pin between groups.</summary>
-    public MatrixBlock[] LimitFlexibilities =>
-        field ??= WithPins([
-            .. skeleton
-                .Elements.Where(element => Array.Exists(element.Forces, element.IsRigid))
-                .Select(element => element.Elasticity.Flexibility(limit: true)),
-        ]);
+    public MatrixBlock[] LimitFlexibilities => field ??= FindLimitFlexibilities();
 
     /// <summary>The rigid members alone, made elastic, on the freedoms that they tie.</summary>
     private ElasticSystem RigidSystem => field ??= BuildRigidSystem();
 
-    /// <summary>The displacements u₀: the settlements, and what rigid members then need to take up their imposed deformations.</summary>
-    /// <exception cref="LintelException">Rigid members cannot take them up.</exception>
+    /// <summary>
+    /// The displacements u₀: the settlements, and what rigid members need to take up what is imposed.
+    /// </summary>
+    /// <exception cref="LintelException">Rigid members cannot take it up.</exception>
     public double[] ImposedDisplacements(Loading loading)
     {
         var displacements = BestFit(loading);
         if (!loading.HasImposed || !HasRigidMembers)
             return displacements;
-        var (gaps, rest) = (loading.Gaps(loading.Settlements), loading.Gaps(displacements));
-        double AsLength(double[] deformations, Element element, int force) =>
-            Math.Abs(deformations[element.Offset + force])
-            * (element.Forces[force] == BasicForce.Axial ? 1 : element.Length);
-        var rigid = (
-            from element in skeleton.Elements
-            from force in Enumerable.Range(0, element.Forces.Length)
-            where skeleton.Rigid[element.Offset + force]
-            select (element.Name, Given: AsLength(gaps, element, force), Left: AsLength(rest, element, force))
-        ).ToList();
-        var scale = Math.Max(
-            rigid.Select(row => row.Given).DefaultIfEmpty().Max(),
-            loading.Settlements.Zip(skeleton.Scales(), (move, size) => Math.Abs(move * size)).Max()
-        );
-        var stuck = rigid.Where(row => row.Left > 1e-8 * scale).Select(row => row.Name).Distinct().Take(8).ToList();
+
+        var largestGap = RigidGaps(loading.Gaps(loading.Settlements)).Select(gap => gap.Size).DefaultIfEmpty().Max();
+        var largestSettlement = loading
+            .Settlements.Zip(skeleton.Scales(), (move, scale) => Math.Abs(move * scale))
+            .Max();
+        var allowed = UnclosedShare * Math.Max(largestGap, largestSettlement);
+
+        var unclosed = RigidGaps(loading.Gaps(displacements)).Where(gap => gap.Size > allowed);
+        var stuck = unclosed.Select(gap => gap.Member).Distinct().Take(MostNamed).ToList();
         return stuck.Count == 0 ? displacements : throw new LintelException("solve.rigidMisfit", stuck);
     }
 
-    /// <summary>For the rigid members, the part of the imposed deformations that no movement of the nodes can take up.</summary>
+    /// <summary>
+    /// For the rigid members, the part of the imposed deformations that no movement of the nodes can take up.
+    /// </summary>
     public double[] UnclosedGaps(Loading loading) => loading.Gaps(BestFit(loading));
 
     /// <summary>The displacements T z + u₀.</summary>
@@ -104,54 +98,75 @@ internal sealed class Constraints
         return reduced;
     }
 
-    /// <summary>All the unknown forces, given the elastic ones: those of rigid members are found by equilibrium of the nodes.</summary>
+    /// <summary>
+    /// All the forces, given the elastic ones: those of rigid members follow from the nodes' balance.
+    /// </summary>
     public double[] WithRigidForces(double[] elastic, Loading loading)
     {
         if (!HasRigidMembers)
             return elastic;
-        double[] forces = [.. elastic.Select((force, row) => skeleton.Rigid[row] ? 0 : force)];
-        var unbalanced = skeleton.Unbalanced(loading.Equivalent, forces);
-        double[] gaps =
-        [
-            .. MatrixBlock
-                .Multiply(LimitFlexibilities, forces)
-                .Zip(loading.LimitDeformations, (coupled, own) => coupled + own),
-        ];
-        return
-        [
-            .. RigidSystem
-                .Solve(Array.ConvertAll(tied, freedom => unbalanced[freedom]), gaps)
-                .Forces.Zip(forces, (rigid, known) => rigid + known),
-        ];
+        double[] known = [.. elastic.Select((force, row) => skeleton.Rigid[row] ? 0 : force)];
+        var unbalanced = skeleton.Unbalanced(loading.Equivalent, known);
+        var loads = Array.ConvertAll(tied, freedom => unbalanced[freedom]);
+        var gaps = Added(MatrixBlock.Multiply(LimitFlexibilities, known), loading.LimitDeformations);
+        return Added(RigidSystem.Solve(loads, gaps).Forces, known);
     }
 
-    /// <summary>A pin has no length, so it yields far less than any rigid member.</summary>
-    private MatrixBlock[] WithPins(MatrixBlock[] members)
+    private static double[] Added(double[] first, double[] second) => [.. first.Zip(second, (a, b) => a + b)];
+
+    /// <summary>Each freedom as the equations leave it, with the free ones renumbered as the unknowns z.</summary>
+    private SparseRow[] InTermsOfUnknowns(Elimination equations)
     {
-        var pin =
-            1e-10
-            * members
-                .Select(member => member.Values[0])
-                .Where(axial => axial > 0)
-                .DefaultIfEmpty(members.SelectMany(member => member.Values).DefaultIfEmpty(1).Max())
-                .Min();
-        return
-        [
-            .. members,
-            .. Enumerable
-                .Range(skeleton.FirstTie, skeleton.Ties.Length)
-                .Where(row => skeleton.Rigid[row])
-                .Select(row => new MatrixBlock([row], [pin])),
-        ];
+        var unknownOf = new int[skeleton.FreedomCount];
+        for (var unknown = 0; unknown < Independent.Length; unknown++)
+            unknownOf[Independent[unknown]] = unknown;
+
+        var rows = new SparseRow[skeleton.FreedomCount];
+        for (var freedom = 0; freedom < rows.Length; freedom++)
+        {
+            var expression = equations.Expression(freedom);
+            rows[freedom] = expression with
+            {
+                Columns = Array.ConvertAll(expression.Columns, column => unknownOf[column]),
+            };
+        }
+        return rows;
     }
 
+    /// <summary>The size of each gap that a rigid member cannot close by deforming, as a length.</summary>
+    private IEnumerable<(string Member, double Size)> RigidGaps(double[] gaps)
+    {
+        foreach (var element in skeleton.Elements)
+        {
+            foreach (var force in element.Forces.Where(element.IsRigid))
+            {
+                var arm = force == BasicForce.Axial ? 1 : element.Length;
+                yield return (element.Name, Math.Abs(gaps[element.IndexOf(force)]) * arm);
+            }
+        }
+    }
+
+    private MatrixBlock[] FindLimitFlexibilities()
+    {
+        var withRigidPart = skeleton.Elements.Where(element => Array.Exists(element.Forces, element.IsRigid));
+        var members = withRigidPart.Select(element => element.Elasticity.Flexibility(limit: true)).ToList();
+
+        var axial = members.Select(member => member[0, 0]).Where(flexibility => flexibility > 0).ToList();
+        var yardstick =
+            axial.Count > 0 ? axial.Min() : members.SelectMany(member => member.Values).DefaultIfEmpty(1).Max();
+        var pinRows = Enumerable.Range(skeleton.FirstTie, skeleton.Ties.Length).Where(row => skeleton.Rigid[row]);
+        return [.. members, .. pinRows.Select(row => new MatrixBlock([row], [PinFlexibilityShare * yardstick]))];
+    }
+
+    /// <summary>
+    /// The settlements, with the tied freedoms moved to close the rigid members' gaps as far as they can.
+    /// </summary>
     private double[] BestFit(Loading loading)
     {
         var displacements = (double[])loading.Settlements.Clone();
-        var moves =
-            loading.HasImposed && HasRigidMembers
-                ? RigidSystem.Solve(new double[tied.Length], loading.Gaps(displacements)).Unknowns
-                : [];
+        if (!loading.HasImposed || !HasRigidMembers)
+            return displacements;
+        var moves = RigidSystem.Solve(new double[tied.Length], loading.Gaps(displacements)).Unknowns;
         for (var i = 0; i < moves.Length; i++)
             displacements[tied[i]] = moves[i];
         return displacements;
@@ -159,18 +174,15 @@ internal sealed class Constraints
 
     private ElasticSystem BuildRigidSystem()
     {
-        var selection = new SparseRow[skeleton.FreedomCount];
-        Array.Fill(selection, SparseRow.Empty);
+        var onlyTied = new SparseRow[skeleton.FreedomCount];
+        Array.Fill(onlyTied, SparseRow.Empty);
         for (var i = 0; i < tied.Length; i++)
-            selection[tied[i]] = SparseRow.Unit(i);
-        return new ElasticSystem(
-            tied.Length,
-            [
-                .. skeleton.Compatibility.Select(
-                    (row, index) => skeleton.Rigid[index] ? row.Times(selection) : SparseRow.Empty
-                ),
-            ],
-            Array.ConvertAll(LimitFlexibilities, flexibility => flexibility.Where(skeleton.Rigid, true).Inverse())
+            onlyTied[tied[i]] = SparseRow.Unit(i);
+
+        var rows = skeleton.Compatibility.Select(
+            (row, index) => skeleton.Rigid[index] ? row.Times(onlyTied) : SparseRow.Empty
         );
+        var stiffnesses = LimitFlexibilities.Select(flexibility => flexibility.Where(skeleton.Rigid, true).Inverse());
+        return new ElasticSystem(tied.Length, [.. rows], [.. stiffnesses]);
     }
 }

@@ -3,6 +3,11 @@ namespace Lintel.Statics;
 /// <summary>Some loads on a numbered structure, as the vectors that every method starts from.</summary>
 internal sealed class Loading
 {
+    /// <summary>
+    /// A moment on a pin is judged beside the largest force on an arm of this share of the structure's size.
+    /// </summary>
+    private const double ShortArm = 1e-3;
+
     private readonly MemberLoading?[] members;
 
     /// <summary>The model's own loads.</summary>
@@ -11,38 +16,22 @@ internal sealed class Loading
 
     public Loading(Skeleton skeleton, IReadOnlyList<Load> loads)
     {
-        (Skeleton, Loads) = (skeleton, loads);
-        (Nodal, Settlements) = (new double[skeleton.FreedomCount], new double[skeleton.FreedomCount]);
-        var onMembers = new List<Load>?[skeleton.Elements.Length];
-        foreach (var load in loads)
-        {
-            HasImposed |= load.IsImposed;
-            if (load is NodeLoad onNode)
-                skeleton.AddAtNode(Nodal, skeleton.NodeIndex(onNode.Node), onNode.Force);
-            else if (load is Settlement settlement)
-                Settle(settlement);
-            else if (load is MemberLoad onMember)
-                (onMembers[skeleton.ElementIndex(onMember.Member)] ??= []).Add(load);
-            else
-                for (var member = 0; member < onMembers.Length; member++)
-                    (onMembers[member] ??= []).Add(load);
-        }
+        Skeleton = skeleton;
+        Loads = loads;
+        HasImposed = loads.Any(load => load.IsImposed);
+        Nodal = new double[skeleton.FreedomCount];
+        Settlements = new double[skeleton.FreedomCount];
+        var onMembers = SortLoads();
 
-        (members, Equivalent, Deformations) = (
-            new MemberLoading?[onMembers.Length],
-            (double[])Nodal.Clone(),
-            new double[skeleton.ForceCount]
-        );
-        for (var member = 0; member < members.Length; member++)
-            if (onMembers[member] is { } own)
-            {
-                var element = skeleton.Elements[member];
-                var loading = members[member] = new MemberLoading(element, own);
-                loading.Deform(Deformations);
-                skeleton.AddAtNode(Equivalent, element.Start, -element.Axes.ToGlobal(loading.Reactions.Start));
-                skeleton.AddAtNode(Equivalent, element.End, -element.Axes.ToGlobal(loading.Reactions.End));
-            }
-        RequireResisted();
+        Equivalent = (double[])Nodal.Clone();
+        Deformations = new double[skeleton.ForceCount];
+        members = new MemberLoading?[onMembers.Length];
+        for (var index = 0; index < members.Length; index++)
+        {
+            if (onMembers[index] is { } own)
+                members[index] = LoadMember(skeleton.Elements[index], own);
+        }
+        RefuseMomentsOnPins();
     }
 
     public Skeleton Skeleton { get; }
@@ -52,7 +41,9 @@ internal sealed class Loading
     /// <summary>The loads that act on the nodes themselves.</summary>
     public double[] Nodal { get; }
 
-    /// <summary>The nodal loads plus what the members, each simply supported, pass to the nodes: the f of Aᵀq = f.</summary>
+    /// <summary>
+    /// The nodal loads plus what the members, each simply supported, pass to the nodes: the f of Aᵀq = f.
+    /// </summary>
     public double[] Equivalent { get; }
 
     /// <summary>The movement of each fixed freedom, and 0 for the others.</summary>
@@ -93,31 +84,73 @@ internal sealed class Loading
         return deformations;
     }
 
+    /// <summary>Enters the loads on nodes and the settlements, and returns the other loads by their member.</summary>
+    private List<Load>?[] SortLoads()
+    {
+        var onMembers = new List<Load>?[Skeleton.Elements.Length];
+        void PutOn(int member, Load load) => (onMembers[member] ??= []).Add(load);
+
+        foreach (var load in Loads)
+        {
+            switch (load)
+            {
+                case NodeLoad onNode:
+                    Skeleton.AddAtNode(Nodal, Skeleton.NodeIndex(onNode.Node), onNode.Force);
+                    break;
+                case Settlement settlement:
+                    Settle(settlement);
+                    break;
+                case MemberLoad onMember:
+                    PutOn(Skeleton.ElementIndex(onMember.Member), load);
+                    break;
+                case SelfWeight:
+                    for (var member = 0; member < onMembers.Length; member++)
+                        PutOn(member, load);
+                    break;
+            }
+        }
+        return onMembers;
+    }
+
+    /// <summary>Enters what a simply supported member's loads do: they deform it, and pass to its nodes.</summary>
+    private MemberLoading LoadMember(Element element, List<Load> loads)
+    {
+        var loading = new MemberLoading(element, loads);
+        loading.Deform(Deformations);
+        Skeleton.AddAtNode(Equivalent, element.Start, -element.Axes.ToGlobal(loading.Reactions.Start));
+        Skeleton.AddAtNode(Equivalent, element.End, -element.Axes.ToGlobal(loading.Reactions.End));
+        return loading;
+    }
+
     private void Settle(Settlement settlement)
     {
+        var node = Skeleton.NodeIndex(settlement.Node);
         foreach (var component in Skeleton.Kind.Components.Where(component => settlement.Movement[component] != 0))
         {
-            var freedom = Skeleton.FreedomOf(Skeleton.NodeIndex(settlement.Node), component);
-            Settlements[freedom] += Skeleton.IsFixed(freedom)
-                ? settlement.Movement[component]
-                : throw new LintelException("solve.settlementFree", settlement.Node, Component.Movements[component]);
+            var freedom = Skeleton.FreedomOf(node, component);
+            if (!Skeleton.IsFixed(freedom))
+                throw new LintelException("solve.settlementFree", settlement.Node, Component.Movements[component]);
+            Settlements[freedom] += settlement.Movement[component];
         }
     }
 
-    private void RequireResisted()
+    /// <summary>Refuses a moment that does work through a rotation which nothing resists.</summary>
+    private void RefuseMomentsOnPins()
     {
-        if (Skeleton.Mobility.IdleRotations.Length == 0)
+        var rotations = Skeleton.Mobility.IdleRotations;
+        if (rotations.Length == 0)
             return;
-        var moment = Equivalent
-            .Select((load, freedom) => Math.Abs(load) * (Skeleton.IsRotation(freedom) ? 1 : 1e-3 * Skeleton.Size))
-            .Max();
-        foreach (var rotation in Skeleton.Mobility.IdleRotations)
-            if (Math.Abs(rotation.Dot(Equivalent)) > 1e-9 * moment * rotation.Values.Max(Math.Abs))
-            {
-                var node = Skeleton.NodeOf(
-                    rotation.Entries.MaxBy(entry => Math.Abs(entry.Value * Equivalent[entry.Column])).Column
-                );
-                throw new LintelException("solve.idleMoment", Skeleton.Nodes[node].Name);
-            }
+
+        double AsMoment(double load, int freedom) =>
+            Math.Abs(load) * (Skeleton.IsRotation(freedom) ? 1 : ShortArm * Skeleton.Size);
+        var negligibleMoment = Tolerance.Negligible * Equivalent.Select(AsMoment).Max();
+        foreach (var rotation in rotations)
+        {
+            var work = Math.Abs(rotation.Dot(Equivalent));
+            if (work <= negligibleMoment * rotation.Values.Max(Math.Abs))
+                continue;
+            var worst = rotation.Entries.MaxBy(entry => Math.Abs(entry.Value * Equivalent[entry.Column]));
+            throw new LintelException("solve.idleMoment", Skeleton.Nodes[Skeleton.NodeOf(worst.Column)].Name);
+        }
     }
 }

@@ -8,45 +8,51 @@ internal static class LockedForces
     {
         var element = new Skeleton(model).Element(member.Name);
         var end = -start.ActingAt(-element.Length * Vec.UnitX);
-        double[] all = [end.Linear.X, start.Angular.Z, end.Angular.Z, end.Angular.X, start.Angular.Y, end.Angular.Y];
-        var size = start.Angular.Length + end.Angular.Length;
-        var bending = Enumerable
-            .Range(1, 5)
-            .Where(force => RoundOff.Clean(all[force], size) != 0)
-            .Select(force => (BasicForce)force)
-            .ToList();
-        if (
-            member.Arc != 0
-            || (bending.Count > 0 && member.Foundation is not null)
-            || bending.Exists(force => element.IndexOf(force) < 0 || element.IsRigid(force))
-        )
-            throw new LintelException("prestress.cannot", member.Name);
-        if (all[0] != 0)
-            yield return new Prestress(member.Name, all[0]);
-        if (bending.Count == 0)
-            yield break;
+        var moments = Moments(start.Angular, end.Angular);
 
-        // With the nodes held, F q + v₀ = 0. A kink at either end changes that end's deformation alone.
+        var isHeldElastically = moments.Keys.All(force => element.Carries(force) && !element.IsRigid(force));
+        var bendsOnSoil = moments.Count > 0 && element.OnSoil;
+        if (member.Arc != 0 || bendsOnSoil || !isHeldElastically)
+            throw new LintelException("prestress.cannot", member.Name);
+
+        var loads = new List<Load>();
+        if (end.Linear.X != 0)
+            loads.Add(new Prestress(member.Name, end.Linear.X));
+        if (moments.Count > 0)
+            loads.AddRange(Kinks(element, moments));
+        return loads;
+    }
+
+    /// <summary>The end moments and torque, as basic forces, without those that are round-off.</summary>
+    private static Dictionary<BasicForce, double> Moments(Vec start, Vec end)
+    {
+        var all = new Dictionary<BasicForce, double>
+        {
+            [BasicForce.StartMoment] = start.Z,
+            [BasicForce.EndMoment] = end.Z,
+            [BasicForce.Torque] = end.X,
+            [BasicForce.StartMomentY] = start.Y,
+            [BasicForce.EndMomentY] = end.Y,
+        };
+        return all.Where(moment => RoundOff.Clean(moment.Value, start.Length + end.Length) != 0).ToDictionary();
+    }
+
+    /// <summary>With the nodes held, F q + v₀ = 0. A kink at either end changes that end's deformation alone.</summary>
+    private static Dislocation[] Kinks(Element element, Dictionary<BasicForce, double> moments)
+    {
         var flexibility = element.Elasticity.Flexibility();
+        int Place(BasicForce force) => element.IndexOf(force) - element.Offset;
         double Gap(BasicForce force) =>
-            element.IndexOf(force) < 0
-                ? 0
-                : -bending.Sum(other =>
-                    flexibility[element.IndexOf(force) - element.Offset, element.IndexOf(other) - element.Offset]
-                    * all[(int)other]
-                );
-        yield return new Dislocation(
-            member.Name,
-            0,
-            new SixVector(default, new Vec(0, -Gap(BasicForce.StartMomentY), -Gap(BasicForce.StartMoment)))
-        );
-        yield return new Dislocation(
-            member.Name,
-            element.Length,
-            new SixVector(
-                default,
-                new Vec(Gap(BasicForce.Torque), Gap(BasicForce.EndMomentY), Gap(BasicForce.EndMoment))
-            )
-        );
+            element.Carries(force)
+                ? -moments.Sum(moment => flexibility[Place(force), Place(moment.Key)] * moment.Value)
+                : 0;
+
+        var atStart = new Vec(0, -Gap(BasicForce.StartMomentY), -Gap(BasicForce.StartMoment));
+        var atEnd = new Vec(Gap(BasicForce.Torque), Gap(BasicForce.EndMomentY), Gap(BasicForce.EndMoment));
+        return
+        [
+            new Dislocation(element.Name, 0, new SixVector(default, atStart)),
+            new Dislocation(element.Name, element.Length, new SixVector(default, atEnd)),
+        ];
     }
 }

@@ -4,22 +4,26 @@ namespace Lintel.Statics;
 internal sealed class Mechanism
 {
     private const int MostNamed = 6;
-    private const double Still = 1e-7;
+
+    /// <summary>
+    /// The weight of z against x in choosing which way a mechanism goes: it decides only where x cannot.
+    /// </summary>
+    private const double DepthWeight = 1e-3;
 
     public Mechanism(Skeleton skeleton, SparseRow mode)
     {
         Skeleton = skeleton;
         var displacements = new double[skeleton.FreedomCount];
         mode.AddTo(displacements, 1);
-        Vec[] moves =
-        [
-            .. Enumerable.Range(0, skeleton.Nodes.Count).Select(node => skeleton.AtNode(displacements, node).Linear),
-        ];
+        Vec[] moves = [.. AllNodes.Select(node => skeleton.AtNode(displacements, node).Linear)];
+
+        // The furthest node is made to go to the right, or else down.
+        const double nearly = 1 - Tolerance.Negligible;
         var reach = moves.Max(move => move.Length);
-        var furthest = moves.First(move => move.Length > (1 - 1e-9) * reach);
-        var forward =
-            Math.Abs(furthest.X) >= Math.Abs(furthest.Y) * (1 - 1e-9) ? furthest.X + 1e-3 * furthest.Z : -furthest.Y;
-        Moves = Array.ConvertAll(moves, move => move / Math.CopySign(furthest.Length, forward));
+        var furthest = moves.First(move => move.Length > nearly * reach);
+        var isSideways = Math.Abs(furthest.X) >= nearly * Math.Abs(furthest.Y);
+        var sense = isSideways ? furthest.X + DepthWeight * furthest.Z : -furthest.Y;
+        Moves = Array.ConvertAll(moves, move => move / Math.CopySign(furthest.Length, sense));
     }
 
     public Skeleton Skeleton { get; }
@@ -32,57 +36,78 @@ internal sealed class Mechanism
     {
         get
         {
-            List<int> moving = [.. Enumerable.Range(0, Moves.Length).Where(node => Moves[node].Length > Still)];
-            if (moving.FirstOrDefault(node => !Skeleton.EndsAt.Contains(node), -1) is >= 0 and var loose)
-                return new Message("motion.loose", Skeleton.Nodes[loose].Name);
-            var nodes = moving
-                .Take(MostNamed)
-                .Select(node => (object)new Message("motion.node", Skeleton.Nodes[node].Name, Way(Moves[node])));
-            object[] listed =
-            [
-                .. moving.Count > MostNamed
-                    ? nodes.Append(new Message("motion.more", moving.Count - MostNamed))
-                    : nodes,
-            ];
-            return Moves.All(move => (move - Moves[0]).Length < Still)
-                    ? new Message("motion.slides", Way(Moves[0]), Names(moving))
-                : Pivot() is { } pivot ? new Message("motion.turns", pivot, listed)
-                : new Message("motion.moves", (object)listed);
+            var moving = AllNodes.Where(node => !IsNil(Moves[node])).ToList();
+            var unconnected = moving.FindAll(node => !Skeleton.EndsAt.Contains(node));
+            if (unconnected.Count > 0)
+                return new Message("motion.loose", NameOf(unconnected[0]));
+            if (Moves.All(move => IsNil(move - Moves[0])))
+                return new Message("motion.slides", Direction(Moves[0]), Names(moving));
+
+            var centre = CentreOfRotation();
+            return centre is null
+                ? new Message("motion.moves", Ways(moving))
+                : new Message("motion.turns", centre, Ways(moving));
         }
     }
 
-    private Message Way(Vec move)
+    private IEnumerable<int> AllNodes => Enumerable.Range(0, Skeleton.Nodes.Count);
+
+    private static bool IsNil(Vec move) => move.Length < Tolerance.Unseen;
+
+    private string NameOf(int node) => Skeleton.Nodes[node].Name;
+
+    private List<string> Names(List<int> nodes)
+    {
+        var names = nodes.Take(MostNamed).Select(NameOf).ToList();
+        if (nodes.Count > MostNamed)
+            names.Add("…");
+        return names;
+    }
+
+    /// <summary>Which way each of the first few nodes goes.</summary>
+    private List<Message> Ways(List<int> nodes)
+    {
+        var ways = nodes
+            .Take(MostNamed)
+            .Select(node => new Message("motion.node", NameOf(node), Direction(Moves[node])))
+            .ToList();
+        if (nodes.Count > MostNamed)
+            ways.Add(new Message("motion.more", nodes.Count - MostNamed));
+        return ways;
+    }
+
+    private Message Direction(Vec move)
     {
         var unit = move.Unit;
         for (var axis = 0; axis < 3; axis++)
-            if (Math.Abs(unit[axis]) > 1 - 1e-12)
+        {
+            if (Math.Abs(unit[axis]) > 1 - Tolerance.Tie)
                 return new Message("motion.axis", "xyz"[axis]);
-        return Skeleton.Kind == Kind.Plane
-            ? new Message("motion.angle", Math.Round(double.RadiansToDegrees(Math.Atan(unit.Y / unit.X)), 1))
-            : new Message("motion.vector", Math.Round(unit.X, 2), Math.Round(unit.Y, 2), Math.Round(unit.Z, 2));
+        }
+        if (Skeleton.Kind != Kind.Plane)
+            return new Message("motion.vector", Math.Round(unit.X, 2), Math.Round(unit.Y, 2), Math.Round(unit.Z, 2));
+        var degrees = double.RadiansToDegrees(Math.Atan(unit.Y / unit.X));
+        return new Message("motion.angle", Math.Round(degrees, 1));
     }
 
-    private IEnumerable<string> Names(List<int> nodes) =>
-        nodes.Take(MostNamed).Select(node => Skeleton.Nodes[node].Name).Concat(nodes.Count > MostNamed ? ["…"] : []);
-
-    /// <summary>The point that a plane structure turns about, if it moves as one body.</summary>
-    private Message? Pivot()
+    /// <summary>The point that a plane structure turns about, or null if it does not move as one body.</summary>
+    private Message? CentreOfRotation()
     {
-        var nodes = Skeleton.Nodes;
-        var far = Enumerable.Range(0, nodes.Count).MaxBy(node => (nodes[node].At - nodes[0].At).Length);
-        var arm = nodes[far].At - nodes[0].At;
-        var turn = (Moves[far] - Moves[0]).Dot(arm.Left) / arm.Dot(arm);
-        if (
-            Skeleton.Kind != Kind.Plane
-            || !nodes
-                .Select((node, i) => Moves[i] - Moves[0] - turn * (node.At - nodes[0].At).Left)
-                .All(rest => rest.Length < Still)
-        )
+        if (Skeleton.Kind != Kind.Plane)
             return null;
-        var centre = nodes[0].At + Moves[0].Left / turn;
-        double Tidy(double value) => Math.Abs(value) < Still * Skeleton.Size ? 0 : value;
-        return Array.FindIndex(Moves, move => move.Length < Still) is >= 0 and var still
-            ? new Message("motion.aboutNode", nodes[still].Name)
-            : new Message("motion.aboutPoint", Tidy(centre.X), Tidy(centre.Y));
+
+        // The first node and the one furthest from it give the rotation, which every other node must then share.
+        Vec Arm(int node) => Skeleton.Nodes[node].At - Skeleton.Nodes[0].At;
+        var far = AllNodes.MaxBy(node => Arm(node).Length);
+        var rotation = (Moves[far] - Moves[0]).Dot(Arm(far).Left) / Arm(far).Dot(Arm(far));
+        if (!AllNodes.All(node => IsNil(Moves[node] - Moves[0] - rotation * Arm(node).Left)))
+            return null;
+
+        var stillNode = Array.FindIndex(Moves, IsNil);
+        if (stillNode >= 0)
+            return new Message("motion.aboutNode", NameOf(stillNode));
+        var centre = Skeleton.Nodes[0].At + Moves[0].Left / rotation;
+        double Tidy(double coordinate) => Math.Abs(coordinate) < Tolerance.Unseen * Skeleton.Size ? 0 : coordinate;
+        return new Message("motion.aboutPoint", Tidy(centre.X), Tidy(centre.Y));
     }
 }

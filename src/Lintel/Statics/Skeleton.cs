@@ -2,42 +2,46 @@ namespace Lintel.Statics;
 
 /// <summary>
 /// A model, numbered. Each node has one freedom for each component of its kind, in its support's axes. The unknown
-/// forces are the members' basic forces, then the forces in support springs and joints. The compatibility matrix A gives their
-/// deformations from the displacements, and its transpose gives the nodal forces that they balance.
+/// forces are the members' basic forces, then the forces in support springs and joints. The compatibility matrix A
+/// gives their deformations from the displacements, and its transpose gives the nodal forces that they balance.
 /// </summary>
 internal sealed class Skeleton
 {
+    private static readonly bool[] BothEnds = [true, false];
+
     private readonly Dictionary<string, int> nodeIndices;
 
     public Skeleton(Model model)
     {
-        (Model, Nodes, Width) = (model, model.Nodes.Items, model.Kind.Components.Length);
+        Model = model;
+        Nodes = model.Nodes.Items;
+        Width = model.Kind.Components.Length;
         nodeIndices = new Dictionary<string, int>(Nodes.Count);
         for (var node = 0; node < Nodes.Count; node++)
             nodeIndices.Add(Nodes[node].Name, node);
+
         Supports = new Support?[Nodes.Count];
         foreach (var support in model.Supports.Items)
             Supports[nodeIndices[support.Node]] = support;
 
         var members = model.JointedMembers;
         Elements = new Element[members.Count];
-        for (var i = 0; i < members.Count; i++)
+        foreach (var (i, member) in members.Index())
         {
             Elements[i] = new Element(
                 model,
-                members[i],
-                nodeIndices[members[i].From],
-                nodeIndices[members[i].To],
+                member,
+                nodeIndices[member.From],
+                nodeIndices[member.To],
                 MemberForceCount
             );
             MemberForceCount += Elements[i].Forces.Length;
         }
+
         Springs = [.. Enumerable.Range(0, FreedomCount).Where(freedom => SpringAt(freedom) != 0)];
         Ties = Tie.Of(this);
-        Size =
-            Nodes.Count < 2 ? 1
-            : Nodes.Max(node => (node.At - Nodes[0].At).Length) is > 0 and var size ? size
-            : 1;
+        var reach = Nodes.Select(node => (node.At - Nodes[0].At).Length).DefaultIfEmpty().Max();
+        Size = reach > 0 ? reach : 1;
     }
 
     public Model Model { get; }
@@ -60,7 +64,9 @@ internal sealed class Skeleton
     /// <summary>The place of the first of the <see cref="Ties"/> among the unknown forces.</summary>
     public int FirstTie => MemberForceCount + Springs.Length;
 
-    /// <summary>A length of the order of the whole structure's, which makes rotations and translations comparable.</summary>
+    /// <summary>
+    /// A length of the order of the whole structure's, which makes rotations and translations comparable.
+    /// </summary>
     public double Size { get; }
 
     /// <summary>Freedoms at each node.</summary>
@@ -99,13 +105,12 @@ internal sealed class Skeleton
 
     /// <summary>The members that end at each node.</summary>
     public ILookup<int, (Element Element, bool Start)> EndsAt =>
-        field ??= Elements
-            .SelectMany(element => new[] { (element, true), (element, false) })
-            .ToLookup(end => end.element.NodeAt(end.Item2));
+        field ??= AllEnds().ToLookup(end => end.Element.NodeAt(end.Start));
 
     private Dictionary<string, int> ElementIndices =>
         field ??= Elements.Index().ToDictionary(entry => entry.Item.Name, entry => entry.Index);
 
+    /// <exception cref="LintelException">There is no such node. The model's own look-up words that refusal.</exception>
     public int NodeIndex(string name) =>
         nodeIndices.TryGetValue(name, out var index) ? index : nodeIndices[Model.Node(name).Name];
 
@@ -129,22 +134,34 @@ internal sealed class Skeleton
 
     public double SpringAt(int freedom) => Supports[NodeOf(freedom)]?.Springs[ComponentOf(freedom)] ?? 0;
 
+    /// <summary>Whether a support fixes a freedom or has a spring on it, so that it has a reaction.</summary>
+    public bool IsHeld(int freedom) => IsFixed(freedom) || SpringAt(freedom) != 0;
+
     public Axes NodeAxes(int node) => Supports[node]?.Axes ?? Axes.Global;
 
     /// <summary>Whether a node has a rotation of its own: not if every member is pinned to it.</summary>
-    public bool Turns(int node) =>
-        Supports[node] is { } support && support.Springs.Angular != default
-        || EndsAt[node]
-            .Any(end => !end.Element.Member.IsHingedAt(end.Start) || end.Element.IndexOf(BasicForce.Torque) >= 0);
+    public bool Turns(int node)
+    {
+        var hasRotationalSpring = Supports[node] is { } support && support.Springs.Angular != default;
+        return hasRotationalSpring
+            || EndsAt[node]
+                .Any(end => !end.Element.Member.IsHingedAt(end.Start) || end.Element.Carries(BasicForce.Torque));
+    }
 
     /// <summary>The nodes that can be reached from one along the members that pass a test.</summary>
     public HashSet<int> Reachable(int from, Func<Element, bool> passable)
     {
-        var (reached, waiting) = (new HashSet<int> { from }, new Stack<int>([from]));
+        HashSet<int> reached = [from];
+        var waiting = new Stack<int>([from]);
         while (waiting.TryPop(out var node))
+        {
             foreach (var (element, start) in EndsAt[node])
-                if (passable(element) && reached.Add(element.NodeAt(!start)))
-                    waiting.Push(element.NodeAt(!start));
+            {
+                var neighbour = element.NodeAt(!start);
+                if (passable(element) && reached.Add(neighbour))
+                    waiting.Push(neighbour);
+            }
+        }
         return reached;
     }
 
@@ -185,12 +202,23 @@ internal sealed class Skeleton
     private SixVector InNodeAxes(int node, SixVector value) =>
         Supports[node] is { IsTurned: true } support ? support.Axes.ToLocal(value) : value;
 
+    private IEnumerable<(Element Element, bool Start)> AllEnds()
+    {
+        foreach (var element in Elements)
+        {
+            yield return (element, true);
+            yield return (element, false);
+        }
+    }
+
     private bool[] FindRigid()
     {
         var rigid = new bool[ForceCount];
         foreach (var element in Elements)
+        {
             for (var i = 0; i < element.Forces.Length; i++)
                 rigid[element.Offset + i] = element.IsRigid(element.Forces[i]);
+        }
         foreach (var (index, tie) in Ties.Index())
             rigid[FirstTie + index] = tie.Flexibility == 0;
         return rigid;
@@ -199,25 +227,39 @@ internal sealed class Skeleton
     private SparseRow[] BuildCompatibility()
     {
         var rows = new SparseRow[ForceCount];
-        var (columns, values) = (new int[2 * Width], new double[2 * Width]);
         foreach (var element in Elements)
-            for (var force = 0; force < element.Forces.Length; force++)
-            {
-                var (ends, count) = (Ends.Of(element.Forces[force], element.Line.Chord), 0);
-                foreach (var start in (ReadOnlySpan<bool>)[true, false])
-                {
-                    var node = element.NodeAt(start);
-                    var action = InNodeAxes(node, element.Axes.ToGlobal(ends.At(start)));
-                    for (var i = 0; i < Width; i++)
-                        if (action[Kind.Components[i]] is not 0 and var value)
-                            (columns[count], values[count++]) = (node * Width + i, value);
-                }
-                rows[element.Offset + force] = new SparseRow(columns[..count], values[..count]);
-            }
+        {
+            for (var i = 0; i < element.Forces.Length; i++)
+                rows[element.Offset + i] = DeformationRow(element, element.Forces[i]);
+        }
         for (var spring = 0; spring < Springs.Length; spring++)
             rows[MemberForceCount + spring] = SparseRow.Unit(Springs[spring]);
         foreach (var (index, tie) in Ties.Index())
             rows[FirstTie + index] = tie.Row;
         return rows;
+    }
+
+    /// <summary>
+    /// By virtual work, a basic deformation takes from each freedom what its unit force puts on that freedom.
+    /// </summary>
+    private SparseRow DeformationRow(Element element, BasicForce force)
+    {
+        var endForces = Ends.Of(force, element.Line.Chord);
+        Span<int> freedoms = stackalloc int[2 * Width];
+        Span<double> shares = stackalloc double[2 * Width];
+        var count = 0;
+        foreach (var start in BothEnds)
+        {
+            var node = element.NodeAt(start);
+            var onNode = InNodeAxes(node, element.Axes.ToGlobal(endForces.At(start)));
+            for (var i = 0; i < Width; i++)
+            {
+                freedoms[count] = node * Width + i;
+                shares[count] = onNode[Kind.Components[i]];
+                if (shares[count] != 0)
+                    count++;
+            }
+        }
+        return new SparseRow(freedoms[..count].ToArray(), shares[..count].ToArray());
     }
 }

@@ -1,6 +1,8 @@
 namespace Lintel.Statics;
 
-/// <summary>One unknown force of a <see cref="Pivot"/>: a component of its pin's force, or the moment in its spring.</summary>
+/// <summary>
+/// One unknown force of a <see cref="Pivot"/>: a component of its pin's force, or the moment in its spring.
+/// </summary>
 /// <param name="Row">How far the second node has moved or turned against the first.</param>
 /// <param name="Flexibility">0 for the pin, which is rigid.</param>
 internal sealed record Tie(Pivot Pivot, int Component, SparseRow Row, double Flexibility)
@@ -8,37 +10,36 @@ internal sealed record Tie(Pivot Pivot, int Component, SparseRow Row, double Fle
     /// <summary>The ties of every pivot. Nodes that other pivots already hold together get no second pin.</summary>
     public static Tie[] Of(Skeleton skeleton)
     {
-        var (ties, pins) = (
-            new List<Tie>(),
-            new Elimination(skeleton.Model.Pivots.Items.Count == 0 ? 0 : skeleton.Nodes.Count)
-        );
-        foreach (var pivot in skeleton.Model.Pivots.Items)
-        {
-            (int Node, double Sign)[] sides =
-            [
-                (skeleton.NodeIndex(pivot.First), -1),
-                (skeleton.NodeIndex(pivot.Second), 1),
-            ];
-            Tie Along(int component, double flexibility) =>
-                new(
-                    pivot,
-                    component,
-                    SparseRow.Of(
-                        from side in sides
-                        from own in skeleton.Kind.Components
-                        select (
-                            skeleton.FreedomOf(side.Node, own),
-                            side.Sign * skeleton.NodeAxes(side.Node).ToLocal(SixVector.Unit(component))[own]
-                        )
-                    ),
-                    flexibility
-                );
+        var pivots = skeleton.Model.Pivots.Items;
+        if (pivots.Count == 0)
+            return [];
 
-            if (pins.Add(SparseRow.Of(sides)))
-                ties.AddRange(Along(Numerics.Component.X, 0), Along(Numerics.Component.Y, 0));
+        var ties = new List<Tie>();
+        var pins = new Elimination(skeleton.Nodes.Count);
+        foreach (var pivot in pivots)
+        {
+            var joined = SparseRow.Of([(skeleton.NodeIndex(pivot.First), -1), (skeleton.NodeIndex(pivot.Second), 1)]);
+            var isNewPin = pins.Add(joined);
+            if (isNewPin)
+            {
+                ties.Add(Along(skeleton, pivot, Numerics.Component.X, flexibility: 0));
+                ties.Add(Along(skeleton, pivot, Numerics.Component.Y, flexibility: 0));
+            }
             if (pivot.K > 0)
-                ties.Add(Along(Numerics.Component.Rz, 1 / pivot.K));
+                ties.Add(Along(skeleton, pivot, Numerics.Component.Rz, flexibility: 1 / pivot.K));
         }
         return [.. ties];
+    }
+
+    private static Tie Along(Skeleton skeleton, Pivot pivot, int component, double flexibility)
+    {
+        IEnumerable<(int Freedom, double Share)> MovementOf(string name, double sign)
+        {
+            var node = skeleton.NodeIndex(name);
+            var direction = skeleton.NodeAxes(node).ToLocal(SixVector.Unit(component));
+            return skeleton.Kind.Components.Select(own => (skeleton.FreedomOf(node, own), sign * direction[own]));
+        }
+        var relative = SparseRow.Of(MovementOf(pivot.First, -1).Concat(MovementOf(pivot.Second, 1)));
+        return new Tie(pivot, component, relative, flexibility);
     }
 }

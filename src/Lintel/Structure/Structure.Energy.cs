@@ -3,7 +3,9 @@ namespace Lintel;
 public sealed partial class Structure
 {
     /// <summary>The strain and complementary energy under the loads, and the energy theorems.</summary>
-    /// <exception cref="LintelException">The structure is a mechanism, or lacks a property that the analysis needs.</exception>
+    /// <exception cref="LintelException">
+    /// The structure is a mechanism, or lacks a property that the analysis needs.
+    /// </exception>
     public StrainEnergy Energy() => new(Model);
 
     /// <summary>The energy under one load case or combination.</summary>
@@ -11,8 +13,13 @@ public sealed partial class Structure
     public StrainEnergy Energy(string? loadCase) => new(Model.OnlyCase(loadCase));
 
     /// <summary>Finds one movement by the unit-load method.</summary>
-    /// <param name="releases">For an indeterminate structure, the releases that make the virtual state determinate. With none, Lintel picks them.</param>
-    /// <exception cref="LintelException">The structure is a mechanism, or the movement is not one of its own.</exception>
+    /// <param name="releases">
+    /// For an indeterminate structure, the releases that make the virtual state determinate. With none, Lintel picks
+    /// them.
+    /// </param>
+    /// <exception cref="LintelException">
+    /// The structure is a mechanism, or the movement is not one of its own.
+    /// </exception>
     public UnitLoadWorking UnitLoadMethod(Movement movement, params Release[] releases) =>
         new(Model, movement, releases);
 

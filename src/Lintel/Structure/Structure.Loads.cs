@@ -6,7 +6,9 @@ public sealed partial class Structure
     /// <summary>The names of the load cases.</summary>
     public IReadOnlyList<string> CaseNames => [.. Model.Cases];
 
-    /// <summary>Adds a force or couple on a node, in global axes: a weight has a negative <paramref name="fy"/>.</summary>
+    /// <summary>
+    /// Adds a force or couple on a node, in global axes: a weight has a negative <paramref name="fy"/>.
+    /// </summary>
     public Structure NodeLoad(
         string node,
         double fx = 0,
@@ -41,7 +43,9 @@ public sealed partial class Structure
 
     /// <summary>Adds a load of <paramref name="w"/> per length on members: a weight is negative.</summary>
     /// <param name="to">The intensity at the far end, for a load that varies in a straight line.</param>
-    /// <param name="over">The loaded stretch, as distances from the member's start. The default is the whole member.</param>
+    /// <param name="over">
+    /// The loaded stretch, as distances from the member's start. The default is the whole member.
+    /// </param>
     public Structure DistributedLoad(
         string members,
         double w,
@@ -61,11 +65,15 @@ public sealed partial class Structure
     public Structure Misfit(string members, double length, string? loadCase = null) =>
         Apply(members, loadCase, member => new Misfit(member, length));
 
-    /// <summary>Prestresses members with the tension <paramref name="N"/> that they have while both their nodes are held.</summary>
+    /// <summary>
+    /// Prestresses members with the tension <paramref name="N"/> that they have while both their nodes are held.
+    /// </summary>
     public Structure Prestress(string members, double N, string? loadCase = null) =>
         Apply(members, loadCase, member => new Prestress(member, N));
 
-    /// <summary>Moves a support along freedoms that it holds, in its own axes: sinking is a negative <paramref name="uy"/>.</summary>
+    /// <summary>
+    /// Moves a support along freedoms that it holds, in its own axes: sinking is a negative <paramref name="uy"/>.
+    /// </summary>
     public Structure Settlement(
         string node,
         double ux = 0,

@@ -37,18 +37,20 @@ public sealed partial class Structure
 
     /// <summary>
     /// Bends beams into circular arcs. Give the angle that each subtends or its rise above the chord. A positive value
-    /// bulges to the left, seen from the start: upward for a member that runs from left to right. Do this before loading them.
+    /// bulges to the left, seen from the start: upward for a member that runs from left to right. Do this before
+    /// loading them.
     /// </summary>
-    public Structure Curved(string members, double? degrees = null, double? rise = null) =>
-        Change(members, member =>
-            member with
+    public Structure Curved(string members, double? degrees = null, double? rise = null)
+    {
+        double AngleOf(Member member) =>
+            (degrees, rise) switch
             {
-                Arc =
-                    degrees is null == rise is null
-                        ? throw new LintelException("model.arcData", member.Name)
-                        : degrees ?? Centreline.Degrees(Model.Chord(member).Length, rise ?? 0),
-            }
-        );
+                ({ } angle, null) => angle,
+                (null, { } height) => Centreline.Degrees(Model.Chord(member).Length, height),
+                _ => throw new LintelException("model.arcData", member.Name),
+            };
+        return Change(members, member => member with { Arc = AngleOf(member) });
+    }
 
     /// <summary>Gives a stretch of a beam another rigidity or section.</summary>
     /// <param name="from">The distance from the beam's start at which the stretch begins.</param>
@@ -59,38 +61,49 @@ public sealed partial class Structure
         double? EI = null,
         double? EA = null,
         string? section = null
-    ) => Each(Model.MembersNamed(members), (model, member) =>
+    )
+    {
+        Model AddSegment(Model model, Member member)
         {
-            var (defined, name) = SectionFor(model, member with { Section = section ?? member.Section }, EI, EA);
-            return defined.With(member with { Segments = [.. member.Segments, new Segment(from, to, name)] });
-        });
+            var (withSection, name) = SectionFor(model, member with { Section = section ?? member.Section }, EI, EA);
+            return withSection.With(member with { Segments = [.. member.Segments, new Segment(from, to, name)] });
+        }
+        return Each(Model.MembersNamed(members), AddSegment);
+    }
 
-    /// <summary>Makes beams' depth vary in a straight line, as ratios to their section's depth. The width is constant, so I goes as its cube.</summary>
-    public Structure Tapered(string members, double startDepth, double endDepth) =>
-        Change(members, member =>
-            member with
-            {
-                Segments = [new Segment(0, Model.Length(member), null, startDepth, endDepth)],
-            }
-        );
+    /// <summary>
+    /// Makes beams' depth vary in a straight line, as ratios to their section's depth. The width is constant, so I goes
+    /// as its cube.
+    /// </summary>
+    public Structure Tapered(string members, double startDepth, double endDepth)
+    {
+        Segment Taper(Member member) => new(0, Model.Length(member), null, startDepth, endDepth);
+        return Change(members, member => member with { Segments = [Taper(member)] });
+    }
 
     /// <summary>Deepens beams towards one end or both.</summary>
-    /// <param name="start">The haunch's length, and its depth at the end of the beam as a ratio to the section's depth.</param>
+    /// <param name="start">
+    /// The haunch's length, and its depth at the end of the beam as a ratio to the section's depth.
+    /// </param>
     public Structure Haunched(
         string members,
         (double Length, double Depth)? start = null,
         (double Length, double Depth)? end = null,
         bool parabolic = false
-    ) => Change(members, member =>
+    )
+    {
+        Member WithHaunches(Member member)
         {
             var length = Model.Length(member);
-            Segment?[] haunches =
-            [
-                start is { } first ? new Segment(0, first.Length, null, first.Depth, 1, parabolic) : null,
-                end is { } last ? new Segment(length - last.Length, length, null, 1, last.Depth, parabolic) : null,
-            ];
-            return member with { Segments = [.. member.Segments, .. haunches.OfType<Segment>()] };
-        });
+            var segments = member.Segments.ToList();
+            if (start is { } first)
+                segments.Add(new Segment(0, first.Length, null, first.Depth, 1, parabolic));
+            if (end is { } last)
+                segments.Add(new Segment(length - last.Length, length, null, 1, last.Depth, parabolic));
+            return member with { Segments = segments };
+        }
+        return Change(members, WithHaunches);
+    }
 
     /// <summary>Makes nodes into hinges: no member carries a bending moment there.</summary>
     public Structure Hinge(params string[] nodes) =>
@@ -99,13 +112,12 @@ public sealed partial class Structure
     /// <summary>Hinges one member to the node <paramref name="at"/>. The others there stay rigidly joined.</summary>
     public Structure HingedEnd(string member, string at) => SemiRigidEnd(member, at, 0);
 
-    /// <summary>Joins one member to the node <paramref name="at"/> by a rotational spring of <paramref name="k"/>, in moment per radian.</summary>
+    /// <summary>
+    /// Joins one member to the node <paramref name="at"/> by a rotational spring of <paramref name="k"/>, in moment per
+    /// radian.
+    /// </summary>
     public Structure SemiRigidEnd(string member, string at, double k) =>
-        Change(member, found =>
-            found.From == at || found.To == at
-                ? found.WithSpring(start: found.From == at, k)
-                : throw new LintelException("model.notEnd", found.Name, at, found.From, found.To)
-        );
+        Change(member, found => found.WithSpring(IsStart(found, at), k));
 
     /// <summary>Makes members rigid, exactly. With <c>bending: false</c> they only keep their length.</summary>
     public Structure Rigid(string members, bool axial = true, bool bending = true) =>
@@ -117,29 +129,50 @@ public sealed partial class Structure
             }
         );
 
-    /// <summary>Includes the shear deformation of members. Their section needs As, and their material nu or G.</summary>
+    /// <summary>
+    /// Includes the shear deformation of members. Their section needs As, and their material nu or G.
+    /// </summary>
     public Structure WithShear(string members) => Change(members, member => member with { Shear = true });
 
     /// <summary>Takes members away, with the loads on them.</summary>
     public Structure Without(string members)
     {
         var gone = Model.MembersNamed(members).Select(member => member.Name).ToHashSet();
-        var rest = gone.Aggregate(Model, (model, name) => model with { Members = model.Members.With(name, null) });
-        return new Structure(
-            rest.WithLoads(
-                Model.Loads.Items.Where(load => load is not MemberLoad onMember || !gone.Contains(onMember.Member))
-            )
-        );
+        var rest = Model;
+        foreach (var name in gone)
+            rest = rest with { Members = rest.Members.With(name, null) };
+
+        bool IsOnGoneMember(Load load) => load is MemberLoad onMember && gone.Contains(onMember.Member);
+        return new Structure(rest.WithLoads(Model.Loads.Items.Where(load => !IsOnGoneMember(load))));
     }
 
-    /// <summary>The section of a member with some rigidities replaced. It is defined under a name that says what they are.</summary>
+    /// <summary>
+    /// Defines a member's section with some rigidities replaced, under a name that says what they are.
+    /// </summary>
     private static (Model Model, string? Name) SectionFor(Model model, Member member, double? EI, double? EA)
     {
         if (EI is null && EA is null)
             return (model, member.Section);
-        model = model.Materials.Items.Count == 0 ? model.With(new Material(Model.Default, E: 1)) : model;
+        if (model.Materials.Items.Count == 0)
+            model = model.With(new Material(Model.Default, E: 1));
         var modulus = model.MaterialOf(member)?.E ?? throw new LintelException("model.rigidityNeedsE");
-        var basis = member.Section is null ? model.Sections[Model.Default] : model.Section(member.Section);
+
+        var name = SectionName(member, EI, EA);
+        var own = member.Section is null ? model.Sections[Model.Default] : model.Section(member.Section);
+        var section = (own ?? new Section(name)) with { Name = name, Shape = null };
+        if (EA is not null)
+            section = section with { A = EA / modulus };
+        if (EI is not null)
+        {
+            // In space, the weak axis keeps its proportion to the strong one.
+            var inertia = EI / modulus;
+            section = section with { Iz = inertia, Iy = (inertia * section.Iy / section.Iz) ?? section.Iy };
+        }
+        return (model.With(section), name);
+    }
+
+    private static string SectionName(Member member, double? EI, double? EA)
+    {
         string?[] parts =
         [
             member.Section,
@@ -147,42 +180,27 @@ public sealed partial class Structure
             EI is null ? null : string.Create(CultureInfo.InvariantCulture, $"EI={EI}"),
             EA is null ? null : string.Create(CultureInfo.InvariantCulture, $"EA={EA}"),
         ];
-        var name = string.Join(' ', parts.OfType<string>());
-        return (
-            model.With(
-                (basis ?? new Section(name)) with
-                {
-                    Name = name,
-                    Shape = null,
-                    Iz = EI / modulus ?? basis?.Iz,
-                    Iy = EI / modulus * basis?.Iy / basis?.Iz ?? basis?.Iy,
-                    A = EA / modulus ?? basis?.A,
-                }
-            ),
-            name
-        );
+        return string.Join(' ', parts.OfType<string>());
     }
 
+    /// <summary>Adds a copy of <paramref name="pattern"/> between each pair of neighbours along some paths.</summary>
     private Structure Add(string paths, string? name, Member pattern, double? EI, double? EA)
     {
-        var (start, section) = SectionFor(Model, pattern, EI, EA);
-        return new Structure(
-            Names
-                .Pairs(paths)
-                .Aggregate(start, (model, pair) =>
-                {
-                    var member = pattern with
-                    {
-                        Name = name ?? Names.OfMember(pair.From, pair.To),
-                        From = pair.From,
-                        To = pair.To,
-                        Section = section,
-                    };
-                    return model.Members[member.Name] is null
-                        ? model.With(member)
-                        : throw new LintelException("model.memberExists", member.Name);
-                })
-        );
+        var (model, section) = SectionFor(Model, pattern, EI, EA);
+        foreach (var (from, to) in Names.Pairs(paths))
+        {
+            var member = pattern with
+            {
+                Name = name ?? Names.OfMember(from, to),
+                From = from,
+                To = to,
+                Section = section,
+            };
+            if (model.Members[member.Name] is not null)
+                throw new LintelException("model.memberExists", member.Name);
+            model = model.With(member);
+        }
+        return new Structure(model);
     }
 
     private Structure Change(string members, Func<Member, Member> change) =>

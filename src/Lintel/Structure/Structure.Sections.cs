@@ -8,7 +8,9 @@ public sealed partial class Structure
     /// </summary>
     /// <param name="J">A torsion constant to use in place of the shape's own, which may be 0.</param>
     /// <param name="As">The shear area.</param>
-    /// <exception cref="LintelException">The units cannot be converted, or the structure is in space and the shape's axes are not principal.</exception>
+    /// <exception cref="LintelException">
+    /// The units cannot be converted, or the structure is in space and the shape's axes are not principal.
+    /// </exception>
     public Structure Section(string name, CrossSection shape, double? J = null, double? As = null) =>
         new(Model.With(new MemberShape(shape, J).Section(name, Model, As)));
 

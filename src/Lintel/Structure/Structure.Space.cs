@@ -7,8 +7,8 @@ public sealed partial class Structure
     public Step View3D => new Structure3DStep(Model);
 
     /// <summary>
-    /// An empty grillage in the x-z plane, loaded along y, in kN and m. Give either the rigidities or the moduli with the
-    /// section. <c>EI: 1</c> keeps that letter in the answers, and GJ is then a multiple of it. GJ or J may be 0.
+    /// An empty grillage in the x-z plane, loaded along y, in kN and m. Give either the rigidities or the moduli with
+    /// the section. <c>EI: 1</c> keeps that letter in the answers, and GJ is then a multiple of it. GJ or J may be 0.
     /// </summary>
     /// <param name="nu">Poisson's ratio, which gives G.</param>
     public static Structure Grillage(
@@ -21,9 +21,9 @@ public sealed partial class Structure
     ) => InSpace(Kind.Grillage, EI, null, GJ, E, nu, new Section(Model.Default, null, I, null, J));
 
     /// <summary>
-    /// An empty structure in space, in kN and m, with y up. Give either the rigidities or the moduli with the section; a
-    /// truss needs only EA. EI or I is about both of a member's axes, unless <paramref name="Iy"/> gives the weak one.
-    /// With no EA or A, beams keep their length.
+    /// An empty structure in space, in kN and m, with y up. Give either the rigidities or the moduli with the section;
+    /// a truss needs only EA. EI or I is about both of a member's axes, unless <paramref name="Iy"/> gives the weak
+    /// one. With no EA or A, beams keep their length.
     /// </summary>
     /// <param name="nu">Poisson's ratio, which gives G.</param>
     public static Structure Space(
@@ -47,89 +47,76 @@ public sealed partial class Structure
         Change(members, member => member with { Roll = degrees });
 
     /// <summary>
-    /// Adds a deck to a grillage: girders A, B ... along x, each resting on a support at both ends, and cross-beams at the
-    /// ends of every panel. Node A0 is the start of the first girder, A0A1 its first panel and A1B1 a cross-beam.
+    /// Adds a deck to a grillage: girders A, B ... along x, each resting on a support at both ends, and cross-beams at
+    /// the ends of every panel. Node A0 is the start of the first girder, A0A1 its first panel and A1B1 a cross-beam.
     /// </summary>
     /// <param name="skew">Degrees that the cross-beams and the lines of supports are turned from square.</param>
     /// <param name="crossEI">A bending rigidity for the cross-beams, where it differs from the girders'.</param>
     public Structure Deck(double span, double width, int girders, int panels, double skew = 0, double? crossEI = null)
     {
-        _ = (Stations(nameof(span), span), Stations(nameof(width), width), Require(Kind.Grillage));
+        const double steepestSkew = 80;
+        RequirePositive(nameof(span), span);
+        RequirePositive(nameof(width), width);
+        RequireKind(Kind.Grillage);
         RequireRoom(2.0 * girders * panels);
-        if (girders < 2 || panels < 1 || !(Math.Abs(skew) < 80))
+        if (girders < 2 || panels < 1 || !(Math.Abs(skew) < steepestSkew))
             throw new LintelException("template.deck");
-        var (lines, stations, shift) = (
-            Enumerable.Range(0, girders).ToList(),
-            Enumerable.Range(0, panels + 1).ToList(),
-            Math.Tan(double.DegreesToRadians(skew))
-        );
-        static string Name(int girder, int station) => Numbered(Letters(girder), station);
-        return Nodes([
-                .. lines.SelectMany(
-                    _ => stations,
-                    (girder, station) =>
-                        (
-                            Name(girder, station),
-                            span * station / panels + shift * width * girder / (girders - 1),
-                            width * girder / (girders - 1)
-                        )
-                ),
-            ])
-            .Beams(
-                string.Join(
-                    ',',
-                    lines.Select(girder => string.Join('-', stations.Select(station => Name(girder, station))))
-                )
-            )
-            .Beams(
-                string.Join(
-                    ',',
-                    stations.Select(station => string.Join('-', lines.Select(girder => Name(girder, station))))
-                ),
+
+        static string Name(int girder, int station) => Numbered(Names.Letters(girder), station);
+        var shift = Math.Tan(double.DegreesToRadians(skew));
+        var deck = this;
+        for (var girder = 0; girder < girders; girder++)
+        {
+            var across = width * girder / (girders - 1);
+            var start = shift * width * girder / (girders - 1);
+            string[] names = [.. Enumerable.Range(0, panels + 1).Select(station => Name(girder, station))];
+            var nodes = names.Select((name, station) => (name, span * station / panels + start, across));
+            deck = deck.Nodes([.. nodes]).Beams(PathThrough(names)).Pinned(names[0], names[^1]);
+        }
+        for (var station = 0; station <= panels; station++)
+            deck = deck.Beams(
+                PathThrough(Enumerable.Range(0, girders).Select(girder => Name(girder, station))),
                 crossEI
-            )
-            .Pinned([.. lines.SelectMany(girder => new[] { Name(girder, 0), Name(girder, panels) })]);
+            );
+        return deck;
     }
 
     /// <summary>
-    /// Adds a determinate lattice tower of bars to a space structure: square in plan, on four pinned feet, with one diagonal
-    /// in each face of each storey. Its legs are A, B, C and D, and a node is named by its leg and level, from A0.
+    /// Adds a determinate lattice tower of bars to a space structure: square in plan, on four pinned feet, with one
+    /// diagonal in each face of each storey. Its legs are A, B, C and D, and a node is named by its leg and level, from
+    /// A0.
     /// </summary>
     /// <param name="topWidth">The width at the top, where the tower narrows.</param>
     public Structure Tower(int storeys, double storeyHeight, double width, double? topWidth = null)
     {
-        _ = (
-            Stations(nameof(storeys), storeys),
-            Stations(nameof(storeyHeight), storeyHeight),
-            Stations(nameof(width), width, topWidth ?? width),
-            Require(Kind.Space)
-        );
+        RequirePositive(nameof(storeys), storeys);
+        RequirePositive(nameof(storeyHeight), storeyHeight);
+        RequirePositive(nameof(width), width, topWidth ?? width);
+        RequireKind(Kind.Space);
         RequireRoom(12.0 * storeys);
-        static string Name(int leg, int level) => Numbered(Letters(leg % 4), level);
-        var (legs, tower) = (Enumerable.Range(0, 4).ToList(), this);
+
+        (int X, int Z)[] corners = [(-1, 1), (1, 1), (1, -1), (-1, -1)];
+        string Name(int leg, int level) => Numbered(Names.Letters(leg % corners.Length), level);
+        var tower = this;
         for (var level = 0; level <= storeys; level++)
         {
             var half = (width + ((topWidth ?? width) - width) * level / storeys) / 2;
-            tower = tower.Nodes([
-                .. legs.Select(leg =>
-                    (Name(leg, level), leg is 1 or 2 ? half : -half, level * storeyHeight, leg < 2 ? half : -half)
-                ),
-            ]);
-            tower =
-                level == 0
-                    ? tower.Pinned([.. legs.Select(leg => Name(leg, 0))])
-                    : tower.Bars(
-                        string.Join(
-                            ',',
-                            legs.Select(leg =>
-                                $"{Name(leg, level - 1)}-{Name(leg, level)}-{Name(leg + 1, level)}, {Name(leg, level - 1)}-{Name(leg + 1, level)}"
-                            )
-                        )
-                    );
+            foreach (var (leg, corner) in corners.Index())
+                tower = tower.Nodes((Name(leg, level), corner.X * half, level * storeyHeight, corner.Z * half));
         }
-        return tower;
+        for (var level = 1; level <= storeys; level++)
+        {
+            for (var leg = 0; leg < corners.Length; leg++)
+            {
+                var foot = Name(leg, level - 1);
+                var nextTop = Name(leg + 1, level);
+                tower = tower.Bars(PathThrough(foot, Name(leg, level), nextTop)).Bars(PathThrough(foot, nextTop));
+            }
+        }
+        return tower.Pinned([.. corners.Select((_, leg) => Name(leg, 0))]);
     }
 
+    /// <summary>An empty structure whose section takes from the rigidities whatever it does not give itself.</summary>
     private static Structure InSpace(
         Kind kind,
         double? EI,
@@ -137,29 +124,26 @@ public sealed partial class Structure
         double? GJ,
         double? E,
         double? nu,
-        Section section
+        Section given
     )
     {
-        var material = new Material(
-            Model.Default,
-            E ?? (EI is null && EA is null ? null : 1),
-            nu,
-            GJ is null || nu is not null ? null : 1
-        );
-        var inertia = section.Iz ?? EI / material.E;
-        return Empty(
-            kind,
-            material,
-            new Section(
-                Model.Default,
-                section.A ?? EA / material.E,
-                inertia,
-                kind == Kind.Space ? section.Iy ?? inertia : null,
-                section.J ?? GJ / material.ShearModulus
-            )
-        );
+        // As with E, a bare GJ makes G 1, so that J is that rigidity.
+        double? shearModulus = GJ is not null && nu is null ? 1 : null;
+        var material = new Material(Model.Default, ModulusFor(E, EI, EA), nu, shearModulus);
+        var inertia = given.Iz ?? EI / material.E;
+        var section = given with
+        {
+            A = given.A ?? EA / material.E,
+            Iz = inertia,
+            Iy = kind == Kind.Space ? given.Iy ?? inertia : null,
+            J = given.J ?? GJ / material.ShearModulus,
+        };
+        return Empty(kind, material, section);
     }
 
-    private Kind Require(Kind kind) =>
-        Model.Kind == kind ? kind : throw new LintelException("template.kind", kind.Name, Model.Kind.Name);
+    private void RequireKind(Kind kind)
+    {
+        if (Model.Kind != kind)
+            throw new LintelException("template.kind", kind.Name, Model.Kind.Name);
+    }
 }

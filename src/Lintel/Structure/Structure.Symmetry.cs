@@ -6,9 +6,13 @@ public sealed partial class Structure
     /// <exception cref="LintelException">The structure is a mechanism, or cannot move that way at all.</exception>
     public EquivalentSpring EquivalentSpring(Movement movement) => new(Model, movement);
 
-    /// <summary>Finds the structure's mirror lines or planes, splits its loads, and solves it by halves or quarters.</summary>
+    /// <summary>
+    /// Finds the structure's mirror lines or planes, splits its loads, and solves it by halves or quarters.
+    /// </summary>
     /// <param name="axis">Which mirror to use, from 1, where there are several.</param>
-    /// <exception cref="LintelException">The structure has no mirror. The message names what spoils the nearest.</exception>
+    /// <exception cref="LintelException">
+    /// The structure has no mirror. The message names what spoils the nearest.
+    /// </exception>
     public SymmetryWorking Symmetry(int axis = 1) => new(Model, axis);
 
     /// <summary>Splits the structure at its mirror, under one load case or combination.</summary>

@@ -13,18 +13,17 @@ public sealed partial class Structure
     public Structure ContinuousBeam(params double[] spans)
     {
         var stations = Stations(nameof(spans), spans);
-        string[] names = [.. stations.Select((_, index) => Letters(index))];
-        return Nodes([.. names.Zip(stations, (name, x) => (name, x, 0.0))])
-            .Beams(string.Join('-', names))
-            .Roller(names)
-            .Pinned(names[0]);
+        string[] names = [.. Enumerable.Range(0, stations.Length).Select(Names.Letters)];
+        var nodes = names.Zip(stations, (name, x) => (name, x, 0.0));
+        return Nodes([.. nodes]).Beams(PathThrough(names)).Roller(names).Pinned(names[0]);
     }
 
     /// <summary>Adds a portal frame A-B-C-D with fixed feet at A and D.</summary>
     /// <param name="beamEI">A rigidity for the beam BC, where it differs from the columns'.</param>
     public Structure Portal(double span, double height, double? beamEI = null)
     {
-        _ = (Stations(nameof(span), span), Stations(nameof(height), height));
+        RequirePositive(nameof(span), span);
+        RequirePositive(nameof(height), height);
         return Nodes(("A", 0, 0), ("B", 0, height), ("C", span, height), ("D", span, 0))
             .Beams("A-B")
             .Beams("B-C", beamEI)
@@ -39,43 +38,56 @@ public sealed partial class Structure
     /// <param name="beamEI">A rigidity for the beams, where it differs from the columns'.</param>
     public Structure MultiStorey(double[] bays, double[] storeys, double? beamEI = null)
     {
-        var (xs, ys) = (Stations(nameof(bays), bays), Stations(nameof(storeys), storeys));
-        RequireRoom(2.0 * xs.Length * ys.Length);
-        string[] Floor(int level) => [.. xs.Select((_, line) => Numbered(Letters(line), level))];
+        var columnLines = Stations(nameof(bays), bays);
+        var levels = Stations(nameof(storeys), storeys);
+        RequireRoom(2.0 * columnLines.Length * levels.Length);
+        string[] Floor(int level) => [.. columnLines.Select((_, line) => Numbered(Names.Letters(line), level))];
+
         var frame = this;
-        for (var level = 0; level < ys.Length; level++)
+        for (var level = 0; level < levels.Length; level++)
         {
             var floor = Floor(level);
-            frame = frame.Nodes([.. floor.Zip(xs, (name, x) => (name, x, ys[level]))]);
-            frame =
-                level == 0
-                    ? frame.Fixed(floor)
-                    : frame
-                        .Beams(string.Join(',', Floor(level - 1).Zip(floor, (below, above) => $"{below}-{above}")))
-                        .Beams(string.Join('-', floor), beamEI);
+            frame = frame.Nodes([.. floor.Zip(columnLines, (name, x) => (name, x, levels[level]))]);
+            if (level == 0)
+                continue;
+            var columns = Floor(level - 1).Zip(floor, (below, above) => PathThrough(below, above));
+            frame = frame.Beams(string.Join(',', columns)).Beams(PathThrough(floor), beamEI);
         }
-        return frame;
+        return frame.Fixed(Floor(0));
     }
 
-    /// <summary>Adds a simply supported Pratt truss, whose diagonals fall towards midspan. Its nodes are L0, L1 ... below and U1, U2 ... above.</summary>
+    /// <summary>
+    /// Adds a simply supported Pratt truss, whose diagonals fall towards midspan. Its nodes are L0, L1 ... below and
+    /// U1, U2 ... above.
+    /// </summary>
     public Structure PrattTruss(int panels, double panelLength, double height) =>
         PostedTruss(panels, panelLength, height, Web.Pratt);
 
-    /// <summary>Adds a simply supported Howe truss, whose diagonals rise towards midspan. Its nodes are L0, L1 ... below and U1, U2 ... above.</summary>
+    /// <summary>
+    /// Adds a simply supported Howe truss, whose diagonals rise towards midspan. Its nodes are L0, L1 ... below and U1,
+    /// U2 ... above.
+    /// </summary>
     public Structure HoweTruss(int panels, double panelLength, double height) =>
         PostedTruss(panels, panelLength, height, Web.Howe);
 
-    /// <summary>Adds a simply supported Warren truss. Its nodes are L0, L1 ... below, and U1, U2 ... above the middle of each panel.</summary>
-    public Structure WarrenTruss(int panels, double panelLength, double height) =>
-        Chords(panels, fewest: 1, panelLength, height, upperNodes: panels, offset: -0.5)
-            .Bars(
-                string.Join(
-                    '-',
-                    Enumerable.Range(1, panels).Select(i => $"{Numbered("U", i)}-{Numbered("L", i)}").Prepend("L0")
-                )
-            );
+    /// <summary>
+    /// Adds a simply supported Warren truss. Its nodes are L0, L1 ... below, and U1, U2 ... above the middle of each
+    /// panel.
+    /// </summary>
+    public Structure WarrenTruss(int panels, double panelLength, double height)
+    {
+        var chords = Chords(panels, fewest: 1, panelLength, height, upperNodes: panels, offset: -0.5);
+        List<string> zigzag = [Lower(0)];
+        for (var panel = 1; panel <= panels; panel++)
+            zigzag.AddRange(Upper(panel), Lower(panel));
+        return chords.Bars(PathThrough(zigzag));
+    }
 
-    internal static string Letters(int index) => (index < 26 ? "" : Letters(index / 26 - 1)) + (char)('A' + index % 26);
+    private static string Lower(int number) => Numbered("L", number);
+
+    private static string Upper(int number) => Numbered("U", number);
+
+    private static string PathThrough(params IEnumerable<string> nodes) => string.Join('-', nodes);
 
     private static string Numbered(string letter, int number) => FormattableString.Invariant($"{letter}{number}");
 
@@ -85,55 +97,57 @@ public sealed partial class Structure
             throw new LintelException("model.limit", NamedList<Member>.Most);
     }
 
-    /// <summary>The running totals of some lengths, from 0.</summary>
-    private static double[] Stations(string name, params double[] lengths)
+    private static void RequirePositive(string name, params double[] lengths)
     {
         if (lengths.Length == 0 || !Array.TrueForAll(lengths, length => length > 0))
             throw new LintelException("template.lengths", name);
-        var total = 0.0;
-        return [0, .. lengths.Select(length => total += length)];
+    }
+
+    /// <summary>The running totals of some lengths, from 0.</summary>
+    private static double[] Stations(string name, double[] lengths)
+    {
+        RequirePositive(name, lengths);
+        var stations = new double[lengths.Length + 1];
+        for (var i = 0; i < lengths.Length; i++)
+            stations[i + 1] = stations[i] + lengths[i];
+        return stations;
     }
 
     private Structure PostedTruss(int panels, double panelLength, double height, Web web)
     {
-        var truss = Chords(panels, fewest: 2, panelLength, height, upperNodes: panels - 1, offset: 0);
-        string Diagonal(int i) =>
-            2 * i < panels == (web == Web.Pratt)
-                ? $"{Numbered("U", i)}-{Numbered("L", i + 1)}"
-                : $"{Numbered("L", i)}-{Numbered("U", i + 1)}";
-        return truss.Bars(
-            string.Join(
-                ',',
-                (string[])
-                    [
-                        "L0-U1",
-                        $"{Numbered("U", panels - 1)}-{Numbered("L", panels)}",
-                        .. Enumerable.Range(1, panels - 1).Select(i => $"{Numbered("L", i)}-{Numbered("U", i)}"),
-                        .. Enumerable.Range(1, panels - 2).Select(Diagonal),
-                    ]
-            )
-        );
+        var chords = Chords(panels, fewest: 2, panelLength, height, upperNodes: panels - 1, offset: 0);
+        List<string> bars = [PathThrough(Lower(0), Upper(1)), PathThrough(Upper(panels - 1), Lower(panels))];
+        for (var post = 1; post < panels; post++)
+            bars.Add(PathThrough(Lower(post), Upper(post)));
+        for (var post = 1; post < panels - 1; post++)
+        {
+            var isLeftHalf = 2 * post < panels;
+            var falls = web == Web.Pratt ? isLeftHalf : !isLeftHalf;
+            bars.Add(falls ? PathThrough(Upper(post), Lower(post + 1)) : PathThrough(Lower(post), Upper(post + 1)));
+        }
+        return chords.Bars(string.Join(',', bars));
     }
 
+    /// <summary>The two chords of a truss, on its supports.</summary>
+    /// <param name="offset">How many panels each upper node lies to the right of the lower one of its number.</param>
     private Structure Chords(int panels, int fewest, double panelLength, double height, int upperNodes, double offset)
     {
         RequireRoom(4.0 * panels);
         if (panels < fewest)
             throw new LintelException("template.panels", panels, fewest);
-        _ = (Stations(nameof(panelLength), panelLength), Stations(nameof(height), height));
-        Structure Chord(Structure truss, (string Name, double, double)[] nodes) =>
-            nodes.Length > 1
-                ? truss.Nodes(nodes).Bars(string.Join('-', nodes.Select(node => node.Name)))
-                : truss.Nodes(nodes);
-        var lower = Chord(
-            this,
-            [.. Enumerable.Range(0, panels + 1).Select(i => (Numbered("L", i), i * panelLength, 0.0))]
-        );
-        return Chord(
-                lower,
-                [.. Enumerable.Range(1, upperNodes).Select(i => (Numbered("U", i), (i + offset) * panelLength, height))]
-            )
-            .Pinned("L0")
-            .Roller(Numbered("L", panels));
+        RequirePositive(nameof(panelLength), panelLength);
+        RequirePositive(nameof(height), height);
+
+        var lower = Enumerable.Range(0, panels + 1).Select(i => (Lower(i), i * panelLength, 0.0));
+        var upper = Enumerable.Range(1, upperNodes).Select(i => (Upper(i), (i + offset) * panelLength, height));
+        return Chord([.. lower]).Chord([.. upper]).Pinned(Lower(0)).Roller(Lower(panels));
     }
+
+    private Structure Chord((string Name, double X, double Y)[] nodes)
+    {
+        var withNodes = Nodes(nodes);
+        return nodes.Length > 1 ? withNodes.Bars(PathThrough(nodes.Select(node => node.Name))) : withNodes;
+    }
+
+    internal static string Letters(int index) => Names.Letters(index);
 }

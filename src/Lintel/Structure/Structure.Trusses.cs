@@ -3,14 +3,18 @@ namespace Lintel;
 public sealed partial class Structure
 {
     /// <summary>Works a determinate plane truss by the method of joints. It needs no stiffness.</summary>
-    /// <exception cref="LintelException">This is not a determinate plane truss that is loaded at its joints.</exception>
+    /// <exception cref="LintelException">
+    /// This is not a determinate plane truss that is loaded at its joints.
+    /// </exception>
     public JointsWorking MethodOfJoints() => new(Model);
 
     /// <summary>Works the method of joints under one load case or combination.</summary>
     /// <inheritdoc cref="MethodOfJoints()" path="/exception"/>
     public JointsWorking MethodOfJoints(string? loadCase) => new(Model.OnlyCase(loadCase));
 
-    /// <summary>Finds the forces in some bars of a determinate plane truss, by a cut through them. It needs no stiffness.</summary>
+    /// <summary>
+    /// Finds the forces in some bars of a determinate plane truss, by a cut through them. It needs no stiffness.
+    /// </summary>
     /// <param name="bars">The bars that are cut, with commas between them. They must divide the truss in two.</param>
     /// <exception cref="LintelException">This is not a determinate plane truss, or the cut does not serve.</exception>
     public SectionsWorking MethodOfSections(string bars) => new(Model, bars);

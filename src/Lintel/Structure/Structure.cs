@@ -4,7 +4,9 @@ namespace Lintel;
 /// A truss, beam, frame or grillage with its supports and loads. It never changes: every call returns a new structure,
 /// so a variant leaves the original as it was. Numbers are in one consistent system of units, with y up.
 /// </summary>
-/// <remarks>Every method throws <see cref="LintelException"/> for a name that is not defined or a value that makes no sense.</remarks>
+/// <remarks>
+/// Every method throws <see cref="LintelException"/> for a name that is not defined or a value that makes no sense.
+/// </remarks>
 public sealed partial class Structure
 {
     internal Structure(Model model) => Model = model;
@@ -32,26 +34,29 @@ public sealed partial class Structure
         double? I = null,
         double? alpha = null,
         double? weight = null
-    ) =>
-        Empty(
-            Kind.Plane,
-            new Material(Model.Default, E ?? (EI is null && EA is null ? null : 1), Alpha: alpha, Weight: weight),
-            new Section(Model.Default, A ?? EA / (E ?? 1), I ?? EI / (E ?? 1))
-        );
+    )
+    {
+        var material = new Material(Model.Default, ModulusFor(E, EI, EA), Alpha: alpha, Weight: weight);
+        var section = new Section(Model.Default, A ?? EA / material.E, I ?? EI / material.E);
+        return Empty(Kind.Plane, material, section);
+    }
 
-    /// <summary>Reads a model: a JSON file, tables in an xlsx or CSV file or a folder of CSV files, or a Cespla document.</summary>
+    /// <summary>
+    /// Reads a model: a JSON file, tables in an xlsx or CSV file or a folder of CSV files, or a Cespla document.
+    /// </summary>
     public static Structure Read(string path) => new(ModelFile.Read(path));
 
     /// <summary>Reads the text of a model file.</summary>
     public static Structure FromJson(string json) => new(ModelReader.Read(json));
 
-    /// <summary>Builds a structure from tables of nodes, members, supports and loads, with the columns of a CSV model.</summary>
-    public static Structure FromTables(params Microsoft.Data.Analysis.DataFrame[] tables) =>
-        new(
-            TableModel.Read(
-                tables.Select((table, index) => Sheet.Of(FormattableString.Invariant($"#{index + 1}"), table))
-            )
-        );
+    /// <summary>
+    /// Builds a structure from tables of nodes, members, supports and loads, with the columns of a CSV model.
+    /// </summary>
+    public static Structure FromTables(params Microsoft.Data.Analysis.DataFrame[] tables)
+    {
+        var sheets = tables.Select((table, index) => Sheet.Of(Numbered("#", index + 1), table));
+        return new Structure(TableModel.Read(sheets));
+    }
 
     /// <summary>The text of this structure's model file.</summary>
     public string ToJson() => ModelWriter.Write(Model);
@@ -62,7 +67,9 @@ public sealed partial class Structure
     /// <summary>Gives the structure a title.</summary>
     public Structure Titled(string title) => new(Model with { Title = title });
 
-    /// <summary>Names the units that the numbers are in. It converts nothing but the shapes that have a unit of their own.</summary>
+    /// <summary>
+    /// Names the units that the numbers are in. It converts nothing but the shapes that have a unit of their own.
+    /// </summary>
     public Structure InUnits(string force, string length) =>
         new(MemberShape.Refit(Model with { Units = new Units(force, length) }));
 
@@ -70,22 +77,25 @@ public sealed partial class Structure
     /// Says that the data are multiples of some letters, so that answers come in them: with <c>force: "P"</c> a load
     /// of 2 is 2P, and with <c>length: "L"</c> a span of 1 is L.
     /// </summary>
-    /// <param name="lineLoad">The letter for a load per length, such as q. Give this or <paramref name="force"/>.</param>
-    public Structure InTermsOf(string? force = null, string? lineLoad = null, string? length = null) =>
-        new(
-            Model with
-            {
-                Symbols =
-                    force is null || lineLoad is null
-                        ? new Symbols(force, lineLoad, length)
-                        : throw new LintelException("model.twoSymbols"),
-            }
-        );
+    /// <param name="lineLoad">
+    /// The letter for a load per length, such as q. Give this or <paramref name="force"/>.
+    /// </param>
+    public Structure InTermsOf(string? force = null, string? lineLoad = null, string? length = null)
+    {
+        if (force is not null && lineLoad is not null)
+            throw new LintelException("model.twoSymbols");
+        return new Structure(Model with { Symbols = new Symbols(force, lineLoad, length) });
+    }
 
-    /// <summary>Says whether beams keep their length, as the hand methods assume. Bars always stretch unless they are made rigid.</summary>
+    /// <summary>
+    /// Says whether beams keep their length, as the hand methods assume. Bars always stretch unless they are made
+    /// rigid.
+    /// </summary>
     public Structure AxiallyRigid(bool rigid = true) => new(Model with { AxiallyRigid = rigid });
 
-    /// <summary>Defines a material, or replaces the one of that name. The one named "default" is for members that name none.</summary>
+    /// <summary>
+    /// Defines a material, or replaces the one of that name. The one named "default" is for members that name none.
+    /// </summary>
     /// <param name="nu">Poisson's ratio, which gives G where that is left out.</param>
     /// <param name="alpha">The coefficient of thermal expansion.</param>
     /// <param name="weight">Weight per volume.</param>
@@ -98,7 +108,9 @@ public sealed partial class Structure
         double? weight = null
     ) => new(Model.With(new Material(name, E, nu, G, alpha, weight)));
 
-    /// <summary>Defines a section, or replaces the one of that name. The one named "default" is for members that name none.</summary>
+    /// <summary>
+    /// Defines a section, or replaces the one of that name. The one named "default" is for members that name none.
+    /// </summary>
     /// <param name="I">The second moment of area about local z.</param>
     /// <param name="J">The torsion constant, which may be 0.</param>
     /// <param name="As">The shear area.</param>
@@ -113,33 +125,55 @@ public sealed partial class Structure
     ) => new(Model.With(new Section(name, A, I, Iy, J, As)));
 
     /// <summary>Adds nodes: (name, x, y) in a plane structure, and (name, x, z) in a grillage.</summary>
-    public Structure Nodes(params (string Name, double First, double Second)[] nodes) =>
-        Each(nodes, (model, node) =>
-            model.With(
-                new Node(
-                    node.Name,
-                    model.Kind == Kind.Grillage ? new(node.First, 0, node.Second) : new(node.First, node.Second)
-                )
-            )
-        );
+    public Structure Nodes(params (string Name, double First, double Second)[] nodes)
+    {
+        Vec Place(double first, double second) =>
+            Model.Kind == Kind.Grillage ? new(first, 0, second) : new(first, second);
+        return Each(nodes, (model, node) => model.With(new Node(node.Name, Place(node.First, node.Second))));
+    }
 
     /// <summary>The length along a member.</summary>
     public double Length(string member) => Model.Length(Model.Member(member));
 
-    /// <summary>Counts the static and kinematic indeterminacy, and finds any mechanism. It needs no stiffness and no loads.</summary>
+    /// <summary>
+    /// Counts the static and kinematic indeterminacy, and finds any mechanism. It needs no stiffness and no loads.
+    /// </summary>
     public Classification Classify() => new(new Skeleton(Model));
 
     /// <summary>Solves by the stiffness method, under all the loads or those of one case.</summary>
-    /// <exception cref="LintelException">The structure is a mechanism, or lacks a property that the analysis needs.</exception>
+    /// <exception cref="LintelException">
+    /// The structure is a mechanism, or lacks a property that the analysis needs.
+    /// </exception>
     public Solution Solve(string? loadCase = null) => StiffnessSolver.Solve(Model.OnlyCase(loadCase));
 
+    /// <summary>What it is, in one line. A notebook draws it instead.</summary>
+    public override string ToString() =>
+        Summary.Of(
+            Model.Title ?? $"Structure ({Model.Kind.Name})",
+            Summary.Count(Model.Nodes.Items.Count, "node"),
+            Summary.Count(Model.Members.Items.Count, "member"),
+            Summary.Count(Model.Supports.Items.Count, "support"),
+            Summary.Count(Model.Loads.Items.Count, "load")
+        );
+
+    /// <summary>Where only rigidities are given, E is 1, so that the section's A and I are those rigidities.</summary>
+    private static double? ModulusFor(double? E, double? EI, double? EA) => E ?? (EI is null && EA is null ? null : 1);
+
+    /// <summary>
+    /// A structure with only its default material and section, each where something was given for it.
+    /// </summary>
     private static Structure Empty(Kind kind, Material material, Section section)
     {
-        var model = new Model(kind) { AxiallyRigid = kind != Kind.Grillage && section is { A: null, Iz: not null } };
-        model = material == new Material(Model.Default) ? model : model.With(material);
-        return new Structure(section == new Section(Model.Default) ? model : model.With(section));
+        var hasOnlyInertia = section is { A: null, Iz: not null };
+        var model = new Model(kind) { AxiallyRigid = kind != Kind.Grillage && hasOnlyInertia };
+        if (material != new Material(Model.Default))
+            model = model.With(material);
+        if (section != new Section(Model.Default))
+            model = model.With(section);
+        return new Structure(model);
     }
 
+    /// <summary>This structure after one change for each item.</summary>
     private Structure Each<T>(IEnumerable<T> items, Func<Model, T, Model> change) =>
         new(items.Aggregate(Model, change));
 }

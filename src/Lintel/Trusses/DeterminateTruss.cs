@@ -1,6 +1,8 @@
 namespace Lintel.Trusses;
 
-/// <summary>What the methods of joints and of sections start from: a determinate plane truss, loaded at its joints.</summary>
+/// <summary>
+/// What the methods of joints and of sections start from: a determinate plane truss, loaded at its joints.
+/// </summary>
 internal sealed class DeterminateTruss
 {
     public DeterminateTruss(Model model)

@@ -60,7 +60,9 @@ internal sealed class JointWalk
 
     private List<Element> UnknownBarsAt(int node) => [.. Truss.BarsAt(node).Where(bar => !tensions.ContainsKey(bar))];
 
-    /// <summary>A bar carries nothing if every other force at one of its joints lies on one line, and it does not.</summary>
+    /// <summary>
+    /// A bar carries nothing if every other force at one of its joints lies on one line, and it does not.
+    /// </summary>
     private void FindZeroBars()
     {
         var waiting = new Queue<int>(Enumerable.Range(0, Skeleton.Nodes.Count));
@@ -80,7 +82,9 @@ internal sealed class JointWalk
         }
     }
 
-    /// <summary>Whether nothing could balance a force along a direction, because the others lie on another line.</summary>
+    /// <summary>
+    /// Whether nothing could balance a force along a direction, because the others lie on another line.
+    /// </summary>
     private static bool StandsAlone(Vec direction, List<Vec> others)
     {
         if (others.Count == 0)

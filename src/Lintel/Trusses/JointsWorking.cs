@@ -1,6 +1,8 @@
 namespace Lintel;
 
-/// <summary>A determinate truss by the method of joints: one joint at a time, each with at most two unknown bars.</summary>
+/// <summary>
+/// A determinate truss by the method of joints: one joint at a time, each with at most two unknown bars.
+/// </summary>
 public sealed class JointsWorking : IWorking
 {
     internal JointsWorking(Model model) => Walk = new JointWalk(new DeterminateTruss(model));

@@ -1,6 +1,8 @@
 namespace Lintel;
 
-/// <summary>Some bars of a determinate truss by the method of sections: one equation for each, on the part that a cut frees.</summary>
+/// <summary>
+/// Some bars of a determinate truss by the method of sections: one equation for each, on the part that a cut frees.
+/// </summary>
 public sealed class SectionsWorking : IWorking
 {
     private readonly TrussCut cut;

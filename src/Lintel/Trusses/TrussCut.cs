@@ -38,7 +38,9 @@ internal sealed class TrussCut
     /// <summary>The way that a cut bar in tension pulls on the free body.</summary>
     public Vec Pull(Element bar) => DeterminateTruss.Pull(bar, InnerEnd(bar));
 
-    /// <summary>The side with fewer loads and reactions, or null where the bars do not divide the truss in two.</summary>
+    /// <summary>
+    /// The side with fewer loads and reactions, or null where the bars do not divide the truss in two.
+    /// </summary>
     private HashSet<int>? SimplerSide()
     {
         int[] ends = [Bars[0].Start, Bars[0].End];
@@ -47,7 +49,9 @@ internal sealed class TrussCut
         return sides.Where(IsCutOff).MinBy(side => side.Sum(node => Truss.AppliedAt(node).Count));
     }
 
-    /// <summary>Moments about the point where the other bars meet, or forces across them where they are parallel.</summary>
+    /// <summary>
+    /// Moments about the point where the other bars meet, or forces across them where they are parallel.
+    /// </summary>
     private RitterEquation? EquationFor(Element bar)
     {
         var others = Bars.Where(other => other != bar).ToList();
@@ -93,7 +97,9 @@ internal sealed class TrussCut
         return size.Quantity == Quantity.Ratio && size.Value == 1 ? signed : signed * size;
     }
 
-    /// <summary>A point that every other cut bar passes through, or null where resolving forces serves better.</summary>
+    /// <summary>
+    /// A point that every other cut bar passes through, or null where resolving forces serves better.
+    /// </summary>
     private Vec? MomentCentre(Element bar, List<Element> others)
     {
         if (others.Count == 0)

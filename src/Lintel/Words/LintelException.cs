@@ -1,6 +1,8 @@
 namespace Lintel;
 
-/// <summary>A refusal. Its message names the item, the cause and the remedy; a notebook shows it without a stack trace.</summary>
+/// <summary>
+/// A refusal. Its message names the item, the cause and the remedy; a notebook shows it without a stack trace.
+/// </summary>
 public sealed class LintelException : Exception
 {
     internal LintelException(string key, params object[] arguments)

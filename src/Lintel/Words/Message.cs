@@ -11,12 +11,11 @@ internal sealed record Message(string Key, params object[] Arguments)
 {
     public Phrasebook Book { get; init; } = Phrasebook.Mechanics;
 
-    public string In(Language language) =>
-        string.Format(
-            CultureInfo.InvariantCulture,
-            Book[language, Key],
-            [.. Arguments.Select(argument => Write(argument, language))]
-        );
+    public string In(Language language)
+    {
+        object[] written = [.. Arguments.Select(argument => Write(argument, language))];
+        return string.Format(CultureInfo.InvariantCulture, Book[language, Key], written);
+    }
 
     public override string ToString() => In(Language.English);
 
@@ -25,14 +24,19 @@ internal sealed record Message(string Key, params object[] Arguments)
         {
             string text => text,
             Message message => message.In(language),
-            Distance distance => Write(distance.Value, language),
-            double number => (number + 0.0)
-                .ToString("G6", CultureInfo.InvariantCulture)
-                .Replace('.', language == Language.Spanish ? ',' : '.'),
+            Distance distance => WriteNumber(distance.Value, language),
+            double number => WriteNumber(number, language),
             System.Collections.IEnumerable items => string.Join(
                 ", ",
                 items.Cast<object>().Select(item => Write(item, language))
             ),
             _ => Convert.ToString(argument, CultureInfo.InvariantCulture) ?? "",
         };
+
+    private static string WriteNumber(double number, Language language)
+    {
+        // Adding zero turns -0 into 0.
+        var text = (number + 0.0).ToString("G6", CultureInfo.InvariantCulture);
+        return language == Language.Spanish ? text.Replace('.', ',') : text;
+    }
 }

@@ -24,16 +24,18 @@ internal sealed class Phrasebook(Assembly assembly)
     {
         var table = new Dictionary<string, string>();
         var prefix = $"words.{Code(language)}.";
-        foreach (
-            var name in assembly
-                .GetManifestResourceNames()
-                .Where(name => name.StartsWith(prefix, StringComparison.Ordinal))
-        )
+        var files = assembly
+            .GetManifestResourceNames()
+            .Where(name => name.StartsWith(prefix, StringComparison.Ordinal));
+        foreach (var file in files)
         {
-            using var reader = new StreamReader(assembly.GetManifestResourceStream(name)!);
+            using var reader = new StreamReader(assembly.GetManifestResourceStream(file)!);
             while (reader.ReadLine() is { } line)
-                if (!line.StartsWith('#') && line.Split(" = ", 2) is [var key, var text])
+            {
+                var isComment = line.StartsWith('#');
+                if (!isComment && line.Split(" = ", 2) is [var key, var text])
                     table.Add(key, text);
+            }
         }
         return table;
     }

@@ -2,7 +2,9 @@ using Microsoft.CodeAnalysis;
 
 namespace Lintel.Tests.Architecture;
 
-/// <summary>Lintel.Display lays out and draws. It reads what steps and results hold, and computes no mechanics.</summary>
+/// <summary>
+/// Lintel.Display lays out and draws. It reads what steps and results hold, and computes no mechanics.
+/// </summary>
 [Collection("Architecture")]
 public class DisplayRuleTests
 {

@@ -77,7 +77,9 @@ public class LayerTests
                 .Where(use => use.From.Folder != use.To.Folder && !IsStructureAsData(use)),
         ];
 
-    /// <summary>A method may take or return a Structure, as the public wrapper of a Model, but calls nothing on it.</summary>
+    /// <summary>
+    /// A method may take or return a Structure, as the public wrapper of a Model, but calls nothing on it.
+    /// </summary>
     private static bool IsStructureAsData(Use use) =>
         use.Type.Name == nameof(Structure)
         && use.Target.Name is nameof(Structure) or ".ctor" or nameof(Structure.Model);

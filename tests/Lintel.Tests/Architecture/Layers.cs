@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace Lintel.Tests.Architecture;
 
-/// <summary>The layers of each project, read from the picture in docs/architecture.md, so that the page stays true.</summary>
+/// <summary>
+/// The layers of each project, read from the picture in docs/architecture.md, so that the page stays true.
+/// </summary>
 internal static class Layers
 {
     private static readonly string Page = File.ReadAllText(Repository.At("docs", "architecture.md"));

@@ -16,7 +16,9 @@ internal sealed record SourceFile(string Project, string Path, SyntaxTree Tree)
     public override string ToString() => $"{Project}/{Path}";
 }
 
-/// <summary>One file's use of a type or member that another file declares. <paramref name="To"/> is null for a library's.</summary>
+/// <summary>
+/// One file's use of a type or member that another file declares. <paramref name="To"/> is null for a library's.
+/// </summary>
 internal sealed record Use(SourceFile From, SourceFile To, ISymbol Target)
 {
     public INamedTypeSymbol Type => Target as INamedTypeSymbol ?? Target.ContainingType;

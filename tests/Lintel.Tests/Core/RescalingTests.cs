@@ -34,7 +34,10 @@ public class RescalingTests
         }
     }
 
-    /// <summary>Makes the units of force and length a thousand times smaller, and puts a prefix on the names of nodes and members.</summary>
+    /// <summary>
+    /// Makes the units of force and length a thousand times smaller, and puts a prefix on the names of nodes and
+    /// members.
+    /// </summary>
     private static JsonNode Restated(JsonNode node, List<string> keys) =>
         node switch
         {

@@ -3,7 +3,9 @@ namespace Lintel.Tests;
 /// <summary>What every display must meet.</summary>
 internal static class Displays
 {
-    /// <summary>In both languages: it renders, shows no round-off and no raw TeX, and no label of a figure overlaps another.</summary>
+    /// <summary>
+    /// In both languages: it renders, shows no round-off and no raw TeX, and no label of a figure overlaps another.
+    /// </summary>
     public static void AssertSound(object value)
     {
         foreach (

@@ -17,7 +17,9 @@ internal static class Near
         Assert.All(wanted.Zip(found), pair => Equal(pair.First, pair.Second, tolerance, scale));
     }
 
-    /// <summary>Two solutions of one structure have the same forces, reactions and movements, inside the members too.</summary>
+    /// <summary>
+    /// Two solutions of one structure have the same forces, reactions and movements, inside the members too.
+    /// </summary>
     public static void Same(Solution expected, Solution actual, double tolerance = 1e-8)
     {
         Equal(Forces(expected), Forces(actual), tolerance);

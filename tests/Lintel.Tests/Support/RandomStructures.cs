@@ -12,8 +12,12 @@ internal static class RandomStructures
 
     public static T Pick<T>(this Random random, IReadOnlyList<T> items) => items[random.Next(items.Count)];
 
-    /// <summary>A loaded frame of up to two bays and three storeys, with leaning columns and members drawn in either direction.</summary>
-    /// <param name="exotic">Whether to add arcs, tapers, semi-rigid joints, shear deformation and rigid members.</param>
+    /// <summary>
+    /// A loaded frame of up to two bays and three storeys, with leaning columns and members drawn in either direction.
+    /// </summary>
+    /// <param name="exotic">
+    /// Whether to add arcs, tapers, semi-rigid joints, shear deformation and rigid members.
+    /// </param>
     public static Structure Frame(int seed, bool exotic = true) => Stable(seed, random =>
         {
             var (lines, floors) = (random.Next(2, 4), random.Next(1, 4));

@@ -1,0 +1,76 @@
+using System.Text;
+
+namespace Lintel.Display.Output;
+
+/// <summary>
+/// Writes an equation between matrices as HTML. Each matrix is a table, whose outer cells draw its brackets.
+/// </summary>
+internal static class MatrixHtml
+{
+    /// <summary>A matrix with more columns than this is set smaller.</summary>
+    private const int MostColumnsAtFullSize = 8;
+
+    public static void Write(StringBuilder html, MatrixEquation equation)
+    {
+        // Where one matrix has column labels the others get an empty row, so that their entries stay level.
+        var headed = equation.Terms.Any(term => term.Grid?.ColumnLabels is not null);
+        html.Append(headed ? "<div class=\"l-matrices l-headed\">" : "<div class=\"l-matrices\">");
+        foreach (var term in equation.Terms)
+        {
+            if (term.Grid is { } grid)
+                WriteGrid(html, grid, headed);
+            else
+                html.Element("<div class=\"l-term\">", term.Formula!, "</div>");
+        }
+        html.Append("</div>");
+    }
+
+    private static void WriteGrid(StringBuilder html, Grid grid, bool headed)
+    {
+        html.Append("<div class=\"l-scaled\">");
+        if (!grid.Scale.IsEmpty)
+            html.Element("<div class=\"l-term\">", grid.Scale, "</div>");
+        html.Append(
+            grid.Columns > MostColumnsAtFullSize ? "<table class=\"l-matrix l-wide\">" : "<table class=\"l-matrix\">"
+        );
+        if (headed)
+        {
+            html.Append("<tr><th></th>");
+            for (var column = 0; column < grid.Columns; column++)
+                html.Element("<th>", grid.ColumnLabels?[column] ?? Tex.Raw(@"\,"), "</th>");
+            html.Append("</tr>");
+        }
+        for (var row = 0; row < grid.Rows; row++)
+            WriteRow(html, grid, row);
+        html.Append("</table></div>");
+    }
+
+    private static void WriteRow(StringBuilder html, Grid grid, int row)
+    {
+        var top = row == 0 ? "l-top" : null;
+        var bottom = row == grid.Rows - 1 ? "l-bottom" : null;
+        string Bracket(string side) => $"<td{Markup.Classes("l-bracket", top, bottom, side)}></td>";
+
+        html.Append("<tr>").Append(Bracket("l-open"));
+        for (var column = 0; column < grid.Columns; column++)
+            html.Element($"<td{EntryClasses(grid, row, column)}>", grid.Entries[row, column], "</td>");
+        html.Append(Bracket("l-close"));
+        if (grid.RowLabels is { } labels)
+            html.Element("<th class=\"l-name\">", labels[row], "</th>");
+        html.Append("</tr>");
+    }
+
+    private static string EntryClasses(Grid grid, int row, int column)
+    {
+        var isZero = grid.Entries[row, column].ToString() == "0";
+        var isMarked = grid.Marked?.Invoke(row, column) == true;
+        var isShaded = !isMarked && row < grid.Partition && column < grid.Partition;
+        return Markup.Classes(
+            isZero ? "l-zero" : null,
+            isMarked ? "l-marked" : null,
+            isShaded ? "l-shaded" : null,
+            row > 0 && row == grid.Partition ? "l-below" : null,
+            column > 0 && column == grid.Partition ? "l-beside" : null
+        );
+    }
+}

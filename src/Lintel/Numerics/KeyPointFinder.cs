@@ -1,0 +1,80 @@
+namespace Lintel.Numerics;
+
+/// <summary>
+/// Picks the points of a curve that deserve a label: its ends, and wherever it jumps, turns or kinks.
+/// </summary>
+internal sealed class KeyPointFinder
+{
+    /// <summary>Points closer than this share of the longest piece would get one label.</summary>
+    private const double SameLabel = 1e-5;
+
+    private readonly Piecewise curve;
+    private readonly Func<double, double> clean;
+    private readonly List<(double At, double Value)> candidates;
+    private readonly double near;
+    private readonly double negligible;
+
+    /// <param name="clean">Makes round-off 0.</param>
+    public KeyPointFinder(Piecewise curve, Func<double, double> clean)
+    {
+        this.curve = curve;
+        this.clean = clean;
+        candidates = [.. curve.Candidates()];
+        near = SameLabel * curve.Pieces.Max(piece => piece.To - piece.From);
+        negligible = Tolerance.Negligible * candidates.Max(point => Math.Abs(point.Value));
+    }
+
+    public List<(double At, double Value)> Find()
+    {
+        var points = WithoutRepeats();
+        var keys = new List<(double At, double Value)>();
+        foreach (var (i, (at, value)) in points.Index())
+        {
+            var isEnd = i == 0 || i == points.Count - 1;
+            if (
+                isEnd
+                || (
+                    at > curve.From + near
+                    && (JumpsOrKinks(at) || Turns(points[i - 1].Value, value, points[i + 1].Value))
+                )
+            )
+                keys.Add((at, clean(value)));
+        }
+        return keys;
+    }
+
+    /// <summary>The two ends, and one point for each run of candidates that coincide.</summary>
+    private List<(double At, double Value)> WithoutRepeats()
+    {
+        List<(double At, double Value)> points = [candidates[0]];
+        for (var i = 1; i < candidates.Count - 1; i++)
+        {
+            var point = candidates[i];
+            var previous = candidates[i - 1];
+            var isNew = point.At - previous.At > near || Differ(point.Value, previous.Value);
+            if (isNew && point.At < curve.To - near)
+                points.Add(point);
+        }
+        points.Add(candidates[^1]);
+        return points;
+    }
+
+    private bool Differ(double first, double second) => Math.Abs(clean(first - second)) > negligible;
+
+    private bool Turns(double previous, double value, double next)
+    {
+        var isPeak = value > previous && value > next;
+        var isTrough = value < previous && value < next;
+        return (isPeak || isTrough) && Differ(value, previous) && Differ(value, next);
+    }
+
+    private bool JumpsOrKinks(double at)
+    {
+        var before = curve.Before(at);
+        var after = curve.After(at);
+        var step = near / 10;
+        var riseBefore = before - curve.Before(at - step);
+        var riseAfter = curve.After(at + step) - after;
+        return Differ(before, after) || Differ(riseAfter, riseBefore);
+    }
+}

@@ -1,0 +1,71 @@
+namespace Lintel.Statics;
+
+/// <summary>
+/// The groups of nodes that unhinged members join. While nothing deforms, each group moves as one body.
+/// </summary>
+internal sealed class RigidBodies
+{
+    private readonly Skeleton skeleton;
+
+    /// <summary>For each node, the first node of its body, whose movement stands for the body's.</summary>
+    private readonly int[] leaders;
+
+    /// <summary>For each node, the number of its body.</summary>
+    private readonly int[] bodies;
+
+    public RigidBodies(Skeleton skeleton)
+    {
+        this.skeleton = skeleton;
+        leaders = [.. Enumerable.Range(0, skeleton.Nodes.Count)];
+        foreach (var element in skeleton.Elements)
+        {
+            var holdsEveryFreedom = element.Forces.Length - element.SoilForces == skeleton.Width;
+            if (holdsEveryFreedom)
+                Merge(element.Start, element.End);
+        }
+
+        bodies = new int[leaders.Length];
+        for (var node = 0; node < leaders.Length; node++)
+        {
+            leaders[node] = LeaderOf(node);
+            bodies[node] = leaders[node] == node ? Count++ : bodies[leaders[node]];
+        }
+    }
+
+    public int Count { get; }
+
+    /// <summary>Every freedom of the structure in terms of the bodies' freedoms.</summary>
+    public SparseRow[] Freedoms => field ??= [.. Enumerable.Range(0, skeleton.FreedomCount).Select(Freedom)];
+
+    public bool AreApart(int firstNode, int secondNode) => bodies[firstNode] != bodies[secondNode];
+
+    /// <summary>
+    /// One freedom of a node in terms of its body's: the shares are a unit force there, moved to the leader.
+    /// </summary>
+    public SparseRow Freedom(int freedom)
+    {
+        var node = skeleton.NodeOf(freedom);
+        var arm = skeleton.Nodes[node].At - skeleton.Nodes[leaders[node]].At;
+        var shares = skeleton.NodeAxes(node).ToGlobal(SixVector.Unit(skeleton.ComponentOf(freedom))).ActingAt(arm);
+        var first = bodies[node] * skeleton.Width;
+        return SparseRow.Of(skeleton.Kind.Components.Select((component, i) => (first + i, shares[component])));
+    }
+
+    private void Merge(int firstNode, int secondNode)
+    {
+        var first = LeaderOf(firstNode);
+        var second = LeaderOf(secondNode);
+        leaders[Math.Max(first, second)] = Math.Min(first, second);
+    }
+
+    /// <summary>Follows a chain of merges to its end, halving the chain on the way.</summary>
+    private int LeaderOf(int node)
+    {
+        while (leaders[node] != node)
+        {
+            leaders[node] = leaders[leaders[node]];
+            node = leaders[node];
+        }
+        return node;
+    }
+}
