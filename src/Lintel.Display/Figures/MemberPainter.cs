@@ -3,6 +3,10 @@ namespace Lintel.Display.Figures;
 /// <summary>Draws members, their hinges and springs, and the names of nodes.</summary>
 internal static class MemberPainter
 {
+    public const double BeamWidth = 2.6;
+    public const double BarWidth = 1.7;
+    public const double SpringWidth = 1.3;
+
     private const double HingeRadius = 3.6;
 
     /// <summary>The members with their supports and hinges: what most figures start from.</summary>
@@ -36,7 +40,9 @@ internal static class MemberPainter
             sketch.Canvas.Line(pen, Sketch.Stations(element).Select(at => sketch.At(element, at)));
     }
 
-    /// <summary>Draws a ring at a node that is a hinge, and one just inside each member end that is hinged to a rigid joint.</summary>
+    /// <summary>
+    /// Draws a ring at a node that is a hinge, and one just inside each member end that is hinged to a rigid joint.
+    /// </summary>
     public static Sketch Joints(this Sketch sketch, Ink ink = Ink.Black)
     {
         foreach (var node in sketch.Elements.Count > 6 * Sketch.Crowd ? [] : sketch.Nodes)
@@ -80,7 +86,9 @@ internal static class MemberPainter
         return sketch;
     }
 
-    /// <summary>Labels a member near its middle, on whichever side is free, starting with local <paramref name="side"/> y.</summary>
+    /// <summary>
+    /// Labels a member near its middle, on whichever side is free, starting with local <paramref name="side"/> y.
+    /// </summary>
     public static void Beside(
         this Sketch sketch,
         Element element,

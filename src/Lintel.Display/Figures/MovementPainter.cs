@@ -1,22 +1,41 @@
 namespace Lintel.Display.Figures;
 
+/// <summary>How many times an elastic curve is magnified, and the point that moves furthest.</summary>
+internal sealed record CurveScale(double Magnification, PointOnMember Furthest);
+
 /// <summary>Draws a structure after it has moved, over its first position.</summary>
 internal static class MovementPainter
 {
+    /// <summary>The largest movement is drawn no larger than this share of a diagram's height.</summary>
+    private const double TravelShare = 0.95;
+
+    // Sizes in pixels.
+    private const double CrowdedTravel = 36;
+    private const double PieceLength = 7;
+    private const double HingeInset = 6;
+    private const double MovedBeamWidth = 2.3;
+    private const double CrowdedWidth = 1;
+
+    // A beam's curve is drawn in straight pieces.
+    private const int FewestPieces = 4;
+    private const int MostPieces = 48;
+
+    private static readonly Pen GhostPen = new(Ink.Grey, 1.1, Dash.Dashed);
+    private static readonly Pen CrowdedGhostPen = new(Ink.Grey, 0.6);
+    private static readonly double[] RoundFactors = [8, 6, 5, 4, 3, 2.5, 2, 1.5];
+
     /// <summary>The first position, faintly, with the supports.</summary>
     public static Sketch Ghost(this Sketch sketch)
     {
         sketch.Supports(Ink.Grey);
         foreach (var element in sketch.Elements)
-            sketch.Member(
-                element,
-                new Pen(Ink.Grey, sketch.IsCrowded ? 0.6 : 1.1, sketch.IsCrowded ? Dash.Solid : Dash.Dashed)
-            );
+            sketch.Member(element, sketch.IsCrowded ? CrowdedGhostPen : GhostPen);
         return sketch;
     }
 
-    /// <summary>Draws the true elastic curve, and returns the magnification with the point that moves furthest.</summary>
-    /// <param name="scaleOf">Another solution of the structure, whose magnification to use so that the two can be compared.</param>
+    /// <summary>
+    /// Draws the true elastic curve, and returns the magnification with the point that moves furthest.
+    /// </summary>
     public static (double Magnification, Element Element, double At) ElasticCurve(
         this Sketch sketch,
         Solution solution,
@@ -24,62 +43,45 @@ internal static class MovementPainter
         Solution? scaleOf = null
     )
     {
-        var skeleton = sketch.Skeleton;
-        IEnumerable<double> Stations(Element element) =>
-            Sketch
-                .Stations(element, element.IsBeam ? Math.Clamp((int)(element.Length * sketch.Scale / 7), 4, 48) : 1)
-                .Concat(
-                    solution
-                        .State.Loading.Member(skeleton.ElementIndex(element.Name))
-                        .Dislocations.Where(_ => element.IsBeam)
-                        .SelectMany(jump => new[] { jump.At - 1e-8 * element.Length, jump.At })
-                )
-                .Where(at => at >= 0)
-                .Order();
-        scaleOf ??= solution;
-        var (farthest, where) = sketch
-            .Elements.SelectMany(element => Stations(element).Select(at => (element, at)))
-            .MaxBy(point => Move(point.element, point.at, scaleOf).Length);
-        var step = farthest.Length / 4;
-        for (var halving = 0; halving < 30; halving++, step /= 2)
-            where = ((double[])[where, Math.Max(0, where - step), Math.Min(farthest.Length, where + step)]).MaxBy(at =>
-                Move(farthest, at, scaleOf).Length
-            );
-
-        var largest = Move(farthest, where, scaleOf).Length;
-        var magnification =
-            largest == 0 ? 1 : RoundDown((sketch.IsCrowded ? 36 : 0.95 * sketch.Height()) / sketch.Scale / largest);
-        sketch.Moved(Stations, (element, at) => magnification * Move(element, at, solution), ink);
-        foreach (
-            var kink in solution
-                .State.Loading.Loads.OfType<Dislocation>()
-                .Where(jump => jump.Jump.Linear == default && !sketch.IsCrowded)
-        )
-            sketch.Hinge(
-                sketch.At(
-                    skeleton.Element(kink.Member).Point(kink.At)
-                        + magnification * Move(skeleton.Element(kink.Member), kink.At, solution)
-                ),
-                ink
-            );
-        return (magnification, farthest, where);
+        var (magnification, furthest) = sketch.MagnifiedCurve(solution, ink, scaleOf ?? solution);
+        return (magnification, furthest.Element, furthest.At);
     }
 
-    /// <summary>Draws each member as a straight or rigid piece between its nodes, which have moved by the given amounts.</summary>
-    public static void RigidMotion(this Sketch sketch, Func<int, Vec> moves, Ink ink = Ink.Purple) =>
-        sketch.Moved(
-            element => Sketch.Stations(element),
-            (element, at) =>
-            {
-                var (local, change) = (
-                    element.Line.Point(at) / element.Line.Chord,
-                    moves(element.End) - moves(element.Start)
-                );
-                return moves(element.Start) + local.X * change + local.Y * change.Left;
-            },
-            ink
-        );
+    /// <summary>Draws the true elastic curve, magnified by a round number.</summary>
+    /// <param name="scaleOf">
+    /// The solution whose magnification to use: another, where the two are to be compared.
+    /// </param>
+    public static CurveScale MagnifiedCurve(this Sketch sketch, Solution solution, Ink ink, Solution scaleOf)
+    {
+        IEnumerable<double> Stations(Element element) => CurveStations(sketch, element, solution);
+        var furthest = scaleOf.DisplacedShape.Furthest(sketch.Elements, Stations);
+        var largest = scaleOf.DisplacedShape.Translation(furthest).Length;
+        var travel = sketch.IsCrowded ? CrowdedTravel : TravelShare * sketch.Height();
+        var magnification = largest == 0 ? 1 : RoundDown(travel / sketch.Scale / largest);
 
+        var shape = solution.DisplacedShape;
+        Vec Shift(Element element, double at) => magnification * shape.Translation(element, at);
+        sketch.Moved(Stations, Shift, ink);
+        if (!sketch.IsCrowded)
+            Kinks(sketch, solution.State.Loading.Loads, Shift, ink);
+        return new CurveScale(magnification, furthest);
+    }
+
+    /// <summary>Draws each member as a rigid piece between its nodes, which have moved by the given amounts.</summary>
+    public static void RigidMotion(this Sketch sketch, Func<int, Vec> moves, Ink ink = Ink.Purple)
+    {
+        Vec Shift(Element element, double at)
+        {
+            var shareOfChord = element.Line.Point(at) / element.Line.Chord;
+            var change = moves(element.End) - moves(element.Start);
+            return moves(element.Start) + shareOfChord.X * change + shareOfChord.Y * change.Left;
+        }
+        sketch.Moved(element => Sketch.Stations(element), Shift, ink);
+    }
+
+    /// <summary>Draws the members and their hinges, with each point moved.</summary>
+    /// <param name="stations">The distances along a member that its line passes through.</param>
+    /// <param name="move">How far the point at a distance along a member is drawn from its first position.</param>
     public static void Moved(
         this Sketch sketch,
         Func<Element, IEnumerable<double>> stations,
@@ -89,43 +91,80 @@ internal static class MovementPainter
     {
         Vec At(Element element, double at) => sketch.At(element.Point(at) + move(element, at));
         foreach (var element in sketch.Elements)
+        {
             if (element.Member.Type == MemberType.Spring)
-                sketch.Canvas.Zigzag(new Pen(ink, 1.3), At(element, 0), At(element, element.Length));
+                sketch.Canvas.Zigzag(
+                    new Pen(ink, MemberPainter.SpringWidth),
+                    At(element, 0),
+                    At(element, element.Length)
+                );
             else
                 sketch.Canvas.Line(
-                    new Pen(
-                        ink,
-                        sketch.IsCrowded ? 1
-                            : element.IsBeam ? 2.3
-                            : 1.7
-                    ),
+                    new Pen(ink, MovedWidth(sketch, element)),
                     stations(element).Select(at => At(element, at))
                 );
-        var hinges =
-            from node in sketch.Nodes
-            let ends = sketch.Skeleton.EndsAt[node]
-            from end in ends
-            where end.Element.Member.IsHingedAt(end.Start)
-            let inset = ends.Count(other => !other.Element.Member.IsHingedAt(other.Start)) > 1 ? 6 / sketch.Scale : 0
-            select At(end.Element, end.Start ? inset : end.Element.Length - inset);
-        foreach (var hinge in sketch.IsCrowded ? [] : hinges.DistinctBy(at => (Math.Round(at.X), Math.Round(at.Y))))
+        }
+        if (sketch.IsCrowded)
+            return;
+        foreach (var hinge in Hinges(sketch, At).DistinctBy(at => (Math.Round(at.X), Math.Round(at.Y))))
             sketch.Hinge(hinge, ink);
     }
 
-    /// <summary>How far a point of a member is drawn to move. A bar stays straight between its nodes, even if it is cut.</summary>
-    public static Vec Move(Element element, double at, Solution of)
+    /// <summary>How far a point of a member is drawn to move.</summary>
+    public static Vec Move(Element element, double at, Solution of) => of.DisplacedShape.Translation(element, at);
+
+    private static double MovedWidth(Sketch sketch, Element element)
     {
-        var index = of.Skeleton.ElementIndex(element.Name);
-        var (own, share) = (of.Skeleton.Elements[index], at / element.Length);
-        return own.IsBeam
-            ? of.RoundOff.Clean(of.Curve(index).At(at)).Linear
-            : (1 - share) * of.Movement(own.Start).Linear + share * of.Movement(own.End).Linear;
+        if (sketch.IsCrowded)
+            return CrowdedWidth;
+        return element.IsBeam ? MovedBeamWidth : MemberPainter.BarWidth;
+    }
+
+    /// <summary>Even steps along a member, and both sides of each place where it is dislocated.</summary>
+    private static IEnumerable<double> CurveStations(Sketch sketch, Element element, Solution solution)
+    {
+        if (!element.IsBeam)
+            return Sketch.Stations(element);
+        var pieces = Math.Clamp((int)(element.Length * sketch.Scale / PieceLength), FewestPieces, MostPieces);
+        var stations = Sketch.Stations(element, pieces).ToList();
+        foreach (var jump in solution.State.Loading.Member(sketch.Skeleton.ElementIndex(element.Name)).Dislocations)
+        {
+            stations.Add(jump.At - Tolerance.Unseen * element.Length);
+            stations.Add(jump.At);
+        }
+        return stations.Where(at => at >= 0).Order();
+    }
+
+    /// <summary>A hinge wherever a member is given a kink.</summary>
+    private static void Kinks(Sketch sketch, IEnumerable<Load> loads, Func<Element, double, Vec> shift, Ink ink)
+    {
+        foreach (var kink in loads.OfType<Dislocation>().Where(jump => jump.Jump.Linear == default))
+        {
+            var element = sketch.Skeleton.Element(kink.Member);
+            sketch.Hinge(sketch.At(element.Point(kink.At) + shift(element, kink.At)), ink);
+        }
+    }
+
+    /// <summary>
+    /// The place of each hinged end: at its node, or just inside the member where the joint is rigid.
+    /// </summary>
+    private static IEnumerable<Vec> Hinges(Sketch sketch, Func<Element, double, Vec> placeOf)
+    {
+        foreach (var node in sketch.Nodes)
+        {
+            var ends = sketch.Skeleton.EndsAt[node].ToList();
+            var hinged = ends.FindAll(end => end.Element.Member.IsHingedAt(end.Start));
+            var isRigidJoint = ends.Count - hinged.Count > 1;
+            var inset = isRigidJoint ? HingeInset / sketch.Scale : 0;
+            foreach (var (element, start) in hinged)
+                yield return placeOf(element, start ? inset : element.Length - inset);
+        }
     }
 
     /// <summary>The largest round number that is no more than a value.</summary>
     private static double RoundDown(double value)
     {
         var power = Math.Pow(10, Math.Floor(Math.Log10(value)));
-        return power * ((double[])[8, 6, 5, 4, 3, 2.5, 2, 1.5]).FirstOrDefault(step => step * power <= value, 1);
+        return power * RoundFactors.FirstOrDefault(factor => factor * power <= value, 1);
     }
 }

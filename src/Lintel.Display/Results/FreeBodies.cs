@@ -3,6 +3,10 @@ namespace Lintel.Display.Results;
 /// <summary>Members and joints cut free, with every force on them drawn the way that it acts.</summary>
 internal static class FreeBodies
 {
+    // Sizes in pixels. A stub that carries a moment is longer, to leave room for the couples at the joint.
+    private const double PinnedStub = 30;
+    private const double RigidStub = 62;
+
     public static Figure Member(
         ForceState state,
         int member,
@@ -13,83 +17,36 @@ internal static class FreeBodies
     {
         var element = state.Skeleton.Elements[member];
         var sketch = new Sketch(state.Skeleton, writer, size, [element]).Members();
-        foreach (var start in (bool[])[true, false])
-            sketch.CutForces(
-                sketch.At(element.NodeAt(start)),
-                -sketch.Leaving(element, start),
-                state.EndForce(member, start),
-                element.AxesAt(start ? 0 : element.Length)
-            );
+        void DrawEnd(bool start)
+        {
+            var face = new CutFace(sketch, sketch.At(element.NodeAt(start)), -sketch.Leaving(element, start));
+            face.Draw(state.EndForce(member, start), SectionAxes(element, start));
+        }
+
+        DrawEnd(start: true);
+        DrawEnd(start: false);
         if (element.OnSoil && soil is not null)
             sketch.Pressure(element, soil.Of(member));
         sketch.Loads(state.Loading.Loads).NodeNames();
-        var weighed = state.Loading.Loads.Any(load => load is SelfWeight);
-        return sketch.Finish(
-            writer.Say("free.member", element.Name),
-            writer.Say(
-                element.OnSoil ? "soil.freeBody"
-                    : weighed ? "free.memberWeight"
-                    : "free.member",
-                element.Name
-            )
-        );
+        var caption = writer.Say(CaptionKey(element, state.Loading.Loads), element.Name);
+        return sketch.Finish(writer.Say("free.member", element.Name), caption);
     }
 
-    public static IEnumerable<Block> Joint(ForceState state, int node, Writer writer)
+    /// <summary>A joint's free body, beside a table that adds up the forces on it.</summary>
+    public static IEnumerable<Block> Joint(FreeJoint joint, Writer writer)
     {
-        var (skeleton, name) = (state.Skeleton, state.Skeleton.Nodes[node].Name);
-        var actions = skeleton
-            .EndsAt[node]
-            .Select(end =>
-                (
-                    (Line)end.Element.Name,
-                    -end.Element.Axes.ToGlobal(
-                        state.Member(skeleton.ElementIndex(end.Element.Name)).Forces.At(end.Start)
-                    )
-                )
-            )
-            .Append((writer.Say("word.loads"), skeleton.AtNode(state.Loading.Nodal, node)))
-            .Append((writer.Say("word.reactions"), state.Reaction(node)))
-            .Append((writer.Say("joint.others"), FromOtherGroups(state, node)))
-            .Select(
-                (action, index) =>
-                    (
-                        Name: action.Item1,
-                        Value: state.RoundOff.Clean(action.Item2),
-                        Always: index < skeleton.EndsAt[node].Count()
-                    )
-            )
-            .Where(action => action.Always || action.Value != default)
-            .ToList();
-        var components = skeleton
-            .Kind.Components.Order()
-            .Where(component => !Component.IsRotation(component) || skeleton.Turns(node))
-            .ToList();
-        IEnumerable<Line> Cells(SixVector value) =>
-            components.Select(component => (Line)writer.Bare(value[component], Quantity.ForceAlong(component)));
-        var table = Table.Of(
-            writer,
-            [
-                writer.Say("free.from"),
-                .. components.Select(component =>
-                    writer.Column(Signs.Force(skeleton.Kind, component), Quantity.ForceAlong(component))
-                ),
-            ],
-            actions,
-            action => [action.Name, .. Cells(action.Value)]
-        );
-        var sum = state.RoundOff.Clean(actions.Aggregate(default(SixVector), (total, action) => total + action.Value));
-        return
-        [
-            new SideBySide([
-                JointFigure(state, node, writer).Finish(writer.Say("free.joint", name), writer.Say("free.joint", name)),
-                table.WithTotal([writer.Say("word.sum"), .. Cells(sum)]),
-            ]),
-        ];
+        var title = writer.Say("free.joint", joint.Name);
+        var figure = JointFigure(joint.State, joint.Node, writer).Finish(title, title);
+        return [new SideBySide([figure, JointTable(joint, writer)])];
     }
+
+    public static IEnumerable<Block> Joint(ForceState state, int node, Writer writer) =>
+        Joint(state.Joint(node), writer);
 
     /// <summary>A joint with stubs of its members, its loads and its reaction.</summary>
-    /// <param name="unknown">For a bar whose force is still to be found, its symbol: it is then drawn in tension.</param>
+    /// <param name="unknown">
+    /// For a bar whose force is still to be found, its symbol: it is then drawn in tension.
+    /// </param>
     public static Sketch JointFigure(
         ForceState state,
         int node,
@@ -98,99 +55,67 @@ internal static class FreeBodies
         bool momentsOnly = false
     )
     {
-        var (skeleton, sketch) = (state.Skeleton, new Sketch(state.Skeleton, writer));
+        var joint = state.Joint(node);
+        var sketch = new Sketch(state.Skeleton, writer);
         SixVector Drawn(SixVector action) => momentsOnly ? new SixVector(default, action.Angular) : action;
-        var at = sketch.At(node);
-        var stub = skeleton.Turns(node) ? 62 : 30;
-        foreach (var (element, start) in skeleton.EndsAt[node])
+        foreach (var (element, start) in state.Skeleton.EndsAt[node])
         {
-            var way = sketch.Leaving(element, start);
-            sketch.Canvas.Line(new Pen(Ink.Black, element.IsBeam ? 2.6 : 1.7), at, at + stub * way);
+            var face = Stub(sketch, element, start);
             if (unknown?.Invoke(element) is { } symbol)
-                sketch.Vector(at + (stub + 4) * way, way, way, symbol, Ink.Purple, length: 32);
+                face.DrawUnknownTension(symbol);
             else
-                sketch.CutForces(
-                    at + stub * way,
-                    way,
-                    Drawn(-state.EndForce(skeleton.ElementIndex(element.Name), start)),
-                    element.AxesAt(start ? 0 : element.Length)
-                );
+                face.Draw(Drawn(joint.FromMember(element, start)), SectionAxes(element, start));
         }
-        if (!skeleton.Turns(node))
-            sketch.Hinge(at);
-        sketch.Action(node, Drawn(state.RoundOff.Clean(skeleton.AtNode(state.Loading.Nodal, node))), Ink.Red);
-        sketch.Action(node, Drawn(state.Reaction(node)), Ink.Green);
-        sketch.Action(node, state.RoundOff.Clean(FromOtherGroups(state, node)), Ink.Orange);
-        sketch.Canvas.Label(Tex.Text(skeleton.Nodes[node].Name), at, sketch.Open(node));
+        if (!state.Skeleton.Turns(node))
+            sketch.Hinge(sketch.At(node));
+        sketch.Action(node, Drawn(joint.Load), Ink.Red);
+        sketch.Action(node, Drawn(joint.Reaction), Ink.Green);
+        sketch.Action(node, joint.FromOtherGroups, Ink.Orange);
+        sketch.Canvas.Label(Tex.Text(joint.Name), sketch.At(node), sketch.Open(node));
         return sketch;
     }
 
-    /// <summary>What the pin and springs of a joint apply to one of its groups.</summary>
-    private static SixVector FromOtherGroups(ForceState state, int node)
+    /// <summary>What applies a force to a joint, in words.</summary>
+    public static Line Origin(ForceOnJoint force, Writer writer) =>
+        force switch
+        {
+            { Member: { } member } => member.Name,
+            { Source: JointForceSource.Loads } => writer.Say("word.loads"),
+            { Source: JointForceSource.Support } => writer.Say("word.reactions"),
+            _ => writer.Say("joint.others"),
+        };
+
+    private static Table JointTable(FreeJoint joint, Writer writer)
     {
-        var nodal = new double[state.Skeleton.FreedomCount];
-        foreach (var (index, tie) in state.Skeleton.Ties.Index())
-            tie.Row.AddTo(nodal, -state.Forces[state.Skeleton.FirstTie + index]);
-        return state.Skeleton.AtNode(nodal, node);
+        var kind = joint.State.Skeleton.Kind;
+        var forces = joint.Forces();
+        IEnumerable<Line> Cells(Func<int, Term> along) =>
+            joint.Components.Select(component => (Line)writer.Bare(along(component)));
+
+        var headings = joint.Components.Select(component => ResultTables.ForceHeading(kind, component, writer));
+        var table = Table.Of(writer, [writer.Say("free.from"), .. headings], forces, force =>
+            [Origin(force, writer), .. Cells(force.Along)]
+        );
+        return table.WithTotal([writer.Say("word.sum"), .. Cells(component => joint.Total(forces, component))]);
     }
 
-    /// <summary>The forces on a cut face, laid out beyond it: shear, then moment, then axial force.</summary>
-    private static void CutForces(this Sketch sketch, Vec face, Vec outward, SixVector forces, Axes axes)
+    /// <summary>Draws the short piece of a member that stays with its joint, and returns its cut end.</summary>
+    private static CutFace Stub(Sketch sketch, Element element, bool start)
     {
-        var (sheared, bent) = (forces.Linear.Y != 0 || forces.Linear.Z != 0, forces.Angular != default);
-        foreach (var (component, size, direction) in ActionPainter.Parts(forces, axes))
-        {
-            var (text, way) = (sketch.Size(component, size), sketch.Heading(direction));
-            if (component is Component.X or Component.Rx)
-                sketch.Vector(
-                    face
-                        + (
-                            (
-                                bent && (sketch.IsFlat || forces.Angular with { X = 0 } != default) ? 34
-                                : sheared ? 16
-                                : 4
-                            ) + (component == Component.Rx && forces.Linear.X != 0 ? 40 : 0)
-                        ) * outward,
-                    outward,
-                    way,
-                    text,
-                    Ink.Blue,
-                    component == Component.Rx,
-                    32
-                );
-            else if (Component.IsRotation(component) && sketch.IsFlat)
-            {
-                var upper = outward.Left.Y + 0.1 * outward.Left.X > 0 ? outward.Left : -outward.Left;
-                sketch.Canvas.Turn(
-                    new Pen(Ink.Blue, 1.6),
-                    face + 4 * outward,
-                    22,
-                    Math.Atan2(outward.Y, outward.X),
-                    direction.Z > 0,
-                    2.3
-                );
-                sketch.Canvas.Label(
-                    text,
-                    [
-                        (face + 21 * outward + 15 * upper, (outward + upper).Unit),
-                        (face + 21 * outward - 15 * upper, (outward - upper).Unit),
-                    ],
-                    Ink.Blue
-                );
-            }
-            else
-            {
-                var lower = way.Y + 0.1 * way.X > 0 ? -way : way;
-                sketch.Vector(
-                    face + (Component.IsRotation(component) ? 22 : 7) * outward - 14 * lower,
-                    lower,
-                    way,
-                    text,
-                    Ink.Blue,
-                    Component.IsRotation(component),
-                    44
-                );
-            }
-        }
+        var node = element.NodeAt(start);
+        var outward = sketch.Leaving(element, start);
+        var cut = sketch.At(node) + (sketch.Skeleton.Turns(node) ? RigidStub : PinnedStub) * outward;
+        var width = element.IsBeam ? MemberPainter.BeamWidth : MemberPainter.BarWidth;
+        sketch.Canvas.Line(new Pen(Ink.Black, width), sketch.At(node), cut);
+        return new CutFace(sketch, cut, outward);
+    }
+
+    private static Axes SectionAxes(Element element, bool start) => element.AxesAt(start ? 0 : element.Length);
+
+    private static string CaptionKey(Element element, IReadOnlyList<Load> loads)
+    {
+        if (element.OnSoil)
+            return "soil.freeBody";
+        return loads.Any(load => load is SelfWeight) ? "free.memberWeight" : "free.member";
     }
 }

@@ -5,161 +5,125 @@ internal static class ResultTables
 {
     public static Table Reactions(Reactions reactions, Writer writer)
     {
-        var (state, kind) = (reactions.State, reactions.State.Skeleton.Kind);
-        var components = kind
-            .Components.Order()
-            .Where(component =>
-                !Component.IsRotation(component)
-                || state.Skeleton.Model.Supports.Items.Any(support => support.Holds(component))
-            )
-            .ToList();
-        return Table.Of(
-            writer,
-            [
-                writer.Say("word.support"),
-                .. components.Select(component =>
-                    writer.Column(Signs.Force(kind, component, letter: "R"), Quantity.ForceAlong(component))
-                ),
-            ],
-            reactions.Nodes,
-            node =>
-                [
-                    state.Skeleton.Nodes[node].Name,
-                    .. components.Select(component =>
-                        (Line)writer.Bare(state.Reaction(node)[component], Quantity.ForceAlong(component))
-                    ),
-                ]
+        var state = reactions.State;
+        var skeleton = state.Skeleton;
+        bool IsListed(int component) =>
+            !Component.IsRotation(component) || skeleton.Model.Supports.Items.Any(support => support.Holds(component));
+        var components = skeleton.Kind.Components.Order().Where(IsListed).ToList();
+
+        Line Cell(int node, int component) =>
+            writer.Bare(state.Reaction(node)[component], Quantity.ForceAlong(component));
+        var headings = components.Select(component => ForceHeading(skeleton.Kind, component, writer, letter: "R"));
+        return Table.Of(writer, [writer.Say("word.support"), .. headings], reactions.Nodes, node =>
+            [skeleton.Nodes[node].Name, .. components.Select(component => Cell(node, component))]
         );
     }
 
     public static Table Displacements(Displacements displacements, Writer writer)
     {
         var skeleton = displacements.Solution.Skeleton;
-        var components = skeleton
-            .Kind.Components.Order()
-            .Where(component => !Component.IsRotation(component) || !skeleton.IsTruss)
-            .ToList();
-        return Table.Of(
-            writer,
-            [
-                writer.Say("word.node"),
-                .. components.Select(component =>
-                    writer.Column(Signs.Movement(skeleton.Kind, component), Quantity.MovementAlong(component))
-                ),
-            ],
-            Enumerable.Range(0, skeleton.Nodes.Count),
-            node =>
-                [
-                    skeleton.Nodes[node].Name,
-                    .. components.Select(component =>
-                        displacements.At(node, component) is { } value
-                            ? writer.Bare(value, Quantity.MovementAlong(component))
-                            : (Line)"–"
-                    ),
-                ]
+        bool IsListed(int component) => !Component.IsRotation(component) || !skeleton.IsTruss;
+        var components = skeleton.Kind.Components.Order().Where(IsListed).ToList();
+
+        Line Heading(int component)
+        {
+            var symbol = writer.Symbol(StandardSymbols.Movement(skeleton.Kind, component));
+            return writer.Column(symbol, Quantity.MovementAlong(component));
+        }
+        Line Cell(int node, int component) =>
+            displacements.At(node, component) is { } value
+                ? writer.Bare(value, Quantity.MovementAlong(component))
+                : "–";
+        return Table.Of(writer, [writer.Say("word.node"), .. components.Select(Heading)], displacements.Nodes, node =>
+            [skeleton.Nodes[node].Name, .. components.Select(component => Cell(node, component))]
         );
     }
 
     /// <summary>The internal forces just inside each end, and the extremes of the bending moment.</summary>
     public static IEnumerable<Block> MemberForces(ForceState state, Writer writer)
     {
-        var (skeleton, members) = (state.Skeleton, Enumerable.Range(0, state.Skeleton.Elements.Length));
-        var diagrams = Effect.ForcesOf(skeleton.Kind).Select(effect => state.Diagram(effect.Component)).ToList();
-        Line Heading(Diagram diagram) => writer.Column(diagram.Effect.Symbol(skeleton.Kind), diagram.Effect.Quantity);
-        Line Cell(Diagram diagram, double value) => writer.Bare(value, diagram.Effect.Quantity);
-        if (skeleton.IsTruss && members.All(member => state.Loading.Member(member).Total == default))
-        {
-            yield return Table.Of(writer, [writer.Say("word.bar"), Heading(diagrams[0]), Line.Empty], members, member =>
-                diagrams[0].Of(member).Start is var force
-                    ?
-                    [
-                        skeleton.Elements[member].Name,
-                        Cell(diagrams[0], force),
-                        force == 0 ? Line.Empty : writer.Say(force > 0 ? "word.tension" : "word.compression"),
-                    ]
-                    : []
-            );
-            yield break;
-        }
-        yield return Table.Of(
-            writer,
-            [writer.Say("word.member"), writer.Say("word.at"), .. diagrams.Select(Heading)],
-            members.SelectMany(_ => (bool[])[true, false], (member, start) => (member, start)),
-            end =>
-                [
-                    end.start ? skeleton.Elements[end.member].Name : "",
-                    skeleton.Elements[end.member].Member.NodeAt(end.start),
-                    .. diagrams.Select(diagram =>
-                        Cell(diagram, end.start ? diagram.Of(end.member).Start : diagram.Of(end.member).End)
-                    ),
-                ]
-        ) with
-        {
-            LabelColumns = 2,
-        };
-
-        var moment = state.Diagram(Component.Rz);
-        Line Place(Ordinate ordinate) => writer.Bare(ordinate.At, Quantity.Length);
-        var at = writer.Column(writer.Say("word.atX"), Quantity.Length);
-        yield return Table.Of(
-            writer,
-            [
-                writer.Say("word.member"),
-                writer.Column(Line.Math($@"M_\max"), Quantity.Moment),
-                at,
-                writer.Column(Line.Math($@"M_\min"), Quantity.Moment),
-                at,
-            ],
-            members
-                .Where(member => skeleton.Elements[member].IsBeam || state.Loading.Member(member).Total != default)
-                .Select(moment.Of),
-            own =>
-                [
-                    own.Max.Member,
-                    Cell(moment, own.Max.Value),
-                    Place(own.Max),
-                    Cell(moment, own.Min.Value),
-                    Place(own.Min),
-                ]
-        );
+        var members = Enumerable.Range(0, state.Skeleton.Elements.Length).ToList();
+        if (state.Skeleton.IsTruss && !members.Exists(state.IsLoaded))
+            return [BarForces(state.Diagram(Component.X), writer)];
+        var bent = members.FindAll(member => state.Skeleton.Elements[member].IsBeam || state.IsLoaded(member));
+        return [EndForces(state, writer), ExtremeMoments(state.Diagram(Component.Rz), bent, writer)];
     }
 
     /// <summary>The loads and the reactions, summed along each component.</summary>
-    public static IEnumerable<Block> Check(ForceState state, Writer writer)
+    public static IEnumerable<Block> Check(ForceState state, Writer writer) => Check(state.OverallEquilibrium, writer);
+
+    public static IEnumerable<Block> Check(OverallEquilibrium equilibrium, Writer writer)
     {
-        var skeleton = state.Skeleton;
-        var pivot = skeleton.Nodes[new Reactions(state).Nodes.FirstOrDefault()];
-        SixVector About(SixVector total) => state.RoundOff.Clean(total.ActingAt(-pivot.At));
-        var (loads, reactions) = (About(state.TotalLoad()), About(state.TotalReaction()));
-        var sums = new RoundOff(1e3 * state.RoundOff.Linear, 1e3 * state.RoundOff.Angular).Clean(loads + reactions);
-        Line Cell(SixVector values, int component) => writer.Value(values[component], Quantity.ForceAlong(component));
-        yield return new Paragraph(writer.Say("result.checkIntro", pivot.Name));
-        yield return Table.Of(
-            writer,
-            [Line.Empty, writer.Say("word.loads"), writer.Say("word.reactions"), writer.Say("word.sum")],
-            skeleton.Kind.Components.Order(),
-            component =>
-                [
-                    Line.Math($@"\Sigma {Signs.Force(skeleton.Kind, component)}"),
-                    Cell(loads, component),
-                    Cell(reactions, component),
-                    Cell(sums, component),
-                ]
-        );
-        yield return sums == default
+        Line[] Row(OverallBalance balance) =>
+            [
+                Line.Math($@"\Sigma {writer.Symbol(StandardSymbols.Force(equilibrium.Kind, balance.Component))}"),
+                writer.Value(balance.Loads),
+                writer.Value(balance.Reactions),
+                writer.Value(balance.Residual),
+            ];
+        Line[] header = [Line.Empty, writer.Say("word.loads"), writer.Say("word.reactions"), writer.Say("word.sum")];
+
+        yield return new Paragraph(writer.Say("result.checkIntro", equilibrium.About.Name));
+        yield return Table.Of(writer, header, equilibrium.Balances, Row);
+        yield return equilibrium.Holds
             ? new Notice(Tone.Check, writer.Say("result.balanced"))
             : new Notice(Tone.Warning, writer.Say("result.unbalanced"));
     }
 
-    /// <summary>The symbols and values of the components at a node, on one line.</summary>
-    public static Equations Components(Skeleton skeleton, Func<int, Tex> symbol, Func<int, Tex> value) =>
-        new(
-            Tex.Join(
-                @",\qquad ",
-                skeleton
-                    .Kind.Components.Order()
-                    .Where(component => !symbol(component).IsEmpty)
-                    .Select(component => Tex.Of($"{symbol(component)} = {value(component)}"))
-            )
+    /// <summary>The heading of a column of forces or moments along one global axis.</summary>
+    public static Line ForceHeading(Kind kind, int component, Writer writer, string letter = "F")
+    {
+        var symbol = writer.Symbol(StandardSymbols.Force(kind, component, letter: letter));
+        return writer.Column(symbol, Quantity.ForceAlong(component));
+    }
+
+    private static Line DiagramHeading(Diagram diagram, Writer writer) =>
+        writer.Column(writer.Symbol(diagram.Symbol), diagram.Effect.Quantity);
+
+    private static Table BarForces(Diagram axial, Writer writer)
+    {
+        Line[] Row(int bar)
+        {
+            var tension = axial.Of(bar).Start;
+            var sense = tension > 0 ? "word.tension" : "word.compression";
+            var name = axial.Skeleton.Elements[bar].Name;
+            return [name, writer.Bare(tension, Quantity.Force), tension == 0 ? Line.Empty : writer.Say(sense)];
+        }
+        return Table.Of(
+            writer,
+            [writer.Say("word.bar"), DiagramHeading(axial, writer), Line.Empty],
+            axial.Members,
+            Row
         );
+    }
+
+    private static Table EndForces(ForceState state, Writer writer)
+    {
+        var diagrams = state.Diagrams();
+        IEnumerable<Line> Row(Member member, bool start)
+        {
+            yield return start ? member.Name : "";
+            yield return member.NodeAt(start);
+            foreach (var diagram in diagrams.Select(whole => whole[member.Name]))
+                yield return writer.Bare(start ? diagram.Start : diagram.End, diagram.Effect.Quantity);
+        }
+
+        var headings = diagrams.Select(diagram => DiagramHeading(diagram, writer));
+        var members = state.Skeleton.Elements.Select(element => element.Member);
+        var rows = members.SelectMany(member => new[] { Row(member, start: true), Row(member, start: false) });
+        var table = Table.Of(writer, [writer.Say("word.member"), writer.Say("word.at"), .. headings], rows, row => row);
+        return table with { LabelColumns = 2 };
+    }
+
+    private static Table ExtremeMoments(Diagram moment, List<int> members, Writer writer)
+    {
+        Line[] Headings(Tex symbol) =>
+            [writer.Column(symbol, Quantity.Moment), writer.Column(writer.Say("word.atX"), Quantity.Length)];
+        Line[] Cells(Ordinate extreme) => [writer.Bare(extreme.Result), writer.Bare(extreme.At, Quantity.Length)];
+
+        Line[] header = [writer.Say("word.member"), .. Headings($@"M_\max"), .. Headings($@"M_\min")];
+        return Table.Of(writer, header, members, member =>
+            [moment.Skeleton.Elements[member].Name, .. Cells(moment.Of(member).Max), .. Cells(moment.Of(member).Min)]
+        );
+    }
 }

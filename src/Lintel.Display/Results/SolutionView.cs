@@ -1,134 +1,63 @@
 namespace Lintel.Display.Results;
 
-/// <summary>The report of a solved structure, and its single views.</summary>
-internal sealed class SolutionView : View<Solution>
+/// <summary>The report of a solved structure, and the views of its parts.</summary>
+internal static class SolutionView
 {
-    protected override Notation NotationOf(Solution value) => value.Skeleton.Model.Notation;
-
-    protected override IEnumerable<Block> Show(Solution value, Writer writer) =>
+    public static IEnumerable<Block> Report(Solution solution, Writer writer)
+    {
+        List<Block> blocks =
         [
-            new Titled(
-                value.Skeleton.Model.Title ?? writer.Say("result.title"),
-                [
-                    .. StructureView.Notices(Warnings.Of(value), writer),
-                    new Titled(
-                        writer.Say("word.reactions"),
-                        [
-                            ResultFigures.Reactions(value.State, writer),
-                            ResultTables.Reactions(value.Reactions, writer),
-                            .. ResultFigures.Soil(value, writer),
-                        ]
-                    ),
-                    new Titled(
-                        writer.Say("result.forces"),
-                        [
-                            new SideBySide([.. ResultFigures.InternalForces(value.State, writer, FigureSize.Small)]),
-                            new SideBySide([.. ResultTables.MemberForces(value.State, writer)]),
-                        ]
-                    ),
-                    new Titled(
-                        writer.Say("result.displacements"),
-                        [
-                            new SideBySide([
-                                ResultFigures.Deflected(value, writer, FigureSize.Small),
-                                ResultTables.Displacements(value.Displacements, writer),
-                            ]),
-                        ]
-                    ),
-                ]
-            ),
+            .. StructureView.Notices(solution.Warnings, writer),
+            ReactionsSection(solution, writer),
+            ForcesSection(solution.State, writer),
+            DisplacementsSection(solution, writer),
         ];
+        return [new Titled(solution.Skeleton.Model.Title ?? writer.Say("result.title"), blocks)];
+    }
 
-    protected override IEnumerable<Block> Show(Solution value, Step step, Writer writer) =>
-        step.Name switch
-        {
-            nameof(Solution.Deflected) => [ResultFigures.Deflected(value, writer)],
-            nameof(Solution.BarForces) => [ResultFigures.BarForces(value.State, writer)],
-            nameof(Solution.View3D) => [SpaceChart.Of(value, writer, [ResultFigures.Deflected(value, writer)])],
-            nameof(Solution.Check) => ResultTables.Check(value.State, writer),
-            nameof(Solution.MemberFreeBody) =>
-            [
-                FreeBodies.Member(
-                    value.State,
-                    value.Skeleton.ElementIndex(step.Item!),
-                    writer,
-                    soil: value.SoilPressure
-                ),
-            ],
-            _ => FreeBodies.Joint(value.State, value.Skeleton.NodeIndex(step.Item!), writer),
-        };
-}
+    public static IEnumerable<Block> Ordinate(Ordinate ordinate, Writer writer)
+    {
+        var distance = writer.Value(ordinate.At, Quantity.Length);
+        var origin = ordinate.Diagram.Skeleton.Element(ordinate.Member).Member.From;
+        var result = writer.Result(ordinate.Result);
+        return [new Paragraph(writer.Say("result.ordinate", result, ordinate.Member, distance, origin))];
+    }
 
-internal sealed class DiagramView : View<Diagram>
-{
-    protected override Notation NotationOf(Diagram value) => value.Skeleton.Model.Notation;
+    public static IEnumerable<Block> Reactions(Reactions reactions, Writer writer) =>
+        [ResultFigures.Reactions(reactions.State, writer), ResultTables.Reactions(reactions, writer)];
 
-    protected override IEnumerable<Block> Show(Diagram value, Writer writer) => [ResultFigures.Diagram(value, writer)];
-}
+    public static IEnumerable<Block> Displacements(Displacements displacements, Writer writer) =>
+        [ResultTables.Displacements(displacements, writer)];
 
-internal sealed class OrdinateView : View<Ordinate>
-{
-    protected override Notation NotationOf(Ordinate value) => value.Diagram.Skeleton.Model.Notation;
+    public static IEnumerable<Block> Reaction(Reaction reaction, Writer writer) =>
+        [OnOneLine(reaction.Components, writer)];
 
-    protected override IEnumerable<Block> Show(Ordinate value, Writer writer) =>
-        [
-            new Paragraph(
-                writer.Say(
-                    "result.ordinate",
-                    Tex.Of(
-                        $"{value.Diagram.Effect.Symbol(value.Diagram.Skeleton.Kind)} = {writer.Value(value.Value, value.Diagram.Effect.Quantity)}"
-                    ),
-                    value.Member,
-                    writer.Value(value.At, Quantity.Length),
-                    value.Diagram.Skeleton.Element(value.Member).Member.From
-                )
-            ),
-        ];
-}
+    public static IEnumerable<Block> Displacement(Displacement displacement, Writer writer) =>
+        [OnOneLine(displacement.Components, writer)];
 
-internal sealed class ReactionsView : View<Reactions>
-{
-    protected override Notation NotationOf(Reactions value) => value.State.Skeleton.Model.Notation;
+    public static IEnumerable<Block> MemberFreeBody(MemberFreeBodyStep step, Writer writer) =>
+        [FreeBodies.Member(step.Solution.State, step.Member, writer, soil: step.Solution.SoilPressure)];
 
-    protected override IEnumerable<Block> Show(Reactions value, Writer writer) =>
-        [ResultFigures.Reactions(value.State, writer), ResultTables.Reactions(value, writer)];
-}
+    private static Equations OnOneLine(IEnumerable<Named> results, Writer writer) =>
+        new(Algebra.Row(results.Select(writer.Result)));
 
-internal sealed class DisplacementsView : View<Displacements>
-{
-    protected override Notation NotationOf(Displacements value) => value.Solution.Skeleton.Model.Notation;
+    private static Titled ReactionsSection(Solution solution, Writer writer) =>
+        new(
+            writer.Say("word.reactions"),
+            [.. Reactions(solution.Reactions, writer), .. ResultFigures.Soil(solution, writer)]
+        );
 
-    protected override IEnumerable<Block> Show(Displacements value, Writer writer) =>
-        [ResultTables.Displacements(value, writer)];
-}
+    private static Titled ForcesSection(ForceState state, Writer writer)
+    {
+        var figures = new SideBySide([.. ResultFigures.InternalForces(state, writer, FigureSize.Small)]);
+        var tables = new SideBySide([.. ResultTables.MemberForces(state, writer)]);
+        return new Titled(writer.Say("result.forces"), [figures, tables]);
+    }
 
-internal sealed class ReactionView : View<Reaction>
-{
-    protected override Notation NotationOf(Reaction value) => value.Skeleton.Model.Notation;
-
-    protected override IEnumerable<Block> Show(Reaction value, Writer writer) =>
-        [
-            ResultTables.Components(
-                value.Skeleton,
-                component => Signs.Force(value.Skeleton.Kind, component, value.Skeleton.Nodes[value.Node].Name, "R"),
-                component => writer.Value(value.Value[component], Quantity.ForceAlong(component))
-            ),
-        ];
-}
-
-internal sealed class DisplacementView : View<Displacement>
-{
-    protected override Notation NotationOf(Displacement value) => value.Skeleton.Model.Notation;
-
-    protected override IEnumerable<Block> Show(Displacement value, Writer writer) =>
-        [
-            ResultTables.Components(
-                value.Skeleton,
-                component =>
-                    Component.IsRotation(component) && !value.Skeleton.Turns(value.Node)
-                        ? Tex.Empty
-                        : Signs.Movement(value.Skeleton.Kind, component, value.Skeleton.Nodes[value.Node].Name),
-                component => writer.Value(value.Value[component], Quantity.MovementAlong(component))
-            ),
-        ];
+    private static Titled DisplacementsSection(Solution solution, Writer writer)
+    {
+        var figure = ResultFigures.Deflected(solution, writer, FigureSize.Small);
+        var table = ResultTables.Displacements(solution.Displacements, writer);
+        return new Titled(writer.Say("result.displacements"), [new SideBySide([figure, table])]);
+    }
 }

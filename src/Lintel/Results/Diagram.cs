@@ -2,40 +2,25 @@ using Microsoft.Data.Analysis;
 
 namespace Lintel;
 
-/// <summary>A value of a diagram, with the member that it is on and its distance from that member's start.</summary>
-public sealed class Ordinate
-{
-    internal Ordinate(Diagram diagram, string member, double at, double value) =>
-        (Diagram, Member, At, Value) = (diagram, member, at, value);
-
-    /// <summary>The member's name.</summary>
-    public string Member { get; }
-
-    /// <summary>The distance from the member's start.</summary>
-    public double At { get; }
-
-    /// <summary>The value there.</summary>
-    public double Value { get; }
-
-    internal Diagram Diagram { get; }
-}
-
 /// <summary>
 /// An internal force, slope or deflection as an exact function of distance along the members. It shows as a drawing.
 /// Pick a member to read it: <c>Moment["AB"].At(2)</c>.
 /// </summary>
 public sealed class Diagram
 {
-    private readonly Func<int, Piecewise> curves;
-    private readonly RoundOff roundOff;
+    /// <summary>On a foundation the waves never quite die. Those below this share of the peak get no label.</summary>
+    private const double FaintWave = 0.01;
 
-    internal Diagram(
-        Skeleton skeleton,
-        Effect effect,
-        Func<int, Piecewise> curves,
-        RoundOff roundOff,
-        int? only = null
-    ) => (Skeleton, Effect, this.curves, this.roundOff, Only) = (skeleton, effect, curves, roundOff, only);
+    private readonly Func<int, Piecewise> curves;
+
+    internal Diagram(Skeleton skeleton, Effect effect, Func<int, Piecewise> curves, RoundOff roundOff, int? only = null)
+    {
+        Skeleton = skeleton;
+        Effect = effect;
+        this.curves = curves;
+        RoundOff = roundOff;
+        Only = only;
+    }
 
     /// <summary>The greatest value and its place: a true extreme, not the greatest of some samples.</summary>
     public Ordinate Max => Extreme(value => value);
@@ -69,7 +54,11 @@ public sealed class Diagram
 
     internal Effect Effect { get; }
 
-    internal RoundOff RoundOff => roundOff;
+    internal Symbol Symbol => StandardSymbols.OfEffect(Effect, Skeleton.Kind);
+
+    internal Notation Notation => Skeleton.Model.Notation;
+
+    internal RoundOff RoundOff { get; }
 
     /// <summary>The one member that this diagram has been narrowed to, if any.</summary>
     internal int? Only { get; }
@@ -79,45 +68,57 @@ public sealed class Diagram
     /// <summary>The value of greatest size.</summary>
     internal Ordinate Largest => Extreme(Math.Abs);
 
-    private int Single =>
-        Only
-        ?? (
-            Skeleton.Elements.Length == 1
-                ? 0
-                : throw new LintelException("result.whichMember", Skeleton.Elements[0].Name)
-        );
+    /// <summary>The member that a distance refers to, which must not be in doubt.</summary>
+    private int Single
+    {
+        get
+        {
+            if (Only is null && Skeleton.Elements.Length != 1)
+                throw new LintelException("result.whichMember", Skeleton.Elements[0].Name);
+            return Only ?? 0;
+        }
+    }
 
     /// <summary>The diagram of one member.</summary>
     /// <exception cref="LintelException">There is no such member.</exception>
     public Diagram this[string member] => Of(Skeleton.ElementIndex(member));
 
     /// <summary>The value at a distance from the member's start. At a jump this is the value just after it.</summary>
-    /// <exception cref="LintelException">This diagram has several members, or the distance is beyond the member.</exception>
+    /// <exception cref="LintelException">
+    /// This diagram has several members, or the distance is beyond the member.
+    /// </exception>
     public double At(double x) => Clean(curves(Single).After(Within(x)));
 
     /// <summary>The value just before a distance, which differs from <see cref="At"/> at a jump.</summary>
-    /// <exception cref="LintelException">This diagram has several members, or the distance is beyond the member.</exception>
+    /// <exception cref="LintelException">
+    /// This diagram has several members, or the distance is beyond the member.
+    /// </exception>
     public double Before(double x) => Clean(curves(Single).Before(Within(x)));
 
-    internal Diagram Of(int member) => new(Skeleton, Effect, curves, roundOff, member);
+    /// <summary>Its extremes in one line.</summary>
+    public override string ToString() => Summary.Of("Diagram", $"least {Min}", $"greatest {Max}");
+
+    internal Diagram Of(int member) => new(Skeleton, Effect, curves, RoundOff, member);
 
     internal Piecewise Curve(int member) => curves(member);
 
-    internal double Clean(double value) => roundOff.Clean(Effect.Component, value);
+    internal double Clean(double value) => RoundOff.Clean(Effect.Component, value);
 
     /// <summary>What a textbook would label: the ends, both sides of each jump, the corners and the peaks.</summary>
     internal List<Ordinate> KeyOrdinates(int member)
     {
-        var (element, points) = (Skeleton.Elements[member], curves(member).KeyPoints(Clean));
+        var element = Skeleton.Elements[member];
+        var points = curves(member).KeyPoints(Clean);
+        var faint = element.OnSoil ? FaintWave * points.Max(point => Math.Abs(point.Value)) : 0;
 
-        // On a foundation the waves never quite die, and the small ones are not worth a label.
-        var faint = element.OnSoil ? 0.01 * points.Max(point => Math.Abs(point.Value)) : 0;
-        return
-        [
-            .. points
-                .Where((point, i) => i == 0 || i == points.Count - 1 || Math.Abs(point.Value) >= faint)
-                .Select(point => new Ordinate(this, element.Name, point.At, point.Value)),
-        ];
+        var ordinates = new List<Ordinate>();
+        foreach (var (index, point) in points.Index())
+        {
+            var isEnd = index == 0 || index == points.Count - 1;
+            if (isEnd || Math.Abs(point.Value) >= faint)
+                ordinates.Add(new Ordinate(this, element.Name, point.At, point.Value));
+        }
+        return ordinates;
     }
 
     private double Within(double x) =>
@@ -126,13 +127,13 @@ public sealed class Diagram
     /// <summary>The first place at which a measure of the value is, to round-off, greatest.</summary>
     private Ordinate Extreme(Func<double, double> measure)
     {
-        var all = Members
-            .SelectMany(member =>
-                curves(member).Candidates().Select(point => (member, point.At, Value: Clean(point.Value)))
-            )
-            .ToList();
-        var best = all.Max(point => measure(point.Value));
-        var (member, at, value) = all.First(point => measure(point.Value) >= best - 1e-13 * Math.Abs(best));
-        return new Ordinate(this, Skeleton.Elements[member].Name, at, value);
+        var candidates = new List<Ordinate>();
+        foreach (var member in Members)
+        {
+            foreach (var point in curves(member).Candidates())
+                candidates.Add(new Ordinate(this, Skeleton.Elements[member].Name, point.At, Clean(point.Value)));
+        }
+        var best = candidates.Max(candidate => measure(candidate.Value));
+        return candidates.First(candidate => measure(candidate.Value) >= best - Tolerance.Tie * Math.Abs(best));
     }
 }

@@ -5,9 +5,12 @@ internal readonly record struct Effect(int Component, bool IsMovement = false)
 {
     private static readonly string[] SpaceForces = ["N", "Vy", "Vz", "T", "My", "Mz"];
     private static readonly string[] Movements = ["u", "v", "w", "rx", "ry", "rz"];
+    private static readonly int[] GrillageForces = [Numerics.Component.Y, Numerics.Component.Rz, Numerics.Component.Rx];
 
     /// <summary>Whether this is instead what a foundation applies per length.</summary>
     public bool IsPressure { get; init; }
+
+    public bool IsBendingMoment => !IsMovement && Component is Numerics.Component.Ry or Numerics.Component.Rz;
 
     /// <summary>What it measures.</summary>
     public Quantity Quantity =>
@@ -19,20 +22,24 @@ internal readonly record struct Effect(int Component, bool IsMovement = false)
         };
 
     /// <summary>The internal forces that a kind of model reports, in order.</summary>
-    public static IEnumerable<Effect> ForcesOf(Kind kind) =>
-        (
-            kind == Kind.Grillage
-                ? [Numerics.Component.Y, Numerics.Component.Rz, Numerics.Component.Rx]
-                : kind.Components
-        ).Select(component => new Effect(component));
+    public static IEnumerable<Effect> ForcesOf(Kind kind)
+    {
+        var components = kind == Kind.Grillage ? GrillageForces : kind.Components;
+        return components.Select(component => new Effect(component));
+    }
 
     /// <summary>An internal force in words.</summary>
     public Message Name(Kind kind) => new($"force.{Key(kind)}");
 
     /// <summary>The name in files and commands.</summary>
-    public string Key(Kind kind) =>
-        IsPressure ? "p"
-        : IsMovement ? Movements[Component]
-        : kind == Kind.Space ? SpaceForces[Component]
-        : SpaceForces[Component][..1];
+    public string Key(Kind kind)
+    {
+        if (IsPressure)
+            return "p";
+        if (IsMovement)
+            return Movements[Component];
+
+        // Only in space are there two shears and two moments for an axis to tell apart.
+        return kind == Kind.Space ? SpaceForces[Component] : SpaceForces[Component][..1];
+    }
 }

@@ -5,8 +5,12 @@ namespace Lintel;
 /// <summary>What one support, springs included, applies to the structure, in global axes.</summary>
 public sealed class Reaction
 {
-    internal Reaction(Skeleton skeleton, int node, SixVector value) =>
-        (Skeleton, Node, Value) = (skeleton, node, value);
+    internal Reaction(Skeleton skeleton, int node, SixVector value)
+    {
+        Skeleton = skeleton;
+        Node = node;
+        Value = value;
+    }
 
     /// <summary>The force along x.</summary>
     public double Fx => Value.Linear.X;
@@ -31,11 +35,30 @@ public sealed class Reaction
     internal int Node { get; }
 
     internal SixVector Value { get; }
+
+    /// <summary>Each component under its symbol.</summary>
+    internal IEnumerable<Named> Components
+    {
+        get
+        {
+            foreach (var component in Skeleton.Kind.Components.Order())
+            {
+                var symbol = StandardSymbols.Force(Skeleton.Kind, component, Skeleton.Nodes[Node].Name, "R");
+                yield return new Named(symbol, Value[component], Quantity.ForceAlong(component));
+            }
+        }
+    }
+
+    /// <summary>Its components in one line.</summary>
+    public override string ToString() => Summary.Of("Reaction", Components, Skeleton.Model.Notation);
 }
 
 /// <summary>The reactions of a structure. They show as a drawing and a table.</summary>
 public sealed class Reactions
 {
+    /// <summary>The most supports that a refusal lists.</summary>
+    private const int MostNamed = 12;
+
     internal Reactions(ForceState state) => State = state;
 
     /// <summary>A row for each support.</summary>
@@ -44,17 +67,28 @@ public sealed class Reactions
 
     internal ForceState State { get; }
 
-    internal List<int> Nodes =>
-        [.. Enumerable.Range(0, State.Skeleton.Nodes.Count).Where(node => State.Skeleton.Supports[node] is not null)];
+    internal List<int> Nodes => State.SupportedNodes;
+
+    /// <summary>Every component that is not zero, support by support.</summary>
+    internal IEnumerable<Named> Acting =>
+        Nodes.SelectMany(node => Of(node).Components).Where(reaction => reaction.Value != 0);
 
     /// <summary>The reaction at a node.</summary>
     /// <exception cref="LintelException">There is no such node, or it has no support.</exception>
-    public Reaction this[string node] =>
-        State.Skeleton.NodeIndex(node) is var index && State.Skeleton.Supports[index] is not null
-            ? new Reaction(State.Skeleton, index, State.Reaction(index))
-            : throw new LintelException(
-                "result.noSupport",
-                node,
-                Nodes.Select(other => State.Skeleton.Nodes[other].Name).Take(12).ToList()
-            );
+    public Reaction this[string node]
+    {
+        get
+        {
+            var index = State.Skeleton.NodeIndex(node);
+            if (State.Skeleton.Supports[index] is not null)
+                return Of(index);
+            var supports = Nodes.Take(MostNamed).Select(other => State.Skeleton.Nodes[other].Name).ToList();
+            throw new LintelException("result.noSupport", node, supports);
+        }
+    }
+
+    /// <summary>The first few reactions that are not zero, in one line.</summary>
+    public override string ToString() => Summary.Of("Reactions", Acting, State.Notation);
+
+    private Reaction Of(int node) => new(State.Skeleton, node, State.Reaction(node));
 }

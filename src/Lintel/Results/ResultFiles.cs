@@ -1,3 +1,4 @@
+using System.Text;
 using Microsoft.Data.Analysis;
 
 namespace Lintel.Results;
@@ -8,53 +9,58 @@ internal static class ResultFiles
     /// <summary>Each member's internal forces just inside its ends, and their extremes.</summary>
     public static DataFrame Members(Solution solution)
     {
-        var (skeleton, members) = (solution.Skeleton, solution.Skeleton.Elements.Select((_, index) => index).ToList());
-        (string Name, Func<Diagram, double> Read)[] readings =
-        [
-            ("start", own => own.Start),
-            ("end", own => own.End),
-            ("max", own => own.Max.Value),
-            ("min", own => own.Min.Value),
-        ];
-        return new DataFrame([
-            new StringDataFrameColumn("member", skeleton.Elements.Select(element => element.Name)),
-            .. from effect in Effect.ForcesOf(skeleton.Kind)
-            from reading in readings
-            select new DoubleDataFrameColumn(
-                $"{effect.Key(skeleton.Kind)} {reading.Name}",
-                members.Select(member => reading.Read(solution.State.Diagram(effect.Component).Of(member)))
-            ),
-        ]);
+        var elements = solution.Skeleton.Elements;
+        List<DataFrameColumn> columns = [new StringDataFrameColumn("member", elements.Select(element => element.Name))];
+        foreach (var diagram in solution.State.Diagrams())
+        {
+            var key = diagram.Effect.Key(solution.Skeleton.Kind);
+            var members = diagram.Members.Select(diagram.Of).ToList();
+            columns.Add(new DoubleDataFrameColumn($"{key} start", members.Select(member => member.Start)));
+            columns.Add(new DoubleDataFrameColumn($"{key} end", members.Select(member => member.End)));
+            columns.Add(new DoubleDataFrameColumn($"{key} max", members.Select(member => member.Max.Value)));
+            columns.Add(new DoubleDataFrameColumn($"{key} min", members.Select(member => member.Min.Value)));
+        }
+        return new DataFrame(columns);
     }
 
-    public static List<string> Save(Solution solution, string path)
+    /// <summary>Writes one workbook, or a CSV file for each table, and returns the paths written.</summary>
+    public static List<string> Save(Solution solution, string path) =>
+        Path.GetExtension(path).ToUpperInvariant() switch
+        {
+            ".XLSX" => SaveWorkbook(solution, path),
+            ".CSV" => SaveCsvFiles(solution, stem: path[..^".csv".Length]),
+            _ => throw new LintelException("table.extension", path),
+        };
+
+    private static List<string> SaveWorkbook(Solution solution, string path)
     {
-        var units = solution.Skeleton.Model.Units;
-        (string Name, DataFrame Table)[] tables =
+        TextFile.Write(path, Workbook.Write(Tables(solution)));
+        return [path];
+    }
+
+    private static List<string> SaveCsvFiles(Solution solution, string stem)
+    {
+        var paths = new List<string>();
+        foreach (var (name, table) in Tables(solution))
+        {
+            var path = $"{stem}-{name}.csv";
+            TextFile.Write(path, Encoding.UTF8.GetBytes(CsvSheet.Write(table)));
+            paths.Add(path);
+        }
+        return paths;
+    }
+
+    private static (string Name, DataFrame Table)[] Tables(Solution solution) =>
         [
             ("displacements", solution.Displacements.Table),
             ("reactions", solution.Reactions.Table),
             ("members", Members(solution)),
-            (
-                "units",
-                new DataFrame(
-                    new StringDataFrameColumn("setting", ["force", "length"]),
-                    new StringDataFrameColumn("value", [units.Force, units.Length])
-                )
-            ),
+            ("units", UnitsTable(solution.Skeleton.Model.Units)),
         ];
-        List<(string Path, byte[] Bytes)> files = Path.GetExtension(path).ToUpperInvariant() switch
-        {
-            ".XLSX" => [(path, Workbook.Write(tables))],
-            ".CSV" =>
-            [
-                .. tables.Select(table =>
-                    ($"{path[..^4]}-{table.Name}.csv", System.Text.Encoding.UTF8.GetBytes(CsvSheet.Write(table.Table)))
-                ),
-            ],
-            _ => throw new LintelException("table.extension", path),
-        };
-        files.ForEach(file => TextFile.Write(file.Path, file.Bytes));
-        return files.ConvertAll(file => file.Path);
-    }
+
+    private static DataFrame UnitsTable(Units units) =>
+        new(
+            new StringDataFrameColumn("setting", ["force", "length"]),
+            new StringDataFrameColumn("value", [units.Force, units.Length])
+        );
 }

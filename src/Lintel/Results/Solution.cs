@@ -16,11 +16,9 @@ public sealed class Solution
         if (!Array.TrueForAll(displacements, double.IsFinite) || !Array.TrueForAll(forces, double.IsFinite))
             throw new LintelException("solve.conditioning");
         loading.Skeleton.Mobility.RemoveIdle(displacements);
-        (State, Freedoms, curves) = (
-            new ForceState(loading, forces, displacements),
-            displacements,
-            new ElasticCurve?[loading.Skeleton.Elements.Length]
-        );
+        State = new ForceState(loading, forces, displacements);
+        Freedoms = displacements;
+        curves = new ElasticCurve?[loading.Skeleton.Elements.Length];
     }
 
     /// <summary>The reactions: a drawing, a table, and values such as <c>Reactions["A"].Fy</c>.</summary>
@@ -53,69 +51,73 @@ public sealed class Solution
     /// <summary>The displacement v along each member's local y.</summary>
     public Diagram Deflection => field ??= Motion(Component.Y);
 
-    /// <summary>What the foundations apply along each member's local y, per length: p = -k v. It is 0 where there is none.</summary>
-    public Diagram SoilPressure =>
-        field ??= new(
-            Skeleton,
-            new Effect(Component.Y) { IsPressure = true },
-            member => Curve(member).Diagram(Component.Y).Times(-Skeleton.Elements[member].Member.Foundation ?? 0),
-            new RoundOff(RoundOff.Linear * Skeleton.Elements.Max(element => element.Member.Foundation ?? 0), 0)
-        );
+    /// <summary>
+    /// What the foundations apply along each member's local y, per length: p = -k v. It is 0 where there is none.
+    /// </summary>
+    public Diagram SoilPressure => field ??= Pressure();
 
     /// <summary>The elastic strain energy of the members, springs and foundations.</summary>
-    public double Energy =>
-        Skeleton
-            .Elements.Select((_, index) => State.Member(index))
-            .Sum(member =>
-            {
-                var work = member.MutualWork(member);
-                return Skeleton.Kind.Components.Sum(component => work[component])
-                    + member.JointWork(member)
-                    + member.SoilWork(member);
-            }) / 2
-        + State.TieWork(State).Sum(tie => tie.Work) / 2
-        + Skeleton.Springs.Sum(freedom => Math.Pow(State.Reactions[freedom], 2) / Skeleton.SpringAt(freedom)) / 2;
+    public double Energy => State.StrainEnergy();
 
     /// <summary>A row for each member, with its internal forces just inside each end and their extremes.</summary>
     public Microsoft.Data.Analysis.DataFrame Table => ResultFiles.Members(this);
 
     /// <summary>The deflected shape, magnified.</summary>
-    public Step Deflected => new(this);
+    public Step Deflected => new DeflectedShapeStep(this);
 
     /// <summary>The axial force of each member, by colour and value.</summary>
-    public Step BarForces => new(this);
+    public Step BarForces => new SolvedBarForcesStep(State);
 
     /// <summary>The deflected shape and the internal forces, as a view that can be turned and hovered over.</summary>
-    public Step View3D => new(this);
+    public Step View3D => new Solution3DStep(this);
 
     /// <summary>The sums of the loads and of the reactions, which must cancel.</summary>
-    public Step Check => new(this);
+    public Step Check => new OverallEquilibriumStep(State);
 
     internal ForceState State { get; }
 
     internal Skeleton Skeleton => State.Skeleton;
+
+    internal Notation Notation => State.Notation;
+
+    internal DisplacedShape DisplacedShape => new(this);
+
+    /// <summary>What looks mistaken in the model, and movements that are too large for linear theory.</summary>
+    internal List<Message> Warnings => Results.Warnings.Of(this);
 
     /// <summary>The displacement along each freedom, in its support's axes.</summary>
     internal double[] Freedoms { get; }
 
     internal RoundOff RoundOff => roundOff ??= RoundOffLevel.OfMovements(State.Loading, State.Forces, Freedoms);
 
-    /// <summary>Saves the displacements, reactions and member forces as tables, and returns the files that it wrote.</summary>
-    /// <param name="path">A workbook, "results.xlsx"; or "results.csv", which gives results-reactions.csv and the like.</param>
+    /// <summary>
+    /// Saves the displacements, reactions and member forces as tables, and returns the files that it wrote.
+    /// </summary>
+    /// <param name="path">
+    /// A workbook, "results.xlsx"; or "results.csv", which gives results-reactions.csv and the like.
+    /// </param>
     /// <exception cref="LintelException">The name has another ending, or a file cannot be written.</exception>
     public IReadOnlyList<string> Save(string path) => ResultFiles.Save(this, path);
 
     /// <summary>A member cut free, with its loads and end forces.</summary>
     /// <exception cref="LintelException">There is no such member.</exception>
-    public Step MemberFreeBody(string member) => new(this, Skeleton.Element(member).Name);
+    public Step MemberFreeBody(string member) => new MemberFreeBodyStep(this, Skeleton.ElementIndex(member));
 
     /// <summary>A joint cut free, with its loads, its reaction and what each member applies to it.</summary>
     /// <exception cref="LintelException">There is no such node.</exception>
-    public Step JointFreeBody(string node) => new(this, Skeleton.Model.Node(node).Name);
+    public Step JointFreeBody(string node) => new JointFreeBodyStep(State.Joint(Skeleton.NodeIndex(node)));
 
-    /// <summary>The stresses in a member's cross-section at a distance from its start. At a jump they are those just after it, or just <paramref name="before"/>.</summary>
-    /// <exception cref="LintelException">There is no such member or point, or the member's section was not given as a shape.</exception>
+    /// <summary>
+    /// The stresses in a member's cross-section at a distance from its start. At a jump they are those just after it,
+    /// or just <paramref name="before"/>.
+    /// </summary>
+    /// <exception cref="LintelException">
+    /// There is no such member or point, or the member's section was not given as a shape.
+    /// </exception>
     public MemberStresses Stresses(string member, double at, bool before = false) => new(this, member, at, before);
+
+    /// <summary>The first few reactions, in one line.</summary>
+    public override string ToString() => Summary.Of("Solution", Reactions.Acting, Notation);
 
     /// <summary>How a node moves, in global axes.</summary>
     internal SixVector Movement(int node) => RoundOff.Clean(Skeleton.AtNode(Freedoms, node));
@@ -137,4 +139,12 @@ public sealed class Solution
 
     private Diagram Motion(int component) =>
         new(Skeleton, new Effect(component, IsMovement: true), member => Curve(member).Diagram(component), RoundOff);
+
+    private Diagram Pressure()
+    {
+        static double Modulus(Element element) => element.Member.Foundation ?? 0;
+        Piecewise Along(int member) => Curve(member).Diagram(Component.Y).Times(-Modulus(Skeleton.Elements[member]));
+        var pressureRoundOff = new RoundOff(RoundOff.Linear * Skeleton.Elements.Max(Modulus), 0);
+        return new Diagram(Skeleton, new Effect(Component.Y) { IsPressure = true }, Along, pressureRoundOff);
+    }
 }

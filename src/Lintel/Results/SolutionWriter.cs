@@ -8,68 +8,62 @@ internal static class SolutionWriter
 {
     public static JsonObject Write(Solution solution)
     {
-        var (skeleton, classification) = (solution.Skeleton, new Classification(solution.Skeleton));
-        JsonObject AtNodes(IEnumerable<int> nodes, string[] keys, Func<int, int, double?> value) =>
-            Map(
-                nodes,
-                node => skeleton.Nodes[node].Name,
-                node =>
-                    Object(
-                        skeleton
-                            .Kind.Components.Order()
-                            .Select(component => (keys[component], (JsonNode?)value(node, component)))
-                    )
-            );
+        var skeleton = solution.Skeleton;
+        var displacements = solution.Displacements;
+        double? Reaction(int node, int component) => solution.State.Reaction(node)[component];
         return new JsonObject
         {
-            ["displacements"] = AtNodes(
-                Enumerable.Range(0, skeleton.Nodes.Count),
-                Component.Movements,
-                solution.Displacements.At
-            ),
-            ["reactions"] = AtNodes(solution.Reactions.Nodes, Component.Forces, (node, component) =>
-                solution.State.Reaction(node)[component]
-            ),
-            ["members"] = Map(
-                skeleton.Elements.Index(),
-                entry => entry.Item.Name,
-                entry => Write(solution, entry.Index)
-            ),
-            ["indeterminacy"] = Object(
-                ("static", classification.Static),
-                ("external", classification.External),
-                ("internal", classification.Internal),
-                ("kinematic", classification.Kinematic)
-            ),
+            ["displacements"] = AtNodes(skeleton, displacements.Nodes, Component.Movements, displacements.At),
+            ["reactions"] = AtNodes(skeleton, solution.Reactions.Nodes, Component.Forces, Reaction),
+            ["members"] = Map(skeleton.Elements, element => element.Name, element => OfMember(solution, element)),
+            ["indeterminacy"] = Indeterminacy(new Classification(skeleton)),
             ["energy"] = solution.Energy,
-            ["warnings"] = List(Warnings.Of(solution).Select(warning => warning.ToString())),
+            ["warnings"] = List(solution.Warnings.Select(warning => warning.ToString())),
         };
     }
 
-    private static JsonObject Write(Solution solution, int member)
+    /// <param name="keys">The key of each of the six components.</param>
+    /// <param name="value">The entry for a node and a component. A null is left out.</param>
+    private static JsonObject AtNodes(Skeleton skeleton, List<int> nodes, string[] keys, Func<int, int, double?> value)
+    {
+        var components = skeleton.Kind.Components.Order().ToList();
+        JsonObject AtNode(int node) =>
+            Object(components.Select(component => (keys[component], (JsonNode?)value(node, component))));
+        return Map(nodes, node => skeleton.Nodes[node].Name, AtNode);
+    }
+
+    private static JsonObject Indeterminacy(Classification classification) =>
+        Object(
+            ("static", classification.Static),
+            ("external", classification.External),
+            ("internal", classification.Internal),
+            ("kinematic", classification.Kinematic)
+        );
+
+    private static JsonObject OfMember(Solution solution, Element element)
     {
         var kind = solution.Skeleton.Kind;
-        List<Diagram> forces =
-        [
-            .. Effect.ForcesOf(kind).Select(effect => solution.State.Diagram(effect.Component).Of(member)),
-        ];
-        List<Diagram> atEnds =
-            kind == Kind.Plane && solution.Skeleton.Elements[member].IsBeam
-                ? [.. forces, solution.Slope.Of(member)]
-                : forces;
-        var extremes = forces
-            .Append(solution.Deflection.Of(member))
-            .Concat(solution.Skeleton.Elements[member].OnSoil ? [solution.SoilPressure.Of(member)] : [])
-            .Select(diagram => (Key: diagram.Effect.Key(kind), diagram.Max, diagram.Min))
-            .ToList();
+        var forces = solution.State.Diagrams().ConvertAll(diagram => diagram[element.Name]);
+
+        List<Diagram> atEnds = [.. forces];
+        if (kind == Kind.Plane && element.IsBeam)
+            atEnds.Add(solution.Slope[element.Name]);
+
+        List<Diagram> withExtremes = [.. forces, solution.Deflection[element.Name]];
+        if (element.OnSoil)
+            withExtremes.Add(solution.SoilPressure[element.Name]);
+        var maxima = withExtremes.ConvertAll(diagram => diagram.Max);
+        var minima = withExtremes.ConvertAll(diagram => diagram.Min);
+
+        string Key(Diagram diagram) => diagram.Effect.Key(kind);
         return new JsonObject
         {
-            ["start"] = Map(atEnds, diagram => diagram.Effect.Key(kind), diagram => diagram.Start),
-            ["end"] = Map(atEnds, diagram => diagram.Effect.Key(kind), diagram => diagram.End),
-            ["max"] = Map(extremes, extreme => extreme.Key, extreme => extreme.Max.Value),
-            ["min"] = Map(extremes, extreme => extreme.Key, extreme => extreme.Min.Value),
-            ["maxAt"] = Map(extremes, extreme => extreme.Key, extreme => extreme.Max.At),
-            ["minAt"] = Map(extremes, extreme => extreme.Key, extreme => extreme.Min.At),
+            ["start"] = Map(atEnds, Key, diagram => diagram.Start),
+            ["end"] = Map(atEnds, Key, diagram => diagram.End),
+            ["max"] = Map(maxima, max => Key(max.Diagram), max => max.Value),
+            ["min"] = Map(minima, min => Key(min.Diagram), min => min.Value),
+            ["maxAt"] = Map(maxima, max => Key(max.Diagram), max => max.At),
+            ["minAt"] = Map(minima, min => Key(min.Diagram), min => min.At),
         };
     }
 }

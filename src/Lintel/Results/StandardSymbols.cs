@@ -24,10 +24,21 @@ internal static class StandardSymbols
     public static Symbol Force(Kind kind, int component, string node = "", string letter = "F") =>
         Along(Component.IsRotation(component) ? "M" : letter, kind, component).Of(node);
 
+    /// <summary>N, V, M, T, v or θ; in space, V_y and the like.</summary>
+    public static Symbol OfEffect(Effect effect, Kind kind)
+    {
+        if (effect.IsMovement && Component.IsRotation(effect.Component))
+            return Movement(kind, effect.Component);
+        var key = effect.Key(kind);
+        return new Symbol(key[..1]).Sub(key[1..]);
+    }
+
     /// <summary>The tension in a bar.</summary>
     public static Symbol Tension(Element bar) => new Symbol("N").Of(bar.Name);
 
-    /// <summary>What belongs to a member's end is named by its own node and then the far one: M_AB, or M_top,C.</summary>
+    /// <summary>
+    /// What belongs to a member's end is named by its own node and then the far one: M_AB, or M_top,C.
+    /// </summary>
     public static Symbol AtEnd(string letter, Element element, bool start)
     {
         var near = element.Member.NodeAt(start);

@@ -1,0 +1,82 @@
+namespace Lintel.Display.Results;
+
+/// <summary>Draws a solved structure's elastic curve, and marks one movement on it.</summary>
+internal sealed class DeflectedFigure
+{
+    // Sizes in pixels.
+    private const double ShortestArrow = 6;
+    private const double DotRadius = 2.6;
+
+    private static readonly Pen ArrowPen = new(Ink.Purple, 1.1);
+    private static readonly Pen LeaderPen = new(Ink.Purple, 0.9, Dash.Dotted);
+
+    private readonly Sketch sketch;
+    private readonly DisplacedShape shape;
+    private readonly double magnification;
+    private readonly PointOnMember furthest;
+
+    public DeflectedFigure(Solution solution, Writer writer, FigureSize size)
+    {
+        sketch = new Sketch(solution.Skeleton, writer, size).Ghost();
+        shape = solution.DisplacedShape;
+        (magnification, furthest) = sketch.MagnifiedCurve(solution, Ink.Purple, scaleOf: solution);
+    }
+
+    private bool IsStill => shape.Translation(furthest) == default;
+
+    private Tex LargestMovement => sketch.Writer.Value(shape.Translation(furthest).Length, Quantity.Displacement);
+
+    public void MarkLargest()
+    {
+        if (!IsStill)
+            Mark(furthest, $@"\delta_\max = {LargestMovement}", along: default);
+    }
+
+    /// <summary>Marks the movement along each of some unit loads. The one that moves most has the label.</summary>
+    public void MarkSought(IReadOnlyList<Load> unitLoads, Tex label)
+    {
+        var places = unitLoads.Select(shape.PlaceOf).OfType<LoadedPoint>();
+        foreach (var (point, direction) in places.OrderByDescending(place => shape.Translation(place.Point).Length))
+        {
+            Mark(point, label, direction);
+            label = Tex.Empty;
+        }
+    }
+
+    public Figure Finish() =>
+        sketch.NodeNames(Ink.Grey).Finish(sketch.Writer.Say("result.deflectedAlt", LargestMovement), Caption());
+
+    /// <summary>
+    /// An arrow shows the part of the movement along a direction; dots lead on to where the point ends up.
+    /// </summary>
+    private void Mark(PointOnMember point, Tex text, Vec along)
+    {
+        var position = point.Element.Point(point.At);
+        var shift = magnification * shape.Translation(point);
+        var from = sketch.At(position);
+        var corner = sketch.At(position + shift.Dot(along) * along);
+        var to = sketch.At(position + shift);
+
+        var hasArrow = (corner - from).Length > ShortestArrow;
+        if (hasArrow)
+            sketch.Canvas.Arrow(ArrowPen, from, corner);
+        sketch.Canvas.Line(LeaderPen, hasArrow ? corner : from, to);
+        sketch.Canvas.Circle(null, new Fill(Ink.Purple), to, DotRadius);
+        if (hasArrow)
+            sketch.Canvas.Label(text, corner, (corner - from).Unit, Ink.Purple);
+        else
+            sketch.Canvas.Label(text, to, sketch.Heading(shift), Ink.Purple);
+    }
+
+    private Line Caption()
+    {
+        if (IsStill)
+            return sketch.Writer.Say("result.still");
+
+        // Where the loads or the stiffness are letters, the movements have no size that could be magnified.
+        var isToScale = sketch.Skeleton.Model is { StiffnessSymbol: null, Symbols: { Force: null, LineLoad: null } };
+        return isToScale
+            ? sketch.Writer.Say("result.deflectedScale", magnification)
+            : sketch.Writer.Say("result.deflected");
+    }
+}
