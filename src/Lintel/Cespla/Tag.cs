@@ -4,61 +4,66 @@ using System.Xml.Linq;
 
 namespace Lintel.Cespla;
 
-/// <summary>An element of a Cespla document. It remembers what has been read of it, so that the rest can be named.</summary>
+/// <summary>An element of a Cespla document. It remembers what has been read, so that the rest can be named.</summary>
 internal sealed class Tag
 {
     private const int Deepest = 8;
+
+    private static readonly char[] ListSeparators = [' ', ',', ';', '\t'];
 
     private readonly XElement element;
     private readonly HashSet<string> read = ["ID", "Version"];
     private readonly List<Tag> children;
     private bool visited;
 
-    private Tag(XElement element) =>
-        (this.element, children) = (element, [.. element.Elements().Select(child => new Tag(child))]);
+    private Tag(XElement element)
+    {
+        this.element = element;
+        children = [.. element.Elements().Select(child => new Tag(child))];
+    }
 
     /// <summary>The manual spells some names both with and without their accent.</summary>
     public string Name => element.Name.LocalName.Replace('ó', 'o');
 
     public string Content => element.Value.Trim();
 
-    /// <summary>The elements and attributes that nothing has read.</summary>
-    public IEnumerable<string> Unread =>
-        element
-            .Attributes()
-            .Where(attribute => !attribute.IsNamespaceDeclaration)
-            .Select(attribute => attribute.Name.LocalName)
-            .Except(read)
-            .Select(attribute => $"{Name}.{attribute}")
-            .Concat(children.SelectMany(child => child.visited ? child.Unread : [child.Name]))
-            .Distinct();
+    private int Line => ((IXmlLineInfo)element).LineNumber;
 
-    /// <summary>The root of a document. A DTD is refused, and with it every entity, internal or external.</summary>
+    /// <summary>The root of a document.</summary>
     public static Tag Parse(string xml)
     {
-        XmlReader Open() =>
-            XmlReader.Create(
-                new StringReader(xml),
-                new XmlReaderSettings { DtdProcessing = DtdProcessing.Prohibit, XmlResolver = null }
-            );
         try
         {
-            using (var scan = Open())
-                while (scan.Read())
-                    if (scan.Depth > Deepest)
-                        throw new LintelException("cespla.deep", Deepest);
-            using var reader = Open();
+            CheckDepth(xml);
+            using var reader = Open(xml);
             var root = new Tag(XElement.Load(reader, LoadOptions.SetLineInfo));
             return root.Name == "CESPLA" ? root : throw new LintelException("cespla.root", root.Name);
         }
+        catch (XmlException) when (xml.Contains("<!DOCTYPE", StringComparison.Ordinal))
+        {
+            throw new LintelException("cespla.dtd");
+        }
         catch (XmlException failure)
         {
-            throw xml.Contains("<!DOCTYPE", StringComparison.Ordinal)
-                ? new LintelException("cespla.dtd")
-                : new LintelException("cespla.syntax", failure.Message);
+            throw new LintelException("cespla.syntax", failure.Message);
         }
     }
 
+    /// <summary>The attributes and elements, here or further in, that nothing has read.</summary>
+    public IEnumerable<string> Unread()
+    {
+        var unread = new List<string>();
+        foreach (var attribute in element.Attributes())
+        {
+            if (!attribute.IsNamespaceDeclaration && !read.Contains(attribute.Name.LocalName))
+                unread.Add($"{Name}.{attribute.Name.LocalName}");
+        }
+        foreach (var child in children)
+            unread.AddRange(child.visited ? child.Unread() : [child.Name]);
+        return unread.Distinct();
+    }
+
+    /// <summary>The children of a name, which then count as read.</summary>
     public List<Tag> All(string name)
     {
         var found = children.FindAll(child => child.Name == name);
@@ -70,19 +75,16 @@ internal sealed class Tag
     public void Each(string name, Action<Tag> step)
     {
         foreach (var child in All(name))
+        {
             try
             {
                 step(child);
             }
             catch (LintelException refusal) when (refusal.Reason.Key != "json.at")
             {
-                throw new LintelException(
-                    "json.at",
-                    ((IXmlLineInfo)child.element).LineNumber,
-                    child.Name,
-                    refusal.Reason
-                );
+                throw new LintelException("json.at", child.Line, child.Name, refusal.Reason);
             }
+        }
     }
 
     public string? Optional(string name)
@@ -93,29 +95,60 @@ internal sealed class Tag
 
     public string Text(string name) => Optional(name) ?? throw new LintelException("cespla.missing", name);
 
-    public string Choice(string name, params string[] choices) =>
-        choices.Contains(Text(name))
-            ? Text(name)
-            : throw new LintelException("json.unknownChoice", Text(name), Spelling.Suggest(Text(name), choices));
+    public string Choice(string name, params string[] choices)
+    {
+        var text = Text(name);
+        if (!choices.Contains(text))
+            throw new LintelException("json.unknownChoice", text, Spelling.Suggest(text, choices));
+        return text;
+    }
 
-    public double? OptionalNumber(string name) => Optional(name) is null ? null : Number(name);
-
-    /// <summary>A positive number, or null for one that is absent or 0.</summary>
-    public double? Given(string name) => OptionalNumber(name) is not 0 and var value ? value : null;
+    public string? OptionalChoice(string name, params string[] choices) =>
+        Optional(name) is null ? null : Choice(name, choices);
 
     public double Number(string name) => ToNumber(name, Text(name).Replace(',', '.'));
 
-    /// <summary>The numbers of a list, which spaces, commas or semicolons may separate.</summary>
-    public double[] Numbers(string name) =>
-        [
-            .. (Optional(name) ?? "")
-                .Split([' ', ',', ';', '\t'], StringSplitOptions.RemoveEmptyEntries)
-                .Select(text => ToNumber(name, text)),
-        ];
+    public double? OptionalNumber(string name) => Optional(name) is null ? null : Number(name);
 
-    private static double ToNumber(string name, string text) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
-        && double.IsFinite(number)
-            ? number
-            : throw new LintelException("cespla.number", name, text);
+    public double NumberOrZero(string name) => OptionalNumber(name) ?? 0;
+
+    /// <summary>A number, or null for one that is absent or 0, which is how Cespla leaves a property out.</summary>
+    public double? NonZero(string name) => NumberOrZero(name) == 0 ? null : Number(name);
+
+    /// <summary>Whether a switch is there and is 1.</summary>
+    public bool IsOn(string name) => OptionalNumber(name) == 1;
+
+    /// <summary>Whether a switch is there and is 0.</summary>
+    public bool IsOff(string name) => OptionalNumber(name) == 0;
+
+    /// <summary>The numbers of a list, which spaces, commas or semicolons may separate.</summary>
+    public double[] Numbers(string name)
+    {
+        var parts = Optional(name)?.Split(ListSeparators, StringSplitOptions.RemoveEmptyEntries) ?? [];
+        return Array.ConvertAll(parts, text => ToNumber(name, text));
+    }
+
+    /// <summary>A DTD is refused, and with it every entity, internal or external.</summary>
+    private static XmlReader Open(string xml)
+    {
+        var settings = new XmlReaderSettings { DtdProcessing = DtdProcessing.Prohibit, XmlResolver = null };
+        return XmlReader.Create(new StringReader(xml), settings);
+    }
+
+    /// <summary>Tags are built by recursion, so a document that nests without end would overflow the stack.</summary>
+    private static void CheckDepth(string xml)
+    {
+        using var reader = Open(xml);
+        while (reader.Read())
+        {
+            if (reader.Depth > Deepest)
+                throw new LintelException("cespla.deep", Deepest);
+        }
+    }
+
+    private static double ToNumber(string name, string text)
+    {
+        var parsed = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number);
+        return parsed && double.IsFinite(number) ? number : throw new LintelException("cespla.number", name, text);
+    }
 }

@@ -9,31 +9,24 @@ internal static class DesignJson
     public static Combination ReadCombination(JsonItem item) =>
         new(item.Key, [.. item.Entries.Select(term => new Factored(term.Key, term.Number))]);
 
-    public static CaseGroup ReadGroup(JsonItem item) =>
-        new(
-            item.Key,
-            item.Only("cases", "unfavourable", "favourable")["cases"] is { } cases
-                ? [.. cases.Items.Select(name => name.Text)]
-                : [item.Key],
-            item.Required("unfavourable").Number,
-            item.Required("favourable").Number
-        );
+    /// <summary>A group that lists no cases holds the one case of its own name.</summary>
+    public static CaseGroup ReadGroup(JsonItem item)
+    {
+        item.Only("cases", "unfavourable", "favourable");
+        var cases = item["cases"]?.Items.Select(name => name.Text) ?? [item.Key];
+        return new(item.Key, [.. cases], item.Required("unfavourable").Number, item.Required("favourable").Number);
+    }
 
-    public static Bracing ReadBracing(JsonItem? item) =>
-        item?.Only("inPlane", "outOfPlane", "curve") is null
-            ? Bracing.Pinned
-            : new Bracing(item["inPlane"]?.Number ?? 1, item["outOfPlane"]?.Number ?? 1, item["curve"]?.Text);
+    public static Bracing ReadBracing(JsonItem? item)
+    {
+        if (item is null)
+            return Bracing.Pinned;
+        item.Only("inPlane", "outOfPlane", "curve");
+        return new Bracing(item["inPlane"]?.Number ?? 1, item["outOfPlane"]?.Number ?? 1, item["curve"]?.Text);
+    }
 
     public static IReadOnlyList<StressPoint> ReadPoints(JsonItem? list) =>
-        list is null
-            ? Array.Empty<StressPoint>()
-            : list
-                .Items.Select(item => new StressPoint(
-                    item.Only("y", "width", "Q").Required("y").Number,
-                    item.Required("width").Number,
-                    item.Required("Q").Number
-                ))
-                .ToList();
+        list is null ? Array.Empty<StressPoint>() : list.Items.Select(ReadPoint).ToList();
 
     public static JsonObject Write(Combination combination) =>
         Map(combination.Terms, term => term.Case, term => term.Factor);
@@ -49,5 +42,11 @@ internal static class DesignJson
         );
 
     public static JsonArray Write(IReadOnlyList<StressPoint> points) =>
-        [.. points.Select(point => (JsonNode)Object(("y", point.Y), ("width", point.Width), ("Q", point.FirstMoment)))];
+        List(points, point => Object(("y", point.Y), ("width", point.Width), ("Q", point.FirstMoment)));
+
+    private static StressPoint ReadPoint(JsonItem item)
+    {
+        item.Only("y", "width", "Q");
+        return new StressPoint(item.Required("y").Number, item.Required("width").Number, item.Required("Q").Number);
+    }
 }

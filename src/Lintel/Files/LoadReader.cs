@@ -1,71 +1,78 @@
+using static Lintel.Files.JsonValues;
+
 namespace Lintel.Files;
 
 /// <summary>Reads one entry of a model file's list of loads.</summary>
 internal static class LoadReader
 {
     private static readonly string[] Types =
-    [
-        "point",
-        "distributed",
-        "temperature",
-        "misfit",
-        "prestress",
-        "dislocation",
-        "settlement",
-        "self-weight",
-    ];
-
-    /// <summary>The names of the <see cref="Direction"/> values, in their order.</summary>
-    public static string[] Directions { get; } =
-    ["x", "y", "z", "local-x", "local-y", "local-z", "projected-x", "projected-y"];
+        "point distributed temperature misfit prestress dislocation settlement self-weight".Split();
 
     public static Load Read(JsonItem item)
     {
-        string Target(string key, params string[] others) =>
-            item.Only(["type", "case", key, .. others]).Required(key).Text;
-        double Required(string key) => item.Required(key).Number;
-        var type = item["type"] is null && item["member"] is null ? null : Types[item.Required("type").Choice(Types)];
-        Load load = type switch
-        {
-            null => new NodeLoad(Target("node", Component.Forces), ModelReader.Components(item, Component.Forces)),
-            "point" => new PointLoad(
-                Target("member", ["at", "axes", .. Component.Forces]),
-                Required("at"),
-                ModelReader.Components(item, Component.Forces),
-                item["axes"]?.Choice("global", "local") == 1
-            ),
-            "distributed" => ReadDistributed(item, Target("member", "w", "over", "direction")),
-            "temperature" => new Temperature(
-                Target("member", "uniform", "gradient"),
-                item["uniform"]?.Number ?? 0,
-                item["gradient"]?.Number ?? 0
-            ),
-            "misfit" => new Misfit(Target("member", "length"), Required("length")),
-            "prestress" => new Prestress(Target("member", "N"), Required("N")),
-            "dislocation" => new Dislocation(
-                Target("member", ["at", .. Component.Movements]),
-                Required("at"),
-                ModelReader.Components(item, Component.Movements)
-            ),
-            "settlement" => new Settlement(
-                Target("node", Component.Movements),
-                ModelReader.Components(item, Component.Movements)
-            ),
-            _ => new SelfWeight(item.Only("type", "case", "factor")["factor"]?.Number ?? 1),
-        };
+        // A load on a node is the only one that has no type.
+        var isOnNode = item["type"] is null && item["member"] is null;
+        var load = isOnNode ? ReadNodeLoad(item) : ReadTyped(item);
         return load with { Case = item["case"]?.Text };
     }
 
-    private static DistributedLoad ReadDistributed(JsonItem item, string member)
+    private static Load ReadTyped(JsonItem item) =>
+        item.Required("type").OneOf(Types) switch
+        {
+            "point" => ReadPoint(item),
+            "distributed" => ReadDistributed(item),
+            "temperature" => ReadTemperature(item),
+            "misfit" => new Misfit(MemberOf(item, "length"), item.Required("length").Number),
+            "prestress" => new Prestress(MemberOf(item, "N"), item.Required("N").Number),
+            "dislocation" => ReadDislocation(item),
+            "settlement" => ReadSettlement(item),
+            _ => ReadSelfWeight(item),
+        };
+
+    private static NodeLoad ReadNodeLoad(JsonItem item) =>
+        new(NodeOf(item, Component.Forces), ReadComponents(item, Component.Forces));
+
+    private static Settlement ReadSettlement(JsonItem item) =>
+        new(NodeOf(item, Component.Movements), ReadComponents(item, Component.Movements));
+
+    private static PointLoad ReadPoint(JsonItem item)
     {
-        var (start, end) = ModelReader.Pair(item.Required("w"));
-        var direction = item["direction"] is { } given ? (Direction)given.Choice(Directions) : Direction.Y;
-        return new DistributedLoad(
-            member,
-            start,
-            end,
-            direction,
-            item["over"]?.Numbers(2) is [var from, var to] ? (from, to) : null
-        );
+        var member = MemberOf(item, ["at", "axes", .. Component.Forces]);
+        var at = item.Required("at").Number;
+        var force = ReadComponents(item, Component.Forces);
+        var isLocal = item["axes"]?.OneOf("global", "local") == "local";
+        return new PointLoad(member, at, force, isLocal);
     }
+
+    private static DistributedLoad ReadDistributed(JsonItem item)
+    {
+        var member = MemberOf(item, "w", "over", "direction");
+        var (start, end) = ReadEndValues(item.Required("w"));
+        var direction = item["direction"] is { } given ? (Direction)given.Choice(Directions) : Direction.Y;
+        var over = item["over"]?.Numbers(2);
+        return new DistributedLoad(member, start, end, direction, over is null ? null : (over[0], over[1]));
+    }
+
+    private static Temperature ReadTemperature(JsonItem item) =>
+        new(MemberOf(item, "uniform", "gradient"), item["uniform"]?.Number ?? 0, item["gradient"]?.Number ?? 0);
+
+    private static Dislocation ReadDislocation(JsonItem item)
+    {
+        var member = MemberOf(item, ["at", .. Component.Movements]);
+        return new Dislocation(member, item.Required("at").Number, ReadComponents(item, Component.Movements));
+    }
+
+    private static SelfWeight ReadSelfWeight(JsonItem item)
+    {
+        item.Only("type", "case", "factor");
+        return new SelfWeight(item["factor"]?.Number ?? 1);
+    }
+
+    /// <summary>The loaded member. Keys that this type of load does not have are refused first.</summary>
+    private static string MemberOf(JsonItem item, params string[] ownKeys) =>
+        item.Only(["type", "case", "member", .. ownKeys]).Required("member").Text;
+
+    /// <summary>The loaded node. Keys that this type of load does not have are refused first.</summary>
+    private static string NodeOf(JsonItem item, string[] ownKeys) =>
+        item.Only(["type", "case", "node", .. ownKeys]).Required("node").Text;
 }

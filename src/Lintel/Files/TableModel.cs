@@ -1,277 +1,262 @@
 namespace Lintel.Files;
 
-/// <summary>Puts tables into the shape of a model file, so that one reader checks both. Each value remembers its sheet and row.</summary>
+/// <summary>
+/// Puts tables into the shape of a model file, so that one reader checks both. Each value remembers its sheet and row.
+/// </summary>
 internal sealed class TableModel
 {
-    private static readonly Dictionary<string, string[]> Allowed = new()
+    private static readonly string[] MaterialColumns = ["E", "G", "nu", "alpha"];
+    private static readonly string[] SectionColumns = ["A", "I", "Iy", "Iz", "J", "As"];
+
+    /// <summary>The columns of a support's springs, in the order of the components.</summary>
+    private static readonly string[] SpringColumns = ["kx", "ky", "kz", "krx", "kry", "krz"];
+
+    private static readonly Dictionary<TableSubject, string[]> AllowedColumns = new()
     {
-        ["settings"] = ["setting", "value"],
-        ["nodes"] = ["name", "node", "x", "y", "z"],
-        ["materials"] = ["name", "material", "E", "G", "nu", "alpha", "weight", "fy"],
-        ["sections"] = ["name", "section", "A", "I", "Iy", "Iz", "J", "As", "profile"],
-        ["members"] =
+        [TableSubject.Settings] = ["setting", "value"],
+        [TableSubject.Nodes] = ["name", "node", "x", "y", "z"],
+        [TableSubject.Materials] = ["name", "material", .. MaterialColumns, "weight", "fy"],
+        [TableSubject.Sections] = ["name", "section", .. SectionColumns, "profile"],
+        [TableSubject.Members] =
         [
-            "name",
-            "member",
-            "from",
-            "to",
-            "type",
-            "material",
-            "section",
-            "E",
-            "G",
-            "nu",
-            "alpha",
-            "A",
-            "I",
-            "Iy",
-            "Iz",
-            "J",
-            "As",
-            "k",
-            "hinges",
-            "kstart",
-            "kend",
-            "rigid",
-            "shear",
-            "roll",
-            "foundation",
+            .. "name member from to type material section".Split(),
+            .. MaterialColumns,
+            .. SectionColumns,
+            .. "k hinges kstart kend rigid shear roll foundation".Split(),
         ],
-        ["supports"] = ["name", "node", "fixed", "angle", "kx", "ky", "kz", "krx", "kry", "krz"],
-        ["loads"] =
+        [TableSubject.Supports] = ["name", "node", "fixed", "angle", .. SpringColumns],
+        [TableSubject.Loads] =
         [
-            "type",
-            "case",
-            "node",
-            "member",
-            "at",
-            "axes",
-            "w",
-            "w2",
-            "direction",
-            "from",
-            "to",
-            "uniform",
-            "gradient",
-            "length",
-            "N",
+            .. "type case node member at axes w w2 direction from to uniform gradient length N".Split(),
             .. Component.Forces,
             .. Component.Movements,
         ],
     };
 
     private readonly JsonItem file = JsonItem.Root();
-    private readonly Kind kind;
-    private SheetTable table = null!;
-    private Row row = null!;
+    private readonly List<SheetTable> tables;
 
-    private TableModel(List<SheetTable> tables)
+    private TableModel(List<SheetTable> tables) => this.tables = tables;
+
+    public static Model Read(IEnumerable<Sheet> sheets)
     {
-        foreach (var own in tables)
-            if (own.Names.FirstOrDefault(name => !Allowed[own.Subject].Contains(name)) is { } stray)
-                throw own.Refusal(
-                    own.Header,
-                    new Message("table.column", stray, Spelling.Suggest(stray, Allowed[own.Subject]))
-                );
-        var nodes = tables.Find(own => own.Subject == "nodes")
-            ?? throw new LintelException("table.missing", "nodes", "node, x, y");
-        if (!tables.Exists(own => own.Subject == "members"))
-            throw new LintelException("table.missing", "members", "member, from, to");
-
-        Each(tables, "settings", Setting);
-        kind =
-            file["kind"] is { } given ? Kind.All[given.Choice([.. Kind.All.Select(known => known.Name)])]
-            : !nodes.Has("z") ? Kind.Plane
-            : nodes.Has("y") ? Kind.Space
-            : Kind.Grillage;
-        (table, row) = (nodes, nodes.Header);
-        if (file["kind"] is null)
-            Put(file, "kind", kind.Name);
-        if (file["units"] is null)
-            Put(file, "units", Map(("force", Units.Default.Force), ("length", Units.Default.Length)));
-
-        Each(tables, "materials", () =>
-            Put(Group("materials"), Name("material"), Numbers("E", "G", "nu", "alpha", "weight", "fy"))
-        );
-        Each(tables, "sections", () =>
-            Put(
-                Group("sections"),
-                Name("section"),
-                Map([.. Numbers("A", "I", "Iy", "Iz", "J", "As"), ("profile", table.Text(row, "profile"))])
-            )
-        );
-        Each(tables, "nodes", Node);
-        Each(tables, "members", Member);
-        Each(tables, "supports", Support);
-        Each(tables, "loads", Load);
+        var tables = sheets.SelectMany(SheetTable.In).ToList();
+        tables.ForEach(CheckColumns);
+        return ModelReader.Read(new TableModel(tables).ToFile());
     }
 
-    public static Model Read(IEnumerable<Sheet> sheets) =>
-        ModelReader.Read(new TableModel([.. sheets.SelectMany(SheetTable.In)]).file);
-
-    private static List<(string, object?)> Map(params IEnumerable<(string, object?)> entries) =>
-        [.. entries.Where(entry => entry.Item2 is not (null or List<(string, object?)> { Count: 0 }))];
-
-    private void Each(List<SheetTable> tables, string subject, Action read)
+    private static void CheckColumns(SheetTable table)
     {
-        foreach (var own in tables.Where(own => own.Subject == subject))
-        foreach (var next in own.Rows)
+        var allowed = AllowedColumns[table.Subject];
+        if (table.ColumnNames.Except(allowed).FirstOrDefault() is { } stray)
+            throw table.Refusal(table.Header, new Message("table.column", stray, Spelling.Suggest(stray, allowed)));
+    }
+
+    private JsonItem ToFile()
+    {
+        if (tables.Find(table => table.Subject == TableSubject.Nodes) is not { } nodes)
+            throw new LintelException("table.missing", "nodes", "node, x, y");
+        if (!tables.Exists(table => table.Subject == TableSubject.Members))
+            throw new LintelException("table.missing", "members", "member, from, to");
+
+        ForEachRow(TableSubject.Settings, AddSetting);
+        AddMissingSettings(nodes);
+        var kind = JsonValues.ReadKind(file.Required("kind"));
+        ForEachRow(TableSubject.Materials, AddMaterial);
+        ForEachRow(TableSubject.Sections, AddSection);
+        ForEachRow(TableSubject.Nodes, row => AddNode(row, kind));
+        ForEachRow(TableSubject.Members, AddMember);
+        ForEachRow(TableSubject.Supports, row => AddSupport(row, kind));
+        ForEachRow(TableSubject.Loads, AddLoad);
+        return file;
+    }
+
+    private void ForEachRow(TableSubject subject, Action<TableEntry> add)
+    {
+        foreach (var table in tables.Where(table => table.Subject == subject))
         {
-            (table, row) = (own, next);
-            read();
+            foreach (var row in table.Rows)
+                add(new TableEntry(table, row));
         }
     }
 
-    private JsonItem Put(JsonItem parent, string key, object value) =>
-        parent.Put(key, value, table.SheetName, row.Line);
+    /// <summary>Adds a value to one of the file's objects, such as "nodes", which is made when first needed.</summary>
+    private void Put(TableEntry row, string group, string name, object value)
+    {
+        var parent = file[group] ?? row.Put(file, group, new JsonFields());
+        row.Put(parent, name, value);
+    }
 
-    private JsonItem Group(string key) => file[key] ?? Put(file, key, Map());
+    private void AddSetting(TableEntry row)
+    {
+        var key = Columns.Word(row.RequiredText("setting"));
+        var value = row.RequiredText("value");
+        if (key is "force" or "length")
+            Put(row, "units", key, value);
+        else if (key == "kind")
+            row.Put(file, key, Columns.Word(value));
+        else if (key == "axiallyRigid")
+            row.Put(file, key, row.Flag("value")!);
+        else
+            row.Put(file, key, value);
+    }
 
-    private string Required(string column) =>
-        table.Text(row, column) ?? throw table.Refusal(row, new Message("table.empty", column));
-
-    private string Name(string column) => table.Text(row, "name") ?? Required(column);
-
-    private string? Word(string column) => table.Text(row, column) is { } text ? Columns.Word(text) : null;
-
-    private object[]? Words(string column) =>
-        table
-            .Text(row, column)
-            ?.Split([' ', ',', ';', '+', '/'], StringSplitOptions.RemoveEmptyEntries)
-            .Select(word => (object)Columns.Word(word))
-            .ToArray();
-
-    private object? Flag(string column) =>
-        Word(column) switch
+    private void AddMissingSettings(SheetTable nodes)
+    {
+        var header = new TableEntry(nodes, nodes.Header);
+        if (file["kind"] is null)
+            header.Put(file, "kind", KindByCoordinates(nodes).Name);
+        if (file["units"] is null)
         {
-            "true" => true,
-            "false" => false,
-            var other => other,
+            Put(header, "units", "force", Units.Default.Force);
+            Put(header, "units", "length", Units.Default.Length);
+        }
+    }
+
+    private static Kind KindByCoordinates(SheetTable nodes)
+    {
+        if (!nodes.Has("z"))
+            return Kind.Plane;
+        return nodes.Has("y") ? Kind.Space : Kind.Grillage;
+    }
+
+    private void AddMaterial(TableEntry row) =>
+        Put(row, "materials", row.Name("material"), row.Numbers([.. MaterialColumns, "weight", "fy"]));
+
+    private void AddSection(TableEntry row)
+    {
+        var name = row.Name("section");
+        var section = row.Numbers(SectionColumns);
+        section["profile"] = row.Text("profile");
+        Put(row, "sections", name, section);
+    }
+
+    private void AddNode(TableEntry row, Kind kind)
+    {
+        var axes = AxesOf(row, kind);
+        string[] allAxes = ["x", "y", "z"];
+        foreach (var unused in allAxes.Except(axes))
+        {
+            if (row.Number(unused) is not (null or 0.0))
+                throw row.Refusal(new Message("check.kind", unused, kind.Name));
+        }
+        Put(row, "nodes", row.Name("node"), Array.ConvertAll(axes, row.RequiredNumber));
+    }
+
+    /// <summary>The columns of a node's coordinates. A grillage lies in x and z, but may be drawn in x and y.</summary>
+    private static string[] AxesOf(TableEntry row, Kind kind)
+    {
+        if (kind == Kind.Space)
+            return ["x", "y", "z"];
+        return kind == Kind.Grillage && row.HasColumn("z") ? ["x", "z"] : ["x", "y"];
+    }
+
+    private void AddMember(TableEntry row)
+    {
+        var name = row.Name("member");
+        var member = new JsonFields
+        {
+            ["from"] = row.RequiredText("from"),
+            ["to"] = row.RequiredText("to"),
+            ["type"] = row.Word("type"),
+            ["hinges"] = EitherOrBoth(row.Words("hinges"), "start", "end"),
+            ["rigid"] = EitherOrBoth(row.Words("rigid"), "axial", "bending"),
+            ["shear"] = row.Flag("shear"),
+            ["material"] = NamedOrOwn(row, "material", "materials", MaterialColumns),
+            ["section"] = NamedOrOwn(row, "section", "sections", SectionColumns),
+            ["endSprings"] = new JsonFields { ["start"] = row.Number("kstart"), ["end"] = row.Number("kend") },
+        };
+        Put(row, "members", name, row.AddNumbers(member, "k", "roll", "foundation"));
+    }
+
+    /// <summary>The words of a cell that chooses between two things, where "both" or "yes" takes the two.</summary>
+    private static string[]? EitherOrBoth(string[]? words, string first, string second) =>
+        words switch
+        {
+            ["both" or "true"] => [first, second],
+            ["false"] => null,
+            _ => words,
         };
 
-    private List<(string, object?)> Numbers(params string[] columns) =>
-        Map(columns.Select(column => (column, table.Number(row, column))));
-
-    private object Needed(string column) => table.Number(row, column) ?? Required(column);
-
-    private void Setting()
+    /// <summary>
+    /// The name of a member's material or section. A row may give the properties instead, and they then become a
+    /// material or section that has the member's name.
+    /// </summary>
+    private string? NamedOrOwn(TableEntry row, string column, string group, string[] propertyColumns)
     {
-        var key = Columns.Word(Required("setting"));
-        Put(
-            key is "force" or "length" ? Group("units") : file,
-            key,
-            key switch
-            {
-                "kind" => Columns.Word(Required("value")),
-                "axiallyRigid" => Flag("value") ?? Required("value"),
-                _ => Required("value"),
-            }
-        );
+        var properties = row.Numbers(propertyColumns);
+        if (properties.IsEmpty)
+            return row.Text(column);
+        if (row.Gives(column))
+            throw row.Refusal(new Message("table.both", column));
+        var name = row.Name("member");
+        Put(row, group, name, properties);
+        return name;
     }
 
-    private void Node()
+    private void AddSupport(TableEntry row, Kind kind)
     {
-        string[] axes =
-            kind == Kind.Space ? ["x", "y", "z"]
-            : kind == Kind.Grillage && table.Has("z") ? ["x", "z"]
-            : ["x", "y"];
-        if (
-            ((string[])["y", "z"]).Except(axes).FirstOrDefault(axis => table.Number(row, axis) is not (null or 0.0)) is
-            { } stray
-        )
-            throw table.Refusal(row, new Message("check.kind", stray, kind.Name));
-        Put(Group("nodes"), Name("node"), axes.Select(Needed).ToArray());
+        var springs = new JsonFields();
+        foreach (var (movement, column) in Component.Movements.Zip(SpringColumns))
+            springs[movement] = row.Number(column);
+        var name = row.Name("node");
+        var support = new JsonFields
+        {
+            ["fixed"] = row.Words("fixed")?.SelectMany(word => MovementsHeldBy(word, kind)).ToArray(),
+            ["springs"] = springs,
+            ["angle"] = row.Number("angle"),
+        };
+        Put(row, "supports", name, support);
     }
 
-    /// <summary>A member may give its own properties in place of naming a material and a section.</summary>
-    private void Member()
+    private static IEnumerable<string> MovementsHeldBy(string word, Kind kind)
     {
-        var name = Name("member");
-        string? Own(string column, string group, List<(string, object?)> properties) =>
-            properties.Count == 0 ? table.Text(row, column)
-            : table.Text(row, column) is null ? Put(Group(group), name, properties).Key
-            : throw table.Refusal(row, new Message("table.both", column));
-        object[]? Both(string column, params object[] both) =>
-            Words(column) is ["both" or "true"] ? both
-            : Words(column) is ["false"] ? null
-            : Words(column);
-        Put(
-            Group("members"),
-            name,
-            Map([
-                ("from", Required("from")),
-                ("to", Required("to")),
-                ("type", Word("type")),
-                ("hinges", Both("hinges", "start", "end")),
-                ("rigid", Both("rigid", "axial", "bending")),
-                ("shear", Flag("shear")),
-                ("material", Own("material", "materials", Numbers("E", "G", "nu", "alpha"))),
-                ("section", Own("section", "sections", Numbers("A", "I", "Iy", "Iz", "J", "As"))),
-                ("endSprings", Map(("start", table.Number(row, "kstart")), ("end", table.Number(row, "kend")))),
-                .. Numbers("k", "roll", "foundation"),
-            ])
-        );
+        static string NameOf(int component) => Component.Movements[component];
+
+        return word switch
+        {
+            "fixed" => kind.Components.Select(NameOf),
+            "pinned" => kind.Components.Where(component => !Component.IsRotation(component)).Select(NameOf),
+            "roller" => ["uy"],
+            "x" or "y" or "z" => [$"u{word}"],
+            _ => [word],
+        };
     }
 
-    private void Support()
+    private void AddLoad(TableEntry row)
     {
-        IEnumerable<object> Held(object word) =>
-            word switch
-            {
-                "fixed" => kind.Components.Select(component => Component.Movements[component]),
-                "pinned" => kind
-                    .Components.Where(component => !Component.IsRotation(component))
-                    .Select(component => Component.Movements[component]),
-                "roller" or "y" => ["uy"],
-                "x" or "z" => [$"u{word}"],
-                _ => [word],
-            };
-        var springs = Map(
-            Component.Movements.Select(freedom =>
-                (freedom, table.Number(row, freedom[0] == 'u' ? $"k{freedom[1]}" : $"k{freedom}"))
-            )
-        );
-        Put(
-            Group("supports"),
-            Name("node"),
-            Map([("fixed", Words("fixed")?.SelectMany(Held).ToArray()), ("springs", springs), .. Numbers("angle")])
-        );
+        object[] Pair(string first, string second) => [row.RequiredNumber(first), row.RequiredNumber(second)];
+
+        var type = row.Word("type") ?? LoadTypeByColumns(row);
+        var load = new JsonFields
+        {
+            ["type"] = type == "node" ? null : type,
+            ["case"] = row.Text("case"),
+            ["node"] = row.Text("node"),
+            ["member"] = row.Text("member"),
+            ["axes"] = row.Word("axes"),
+            ["direction"] = row.Word("direction"),
+            ["w"] = row.Gives("w2") ? Pair("w", "w2") : row.Number("w"),
+            ["over"] = row.Gives("from", "to") ? Pair("from", "to") : null,
+        };
+        row.AddNumbers(load, "at", "uniform", "gradient", "length", "N");
+        row.AddNumbers(load, Component.Forces);
+        row.AddNumbers(load, Component.Movements);
+        var loads = file["loads"] ?? row.Put(file, "loads", Array.Empty<object>());
+        row.Put(loads, "", load);
     }
 
     /// <summary>A load's type may be left out, since the columns that it fills say what it is.</summary>
-    private void Load()
+    private static string LoadTypeByColumns(TableEntry row)
     {
-        bool Gives(params string[] columns) => columns.Any(column => table.Text(row, column) is not null);
-        var type = Word("type")
-            ?? (
-                Gives("node")
-                    ? Gives(Component.Movements)
-                        ? "settlement"
-                        : "node"
-                    : Gives("w")
-                        ? "distributed"
-                        : Gives("uniform", "gradient")
-                            ? "temperature"
-                            : Gives("length")
-                                ? "misfit"
-                                : Gives("N")
-                                    ? "prestress"
-                                    : "point"
-            );
-        Put(
-            file["loads"] ?? Put(file, "loads", Array.Empty<object>()),
-            "",
-            Map([
-                ("type", type == "node" ? null : type),
-                ("case", table.Text(row, "case")),
-                ("node", table.Text(row, "node")),
-                ("member", table.Text(row, "member")),
-                ("axes", Word("axes")),
-                ("direction", Word("direction")),
-                ("w", Gives("w2") ? new[] { Needed("w"), Needed("w2") } : table.Number(row, "w")),
-                ("over", Gives("from", "to") ? new[] { Needed("from"), Needed("to") } : null),
-                .. Numbers(["at", "uniform", "gradient", "length", "N", .. Component.Forces, .. Component.Movements]),
-            ])
-        );
+        if (row.Gives("node"))
+            return row.Gives(Component.Movements) ? "settlement" : "node";
+        if (row.Gives("w"))
+            return "distributed";
+        if (row.Gives("uniform", "gradient"))
+            return "temperature";
+        if (row.Gives("length"))
+            return "misfit";
+        return row.Gives("N") ? "prestress" : "point";
     }
 }

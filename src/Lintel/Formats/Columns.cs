@@ -4,9 +4,11 @@ using System.Text.RegularExpressions;
 
 namespace Lintel.Formats;
 
-/// <summary>The names of columns and the words in cells, in English and Spanish, whatever their case and accents.</summary>
+/// <summary>The names of columns and the words in cells, in English and Spanish, in any case or accents.</summary>
 internal static partial class Columns
 {
+    private const int LongestHeader = 80;
+
     /// <summary>Each entry is a name and then its other spellings.</summary>
     private static readonly Dictionary<string, string> Names = Spellings(
         "node nodo nudo joint support apoyo",
@@ -128,23 +130,33 @@ internal static partial class Columns
 
     /// <summary>The name of a column, without any unit in brackets; null if it is none.</summary>
     public static string? Canonical(string header) =>
-        header.Length > 80 ? null : Names.GetValueOrDefault(Fold(Bracketed().Replace(header, "")));
+        header.Length > LongestHeader ? null : Names.GetValueOrDefault(Fold(Bracketed().Replace(header, "")));
 
     /// <summary>The unit in a header such as "x (mm)", or nothing.</summary>
     public static string Unit(string header) => Bracketed().Match(header).Groups[1].Value.Trim();
 
-    /// <summary>A word as a model file spells it. One that is unknown is left for the model's reader to refuse.</summary>
+    /// <summary>A word as a model file spells it. An unknown one is left for the model's reader to refuse.</summary>
     public static string Word(string text) => Words.GetValueOrDefault(Fold(text), text);
 
-    private static Dictionary<string, string> Spellings(params string[] entries) =>
-        entries
-            .Select(entry => entry.Split(' '))
-            .SelectMany(spellings => spellings, (spellings, spelling) => (Fold(spelling), spellings[0]))
-            .ToDictionary();
+    /// <summary>The name that each folded spelling stands for.</summary>
+    private static Dictionary<string, string> Spellings(params string[] entries)
+    {
+        var names = new Dictionary<string, string>();
+        foreach (var entry in entries)
+        {
+            var spellings = entry.Split(' ');
+            foreach (var spelling in spellings)
+                names.Add(Fold(spelling), spellings[0]);
+        }
+        return names;
+    }
 
-    private static string Fold(string text) =>
-        string.Concat(Row.Tidy(text).Normalize(NormalizationForm.FormKD).Where(char.IsLetterOrDigit))
-            .ToLower(CultureInfo.InvariantCulture);
+    /// <summary>Only the letters and digits, in lower case and without accents.</summary>
+    private static string Fold(string text)
+    {
+        var withAccentsApart = Row.Tidy(text).Normalize(NormalizationForm.FormKD);
+        return string.Concat(withAccentsApart.Where(char.IsLetterOrDigit)).ToLower(CultureInfo.InvariantCulture);
+    }
 
     [GeneratedRegex(@"[(\[](.*)[)\]]\s*$")]
     private static partial Regex Bracketed();

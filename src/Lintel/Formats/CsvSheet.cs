@@ -1,4 +1,6 @@
 using System.Buffers;
+using System.Globalization;
+using System.Text;
 using Microsoft.Data.Analysis;
 using Microsoft.VisualBasic.FileIO;
 
@@ -7,6 +9,9 @@ namespace Lintel.Formats;
 /// <summary>Reads and writes CSV.</summary>
 internal static class CsvSheet
 {
+    /// <summary>How far down a file a header is looked for, to tell its separator.</summary>
+    private const int LinesSearched = 500;
+
     private static readonly char[] Separators = [';', '\t', ',', '|'];
     private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;\"\r\n\t");
 
@@ -14,58 +19,77 @@ internal static class CsvSheet
     public static Sheet Read(string name, string text)
     {
         var lines = text.ReplaceLineEndings("\n").Split('\n');
-        int Names(char separator) =>
-            lines
-                .Take(500)
-                .Max(line => line.Split(separator).Count(cell => Columns.Canonical(cell.Trim(' ', '"')) is not null));
-        var separator = Separators.MaxBy(Names);
-        using var parser = new TextFieldParser(
-            new StringReader(
-                string.Join('\n', lines.Select(line => line.Trim().Length == 0 ? separator.ToString() : line))
-            )
-        )
+        var separator = Separators.MaxBy(candidate => MostColumnNames(lines, candidate));
+        return new Sheet(name, ReadRows(name, lines, separator.ToString()), UsualDecimalMark(separator));
+    }
+
+    /// <summary>Commas and decimal points, after a byte-order mark so that a spreadsheet reads accents.</summary>
+    public static string Write(DataFrame table)
+    {
+        var csv = new StringBuilder("\uFEFF");
+        csv.AppendJoin(',', table.Columns.Select(column => Field(column.Name))).Append("\r\n");
+        foreach (var row in table.Rows)
+            csv.AppendJoin(',', row.Select(Field)).Append("\r\n");
+        return csv.ToString();
+    }
+
+    private static int MostColumnNames(string[] lines, char separator)
+    {
+        static bool IsColumnName(string cell) => Columns.Canonical(cell.Trim(' ', '"')) is not null;
+
+        return lines.Take(LinesSearched).Max(line => line.Split(separator).Count(IsColumnName));
+    }
+
+    private static char? UsualDecimalMark(char separator) =>
+        separator switch
         {
-            Delimiters = [separator.ToString()],
+            ';' => ',',
+            ',' => '.',
+            _ => null,
         };
+
+    private static List<Row> ReadRows(string name, string[] lines, string separator)
+    {
+        // The parser skips blank lines, and would then give the next row the number of the first of them.
+        var unskipped = lines.Select(line => string.IsNullOrWhiteSpace(line) ? separator : line);
+        using var parser = new TextFieldParser(new StringReader(string.Join('\n', unskipped)));
+        parser.SetDelimiters(separator);
         var rows = new List<Row>();
         try
         {
-            for (var line = parser.LineNumber; parser.ReadFields() is { } fields; line = parser.LineNumber)
-                rows.Add(new Row((int)line, [.. fields.Select(Row.Tidy)]));
+            while (true)
+            {
+                var line = (int)parser.LineNumber;
+                if (parser.ReadFields() is not { } fields)
+                    return rows;
+                rows.Add(new Row(line, [.. fields.Select(Row.Tidy)]));
+            }
         }
         catch (MalformedLineException failure)
         {
             throw new LintelException("table.at", name, failure.LineNumber, new Message("table.quotes"));
         }
-        return new Sheet(
-            name,
-            rows,
-            separator == ';' ? ','
-                : separator == ',' ? '.'
-                : '?'
-        );
     }
 
-    /// <summary>Commas and decimal points, after a byte-order mark so that a spreadsheet reads accents rightly.</summary>
-    public static string Write(DataFrame table) =>
-        "\uFEFF"
-        + string.Concat(
-            table
-                .Rows.Select(row => row.AsEnumerable())
-                .Prepend(table.Columns.Select(column => column.Name))
-                .Select(row => string.Join(',', row.Select(Field)) + "\r\n")
-        );
+    private static string Field(object? cell) =>
+        cell switch
+        {
+            string text => Quoted(Inert(text)),
+            double number => number.ToString("G15", CultureInfo.InvariantCulture),
+            _ => cell?.ToString() ?? "",
+        };
 
     /// <summary>A spreadsheet would run text that starts like a formula, so an apostrophe goes before it.</summary>
-    private static string Field(object? cell)
+    private static string Inert(string text)
     {
-        if (cell is not string text)
-            return cell is double number
-                ? number.ToString("G15", System.Globalization.CultureInfo.InvariantCulture)
-                : cell?.ToString() ?? "";
-        text = text.TrimStart() is ['=' or '+' or '-' or '@', ..] || text is ['\t' or '\r', ..] ? "'" + text : text;
-        return text.AsSpan().IndexOfAny(NeedQuotes) < 0
-            ? text
-            : $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
+        var startsLikeFormula = text.TrimStart() is ['=' or '+' or '-' or '@', ..] || text is ['\t' or '\r', ..];
+        return startsLikeFormula ? "'" + text : text;
+    }
+
+    private static string Quoted(string text)
+    {
+        if (!text.AsSpan().ContainsAny(NeedQuotes))
+            return text;
+        return '"' + text.Replace("\"", "\"\"", StringComparison.Ordinal) + '"';
     }
 }

@@ -3,75 +3,111 @@ using System.Text.RegularExpressions;
 
 namespace Lintel.Formats;
 
-/// <summary>Reads numbers with a decimal point or comma. One such as 1.234 is read only where the rest of its file leaves no doubt.</summary>
+/// <summary>
+/// Reads numbers with a decimal point or comma. One such as 1.234 is read only where the rest of its file leaves no
+/// doubt.
+/// </summary>
 internal sealed partial class DecimalMark
 {
-    private readonly char mark;
+    /// <summary>The mark of the whole sheet, or null where it has both or nothing tells.</summary>
+    private readonly char? sheetMark;
 
     public DecimalMark(Sheet sheet)
     {
-        var seen = sheet
-            .Rows.SelectMany(row => row.Cells)
-            .OfType<string>()
-            .Select(text => Digits().Match(text))
-            .Where(match => match.Success && !Doubtful().IsMatch(match.Groups[1].Value))
-            .Select(match => MarkIn(match.Groups[1].Value))
-            .Where(found => found != '?')
-            .Distinct()
-            .ToList();
-        mark =
-            seen.Count == 1 ? seen[0]
-            : seen.Count == 0 ? sheet.Mark
-            : '?';
+        var seen = new HashSet<char>();
+        foreach (var text in sheet.Rows.SelectMany(row => row.Cells).OfType<string>())
+        {
+            var digits = NumberWithUnit().Match(text).Groups["digits"].Value;
+            if (!Doubtful().IsMatch(digits) && MarkIn(digits) is { } mark)
+                seen.Add(mark);
+        }
+        sheetMark = seen.Count switch
+        {
+            0 => sheet.Mark,
+            1 => seen.Single(),
+            _ => null,
+        };
     }
 
-    public static bool IsNumber(object cell) =>
-        cell is double || Digits().Match((string)cell) is { Success: true } match && match.Groups[3].Length == 0;
+    /// <summary>Whether a cell holds a number and nothing else.</summary>
+    public static bool IsNumber(object cell)
+    {
+        if (cell is double)
+            return true;
+        var match = NumberWithUnit().Match((string)cell);
+        return match.Success && !match.Groups["unit"].Success;
+    }
 
     /// <summary>The number in a cell, and the unit after it if there is one.</summary>
     public (double Number, string Unit) Read(object cell)
     {
         if (cell is double stored)
-            return double.IsFinite(stored) ? (stored, "") : throw new LintelException("table.number", Row.Text(cell));
-        if (Digits().Match((string)cell) is not { Success: true } match)
-            throw new LintelException("table.number", cell);
-        var digits = string.Concat(match.Groups[1].Value.Replace('−', '-').Where(letter => !char.IsWhiteSpace(letter)));
-        var own = Doubtful().IsMatch(digits)
-            ? digits.Contains(mark)
-                ? mark
-                : throw new LintelException("table.doubtful", cell)
-            : MarkIn(digits);
-        var (whole, fraction) =
-            own == '?' ? (digits, "") : (digits[..digits.LastIndexOf(own)], digits[(digits.LastIndexOf(own) + 1)..]);
-        return
-            Grouped().IsMatch(whole)
-            && double.TryParse(
-                $"{string.Concat(whole.Where(letter => letter is not ('.' or ',')))}.{fraction}{match.Groups[2].Value}",
-                NumberStyles.Float,
-                CultureInfo.InvariantCulture,
-                out var number
-            )
-            && double.IsFinite(number)
-            ? (number, match.Groups[3].Value)
-            : throw new LintelException("table.number", cell);
+            return double.IsFinite(stored) ? (stored, "") : throw NotANumber(cell);
+        var match = NumberWithUnit().Match((string)cell);
+        if (!match.Success)
+            throw NotANumber(cell);
+
+        var unspaced = match.Groups["digits"].Value.Where(letter => !char.IsWhiteSpace(letter));
+        var digits = string.Concat(unspaced).Replace('−', '-');
+        var (whole, fraction) = SplitAt(MarkOf(digits, cell), digits);
+        if (!WholeNumber().IsMatch(whole))
+            throw NotANumber(cell);
+
+        var ungrouped = string.Concat(whole.Where(letter => letter is not ('.' or ',')));
+        var plain = $"{ungrouped}.{fraction}{match.Groups["exponent"].Value}";
+        var parsed = double.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out var number);
+        if (!parsed || !double.IsFinite(number))
+            throw NotANumber(cell);
+        return (number, match.Groups["unit"].Value);
+    }
+
+    private static LintelException NotANumber(object cell) => new("table.number", Row.Text(cell));
+
+    /// <summary>The decimal mark of a cell's digits. Doubtful ones must have the sheet's own.</summary>
+    private char? MarkOf(string digits, object cell)
+    {
+        if (!Doubtful().IsMatch(digits))
+            return MarkIn(digits);
+        if (sheetMark is { } mark && digits.Contains(mark))
+            return mark;
+        throw new LintelException("table.doubtful", cell);
     }
 
     /// <summary>The last mark in some digits, unless it is repeated and so only groups thousands.</summary>
-    private static char MarkIn(string digits) =>
-        digits.LastIndexOfAny(['.', ',']) is >= 0 and var last && digits.IndexOf(digits[last]) == last
-            ? digits[last]
-            : '?';
+    private static char? MarkIn(string digits)
+    {
+        var last = digits.AsSpan().LastIndexOfAny('.', ',');
+        if (last < 0)
+            return null;
+        var isRepeated = digits.IndexOf(digits[last]) < last;
+        return isRepeated ? null : digits[last];
+    }
 
+    private static (string Whole, string Fraction) SplitAt(char? mark, string digits)
+    {
+        if (mark is null)
+            return (digits, "");
+        var place = digits.LastIndexOf(mark.Value);
+        return (digits[..place], digits[(place + 1)..]);
+    }
+
+    /// <summary>Such as -1 234,5e3 kN. A space among the digits must come before a group of three.</summary>
     [GeneratedRegex(
-        @"^([-+−]?[.,]?[0-9](?>[0-9.,]|\s(?=[0-9]{3}(?![0-9])))*)([eE][-+]?[0-9]+)?\s*([A-Za-z].*)?$",
-        RegexOptions.None,
-        1000
+        """
+            ^(?<digits> [-+−]? [.,]? [0-9] (?> [0-9.,] | \s(?=[0-9]{3}(?![0-9])) )* )
+            (?<exponent> [eE][-+]?[0-9]+ )?
+            \s* (?<unit> [A-Za-z].* )?$
+            """,
+        RegexOptions.IgnorePatternWhitespace,
+        matchTimeoutMilliseconds: 1000
     )]
-    private static partial Regex Digits();
+    private static partial Regex NumberWithUnit();
 
+    /// <summary>Such as 1.234 or 12,500, where the mark may be decimal or may group thousands.</summary>
     [GeneratedRegex("^[-+−]?[1-9][0-9]{0,2}[.,][0-9]{3}$")]
     private static partial Regex Doubtful();
 
+    /// <summary>Digits with no mark, or with a mark before each group of three.</summary>
     [GeneratedRegex("^[-+]?([0-9]*|[0-9]{1,3}([.,][0-9]{3})+)$")]
-    private static partial Regex Grouped();
+    private static partial Regex WholeNumber();
 }

@@ -16,10 +16,13 @@ internal static class FileHeader
         return (file["title"]?.Text, UnitsOf(file));
     }
 
-    public static Units UnitsOf(JsonItem file) =>
-        file["units"]?.Only("force", "length") is { } units
-            ? new Units(units["force"]?.Text ?? "", units["length"]?.Text ?? "")
-            : Units.None;
+    public static Units UnitsOf(JsonItem file)
+    {
+        if (file["units"] is not { } units)
+            return Units.None;
+        units.Only("force", "length");
+        return new Units(units["force"]?.Text ?? "", units["length"]?.Text ?? "");
+    }
 
     public static JsonObject Write(string kind, string? title, Units units)
     {

@@ -1,20 +1,22 @@
-using System.Text;
-using System.Text.Json;
-
 namespace Lintel.Formats;
 
 /// <summary>A JSON value that knows its line and its path, so that every complaint about it can name both.</summary>
-internal sealed class JsonItem
+internal sealed partial class JsonItem
 {
-    private const int Deepest = 32;
-
     private readonly JsonItem? parent;
+
+    /// <summary>Text, a number, a flag, a list of items, a dictionary of them, or null.</summary>
     private object? value;
 
     /// <summary>The sheet that this came from, where it was read from a table.</summary>
     private string? sheet;
 
-    private JsonItem(JsonItem? parent, string key, int line) => (this.parent, Key, Line) = (parent, key, line);
+    private JsonItem(JsonItem? parent, string key, int line)
+    {
+        this.parent = parent;
+        Key = key;
+        Line = line;
+    }
 
     /// <summary>The key of this value in its object, or its index in brackets.</summary>
     public string Key { get; }
@@ -28,15 +30,17 @@ internal sealed class JsonItem
     public bool Flag => value as bool? ?? throw Expected("json.flag");
 
     /// <summary>A number; or text with a unit, converted to the file's own units.</summary>
-    public double Number =>
-        value switch
+    public double Number
+    {
+        get
         {
-            double number when double.IsFinite(number) => number,
-            string text when Quantities.HasUnit(text) && Dimensions.Of(Keys) is { } powers => Locate(() =>
-                Quantities.Convert(text, FileHeader.UnitsOf(Top), powers)
-            ),
-            _ => throw Expected("json.number"),
-        };
+            if (value is double number && double.IsFinite(number))
+                return number;
+            if (value is string text && Quantities.HasUnit(text) && Dimensions.QuantityAt(KeysFromTop()) is { } wanted)
+                return InFileUnits(text, wanted);
+            throw Expected("json.number");
+        }
+    }
 
     public IReadOnlyList<JsonItem> Items => value as List<JsonItem> ?? throw Expected("json.list");
 
@@ -48,111 +52,76 @@ internal sealed class JsonItem
 
     private JsonItem Top => parent?.Top ?? this;
 
-    private List<string> Keys =>
-        parent is null ? []
-        : parent.IsList ? parent.Keys
-        : [.. parent.Keys, Key];
-
-    private string Path =>
-        parent is null ? ""
-        : parent.parent is null || parent.IsList ? parent.Path + Key
-        : $"{parent.Path}.{Key}";
-
     /// <summary>The value under a key, or null where the key is absent or null.</summary>
     public JsonItem? this[string key] => Map.TryGetValue(key, out var item) && item.value is not null ? item : null;
-
-    /// <summary>Parses JSON, with comments and trailing commas allowed and repeated keys refused.</summary>
-    public static JsonItem Parse(string json)
-    {
-        var bytes = Encoding.UTF8.GetBytes(json.TrimStart('\uFEFF'));
-        var reader = new Utf8JsonReader(
-            bytes,
-            new()
-            {
-                AllowTrailingCommas = true,
-                CommentHandling = JsonCommentHandling.Skip,
-                MaxDepth = Deepest,
-            }
-        );
-        var (line, counted, key) = (1, 0, "");
-        JsonItem? root = null,
-            open = null;
-        try
-        {
-            while (reader.Read())
-            {
-                line += bytes.AsSpan(counted..(int)reader.TokenStartIndex).Count((byte)'\n');
-                counted = (int)reader.TokenStartIndex;
-                if (reader.TokenType == JsonTokenType.PropertyName)
-                    key = reader.GetString()!;
-                else if (reader.TokenType is JsonTokenType.EndObject or JsonTokenType.EndArray)
-                    open = open!.parent;
-                else
-                {
-                    var item = open?.Add(key, line) ?? (root = new JsonItem(null, "", line));
-                    item.value = ValueAt(ref reader);
-                    if (reader.TokenType is JsonTokenType.StartObject or JsonTokenType.StartArray)
-                        open = item;
-                }
-            }
-        }
-        catch (Exception failure) when (failure is JsonException or InvalidOperationException)
-        {
-            throw root is null && bytes.AsSpan().Trim(" \t\r\n"u8).IsEmpty
-                ? new LintelException("json.empty")
-                : new LintelException(
-                    "json.syntax",
-                    (failure as JsonException)?.LineNumber + 1 ?? line,
-                    failure.Message.Split(" LineNumber:")[0]
-                );
-        }
-        return root ?? throw new LintelException("json.empty");
-    }
 
     /// <summary>An empty file, for a reader of another format to fill.</summary>
     public static JsonItem Root() => new(null, "", 1) { value = new OrderedDictionary<string, JsonItem>() };
 
-    /// <summary>Adds a value that was read from a row of a sheet: text, a number, a flag, an array of values or a list of keys with values.</summary>
-    public JsonItem Put(string key, object given, string from, int line)
+    /// <summary>Adds a value that was read from a row of a sheet.</summary>
+    /// <param name="given">Text, a number, a flag, an array of values, or <see cref="JsonFields"/>.</param>
+    public JsonItem Put(string key, object given, string sheetName, int line)
     {
-        var item = Add(key, line, from);
-        item.value = given switch
+        var item = Add(key, line, sheetName);
+        if (given is JsonFields fields)
         {
-            object[] => new List<JsonItem>(),
-            List<(string, object?)> => new OrderedDictionary<string, JsonItem>(),
-            _ => given,
-        };
-        foreach (
-            var (name, part) in given as List<(string, object?)>
-                ?? [.. (given as object[] ?? []).Select(part => ("", (object?)part))]
-        )
-            item.Put(name, part!, from, line);
+            item.value = new OrderedDictionary<string, JsonItem>();
+            foreach (var (name, part) in fields.Entries)
+                item.Put(name, part, sheetName, line);
+        }
+        else if (given is object[] list)
+        {
+            item.value = new List<JsonItem>();
+            foreach (var part in list)
+                item.Put("", part, sheetName, line);
+        }
+        else
+            item.value = given;
         return item;
     }
 
     public JsonItem Required(string key) => this[key] ?? throw Refusal(new Message("json.missing", key));
 
     /// <summary>Refuses any key but these, so that a misspelt one is never ignored.</summary>
-    public JsonItem Only(params string[] keys) =>
-        Entries.FirstOrDefault(entry => !keys.Contains(entry.Key)) is { } stray
-            ? throw stray.Refusal(new Message("json.unknownKey", stray.Key, Spelling.Suggest(stray.Key, keys)))
-            : this;
+    public JsonItem Only(params string[] keys)
+    {
+        foreach (var entry in Entries)
+        {
+            if (!keys.Contains(entry.Key))
+                throw entry.Refusal(new Message("json.unknownKey", entry.Key, Spelling.Suggest(entry.Key, keys)));
+        }
+        return this;
+    }
+
+    /// <summary>This text, which must be one of the <paramref name="choices"/>.</summary>
+    public string OneOf(params string[] choices) => choices[Choice(choices)];
 
     /// <summary>The place of this text among the <paramref name="choices"/>.</summary>
-    public int Choice(params string[] choices) =>
-        Array.IndexOf(choices, Text) is >= 0 and var index
-            ? index
-            : throw Refusal(new Message("json.unknownChoice", Text, Spelling.Suggest(Text, choices)));
+    public int Choice(params string[] choices)
+    {
+        var index = Array.IndexOf(choices, Text);
+        if (index < 0)
+            throw Refusal(new Message("json.unknownChoice", Text, Spelling.Suggest(Text, choices)));
+        return index;
+    }
 
-    public double[] Numbers(int count) =>
-        IsList && Items.Count == count
-            ? [.. Items.Select(item => item.Number)]
-            : throw Refusal(new Message("json.numbers", count));
+    /// <summary>A list of exactly so many numbers.</summary>
+    public double[] Numbers(int count)
+    {
+        if (!IsList || Items.Count != count)
+            throw Refusal(new Message("json.numbers", count));
+        return [.. Items.Select(item => item.Number)];
+    }
 
-    public LintelException Refusal(Message cause) =>
-        parent is null ? new LintelException("json.atTop", cause)
-        : sheet is null ? new LintelException("json.at", Line, Path, cause)
-        : new LintelException("table.at", sheet, Line, cause);
+    /// <summary>A refusal that says where this value is.</summary>
+    public LintelException Refusal(Message cause)
+    {
+        if (parent is null)
+            return new LintelException("json.atTop", cause);
+        if (sheet is null)
+            return new LintelException("json.at", Line, Path(), cause);
+        return new LintelException("table.at", sheet, Line, cause);
+    }
 
     /// <summary>Runs a step that uses this value, and adds the line and path to its refusal.</summary>
     public T Locate<T>(Func<T> step)
@@ -161,26 +130,41 @@ internal sealed class JsonItem
         {
             return step();
         }
-        catch (LintelException refusal) when (refusal.Reason.Key is not ("json.at" or "json.atTop" or "table.at"))
+        catch (LintelException refusal) when (!IsLocated(refusal))
         {
             throw Refusal(refusal.Reason);
         }
     }
 
-    private static object? ValueAt(ref Utf8JsonReader reader) =>
-        reader.TokenType switch
-        {
-            JsonTokenType.StartObject => new OrderedDictionary<string, JsonItem>(),
-            JsonTokenType.StartArray => new List<JsonItem>(),
-            JsonTokenType.String => reader.GetString(),
-            JsonTokenType.Number => reader.TryGetDouble(out var number) ? number : double.NaN,
-            JsonTokenType.Null => null,
-            _ => reader.GetBoolean(),
-        };
+    private static bool IsLocated(LintelException refusal) =>
+        refusal.Reason.Key is "json.at" or "json.atTop" or "table.at";
 
-    private JsonItem Add(string key, int line, string? from = null)
+    private double InFileUnits(string text, Quantity wanted) =>
+        Locate(() => Quantities.Convert(text, FileHeader.UnitsOf(Top), wanted));
+
+    /// <summary>The keys that lead here, without the indices of lists: loads, w.</summary>
+    private List<string> KeysFromTop()
     {
-        var item = new JsonItem(this, IsList ? $"[{Items.Count}]" : key, line) { sheet = from };
+        if (parent is null)
+            return [];
+        var keys = parent.KeysFromTop();
+        if (!parent.IsList)
+            keys.Add(Key);
+        return keys;
+    }
+
+    /// <summary>The way here as a message gives it: loads[2].w.</summary>
+    private string Path()
+    {
+        if (parent is null)
+            return "";
+        var needsDot = parent.parent is not null && !parent.IsList;
+        return parent.Path() + (needsDot ? "." : "") + Key;
+    }
+
+    private JsonItem Add(string key, int line, string? sheetName = null)
+    {
+        var item = new JsonItem(this, IsList ? $"[{Items.Count}]" : key, line) { sheet = sheetName };
         if (value is List<JsonItem> list)
             list.Add(item);
         else if (!Map.TryAdd(key, item))

@@ -5,7 +5,7 @@ using System.Text.Unicode;
 
 namespace Lintel.Formats;
 
-/// <summary>Builds JSON, and lays it out as a person would: one item of each top-level list or object to a line.</summary>
+/// <summary>Builds JSON, and lays it out as a person would: a line for each node, member or load.</summary>
 internal static class JsonText
 {
     private static readonly JsonSerializerOptions Options = new()
@@ -13,17 +13,31 @@ internal static class JsonText
         Encoder = JavaScriptEncoder.Create(UnicodeRanges.All),
     };
 
+    public static bool IsEmpty(JsonNode? value) => value is null or JsonArray { Count: 0 } or JsonObject { Count: 0 };
+
     /// <summary>An object of the entries whose values are neither null nor empty lists or objects.</summary>
-    public static JsonObject Object(params IEnumerable<(string Key, JsonNode? Value)> entries) =>
-        new(
-            entries
-                .Where(entry => entry.Value is not (null or JsonArray { Count: 0 } or JsonObject { Count: 0 }))
-                .Select(entry => KeyValuePair.Create(entry.Key, entry.Value))
-        );
+    public static JsonObject Object(params IEnumerable<(string Key, JsonNode? Value)> entries)
+    {
+        var json = new JsonObject();
+        foreach (var (key, value) in entries)
+        {
+            if (!IsEmpty(value))
+                json.Add(key, value);
+        }
+        return json;
+    }
 
     /// <summary>An object with an entry for every item.</summary>
-    public static JsonObject Map<T>(IEnumerable<T> items, Func<T, string> key, Func<T, JsonNode> value) =>
-        new(items.Select(item => KeyValuePair.Create(key(item), (JsonNode?)value(item))));
+    public static JsonObject Map<T>(IEnumerable<T> items, Func<T, string> key, Func<T, JsonNode> value)
+    {
+        var json = new JsonObject();
+        foreach (var item in items)
+            json.Add(key(item), value(item));
+        return json;
+    }
+
+    /// <summary>A list with a value for every item.</summary>
+    public static JsonArray List<T>(IEnumerable<T> items, Func<T, JsonNode> value) => [.. items.Select(value)];
 
     public static JsonArray List(params IEnumerable<double> numbers) => [.. numbers.Select(number => (JsonNode)number)];
 
@@ -31,18 +45,23 @@ internal static class JsonText
     public static JsonArray List(params IEnumerable<string?> words) =>
         [.. words.OfType<string>().Select(word => (JsonNode)word)];
 
-    public static string Write(JsonObject root) =>
-        $"{{\n{string.Join(",\n", root.Select(entry => $"  {Inline(entry.Key)}: {Listed(entry.Value)}"))}\n}}\n";
+    public static string Write(JsonObject root)
+    {
+        var entries = root.Select(entry => $"  {Inline(entry.Key)}: {Listed(entry.Value)}");
+        return "{\n" + string.Join(",\n", entries) + "\n}\n";
+    }
 
-    private static string Listed(JsonNode? node) =>
-        node switch
-        {
-            JsonObject map when map.Any(entry => entry.Value is not JsonValue) =>
-                $"{{\n    {string.Join(",\n    ", map.Select(Inline))}\n  }}",
-            JsonArray list when list.Any(item => item is not JsonValue) =>
-                $"[\n    {string.Join(",\n    ", list.Select(Inline))}\n  ]",
-            _ => Inline(node),
-        };
+    /// <summary>A value at the top of a file. One that holds lists or objects gives each a line.</summary>
+    private static string Listed(JsonNode? node)
+    {
+        if (node is JsonObject map && map.Any(entry => entry.Value is not JsonValue))
+            return "{" + OnePerLine(map.Select(Inline)) + "}";
+        if (node is JsonArray list && list.Any(item => item is not JsonValue))
+            return "[" + OnePerLine(list.Select(Inline)) + "]";
+        return Inline(node);
+    }
+
+    private static string OnePerLine(IEnumerable<string> items) => "\n    " + string.Join(",\n    ", items) + "\n  ";
 
     private static string Inline(KeyValuePair<string, JsonNode?> entry) =>
         $"{Inline(entry.Key)}: {Inline(entry.Value)}";

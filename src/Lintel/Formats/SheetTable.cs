@@ -3,24 +3,27 @@ namespace Lintel.Formats;
 /// <summary>The rows under one header, and what they are a table of.</summary>
 internal sealed class SheetTable
 {
+    /// <summary>The column for the user's own remarks. It is never read, and there may be several.</summary>
+    private const string Note = "note";
+
     private readonly Sheet sheet;
     private readonly DecimalMark numbers;
-    private readonly Dictionary<string, (int Index, string Unit)> columns = [];
+    private readonly Dictionary<string, Column> columns = [];
 
-    private SheetTable(Sheet sheet, DecimalMark numbers, Row header, string subject)
+    private SheetTable(Sheet sheet, DecimalMark numbers, Row header, TableSubject subject)
     {
-        (this.sheet, this.numbers, Header, Subject) = (sheet, numbers, header, subject);
-        foreach (var (index, text) in header.Cells.Select(Row.Text).Index().Where(cell => cell.Item.Length > 0))
+        this.sheet = sheet;
+        this.numbers = numbers;
+        Header = header;
+        Subject = subject;
+        foreach (var (index, cell) in header.Cells.Index())
         {
-            var name = Columns.Canonical(text)
-                ?? throw Refusal(header, new Message("table.column", text, Spelling.Suggest(text, Columns.All)));
-            if (!columns.TryAdd(name, (index, Columns.Unit(text))) && name != "note")
-                throw Refusal(header, new Message("table.twice", text));
+            if (cell is not "")
+                AddColumn(index, Row.Text(cell));
         }
     }
 
-    /// <summary>nodes, members, supports, loads, materials, sections or settings.</summary>
-    public string Subject { get; }
+    public TableSubject Subject { get; }
 
     public string SheetName => sheet.Name;
 
@@ -28,35 +31,25 @@ internal sealed class SheetTable
 
     public List<Row> Rows { get; } = [];
 
-    public IEnumerable<string> Names => columns.Keys.Where(name => name != "note");
+    public IEnumerable<string> ColumnNames => columns.Keys.Where(name => name != Note);
 
-    /// <summary>The tables of a sheet. Empty rows, and titles before a header, are passed over.</summary>
+    /// <summary>The tables of a sheet. Empty rows, comments, and titles before a header are passed over.</summary>
     public static List<SheetTable> In(Sheet sheet)
     {
-        var (tables, numbers, rows) = (
-            new List<SheetTable>(),
-            new DecimalMark(sheet),
-            sheet.Rows.Where(row => row.Filled > 0).ToList()
-        );
-        var subjects = rows.ConvertAll(SubjectOf);
+        var numbers = new DecimalMark(sheet);
+        var rows = sheet.Rows.Where(row => row.Filled > 0).ToList();
+        var subjects = rows.ConvertAll(TableHeader.SubjectOf);
+        var hasHeader = subjects.Exists(subject => subject is not null);
+        var tables = new List<SheetTable>();
         foreach (var (index, row) in rows.Index())
         {
-            var text = Row.Text(row.Cells.First(cell => cell is not ""));
-            var title =
-                row.Filled == 1
-                && Columns.Word(text) != "self-weight"
-                && subjects
-                    .Skip(index)
-                    .Zip(rows.Skip(index))
-                    .TakeWhile(next => next.First is null)
-                    .All(next => next.Second.Filled == 1);
             if (subjects[index] is { } subject)
                 tables.Add(new SheetTable(sheet, numbers, row, subject));
-            else if (title || text.StartsWith('#'))
+            else if (FirstText(row).StartsWith('#') || IsTitle(index, rows, subjects))
                 continue;
             else if (tables.Count > 0)
-                tables[^1].Add(row);
-            else if (row.Cells.Count(DecimalMark.IsNumber) > 1 && subjects.Exists(found => found is not null))
+                tables[^1].AddRow(row);
+            else if (hasHeader && row.Cells.Count(DecimalMark.IsNumber) > 1)
                 throw new LintelException("table.at", sheet.Name, row.Line, new Message("table.noHeader"));
         }
         return tables;
@@ -67,17 +60,50 @@ internal sealed class SheetTable
     /// <summary>A cell's text, or null where it is empty.</summary>
     public string? Text(Row row, string column) => Cell(row, column) is { } cell ? Row.Text(cell) : null;
 
-    /// <summary>A cell's number; or the number and its unit as text, where the cell or its header has one; or null.</summary>
+    /// <summary>
+    /// A cell's number, or null where it is empty. Where the cell or its header has a unit, it is text that holds
+    /// the number and that unit.
+    /// </summary>
     public object? Number(Row row, string column)
+    {
+        if (Cell(row, column) is not { } cell)
+            return null;
+        var (number, ownUnit) = ReadNumber(row, cell);
+        var unit = ownUnit.Length > 0 ? ownUnit : columns[column].Unit;
+        if (unit.Length == 0 || HasOneUnit(column))
+            return number;
+        return $"{Row.Text(number)} {unit}";
+    }
+
+    public LintelException Refusal(Row row, Message cause) => new("table.at", sheet.Name, row.Line, cause);
+
+    /// <summary>Angles and temperatures have one unit each, which a header may name.</summary>
+    private static bool HasOneUnit(string column) =>
+        column is "angle" or "roll" or "uniform" or "gradient" or "alpha" or "nu";
+
+    private static string FirstText(Row row) => Row.Text(row.Cells.First(cell => cell is not ""));
+
+    /// <summary>A title is a lone cell with only other lone cells between it and the next header, or the end.</summary>
+    private static bool IsTitle(int index, List<Row> rows, List<TableSubject?> subjects)
+    {
+        for (var next = index; next < rows.Count && subjects[next] is null; next++)
+        {
+            if (rows[next].Filled > 1)
+                return false;
+        }
+
+        // Self-weight is the one load that takes a single cell.
+        return Columns.Word(FirstText(rows[index])) != "self-weight";
+    }
+
+    private object? Cell(Row row, string column) =>
+        columns.TryGetValue(column, out var found) ? row.At(found.Index) : null;
+
+    private (double Number, string Unit) ReadNumber(Row row, object cell)
     {
         try
         {
-            return Cell(row, column) is not { } cell ? null
-                : numbers.Read(cell) is var (number, unit)
-                && (unit.Length > 0 ? unit : columns[column].Unit) is { Length: > 0 } given
-                && IsConverted(column)
-                    ? $"{Row.Text(number)} {given}"
-                : number;
+            return numbers.Read(cell);
         }
         catch (LintelException refusal)
         {
@@ -85,67 +111,25 @@ internal sealed class SheetTable
         }
     }
 
-    public LintelException Refusal(Row row, Message cause) => new("table.at", sheet.Name, row.Line, cause);
-
-    /// <summary>Angles and temperatures have one unit each, which a header may name.</summary>
-    private static bool IsConverted(string column) =>
-        column is not ("angle" or "roll" or "uniform" or "gradient" or "alpha" or "nu");
-
-    /// <summary>What a row is the header of, or null if it is not one. Names such as A and E can be data, so a header needs a word.</summary>
-    private static string? SubjectOf(Row row)
+    private void AddColumn(int index, string heading)
     {
-        if (row.Filled < 2 || row.Cells.Any(DecimalMark.IsNumber))
-            return null;
-        var names = row.Cells.Select(cell => Columns.Canonical(Row.Text(cell))).OfType<string>().ToList();
-        bool Any(params string[] wanted) => wanted.Any(names.Contains);
-        return 2 * names.Count <= row.Filled ? null
-            : Any("setting") ? "settings"
-            : Any("node", "member")
-            && Any(
-                "fx",
-                "fy",
-                "fz",
-                "mx",
-                "my",
-                "mz",
-                "w",
-                "at",
-                "uniform",
-                "gradient",
-                "length",
-                "N",
-                "case",
-                "ux",
-                "uy",
-                "uz",
-                "rx",
-                "ry",
-                "rz"
-            )
-            && !Any("fixed", "material", "section")
-                ? "loads"
-            : Any("member", "name") && Any("from", "to") ? "members"
-            : Any("node", "name") && Any("fixed", "kx", "ky", "kz", "krx", "kry", "krz") ? "supports"
-            : Any("node", "name") && Any("x") ? "nodes"
-            : Any("material", "name") && Any("E") ? "materials"
-            : Any("section", "name") && Any("A", "I", "Iz", "profile") ? "sections"
-            : null;
+        if (Columns.Canonical(heading) is not { } name)
+            throw Refusal(Header, new Message("table.column", heading, Spelling.Suggest(heading, Columns.All)));
+        if (!columns.TryAdd(name, new Column(index, Columns.Unit(heading))) && name != Note)
+            throw Refusal(Header, new Message("table.twice", heading));
     }
 
-    private object? Cell(Row row, string column) =>
-        columns.TryGetValue(column, out var place) && place.Index < row.Cells.Count && row.Cells[place.Index] is not ""
-            ? row.Cells[place.Index]
-            : null;
-
-    private void Add(Row row)
+    /// <summary>A cell under no heading is refused, since it would otherwise be ignored.</summary>
+    private void AddRow(Row row)
     {
-        if (
-            row
-                .Cells.Where((cell, index) => cell is not "" && Header.Cells.ElementAtOrDefault(index) is null or "")
-                .FirstOrDefault() is
-            { } stray
-        )
-            throw Refusal(row, new Message("table.stray", Row.Text(stray)));
+        foreach (var (index, cell) in row.Cells.Index())
+        {
+            if (cell is not "" && Header.At(index) is null)
+                throw Refusal(row, new Message("table.stray", Row.Text(cell)));
+        }
         Rows.Add(row);
     }
+
+    /// <param name="Unit">The one in its heading, or empty.</param>
+    private sealed record Column(int Index, string Unit);
 }

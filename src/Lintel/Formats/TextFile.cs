@@ -5,8 +5,14 @@ namespace Lintel.Formats;
 /// <summary>Reads text as people save it, and replaces files atomically.</summary>
 internal static class TextFile
 {
-    /// <summary>The largest input file, in bytes.</summary>
-    public const int Largest = 64 << 20;
+    private const int MostMegabytes = 64;
+
+    /// <summary>The size of the largest input file.</summary>
+    public const int MostBytes = MostMegabytes * 1024 * 1024;
+
+    private const int WesternCodePage = 1252;
+
+    public static LintelException TooLarge(string path) => new("file.large", path, MostMegabytes);
 
     public static string Read(string path) => Decode(ReadBytes(path));
 
@@ -16,9 +22,9 @@ internal static class TextFile
             throw new LintelException(Directory.Exists(path) ? "file.folder" : "file.missing", path);
         try
         {
-            return new FileInfo(path).Length <= Largest
-                ? File.ReadAllBytes(path)
-                : throw new LintelException("file.large", path, Largest >> 20);
+            if (new FileInfo(path).Length > MostBytes)
+                throw TooLarge(path);
+            return File.ReadAllBytes(path);
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
@@ -26,7 +32,9 @@ internal static class TextFile
         }
     }
 
-    /// <summary>Follows a byte-order mark; without one, takes UTF-16 by its zero bytes, then UTF-8, then Windows-1252.</summary>
+    /// <summary>
+    /// Follows a byte-order mark. Without one, it takes UTF-16 by its zero bytes, then UTF-8, then Windows-1252.
+    /// </summary>
     public static string Decode(byte[] bytes)
     {
         var encoding = bytes switch
@@ -34,7 +42,7 @@ internal static class TextFile
             [not 0, 0, _, 0, ..] => Encoding.Unicode,
             [0, not 0, 0, _, ..] => Encoding.BigEndianUnicode,
             _ when System.Text.Unicode.Utf8.IsValid(bytes) => Encoding.UTF8,
-            _ => CodePagesEncodingProvider.Instance.GetEncoding(1252)!,
+            _ => CodePagesEncodingProvider.Instance.GetEncoding(WesternCodePage)!,
         };
         using var reader = new StreamReader(new MemoryStream(bytes), encoding, detectEncodingFromByteOrderMarks: true);
         return reader.ReadToEnd();

@@ -4,39 +4,25 @@ using Microsoft.Data.Analysis;
 
 namespace Lintel.Formats;
 
-/// <summary>Reads and writes xlsx workbooks.</summary>
+/// <summary>
+/// Reads and writes xlsx workbooks. No other type names ClosedXML, so it is loaded only when a workbook is used.
+/// </summary>
 internal static class Workbook
 {
-    private const int Widest = 200;
+    private const int MostColumnsRead = 200;
+
+    /// <summary>The width of a written column, in digits.</summary>
+    private const int ColumnWidth = 15;
 
     /// <summary>The sheets, with each formula's stored value. No formula is worked out.</summary>
     public static List<Sheet> Read(string name, byte[] bytes)
     {
         try
         {
-            using (var archive = new ZipArchive(new MemoryStream(bytes)))
-                if (archive.Entries.Sum(entry => entry.Length) > TextFile.Largest)
-                    throw new LintelException("file.large", name, TextFile.Largest >> 20);
+            if (UnpackedSize(bytes) > TextFile.MostBytes)
+                throw TextFile.TooLarge(name);
             using var workbook = new XLWorkbook(new MemoryStream(bytes));
-            return
-            [
-                .. workbook.Worksheets.Select(sheet => new Sheet(
-                    sheet.Name,
-                    [
-                        .. sheet
-                            .RowsUsed()
-                            .Select(row => new Row(
-                                row.RowNumber(),
-                                [
-                                    .. Enumerable
-                                        .Range(1, Math.Min(Widest, row.LastCellUsed()?.Address.ColumnNumber ?? 0))
-                                        .Select(column => Value(sheet.Name, row.Cell(column))),
-                                ]
-                            )),
-                    ],
-                    '?'
-                )),
-            ];
+            return [.. workbook.Worksheets.Select(ReadSheet)];
         }
         catch (Exception failure) when (failure is not (LintelException or OutOfMemoryException))
         {
@@ -45,44 +31,86 @@ internal static class Workbook
         }
     }
 
+    /// <summary>A workbook with a sheet for each table.</summary>
     public static byte[] Write(IEnumerable<(string Name, DataFrame Table)> tables)
     {
         using var workbook = new XLWorkbook();
         foreach (var (name, table) in tables)
+            AddSheet(workbook, name, table.Columns.Select(column => column.Name), table.Rows);
+        return BytesOf(workbook);
+    }
+
+    /// <summary>A workbook of one sheet. A cell is a number, text, or null for none.</summary>
+    public static byte[] Write(string name, IEnumerable<string> header, IEnumerable<IEnumerable<object?>> rows)
+    {
+        using var workbook = new XLWorkbook();
+        AddSheet(workbook, name, header, rows);
+        return BytesOf(workbook);
+    }
+
+    private static long UnpackedSize(byte[] bytes)
+    {
+        using var archive = new ZipArchive(new MemoryStream(bytes));
+        return archive.Entries.Sum(entry => entry.Length);
+    }
+
+    private static Sheet ReadSheet(IXLWorksheet sheet) =>
+        new(sheet.Name, [.. sheet.RowsUsed().Select(ReadRow)], Mark: null);
+
+    private static Row ReadRow(IXLRow row)
+    {
+        var lastColumn = row.LastCellUsed()?.Address.ColumnNumber ?? 0;
+        var cells = new List<object>();
+        for (var column = 1; column <= Math.Min(lastColumn, MostColumnsRead); column++)
+            cells.Add(ReadCell(row.Cell(column)));
+        return new Row(row.RowNumber(), cells);
+    }
+
+    private static object ReadCell(IXLCell cell)
+    {
+        var value = cell.CachedValue;
+        if (value.IsNumber)
+            return value.GetNumber();
+        if (value.IsText)
+            return Row.Tidy(value.GetText());
+        if (value.IsBoolean)
+            return value.GetBoolean() ? "true" : "false";
+        if (value.IsBlank && !cell.HasFormula)
+            return "";
+        var cause = new Message("table.cell", cell.Address.ToString() ?? "");
+        throw new LintelException("table.at", cell.Worksheet.Name, cell.Address.RowNumber, cause);
+    }
+
+    private static void AddSheet(
+        XLWorkbook workbook,
+        string name,
+        IEnumerable<string> header,
+        IEnumerable<IEnumerable<object?>> rows
+    )
+    {
+        var sheet = workbook.AddWorksheet(name);
+        foreach (var (row, cells) in rows.Prepend(header).Index())
         {
-            var sheet = workbook.AddWorksheet(name);
-            foreach (var (index, column) in table.Columns.Index())
-            {
-                sheet.Cell(1, index + 1).Value = column.Name;
-                for (var row = 0; row < column.Length; row++)
-                    sheet.Cell(row + 2, index + 1).Value = column[row] switch
-                    {
-                        null => Blank.Value,
-                        double number => number,
-                        var other => Row.Text(other),
-                    };
-            }
-            sheet.Row(1).Style.Font.Bold = true;
-            sheet.ColumnWidth = 15;
-            sheet.SheetView.FreezeRows(1);
+            foreach (var (column, cell) in cells.Index())
+                sheet.Cell(row + 1, column + 1).Value = ValueOf(cell);
         }
+        sheet.Row(1).Style.Font.Bold = true;
+        sheet.ColumnWidth = ColumnWidth;
+        sheet.SheetView.FreezeRows(1);
+    }
+
+    private static XLCellValue ValueOf(object? cell) =>
+        cell switch
+        {
+            null => Blank.Value,
+            double number => number,
+            _ => Row.Text(cell),
+        };
+
+    private static byte[] BytesOf(XLWorkbook workbook)
+    {
         using var stream = new MemoryStream();
         workbook.SaveAs(stream);
         return stream.ToArray();
     }
-
-    private static object Value(string sheet, IXLCell cell) =>
-        cell.CachedValue switch
-        {
-            { IsNumber: true } value => value.GetNumber(),
-            { IsText: true } value => Row.Tidy(value.GetText()),
-            { IsBoolean: true } value => value.GetBoolean() ? "true" : "false",
-            { IsBlank: true } when !cell.HasFormula => "",
-            _ => throw new LintelException(
-                "table.at",
-                sheet,
-                cell.Address.RowNumber,
-                new Message("table.cell", cell.Address.ToString() ?? "")
-            ),
-        };
 }

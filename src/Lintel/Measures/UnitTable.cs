@@ -6,122 +6,143 @@ namespace Lintel;
 /// <summary>Converts quantities that carry their units, such as "210 GPa" or "8360 cm4", to a model's own.</summary>
 public static partial class Quantities
 {
-    private const double PoundForce = 4.4482216152605,
-        KilogramForce = 9.80665,
-        Inch = 0.0254;
+    private const double PoundForce = 4.4482216152605;
+    private const double KilogramForce = 9.80665;
+    private const double Inch = 0.0254;
 
-    /// <summary>Each unit in newtons and metres, with its powers of force and length. Case matters, so that mm is not Mm, except in kN and the stresses.</summary>
-    private static readonly Dictionary<string, (double Size, int Force, int Length)> Known = new()
+    private static readonly char[] ProductSigns = [' ', '*', '·', '⋅', '.', '-', '(', ')'];
+
+    private static readonly Dictionary<string, KnownUnit> Known = new()
     {
-        ["mm"] = (1e-3, 0, 1),
-        ["cm"] = (1e-2, 0, 1),
-        ["dm"] = (0.1, 0, 1),
-        ["m"] = (1, 0, 1),
-        ["in"] = (Inch, 0, 1),
-        ["ft"] = (12 * Inch, 0, 1),
-        ["N"] = (1, 1, 0),
-        ["daN"] = (10, 1, 0),
-        ["kN"] = (1e3, 1, 0),
-        ["MN"] = (1e6, 1, 0),
-        ["kgf"] = (KilogramForce, 1, 0),
-        ["kp"] = (KilogramForce, 1, 0),
-        ["kg"] = (KilogramForce, 1, 0),
-        ["tf"] = (1e3 * KilogramForce, 1, 0),
-        ["t"] = (1e3 * KilogramForce, 1, 0),
-        ["lbf"] = (PoundForce, 1, 0),
-        ["lb"] = (PoundForce, 1, 0),
-        ["kip"] = (1e3 * PoundForce, 1, 0),
-        ["kips"] = (1e3 * PoundForce, 1, 0),
-        ["Nmm"] = (1e-3, 1, 1),
-        ["Nm"] = (1, 1, 1),
-        ["kNm"] = (1e3, 1, 1),
-        ["Pa"] = (1, 1, -2),
-        ["kPa"] = (1e3, 1, -2),
-        ["MPa"] = (1e6, 1, -2),
-        ["GPa"] = (1e9, 1, -2),
-        ["psi"] = (PoundForce / (Inch * Inch), 1, -2),
-        ["ksi"] = (1e3 * PoundForce / (Inch * Inch), 1, -2),
-        ["rad"] = (1, 0, 0),
+        ["mm"] = new(1e-3, Quantity.Length),
+        ["cm"] = new(1e-2, Quantity.Length),
+        ["dm"] = new(0.1, Quantity.Length),
+        ["m"] = new(1, Quantity.Length),
+        ["in"] = new(Inch, Quantity.Length),
+        ["ft"] = new(12 * Inch, Quantity.Length),
+        ["N"] = new(1, Quantity.Force),
+        ["daN"] = new(10, Quantity.Force),
+        ["kN"] = new(1e3, Quantity.Force),
+        ["MN"] = new(1e6, Quantity.Force),
+        ["kgf"] = new(KilogramForce, Quantity.Force),
+        ["kp"] = new(KilogramForce, Quantity.Force),
+        ["kg"] = new(KilogramForce, Quantity.Force),
+        ["tf"] = new(1e3 * KilogramForce, Quantity.Force),
+        ["t"] = new(1e3 * KilogramForce, Quantity.Force),
+        ["lbf"] = new(PoundForce, Quantity.Force),
+        ["lb"] = new(PoundForce, Quantity.Force),
+        ["kip"] = new(1e3 * PoundForce, Quantity.Force),
+        ["kips"] = new(1e3 * PoundForce, Quantity.Force),
+        ["Nmm"] = new(1e-3, Quantity.Moment),
+        ["Nm"] = new(1, Quantity.Moment),
+        ["kNm"] = new(1e3, Quantity.Moment),
+        ["Pa"] = new(1, Quantity.Stress),
+        ["kPa"] = new(1e3, Quantity.Stress),
+        ["MPa"] = new(1e6, Quantity.Stress),
+        ["GPa"] = new(1e9, Quantity.Stress),
+        ["psi"] = new(PoundForce / (Inch * Inch), Quantity.Stress),
+        ["ksi"] = new(1e3 * PoundForce / (Inch * Inch), Quantity.Stress),
+        ["rad"] = new(1, Quantity.Ratio),
     };
 
-    internal static IEnumerable<string> Lengths =>
-        Known.Where(unit => unit.Value is (_, 0, 1)).Select(unit => unit.Key);
+    internal static IEnumerable<string> Lengths => Known.Keys.Where(name => Known[name].Measures == Quantity.Length);
 
-    /// <summary>A quantity as a number in the given units: <c>Quantities.Of("210 GPa")</c> is 210e6, in kN and m.</summary>
-    /// <param name="quantity">A number with a decimal point, and a unit such as kN/m, kgf/cm2 or kip·ft. Kilograms and tonnes are their weights.</param>
+    /// <summary>
+    /// A quantity as a number in the given units: <c>Quantities.Of("210 GPa")</c> is 210e6, in kN and m.
+    /// </summary>
+    /// <param name="quantity">
+    /// A number with a decimal point, and a unit such as kN/m, kgf/cm2 or kip·ft. Kilograms and tonnes are their
+    /// weights.
+    /// </param>
     /// <exception cref="LintelException">The text is not such a quantity, or a unit is unknown.</exception>
     public static double Of(string quantity, string force = "kN", string length = "m") =>
-        Convert(quantity, new Units(force, length), null);
+        Convert(quantity, new Units(force, length), wanted: null);
 
     /// <summary>Whether a text starts with a number and goes on with something that could be a unit.</summary>
-    internal static bool HasUnit(string text) => Quantity().IsMatch(text);
+    internal static bool HasUnit(string text) => NumberWithUnit().IsMatch(text);
 
-    /// <summary>The size of a unit of force or of length, in newtons or metres; null for any other name.</summary>
-    internal static double? Size(string unit, bool force) =>
-        Known.FirstOrDefault(known =>
-            known.Key.Equals(unit, StringComparison.OrdinalIgnoreCase)
-            && (known.Value.Force, known.Value.Length) == (force ? (1, 0) : (0, 1))
-        )
-            is { Key: not null } found
-            ? found.Value.Size
-            : null;
-
-    /// <param name="powers">The powers of force and length that the quantity must have, or null for any.</param>
-    internal static double Convert(string text, Units units, (int Force, int Length)? powers)
+    /// <summary>The size in newtons and metres of a unit that measures this; null for any other name.</summary>
+    internal static double? Size(string unit, Quantity measures)
     {
-        if (Quantity().Match(text.Replace('²', '2').Replace('³', '3').Replace('⁴', '4')) is not { Success: true } match)
-            throw new LintelException("measure.form", text);
-        var (value, force, length) = (double.Parse(match.Groups["number"].Value, CultureInfo.InvariantCulture), 0, 0);
-        var sides = match.Groups["unit"].Value.Split('/');
-        foreach (var (side, factors) in sides.Index())
-        foreach (
-            var factor in factors.Split([' ', '*', '·', '⋅', '.', '-', '(', ')'], StringSplitOptions.RemoveEmptyEntries)
-        )
+        foreach (var (name, known) in Known)
         {
-            var name = factor.TrimEnd("0123456789".ToCharArray());
-            var power =
-                (
-                    name.Length == factor.Length ? 1
-                    : name.Length + 1 == factor.Length ? factor[^1] - '0'
-                    : throw new LintelException("measure.form", text)
-                ) * (side == 0 ? 1 : -1);
-            var unit = Find(name.TrimEnd('^'))
-                ?? throw new LintelException("measure.unknown", factor, Spelling.Suggest(name, Known.Keys));
-            (value, force, length) = (
-                value * Math.Pow(unit.Size, power),
-                force + power * unit.Force,
-                length + power * unit.Length
-            );
+            if (known.Measures == measures && name.Equals(unit, StringComparison.OrdinalIgnoreCase))
+                return known.Size;
         }
-        if (powers is { } wanted && wanted != (force, length))
-            throw new LintelException("measure.kind", text, wanted.Force, wanted.Length);
-        double Own(string unit, int power, bool isForce) =>
-            power == 0 ? 1 : Math.Pow(Size(unit, isForce) ?? throw new LintelException("measure.noUnits", text), power);
-
-        // Rounding to 15 figures makes "210 GPa" exactly 210e6.
-        var converted = double.Parse(
-            (value / Own(units.Force, force, true) / Own(units.Length, length, false)).ToString(
-                "G15",
-                CultureInfo.InvariantCulture
-            ),
-            CultureInfo.InvariantCulture
-        );
-        return double.IsFinite(converted) ? converted : throw new LintelException("measure.form", text);
+        return null;
     }
 
-    private static (double Size, int Force, int Length)? Find(string name) =>
-        Known.Keys.FirstOrDefault(key =>
-            key.Equals(
-                name,
-                Known[key].Length == -2 || key == "kN" ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal
-            )
-        )
-            is { } known
-            ? Known[known]
-            : null;
+    /// <param name="wanted">What the text must measure, or null for anything.</param>
+    internal static double Convert(string text, Units units, Quantity? wanted)
+    {
+        var (value, measured) = InNewtonsAndMetres(text);
+        if (wanted is { } expected && expected != measured)
+            throw new LintelException("measure.kind", text, expected.ForcePower, expected.LengthPower);
+
+        double SizeOfOwn(string unit, Quantity measures) =>
+            Size(unit, measures) ?? throw new LintelException("measure.noUnits", text);
+
+        if (measured.ForcePower != 0)
+            value /= Math.Pow(SizeOfOwn(units.Force, Quantity.Force), measured.ForcePower);
+        if (measured.LengthPower != 0)
+            value /= Math.Pow(SizeOfOwn(units.Length, Quantity.Length), measured.LengthPower);
+
+        // Rounding to 15 figures makes "210 GPa" exactly 210e6.
+        var rounded = double.Parse(value.ToString("G15", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+        return double.IsFinite(rounded) ? rounded : throw Malformed(text);
+    }
+
+    private static (double Value, Quantity Measures) InNewtonsAndMetres(string text)
+    {
+        var match = NumberWithUnit().Match(text.Replace('²', '2').Replace('³', '3').Replace('⁴', '4'));
+        if (!match.Success)
+            throw Malformed(text);
+        var value = double.Parse(match.Groups["number"].Value, CultureInfo.InvariantCulture);
+        var measured = Quantity.Ratio;
+        foreach (var (slashesBefore, product) in match.Groups["unit"].Value.Split('/').Index())
+        {
+            foreach (var factor in product.Split(ProductSigns, StringSplitOptions.RemoveEmptyEntries))
+            {
+                var (unit, exponent) = ReadFactor(factor, text);
+                var power = slashesBefore == 0 ? exponent : -exponent;
+                value *= Math.Pow(unit.Size, power);
+                measured *= unit.Measures.ToThe(power);
+            }
+        }
+        return (value, measured);
+    }
+
+    /// <summary>A unit with an exponent of at most one digit: kN, cm4 or m^2.</summary>
+    private static (KnownUnit Unit, int Exponent) ReadFactor(string factor, string text)
+    {
+        var name = factor.TrimEnd("0123456789".ToCharArray());
+        var digits = factor[name.Length..];
+        if (digits.Length > 1)
+            throw Malformed(text);
+        if (Find(name.TrimEnd('^')) is not { } unit)
+            throw new LintelException("measure.unknown", factor, Spelling.Suggest(name, Known.Keys));
+        return (unit, digits.Length == 0 ? 1 : int.Parse(digits, CultureInfo.InvariantCulture));
+    }
+
+    /// <summary>Case matters, so that Mm is not mm, except in kN and the stresses, which are often misspelt.</summary>
+    private static KnownUnit? Find(string written)
+    {
+        foreach (var (name, unit) in Known)
+        {
+            var inAnyCase = name == "kN" || unit.Measures == Quantity.Stress;
+            if (name.Equals(written, inAnyCase ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal))
+                return unit;
+        }
+        return null;
+    }
+
+    private static LintelException Malformed(string text) => new("measure.form", text);
 
     [GeneratedRegex(
         @"^\s*(?<number>[-+]?(?>[0-9]+\.?[0-9]*|\.[0-9]+)(?>[eE][-+]?[0-9]+)?)\s*(?<unit>[A-Za-z].{0,40}?)\s*$"
     )]
-    private static partial Regex Quantity();
+    private static partial Regex NumberWithUnit();
+
+    /// <param name="Size">In newtons and metres.</param>
+    private sealed record KnownUnit(double Size, Quantity Measures);
 }

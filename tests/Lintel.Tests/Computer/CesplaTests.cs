@@ -1,3 +1,5 @@
+using System.Text.Json.Nodes;
+
 namespace Lintel.Tests;
 
 /// <summary>Documents in the format of Cespla's manual, against the same structures built directly.</summary>
@@ -39,12 +41,8 @@ public class CesplaTests
         Assert.Empty(read.Model.Notes);
         Assert.Equal(read.ToJson(), Structure.FromJson(read.ToJson()).ToJson());
         Assert.Equal(1.3, read.Utilisation()["1"].Axes[0].Factor);
-        Near.Equal(
-            read.Solve("G").Reactions["1"].Fy,
-            System
-                .Text.Json.Nodes.JsonNode.Parse((await Tool.RunOn(Shed, "solve", "--case", "G", "--json")).Output)
-                .At("reactions.1.fy")
-        );
+        var (_, printed, _) = await Tool.RunOn(Shed, "solve", "--case", "G", "--json");
+        Near.Equal(read.Solve("G").Reactions["1"].Fy, JsonNode.Parse(printed).At("reactions.1.fy"));
         Displays.AssertSound(read);
     }
 
@@ -70,22 +68,22 @@ public class CesplaTests
         ];
 
         Assert.All(loads, load =>
-            Near.Equal(
-                Forces(load.Built),
-                Forces(Structure.FromJson(Document("Tipo='VI2EE'", $"<CargaBarra ID='1' Elemento='1' {load.Xml}/>")))
-            )
+        {
+            var document = Document("Tipo='VI2EE'", $"<CargaBarra ID='1' Elemento='1' {load.Xml}/>");
+            Near.Equal(Forces(load.Built), Forces(Structure.FromJson(document)));
+        });
+    }
+
+    [Fact]
+    public void Shear_a_foundation_and_a_settlement_are_carried_over()
+    {
+        var built = Rafter.WithShear("AB").Foundation("AB", 3).Settlement("A", uy: -1);
+        var document = Document(
+            "Tipo='VI2ELAS' Balasto='3' EnergiaCortante='1'",
+            "<Deformacion ID='1' Ligadura='1' GDL='DY' Valor='-1'/>"
         );
-        Near.Equal(
-            Forces(Rafter.WithShear("AB").Foundation("AB", 3).Settlement("A", uy: -1)),
-            Forces(
-                Structure.FromJson(
-                    Document(
-                        "Tipo='VI2ELAS' Balasto='3' EnergiaCortante='1'",
-                        "<Deformacion ID='1' Ligadura='1' GDL='DY' Valor='-1'/>"
-                    )
-                )
-            )
-        );
+
+        Near.Equal(Forces(built), Forces(Structure.FromJson(document)));
     }
 
     [Fact]
@@ -113,9 +111,9 @@ public class CesplaTests
                 .Replace("0\" Activo=\"1", "0\" Activo=\"0")
         );
 
-        Assert.All((string[])["Vista", "Nudo.Color", "'Acero'", "Group 'W'"], part =>
-            Assert.Contains(part, Render.Text(Structure.FromJson(structure.ToJson()).Solve()))
-        );
+        var report = Render.Text(Structure.FromJson(structure.ToJson()).Solve());
+
+        Assert.All(["Vista", "Nudo.Color", "'Acero'", "Group 'W'"], part => Assert.Contains(part, report));
     }
 
     [Theory]
@@ -126,38 +124,29 @@ public class CesplaTests
     [InlineData("Tipo=\"UNI\"", "Tipo=\"UNO\"", "Did you mean 'UNI'")]
     [InlineData("</CESPLA>", "", "not valid XML")]
     [InlineData("CESPLA", "PERFILES", "root")]
-    public void A_bad_document_is_refused(string old, string changed, string message) =>
-        Assert.Contains(
-            message,
-            Assert.Throws<LintelException>(() => Structure.FromJson(Shed.Replace(old, changed))).Message
-        );
+    public void A_bad_document_is_refused(string old, string changed, string message)
+    {
+        var refusal = Assert.Throws<LintelException>(() => Structure.FromJson(Shed.Replace(old, changed)));
+
+        Assert.Contains(message, refusal.Message);
+    }
 
     [Theory]
     [MemberData(nameof(Seeds))]
     public void A_damaged_document_gives_a_result_or_a_refusal(int seed)
     {
+        string[] strayValues = ["", "0", "-1", "2", "1e300", "x", "0 0 1", "VI2AA", "1e-20"];
         var random = new Random(seed);
         for (var trial = 0; trial < 30; trial++)
         {
+            // The values of attributes are the odd parts. The first two belong to the XML declaration.
             var parts = Shed.Split('"');
-            parts[2 * random.Next(2, parts.Length / 2) + 1] = random.Pick<string>([
-                "",
-                "0",
-                "-1",
-                "2",
-                "1e300",
-                "x",
-                "0 0 1",
-                "VI2AA",
-                "1e-20",
-            ]);
+            parts[2 * random.Next(2, parts.Length / 2) + 1] = random.Pick<string>(strayValues);
+            var damaged = string.Join('"', parts);
 
-            Assert.True(
-                Record.Exception(() => Structure.FromJson(string.Join('"', parts)).Envelope().Moment.Max)
-                    is null
-                        or LintelException,
-                string.Join('"', parts)
-            );
+            var failure = Record.Exception(() => Structure.FromJson(damaged).Envelope().Moment.Max);
+
+            Assert.True(failure is null or LintelException, damaged);
         }
     }
 
@@ -166,10 +155,13 @@ public class CesplaTests
 
     private static string Document(string element, string load, string more = "") =>
         $"""
-            <CESPLA><Opciones UnidadesL='cm' UnidadesF='kg'/><Nudo ID='1' X='0' Y='0' Z='0'/><Nudo ID='2' X='400' Y='300'/>
-            <Material Codigo='m' E='2e6' G='8e5' Alfa='1e-5'/><Perfil Codigo='s' Area='30' Iz='2000' AcortY='12'><PuntoTension Y='9' AnchoZ='1' EstatZ='0'/></Perfil>
+            <CESPLA><Opciones UnidadesL='cm' UnidadesF='kg'/>
+            <Nudo ID='1' X='0' Y='0' Z='0'/><Nudo ID='2' X='400' Y='300'/>
+            <Material Codigo='m' E='2e6' G='8e5' Alfa='1e-5'/>
+            <Perfil Codigo='s' Area='30' Iz='2000' AcortY='12'><PuntoTension Y='9' AnchoZ='1' EstatZ='0'/></Perfil>
             <Elemento ID='1' N1='1' N2='2' Perfil='s' Material='m' {element}/>{more}
-            <Ligadura ID='1' Nudo='1' DXFIJO='' DYFIJO='' GZFIJO=''/><Ligadura ID='2' Nudo='2' DXFIJO='' DYELAS='900' GZFIJO=''/>
+            <Ligadura ID='1' Nudo='1' DXFIJO='' DYFIJO='' GZFIJO=''/>
+            <Ligadura ID='2' Nudo='2' DXFIJO='' DYELAS='900' GZFIJO=''/>
             <Hipótesis ID='1' Nombre='h'>{load}</Hipótesis></CESPLA>
             """;
 }

@@ -32,6 +32,8 @@ public sealed class RealFileTests : IDisposable
         """;
 
     private static readonly string Clean = File.ReadAllText(Repository.At("data", "models", "portal.csv"));
+    private static readonly string Json = File.ReadAllText(Repository.At("data", "models", "portal.json"));
+    private static readonly string[] Tables = Clean.Trim().Split("\n\n");
     private static readonly Solution Expected = Structure
         .Plane(E: 210e6)
         .Section("c", 78.1e-4, 5696e-8)
@@ -59,38 +61,20 @@ public sealed class RealFileTests : IDisposable
     [InlineData("windows-1252", "es-UY")]
     public void Any_encoding_and_culture_give_the_same_structure(string name, string culture)
     {
-        var (encoding, before) = (
-            CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name),
-            CultureInfo.CurrentCulture
-        );
+        var encoding = CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name);
+        var commented = Json.Replace("\"kind\"", "// pórtico\n\"kind\"").Replace("\"dead\" }\n", "\"dead\" },\n");
+        var spanish = name == "windows-1252" ? Spanish.Replace('⁴', '4').Replace('−', '-') : Spanish;
+        string[] texts = [Clean, Clean.Replace(',', '\t'), commented, spanish];
         var report = Render.Html(Expected);
+        var before = CultureInfo.CurrentCulture;
         CultureInfo.CurrentCulture = new CultureInfo(culture);
         try
         {
-            var json = File.ReadAllText(Repository.At("data", "models", "portal.json"))
-                .Replace("\"kind\"", "// pórtico\n\"kind\"")
-                .Replace("\"dead\" }\n", "\"dead\" },\n");
-            foreach (
-                var text in (string[])
-                    [
-                        Clean,
-                        Clean.Replace(',', '\t'),
-                        json,
-                        name == "windows-1252" ? Spanish.Replace('⁴', '4').Replace('−', '-') : Spanish,
-                    ]
-            )
-                Near.Same(
-                    Expected,
-                    Structure
-                        .Read(
-                            Save(
-                                "model",
-                                [.. encoding.GetPreamble(), .. encoding.GetBytes(text.ReplaceLineEndings("\r\n"))]
-                            )
-                        )
-                        .Solve(),
-                    1e-12
-                );
+            foreach (var text in texts)
+            {
+                byte[] bytes = [.. encoding.GetPreamble(), .. encoding.GetBytes(text.ReplaceLineEndings("\r\n"))];
+                AssertIsThePortal(Structure.Read(Save("model", bytes)));
+            }
             Assert.Equal(report, Render.Html(Expected));
         }
         finally
@@ -102,23 +86,15 @@ public sealed class RealFileTests : IDisposable
     [Fact]
     public void A_workbook_a_folder_and_data_frames_are_read_alike()
     {
-        var tables = Clean.Trim().Split("\n\n");
-        foreach (var (index, table) in tables.Index())
+        static DataFrame Frame(string csv) =>
+            DataFrame.LoadCsvFromString(csv, cultureInfo: CultureInfo.InvariantCulture);
+
+        foreach (var (index, table) in Tables.Index())
             Save($"{index}.csv", Encoding.UTF8.GetBytes(table));
 
-        Near.Same(Expected, Structure.Read(folder).Solve(), 1e-12);
-        Near.Same(Expected, Structure.Read(Save("model.xlsx", Workbook())).Solve(), 1e-12);
-        Near.Same(
-            Expected,
-            Structure
-                .FromTables([
-                    .. tables.Select(table =>
-                        DataFrame.LoadCsvFromString(table, cultureInfo: CultureInfo.InvariantCulture)
-                    ),
-                ])
-                .Solve(),
-            1e-12
-        );
+        AssertIsThePortal(Structure.Read(folder));
+        AssertIsThePortal(Structure.Read(Save("model.xlsx", Workbook())));
+        AssertIsThePortal(Structure.FromTables([.. Tables.Select(Frame)]));
     }
 
     [Theory]
@@ -130,15 +106,12 @@ public sealed class RealFileTests : IDisposable
     [InlineData("D,pinned", "D,pined", "row 14: 'pined' is not allowed")]
     [InlineData("(cm4)", "(cm2)", "wrong kind of unit")]
     [InlineData("node,x,y", "", "no header")]
-    public void What_is_doubtful_is_refused_at_its_row(string sound, string faulty, string words) =>
-        Assert.Contains(
-            words,
-            Assert
-                .Throws<LintelException>(() =>
-                    Structure.Read(Save("model.csv", Encoding.UTF8.GetBytes(Clean.Replace(sound, faulty))))
-                )
-                .Message
-        );
+    public void What_is_doubtful_is_refused_at_its_row(string sound, string faulty, string words)
+    {
+        var path = Save("model.csv", Encoding.UTF8.GetBytes(Clean.Replace(sound, faulty)));
+
+        AssertRefused(words, () => Structure.Read(path));
+    }
 
     [Theory]
     [InlineData("210 GPa", "kN", "m", 210e6)]
@@ -165,14 +138,9 @@ public sealed class RealFileTests : IDisposable
         using var workbook = new XLWorkbook(solution.Save(Path.Combine(folder, "out.xlsx"))[0]);
         var reactions = workbook.Worksheet("reactions");
 
-        Assert.Equal(
-            (name, false, 10.0),
-            (
-                reactions.Cell("A2").GetText(),
-                reactions.Cell("A2").HasFormula,
-                Math.Round(reactions.Cell("D2").GetDouble(), 9)
-            )
-        );
+        Assert.Equal(name, reactions.Cell("A2").GetText());
+        Assert.False(reactions.Cell("A2").HasFormula);
+        Assert.Equal(10.0, Math.Round(reactions.Cell("D2").GetDouble(), 9));
         Assert.StartsWith($"'{name},0,2.5", File.ReadAllLines(solution.Save(Path.Combine(folder, "out.csv"))[1])[1]);
     }
 
@@ -180,20 +148,11 @@ public sealed class RealFileTests : IDisposable
     public void What_is_past_a_limit_is_refused()
     {
         using (var huge = File.Create(Path.Combine(folder, "huge.json")))
-            huge.SetLength(TextFile.Largest + 1);
+            huge.SetLength(TextFile.MostBytes + 1);
 
-        Assert.Contains(
-            "64 MB",
-            Assert.Throws<LintelException>(() => Structure.Read(Path.Combine(folder, "huge.json"))).Message
-        );
-        Assert.Contains(
-            "depth",
-            Assert.Throws<LintelException>(() => Structure.FromJson(new string('[', 100_000))).Message
-        );
-        Assert.Contains(
-            "at most 500000",
-            Assert.Throws<LintelException>(() => Structure.Plane(EA: 1).WarrenTruss(int.MaxValue, 1, 1)).Message
-        );
+        AssertRefused("64 MB", () => Structure.Read(Path.Combine(folder, "huge.json")));
+        AssertRefused("depth", () => Structure.FromJson(new string('[', 100_000)));
+        AssertRefused("at most 500000", () => Structure.Plane(EA: 1).WarrenTruss(int.MaxValue, 1, 1));
     }
 
     [Theory]
@@ -205,50 +164,51 @@ public sealed class RealFileTests : IDisposable
     [InlineData("section")]
     public async Task A_damaged_file_ends_in_a_result_or_a_refusal(string sample)
     {
-        var sound = sample switch
-        {
-            "xlsx" => Workbook(),
-            _ => Encoding.UTF8.GetBytes(
-                sample switch
-                {
-                    "json" => File.ReadAllText(Repository.At("data", "models", "portal.json")),
-                    "exotic" => RandomStructures.Frame(7).ToJson(),
-                    "csv" => Clean,
-                    "spanish" => Spanish,
-                    _ => Cases.Read("sections/section-no-tension-rectangle")["input"].ToJsonString(),
-                }
-            ),
-        };
+        var sound = sample == "xlsx" ? Workbook() : Encoding.UTF8.GetBytes(TextOf(sample));
+        var trials = sample is "xlsx" or "section" ? 40 : 300;
         var random = new Random(1);
-        for (var trial = 0; trial < (sample is "xlsx" or "section" ? 40 : 300); trial++)
+        for (var trial = 0; trial < trials; trial++)
         {
             var path = Save("damaged", Mutations.Of(sound, random));
             var (code, output, error) = await Tool.Run(sample == "section" ? "section" : "solve", path, "--json");
 
-            Assert.True(
-                code == 0 ? !output.Contains("NaN") && !output.Contains("Infinity") : code == 2 && error.Length > 20,
-                $"Trial {trial}: {code} {error}"
-            );
+            var isResult = code == 0 && !output.Contains("NaN") && !output.Contains("Infinity");
+            var isRefusal = code == 2 && error.Length > 20;
+            Assert.True(isResult || isRefusal, $"Trial {trial}: {code} {error}");
         }
     }
 
-    /// <summary>The sample's tables, each under a title on a sheet of its own, with its numbers stored as numbers.</summary>
+    private static void AssertIsThePortal(Structure read) => Near.Same(Expected, read.Solve(), 1e-12);
+
+    private static void AssertRefused(string words, Func<object> attempt) =>
+        Assert.Contains(words, Assert.Throws<LintelException>(attempt).Message);
+
+    private static string TextOf(string sample) =>
+        sample switch
+        {
+            "json" => Json,
+            "exotic" => RandomStructures.Frame(7).ToJson(),
+            "csv" => Clean,
+            "spanish" => Spanish,
+            _ => Cases.Read("sections/section-no-tension-rectangle")["input"].ToJsonString(),
+        };
+
+    /// <summary>The sample's tables, each under a title on a sheet of its own, with numbers stored as such.</summary>
     private static byte[] Workbook()
     {
+        static XLCellValue ValueOf(string cell) =>
+            double.TryParse(cell, CultureInfo.InvariantCulture, out var number) ? number : cell;
+
         using var workbook = new XLWorkbook();
-        foreach (var (index, table) in Clean.Trim().Split("\n\n").Index())
+        foreach (var (index, table) in Tables.Index())
         {
             var sheet = workbook.AddWorksheet($"Hoja{index + 1}");
             sheet.Cell("A1").Value = "Portal frame";
             foreach (var (row, line) in table.Split('\n').Index())
-            foreach (var (column, cell) in line.Split(',').Index())
-                sheet.Cell(row + 3, column + 2).Value = double.TryParse(
-                    cell,
-                    CultureInfo.InvariantCulture,
-                    out var number
-                )
-                    ? number
-                    : cell;
+            {
+                foreach (var (column, cell) in line.Split(',').Index())
+                    sheet.Cell(row + 3, column + 2).Value = ValueOf(cell);
+            }
         }
         using var stream = new MemoryStream();
         workbook.SaveAs(stream);

@@ -1,0 +1,84 @@
+using System.Text;
+using System.Text.Json;
+
+namespace Lintel.Formats;
+
+// Builds a tree of items from JSON text. JsonDocument would do, but it forgets the lines.
+internal sealed partial class JsonItem
+{
+    private static readonly JsonReaderOptions AsPeopleWrite = new()
+    {
+        AllowTrailingCommas = true,
+        CommentHandling = JsonCommentHandling.Skip,
+        MaxDepth = 32,
+    };
+
+    /// <summary>Parses JSON, with comments and trailing commas allowed and repeated keys refused.</summary>
+    public static JsonItem Parse(string json)
+    {
+        var bytes = Encoding.UTF8.GetBytes(json.TrimStart('\uFEFF'));
+        if (bytes.AsSpan().Trim(" \t\r\n"u8).IsEmpty)
+            throw new LintelException("json.empty");
+        var lines = new LineCounter(bytes);
+        try
+        {
+            return ReadTree(bytes, lines) ?? throw new LintelException("json.empty");
+        }
+        catch (Exception failure) when (failure is JsonException or InvalidOperationException)
+        {
+            var line = failure is JsonException { LineNumber: { } fromZero } ? fromZero + 1 : lines.Line;
+            var cause = failure.Message.Split(" LineNumber:")[0];
+            throw new LintelException("json.syntax", line, cause);
+        }
+    }
+
+    private static JsonItem? ReadTree(byte[] bytes, LineCounter lines)
+    {
+        var reader = new Utf8JsonReader(bytes, AsPeopleWrite);
+        JsonItem? root = null;
+        JsonItem? container = null;
+        var key = "";
+        while (reader.Read())
+        {
+            lines.AdvanceTo((int)reader.TokenStartIndex);
+            if (reader.TokenType == JsonTokenType.PropertyName)
+                key = reader.GetString()!;
+            else if (reader.TokenType is JsonTokenType.EndObject or JsonTokenType.EndArray)
+                container = container!.parent;
+            else
+            {
+                var item = container?.Add(key, lines.Line) ?? new JsonItem(null, "", lines.Line);
+                item.value = ValueAt(ref reader);
+                root ??= item;
+                if (reader.TokenType is JsonTokenType.StartObject or JsonTokenType.StartArray)
+                    container = item;
+            }
+        }
+        return root;
+    }
+
+    private static object? ValueAt(ref Utf8JsonReader reader) =>
+        reader.TokenType switch
+        {
+            JsonTokenType.StartObject => new OrderedDictionary<string, JsonItem>(),
+            JsonTokenType.StartArray => new List<JsonItem>(),
+            JsonTokenType.String => reader.GetString(),
+            JsonTokenType.Number => reader.TryGetDouble(out var number) ? number : double.NaN,
+            JsonTokenType.Null => null,
+            _ => reader.GetBoolean(),
+        };
+
+    /// <summary>The line that a reader has reached, found without counting any part of the text twice.</summary>
+    private sealed class LineCounter(byte[] text)
+    {
+        private int counted;
+
+        public int Line { get; private set; } = 1;
+
+        public void AdvanceTo(int position)
+        {
+            Line += text.AsSpan(counted..position).Count((byte)'\n');
+            counted = position;
+        }
+    }
+}
