@@ -1,112 +1,119 @@
-using System.Globalization;
 using System.Text;
 
 namespace Lintel.Display.Exercises;
 
-internal sealed class ExerciseView : View<Exercise>
+/// <summary>Shows an exercise twice over: with boxes and folds for a browser, and laid open for paper.</summary>
+internal static class ExerciseView
 {
-    /// <summary>The data and the questions alone.</summary>
-    public static IEnumerable<Block> Statement(Exercise exercise, Writer writer) =>
-        [.. Parts(exercise.Data, writer), .. exercise.Questions.Select((_, index) => Prompt(exercise, index))];
+    private const int LettersInAlphabet = 26;
 
-    protected override IEnumerable<Block> Show(Exercise value, Writer writer)
+    public static IEnumerable<Block> Show(Exercise exercise, Writer writer)
     {
-        string Html(params IEnumerable<Block> blocks) => HtmlOutput.Write(blocks, writer.Options.Language);
-
-        var still = Parts(value.Data, writer);
-        var html = new StringBuilder(Widget.Script("question.js"))
-            .Append("<div class=\"l-exercise\">")
-            .Append(Html(still));
-        foreach (var (index, question) in value.Questions.Index())
+        var onPaper = BlocksOf(exercise.Data, writer);
+        var html = new StringBuilder(Widget.Script("question.js"));
+        html.Append("<div class=\"l-exercise\">").Append(Html(writer, onPaper));
+        foreach (var (index, question) in exercise.Questions.Index())
         {
-            still.Add(Prompt(value, index));
-            html.Append(Html(still[^1])).Append(AnswerMarks.Html(Checker(question, writer)));
-
-            // Each hint holds the next, so they open in order.
-            foreach (var (number, (text, display)) in question.Hints.Index())
-            {
-                var (title, shown) = (
-                    writer.Say("exercise.hint", number + 1),
-                    Parts(display is null ? [] : [display], writer)
-                );
-                still.AddRange([new Paragraph(Line.Concat(title, ". ", text)), .. shown]);
-                html.Append(
-                    CultureInfo.InvariantCulture,
-                    $"<details><summary>{Markup.Escape(title.ToString())}</summary>{Html([new Paragraph(text), .. shown])}"
-                );
-            }
-            html.Insert(html.Length, "</details>", question.Hints.Count);
+            var prompt = Prompt(exercise, index);
+            var hints = HintsOf(question, writer);
+            onPaper.Add(prompt);
+            onPaper.AddRange(hints.SelectMany(OpenHint));
+            html.Append(Html(writer, prompt));
+            html.Append(AnswerMarks.Html(AnswerBox.Html(question, writer)));
+            html.Append(FoldedHints(hints, writer));
         }
 
-        List<Block> answers =
-        [
-            new Paragraph(Line.Join(";\u2003", value.Questions.Select((_, index) => Answer(value, index, writer)))),
-            .. Parts(value.Working, writer),
-        ];
-        html.Append(
-            AnswerMarks.Html(
-                $"<details class=\"l-answer\"><summary>{Widget.Say(writer, "exercise.solution")}</summary>{Html(Paper.Of(answers))}</details>"
-            )
-        );
-        return
-        [
-            new BrowserBlock(
-                html.Append("</div>").ToString(),
-                [.. still, new Answers([new Titled(writer.Say("exercise.solution"), answers)])]
-            ),
-        ];
+        var solution = Solution(exercise, writer);
+        onPaper.Add(new Answers([new Titled(writer.Say("exercise.solution"), solution)]));
+        html.Append(AnswerMarks.Html(FoldedSolution(solution, writer))).Append("</div>");
+        return [new BrowserBlock(html.ToString(), onPaper)];
     }
 
-    private static List<Block> Parts(IEnumerable<object> parts, Writer writer) =>
-        [.. parts.SelectMany(part => part is Line text ? [new Paragraph(text)] : writer.Show(part))];
+    /// <summary>The data and the questions of each variant, with no answers.</summary>
+    public static IEnumerable<Block> Variants(ExerciseVariants variants, Writer writer)
+    {
+        foreach (var (index, exercise) in variants.Index())
+        {
+            var statement = BlocksOf(exercise.Data, writer);
+            for (var question = 0; question < exercise.Questions.Count; question++)
+                statement.Add(Prompt(exercise, question));
+            yield return new Titled(writer.Say("variants.title", index + 1), statement);
+        }
+    }
 
-    private static string Letter(Exercise exercise, int index) =>
-        exercise.Questions.Count == 1 ? ""
-        : index < 26 ? $"({(char)('a' + index)}) "
-        : $"({index + 1}) ";
+    private static List<Block> BlocksOf(IEnumerable<object> parts, Writer writer)
+    {
+        var blocks = new List<Block>();
+        foreach (var part in parts)
+        {
+            if (part is Line sentence)
+                blocks.Add(new Paragraph(sentence));
+            else
+                blocks.AddRange(writer.Show(part));
+        }
+        return blocks;
+    }
+
+    /// <summary>"(a) ", "(b) " and so on. A lone question has none.</summary>
+    private static string Letter(Exercise exercise, int index)
+    {
+        if (exercise.Questions.Count == 1)
+            return "";
+        return index < LettersInAlphabet ? $"({(char)('a' + index)}) " : $"({index + 1}) ";
+    }
 
     private static Paragraph Prompt(Exercise exercise, int index) =>
         new(Line.Concat(Letter(exercise, index), exercise.Questions[index].Prompt));
 
-    private static Line Answer(Exercise exercise, int index, Writer writer) =>
-        Line.Concat(
-            Letter(exercise, index),
-            writer.Number(exercise.Questions[index].Answer),
-            $" {exercise.Questions[index].Unit}".TrimEnd()
-        );
-
-    /// <summary>The box to type in, and every reply that it can get. The script only picks among them.</summary>
-    private static string Checker(Question question, Writer writer)
+    private static List<ShownHint> HintsOf(Question question, Writer writer)
     {
-        string Reply(string attributes, Notice notice) =>
-            $"<template {attributes}>{HtmlOutput.Write([notice], writer.Options.Language)}</template>";
-
-        return $"<lintel-question><div class=\"l-reply\"><input type=\"text\" autocomplete=\"off\" aria-label=\"{Widget.Say(writer, "exercise.yours")}\" "
-            + $"placeholder=\"{Widget.Say(writer, "exercise.yours")}\"><span>{Markup.Escape(question.Unit)}</span>"
-            + $"<button type=\"button\">{Widget.Say(writer, "exercise.check")}</button></div><div class=\"l-verdict\" role=\"status\"></div>"
-            + string.Concat(
-                question
-                    .Verdicts(writer)
-                    .Select(verdict =>
-                        Reply(
-                            FormattableString.Invariant(
-                                $"data-value=\"{verdict.Value:R}\" data-margin=\"{verdict.Margin:R}\""
-                            ),
-                            verdict.Notice
-                        )
-                    )
-            )
-            + Reply("data-otherwise", Question.Unexplained(writer))
-            + Reply("data-unreadable", new Notice(Tone.Warning, writer.Say("exercise.unreadable")))
-            + "</lintel-question>";
+        var hints = new List<ShownHint>();
+        foreach (var hint in question.Hints)
+        {
+            var display = hint.Display is null ? [] : BlocksOf([hint.Display], writer);
+            hints.Add(new ShownHint(writer.Say("exercise.hint", hints.Count + 1), hint.Text, display));
+        }
+        return hints;
     }
-}
 
-internal sealed class ExerciseVariantsView : View<ExerciseVariants>
-{
-    protected override IEnumerable<Block> Show(ExerciseVariants value, Writer writer) =>
-        value.Select(
-            (exercise, index) =>
-                new Titled(writer.Say("variants.title", index + 1), [.. ExerciseView.Statement(exercise, writer)])
-        );
+    private static IEnumerable<Block> OpenHint(ShownHint hint) =>
+        [new Paragraph(Line.Concat(hint.Title, ". ", hint.Text)), .. hint.Display];
+
+    /// <summary>Each hint holds the next, so they open in order.</summary>
+    private static string FoldedHints(List<ShownHint> hints, Writer writer)
+    {
+        var opened = "";
+        var closing = "";
+        foreach (var hint in hints)
+        {
+            var title = Markup.Escape(hint.Title.ToString());
+            var body = Html(writer, [new Paragraph(hint.Text), .. hint.Display]);
+            opened += $"<details><summary>{title}</summary>{body}";
+            closing += "</details>";
+        }
+        return opened + closing;
+    }
+
+    /// <summary>All the answers on one line, and then the author's working.</summary>
+    private static List<Block> Solution(Exercise exercise, Writer writer)
+    {
+        var answers = new List<Line>();
+        foreach (var (index, question) in exercise.Questions.Index())
+        {
+            var unit = $" {question.Unit}".TrimEnd();
+            answers.Add(Line.Concat(Letter(exercise, index), writer.Number(question.Answer), unit));
+        }
+        return [new Paragraph(Line.Join(";\u2003", answers)), .. BlocksOf(exercise.Working, writer)];
+    }
+
+    private static string FoldedSolution(List<Block> solution, Writer writer)
+    {
+        var title = Widget.Say(writer, "exercise.solution");
+        return $"<details class=\"l-answer\"><summary>{title}</summary>{Html(writer, Paper.Of(solution))}</details>";
+    }
+
+    private static string Html(Writer writer, params IEnumerable<Block> blocks) =>
+        HtmlOutput.Write(blocks, writer.Options.Language);
+
+    private sealed record ShownHint(Line Title, Line Text, List<Block> Display);
 }

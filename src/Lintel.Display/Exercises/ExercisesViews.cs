@@ -1,11 +1,11 @@
 namespace Lintel.Display.Exercises;
 
-/// <summary>Lists the views of this folder.</summary>
+/// <summary>The views of an exercise and of its variants.</summary>
 internal static class ExercisesViews
 {
     public static void Register(ViewSet views)
     {
-        views.Add(new ExerciseView());
-        views.Add(new ExerciseVariantsView());
+        views.Add<Exercise>(ExerciseView.Show);
+        views.Add<ExerciseVariants>(ExerciseView.Variants);
     }
 }

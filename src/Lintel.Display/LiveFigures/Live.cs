@@ -1,68 +1,91 @@
 namespace Lintel.Display;
 
-/// <summary>Figures with sliders and choices. Every frame is drawn beforehand, so they work in a handout, with no kernel.</summary>
+/// <summary>
+/// Figures with sliders and choices. Every frame is drawn beforehand, so they work in a handout, with no kernel.
+/// </summary>
 public static class Live
 {
-    internal const int MostFrames = 500;
+    private const int MostFrames = 500;
 
     /// <summary>
     /// A display that the reader varies: <c>Live.Of(vary => Beam(vary.Range("Span", 4, 8)).Solve().Moment)</c>.
-    /// The function is called for every combination of values, and where Lintel refuses one, that frame shows the refusal.
+    /// The function is called for every combination of values. Where Lintel refuses one, that frame shows the refusal.
     /// </summary>
     /// <exception cref="LintelException">
-    /// There are more than 500 combinations, the function's parameters change between calls, or the first frame is refused.
+    /// There are more than 500 combinations, the function's parameters change between calls, or the first frame is
+    /// refused.
     /// </exception>
     public static Shown Of(Func<Parameters, object> display)
     {
-        var first = new Parameters(parameter => parameter.Start);
-        var opening = display(first);
-        var parameters = first.Asked.ConvertAll(asked => asked.Parameter);
-        var count = parameters.Aggregate(1.0, (product, parameter) => product * parameter.Values.Count);
-        if (parameters.Count == 0)
-            throw Writer.Refusal("live.fixed");
-        if (count > MostFrames)
-            throw Writer.Refusal(
-                "live.many",
-                count,
-                parameters.Select(parameter => $"{parameter.Name}: {parameter.Values.Count}"),
-                MostFrames
-            );
+        // The first call finds out what the function varies.
+        var atStart = new Parameters(parameter => parameter.Start);
+        var opening = display(atStart);
+        var parameters = atStart.Asked.ConvertAll(setting => setting.Parameter);
+        var count = CountFrames(parameters);
+        var start = FrameOf(atStart.Asked);
 
-        // Frames are numbered as an odometer counts: the last parameter turns fastest.
-        var start = parameters.Aggregate(0, (frame, parameter) => frame * parameter.Values.Count + parameter.Start);
-        List<object> frames =
-        [
-            .. Enumerable
-                .Range(0, (int)count)
-                .Select(frame => frame == start ? opening : Frame(display, parameters, frame)),
-        ];
+        var frames = new List<object>();
+        for (var frame = 0; frame < count; frame++)
+            frames.Add(frame == start ? opening : DisplayOrRefusal(display, SettingsOf(frame, parameters)));
         return new Shown(writer => [LiveBlock.Of(parameters, frames, start, writer)]);
     }
 
-    private static object Frame(Func<Parameters, object> display, List<Parameter> parameters, int frame)
+    private static int CountFrames(List<Parameter> parameters)
     {
-        var (settings, stray) = (new Dictionary<string, (Parameter Parameter, int Index)>(), (string?)null);
+        if (parameters.Count == 0)
+            throw Writer.Refusal("live.fixed");
+
+        // A double, since the product of a few long ranges overflows an integer.
+        var count = 1.0;
+        foreach (var parameter in parameters)
+            count *= parameter.Values.Count;
+        if (count <= MostFrames)
+            return (int)count;
+        var sizes = parameters.Select(parameter => $"{parameter.Name}: {parameter.Values.Count}");
+        throw Writer.Refusal("live.many", count, sizes, MostFrames);
+    }
+
+    /// <summary>Frames are numbered as an odometer counts: the last parameter turns fastest.</summary>
+    private static int FrameOf(List<ParameterSetting> settings)
+    {
+        var frame = 0;
+        foreach (var setting in settings)
+            frame = frame * setting.Parameter.Values.Count + setting.Index;
+        return frame;
+    }
+
+    /// <summary>The reverse of <see cref="FrameOf"/>, by the parameters' names.</summary>
+    private static Dictionary<string, ParameterSetting> SettingsOf(int frame, List<Parameter> parameters)
+    {
+        var settings = new Dictionary<string, ParameterSetting>();
         foreach (var parameter in Enumerable.Reverse(parameters))
         {
-            (frame, var index) = Math.DivRem(frame, parameter.Values.Count);
-            settings[parameter.Name] = (parameter, index);
+            settings[parameter.Name] = new ParameterSetting(parameter, frame % parameter.Values.Count);
+            frame /= parameter.Values.Count;
         }
+        return settings;
+    }
 
+    /// <summary>A refused structure is a frame like any other. A changed parameter is the author's mistake.</summary>
+    private static object DisplayOrRefusal(
+        Func<Parameters, object> display,
+        Dictionary<string, ParameterSetting> settings
+    )
+    {
+        var parametersChanged = false;
         int Pick(Parameter asked)
         {
-            if (
-                settings.TryGetValue(asked.Name, out var setting)
-                && setting.Parameter.Values.SequenceEqual(asked.Values)
-            )
+            if (settings.TryGetValue(asked.Name, out var setting) && setting.Parameter.HasSameValues(asked))
                 return setting.Index;
-            throw Writer.Refusal("live.changed", stray = asked.Name);
+            parametersChanged = true;
+            throw Writer.Refusal("live.changed", asked.Name);
         }
 
         try
         {
             return display(new Parameters(Pick));
         }
-        catch (LintelException refusal) when (stray is null)
+        catch (LintelException refusal) when (!parametersChanged)
         {
             return refusal;
         }

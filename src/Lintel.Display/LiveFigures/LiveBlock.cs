@@ -1,17 +1,15 @@
-using System.Globalization;
-using System.Text;
-
 namespace Lintel.Display.LiveFigures;
 
 /// <summary>Writes a live figure: its controls, its first frame, and all its frames compressed.</summary>
 internal static class LiveBlock
 {
-    /// <summary>The most that the compressed frames may add to a page, in kilobytes.</summary>
-    public const int Largest = 600;
+    /// <summary>The most that the compressed frames may add to a page.</summary>
+    private const int MostKilobytes = 600;
 
-    /// <summary>How much wider than its largest frame a figure may be made, to hold all its frames in one place.</summary>
+    /// <summary>How much wider than its largest frame a figure may be made, to hold them all in one place.</summary>
     private const double MostGrowth = 1.35;
 
+    /// <param name="start">The frame that is shown first, and printed.</param>
     public static BrowserBlock Of(
         IReadOnlyList<Parameter> parameters,
         IReadOnlyList<object> frames,
@@ -21,93 +19,63 @@ internal static class LiveBlock
     {
         var documents = Steadied([.. frames.Select(frame => Paper.Of(writer.Show(frame)))], start);
         var pages = documents.ConvertAll(document => HtmlOutput.Write(document, writer.Options.Language));
+        var html =
+            Widget.Script("live.js")
+            + $"<lintel-live data-frames=\"{Packed(pages)}\">"
+            + LiveControls.Html(parameters, writer)
+            + $"<div class=\"l-frame\">{pages[start]}</div>"
+            + "<div class=\"l-moved\"></div>"
+            + "</lintel-live>";
+        var settings = Line.Join("; ", parameters.Select(parameter => StartingValue(parameter, writer)));
+        return new BrowserBlock(html, [new Paragraph(settings), .. documents[start]]);
+    }
 
+    private static Line StartingValue(Parameter parameter, Writer writer) =>
+        Line.Concat(parameter.Name, ": ", parameter.Label(parameter.Start, writer));
+
+    private static string Packed(List<string> pages)
+    {
         // No frame holds a NUL, since Markup.Escape turns it into a space.
         var packed = Widget.Pack(string.Join('\0', pages));
-        if (packed.Length > Largest * 1000)
-            throw Writer.Refusal("live.large", frames.Count, packed.Length / 1000, Largest);
-
-        var html = new StringBuilder(Widget.Script("live.js"))
-            .Append("<lintel-live data-frames=\"")
-            .Append(packed)
-            .Append("\"><div class=\"l-controls\">");
-        foreach (var parameter in parameters)
-            Control(html, parameter, writer);
-        if (parameters.Any(parameter => !parameter.IsChoice))
-            html.Append("<button type=\"button\" aria-pressed=\"false\">")
-                .Append(Widget.Say(writer, "live.play"))
-                .Append("</button>");
-        html.Append("</div><div class=\"l-frame\">")
-            .Append(pages[start])
-            .Append("</div><div class=\"l-moved\"></div></lintel-live>");
-
-        var settings = Line.Join(
-            "; ",
-            parameters.Select(parameter => Line.Concat(parameter.Name, ": ", parameter.Label(parameter.Start, writer)))
-        );
-        return new BrowserBlock(html.ToString(), [new Paragraph(settings), .. documents[start]]);
+        if (packed.Length > MostKilobytes * 1000)
+            throw Writer.Refusal("live.large", pages.Count, packed.Length / 1000, MostKilobytes);
+        return packed;
     }
 
-    /// <summary>Gives a figure the same bounds in every frame that has it, so that the structure stands still while its diagram moves.</summary>
+    /// <summary>
+    /// Gives a figure the same bounds in every frame, so that the structure stands still while its diagram moves.
+    /// A frame that has more or fewer figures than the first, such as a refusal, is left alone.
+    /// </summary>
     private static List<IReadOnlyList<Block>> Steadied(List<IReadOnlyList<Block>> documents, int start)
     {
-        var bounds = documents.ConvertAll(document =>
-            Paper.Figures(document).Select(figure => figure.Picture.Bounds).ToList()
-        );
-        var shared = bounds[start]
-            .Select(
-                (_, place) =>
-                {
-                    var boxes = bounds
-                        .Where(frame => frame.Count == bounds[start].Count)
-                        .Select(frame => frame[place])
-                        .ToList();
-                    var all = Box.Union(boxes);
-                    return all.Width <= MostGrowth * boxes.Max(box => box.Width) ? all : (Box?)null;
-                }
-            )
-            .ToList();
-        return
-        [
-            .. documents.Select(
-                (document, frame) =>
-                {
-                    var place = 0;
-                    return bounds[frame].Count != shared.Count
-                        ? document
-                        : Paper.WithFigures(document, figure =>
-                            shared[place++] is { } box
-                                ? figure with
-                                {
-                                    Picture = figure.Picture with { Bounds = box },
-                                }
-                                : figure
-                        );
-                }
-            ),
-        ];
+        var figureCount = FigureBounds(documents[start]).Count;
+        bool IsLikeStart(IReadOnlyList<Block> document) => FigureBounds(document).Count == figureCount;
+
+        var boundsByFrame = documents.Where(IsLikeStart).Select(FigureBounds).ToList();
+        var shared = new List<Box?>();
+        for (var figure = 0; figure < figureCount; figure++)
+            shared.Add(CommonBounds(boundsByFrame.ConvertAll(bounds => bounds[figure])));
+        return documents.ConvertAll(document => IsLikeStart(document) ? WithBounds(document, shared) : document);
     }
 
-    private static void Control(StringBuilder html, Parameter parameter, Writer writer)
+    private static List<Box> FigureBounds(IReadOnlyList<Block> document) =>
+        [.. Paper.Figures(document).Select(figure => figure.Picture.Bounds)];
+
+    /// <summary>The box that holds all of these, or null if it would make the figure too small.</summary>
+    private static Box? CommonBounds(List<Box> boxes)
     {
-        var labels = parameter
-            .Values.Select((_, index) => Markup.Escape(parameter.Label(index, writer).ToString()))
-            .ToList();
-        var (name, first) = (Markup.Escape(parameter.Name), labels[parameter.Start]);
-        html.Append(CultureInfo.InvariantCulture, $"<label><span>{name}</span>");
-        if (parameter.IsChoice)
-            html.Append("<select autocomplete=\"off\">")
-                .AppendJoin("", labels.Select(label => $"<option>{label}</option>"))
-                .Append("</select>");
-        else
-            html.Append(
-                    CultureInfo.InvariantCulture,
-                    $"<input type=\"range\" autocomplete=\"off\" min=\"0\" max=\"{labels.Count - 1}\" value=\"{parameter.Start}\" "
-                )
-                .Append(
-                    CultureInfo.InvariantCulture,
-                    $"aria-label=\"{name}\" aria-valuetext=\"{first}\" data-labels=\"{string.Join('|', labels)}\"><output>{first}</output>"
-                );
-        html.Append(CultureInfo.InvariantCulture, $"<span class=\"l-printed\">{first}</span></label>");
+        var all = Box.Union(boxes);
+        return all.Width <= MostGrowth * boxes.Max(box => box.Width) ? all : null;
+    }
+
+    /// <param name="bounds">One for each figure in order, or null to leave it as it is.</param>
+    private static IReadOnlyList<Block> WithBounds(IReadOnlyList<Block> document, List<Box?> bounds)
+    {
+        var remaining = new Queue<Box?>(bounds);
+        return Paper.WithFigures(document, figure =>
+        {
+            var box = remaining.Dequeue() ?? figure.Picture.Bounds;
+            return figure with { Picture = figure.Picture with { Bounds = box } };
+        });
     }
 }

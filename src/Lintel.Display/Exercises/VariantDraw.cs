@@ -1,0 +1,57 @@
+using MathNet.Numerics.Random;
+
+namespace Lintel.Display.Exercises;
+
+/// <summary>
+/// Draws the data of one variant after another, so that none repeats while others remain. A variant is a path of
+/// choices, written as the places of its values: " 2 0 5". Which parameters follow may depend on the earlier values.
+/// </summary>
+internal sealed class VariantDraw(int seed)
+{
+    // System.Random does not promise the same sequence in every version of .NET.
+    private readonly MersenneTwister random = new(seed);
+
+    /// <summary>The paths that have been drawn, and each beginning whose every ending has been.</summary>
+    private readonly HashSet<string> usedUp = [];
+
+    private string path = "";
+
+    public Variant Next(Func<Parameters, Exercise> make)
+    {
+        path = "";
+        var data = new Parameters(Pick);
+        var exercise = make(data);
+        MarkUsed(data.Asked);
+        return new Variant(exercise, data);
+    }
+
+    /// <summary>A value at random, or the next one round if all that can follow from it has been used.</summary>
+    private int Pick(Parameter parameter)
+    {
+        var count = parameter.Values.Count;
+        var inTurn = Enumerable.Range(random.Next(count), count).Select(place => place % count);
+        var index = inTurn.First(IsFree);
+        path += $" {index}";
+        return index;
+    }
+
+    private bool IsFree(int index) => !usedUp.Contains($"{path} {index}");
+
+    /// <summary>Walks back along the path for as long as it leaves no other choice.</summary>
+    private void MarkUsed(List<ParameterSetting> asked)
+    {
+        foreach (var setting in Enumerable.Reverse(asked))
+        {
+            usedUp.Add(path);
+            path = path[..path.LastIndexOf(' ')];
+            if (Enumerable.Range(0, setting.Parameter.Values.Count).Any(IsFree))
+                return;
+        }
+
+        // Nothing at all is left, so every variant is free again.
+        usedUp.Clear();
+    }
+}
+
+/// <summary>One student's exercise, and the data that it was made from.</summary>
+internal sealed record Variant(Exercise Exercise, Parameters Data);
