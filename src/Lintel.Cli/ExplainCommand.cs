@@ -3,31 +3,35 @@ using System.CommandLine;
 namespace Lintel.Cli;
 
 /// <summary><c>lintel explain</c>: a model's working as one page, with no notebook.</summary>
-internal static class ExplainCommand
+internal sealed class ExplainCommand : Command
 {
-    public static Command Create()
+    private readonly Option<string> method = ModelOptions.MethodName();
+    private readonly Option<string?> output = new("--output", "-o")
     {
-        var method = ModelOptions.MethodName();
-        var output = new Option<string?>("--output", "-o")
-        {
-            Description = "The HTML page to write. Without it the working is printed as text.",
-        };
-        var command = new Command("explain", "Write the whole working of a method for a structure.") { method, output };
-        var options = new ModelOptions(command);
-        command.SetAction(parsed =>
-        {
-            var (model, display) = (options.Model(parsed), options.Display(parsed));
-            var chosen = Method.Named(parsed.GetRequiredValue(method));
-            IReadOnlyList<Block> blocks =
-            [
-                .. Render.Views.Document(new Structure(model), display),
-                .. Render.Views.Document(chosen.Work(model), display),
-            ];
-            if (parsed.GetValue(output) is { } path)
-                TextFile.Write(path, HtmlPage.Write(model.Title ?? chosen.Name, blocks, display.Language));
-            else
-                parsed.InvocationConfiguration.Output.WriteLine(TextOutput.Write(blocks));
-        });
-        return command;
+        Description = "The HTML page to write. Without it the working is printed as text.",
+    };
+    private readonly ModelOptions options;
+
+    public ExplainCommand()
+        : base("explain", "Write the whole working of a method for a structure.")
+    {
+        Add(method);
+        Add(output);
+        options = new ModelOptions(this);
+        SetAction(Run);
+    }
+
+    private void Run(ParseResult parsed)
+    {
+        var model = options.Model(parsed);
+        var display = options.Display(parsed);
+        var chosen = Method.Named(parsed.GetRequiredValue(method));
+        var drawing = Render.Views.Document(new Structure(model), display);
+        var working = Render.Views.Document(chosen.Work(model), display);
+        List<Block> blocks = [.. drawing, .. working];
+        if (parsed.GetValue(output) is { } path)
+            TextFile.Write(path, HtmlPage.Write(model.Title ?? chosen.Name, blocks, display.Language));
+        else
+            parsed.InvocationConfiguration.Output.WriteLine(TextOutput.Write(blocks));
     }
 }

@@ -6,51 +6,63 @@ using static Lintel.Formats.JsonText;
 namespace Lintel.Cli;
 
 /// <summary><c>lintel influence</c>: an influence line's ordinates, peaks, zeros and areas.</summary>
-internal static class InfluenceCommand
+internal sealed class InfluenceCommand : Command
 {
-    public static Command Create()
+    private readonly Option<string> path = new("--path")
     {
-        var path = new Option<string>("--path")
-        {
-            Description = "The members that the load crosses, in order: AB,BC.",
-            Required = true,
-        };
-        var effect = new Option<string>("--of")
-        {
-            Description = "The effect: reaction:A:fy, displacement:B:uy or member:AB:M:2.5.",
-            Required = true,
-        };
-        var at = new Option<string?>("--at")
-        {
-            Description = "Distances along the path: 0,1.5,3. The default is the line's ends, corners and peaks.",
-        };
-        var json = ModelOptions.Json();
-        var command = new Command("influence", "Print the effect of a unit downward load as it moves along a path.")
-        {
-            path,
-            effect,
-            at,
-            json,
-        };
-        var options = new ModelOptions(command, structure: false);
-        command.SetAction(parsed =>
-        {
-            var line = new Structure(options.Model(parsed)).InfluenceLine(
-                Response.Parse(parsed.GetRequiredValue(effect)),
-                parsed.GetRequiredValue(path)
-            );
-            var asked = parsed.GetValue(at)?.Split(',').Select(Distance).ToList();
-            var report = new Shown(writer =>
-                [.. writer.Show(line), .. asked is null ? [] : InfluenceView.Ordinates(line, asked, writer)]
-            );
-            parsed.InvocationConfiguration.Output.Write(
-                parsed.GetValue(json)
-                    ? JsonText.Write(Json(line, asked ?? [.. line.KeyPoints.Select(point => point.At).Distinct()]))
-                    : $"{line.Response.Description.In(options.Display(parsed).Language)}\n\n{Render.Text(report, options.Display(parsed))}\n"
-            );
-        });
-        return command;
+        Description = "The members that the load crosses, in order: AB,BC.",
+        Required = true,
+    };
+    private readonly Option<string> effect = new("--of")
+    {
+        Description = "The effect: reaction:A:fy, displacement:B:uy or member:AB:M:2.5.",
+        Required = true,
+    };
+    private readonly Option<string?> at = new("--at")
+    {
+        Description = "Distances along the path: 0,1.5,3. The default is the line's ends, corners and peaks.",
+    };
+    private readonly Option<bool> json = ModelOptions.Json();
+    private readonly ModelOptions options;
+
+    public InfluenceCommand()
+        : base("influence", "Print the effect of a unit downward load as it moves along a path.")
+    {
+        Add(path);
+        Add(effect);
+        Add(at);
+        Add(json);
+        options = new ModelOptions(this, structure: false);
+        SetAction(Run);
     }
+
+    private void Run(ParseResult parsed)
+    {
+        var structure = new Structure(options.Model(parsed));
+        var response = Response.Parse(parsed.GetRequiredValue(effect));
+        var line = structure.InfluenceLine(response, parsed.GetRequiredValue(path));
+        var asked = parsed.GetValue(at)?.Split(',').Select(Distance).ToList();
+        var report = parsed.GetValue(json)
+            ? JsonText.Write(Json(line, asked ?? KeyDistances(line)))
+            : Report(line, asked, options.Display(parsed));
+        parsed.InvocationConfiguration.Output.Write(report);
+    }
+
+    /// <summary>The effect in words, the line's own display, and the ordinates that were asked for, if any.</summary>
+    private static string Report(InfluenceLine line, List<double>? asked, DisplayOptions display)
+    {
+        IEnumerable<Block> Blocks(Writer writer)
+        {
+            var ordinates = asked is null ? [] : InfluenceView.Ordinates(line, asked, writer);
+            return [.. writer.Show(line), .. ordinates];
+        }
+
+        var description = line.Response.Description.In(display.Language);
+        return $"{description}\n\n{Render.Text(new Shown(Blocks), display)}\n";
+    }
+
+    private static List<double> KeyDistances(InfluenceLine line) =>
+        [.. line.KeyPoints.Select(point => point.At).Distinct()];
 
     private static double Distance(string text) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var distance)

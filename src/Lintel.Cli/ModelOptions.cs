@@ -10,11 +10,7 @@ internal sealed class ModelOptions
     {
         Description = "Use only the loads of this case. By default all loads act together.",
     };
-    private readonly Option<string> language = new Option<string>("--language")
-    {
-        Description = "The language of the report.",
-        DefaultValueFactory = _ => "en",
-    }.AcceptOnlyFromAmong("en", "es");
+    private readonly LanguageOption language = new("The language of the report.");
     private readonly Option<int> digits = new("--digits")
     {
         Description = "Significant figures in the report.",
@@ -30,11 +26,8 @@ internal sealed class ModelOptions
     public ModelOptions(Command command, bool structure = true)
     {
         command.Add(file);
-        foreach (
-            var option in (Option[])(
-                structure ? [loadCase, language, digits, exact, clockwise] : [language, digits, exact]
-            )
-        )
+        Option[] offered = structure ? [loadCase, language, digits, exact, clockwise] : [language, digits, exact];
+        foreach (var option in offered)
             command.Add(option);
     }
 
@@ -50,13 +43,15 @@ internal sealed class ModelOptions
 
     public string Path(ParseResult parsed) => parsed.GetRequiredValue(file);
 
-    public Model Model(ParseResult parsed) =>
-        Structure.Read(parsed.GetRequiredValue(file)).Model.OnlyCase(parsed.GetValue(loadCase));
+    public Model Model(ParseResult parsed) => Structure.Read(Path(parsed)).Model.OnlyCase(parsed.GetValue(loadCase));
+
+    /// <summary>A result's display, as lines of text.</summary>
+    public string Report(ParseResult parsed, object result) => Render.Text(result, Display(parsed)) + "\n";
 
     public DisplayOptions Display(ParseResult parsed) =>
         new()
         {
-            Language = parsed.GetValue(language) == "es" ? Language.Spanish : Language.English,
+            Language = language.Chosen(parsed),
             Digits = parsed.GetValue(digits),
             Exact = parsed.GetValue(exact),
             EndMoments = parsed.GetValue(clockwise) ? EndMoments.Clockwise : EndMoments.CounterClockwise,

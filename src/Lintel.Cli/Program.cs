@@ -14,34 +14,20 @@ internal static class Program
         return Run(args, Console.Out, Console.Error);
     }
 
-    /// <summary>Runs one command line. Commands write to the given streams, so that tests can run them in-process.</summary>
+    /// <summary>Runs one command line. Commands write to these streams, so tests can run them in-process.</summary>
     public static async Task<int> Run(string[] args, TextWriter output, TextWriter error)
     {
-        var root = new RootCommand("Lintel shows the working of structural analysis.")
+        var parsed = AllCommands().Parse(args);
+        var configuration = new InvocationConfiguration
         {
-            SolveCommand.Create(),
-            ExplainCommand.Create(),
-            InfluenceCommand.Create(),
-            BuckleCommand.Create(),
-            SectionCommand.Create(),
-            ExportCommand.Create(),
-            ExportCommand.Host(),
-            CourseCommands.Notebook(),
-            CourseCommands.Init(),
-            CourseCommands.Doctor(),
+            Output = output,
+            Error = error,
+            EnableDefaultExceptionHandler = false,
+            ProcessTerminationTimeout = null,
         };
-        var parsed = root.Parse(args);
         try
         {
-            var code = await parsed.InvokeAsync(
-                new()
-                {
-                    Output = output,
-                    Error = error,
-                    EnableDefaultExceptionHandler = false,
-                    ProcessTerminationTimeout = null,
-                }
-            );
+            var code = await parsed.InvokeAsync(configuration);
             return parsed.Errors.Count > 0 ? Refused : code;
         }
         catch (LintelException refusal)
@@ -50,4 +36,19 @@ internal static class Program
             return Refused;
         }
     }
+
+    private static RootCommand AllCommands() =>
+        new("Lintel shows the working of structural analysis.")
+        {
+            new SolveCommand(),
+            new ExplainCommand(),
+            new InfluenceCommand(),
+            new BuckleCommand(),
+            SectionCommand.Create(),
+            new ExportCommand(),
+            new HostCommand(),
+            new NotebookCommand(),
+            new InitCommand(),
+            new DoctorCommand(),
+        };
 }

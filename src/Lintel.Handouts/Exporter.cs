@@ -8,62 +8,31 @@ namespace Lintel.Handouts;
 internal sealed class Exporter(ExportOptions options, string tool, TextWriter progress, TextWriter errors) : IDisposable
 {
     private const int MostKernels = 4;
+    private const string BookName = "book";
 
     private readonly ConcurrentBag<KernelProcess> idle = [];
+
+    /// <summary>The notebooks whose last export went well, by their paths, kept for the index or the book.</summary>
     private readonly ConcurrentDictionary<string, Notebook> finished = [];
+
     private readonly Lock writing = new();
 
-    /// <summary>Exports the notebooks that <paramref name="wanted"/> picks, and then the index or book of all.</summary>
-    /// <returns>Whether all of them were written. One that fails is reported, and its earlier file is left as it was.</returns>
+    /// <summary>Exports the notebooks that <paramref name="wanted"/> picks, and then the index or book.</summary>
+    /// <returns>Whether all were written. One that fails is reported, and its earlier file is left as it was.</returns>
     public async Task<bool> Run(Func<string, bool> wanted, CancellationToken cancellation)
     {
         var all = NotebookReader.Find(options.Source);
-        Check(all);
-        var paths = all.FindAll(path => wanted(path) || !finished.ContainsKey(path));
-        var (done, failed) = (0, 0);
-        var parallel = new ParallelOptions
-        {
-            MaxDegreeOfParallelism = Math.Min(Environment.ProcessorCount, MostKernels),
-            CancellationToken = cancellation,
-        };
-        await Parallel.ForEachAsync(paths, parallel, async (path, token) =>
-        {
-            var clock = Stopwatch.StartNew();
-            try
-            {
-                var notebook = await Prepare(path, token);
-                if (!options.Book)
-                    await Write(notebook.Name, [notebook], token);
-                finished[path] = notebook;
-                Report(
-                    progress,
-                    HandoutWords.Message(
-                        "export.done",
-                        Interlocked.Increment(ref done),
-                        paths.Count,
-                        options.Book ? path : options.Target(notebook.Name),
-                        Math.Round(clock.Elapsed.TotalSeconds, 1)
-                    )
-                );
-            }
-            catch (LintelException failure)
-            {
-                Interlocked.Increment(ref done);
-                Interlocked.Increment(ref failed);
-                finished.TryRemove(path, out _);
-                Report(errors, failure.Reason);
-            }
-        });
+        ExportChecks.Check(options, all);
+        var due = all.FindAll(path => wanted(path) || !finished.ContainsKey(path));
+        await ExportEach(due, cancellation);
 
+        var failed = due.Count(path => !finished.ContainsKey(path));
         if (!options.Book)
             WriteIndex(all);
         else if (failed == 0)
-        {
-            await Write("book", [.. all.Select(path => finished[path])], cancellation);
-            Report(progress, HandoutWords.Message("export.wrote", options.Target("book")));
-        }
+            await WriteBook(all, cancellation);
         if (failed > 0)
-            Report(errors, HandoutWords.Message("export.failures", failed, paths.Count));
+            Report(errors, HandoutWords.Message("export.failures", failed, due.Count));
         return failed == 0;
     }
 
@@ -73,46 +42,56 @@ internal sealed class Exporter(ExportOptions options, string tool, TextWriter pr
             kernel.Dispose();
     }
 
-    /// <summary>Refuses what would otherwise fail only after every notebook had run, or would lose a notebook.</summary>
-    private void Check(List<string> paths)
+    private Task ExportEach(List<string> paths, CancellationToken cancellation)
     {
-        if (options is { Book: true, Format: ExportFormat.Slides or ExportFormat.Ipynb })
-            throw HandoutWords.Refusal("export.book");
-        if (options.Format == ExportFormat.Pdf)
-            Browser.Require(options.Browser);
-        if (File.Exists(options.Folder))
-            throw HandoutWords.Refusal("export.folder", options.Folder);
-        foreach (var path in paths)
-            if (
-                string.Equals(
-                    Resolved(options.Target(Path.GetFileNameWithoutExtension(path))),
-                    Resolved(path),
-                    StringComparison.OrdinalIgnoreCase
-                )
-            )
-                throw HandoutWords.Refusal("export.overwrite", path);
+        var parallel = new ParallelOptions
+        {
+            MaxDegreeOfParallelism = Math.Min(Environment.ProcessorCount, MostKernels),
+            CancellationToken = cancellation,
+        };
+        var done = 0;
+        return Parallel.ForEachAsync(paths, parallel, async (path, token) =>
+        {
+            var clock = Stopwatch.StartNew();
+            var succeeded = await TryExport(path, token);
+            var place = Interlocked.Increment(ref done);
+            if (!succeeded)
+                return;
+            var file = options.Book ? path : options.Target(finished[path].Name);
+            var seconds = Math.Round(clock.Elapsed.TotalSeconds, 1);
+            Report(progress, HandoutWords.Message("export.done", place, paths.Count, file, seconds));
+        });
     }
 
-    /// <summary>A full path with the links in it followed.</summary>
-    private static string Resolved(string path)
+    private async Task<bool> TryExport(string path, CancellationToken cancellation)
     {
-        var full = Path.GetFullPath(path);
-        return Path.GetDirectoryName(full) is not { } parent ? full
-            : new FileInfo(full).LinkTarget is null ? Path.Combine(Resolved(parent), Path.GetFileName(full))
-            : Resolved(new FileInfo(full).ResolveLinkTarget(returnFinalTarget: true)!.FullName);
+        try
+        {
+            var notebook = Translation.Into(options.Language, NotebookReader.Read(path), Warn);
+            if (options.Execute)
+                notebook = await Execute(notebook, cancellation);
+            notebook = Selection.Of(notebook, options);
+            if (!options.Book)
+                await Write(notebook.Name, [notebook], cancellation);
+            finished[path] = notebook;
+            return true;
+        }
+        catch (LintelException failure)
+        {
+            finished.TryRemove(path, out _);
+            Report(errors, failure.Reason);
+            return false;
+        }
     }
 
-    private async Task<Notebook> Prepare(string path, CancellationToken cancellation)
+    private async Task<Notebook> Execute(Notebook notebook, CancellationToken cancellation)
     {
-        var notebook = Translation.Into(options.Language, NotebookReader.Read(path), Warn);
-        if (!options.Execute)
-            return Selection.Of(notebook, options);
         lock (writing)
             Libraries.SupplyFor(notebook);
         var kernel = idle.TryTake(out var warm) ? warm : new KernelProcess(tool);
         try
         {
-            return Selection.Of(await kernel.Run(notebook, options, cancellation), options);
+            return await kernel.Run(notebook, options, cancellation);
         }
         finally
         {
@@ -122,44 +101,46 @@ internal sealed class Exporter(ExportOptions options, string tool, TextWriter pr
 
     private async Task Write(string name, IReadOnlyList<Notebook> notebooks, CancellationToken cancellation)
     {
-        var (target, title) = (options.Target(name), options.Book ? TitleOf(notebooks) : null);
+        var book = options.Book ? TitleOf(notebooks) : null;
+        var text = options.Format switch
+        {
+            ExportFormat.Slides => Slides.Write(notebooks[0], options, Warn),
+            ExportFormat.Latex => LatexDocument.Write(notebooks, book, options, Warn),
+            ExportFormat.Ipynb => NotebookWriter.Write(notebooks[0]),
+            _ => Handout.Write(notebooks, book, options, Warn),
+        };
         if (options.Format == ExportFormat.Pdf)
-            TextFile.Write(
-                target,
-                await PdfDocument.Print(Handout.Page(notebooks, title, options, Warn), options.Browser, cancellation)
-            );
+            TextFile.Write(options.Target(name), await PdfDocument.Print(text, options.Browser, cancellation));
         else
-            TextFile.Write(
-                target,
-                options.Format switch
-                {
-                    ExportFormat.Slides => Slides.Page(notebooks[0], options, Warn),
-                    ExportFormat.Latex => LatexDocument.Write(notebooks, title, options, Warn),
-                    ExportFormat.Ipynb => NotebookWriter.Write(notebooks[0]),
-                    _ => Handout.Page(notebooks, title, options, Warn),
-                }
-            );
+            TextFile.Write(options.Target(name), text);
     }
 
-    /// <summary>Lists every handout that exists. One notebook does not replace the index of a whole course, and nothing replaces a page of the user's.</summary>
+    private async Task WriteBook(List<string> paths, CancellationToken cancellation)
+    {
+        await Write(BookName, paths.ConvertAll(path => finished[path]), cancellation);
+        Report(progress, HandoutWords.Message("export.wrote", options.Target(BookName)));
+    }
+
+    /// <summary>Lists every handout that exists, even an earlier one of a notebook that now fails.</summary>
     private void WriteIndex(List<string> paths)
     {
         var index = Path.Combine(options.Folder, "index.html");
-        if (
-            options.Format is ExportFormat.Latex or ExportFormat.Ipynb
-            || File.Exists(index) && !(Directory.Exists(options.Source) && IndexPage.IsOne(TextFile.Read(index)))
-        )
+        if (options.Format is ExportFormat.Latex or ExportFormat.Ipynb || !MayWriteIndex(index))
             return;
-        List<Notebook> listed =
-        [
-            .. paths
-                .Select(path => finished.GetValueOrDefault(path) ?? new Notebook(path, [], []))
-                .Where(notebook => File.Exists(options.Target(notebook.Name))),
-        ];
+        var notebooks = paths.ConvertAll(path => finished.GetValueOrDefault(path) ?? new Notebook(path, [], []));
+        var listed = notebooks.FindAll(notebook => File.Exists(options.Target(notebook.Name)));
         if (listed.Count == 0)
             return;
         TextFile.Write(index, IndexPage.Write(listed, TitleOf(listed), options));
         Report(progress, HandoutWords.Message("export.wrote", index));
+    }
+
+    /// <summary>One notebook does not replace the index of a course, and nothing replaces a user's own page.</summary>
+    private bool MayWriteIndex(string index)
+    {
+        if (!File.Exists(index))
+            return true;
+        return Directory.Exists(options.Source) && IndexPage.IsOne(TextFile.Read(index));
     }
 
     private string TitleOf(IReadOnlyList<Notebook> course) => options.Title ?? course[0].Language.Say("page.course");

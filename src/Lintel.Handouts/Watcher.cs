@@ -1,78 +1,73 @@
 namespace Lintel.Handouts;
 
-/// <summary>Exports again whenever a notebook, its translation or a file beside it is saved.</summary>
-internal static class Watcher
+/// <summary>
+/// Exports again whenever a notebook, its translation or a file beside it is saved. Looking at the files, unlike
+/// waiting for events, works on every kind of drive and with every editor.
+/// </summary>
+internal sealed class Watcher(Exporter exporter, ExportOptions options, TextWriter progress, TextWriter errors)
 {
     private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(400);
 
-    private static readonly string[] Shared =
-    [
-        ".csx",
-        ".png",
-        ".jpg",
-        ".jpeg",
-        ".gif",
-        ".svg",
-        ".webp",
-        ".json",
-        ".csv",
-    ];
+    /// <summary>The kinds of file that any notebook may load.</summary>
+    private static readonly string[] SharedExtensions = ".csx .png .jpg .jpeg .gif .svg .webp .json .csv".Split();
 
-    /// <summary>Runs until it is cancelled. Looking at the files, unlike waiting for events, works on every kind of drive and with every editor.</summary>
-    public static async Task Run(
-        Exporter exporter,
-        ExportOptions options,
-        TextWriter progress,
-        TextWriter errors,
-        CancellationToken cancellation
-    )
+    /// <summary>Runs until it is cancelled.</summary>
+    public async Task Run(CancellationToken cancellation)
     {
+        // A source that is wrong from the start is refused, and not waited for.
+        NotebookReader.Find(options.Source);
         var folder = Directory.Exists(options.Source)
             ? options.Source
             : Path.GetDirectoryName(Path.GetFullPath(options.Source))!;
-        HashSet<(string Path, DateTime Saved)> seen = [];
-        NotebookReader.Find(options.Source);
+        List<SavedFile> seen = [];
         while (true)
         {
-            var now = Look(folder);
-            seen.SymmetricExceptWith(now);
-            var changed = seen.Select(file => file.Path).ToList();
-            seen = now;
+            var now = FilesIn(folder);
+            List<SavedFile> changed = [.. now.Except(seen), .. seen.Except(now)];
             if (changed.Count > 0)
             {
-                try
-                {
-                    await exporter.Run(
-                        path =>
-                            changed.Any(file =>
-                                IsShared(file)
-                                || Path.GetFileNameWithoutExtension(file) == Path.GetFileNameWithoutExtension(path)
-                            ),
-                        cancellation
-                    );
-                }
-                catch (LintelException refusal)
-                {
-                    await errors.WriteLineAsync(refusal.Reason.In(options.Language));
-                }
+                await Export(changed, cancellation);
 
                 // What the notebooks themselves wrote must not set off another round.
-                seen = [.. now.Where(file => !IsShared(file.Path)), .. Look(folder).Where(file => IsShared(file.Path))];
+                seen = [.. now.Where(file => !file.IsShared), .. FilesIn(folder).Where(file => file.IsShared)];
                 await progress.WriteLineAsync(options.Language.Say("export.watching", options.Source));
             }
             await Task.Delay(Pause, cancellation);
         }
     }
 
-    private static bool IsShared(string path) =>
-        Shared.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase);
+    private async Task Export(List<SavedFile> changed, CancellationToken cancellation)
+    {
+        try
+        {
+            await exporter.Run(notebook => changed.Exists(file => file.Affects(notebook)), cancellation);
+        }
+        catch (LintelException refusal)
+        {
+            await errors.WriteLineAsync(refusal.Reason.In(options.Language));
+        }
+    }
 
-    private static HashSet<(string Path, DateTime Saved)> Look(string folder) =>
-        [
-            .. new[] { folder, Path.Combine(folder, "es") }
-                .Where(Directory.Exists)
-                .SelectMany(Directory.EnumerateFiles)
-                .Where(path => NotebookReader.IsNotebook(path) || IsShared(path) || Path.GetExtension(path) == ".md")
-                .Select(path => (path, File.GetLastWriteTimeUtc(path))),
-        ];
+    /// <summary>The notebooks of a folder, their translations, and the files that they may load.</summary>
+    private static List<SavedFile> FilesIn(string folder)
+    {
+        string[] folders = [folder, Path.Combine(folder, "es")];
+        var files = new List<SavedFile>();
+        foreach (var path in folders.Where(Directory.Exists).SelectMany(Directory.EnumerateFiles))
+        {
+            var file = new SavedFile(path, File.GetLastWriteTimeUtc(path));
+            if (NotebookReader.IsNotebook(path) || Path.GetExtension(path) == ".md" || file.IsShared)
+                files.Add(file);
+        }
+        return files;
+    }
+
+    private sealed record SavedFile(string Name, DateTime Saved)
+    {
+        public bool IsShared => SharedExtensions.Contains(Path.GetExtension(Name), StringComparer.OrdinalIgnoreCase);
+
+        /// <summary>A notebook's translation has the notebook's name.</summary>
+        public bool Affects(string notebook) =>
+            IsShared || Path.GetFileNameWithoutExtension(Name) == Path.GetFileNameWithoutExtension(notebook);
+    }
 }

@@ -1,3 +1,4 @@
+using System.Reflection;
 using System.Runtime.CompilerServices;
 using System.Runtime.Loader;
 using Microsoft.DotNet.Interactive;
@@ -9,12 +10,11 @@ public static class Extension
 {
     private static readonly ConditionalWeakTable<Kernel, object> Loaded = [];
 
-    // Plotly.NET asks for a later FSharp.Core than the stock kernel carries, and works with the kernel's.
-    static Extension() =>
-        AssemblyLoadContext.Default.Resolving += (context, name) =>
-            name is { Name: "FSharp.Core", Version: not null } ? context.LoadFromAssemblyName(new(name.Name)) : null;
+    static Extension() => AssemblyLoadContext.Default.Resolving += UseKernelsFSharp;
 
-    /// <summary>Makes Lintel's objects and refusals display, and adds its magic commands. A second call does nothing.</summary>
+    /// <summary>
+    /// Makes Lintel's objects and refusals display, and adds its magic commands. A second call does nothing.
+    /// </summary>
     /// <exception cref="InvalidOperationException">The call does not come from a notebook cell.</exception>
     public static void Load()
     {
@@ -25,5 +25,14 @@ public static class Extension
         Formatters.Register();
         kernel.AddMiddleware(Refusals.Catch);
         MagicCommands.AddTo(kernel);
+    }
+
+    /// <summary>Plotly.NET asks for a later FSharp.Core than the stock kernel's, and works with the kernel's.</summary>
+    private static Assembly? UseKernelsFSharp(AssemblyLoadContext context, AssemblyName wanted)
+    {
+        if (wanted is not { Name: "FSharp.Core", Version: not null })
+            return null;
+        var ofAnyVersion = new AssemblyName(wanted.Name);
+        return context.LoadFromAssemblyName(ofAnyVersion);
     }
 }

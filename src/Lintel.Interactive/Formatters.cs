@@ -13,7 +13,7 @@ internal static class Formatters
 
     // The kernel asks for each form of a value in turn, and they share one document.
     [ThreadStatic]
-    private static (object Value, IReadOnlyList<Block> Blocks)? latest;
+    private static BuiltDocument? latest;
 
     private static bool registered;
 
@@ -29,21 +29,19 @@ internal static class Formatters
         {
             Formatter.SetPreferredMimeTypesFor(type, [.. Outputs.Keys]);
             foreach (var mimeType in Outputs.Keys)
-                Formatter.Register(
-                    type,
-                    (object value, TextWriter writer) => writer.Write(Write(value, mimeType)),
-                    mimeType
-                );
+                Formatter.Register(type, (object value, TextWriter to) => to.Write(Write(value, mimeType)), mimeType);
         }
     }
 
     private static string Write(object value, string mimeType)
     {
-        var blocks =
-            mimeType != HtmlFormatter.MimeType && latest is { } shown && ReferenceEquals(shown.Value, value)
-                ? shown.Blocks
-                : Render.Views.Document(value, Render.Options);
-        latest = mimeType == Outputs.Keys.Last() ? null : (value, blocks);
-        return Outputs[mimeType](blocks, Render.Options.Language);
+        // HTML is asked for first, and starts afresh in case the options have changed. The last form lets go.
+        var document = latest;
+        if (mimeType == HtmlFormatter.MimeType || document is null || !ReferenceEquals(document.Value, value))
+            document = new BuiltDocument(value, Render.Views.Document(value, Render.Options));
+        latest = mimeType == Outputs.Keys.Last() ? null : document;
+        return Outputs[mimeType](document.Blocks, Render.Options.Language);
     }
+
+    private sealed record BuiltDocument(object Value, IReadOnlyList<Block> Blocks);
 }

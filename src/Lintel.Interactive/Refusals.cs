@@ -8,8 +8,8 @@ namespace Lintel.Interactive;
 internal static class Refusals
 {
     /// <summary>
-    /// The kernel reports an exception straight to the front end, with no hook between them. So the cell reports to a context
-    /// of its own, whose events are passed on, all but a refusal.
+    /// The kernel reports an exception straight to the front end, with no hook between them. So the cell reports to a
+    /// context of its own, whose events are passed on, all but a refusal.
     /// </summary>
     public static async Task Catch(
         KernelCommand command,
@@ -25,25 +25,9 @@ internal static class Refusals
 
         using var own = await DetachedContext(command);
         using var interruption = context.CancellationToken.Register(() => own.Fail(command, message: "Interrupted."));
-        CommandFailed? failure = null;
-        using var relay = own.KernelEvents.Subscribe(happened =>
-        {
-            if (happened is CommandFailed failed)
-                failure = failed;
-            else if (happened is not CommandSucceeded)
-                context.Publish(happened);
-        });
-        try
-        {
-            await next(command, own);
-        }
-        catch (LintelException refusal)
-        {
-            failure = new CommandFailed(refusal, command);
-        }
-
-        if (failure?.Exception is LintelException refused)
-            Report(refused, command, context);
+        var failure = await RunAndRelay(command, next, own, context);
+        if (failure?.Exception is LintelException refusal)
+            Report(refusal, command, context);
         else if (failure is not null)
             context.Fail(command, failure.Exception, failure.Message);
     }
@@ -55,6 +39,35 @@ internal static class Refusals
         context.Fail(command, message: refusal.Reason.In(Render.Options.Language));
     }
 
+    /// <summary>Runs a cell in its own context, and passes on all that it reports but how it ended.</summary>
+    /// <returns>Its failure, or null if it succeeded.</returns>
+    private static async Task<CommandFailed?> RunAndRelay(
+        KernelCommand command,
+        KernelPipelineContinuation run,
+        KernelInvocationContext own,
+        KernelInvocationContext frontEnd
+    )
+    {
+        CommandFailed? failure = null;
+        using var relay = own.KernelEvents.Subscribe(happened =>
+        {
+            if (happened is CommandFailed failed)
+                failure = failed;
+            else if (happened is not CommandSucceeded)
+                frontEnd.Publish(happened);
+        });
+        try
+        {
+            await run(command, own);
+            return failure;
+        }
+        catch (LintelException refusal)
+        {
+            return new CommandFailed(refusal, command);
+        }
+    }
+
+    /// <summary>The kernel makes a new context only where none flows from the caller.</summary>
     private static Task<KernelInvocationContext> DetachedContext(KernelCommand command)
     {
         using (ExecutionContext.SuppressFlow())

@@ -24,10 +24,9 @@ public sealed class CourseTests : IDisposable
 
         var written = Course.Copy(space.At("from"), space.At("to"), Language.English, reports.Add);
 
-        Assert.Equal(
-            (1, "mine", "second"),
-            (written, space.Read("to", "edited.txt"), space.Read("to", "untouched.txt"))
-        );
+        Assert.Equal(1, written);
+        Assert.Equal("mine", space.Read("to", "edited.txt"));
+        Assert.Equal("second", space.Read("to", "untouched.txt"));
         Assert.EndsWith("edited.txt", Assert.Single(reports).ToString());
     }
 
@@ -75,11 +74,13 @@ public sealed class CourseTests : IDisposable
         Task<(int Code, string Text)> Bare(string verb)
         {
             var start = Programs.Captured(Programs.DotNet, typeof(Cli.Program).Assembly.Location, verb);
-            (start.Environment["PATH"], start.Environment["LINTEL_HOME"]) = (space.Root, space.Root);
+            start.Environment["PATH"] = space.Root;
+            start.Environment["LINTEL_HOME"] = space.Root;
             return Programs.Run(start);
         }
 
-        var (doctor, notebook) = (await Bare("doctor"), await Bare("notebook"));
+        var doctor = await Bare("doctor");
+        var notebook = await Bare("notebook");
 
         Assert.Matches("(?s)found +.NET SDK.*MISSING +Jupyter.*pip install notebook.*MISSING +C# kernel", doctor.Text);
         Assert.Equal(2, notebook.Code);

@@ -13,11 +13,12 @@ public class ExerciseTests
     [InlineData(46.5, "Close")]
     [InlineData(17, "Not yet")]
     [InlineData(double.NaN, "Not yet")]
-    public void An_answer_gets_its_diagnosis(double given, string expected) =>
-        Assert.Contains(
-            expected,
-            Render.Text(Exercise.Ask("Find $M_A$.", 45, "kN·m").Mistake(30, "You forgot the carry-over.").Check(given))
-        );
+    public void An_answer_gets_its_diagnosis(double given, string expected)
+    {
+        var exercise = Exercise.Ask("Find $M_A$.", 45, "kN·m").Mistake(30, "You forgot the carry-over.");
+
+        Assert.Contains(expected, Render.Text(exercise.Check(given)));
+    }
 
     [Fact]
     public void The_round_off_of_a_zero_is_zero() =>
@@ -34,18 +35,21 @@ public class ExerciseTests
     [Fact]
     public void Bad_exercises_are_refused_by_their_question()
     {
-        Assert.Contains(
-            "'Find R.' is not a finite number",
-            Assert.Throws<LintelException>(() => Exercise.Ask("Find R.", double.NaN)).Message
-        );
-        Assert.Contains(
-            "tolerance of 'Find R.'",
-            Assert.Throws<LintelException>(() => Exercise.Ask("Find R.", 1, tolerance: 5)).Message
-        );
-        Assert.Contains(
-            @"'\input{x}' cannot be typeset",
-            Assert.Throws<LintelException>(() => Exercise.Ask(@"Find $\input{x}$.", 1)).Message
-        );
+        Refused.With("'Find R.' is not a finite number", () => Exercise.Ask("Find R.", double.NaN));
+        Refused.With("tolerance of 'Find R.'", () => Exercise.Ask("Find R.", 1, tolerance: 5));
+        Refused.With(@"'\input{x}' cannot be typeset", () => Exercise.Ask(@"Find $\input{x}$.", 1));
+    }
+
+    [Fact]
+    public void Exercises_and_their_data_print_as_one_line_with_no_answer()
+    {
+        var data = new Parameters(parameter => parameter.Start);
+        data.Range("Span", 4, 5, step: 0.5);
+        data.Choice("End", "fixed", "pinned");
+
+        Assert.Equal("Exercise: Find R. Find M.", Exercise.Ask("Find R.", 731).Then("Find M.", 2).ToString());
+        Assert.Equal("Exercise in 3 variants", Beams(3, seed: 1).ToString());
+        Assert.Equal("Parameters: Span = 4.5, End = fixed", data.ToString());
     }
 
     [Fact]
@@ -77,9 +81,12 @@ public class ExerciseTests
         );
     }
 
-    private static ExerciseVariants Beams(int count, int seed) => Exercise.Variants(count, seed, draw =>
-        {
-            var (span, load) = (draw.Range("L", 4, 8), draw.Range("=SUM(A1)", 10, 20, step: 5));
-            return Exercise.Ask($"A span of {span} carries {load}.", load * span * span / 8, "kN·m");
-        });
+    private static ExerciseVariants Beams(int count, int seed) => Exercise.Variants(count, seed, Beam);
+
+    private static Exercise Beam(Parameters draw)
+    {
+        var span = draw.Range("L", 4, 8);
+        var load = draw.Range("=SUM(A1)", 10, 20, step: 5);
+        return Exercise.Ask($"A span of {span} carries {load}.", load * span * span / 8, "kN·m");
+    }
 }

@@ -14,7 +14,7 @@ public sealed class ExportTests : IDisposable
     public async Task Each_way_of_failing_names_its_notebook_and_cell_and_leaves_the_earlier_file()
     {
         space.Notebook("1-compile", Text("# One"), Code("var x = missing;"));
-        space.Notebook("2-refused", Code(SetupCell), Code("new DisplayOptions { Digits = 40 }"));
+        space.Notebook("2-refused", Code(LoadSetup), Code("new DisplayOptions { Digits = 40 }"));
         space.Notebook("3-thrown", Code("int.Parse(\"x\")"));
         space.Notebook("4-exits", Code("Environment.Exit(3);"));
         space.Write("5-damaged.ipynb", "{ \"cells\": [");
@@ -54,20 +54,20 @@ public sealed class ExportTests : IDisposable
         var options = new ExportOptions(space.Root, space.At("out"));
         Libraries.Supply(space.Root);
         using var kernel = new KernelProcess(typeof(Cli.ExportCommand).Assembly.Location);
-        async Task<string[]> Run(params Cell[] cells) =>
-            [
-                .. (await kernel.Run(NotebookReader.Read(space.Notebook("a", cells)), options, default))
-                    .Cells.SelectMany(cell => cell.Outputs)
-                    .Select(output => output.Data[Output.Text]),
-            ];
+        async Task<string[]> Run(params Cell[] cells)
+        {
+            var ran = await kernel.Run(NotebookReader.Read(space.Notebook("a", cells)), options, default);
+            var outputs = ran.Cells.SelectMany(cell => cell.Outputs);
+            return [.. outputs.Select(output => output.Data[Output.Text])];
+        }
 
         var first = await Run(
-            Code(SetupCell),
-            Code(SetupCell),
+            Code(LoadSetup),
+            Code(LoadSetup),
             Code($"#!lintel --language es --digits 2\nvar kept = 1;\n{Third}"),
             Code("#!lintel --exact maybe", "raises-exception")
         );
-        var second = await Run(Code(SetupCell), Code(Third), Code("kept", "raises-exception"));
+        var second = await Run(Code(LoadSetup), Code(Third), Code("kept", "raises-exception"));
 
         Assert.Contains(" 0,33 ", first[0]);
         Assert.Equal("'maybe' no es un valor de --exact. Elija entre: on, off.", first[1]);
@@ -86,7 +86,7 @@ public sealed class ExportTests : IDisposable
             .Save(space.At("mi viga.json"));
         space.Notebook(
             "x",
-            Code(SetupCell),
+            Code(LoadSetup),
             Code("#!model \"mi viga.json\" --name beam"),
             Code("beam.Length(\"AB\")"),
             Code("beam.Solve()", "raises-exception"),
@@ -115,7 +115,7 @@ public sealed class ExportTests : IDisposable
             #!markdown
             # Short
             #!csharp
-            {SetupCell}
+            {LoadSetup}
             #!csharp
             Console.Write("<printed>");
             Exercise.Ask("First?", 1).Display();
@@ -129,23 +129,20 @@ public sealed class ExportTests : IDisposable
 
         Assert.True(code == 0, error);
         var html = space.Read("out", "short.html");
-        Assert.Matches(
-            new Regex("<pre>&lt;printed&gt;</pre>.*First.*Second.*<em>by hand</em>", RegexOptions.Singleline),
-            html
-        );
+        Assert.Matches("(?s)<pre>&lt;printed&gt;</pre>.*First.*Second.*<em>by hand</em>", html);
         Assert.Equal(2, Regex.Count(html, "<lintel-question><div"));
         Assert.Equal(1, Regex.Count(html, Regex.Escape(HtmlOutput.Style)));
         Assert.Equal(1, Regex.Count(html, "data-lintel=\"question.js\""));
     }
 
     [FactNeeding(Need.Jupyter)]
-    public async Task On_the_stock_kernel_a_refusal_is_its_message_other_errors_keep_their_trace_and_magic_commands_work()
+    public async Task On_the_stock_kernel_only_refusals_lose_their_trace_and_magic_commands_work()
     {
         Structure.Plane(EI: 1, EA: 1).Nodes(("A", 0, 0), ("B", 7, 0)).Beams("A-B").Save(space.At("beam.json"));
         var ran = await StockKernel.Run(
             space.Notebook(
                 "refusals",
-                Code(SetupCell),
+                Code(LoadSetup),
                 Code("new DisplayOptions { Digits = 40 }", "raises-exception"),
                 Code("int.Parse(\"x\")", "raises-exception"),
                 Code("#!lintel --language es\nExercise.Ask(\"?\", 1).Check(1)"),

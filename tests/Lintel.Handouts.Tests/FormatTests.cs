@@ -6,9 +6,6 @@ namespace Lintel.Handouts.Tests;
 /// <summary>The formats and options of an export, on stored outputs.</summary>
 public sealed class FormatTests(Chromium chromium) : IClassFixture<Chromium>, IDisposable
 {
-    private const string Pixel =
-        "iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAAAAAA6fptVAAAACklEQVR4nGNgAAAAAgABSK+kcQAAAABJRU5ErkJggg==";
-
     private readonly Workspace space = new();
 
     public void Dispose() => space.Dispose();
@@ -43,7 +40,7 @@ public sealed class FormatTests(Chromium chromium) : IClassFixture<Chromium>, ID
     [FactNeeding(Need.Browser)]
     public async Task Someone_elses_notebook_is_whole_and_clean_offline()
     {
-        WriteForeignNotebook();
+        ForeignNotebook.WriteIn(space);
 
         var (code, _, error) = await space.Export("--no-execute");
 
@@ -51,12 +48,8 @@ public sealed class FormatTests(Chromium chromium) : IClassFixture<Chromium>, ID
         Assert.Contains("cell 2: the picture 'absent.png' is left out", error);
         Assert.Empty(await chromium.Audit(space.At("out", "foreign.html")));
         await using var page = await chromium.Open(space.At("out", "foreign.html"));
-        Assert.Equal(
-            4,
-            await page.EvaluateExpressionAsync<int>(
-                "[...document.images].filter(image => image.naturalWidth === 1).length"
-            )
-        );
+        const string LoadedPictures = "[...document.images].filter(image => image.naturalWidth === 1).length";
+        Assert.Equal(4, await page.EvaluateExpressionAsync<int>(LoadedPictures));
         var text = await page.EvaluateExpressionAsync<string>("document.body.innerText");
         Assert.All(["raw <text>", "raw html", "printed 50% & more", "ValueError: bad"], expected =>
             Assert.Contains(expected, text)
@@ -68,8 +61,10 @@ public sealed class FormatTests(Chromium chromium) : IClassFixture<Chromium>, ID
     public async Task The_audit_finds_what_it_looks_for()
     {
         const string Figure = """
-            <div class="lintel"><figure><svg viewBox="0 0 100 50" width="100" aria-label="f"><text x="5" y="20" font-size="12">one</text>
-            <text x="9" y="22" font-size="12">two</text><text x="90" y="45" font-size="12">edge</text></svg></figure></div>
+            <div class="lintel"><figure><svg viewBox="0 0 100 50" width="100" aria-label="f">
+            <text x="5" y="20" font-size="12">one</text>
+            <text x="9" y="22" font-size="12">two</text>
+            <text x="90" y="45" font-size="12">edge</text></svg></figure></div>
             <div style="width:3000px">\frac</div><script>missing()</script>
             """;
         space.Notebook("bad", Text("$x^$ [gone](#gone)"), Text(Figure));
@@ -94,7 +89,7 @@ public sealed class FormatTests(Chromium chromium) : IClassFixture<Chromium>, ID
     [Fact]
     public async Task A_notebook_in_another_language_is_not_run()
     {
-        WriteForeignNotebook();
+        ForeignNotebook.WriteIn(space);
 
         Assert.Contains("is a python notebook", (await space.Export()).Error);
     }
@@ -106,14 +101,9 @@ public sealed class FormatTests(Chromium chromium) : IClassFixture<Chromium>, ID
     [InlineData("ipynb", "x.ipynb")]
     public async Task A_students_copy_has_no_answer_anywhere_in_it(string format, string file)
     {
-        space.Notebook(
-            "x",
-            Text("SecretProse", "solution"),
-            Shows(Exercise.Ask("KeptQuestion", 737.3).Mistake(1, "SecretMistake").Solution("SecretWorking")) with
-            {
-                Source = "Exercise.Ask(q, 737.3)",
-            }
-        );
+        var exercise = Exercise.Ask("KeptQuestion", 737.3).Mistake(1, "SecretMistake").Solution("SecretWorking");
+        var setting = Shows(exercise) with { Source = "Exercise.Ask(q, 737.3)" };
+        space.Notebook("x", Text("SecretProse", "solution"), setting);
 
         await space.Export("--no-execute", "--format", format);
         Assert.All(["SecretProse", "SecretWorking", "737.3"], secret =>
@@ -160,16 +150,9 @@ public sealed class FormatTests(Chromium chromium) : IClassFixture<Chromium>, ID
         space.Notebook("1-a", Text("# Vigas <i>\n## Sección única"), Shows(wide));
         space.Notebook("2-b", Text("# Frames\n## Sway"), Shows(Exercise.Ask("Asked?", 4321).Hint("Hinted.")));
 
-        var (code, _, error) = await space.Export(
-            "--no-execute",
-            "--format",
-            "pdf",
-            "--book",
-            "--paper",
-            "letter",
-            "--title",
-            "A \"course\""
-        );
+        string[] asBook = ["--book", "--paper", "letter", "--title", "A \"course\""];
+
+        var (code, _, error) = await space.Export(["--no-execute", "--format", "pdf", .. asBook]);
 
         Assert.True(code == 0, error);
         using var pdf = UglyToad.PdfPig.PdfDocument.Open(space.At("out", "book.pdf"));
@@ -184,15 +167,8 @@ public sealed class FormatTests(Chromium chromium) : IClassFixture<Chromium>, ID
     [FactNeeding(Need.Browser)]
     public async Task Slides_start_at_headings_and_after_outputs_and_turn_with_the_keyboard()
     {
-        space.Notebook(
-            "talk",
-            Text("# Talk\n## One\nWords"),
-            Code("1") with
-            {
-                Outputs = [Output.Printed("1")],
-            },
-            Text("More")
-        );
+        var printing = Code("1") with { Outputs = [Output.Printed("1")] };
+        space.Notebook("talk", Text("# Talk\n## One\nWords"), printing, Text("More"));
         await space.Export("--no-execute", "--format", "slides");
         await using var page = await chromium.Open(space.At("out", "talk.slides.html"));
 
@@ -200,12 +176,8 @@ public sealed class FormatTests(Chromium chromium) : IClassFixture<Chromium>, ID
         await page.Keyboard.PressAsync("ArrowRight");
         await page.Keyboard.PressAsync("ArrowLeft");
 
-        Assert.Equal(
-            "2 / 3",
-            await page.EvaluateExpressionAsync<string>(
-                "document.elementFromPoint(500, 400).closest('.slide').dataset.place"
-            )
-        );
+        const string SlideInView = "document.elementFromPoint(500, 400).closest('.slide').dataset.place";
+        Assert.Equal("2 / 3", await page.EvaluateExpressionAsync<string>(SlideInView));
         Assert.Empty(chromium.Faults);
     }
 
@@ -230,24 +202,19 @@ public sealed class FormatTests(Chromium chromium) : IClassFixture<Chromium>, ID
     [FactNeeding(Need.Latex)]
     public async Task Latex_compiles_with_its_figures_whatever_the_text_holds()
     {
-        WriteForeignNotebook();
+        ForeignNotebook.WriteIn(space);
         space.Notebook(
             "names",
             Text(@"# a_1 % & # ~ ^ \ θ 梁"),
             Shows(Exercise.Ask(@"\end{document} a_1$% and <b>x</b> ñ", 1).Given("$50% #$").Hint(@"$\sqrt{\theta_A}$"))
         );
-        space.Notebook(
-            "working",
-            Shows(
-                Structure
-                    .Plane(EI: 1, EA: 100)
-                    .Nodes(("A_1", 0, 0), ("#B", 3, 4))
-                    .Beams("A_1-#B")
-                    .Fixed("A_1")
-                    .NodeLoad("#B", fy: -1)
-                    .StiffnessMethod()
-            )
-        );
+        var cantilever = Structure
+            .Plane(EI: 1, EA: 100)
+            .Nodes(("A_1", 0, 0), ("#B", 3, 4))
+            .Beams("A_1-#B")
+            .Fixed("A_1")
+            .NodeLoad("#B", fy: -1);
+        space.Notebook("working", Shows(cantilever.StiffnessMethod()));
 
         await space.Export("--no-execute", "--format", "latex", "--book");
 
@@ -261,20 +228,12 @@ public sealed class FormatTests(Chromium chromium) : IClassFixture<Chromium>, ID
     [FactNeeding(Need.Jupyter)]
     public async Task An_exported_notebook_is_valid_by_the_nbformat_schema()
     {
-        WriteForeignNotebook();
+        ForeignNotebook.WriteIn(space);
         await space.Export("--no-execute", "--format", "ipynb");
 
         // nbconvert checks what it reads against the schema, and logs what is wrong.
-        var (code, log) = await Programs.Run(
-            Programs.Captured(
-                Programs.Find("jupyter-nbconvert"),
-                "--to",
-                "notebook",
-                "--stdout",
-                "--log-level=WARN",
-                space.At("out", "foreign.ipynb")
-            )
-        );
+        string[] arguments = ["--to", "notebook", "--stdout", "--log-level=WARN", space.At("out", "foreign.ipynb")];
+        var (code, log) = await Programs.Run(Programs.Captured(Programs.Find("jupyter-nbconvert"), arguments));
 
         Assert.Equal(0, code);
         Assert.Equal(5, (int)JsonNode.Parse(log)["nbformat_minor"]);
@@ -302,13 +261,11 @@ public sealed class FormatTests(Chromium chromium) : IClassFixture<Chromium>, ID
         using var exporter = new Exporter(options, "", TextWriter.Null, TextWriter.Null);
         using var stop = new CancellationTokenSource(TimeSpan.FromMinutes(2));
         space.Notebook("x", Text("FirstDraft"));
-        var watching = Watcher.Run(exporter, options, TextWriter.Null, TextWriter.Null, stop.Token);
+        var watching = new Watcher(exporter, options, TextWriter.Null, TextWriter.Null).Run(stop.Token);
         async Task Until(string text)
         {
-            while (
-                !File.Exists(space.At("out", "x.html"))
-                || !space.Read("out", "x.html").Contains(text, StringComparison.Ordinal)
-            )
+            var page = space.At("out", "x.html");
+            while (!File.Exists(page) || !space.Read(page).Contains(text, StringComparison.Ordinal))
                 await Task.Delay(50, stop.Token);
         }
 
@@ -324,45 +281,15 @@ public sealed class FormatTests(Chromium chromium) : IClassFixture<Chromium>, ID
     private static string HtmlOf(string markdown) =>
         new NotebookHtml(new Notebook("x", [], []), new ExportOptions("x", "out"), _ => { }).Write(Text(markdown));
 
-    private static Cell Shows(object value) =>
-        Code("") with
-        {
-            Outputs =
-            [
-                new Output(
-                    "display_data",
-                    new Dictionary<string, string>
-                    {
-                        [Output.Html] = Render.Html(value),
-                        [Output.Text] = Render.Text(value),
-                        [Output.Latex] = LatexOutput.Write(Render.Views.Document(value, new())),
-                    }
-                ),
-            ],
-        };
-
-    private void WriteForeignNotebook()
+    /// <summary>A cell whose stored output is a value's display, in every form.</summary>
+    private static Cell Shows(object value)
     {
-        File.WriteAllBytes(space.At("a dot.png"), Convert.FromBase64String(Pixel));
-        space.Write(
-            "foreign.ipynb",
-            $$$"""
-            { "nbformat": 4, "nbformat_minor": 2, "metadata": { "kernelspec": { "name": "python3", "display_name": "Python", "language": "python" } }, "cells": [
-              { "cell_type": "markdown", "metadata": {}, "attachments": { "dot.png": { "image/png": "{{{Pixel}}}" } },
-                "source": ["# Foreign $\\sigma$\n", "![a](attachment:dot.png) ![b](a%20dot.png) <img src='a dot.png' width=9> [on](#Next-part)"] },
-              { "cell_type": "markdown", "metadata": {}, "source": "## Next part\n![c](absent.png)\n\n| a | $b$ |\n|--|--:|\n| 1 | 2 |\n\n3. one\n4. **two**\n\n```python\nx = '[a]'\n```" },
-              { "cell_type": "markdown", "metadata": {},
-                "source": "$\\newcommand{\\R}{\\mathbb{R}}$ $θ \\in \\R$\n\\begin{eqnarray}a &=& b \\label{e}\\end{eqnarray}\n$$\\begin{align}a &= b \\\\ c &= d\\end{align}$$\n$$x \\tag{1}$$" },
-              { "cell_type": "raw", "metadata": {}, "source": "raw <text>" },
-              { "cell_type": "raw", "metadata": { "raw_mimetype": "text/html" }, "source": "<b>raw html</b>" },
-              { "cell_type": "raw", "metadata": { "format": "text/latex" }, "source": "\\emph{raw latex}" },
-              { "cell_type": "code", "metadata": {}, "execution_count": 1, "source": "print(1)", "outputs": [
-                { "output_type": "stream", "name": "stdout", "text": ["printed 50% & more\n"] },
-                { "output_type": "display_data", "metadata": {}, "data": { "image/png": "{{{Pixel}}}\n", "text/plain": "<Figure>" } },
-                { "output_type": "display_data", "metadata": {}, "data": { "application/json": { "a": 1 } } },
-                { "output_type": "execute_result", "execution_count": 1, "metadata": {}, "data": { "text/latex": "$\\displaystyle x^2$", "text/plain": "x**2" } },
-                { "output_type": "error", "ename": "ValueError", "evalue": "bad", "traceback": ["\u001b[31mValueError\u001b[0m: bad"] } ] } ] }
-            """
-        );
+        var forms = new Dictionary<string, string>
+        {
+            [Output.Html] = Render.Html(value),
+            [Output.Text] = Render.Text(value),
+            [Output.Latex] = LatexOutput.Write(Render.Views.Document(value, new())),
+        };
+        return Code("") with { Outputs = [new Output(OutputType.Display, forms)] };
     }
 }

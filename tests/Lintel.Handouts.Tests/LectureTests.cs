@@ -8,37 +8,34 @@ public sealed class ExportedCourse : IDisposable
 {
     private readonly ConcurrentDictionary<string, Task<(int Code, string Output, string Error)>> exports = [];
 
-    /// <summary>Every lecture or, where the variable LINTEL_LECTURE is set, the first whose name contains it.</summary>
-    public static IReadOnlyList<string> Lectures { get; } =
-        Environment.GetEnvironmentVariable("LINTEL_LECTURE") is { Length: > 0 } wanted
-            ?
-            [
-                NotebookReader
-                    .Find(Repository.At("notebooks"))
-                    .First(path => Path.GetFileName(path).Contains(wanted, StringComparison.Ordinal)),
-            ]
-            : NotebookReader.Find(Repository.At("notebooks"));
+    /// <summary>Every lecture or, where the variable LINTEL_LECTURE is set, the first whose name has it.</summary>
+    public static IReadOnlyList<string> Lectures { get; } = FindLectures();
 
     public Workspace Space { get; } = new();
 
     /// <summary>The path of a lecture's handout.</summary>
     public async Task<string> Handout(string lecture, string language)
     {
-        var (_, _, error) = await exports.GetOrAdd(language, _ =>
-            Tool.Run(
-                "export",
-                Lectures is [var only] ? only : Repository.At("notebooks"),
-                "-o",
-                Space.At(language),
-                "--language",
-                language
-            )
-        );
+        var (_, _, error) = await exports.GetOrAdd(language, Export);
         Assert.False(error.Contains(lecture, StringComparison.Ordinal), error);
         return Space.At(language, $"{lecture}.html");
     }
 
     public void Dispose() => Space.Dispose();
+
+    private static List<string> FindLectures()
+    {
+        var all = NotebookReader.Find(Repository.At("notebooks"));
+        if (Environment.GetEnvironmentVariable("LINTEL_LECTURE") is not { Length: > 0 } wanted)
+            return all;
+        return [all.First(path => Path.GetFileName(path).Contains(wanted, StringComparison.Ordinal))];
+    }
+
+    private Task<(int Code, string Output, string Error)> Export(string language)
+    {
+        var source = Lectures is [var only] ? only : Repository.At("notebooks");
+        return Tool.Run("export", source, "-o", Space.At(language), "--language", language);
+    }
 }
 
 public class LectureTests(ExportedCourse course, Chromium chromium)
@@ -85,7 +82,7 @@ public class LectureTests(ExportedCourse course, Chromium chromium)
         Assert.True(faults.Length == 0, string.Join('\n', faults));
     }
 
-    /// <summary>The lectures share one kernel here, since starting it takes longer than running most of them.</summary>
+    /// <summary>The lectures share one kernel, since starting it takes longer than running most of them.</summary>
     [FactNeeding(Need.Jupyter)]
     public async Task Every_lecture_runs_on_the_stock_kernel()
     {

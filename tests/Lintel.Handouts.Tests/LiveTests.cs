@@ -49,26 +49,22 @@ public class LiveTests
     [InlineData(1, 5, 0, "in steps of 0")]
     [InlineData(1, double.NaN, 1, "'Span' cannot go")]
     public void A_bad_range_is_refused_by_name(double from, double to, double step, string expected) =>
-        Assert.Contains(
-            expected,
-            Assert.Throws<LintelException>(() => Live.Of(vary => Column(vary.Range("Span", from, to, step)))).Message
-        );
+        Refused.With(expected, () => Live.Of(vary => Column(vary.Range("Span", from, to, step))));
 
     [Fact]
-    public void A_range_that_depends_on_another_parameter_is_refused() =>
-        Assert.Contains(
-            "'at' is missing from the first frame",
-            Assert
-                .Throws<LintelException>(() => Live.Of(vary => Column(vary.Range("at", 0, vary.Range("span", 2, 4)))))
-                .Message
-        );
+    public void A_range_that_depends_on_another_parameter_is_refused()
+    {
+        static object Dependent(Parameters vary) => Column(vary.Range("at", 0, vary.Range("span", 2, 4)));
+
+        Refused.With("'at' is missing from the first frame", () => Live.Of(Dependent));
+    }
 
     [Fact]
     public void Frames_past_the_size_limit_are_refused()
     {
         var live = Live.Of(vary => Matrix<double>.Build.Random(24, 24, vary.Count("seed", 1, 250)));
 
-        Assert.Contains("the limit is 600 kB", Assert.Throws<LintelException>(() => Render.Html(live)).Message);
+        Refused.With("the limit is 600 kB", () => Render.Html(live));
     }
 
     [Fact]

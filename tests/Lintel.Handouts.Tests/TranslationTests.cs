@@ -23,9 +23,12 @@ public sealed class TranslationTests : IDisposable
             $"From {a["Span"]} to {b}" => $"Hasta {b} desde {a["Span"]}"
             """,
             Text("# Beams"),
-            Code(SetupCell),
+            Code(LoadSetup),
             Code(
-                "var Span = F(\"Span\", \"AB\", \"local-y\", \"../data/truss.json\"); // a span\nG($\"From {a[\"Span\"]} to {b}\");"
+                """
+                var Span = F("Span", "AB", "local-y", "../data/truss.json"); // a span
+                G($"From {a["Span"]} to {b}");
+                """
             )
         );
 
@@ -33,8 +36,11 @@ public sealed class TranslationTests : IDisposable
         Assert.Equal(
             [
                 "# Vigas",
-                $"{SetupCell}\n{Translation.SpeakSpanish}",
-                "var Span = F(\"Luz\", \"AB\", \"local-y\", \"../data/truss.json\"); // una luz\nG($\"Hasta {b} desde {a[\"Span\"]}\");",
+                $"{LoadSetup}\n{SetupCell.SpeakSpanish}",
+                """
+                var Span = F("Luz", "AB", "local-y", "../data/truss.json"); // una luz
+                G($"Hasta {b} desde {a["Span"]}");
+                """,
             ],
             spanish.Cells.Select(cell => cell.Source)
         );
@@ -62,10 +68,7 @@ public sealed class TranslationTests : IDisposable
     [InlineData("$\"Span {L}\" => $\"Luz {L}\" + Other()")]
     [InlineData("$\"Span {L}\" => $\"Luz {L}")]
     public void A_translation_cannot_change_what_is_computed(string line) =>
-        Assert.Contains(
-            "cannot stand for",
-            Assert.Throws<LintelException>(() => Translate($"<!-- code -->\n{line}", Code("F($\"Span {L}\")"))).Message
-        );
+        Refused.With("cannot stand for", () => Translate($"<!-- code -->\n{line}", Code("F($\"Span {L}\")")));
 
     [Fact]
     public void The_words_of_the_toolchain_are_in_both_languages() =>

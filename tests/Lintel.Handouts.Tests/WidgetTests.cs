@@ -13,16 +13,31 @@ public sealed class WidgetTests(Chromium chromium) : IClassFixture<Chromium>, ID
 {
     private static readonly Cell[] Lesson =
     [
-        Code(SetupCell),
+        Code(LoadSetup),
         Code(
             """
             Live.Of(vary => MathNet.Numerics.LinearAlgebra.Vector<double>.Build.Dense(1,
-                new DisplayOptions { Digits = vary.Count("Size", 11, 13, start: 11) }.Digits * vary.Choice("Times", ("once", 1), ("twice", 2))))
+                new DisplayOptions { Digits = vary.Count("Size", 11, 13, start: 11) }.Digits
+                    * vary.Choice("Times", ("once", 1), ("twice", 2))))
             """
         ),
         Code(
-            """Exercise.Ask("Find $M_A$.", -12.5, "kN·m").Hint("Cut it.").Hint("Take moments.").Mistake(6, "No carry-over.")"""
+            """
+            Exercise.Ask("Find $M_A$.", -12.5, "kN·m")
+                .Hint("Cut it.").Hint("Take moments.").Mistake(6, "No carry-over.")
+            """
         ),
+    ];
+
+    /// <summary>What a student types for the lesson's exercise, and a pattern for each reply.</summary>
+    private static readonly (string Answer, string Reply)[] Attempts =
+    [
+        ("12.5", ".*other convention.*"),
+        ("6", @"No carry-over\."),
+        ("twelve", "Type one number.*"),
+        ("-12,5", @"Correct\."),
+        ("1", "Not yet.*"),
+        ("-25/2", @"Correct\."),
     ];
 
     private readonly Workspace space = new();
@@ -44,26 +59,15 @@ public sealed class WidgetTests(Chromium chromium) : IClassFixture<Chromium>, ID
     }
 
     [FactNeeding(Need.Browser, Need.Jupyter)]
-    public async Task In_the_Jupyter_that_lintel_notebook_opens_the_slider_moves_the_answer_is_checked_and_a_tower_is_plotted()
+    public async Task In_the_Jupyter_that_lintel_notebook_opens_the_lesson_works_and_a_tower_is_plotted()
     {
         space.Notebook(
             "lesson",
             [.. Lesson, Code("Structure.Space(EA: 1).Tower(2, 3, 4).NodeLoad(\"A2\", fx: 1).Solve().View3D")]
         );
-        var (port, token) = (FreePort(), Guid.NewGuid().ToString("N"));
-        var start = Programs.Captured(
-            Programs.DotNet,
-            typeof(Cli.Program).Assembly.Location,
-            "notebook",
-            space.Root,
-            "--",
-            "--no-browser",
-            "--allow-root",
-            $"--port={port}",
-            "--port-retries=0"
-        );
-        (start.Environment["JUPYTER_TOKEN"], start.Environment["JUPYTER_RUNTIME_DIR"]) = (token, space.At("runtime"));
-        using var server = Process.Start(start);
+        var port = FreePort();
+        var token = Guid.NewGuid().ToString("N");
+        using var server = StartJupyter(port, token);
         try
         {
             await WaitFor(server, $":{port}/");
@@ -98,7 +102,7 @@ public sealed class WidgetTests(Chromium chromium) : IClassFixture<Chromium>, ID
                 [PlotlyBlock.Of(Chart.Line<int, int, string>([0, 1], [0, 2]), writer, new Paragraph("The still."))]
             )
         );
-        var output = new Output("display_data", new Dictionary<string, string> { [Output.Html] = chart });
+        var output = new Output(OutputType.Display, new Dictionary<string, string> { [Output.Html] = chart });
         space.Notebook("charts", Code("") with { Outputs = [output, output] });
         await space.Export("--no-execute");
         await using var page = await chromium.Open(space.At("out", "charts.html"));
@@ -113,6 +117,16 @@ public sealed class WidgetTests(Chromium chromium) : IClassFixture<Chromium>, ID
         Assert.Empty(chromium.Faults);
     }
 
+    private Process StartJupyter(int port, string token)
+    {
+        var tool = typeof(Cli.Program).Assembly.Location;
+        string[] forJupyter = ["--no-browser", "--allow-root", $"--port={port}", "--port-retries=0"];
+        var start = Programs.Captured(Programs.DotNet, [tool, "notebook", space.Root, "--", .. forJupyter]);
+        start.Environment["JUPYTER_TOKEN"] = token;
+        start.Environment["JUPYTER_RUNTIME_DIR"] = space.At("runtime");
+        return Process.Start(start);
+    }
+
     private static async Task UseTheLesson(IPage page)
     {
         await page.FocusAsync("lintel-live input");
@@ -124,17 +138,7 @@ public sealed class WidgetTests(Chromium chromium) : IClassFixture<Chromium>, ID
         await page.ClickAsync("lintel-live button");
         await Shows(page, ".l-moved", "13 digits cannot be shown.*");
 
-        foreach (
-            var (answer, reply) in new[]
-            {
-                ("12.5", ".*other convention.*"),
-                ("6", @"No carry-over\."),
-                ("twelve", "Type one number.*"),
-                ("-12,5", @"Correct\."),
-                ("1", "Not yet.*"),
-                ("-25/2", @"Correct\."),
-            }
-        )
+        foreach (var (answer, reply) in Attempts)
         {
             await page.ClickAsync("lintel-question input", new() { Count = 3 });
             await page.Keyboard.TypeAsync(answer);
@@ -149,7 +153,7 @@ public sealed class WidgetTests(Chromium chromium) : IClassFixture<Chromium>, ID
     /// <summary>Waits until all that can be seen of an element matches a pattern.</summary>
     private static async Task Shows(IPage page, string selector, string pattern) =>
         await page.WaitForFunctionAsync(
-            "(selector, pattern) => new RegExp(`^${pattern}$`).test(document.querySelector(selector).innerText.trim())",
+            "(css, pattern) => new RegExp(`^${pattern}$`).test(document.querySelector(css).innerText.trim())",
             new WaitForFunctionOptions { PollingInterval = 50, Timeout = 60_000 },
             selector,
             pattern

@@ -1,184 +1,100 @@
-using System.Net;
-using System.Text.RegularExpressions;
-using Markdig.Renderers;
-using Markdig.Renderers.Html;
-using Markdig.Syntax;
-
 namespace Lintel.Handouts.Html;
 
-internal sealed record Heading(int Level, string Id, string Html);
-
 /// <summary>Writes the cells of one notebook as HTML, and gathers its headings.</summary>
-internal sealed partial class NotebookHtml(Notebook notebook, ExportOptions options, Action<Message> warn)
+internal sealed class NotebookHtml(Notebook notebook, ExportOptions options, Action<Message> warn)
 {
-    private readonly HashSet<string> ids = [];
+    private const string Json = "application/json";
 
-    public List<Heading> Headings { get; } = [];
+    /// <summary>The forms of an output that a page can show, best first.</summary>
+    private static readonly string[] Forms =
+    [
+        Output.Html,
+        Image.Svg,
+        Image.Png,
+        Image.Jpeg,
+        Image.Gif,
+        Output.Markdown,
+        Output.Math,
+        Output.Text,
+        Json,
+    ];
 
-    /// <summary>The id of a heading in a book, where every notebook has its own. Without a fragment, that of the notebook.</summary>
-    public static string InBook(string name, string fragment = "") =>
-        fragment.Length == 0 ? $"{name}." : $"{name}.{fragment}";
+    private readonly ProseHtml prose = new(notebook, options, warn);
 
-    /// <summary>Text without the codes that colour it in a terminal.</summary>
-    public static string Uncoloured(string text) => TerminalCodes().Replace(text, "").TrimEnd();
+    /// <summary>Those of the cells that have been written so far.</summary>
+    public List<Heading> Headings => prose.Headings;
 
     public string Write(Cell cell)
     {
         var html = cell.Kind switch
         {
-            CellKind.Markdown => Write(new Prose(cell.Source), cell),
-            CellKind.Code => Folded(cell.Has("hide-input"), "page.code", Input(cell))
-                + Folded(cell.Has("hide-output"), "page.output", Outputs(cell)),
-            _ when cell.RawType is Output.Html or "html" => cell.Source,
-            _ when cell.RawType is null or "" => $"<pre>{Markup.Escape(cell.Source)}</pre>",
-            _ => "",
+            CellKind.Markdown => prose.Write(cell.Source, cell),
+            CellKind.Code => Input(cell) + Outputs(cell),
+            _ => Raw(cell),
         };
-        return cell.Has("solution")
-            ? Folded(true, "page.solution", html, "solution")
-            : Folded(cell.Has("hide-cell"), "page.cell", html);
+        if (cell.Has("solution"))
+            return Folded("page.solution", html, cssClass: "solution");
+        return cell.Has("hide-cell") ? Folded("page.cell", html) : html;
     }
 
-    [GeneratedRegex(@"\x1B\[[0-9;]*[A-Za-z]")]
-    private static partial Regex TerminalCodes();
-
-    [GeneratedRegex("(<[^>]*>)")]
-    private static partial Regex Tags();
-
-    [GeneratedRegex("""<img\b[^>]*?\ssrc\s*=\s*(?<address>"[^"]*"|'[^']*'|[^\s>]+)[^>]*>""", RegexOptions.IgnoreCase)]
-    private static partial Regex Images();
-
-    [GeneratedRegex(
-        """(?<=<a\s[^>]*?href=")(?:(?:\./)?(?<name>[^"#:/]+)\.(?:ipynb|dib))?(?:#(?<fragment>[^"]*))?(?=")"""
-    )]
-    private static partial Regex Links();
-
-    [GeneratedRegex("""<h(?<level>[1-6]) id="(?<id>[^"]*)">(?<html>.*?)</h\k<level>>""", RegexOptions.Singleline)]
-    private static partial Regex HeadingElements();
-
-    [GeneratedRegex(@"</?a\b[^>]*>")]
-    private static partial Regex Anchors();
-
-    private static string Math(Formula formula) =>
-        $"<span class=\"math{(formula.Display ? " display" : "")}\">{Markup.Escape(formula.Tex)}</span>";
-
-    private string Folded(bool folded, string label, string html, string kind = "folded") =>
-        folded && html.Length > 0
-            ? $"<details class=\"{kind}\"><summary>{notebook.Language.Say(label)}</summary>{html}</details>"
-            : html;
-
-    private string Input(Cell cell) =>
-        string.IsNullOrWhiteSpace(cell.Source)
-            ? ""
-            : CodeHtml.Write(cell.Source, notebook.IsDotNet ? cell.Kernel : notebook.CodeLanguage);
-
-    private string Outputs(Cell cell) =>
-        string.Concat(
-            cell.Outputs.Select(output => Write(output, cell))
-                .Where(html => html.Length > 0)
-                .Select(html => $"<div class=\"output\">{html}</div>")
-        );
-
-    private string Write(Output output, Cell cell) =>
-        output.Best(
-            Output.Html,
-            "image/svg+xml",
-            "image/png",
-            "image/jpeg",
-            "image/gif",
-            Output.Markdown,
-            Output.Math,
-            Output.Text,
-            "application/json"
-        ) switch
+    /// <summary>A raw cell that is meant for another format is left out.</summary>
+    private static string Raw(Cell cell) =>
+        cell.RawType switch
         {
-            (_, var text) when output is { Name: Output.Refusal } => HtmlOutput.Write(
-                [new Notice(Tone.Refusal, text)],
-                notebook.Language
-            ),
-            (Output.Html, var html)
-                when html.Contains("dni-plaintext", StringComparison.Ordinal)
-                    && output.Data.TryGetValue(Output.Text, out var text) => $"<pre>{Markup.Escape(text)}</pre>",
-            (Output.Html, var html) => WithImages(html, cell),
-            (Output.Markdown or Output.Math, var text) => Write(new Prose(text), cell),
-            (Output.Text or "application/json", var text) =>
-                $"<pre{(output.IsError() || output.Name == "stderr" ? " class=\"error\"" : "")}>{Markup.Escape(Uncoloured(text))}</pre>",
-            ({ } type, var content) when Image.Stored(type, content) is { } image =>
-                $"<figure><img src=\"{image.DataUrl}\" alt=\"{Markup.Escape(output.Best(Output.Text).Content)}\"></figure>",
+            Output.Html or "html" => cell.Source,
+            null or "" => $"<pre>{Markup.Escape(cell.Source)}</pre>",
             _ => "",
         };
 
-    private string Write(Prose prose, Cell cell)
+    private string Folded(string labelKey, string html, string cssClass = "folded")
     {
-        foreach (var heading in prose.Document.Descendants<HeadingBlock>())
-            heading.GetAttributes().Id = NewId(prose.Plain(heading.Inline));
-        using var text = new StringWriter();
-        var renderer = new HtmlRenderer(text);
-        Prose.Pipeline.Setup(renderer);
-        renderer.ObjectRenderers.Replace<CodeBlockRenderer>(new HighlightedCode(prose));
-        renderer.Render(prose.Document);
-
-        // A formula inside a tag, as in a picture's description, can only be text.
-        var html = string.Concat(
-            Tags()
-                .Split(text.ToString())
-                .Select(
-                    (part, index) =>
-                        prose.Restore(
-                            part,
-                            words => words,
-                            formula => index % 2 == 0 ? Math(formula) : Markup.Escape(formula.Written)
-                        )
-                )
-        );
-        html = WithImages(Links().Replace(html, Relink), cell);
-        Headings.AddRange(
-            HeadingElements()
-                .Matches(html)
-                .Select(found => new Heading(
-                    found.Groups["level"].Value[0] - '0',
-                    found.Groups["id"].Value,
-                    Anchors().Replace(found.Groups["html"].Value, "")
-                ))
-        );
-        return html;
+        if (html.Length == 0)
+            return "";
+        return $"<details class=\"{cssClass}\"><summary>{notebook.Language.Say(labelKey)}</summary>{html}</details>";
     }
 
-    /// <summary>As in Jupyter, a heading's id is its words joined by hyphens.</summary>
-    private string NewId(string words)
+    private string Input(Cell cell)
     {
-        var stem = words.Trim().Replace(' ', '-');
-        var id = Enumerable
-            .Range(1, int.MaxValue)
-            .Select(count => count == 1 ? stem : $"{stem}-{count}")
-            .First(ids.Add);
-        return options.Book ? InBook(notebook.Name, id) : id;
+        if (string.IsNullOrWhiteSpace(cell.Source))
+            return "";
+        var html = CodeHtml.Write(cell.Source, notebook.IsDotNet ? cell.Kernel : notebook.CodeLanguage);
+        return cell.Has("hide-input") ? Folded("page.code", html) : html;
     }
 
-    /// <summary>A link to another notebook leads to its handout.</summary>
-    private string Relink(Match link)
+    private string Outputs(Cell cell)
     {
-        var (name, fragment) = (link.Groups["name"], link.Groups["fragment"]);
-        return options.Book
-            ? $"#{InBook(name.Success ? name.Value : Uri.EscapeDataString(notebook.Name), fragment.Value)}"
-            : (name.Success ? name.Value + options.Extension : "") + (fragment.Success ? $"#{fragment.Value}" : "");
+        var shown = cell.Outputs.Select(output => Write(output, cell)).Where(html => html.Length > 0);
+        var all = string.Concat(shown.Select(html => $"<div class=\"output\">{html}</div>"));
+        return cell.Has("hide-output") ? Folded("page.output", all) : all;
     }
 
-    private string WithImages(string html, Cell cell) =>
-        Images()
-            .Replace(html, element =>
-            {
-                var written = element.Groups["address"];
-                var address = WebUtility.HtmlDecode(written.Value.Trim('"', '\''));
-                return Image.Find(address, notebook, cell, warn) is { } image
-                    ? element
-                        .Value.Remove(written.Index - element.Index, written.Length)
-                        .Insert(written.Index - element.Index, $"\"{image.DataUrl}\"")
-                    : $"<span class=\"missing\">{Markup.Escape(notebook.Language.Say("page.image", address))}</span>";
-            });
-
-    private sealed class HighlightedCode(Prose prose) : HtmlObjectRenderer<CodeBlock>
+    private string Write(Output output, Cell cell)
     {
-        protected override void Write(HtmlRenderer renderer, CodeBlock code) =>
-            renderer.Write(CodeHtml.Write(prose.AsWritten(code.Lines.ToString()), (code as FencedCodeBlock)?.Info));
+        var (form, content) = output.Best(Forms);
+        if (output.Name == Output.Refusal)
+            return HtmlOutput.Write([new Notice(Tone.Refusal, content)], notebook.Language);
+        return form switch
+        {
+            null => "",
+            Output.Html when IsOnlyText(output) => $"<pre>{Markup.Escape(output.Data[Output.Text])}</pre>",
+            Output.Html => prose.WithImagesInside(content, cell),
+            Output.Markdown or Output.Math => prose.Write(content, cell),
+            Output.Text or Json => Printed(output, content),
+            _ => Picture(Image.Stored(form, content), description: output.Best(Output.Text).Content),
+        };
     }
+
+    /// <summary>Whether the HTML is the kernel's wrapping of a value that is also there as plain text.</summary>
+    private static bool IsOnlyText(Output output) =>
+        output.Data[Output.Html].Contains("dni-plaintext", StringComparison.Ordinal)
+        && output.Data.ContainsKey(Output.Text);
+
+    private static string Printed(Output output, string text)
+    {
+        var opening = output.IsError() || output.Name == "stderr" ? "<pre class=\"error\">" : "<pre>";
+        return $"{opening}{Markup.Escape(Terminal.Uncoloured(text))}</pre>";
+    }
+
+    private static string Picture(Image? image, string description) =>
+        image is null ? "" : $"<figure><img src=\"{image.DataUrl}\" alt=\"{Markup.Escape(description)}\"></figure>";
 }

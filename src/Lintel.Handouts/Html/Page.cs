@@ -2,11 +2,22 @@ using System.Text.RegularExpressions;
 
 namespace Lintel.Handouts.Html;
 
-/// <summary>Wraps a body in a page that needs nothing else: its styles, fonts and scripts are inside it, and it may fetch nothing.</summary>
+/// <summary>
+/// Wraps a body in a page that needs nothing else: its styles, fonts and scripts are inside it, and it may fetch
+/// nothing.
+/// </summary>
 internal static partial class Page
 {
+    /// <summary>The kind of page that lists handouts. It has no formulas, and so no typesetter.</summary>
+    public const string Index = "index";
+
     private const string Policy =
-        "default-src 'none'; img-src data: blob:; media-src data:; font-src data:; style-src 'unsafe-inline'; script-src 'unsafe-inline' 'unsafe-eval'; worker-src blob:";
+        "default-src 'none'; img-src data: blob:; media-src data:; font-src data:; style-src 'unsafe-inline'; "
+        + "script-src 'unsafe-inline' 'unsafe-eval'; worker-src blob:";
+
+    private const string Credits =
+        "Embeds KaTeX (MIT licence, Khan Academy and contributors), "
+        + "and its fonts and Source Serif 4 (Adobe) under the SIL Open Font License.";
 
     private static readonly Lazy<string> Style = new(() => WithFonts(Assets.Text("handout.css")));
 
@@ -23,42 +34,51 @@ internal static partial class Page
         Language language,
         ExportOptions options,
         string head = ""
-    )
-    {
-        var kept = new HashSet<string>();
-        body = Repeated()
-            .Replace(body.Replace(HtmlOutput.Style, "", StringComparison.Ordinal), copy =>
-                kept.Add(copy.Groups["name"].Value) ? copy.Value : ""
-            );
-        var labels =
-            $":root{{--figure:\"{language.Say("page.figure")}\";--exercise:\"{language.Say("page.exercise")}\"}}@page{{size:{options.Paper}}}";
-        return $"""
+    ) =>
+        $"""
             <!DOCTYPE html>
             <html lang="{Phrasebook.Code(language)}">
             <head>
             <meta charset="utf-8">
             <meta name="viewport" content="width=device-width, initial-scale=1">
             <meta http-equiv="Content-Security-Policy" content="{Policy}">
-            <!-- Embeds KaTeX (MIT licence, Khan Academy and contributors), and its fonts and Source Serif 4 (Adobe) under the SIL Open Font License. -->
+            <!-- {Credits} -->
             <title>{Markup.Escape(title)}</title>
             {HtmlOutput.Style}
-            <style>{Style.Value}{labels}</style>
-            {(kind == IndexPage.Kind ? "" : Typesetter.Value)}{head}
+            <style>{Style.Value}{ReaderStyle(language, options.Paper)}</style>
+            {(kind == Index ? "" : Typesetter.Value)}{head}
             </head>
             <body class="{kind}" data-save="{language.Say("page.save")}">
-            {body}
+            {WithoutRepeats(body)}
             <script>{Assets.Text("handout.js")}</script>
             </body>
             </html>
 
             """;
+
+    /// <summary>The words that the style sheet puts before numbers, and the size of the paper.</summary>
+    private static string ReaderStyle(Language language, PaperSize paper)
+    {
+        var words = $"--figure:\"{language.Say("page.figure")}\";--exercise:\"{language.Say("page.exercise")}\"";
+        return ":root{" + words + "}@page{size:" + paper + "}";
     }
 
-    private static string WithFonts(string css) =>
-        FontSources()
-            .Replace(css, source =>
-                $"src:url(data:font/woff2;base64,{Convert.ToBase64String(Assets.Bytes(source.Groups["file"].Value))})"
-            );
+    /// <summary>Each output carries Lintel's style and its widgets' scripts. A page needs one copy of each.</summary>
+    private static string WithoutRepeats(string body)
+    {
+        var unstyled = body.Replace(HtmlOutput.Style, "", StringComparison.Ordinal);
+        var seen = new HashSet<string>();
+        return WidgetParts().Replace(unstyled, part => seen.Add(part.Groups["name"].Value) ? part.Value : "");
+    }
+
+    /// <summary>A style sheet with the data of its fonts in place of their addresses.</summary>
+    private static string WithFonts(string css) => FontSources().Replace(css, EmbeddedFont);
+
+    private static string EmbeddedFont(Match source)
+    {
+        var font = Assets.Bytes(source.Groups["file"].Value);
+        return $"src:url(data:font/woff2;base64,{Convert.ToBase64String(font)})";
+    }
 
     [GeneratedRegex(@"src:url\(fonts/(?<file>[\w-]+\.woff2)\)[^;}]*")]
     private static partial Regex FontSources();
@@ -68,5 +88,5 @@ internal static partial class Page
         """<(?<tag>script|style) data-lintel="(?<name>[^"]+)"[^>]*>.*?</\k<tag>>""",
         RegexOptions.Singleline
     )]
-    private static partial Regex Repeated();
+    private static partial Regex WidgetParts();
 }

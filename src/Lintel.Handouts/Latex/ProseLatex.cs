@@ -1,8 +1,11 @@
+using System.Net;
+using System.Text;
 using System.Text.RegularExpressions;
 using Markdig.Extensions.TaskLists;
 using Markdig.Syntax;
 using Markdig.Syntax.Inlines;
 using static Lintel.Handouts.Latex.LatexText;
+using MarkdownBlock = Markdig.Syntax.Block;
 using Tables = Markdig.Extensions.Tables;
 
 namespace Lintel.Handouts.Latex;
@@ -14,78 +17,163 @@ internal sealed partial class ProseLatex(Prose prose, Func<string, string> pictu
     /// <summary>A table with a row of more letters than this has its columns wrapped.</summary>
     private const int WidestRow = 80;
 
-    private static readonly string[] Levels =
-    [
-        "section",
-        "section",
-        "subsection",
-        "subsubsection",
-        "paragraph",
-        "paragraph",
-    ];
+    /// <summary>The room that a column takes besides its text, in letters.</summary>
+    private const int ColumnPadding = 8;
 
-    public string Write(ContainerBlock blocks) =>
-        string.Concat(
-            blocks.Select(block =>
-                block switch
-                {
-                    HeadingBlock heading =>
-                        $"\\{Levels[heading.Level - 1]}{{\\texorpdfstring{{{Write(heading.Inline)}}}{{{Escape(prose.Plain(heading.Inline))}}}}}\n",
-                    ParagraphBlock paragraph => $"{Write(paragraph.Inline)}\n\n",
-                    CodeBlock code => Verbatim(prose.AsWritten(code.Lines.ToString())),
-                    HtmlBlock html => $"{WithoutTags(html.Lines.ToString())}\n\n",
-                    ThematicBreakBlock => "\\noindent\\hrulefill\n\n",
-                    QuoteBlock quote => Environment("quote", Write(quote)),
-                    ListBlock list => Environment(
-                        list.IsOrdered ? "enumerate" : "itemize",
-                        string.Concat(
-                            list.OfType<ListItemBlock>()
-                                .Select(item => $"\\item{(list.IsOrdered ? $"[{item.Order}.]" : "")} {Write(item)}")
-                        )
-                    ),
-                    Tables.Table table => Write(table),
-                    _ => "",
-                }
-            )
-        );
+    public string Write(ContainerBlock blocks) => string.Concat(blocks.Select(WriteBlock));
+
+    private string WriteBlock(MarkdownBlock block) =>
+        block switch
+        {
+            HeadingBlock heading => WriteHeading(heading),
+            ParagraphBlock paragraph => $"{WriteInlines(paragraph.Inline)}\n\n",
+            CodeBlock code => Verbatim(prose.AsWritten(code.Lines.ToString())),
+            HtmlBlock html => $"{WithoutTags(html.Lines.ToString())}\n\n",
+            ThematicBreakBlock => "\\noindent\\hrulefill\n\n",
+            QuoteBlock quote => Environment("quote", Write(quote)),
+            ListBlock list => WriteList(list),
+            Tables.Table table => WriteTable(table),
+            _ => "",
+        };
 
     private static string Environment(string name, string body) =>
         $"\\begin{{{name}}}\n{body.TrimEnd()}\n\\end{{{name}}}\n";
 
-    private static string Write(Formula formula)
+    /// <summary>A heading is given twice: to be typeset, and as plain words for the PDF's bookmarks.</summary>
+    private string WriteHeading(HeadingBlock heading)
     {
-        var tex = BlankLines().Replace(Authored(formula.Tex), "\n");
-
-        // As in MathJax, a definition lasts beyond its formula, and may replace an earlier one.
-        var definitions = string.Concat(
-            Definitions()
-                .Matches(tex)
-                .Select(found =>
-                    $"\\providecommand{{{found.Groups["name"]}}}{{}}\\renewcommand{{{found.Groups["name"]}}}{found.Groups["body"]}"
-                )
-        );
-        tex = Definitions().Replace(tex, "").Trim();
-        return definitions
-            + (
-                tex.Length == 0 ? ""
-                : !formula.Display ? $"\\({tex}\\)"
-                : OwnDisplay().IsMatch(tex) ? tex
-                : tex.Contains(@"\tag", StringComparison.Ordinal) || tex.Contains('%') ? $"\\[{tex}\n\\]"
-                : $"\\[\\fit{{$\\displaystyle {tex}$}}\\]"
-            );
+        var command = heading.Level switch
+        {
+            1 or 2 => "section",
+            3 => "subsection",
+            4 => "subsubsection",
+            _ => "paragraph",
+        };
+        var typeset = WriteInlines(heading.Inline);
+        var plain = Escape(prose.Plain(heading.Inline));
+        return $"\\{command}{{\\texorpdfstring{{{typeset}}}{{{plain}}}}}\n";
     }
 
-    [GeneratedRegex(@"\A\\begin\{(equation|align|alignat|flalign|gather|multline|eqnarray|displaymath)\*?\}")]
-    private static partial Regex OwnDisplay();
+    private string WriteList(ListBlock list)
+    {
+        var items = new StringBuilder();
+        foreach (var item in list.OfType<ListItemBlock>())
+        {
+            var command = list.IsOrdered ? $"\\item[{item.Order}.] " : "\\item ";
+            items.Append(command).Append(Write(item));
+        }
+        return Environment(list.IsOrdered ? "enumerate" : "itemize", items.ToString());
+    }
 
-    [GeneratedRegex(
-        @"\\(?:re)?newcommand\{?(?<name>\\[A-Za-z]+)\}?(?<body>(?:\[\d\])?\{(?>[^{}]+|(?<open>\{)|(?<-open>\}))*\})"
-    )]
-    private static partial Regex Definitions();
+    private string WriteInlines(ContainerInline? inlines) =>
+        inlines is null ? "" : string.Concat(inlines.Select(WriteInline));
 
-    [GeneratedRegex(@"\n\s*\n")]
-    private static partial Regex BlankLines();
+    private string WriteInline(Inline inline) =>
+        inline switch
+        {
+            LiteralInline literal => Text(literal.Content.ToString()),
+            CodeInline code => $"\\texttt{{{EscapeCode(prose.AsWritten(code.Content))}}}",
+            EmphasisInline { DelimiterChar: '~' } struck => $"\\textcolor{{inkGrey}}{{{WriteInlines(struck)}}}",
+            EmphasisInline { DelimiterCount: > 1 } strong => $"\\textbf{{{WriteInlines(strong)}}}",
+            EmphasisInline emphasis => $"\\emph{{{WriteInlines(emphasis)}}}",
+            LinkInline { IsImage: true } image => picture(image.Url ?? ""),
+            LinkInline link => WriteLink(link),
+            AutolinkInline link => $"\\texttt{{{Escape(link.Url)}}}",
+            LineBreakInline lineBreak => lineBreak.IsHard ? "\\leavevmode\\newline\n" : "\n",
+            HtmlEntityInline entity => Escape(entity.Transcoded.ToString()),
+            HtmlInline html => WithoutTags(html.Tag),
+            TaskList task => task.Checked ? @"$\boxtimes$" : @"$\square$",
+            ContainerInline container => WriteInlines(container),
+            _ => "",
+        };
 
+    /// <summary>Only a link to the web stays a link. Of one to a file, the words are kept.</summary>
+    private string WriteLink(LinkInline link)
+    {
+        var words = WriteInlines(link);
+        if (!Uri.TryCreate(link.Url, UriKind.Absolute, out var address) || address.IsFile)
+            return words;
+        return $"\\href{{{string.Concat(address.AbsoluteUri.Select(InAddress))}}}{{{words}}}";
+    }
+
+    private static string InAddress(char letter) =>
+        letter switch
+        {
+            '%' or '#' or '&' => $"\\{letter}",
+            '\\' or '{' or '}' => "",
+            _ => letter.ToString(),
+        };
+
+    private string Text(string marked) => prose.Restore(marked, Escape, FormulaLatex.Write);
+
+    /// <summary>Of HTML, the words and the pictures are kept.</summary>
+    private string WithoutTags(string html)
+    {
+        var tex = new StringBuilder();
+        foreach (var (index, part) in Tags().Split(html).Index())
+        {
+            var isTag = int.IsOddInteger(index);
+            if (!isTag)
+                tex.Append(Text(WebUtility.HtmlDecode(part)));
+            else if (ImageTag().Match(part) is { Success: true } image)
+                tex.Append(picture(image.Groups["address"].Value));
+            else
+                tex.Append(' ');
+        }
+        return tex.ToString();
+    }
+
+    private string WriteTable(Tables.Table table)
+    {
+        var rows = table.OfType<Tables.TableRow>().Select(row => row.OfType<Tables.TableCell>().ToList()).ToList();
+        var widths = ColumnWidths(rows);
+        var columns = widths.Sum() > WidestRow ? WrappedColumns(widths) : AlignedColumns(table, widths.Length);
+        var lines = rows.ConvertAll(row => TabularRow(row.Select(cell => Write(cell).Trim())));
+        return $"\\begin{{longtable}}{{{columns}}}\n"
+            + $"\\toprule\n{lines[0]}"
+            + $"\\midrule\n{string.Concat(lines.Skip(1))}"
+            + "\\bottomrule\n\\end{longtable}\n";
+    }
+
+    /// <summary>The room that each column needs for its longest cell, in letters.</summary>
+    private int[] ColumnWidths(List<List<Tables.TableCell>> rows)
+    {
+        var widths = new int[rows.Max(row => row.Count)];
+        foreach (var (column, cell) in rows.SelectMany(row => row.Index()))
+        {
+            var letters = cell.OfType<LeafBlock>().Sum(block => prose.Plain(block.Inline).Length);
+            widths[column] = Math.Max(widths[column], letters + ColumnPadding);
+        }
+        return widths;
+    }
+
+    /// <summary>Columns share the line as the roots of their widths, so a long one does not crush the rest.</summary>
+    private static string WrappedColumns(int[] widths)
+    {
+        var total = widths.Sum(width => Math.Sqrt(width));
+        var columns = new StringBuilder();
+        foreach (var width in widths)
+        {
+            var share = FormattableString.Invariant($"{Math.Sqrt(width) / total:0.###}");
+            columns.Append(@">{\raggedright\arraybackslash}p{\dimexpr" + share + @"\linewidth-2\tabcolsep}");
+        }
+        return columns.ToString();
+    }
+
+    private static string AlignedColumns(Tables.Table table, int count)
+    {
+        char AlignmentOf(int column) =>
+            table.ColumnDefinitions.ElementAtOrDefault(column)?.Alignment switch
+            {
+                Tables.TableColumnAlign.Right => 'r',
+                Tables.TableColumnAlign.Center => 'c',
+                _ => 'l',
+            };
+
+        return string.Concat(Enumerable.Range(0, count).Select(AlignmentOf));
+    }
+
+    /// <summary>A comment, a script or a style with all that it holds, or any other tag.</summary>
     [GeneratedRegex(
         """(<!--.*?-->|<(?:script|style)\b.*?</(?:script|style)>|<[^>]*>)""",
         RegexOptions.Singleline | RegexOptions.IgnoreCase
@@ -94,78 +182,4 @@ internal sealed partial class ProseLatex(Prose prose, Func<string, string> pictu
 
     [GeneratedRegex("""\A<img\b[^>]*?\ssrc\s*=\s*["']?(?<address>[^"'>]+)""", RegexOptions.IgnoreCase)]
     private static partial Regex ImageTag();
-
-    private string Text(string marked) => prose.Restore(marked, Escape, Write);
-
-    /// <summary>Of HTML, the words and the pictures are kept.</summary>
-    private string WithoutTags(string html) =>
-        string.Concat(
-            Tags()
-                .Split(html)
-                .Select(
-                    (part, index) =>
-                        index % 2 == 0 ? Text(System.Net.WebUtility.HtmlDecode(part))
-                        : ImageTag().Match(part) is { Success: true } image ? picture(image.Groups["address"].Value)
-                        : " "
-                )
-        );
-
-    private string Write(ContainerInline? inlines) =>
-        string.Concat(
-            inlines?.Select(inline =>
-                inline switch
-                {
-                    LiteralInline literal => Text(literal.Content.ToString()),
-                    CodeInline code =>
-                        $"\\texttt{{{Escape(prose.AsWritten(code.Content)).Replace("-", "{-}", StringComparison.Ordinal)}}}",
-                    EmphasisInline { DelimiterChar: '~' } struck => $"\\textcolor{{inkGrey}}{{{Write(struck)}}}",
-                    EmphasisInline emphasis =>
-                        $"\\{(emphasis.DelimiterCount > 1 ? "textbf" : "emph")}{{{Write(emphasis)}}}",
-                    LinkInline { IsImage: true } image => picture(image.Url ?? ""),
-                    LinkInline link
-                        when Uri.TryCreate(link.Url, UriKind.Absolute, out var address) && !address.IsFile =>
-                        $"\\href{{{string.Concat(address.AbsoluteUri.Select(letter => letter is '%' or '#' or '&' ? $"\\{letter}" : letter is '\\' or '{' or '}' ? "" : $"{letter}"))}}}{{{Write(link)}}}",
-                    AutolinkInline link => $"\\texttt{{{Escape(link.Url)}}}",
-                    LineBreakInline lineBreak => lineBreak.IsHard ? "\\leavevmode\\newline\n" : "\n",
-                    HtmlEntityInline entity => Escape(entity.Transcoded.ToString()),
-                    HtmlInline html => WithoutTags(html.Tag),
-                    TaskList task => task.Checked ? @"$\boxtimes$" : @"$\square$",
-                    ContainerInline container => Write(container),
-                    _ => "",
-                }
-            )
-                ?? []
-        );
-
-    private string Write(Tables.Table table)
-    {
-        var rows = table.OfType<Tables.TableRow>().Select(row => row.OfType<Tables.TableCell>().ToList()).ToList();
-        var widths = Enumerable
-            .Range(0, rows.Max(row => row.Count))
-            .Select(column =>
-                8
-                + rows.Where(row => column < row.Count)
-                    .Max(row => row[column].OfType<LeafBlock>().Sum(block => prose.Plain(block.Inline).Length))
-            )
-            .ToList();
-        var columns = widths.Select(
-            (width, column) =>
-                widths.Sum() > WidestRow
-                    ? FormattableString.Invariant(
-                        $">{{\\raggedright\\arraybackslash}}p{{\\dimexpr{Math.Sqrt(width) / widths.Sum(other => Math.Sqrt(other)):0.###}\\linewidth-2\\tabcolsep}}"
-                    )
-                    : table.ColumnDefinitions.ElementAtOrDefault(column)?.Alignment switch
-                    {
-                        Tables.TableColumnAlign.Right => "r",
-                        Tables.TableColumnAlign.Center => "c",
-                        _ => "l",
-                    }
-        );
-        var lines = rows.Select(
-            (row, index) =>
-                string.Join(" & ", row.Select(cell => Write(cell).Trim()))
-                + (index == 0 ? " \\\\\n\\midrule\n" : " \\\\\n")
-        );
-        return $"\\begin{{longtable}}{{{string.Concat(columns)}}}\n\\toprule\n{string.Concat(lines)}\\bottomrule\n\\end{{longtable}}\n";
-    }
 }

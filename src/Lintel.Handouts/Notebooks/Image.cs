@@ -1,3 +1,5 @@
+using System.Buffers.Text;
+using System.Text;
 using System.Text.Json.Nodes;
 
 namespace Lintel.Handouts.Notebooks;
@@ -5,53 +7,84 @@ namespace Lintel.Handouts.Notebooks;
 /// <summary>A picture that prose refers to, or that a cell showed.</summary>
 internal sealed record Image(string MediaType, byte[] Bytes)
 {
-    private const string Attachment = "attachment:";
+    public const string Svg = "image/svg+xml";
+    public const string Png = "image/png";
+    public const string Jpeg = "image/jpeg";
+    public const string Gif = "image/gif";
 
-    private static readonly Dictionary<string, string> Types = new(StringComparer.OrdinalIgnoreCase)
+    private const string AttachmentScheme = "attachment:";
+    private const string DataScheme = "data:";
+
+    /// <summary>How much of an address a warning quotes. One that holds its data may be very long.</summary>
+    private const int MostQuoted = 200;
+
+    private static readonly Dictionary<string, string> TypesByExtension = new(StringComparer.OrdinalIgnoreCase)
     {
-        [".svg"] = "image/svg+xml",
-        [".png"] = "image/png",
-        [".jpg"] = "image/jpeg",
-        [".jpeg"] = "image/jpeg",
-        [".gif"] = "image/gif",
+        [".svg"] = Svg,
+        [".png"] = Png,
+        [".jpg"] = Jpeg,
+        [".jpeg"] = Jpeg,
+        [".gif"] = Gif,
         [".webp"] = "image/webp",
     };
 
-    public string DataUrl => $"data:{MediaType};base64,{Convert.ToBase64String(Bytes)}";
+    public string DataUrl => $"{DataScheme}{MediaType};base64,{Convert.ToBase64String(Bytes)}";
 
     /// <summary>A picture as nbformat stores it: in base 64, or SVG as text. Null if it is neither.</summary>
-    public static Image? Stored(string mediaType, string content) =>
-        !Types.ContainsValue(mediaType) ? null
-        : System.Buffers.Text.Base64.IsValid(content) ? new(mediaType, Convert.FromBase64String(content))
-        : mediaType == Types[".svg"] ? new(mediaType, System.Text.Encoding.UTF8.GetBytes(content))
-        : null;
+    public static Image? Stored(string mediaType, string content)
+    {
+        if (!TypesByExtension.ContainsValue(mediaType))
+            return null;
+        if (Base64.IsValid(content))
+            return new Image(mediaType, Convert.FromBase64String(content));
+        return mediaType == Svg ? new Image(mediaType, Encoding.UTF8.GetBytes(content)) : null;
+    }
 
-    /// <summary>An attachment, a data address or a local file. Null, with a warning, where there is none: nothing is fetched.</summary>
+    /// <summary>
+    /// An attachment, a data address or a local file. Null, with a warning, where there is none: nothing is fetched.
+    /// </summary>
     public static Image? Find(string address, Notebook notebook, Cell cell, Action<Message> warn)
     {
-        var name = Uri.UnescapeDataString(address);
-        var path = Path.Combine(notebook.Folder, name);
-        var image =
-            name.StartsWith(Attachment, StringComparison.Ordinal)
-                ? (cell.Attachments?[name[Attachment.Length..]] as JsonObject)
-                    ?.Select(form => Stored(form.Key, form.Value.Text() ?? ""))
-                    .FirstOrDefault(found => found is not null)
-            : name.StartsWith("data:", StringComparison.Ordinal) && name[5..].Split(',', 2) is [var header, var content]
-                ? Stored(header.Split(';')[0], content)
-            : !name.StartsWith("//", StringComparison.Ordinal)
-            && Types.TryGetValue(Path.GetExtension(name), out var type)
-            && File.Exists(path)
-                ? new Image(type, TextFile.ReadBytes(path))
-            : null;
-        if (image is null)
-            warn(
-                HandoutWords.Message(
-                    "export.image",
-                    notebook.Path,
-                    cell.Number,
-                    address[..Math.Min(address.Length, 200)]
-                )
-            );
-        return image;
+        if (At(Uri.UnescapeDataString(address), notebook, cell) is { } image)
+            return image;
+        var quoted = address[..Math.Min(address.Length, MostQuoted)];
+        warn(HandoutWords.Message("export.image", notebook.Path, cell.Number, quoted));
+        return null;
+    }
+
+    private static Image? At(string address, Notebook notebook, Cell cell)
+    {
+        if (address.StartsWith(AttachmentScheme, StringComparison.Ordinal))
+            return Attached(address[AttachmentScheme.Length..], cell);
+        if (address.StartsWith(DataScheme, StringComparison.Ordinal))
+            return FromData(address[DataScheme.Length..]);
+        var namesAnotherComputer = address.StartsWith("//", StringComparison.Ordinal);
+        return namesAnotherComputer ? null : FromFile(Path.Combine(notebook.Folder, address));
+    }
+
+    private static Image? Attached(string name, Cell cell)
+    {
+        var forms = cell.Attachments?[name] as JsonObject ?? [];
+        foreach (var (mediaType, content) in forms)
+        {
+            if (Stored(mediaType, content.Text() ?? "") is { } image)
+                return image;
+        }
+        return null;
+    }
+
+    /// <param name="data">Such as "image/png;base64,iVBOR…".</param>
+    private static Image? FromData(string data)
+    {
+        if (data.Split(',', 2) is not [var header, var content])
+            return null;
+        return Stored(header.Split(';')[0], content);
+    }
+
+    private static Image? FromFile(string path)
+    {
+        if (!TypesByExtension.TryGetValue(Path.GetExtension(path), out var mediaType) || !File.Exists(path))
+            return null;
+        return new Image(mediaType, TextFile.ReadBytes(path));
     }
 }

@@ -18,67 +18,78 @@ internal static partial class NotebookWriter
 
     public static string Write(Notebook notebook)
     {
-        var (cells, executions) = (new JsonArray(), 0);
-        var ran = notebook.Cells.Any(cell => cell.Outputs.Count > 0);
+        var hasRun = notebook.Cells.Any(cell => cell.Outputs.Count > 0);
+        var codeCells = 0;
+        var cells = new JsonArray();
         foreach (var cell in notebook.Cells)
         {
-            var json = new JsonObject
-            {
-                ["cell_type"] = cell.Kind.ToString().ToLowerInvariant(),
-                ["id"] = cell.Id,
-                ["metadata"] = cell.Metadata.DeepClone(),
-                ["source"] = Lines(cell.Source),
-            };
             if (cell.Kind == CellKind.Code)
-            {
-                int? count = ran ? ++executions : null;
-                json["execution_count"] = count;
-                json["outputs"] = new JsonArray([.. cell.Outputs.Select(output => Write(output, count))]);
-            }
-            else if (cell.Attachments is { } attachments)
-                json["attachments"] = attachments.DeepClone();
-            cells.Add(json);
+                codeCells++;
+            cells.Add(WriteCell(cell, executionCount: hasRun ? codeCells : null));
         }
-        return new JsonObject
-            {
-                ["cells"] = cells,
-                ["metadata"] = notebook.Metadata.DeepClone(),
-                ["nbformat"] = 4,
-                ["nbformat_minor"] = 5,
-            }.ToJsonString(AsJupyter) + "\n";
+        var file = new JsonObject
+        {
+            ["cells"] = cells,
+            ["metadata"] = notebook.Metadata.DeepClone(),
+            ["nbformat"] = 4,
+            ["nbformat_minor"] = 5,
+        };
+        return file.ToJsonString(AsJupyter) + "\n";
     }
 
-    private static JsonObject Write(Output output, int? count)
+    private static JsonObject WriteCell(Cell cell, int? executionCount)
     {
-        var json = new JsonObject { ["output_type"] = output.Type };
-        if (output.Type == "stream")
-            (json["name"], json["text"]) = (output.Name, Lines(output.Data[Output.Text]));
-        else if (output.IsError())
-            (json["ename"], json["evalue"], json["traceback"]) = (
-                output.Name,
-                output.Data[Output.Text],
-                new JsonArray(output.Data[Output.Text])
-            );
-        else
-            (json["metadata"], json["data"]) = (
-                new JsonObject(),
-                new JsonObject(
-                    output.Data.Select(form =>
-                        KeyValuePair.Create(
-                            form.Key,
-                            form.Key.EndsWith("json", StringComparison.Ordinal) && form.Value.Length > 0
-                                ? JsonNode.Parse(form.Value)
-                                : form.Value
-                        )
-                    )
-                )
-            );
-        if (output.Type == "execute_result")
-            json["execution_count"] = count;
+        var json = new JsonObject
+        {
+            ["cell_type"] = cell.Kind.ToString().ToLowerInvariant(),
+            ["id"] = cell.Id,
+            ["metadata"] = cell.Metadata.DeepClone(),
+            ["source"] = Lines(cell.Source),
+        };
+        if (cell.Kind == CellKind.Code)
+        {
+            json["execution_count"] = executionCount;
+            json["outputs"] = JsonText.List(cell.Outputs, output => WriteOutput(output, executionCount));
+        }
+        else if (cell.Attachments is { } attachments)
+            json["attachments"] = attachments.DeepClone();
         return json;
     }
 
-    private static JsonArray Lines(string text) => new([.. Line().Matches(text).Select(line => (JsonNode)line.Value)]);
+    private static JsonObject WriteOutput(Output output, int? executionCount)
+    {
+        var json = new JsonObject { ["output_type"] = output.Type };
+        if (output.Type == OutputType.Stream)
+        {
+            json["name"] = output.Name;
+            json["text"] = Lines(output.Data[Output.Text]);
+        }
+        else if (output.Type == OutputType.Error)
+        {
+            json["ename"] = output.Name;
+            json["evalue"] = output.Data[Output.Text];
+            json["traceback"] = new JsonArray(output.Data[Output.Text]);
+        }
+        else
+        {
+            json["metadata"] = new JsonObject();
+            json["data"] = WriteForms(output);
+        }
+        if (output.Type == OutputType.Result)
+            json["execution_count"] = executionCount;
+        return json;
+    }
+
+    private static JsonObject WriteForms(Output output)
+    {
+        var forms = new JsonObject();
+        foreach (var (mediaType, content) in output.Data)
+            forms[mediaType] = Output.IsJson(mediaType) && content.Length > 0 ? JsonNode.Parse(content) : content;
+        return forms;
+    }
+
+    /// <summary>Text as a list of lines, each with its line feed.</summary>
+    private static JsonArray Lines(string text) => JsonText.List(Line().Matches(text), line => line.Value);
 
     [GeneratedRegex(@"[^\n]*\n|[^\n]+")]
     private static partial Regex Line();

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 using System.Text.RegularExpressions;
 using Markdig;
 using Markdig.Extensions.EmphasisExtras;
@@ -16,13 +17,18 @@ internal sealed record Formula(string Tex, bool Display, string Written);
 /// </summary>
 internal sealed partial class Prose
 {
+    // A mark is a formula's number between two characters that Unicode leaves for private use.
+    private const string MarkStart = "\uE000";
+    private const string MarkEnd = "\uE001";
+
     private readonly List<Formula> formulas = [];
 
-    public Prose(string markdown) =>
-        Document = Markdown.Parse(
-            CodeOrMath().Replace(markdown.Replace('\uE000', ' '), match => Lift(match, markdown)),
-            Pipeline
-        );
+    public Prose(string markdown)
+    {
+        var withoutFalseMarks = markdown.Replace(MarkStart, " ", StringComparison.Ordinal);
+        var marked = CodeOrMath().Replace(withoutFalseMarks, match => Lift(match, markdown));
+        Document = Markdown.Parse(marked, Pipeline);
+    }
 
     public static MarkdownPipeline Pipeline { get; } =
         new MarkdownPipelineBuilder()
@@ -34,70 +40,89 @@ internal sealed partial class Prose
 
     public MarkdownDocument Document { get; }
 
-    /// <summary>The words of a notebook's first heading, or else its name.</summary>
-    public static string TitleOf(Notebook notebook) =>
-        notebook
-            .Cells.Where(cell => cell.Kind == CellKind.Markdown)
-            .Take(1)
-            .Select(cell => new Prose(cell.Source))
-            .SelectMany(prose =>
-                prose
-                    .Document.OfType<HeadingBlock>()
-                    .Where(heading => heading.Level == 1)
-                    .Select(heading => prose.Plain(heading.Inline))
-            )
-            .FirstOrDefault()
-        ?? notebook.Name;
+    /// <summary>The words of the top heading in a notebook's first cell of text, or else its name.</summary>
+    public static string TitleOf(Notebook notebook)
+    {
+        if (notebook.TextCells.FirstOrDefault() is not { } opening)
+            return notebook.Name;
+        return new Prose(opening.Source).Headings(level: 1).FirstOrDefault() ?? notebook.Name;
+    }
 
-    /// <summary>Writes text in which formulas have been marked.</summary>
-    public string Restore(string marked, Func<string, string> text, Func<Formula, string> formula) =>
-        string.Concat(
-            Mark()
-                .Split(marked)
-                .Select(
-                    (part, index) =>
-                        index % 2 == 0 ? text(part) : formula(formulas[int.Parse(part, CultureInfo.InvariantCulture)])
-                )
-        );
+    /// <summary>The words of each heading of one level.</summary>
+    public IEnumerable<string> Headings(int level)
+    {
+        var headings = Document.OfType<HeadingBlock>().Where(heading => heading.Level == level);
+        return headings.Select(heading => Plain(heading.Inline));
+    }
+
+    /// <summary>Writes text in which formulas have been marked, with one function for each.</summary>
+    public string Restore(string marked, Func<string, string> writeText, Func<Formula, string> writeFormula)
+    {
+        // Splitting leaves text and the numbers of formulas in turn.
+        var written = new StringBuilder();
+        foreach (var (index, part) in Mark().Split(marked).Index())
+        {
+            if (int.IsEvenInteger(index))
+                written.Append(writeText(part));
+            else
+                written.Append(writeFormula(formulas[int.Parse(part, CultureInfo.InvariantCulture)]));
+        }
+        return written.ToString();
+    }
 
     public string AsWritten(string marked) => Restore(marked, text => text, formula => formula.Written);
 
     /// <summary>The words of some inlines, without their emphasis or links.</summary>
-    public string Plain(ContainerInline? inlines) =>
-        Restore(
-            string.Concat(
-                inlines
-                    ?.Descendants<LeafInline>()
-                    .Select(inline =>
-                        inline switch
-                        {
-                            LiteralInline literal => literal.Content.ToString(),
-                            CodeInline code => code.Content,
-                            HtmlEntityInline entity => entity.Transcoded.ToString(),
-                            LineBreakInline => " ",
-                            _ => "",
-                        }
-                    )
-                    ?? []
-            ),
-            text => text,
-            formula => formula.Tex.Replace("\\", "", StringComparison.Ordinal)
-        );
+    public string Plain(ContainerInline? inlines)
+    {
+        var leaves = inlines?.Descendants<LeafInline>() ?? [];
+        var marked = string.Concat(leaves.Select(WordsOf));
+        return Restore(marked, text => text, formula => formula.Tex.Replace("\\", "", StringComparison.Ordinal));
+    }
 
-    [GeneratedRegex("\uE000([0-9]+)\uE001")]
+    private static string WordsOf(LeafInline inline) =>
+        inline switch
+        {
+            LiteralInline literal => literal.Content.ToString(),
+            CodeInline code => code.Content,
+            HtmlEntityInline entity => entity.Transcoded.ToString(),
+            LineBreakInline => " ",
+            _ => "",
+        };
+
+    /// <summary>Keeps a formula and gives its mark. Code, which is matched only to be passed over, stays.</summary>
+    private string Lift(Match match, string markdown)
+    {
+        var isDisplay = match.Groups["display"].Success;
+        var body = match.Groups[isDisplay ? "display" : "inline"];
+        if (!body.Success)
+            return match.Value;
+        var startOfLine = markdown.LastIndexOf('\n', match.Index) + 1;
+        var isInQuote = markdown.AsSpan(startOfLine).TrimStart().StartsWith('>');
+        var tex = isInQuote ? QuoteMarks().Replace(body.Value, "\n") : body.Value;
+        formulas.Add(new Formula(tex.Trim(), isDisplay, match.Value));
+        return $"{MarkStart}{formulas.Count - 1}{MarkEnd}";
+    }
+
+    [GeneratedRegex(MarkStart + "([0-9]+)" + MarkEnd)]
     private static partial Regex Mark();
 
     [GeneratedRegex(
         """
+            # Math in a fence; code in a fence; math in dollars and ticks; code in ticks; an escaped dollar.
             (?<fence>`{3,})math[ \t]*\n(?<display>.*?)\k<fence>
             | (?<fence>`{3,}|~{3,}).*?\k<fence>
             | \$`(?<inline>[^`]+)`\$
             | (?<ticks>`+)(?:(?!\n\n).)+?\k<ticks>
             | \\\$
+
+            # TeX's own delimiters, with one backslash or two. Square brackets after one must hold a sign of math.
             | \$\$(?<display>.+?)\$\$
             | \\\\\[(?<display>.+?)\\\\\] | \\\[(?=[^\]]*?[\\^_=][^\]])(?<display>.+?)\\\]
             | \\\\\((?<inline>.+?)\\\\\) | \\\((?<inline>.+?)\\\)
             | (?<display>\\begin\{(?<name>[A-Za-z]+\*?)\}.*?\\end\{\k<name>\})
+
+            # Single dollars: tight round their math, or loose round what looks like math and not like prices.
             | \$(?=\S)(?<inline>(?:\\.|(?!\n\n)[^\\$`])+)(?<=\S)\$(?![0-9])
             | \$(?![0-9][0-9.,]*[ ]+[A-Za-z]{2})(?<inline>(?=[^$]*[\\^_=]|[ ]\S+[ ]\$)(?:\\.|[^\\$`\n])+)\$(?![0-9])
             """,
@@ -107,20 +132,4 @@ internal sealed partial class Prose
 
     [GeneratedRegex(@"\n[ \t]*>[ >]*")]
     private static partial Regex QuoteMarks();
-
-    private string Lift(Match match, string markdown)
-    {
-        var body = match.Groups["display"].Success ? match.Groups["display"] : match.Groups["inline"];
-        if (!body.Success)
-            return match.Value;
-        var quoted = markdown.AsSpan(markdown.LastIndexOf('\n', match.Index) + 1).TrimStart().StartsWith('>');
-        formulas.Add(
-            new Formula(
-                (quoted ? QuoteMarks().Replace(body.Value, "\n") : body.Value).Trim(),
-                body.Name == "display",
-                match.Value
-            )
-        );
-        return $"\uE000{formulas.Count - 1}\uE001";
-    }
 }

@@ -5,57 +5,49 @@ namespace Lintel.Handouts.Notebooks;
 /// <summary>Takes out of a notebook what its reader is not to get, whatever the format.</summary>
 internal static partial class Selection
 {
-    public static Notebook Of(Notebook notebook, ExportOptions options) =>
-        notebook with
+    public static Notebook Of(Notebook notebook, ExportOptions options)
+    {
+        var cells = new List<Cell>();
+        foreach (var cell in notebook.Cells.Where(cell => !IsLeftOut(cell, options)))
         {
-            Cells =
-            [
-                .. notebook
-                    .Cells.Where(cell => !IsLeftOut(cell, options))
-                    .Select(cell =>
-                        cell with
-                        {
-                            Source =
-                                cell.Kind == CellKind.Code
-                                && (
-                                    options.HideCode
-                                    || cell.Has("remove-input")
-                                    || options.Student && SetsExercise(cell)
-                                )
-                                    ? ""
-                                    : cell.Source,
-                            Outputs = cell.Has("remove-output")
-                                ? []
-                                :
-                                [
-                                    .. cell
-                                        .Outputs.Where(output => !IsBootstrap(output))
-                                        .Select(output =>
-                                            output with
-                                            {
-                                                Data = output.Data.ToDictionary(
-                                                    form => form.Key,
-                                                    form =>
-                                                        options.Student ? AnswerMarks.Remove(form.Value) : form.Value
-                                                ),
-                                            }
-                                        ),
-                                ],
-                        }
-                    ),
-            ],
-        };
+            var source = LosesItsCode(cell, options) ? "" : cell.Source;
+            cells.Add(cell with { Source = source, Outputs = OutputsKept(cell, options) });
+        }
+        return notebook with { Cells = cells };
+    }
 
-    /// <summary>A cell that only loads Lintel means nothing outside a notebook.</summary>
-    private static bool IsLeftOut(Cell cell, ExportOptions options) =>
-        cell.Has("remove-cell")
-        || options.Student && cell.Has("solution")
-        || options.Format != ExportFormat.Ipynb
-            && Libraries.LoadsSetup(cell)
-            && !cell.Source.Replace(Translation.SpeakSpanish, "", StringComparison.Ordinal).Trim().Contains('\n');
+    private static bool IsLeftOut(Cell cell, ExportOptions options)
+    {
+        if (cell.Has("remove-cell") || (options.Student && cell.Has("solution")))
+            return true;
 
-    /// <summary>The code of an exercise says how its answer is found.</summary>
-    private static bool SetsExercise(Cell cell) => ExerciseCall().IsMatch(cell.Source);
+        // A cell that only loads Lintel means nothing outside a notebook.
+        return options.Format != ExportFormat.Ipynb && SetupCell.DoesNothingElse(cell);
+    }
+
+    private static bool LosesItsCode(Cell cell, ExportOptions options)
+    {
+        if (cell.Kind != CellKind.Code)
+            return false;
+
+        // The code of an exercise says how its answer is found.
+        var givesAnswerAway = options.Student && ExerciseCall().IsMatch(cell.Source);
+        return options.HideCode || cell.Has("remove-input") || givesAnswerAway;
+    }
+
+    private static List<Output> OutputsKept(Cell cell, ExportOptions options)
+    {
+        if (cell.Has("remove-output"))
+            return [];
+        var outputs = cell.Outputs.Where(output => !IsBootstrap(output)).ToList();
+        return options.Student ? outputs.ConvertAll(WithoutAnswers) : outputs;
+    }
+
+    private static Output WithoutAnswers(Output output)
+    {
+        var forms = output.Data.ToDictionary(form => form.Key, form => AnswerMarks.Remove(form.Value));
+        return output with { Data = forms };
+    }
 
     /// <summary>The script by which the stock kernel's first output looks for its server.</summary>
     private static bool IsBootstrap(Output output) =>

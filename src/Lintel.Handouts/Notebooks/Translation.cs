@@ -1,146 +1,118 @@
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
-using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
-using Microsoft.CodeAnalysis.Text;
 
 namespace Lintel.Handouts.Notebooks;
 
 /// <summary>
-/// Puts a notebook into Spanish from the file <c>es/NAME.md</c> beside it. There, <c>&lt;!-- cell ID --&gt;</c> heads the prose
-/// of each text cell, and <c>&lt;!-- code --&gt;</c> heads lines <c>"English" => "Spanish"</c> for the strings and comments of
-/// all code cells. Nothing else in the code can change, so both languages always compute the same thing.
+/// Puts a notebook into Spanish from the file <c>es/NAME.md</c> beside it. There, <c>&lt;!-- cell ID --&gt;</c> heads
+/// the prose of each text cell, and <c>&lt;!-- code --&gt;</c> heads lines <c>"English" => "Spanish"</c> for the
+/// strings and comments of all code cells. Nothing else in the code can change, so both languages always compute the
+/// same thing.
 /// </summary>
-internal static partial class Translation
+internal sealed partial class Translation
 {
-    /// <summary>What is added to the set-up cell, so that the notebook's displays are in Spanish in any front end.</summary>
-    public const string SpeakSpanish = "Render.Options = Render.Options with { Language = Language.Spanish };";
-
     private const string Arrow = " => ";
 
-    private static readonly CSharpParseOptions Script = new(LanguageVersion.Preview, kind: SourceCodeKind.Script);
+    private readonly string path;
+    private readonly Action<Message> warn;
 
-    public static string PathOf(Notebook notebook) =>
-        Path.Combine(Path.GetDirectoryName(notebook.Path) ?? "", "es", $"{notebook.Name}.md");
+    /// <summary>The prose that no cell has taken yet, by its heading.</summary>
+    private readonly Dictionary<string, string> unusedProse;
 
-    /// <summary>What has no translation stays in English. That, and a translation of nothing, go to <paramref name="warn"/>.</summary>
+    /// <summary>The lines that each give a phrase of code and its translation.</summary>
+    private readonly List<string> phraseLines = [];
+
+    private readonly HashSet<string> usedPhraseLines = [];
+
+    private Translation(string path, Action<Message> warn)
+    {
+        this.path = path;
+        this.warn = warn;
+        unusedProse = ReadSections(path);
+        if (unusedProse.Remove("code", out var code))
+            phraseLines.AddRange(code.Split('\n').Where(line => line.Contains(Arrow, StringComparison.Ordinal)));
+    }
+
+    /// <summary>What has no translation stays in English.</summary>
+    /// <param name="warn">Is told of that, and of any translation that nothing uses.</param>
     public static Notebook Into(Language language, Notebook notebook, Action<Message> warn)
     {
         if (language != Language.Spanish || notebook.Language == language)
             return notebook;
-        var path = PathOf(notebook);
+        var path = Path.Combine(Path.GetDirectoryName(notebook.Path) ?? "", "es", $"{notebook.Name}.md");
         if (File.Exists(path))
-            notebook = Translate(notebook, path, warn);
+            notebook = new Translation(path, warn).Translate(notebook);
         else
             warn(HandoutWords.Message("translation.none", path));
-
-        var metadata = (JsonObject)notebook.Metadata.DeepClone();
-        metadata["lintel"] = new JsonObject { ["language"] = Phrasebook.Code(language) };
-        var setup = notebook.Cells.FirstOrDefault(Libraries.LoadsSetup);
-        return notebook.With(cell =>
-            ReferenceEquals(cell, setup) ? cell with { Source = Libraries.AfterSetup(cell.Source, SpeakSpanish) } : cell
-        ) with
-        {
-            Metadata = metadata,
-        };
+        return MarkedAsSpanish(notebook);
     }
 
-    private static Notebook Translate(Notebook notebook, string path, Action<Message> warn)
+    /// <summary>Says so in the metadata, for the exporter, and in the set-up cell, for the kernel.</summary>
+    private static Notebook MarkedAsSpanish(Notebook notebook)
     {
+        var metadata = (JsonObject)notebook.Metadata.DeepClone();
+        metadata["lintel"] = new JsonObject { ["language"] = Phrasebook.Code(Language.Spanish) };
+        var cells = notebook.Cells.ToList();
+        var setup = cells.FindIndex(SetupCell.IsOne);
+        if (setup >= 0)
+            cells[setup] = SetupCell.InSpanish(cells[setup]);
+        return notebook with { Cells = cells, Metadata = metadata };
+    }
+
+    private static Dictionary<string, string> ReadSections(string path)
+    {
+        // Splitting leaves whatever is before the first heading, and then each heading and its text in turn.
+        var parts = Heading().Split(TextFile.Read(path).ReplaceLineEndings("\n"));
         var sections = new Dictionary<string, string>();
-        foreach (var section in Heading().Split(TextFile.Read(path).ReplaceLineEndings("\n")).Skip(1).Chunk(2))
-            if (!sections.TryAdd(section[0], section[1].Trim('\n')))
-                throw HandoutWords.Refusal("translation.repeated", path, section[0]);
-        var lines = sections.Remove("code", out var code)
-            ? code.Split('\n').Where(line => line.Contains(Arrow, StringComparison.Ordinal)).ToList()
-            : [];
-        var unused = lines.ToHashSet();
-
-        string Phrase(Cell cell, string english)
+        for (var index = 1; index < parts.Length; index += 2)
         {
-            if (lines.Find(line => line.StartsWith(english + Arrow, StringComparison.Ordinal)) is not { } found)
-            {
-                if (Wording().IsMatch(Holes().Replace(english, "")))
-                    warn(HandoutWords.Message("translation.phrase", path, cell.Number, english));
-                return english;
-            }
-            unused.Remove(found);
-            var spanish = found[(english.Length + Arrow.Length)..].TrimEnd();
-            return Skeleton(spanish) == Skeleton(english)
-                ? spanish
-                : throw HandoutWords.Refusal("translation.code", path, english, spanish);
+            var heading = parts[index];
+            if (!sections.TryAdd(heading, parts[index + 1].Trim('\n')))
+                throw HandoutWords.Refusal("translation.repeated", path, heading);
         }
+        return sections;
+    }
 
-        Cell Prose(Cell cell)
-        {
-            if (sections.Remove($"cell {cell.Id}", out var prose) && prose.Trim().Length > 0)
-                return cell with { Source = prose };
-            warn(HandoutWords.Message("translation.cell", path, cell.Number, cell.Id));
-            return cell;
-        }
-
-        var translated = notebook.With(cell =>
-            cell.Kind switch
-            {
-                CellKind.Markdown => Prose(cell),
-                CellKind.Code => cell with
-                {
-                    Source = SourceText
-                        .From(cell.Source)
-                        .WithChanges(
-                            Phrases(cell.Source)
-                                .Select(span => new TextChange(span, Phrase(cell, cell.Source[span.Start..span.End])))
-                                .ToList()
-                        )
-                        .ToString(),
-                },
-                _ => cell,
-            }
-        );
-        foreach (var stale in sections.Keys.Concat(unused))
+    private Notebook Translate(Notebook notebook)
+    {
+        var translated = notebook.With(cell => cell with { Source = TranslateSource(cell) });
+        foreach (var stale in unusedProse.Keys.Concat(phraseLines.Except(usedPhraseLines)))
             warn(HandoutWords.Message("translation.stale", path, stale));
         return translated;
     }
 
-    /// <summary>Where the strings and comments of some code are, in order. A string inside another belongs to the outer one.</summary>
-    private static IEnumerable<TextSpan> Phrases(string code)
+    private string TranslateSource(Cell cell) =>
+        cell.Kind switch
+        {
+            CellKind.Markdown => TranslateProse(cell),
+            CellKind.Code => CodePhrases.Replace(cell.Source, english => TranslatePhrase(english, cell)),
+            _ => cell.Source,
+        };
+
+    private string TranslateProse(Cell cell)
     {
-        var root = CSharpSyntaxTree.ParseText(code, Script).GetRoot();
-        return root.DescendantNodes(node => node is not InterpolatedStringExpressionSyntax)
-            .Where(node => node.Kind() is SyntaxKind.StringLiteralExpression or SyntaxKind.InterpolatedStringExpression)
-            .Select(node => node.Span)
-            .Concat(
-                root.DescendantTrivia(node => node is not InterpolatedStringExpressionSyntax)
-                    .Where(trivia => trivia.IsKind(SyntaxKind.SingleLineCommentTrivia))
-                    .Select(trivia => trivia.Span)
-            )
-            .Order();
+        if (unusedProse.Remove($"cell {cell.Id}", out var prose) && !string.IsNullOrWhiteSpace(prose))
+            return prose;
+        warn(HandoutWords.Message("translation.cell", path, cell.Number, cell.Id));
+        return cell.Source;
     }
 
-    /// <summary>What must not change in translation: the kind of phrase, and the expressions in its holes.</summary>
-    private static string? Skeleton(string phrase) =>
-        phrase.StartsWith("//", StringComparison.Ordinal)
-            ? "//"
-            : SyntaxFactory.ParseExpression(phrase) switch
-            {
-                { ContainsDiagnostics: true } => null,
-                InterpolatedStringExpressionSyntax text => string.Concat(
-                    text.Contents.OfType<InterpolationSyntax>()
-                        .Select(hole => hole.ToString())
-                        .Order(StringComparer.Ordinal)
-                ),
-                LiteralExpressionSyntax { Token.Value: string } => "",
-                _ => null,
-            };
+    private string TranslatePhrase(string english, Cell cell)
+    {
+        var lead = english + Arrow;
+        if (phraseLines.Find(line => line.StartsWith(lead, StringComparison.Ordinal)) is not { } found)
+        {
+            if (CodePhrases.HasWords(english))
+                warn(HandoutWords.Message("translation.phrase", path, cell.Number, english));
+            return english;
+        }
+        usedPhraseLines.Add(found);
+        var spanish = found[lead.Length..].TrimEnd();
+        if (!CodePhrases.DifferOnlyInWords(english, spanish))
+            throw HandoutWords.Refusal("translation.code", path, english, spanish);
+        return spanish;
+    }
 
     [GeneratedRegex(@"^<!-- (code|cell \S+) -->[ \t]*$", RegexOptions.Multiline)]
     private static partial Regex Heading();
-
-    /// <summary>A word of four letters or more that is not part of a file name, a key such as local-y, or a TeX command.</summary>
-    [GeneratedRegex(@"(?<![\w\\/.:-])[A-Za-z][a-z]{3,}(?![\w/-]|[.:]\w)")]
-    private static partial Regex Wording();
-
-    [GeneratedRegex(@"\{[^{}]*\}")]
-    private static partial Regex Holes();
 }

@@ -30,7 +30,7 @@ internal static class Browser
         Environment.SpecialFolder.LocalApplicationData,
     ];
 
-    /// <summary>What keeps a headless browser off the network. As root, Chromium starts only without its sandbox.</summary>
+    /// <summary>What keeps a headless browser off the network, and lets it start.</summary>
     public static string[] QuietOptions { get; } =
     [
         "--no-first-run",
@@ -39,23 +39,31 @@ internal static class Browser
         "--disable-sync",
         "--disable-quic",
         "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
-        .. OperatingSystem.IsLinux() && Environment.IsPrivilegedProcess ? ["--no-sandbox"] : Array.Empty<string>(),
+        .. SandboxOptions,
     ];
 
-    /// <summary>A browser on the PATH, or where its installer puts it.</summary>
-    public static string? Find() =>
-        Programs.Find(Names)
-        ?? (
-            OperatingSystem.IsWindows()
-                ? WindowsFolders.SelectMany(folder =>
-                    OnWindows.Select(program => Path.Combine(Environment.GetFolderPath(folder), program))
-                )
-                : OnMacOS.Select(name => $"/Applications/{name}.app/Contents/MacOS/{name}")
-        ).FirstOrDefault(File.Exists);
+    /// <summary>As root, Chromium starts only without its sandbox.</summary>
+    private static string[] SandboxOptions =>
+        OperatingSystem.IsLinux() && Environment.IsPrivilegedProcess ? ["--no-sandbox"] : [];
 
-    /// <param name="chosen">The path or the name of the one that the user asked for.</param>
-    public static string Require(string? chosen) =>
-        chosen is null ? Find() ?? throw HandoutWords.Refusal("browser.none")
-        : File.Exists(chosen) ? Path.GetFullPath(chosen)
-        : Programs.Find(chosen) ?? throw HandoutWords.Refusal("browser.missing", chosen);
+    /// <summary>A browser on the PATH, or where its installer puts it.</summary>
+    public static string? Find() => Programs.Find(Names) ?? InstallersPlaces().FirstOrDefault(File.Exists);
+
+    /// <param name="chosen">The path or the name of the one that the user asked for, if any.</param>
+    public static string Require(string? chosen)
+    {
+        if (chosen is null)
+            return Find() ?? throw HandoutWords.Refusal("browser.none");
+        if (File.Exists(chosen))
+            return Path.GetFullPath(chosen);
+        return Programs.Find(chosen) ?? throw HandoutWords.Refusal("browser.missing", chosen);
+    }
+
+    private static IEnumerable<string> InstallersPlaces()
+    {
+        if (!OperatingSystem.IsWindows())
+            return OnMacOS.Select(name => $"/Applications/{name}.app/Contents/MacOS/{name}");
+        var folders = WindowsFolders.Select(Environment.GetFolderPath);
+        return folders.SelectMany(folder => OnWindows.Select(program => Path.Combine(folder, program)));
+    }
 }

@@ -1,90 +1,29 @@
-using System.Net;
-using System.Text.RegularExpressions;
-using UglyToad.PdfPig.Tokens;
-
 namespace Lintel.Handouts.Pdf;
 
-/// <summary>Prints a page to PDF. A browser cannot number a table of contents, so a first printing finds the numbers for a second.</summary>
-internal static partial class PdfDocument
+/// <summary>Prints a page to PDF with a headless browser.</summary>
+internal static class PdfDocument
 {
     private static readonly TimeSpan Longest = TimeSpan.FromMinutes(10);
 
-    /// <summary>The place for the number of the page that an element is printed on.</summary>
-    public static string PageNumberOf(string id) => $"<span class=\"page\" data-of=\"{id}\"></span>";
-
-    public static async Task<byte[]> Print(string html, string? browser, CancellationToken cancellation)
+    /// <summary>A browser cannot number a table of contents, so a first printing finds the numbers.</summary>
+    public static async Task<byte[]> Print(string html, string? chosenBrowser, CancellationToken cancellation)
     {
+        var browser = Browser.Require(chosenBrowser);
         var draft = await PrintOnce(html, browser, cancellation);
-        if (!Places().IsMatch(html))
+        if (!PageNumbers.HasBlanks(html))
             return draft;
-        var pages = Destinations(draft);
-        return await PrintOnce(
-            Places()
-                .Replace(html, place =>
-                    pages.TryGetValue(WebUtility.HtmlDecode(place.Groups["id"].Value), out var page)
-                        ? $"<span class=\"page\">{page}</span>"
-                        : ""
-                ),
-            browser,
-            cancellation
-        );
+        var numbered = PageNumbers.Fill(html, PdfDestinations.PagesIn(draft));
+        return await PrintOnce(numbered, browser, cancellation);
     }
 
-    [GeneratedRegex("""<span class="page" data-of="(?<id>[^"]*)"></span>""")]
-    private static partial Regex Places();
-
-    /// <summary>The page of every element that a link leads to, by its id.</summary>
-    private static Dictionary<string, int> Destinations(byte[] bytes)
-    {
-        using var pdf = UglyToad.PdfPig.PdfDocument.Open(bytes);
-        IToken? Follow(IToken? token) =>
-            token is IndirectReferenceToken reference ? pdf.Structure.GetObject(reference.Data).Data : token;
-        IToken? Entry(IToken? dictionary, string key) =>
-            (Follow(dictionary) as DictionaryToken)?.Data.GetValueOrDefault(key);
-        IEnumerable<IToken?> Leaves(IToken? node) =>
-            Follow(Entry(node, "Kids")) is ArrayToken kids ? kids.Data.SelectMany(Leaves) : [node];
-
-        var catalogue = pdf.Structure.Catalog.CatalogDictionary;
-        var pages = Leaves(Entry(catalogue, "Pages"))
-            .OfType<IndirectReferenceToken>()
-            .Select(page => page.Data)
-            .ToList();
-        var found = new Dictionary<string, int>();
-        if (Follow(Entry(catalogue, "Dests")) is DictionaryToken destinations)
-            foreach (var (name, destination) in destinations.Data)
-                if (Follow(destination) is ArrayToken { Data: [IndirectReferenceToken page, ..] })
-                    found[Uri.UnescapeDataString(name)] = pages.IndexOf(page.Data) + 1;
-        return found;
-    }
-
-    private static async Task<byte[]> PrintOnce(string html, string? browser, CancellationToken cancellation)
+    private static async Task<byte[]> PrintOnce(string html, string browser, CancellationToken cancellation)
     {
         var folder = Directory.CreateTempSubdirectory("lintel-");
         using var limit = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         limit.CancelAfter(Longest);
         try
         {
-            var (page, pdf) = (Path.Combine(folder.FullName, "page.html"), Path.Combine(folder.FullName, "page.pdf"));
-            await File.WriteAllTextAsync(page, html, cancellation);
-            var (_, text) = await Programs.Run(
-                Programs.Captured(
-                    Browser.Require(browser),
-                    [
-                        "--headless",
-                        "--disable-gpu",
-                        .. Browser.QuietOptions,
-                        $"--user-data-dir={Path.Combine(folder.FullName, "profile")}",
-                        "--no-pdf-header-footer",
-                        "--generate-pdf-document-outline",
-                        $"--print-to-pdf={pdf}",
-                        new Uri(page).AbsoluteUri,
-                    ]
-                ),
-                limit.Token
-            );
-            return File.Exists(pdf)
-                ? await File.ReadAllBytesAsync(pdf, cancellation)
-                : throw HandoutWords.Refusal("browser.failed", Browser.Require(browser), text.Split('\n')[^1]);
+            return await PrintIn(folder.FullName, html, browser, limit.Token);
         }
         catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
         {
@@ -92,14 +31,41 @@ internal static partial class PdfDocument
         }
         finally
         {
-            try
-            {
-                folder.Delete(recursive: true);
-            }
-            catch (IOException)
-            {
-                // A browser's helper may still hold its profile. The system clears temporary folders.
-            }
+            TryDelete(folder);
+        }
+    }
+
+    private static async Task<byte[]> PrintIn(string folder, string html, string browser, CancellationToken limit)
+    {
+        var page = Path.Combine(folder, "page.html");
+        var pdf = Path.Combine(folder, "page.pdf");
+        await File.WriteAllTextAsync(page, html, limit);
+        string[] arguments =
+        [
+            "--headless",
+            "--disable-gpu",
+            .. Browser.QuietOptions,
+            $"--user-data-dir={Path.Combine(folder, "profile")}",
+            "--no-pdf-header-footer",
+            "--generate-pdf-document-outline",
+            $"--print-to-pdf={pdf}",
+            new Uri(page).AbsoluteUri,
+        ];
+        var ended = await Programs.Run(Programs.Captured(browser, arguments), limit);
+        if (!File.Exists(pdf))
+            throw HandoutWords.Refusal("browser.failed", browser, ended.Text.Split('\n')[^1]);
+        return await File.ReadAllBytesAsync(pdf, limit);
+    }
+
+    private static void TryDelete(DirectoryInfo folder)
+    {
+        try
+        {
+            folder.Delete(recursive: true);
+        }
+        catch (IOException)
+        {
+            // One of the browser's processes may still hold its profile. The system clears temporary folders.
         }
     }
 }

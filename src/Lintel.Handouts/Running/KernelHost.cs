@@ -4,7 +4,6 @@ using System.Threading.Channels;
 using Microsoft.DotNet.Interactive;
 using Microsoft.DotNet.Interactive.Commands;
 using Microsoft.DotNet.Interactive.CSharp;
-using Microsoft.DotNet.Interactive.Events;
 using Microsoft.DotNet.Interactive.Formatting;
 using Microsoft.DotNet.Interactive.PackageManagement;
 
@@ -17,8 +16,9 @@ internal sealed record Opening(string Folder, Language Language, bool Latex);
 internal sealed record Request(string Code, string Kernel, Opening? Opening);
 
 /// <summary>
-/// Hosts the .NET Interactive kernel inside a second copy of the tool, which <see cref="KernelProcess"/> talks to in lines of JSON.
-/// Only ending a process stops a cell that loops, and the console and the current folder belong to a whole process.
+/// Hosts the .NET Interactive kernel inside a second copy of the tool, which <see cref="KernelProcess"/> talks to in
+/// lines of JSON. Only ending a process stops a cell that loops, and the console and the current folder belong to a
+/// whole process.
 /// </summary>
 internal static class KernelHost
 {
@@ -46,7 +46,8 @@ internal static class KernelHost
                 kernel?.Dispose();
                 kernel = Open(opening);
             }
-            await replies.WriteLineAsync(ReplyMark + JsonSerializer.Serialize(await Run(kernel!, request)));
+            var outputs = await Run(kernel!, request);
+            await replies.WriteLineAsync(ReplyMark + JsonSerializer.Serialize(outputs));
         }
     }
 
@@ -76,71 +77,20 @@ internal static class KernelHost
     private static async Task Reference(CSharpKernel kernel, IReadOnlyList<ResolvedPackageReference> packages)
     {
         kernel.AddAssemblyReferences(packages.SelectMany(package => package.AssemblyPaths));
-        foreach (
-            var script in packages.Select(package => new FileInfo(
-                Path.Combine(package.PackageRoot, "interactive-extensions", "dotnet", "extension.dib")
-            ))
-        )
+        foreach (var package in packages)
+        {
+            var folder = Path.Combine(package.PackageRoot, "interactive-extensions", "dotnet");
+            var script = new FileInfo(Path.Combine(folder, "extension.dib"));
             if (script.Exists)
                 await kernel.RootKernel.LoadAndRunInteractiveDocument(script, KernelInvocationContext.Current.Command);
+        }
     }
 
     private static async Task<List<Output>> Run(Kernel kernel, Request request)
     {
         if (kernel.FindKernelByName(request.Kernel) is null)
             return [Output.Failure("Error", Render.Options.Language.Say("run.kernel", request.Kernel))];
-        var (outputs, places) = (new List<Output>(), new Dictionary<string, int>());
-        foreach (var happened in (await kernel.SendAsync(new SubmitCode(request.Code, request.Kernel))).Events)
-            switch (happened)
-            {
-                case StandardOutputValueProduced or StandardErrorValueProduced or ErrorProduced:
-                    var stream = happened is StandardOutputValueProduced ? "stdout" : "stderr";
-                    var text = (happened as ErrorProduced)?.Message
-                        ?? string.Concat(((DisplayEvent)happened).FormattedValues.Select(form => form.Value));
-                    if (outputs is [.., { Type: "stream" } last] && last.Name == stream)
-                        outputs[^1] = Output.Printed(last.Data[Output.Text] + text, stream);
-                    else
-                        outputs.Add(Output.Printed(text, stream));
-                    break;
-                case DisplayEvent shown:
-                    var output = new Output(
-                        shown is ReturnValueProduced ? "execute_result" : "display_data",
-                        Forms(shown)
-                    );
-                    if (shown.ValueId is { } id && !places.TryAdd(id, outputs.Count))
-                        outputs[places[id]] = output;
-                    else if (shown.Value is not DisplayedValue)
-                        outputs.Add(output);
-                    break;
-                case CommandFailed failed:
-                    outputs.Add(
-                        failed.Exception is null or CodeSubmissionCompilationErrorException
-                            ? Output.Failure(
-                                failed.Exception is null ? Output.Refusal : "CompilationError",
-                                failed.Message.Trim()
-                            )
-                            : Output.Failure(
-                                failed.Exception.GetType().Name,
-                                $"{failed.Exception.GetType().Name}: {failed.Exception.Message}"
-                            )
-                    );
-                    break;
-            }
-        return outputs;
-    }
-
-    /// <summary>A number or a list also gets a plain form, for outputs that cannot use HTML.</summary>
-    private static Dictionary<string, string> Forms(DisplayEvent shown)
-    {
-        var forms = shown
-            .FormattedValues.DistinctBy(form => form.MimeType)
-            .ToDictionary(form => form.MimeType, form => form.Value);
-        if (
-            shown.Value is IConvertible or System.Collections.ICollection
-            && forms.ContainsKey(Output.Html)
-            && !forms.ContainsKey(Output.Text)
-        )
-            forms[Output.Text] = shown.Value.ToDisplayString(PlainTextFormatter.MimeType);
-        return forms;
+        var result = await kernel.SendAsync(new SubmitCode(request.Code, request.Kernel));
+        return CellOutputs.Of(result.Events);
     }
 }

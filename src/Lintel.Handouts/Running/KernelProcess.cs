@@ -3,46 +3,39 @@ using System.Text.Json;
 
 namespace Lintel.Handouts.Running;
 
-/// <summary>Runs notebooks, one after another and each in a new kernel, in a <see cref="KernelHost"/> that it can end.</summary>
+/// <summary>Runs one notebook after another, each in a new kernel, in a <see cref="KernelHost"/> process.</summary>
 /// <param name="tool">The path of the lintel tool's own assembly.</param>
 internal sealed class KernelProcess(string tool) : IDisposable
 {
     private Process? host;
+
+    /// <summary>All that the host writes to its standard error, known once it has ended.</summary>
     private Task<string>? complaints;
 
     /// <summary>The notebook with the outputs that its cells give now.</summary>
-    /// <exception cref="LintelException">A cell fails without being tagged raises-exception, or runs out of time.</exception>
+    /// <exception cref="LintelException">
+    /// A cell fails without being tagged raises-exception, or runs out of time.
+    /// </exception>
     public async Task<Notebook> Run(Notebook notebook, ExportOptions options, CancellationToken cancellation)
     {
-        var opening = (Opening?)new Opening(notebook.Folder, notebook.Language, options.Format == ExportFormat.Latex);
+        Opening? opening = new(notebook.Folder, notebook.Language, Latex: options.Format == ExportFormat.Latex);
         var cells = new List<Cell>();
         foreach (var cell in notebook.Cells)
         {
-            if (cell.Kind != CellKind.Code || cell.Has("skip-execution") || string.IsNullOrWhiteSpace(cell.Source))
+            if (!IsToRun(cell))
             {
                 cells.Add(cell);
                 continue;
             }
             if (!notebook.IsDotNet)
                 throw HandoutWords.Refusal("run.language", notebook.Path, notebook.CodeLanguage);
-            LintelException Failed(object cause) =>
-                HandoutWords.Refusal(
-                    "run.failed",
-                    notebook.Path,
-                    cell.Number,
-                    cell.Source.TrimStart().Split('\n')[0],
-                    cause
-                );
-
-            var outputs = await Send(
-                new Request(cell.Source, cell.Kernel, opening),
-                options.Timeout,
-                Failed,
-                cancellation
-            );
+            var request = new Request(cell.Source, cell.Kernel, opening);
+            var outputs = await Send(request, options.Timeout, cause => Failure(notebook, cell, cause), cancellation);
             if (outputs.Find(output => output.IsError()) is { } error && !cell.Has("raises-exception"))
-                throw Failed(error.Data[Output.Text]);
+                throw Failure(notebook, cell, error.Data[Output.Text]);
             cells.Add(cell with { Outputs = outputs });
+
+            // Only the first cell opens a kernel.
             opening = null;
         }
         return notebook with { Cells = cells };
@@ -56,6 +49,15 @@ internal sealed class KernelProcess(string tool) : IDisposable
         host = null;
     }
 
+    private static bool IsToRun(Cell cell) =>
+        cell.Kind == CellKind.Code && !cell.Has("skip-execution") && !string.IsNullOrWhiteSpace(cell.Source);
+
+    private static LintelException Failure(Notebook notebook, Cell cell, object cause) =>
+        HandoutWords.Refusal("run.failed", notebook.Path, cell.Number, FirstLine(cell.Source.TrimStart()), cause);
+
+    private static string FirstLine(string text) => text.Split('\n')[0];
+
+    /// <param name="failed">Makes the refusal for a host that runs out of time or dies.</param>
     private async Task<List<Output>> Send(
         Request request,
         TimeSpan limit,
@@ -76,7 +78,8 @@ internal sealed class KernelProcess(string tool) : IDisposable
         catch (IOException)
         {
             Dispose();
-            throw failed(HandoutWords.Message("run.died", (await complaints!).Trim().Split('\n')[0]));
+            var lastWords = await complaints!;
+            throw failed(HandoutWords.Message("run.died", FirstLine(lastWords.Trim())));
         }
     }
 
@@ -84,8 +87,10 @@ internal sealed class KernelProcess(string tool) : IDisposable
     {
         await host.StandardInput.WriteLineAsync(JsonSerializer.Serialize(request));
         while (await host.StandardOutput.ReadLineAsync() is { } line)
+        {
             if (line.Split(KernelHost.ReplyMark, 2) is [_, var reply])
                 return JsonSerializer.Deserialize<List<Output>>(reply)!;
+        }
         throw new EndOfStreamException();
     }
 
@@ -93,7 +98,7 @@ internal sealed class KernelProcess(string tool) : IDisposable
     {
         var start = Programs.Captured(Programs.DotNet, tool, KernelHost.Verb);
 
-        // The host lives for seconds and spends them in the C# compiler, where gathering a profile costs more than it saves.
+        // The host spends its few seconds in the C# compiler, where gathering a profile costs more than it saves.
         start.Environment["DOTNET_TieredPGO"] = "0";
         var process = Programs.Start(start);
         complaints = process.StandardError.ReadToEndAsync();

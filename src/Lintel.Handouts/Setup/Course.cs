@@ -1,4 +1,5 @@
 using System.Security.Cryptography;
+using System.Text;
 
 namespace Lintel.Handouts.Setup;
 
@@ -7,7 +8,9 @@ internal static class Course
 {
     public const string Notebooks = "notebooks";
 
-    /// <summary>Lists the fingerprint of each file as it was written, by which an untouched file is known and may be updated.</summary>
+    /// <summary>
+    /// Lists the fingerprint of each file as it was written, by which an untouched file is known and may be updated.
+    /// </summary>
     private const string Record = ".lintel-files";
 
     /// <summary>The folder of the course that ships with the tool: its notebooks and its data.</summary>
@@ -17,39 +20,31 @@ internal static class Course
     public static int Copy(string source, string target, Language language, Action<Message> report)
     {
         var record = Path.Combine(target, Record);
-        var known = File.Exists(record)
-            ? TextFile.Read(record).Split('\n', StringSplitOptions.RemoveEmptyEntries).ToHashSet()
-            : [];
-        var written = 0;
+        var asWritten = ReadRecord(record);
+        var count = 0;
         foreach (var name in Files(source, language))
         {
-            var (path, copy) = (Path.Combine(source, name), Path.Combine(target, name));
-            var bytes =
-                language != Language.English && path.EndsWith(".ipynb", StringComparison.OrdinalIgnoreCase)
-                    ? System.Text.Encoding.UTF8.GetBytes(
-                        NotebookWriter.Write(Translation.Into(language, NotebookReader.Read(path), report))
-                    )
-                    : TextFile.ReadBytes(path);
-            var (wanted, present) = (
-                Fingerprint(name, bytes),
-                File.Exists(copy) ? Fingerprint(name, TextFile.ReadBytes(copy)) : null
-            );
+            var copy = Path.Combine(target, name);
+            var content = ContentIn(language, Path.Combine(source, name), report);
+            var wanted = Fingerprint(name, content);
+            var present = File.Exists(copy) ? Fingerprint(name, TextFile.ReadBytes(copy)) : null;
             if (present == wanted)
                 continue;
-            if (present is not null && !known.Remove(present))
+            if (present is not null && !asWritten.Contains(present))
             {
                 report(HandoutWords.Message("course.kept", copy));
                 continue;
             }
-            TextFile.Write(copy, bytes);
-            known.Add(wanted);
-            written++;
+            TextFile.Write(copy, content);
+            asWritten.RemoveWhere(fingerprint => fingerprint == present);
+            asWritten.Add(wanted);
+            count++;
         }
-        TextFile.Write(record, string.Concat(known.Order(StringComparer.Ordinal).Select(line => $"{line}\n")));
-        return written;
+        WriteRecord(record, asWritten);
+        return count;
     }
 
-    /// <summary>The folder to open: this one or, for a language that its notebooks are translated into, a copy beside it.</summary>
+    /// <summary>The folder to open: this one or, if its notebooks are translated, a copy beside it.</summary>
     public static string In(Language language, string folder, Action<Message> report)
     {
         if (!Directory.Exists(folder))
@@ -62,20 +57,36 @@ internal static class Course
         return translated;
     }
 
+    private static HashSet<string> ReadRecord(string path) =>
+        File.Exists(path) ? [.. TextFile.Read(path).Split('\n', StringSplitOptions.RemoveEmptyEntries)] : [];
+
+    private static void WriteRecord(string path, HashSet<string> fingerprints)
+    {
+        var lines = fingerprints.Order(StringComparer.Ordinal).Select(fingerprint => $"{fingerprint}\n");
+        TextFile.Write(path, string.Concat(lines));
+    }
+
+    /// <summary>A file's bytes, translated if it is a notebook.</summary>
+    private static byte[] ContentIn(Language language, string path, Action<Message> report)
+    {
+        if (language == Language.English || !path.EndsWith(".ipynb", StringComparison.OrdinalIgnoreCase))
+            return TextFile.ReadBytes(path);
+        var translated = Translation.Into(language, NotebookReader.Read(path), report);
+        return Encoding.UTF8.GetBytes(NotebookWriter.Write(translated));
+    }
+
     /// <summary>All but libraries, hidden files and, in a translated copy, the translations.</summary>
-    private static IEnumerable<string> Files(string folder, Language language) =>
-        Directory
+    private static IEnumerable<string> Files(string folder, Language language)
+    {
+        var translations = language == Language.English ? null : Phrasebook.Code(language);
+        bool IsLeftOut(string part) => part == "bin" || part.StartsWith('.') || part == translations;
+
+        return Directory
             .EnumerateFiles(folder, "*", SearchOption.AllDirectories)
             .Select(path => Path.GetRelativePath(folder, path))
-            .Where(name =>
-                !name.Split(Path.DirectorySeparatorChar)
-                    .Any(part =>
-                        part == "bin"
-                        || part.StartsWith('.')
-                        || language != Language.English && part == Phrasebook.Code(language)
-                    )
-            )
+            .Where(name => !name.Split(Path.DirectorySeparatorChar).Any(IsLeftOut))
             .Order(StringComparer.Ordinal);
+    }
 
     private static string Fingerprint(string name, byte[] bytes) =>
         $"{Convert.ToHexStringLower(SHA256.HashData(bytes))} {name.Replace('\\', '/')}";

@@ -3,33 +3,31 @@ namespace Lintel.Handouts.Setup;
 /// <summary>Says which of the programs that Lintel works with are here, and how to get the others.</summary>
 internal static class Doctor
 {
-    public static IEnumerable<Message> Examine()
+    public static IEnumerable<Message> Examine() =>
+        [
+            Finding("doctor.sdk", NewestSdk(), "doctor.sdkRemedy"),
+            Finding("doctor.jupyter", Jupyter.Server, "jupyter.none"),
+            Finding("doctor.kernel", File.Exists(Jupyter.Kernel) ? Jupyter.Kernel : null, "doctor.kernelRemedy"),
+            Finding("doctor.browser", Browser.Find(), "browser.none"),
+            Finding("doctor.latex", Programs.Find("pdflatex", "lualatex", "xelatex"), "doctor.latexRemedy"),
+            HandoutWords.Message("doctor.rest"),
+        ];
+
+    /// <param name="path">Where the program is, or null if it is missing.</param>
+    private static Message Finding(string programKey, string? path, string remedyKey)
+    {
+        var program = HandoutWords.Message(programKey);
+        if (path is null)
+            return HandoutWords.Message("doctor.missing", program, HandoutWords.Message(remedyKey));
+        return HandoutWords.Message("doctor.found", program, path);
+    }
+
+    /// <summary>The folder of an SDK for the version of .NET that is running.</summary>
+    private static string? NewestSdk()
     {
         var sdks = Path.Combine(Programs.DotNetRoot, "sdk");
-        (string Need, string? Found, string Remedy)[] needs =
-        [
-            (
-                "doctor.sdk",
-                Directory.Exists(sdks)
-                    ? Directory.EnumerateDirectories(sdks, $"{Environment.Version.Major}.*").Max()
-                    : null,
-                "doctor.sdkRemedy"
-            ),
-            ("doctor.jupyter", Jupyter.Server, "jupyter.none"),
-            ("doctor.kernel", File.Exists(Jupyter.Kernel) ? Jupyter.Kernel : null, "doctor.kernelRemedy"),
-            ("doctor.browser", Browser.Find(), "browser.none"),
-            ("doctor.latex", Programs.Find("pdflatex", "lualatex", "xelatex"), "doctor.latexRemedy"),
-        ];
-        return needs
-            .Select(need =>
-                need.Found is null
-                    ? HandoutWords.Message(
-                        "doctor.missing",
-                        HandoutWords.Message(need.Need),
-                        HandoutWords.Message(need.Remedy)
-                    )
-                    : HandoutWords.Message("doctor.found", HandoutWords.Message(need.Need), need.Found)
-            )
-            .Append(HandoutWords.Message("doctor.rest"));
+        if (!Directory.Exists(sdks))
+            return null;
+        return Directory.EnumerateDirectories(sdks, $"{Environment.Version.Major}.*").Max();
     }
 }

@@ -3,30 +3,23 @@ using System.Text.Json.Nodes;
 
 namespace Lintel.Handouts.Setup;
 
-/// <summary>Sets up the stock .NET Interactive kernel for Jupyter, in Lintel's own folder so that the user's kernels stay as they are.</summary>
+/// <summary>
+/// Sets up the stock .NET Interactive kernel for Jupyter, in Lintel's own folder so that the user's kernels stay as
+/// they are.
+/// </summary>
 internal static class Jupyter
 {
-    public const string KernelName = ".net-csharp",
-        KernelTitle = ".NET (C#)",
-        KernelPackage = "Microsoft.dotnet-interactive",
-        KernelVersion = "1.0.712001";
+    private const string KernelPackage = "Microsoft.dotnet-interactive";
+    private const string KernelVersion = "1.0.712001";
 
     /// <summary>Where the kernel is kept. The variable LINTEL_HOME moves it.</summary>
-    public static string Home { get; } =
-        Environment.GetEnvironmentVariable("LINTEL_HOME") is { Length: > 0 } home
-            ? Path.GetFullPath(home)
-            : Path.Combine(
-                Environment.GetFolderPath(
-                    Environment.SpecialFolder.LocalApplicationData,
-                    Environment.SpecialFolderOption.DoNotVerify
-                ),
-                "Lintel"
-            );
+    public static string Home { get; } = FindHome();
 
-    public static string Kernel { get; } =
-        Path.Combine(Home, "kernel", KernelVersion, Programs.Executable("dotnet-interactive"));
+    public static string Kernel => Path.Combine(KernelFolder, Programs.Executable("dotnet-interactive"));
 
     public static string? Server => Programs.Find("jupyter-notebook", "jupyter-lab");
+
+    private static string KernelFolder => Path.Combine(Home, "kernel", KernelVersion);
 
     private static string DataFolder => Path.Combine(Home, "jupyter");
 
@@ -36,60 +29,61 @@ internal static class Jupyter
         if (!File.Exists(Kernel))
         {
             report(HandoutWords.Message("kernel.installing", KernelPackage, KernelVersion));
-            var (code, text) = await Programs.Run(
-                Programs.Captured(
-                    Programs.DotNet,
-                    "tool",
-                    "install",
-                    KernelPackage,
-                    "--version",
-                    KernelVersion,
-                    "--tool-path",
-                    Path.GetDirectoryName(Kernel)!
-                ),
-                cancellation
-            );
-            if (code != 0)
-                throw HandoutWords.Refusal("kernel.failed", text);
+            await Install(cancellation);
         }
-        TextFile.Write(
-            Path.Combine(DataFolder, "kernels", KernelName, "kernel.json"),
-            new JsonObject
-            {
-                // Without the last option the kernel listens on every network interface.
-                ["argv"] = new JsonArray(
-                    Kernel,
-                    "jupyter",
-                    "--default-kernel",
-                    "csharp",
-                    "{connection_file}",
-                    "--http-port-range",
-                    "1000-3000",
-                    "--http-local-only"
-                ),
-                ["display_name"] = KernelTitle,
-                ["language"] = "C#",
-                ["env"] = new JsonObject
-                {
-                    ["DOTNET_ROOT"] = Programs.DotNetRoot,
-                    ["DOTNET_INTERACTIVE_CLI_TELEMETRY_OPTOUT"] = "1",
-                    ["DOTNET_INTERACTIVE_SKIP_FIRST_TIME_EXPERIENCE"] = "1",
-                },
-            }.ToJsonString()
-        );
+        var path = Path.Combine(DataFolder, "kernels", KernelSpec.Name, "kernel.json");
+        TextFile.Write(path, Description().ToJsonString());
     }
 
     /// <summary>Makes a Jupyter program find this kernel before any other of the same name.</summary>
     public static ProcessStartInfo WithKernel(ProcessStartInfo start)
     {
-        start.Environment["JUPYTER_PATH"] =
-            $"{DataFolder}{Path.PathSeparator}{Environment.GetEnvironmentVariable("JUPYTER_PATH")}".TrimEnd(
-                Path.PathSeparator
-            );
+        var others = Environment.GetEnvironmentVariable("JUPYTER_PATH");
+        start.Environment["JUPYTER_PATH"] = $"{DataFolder}{Path.PathSeparator}{others}".TrimEnd(Path.PathSeparator);
         return start;
     }
 
     /// <summary>The command that serves a folder to this computer alone.</summary>
     public static ProcessStartInfo Serving(string server, string folder, IEnumerable<string> options) =>
         WithKernel(new ProcessStartInfo(server, ["--ip=127.0.0.1", .. options]) { WorkingDirectory = folder });
+
+    private static string FindHome()
+    {
+        if (Environment.GetEnvironmentVariable("LINTEL_HOME") is { Length: > 0 } chosen)
+            return Path.GetFullPath(chosen);
+        var applications = Environment.GetFolderPath(
+            Environment.SpecialFolder.LocalApplicationData,
+            Environment.SpecialFolderOption.DoNotVerify
+        );
+        return Path.Combine(applications, "Lintel");
+    }
+
+    private static async Task Install(CancellationToken cancellation)
+    {
+        string[] install = ["tool", "install", KernelPackage, "--version", KernelVersion, "--tool-path", KernelFolder];
+        var (code, text) = await Programs.Run(Programs.Captured(Programs.DotNet, install), cancellation);
+        if (code != 0)
+            throw HandoutWords.Refusal("kernel.failed", text);
+    }
+
+    /// <summary>What tells Jupyter how to start the kernel.</summary>
+    private static JsonObject Description()
+    {
+        string[] command = [Kernel, "jupyter", "--default-kernel", "csharp", "{connection_file}"];
+
+        // Without the last option the kernel listens on every network interface.
+        string[] network = ["--http-port-range", "1000-3000", "--http-local-only"];
+        return new JsonObject
+        {
+            ["argv"] = JsonText.List(command.Concat(network)),
+            ["display_name"] = KernelSpec.Title,
+            ["language"] = "C#",
+            ["env"] = new JsonObject
+            {
+                ["DOTNET_ROOT"] = Programs.DotNetRoot,
+                ["DOTNET_INTERACTIVE_CLI_TELEMETRY_OPTOUT"] = "1",
+                ["DOTNET_INTERACTIVE_SKIP_FIRST_TIME_EXPERIENCE"] = "1",
+            },
+        };
+    }
 }

@@ -37,7 +37,9 @@ public sealed class Chromium : IAsyncLifetime
     /// <summary>Opens a file with the network off.</summary>
     public async Task<IPage> Open(string path)
     {
-        var (page, faults) = (await NewPage(), Faults = []);
+        var page = await NewPage();
+        var faults = new ConcurrentQueue<string>();
+        Faults = faults;
         page.PageError += (_, error) => faults.Enqueue($"Script error: {error.Message}");
         page.Console += (_, entry) =>
         {

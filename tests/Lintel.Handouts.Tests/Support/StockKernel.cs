@@ -9,20 +9,9 @@ internal static class StockKernel
         await Jupyter.Prepare(_ => { }, default);
         Libraries.SupplyFor(NotebookReader.Read(path));
         using var limit = new CancellationTokenSource(TimeSpan.FromMinutes(30));
-        var (code, text) = await Programs.Run(
-            Jupyter.WithKernel(
-                Programs.Captured(
-                    Programs.Find("jupyter-nbconvert"),
-                    "--to",
-                    "notebook",
-                    "--execute",
-                    "--inplace",
-                    "--ExecutePreprocessor.startup_timeout=300",
-                    path
-                )
-            ),
-            limit.Token
-        );
+        string[] options = ["--to", "notebook", "--execute", "--inplace", "--ExecutePreprocessor.startup_timeout=300"];
+        var nbconvert = Programs.Captured(Programs.Find("jupyter-nbconvert"), [.. options, path]);
+        var (code, text) = await Programs.Run(Jupyter.WithKernel(nbconvert), limit.Token);
         Assert.True(code == 0, text[Math.Max(0, text.Length - 3000)..]);
         return NotebookReader.Read(path);
     }

@@ -5,7 +5,7 @@ namespace Lintel.Handouts.Tests;
 /// <summary>A temporary folder, with spaces and accents in its name, that holds the course's set-up script.</summary>
 public sealed class Workspace : IDisposable
 {
-    public const string SetupCell = "#load \"setup.csx\"";
+    public const string LoadSetup = "#load \"setup.csx\"";
 
     public Workspace() => File.Copy(Repository.At("notebooks", "setup.csx"), At("setup.csx"));
 
@@ -40,23 +40,16 @@ public sealed class Workspace : IDisposable
         };
 
     /// <summary>Writes a C# notebook whose cells have the ids c1, c2 and so on.</summary>
-    internal string Notebook(string name, params IEnumerable<Cell> cells) =>
-        Write(
-            $"{name}.ipynb",
-            NotebookWriter.Write(
-                new Notebook(
-                    name,
-                    [.. cells.Select((cell, index) => cell with { Id = $"c{index + 1}" })],
-                    new()
-                    {
-                        ["kernelspec"] = new JsonObject
-                        {
-                            ["display_name"] = Jupyter.KernelTitle,
-                            ["language"] = "C#",
-                            ["name"] = Jupyter.KernelName,
-                        },
-                    }
-                )
-            )
-        );
+    internal string Notebook(string name, params IEnumerable<Cell> cells)
+    {
+        var numbered = cells.Select((cell, index) => cell with { Id = $"c{index + 1}" });
+        var kernel = new JsonObject
+        {
+            ["display_name"] = KernelSpec.Title,
+            ["language"] = "C#",
+            ["name"] = KernelSpec.Name,
+        };
+        var notebook = new Notebook(name, [.. numbered], new JsonObject { ["kernelspec"] = kernel });
+        return Write($"{name}.ipynb", NotebookWriter.Write(notebook));
+    }
 }

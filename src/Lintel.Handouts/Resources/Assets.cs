@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace Lintel.Handouts;
+namespace Lintel.Handouts.Resources;
 
 /// <summary>The style sheets, scripts and fonts that are embedded in this assembly, by file name.</summary>
 internal static class Assets

@@ -1,4 +1,4 @@
-namespace Lintel.Handouts;
+namespace Lintel.Handouts.Options;
 
 internal enum ExportFormat
 {

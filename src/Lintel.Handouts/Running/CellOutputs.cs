@@ -1,0 +1,95 @@
+using System.Collections;
+using Microsoft.DotNet.Interactive;
+using Microsoft.DotNet.Interactive.Events;
+using Microsoft.DotNet.Interactive.Formatting;
+
+namespace Lintel.Handouts.Running;
+
+/// <summary>Gathers what a kernel reports of one cell into the outputs that a notebook would store.</summary>
+internal sealed class CellOutputs
+{
+    private readonly List<Output> outputs = [];
+
+    /// <summary>The place of each display that has an id, by which the cell may update it.</summary>
+    private readonly Dictionary<string, int> places = [];
+
+    public static List<Output> Of(IEnumerable<KernelEvent> events)
+    {
+        var gathered = new CellOutputs();
+        foreach (var happened in events)
+            gathered.Add(happened);
+        return gathered.outputs;
+    }
+
+    private void Add(KernelEvent happened)
+    {
+        switch (happened)
+        {
+            case StandardOutputValueProduced printed:
+                Print("stdout", TextOf(printed));
+                break;
+            case StandardErrorValueProduced printed:
+                Print("stderr", TextOf(printed));
+                break;
+            case ErrorProduced error:
+                Print("stderr", error.Message ?? TextOf(error));
+                break;
+            case DisplayEvent shown:
+                Show(shown);
+                break;
+            case CommandFailed failed:
+                outputs.Add(FailureOf(failed));
+                break;
+        }
+    }
+
+    /// <summary>Text that follows other text on the same stream joins it.</summary>
+    private void Print(string stream, string text)
+    {
+        if (outputs is [.., { Type: OutputType.Stream } last] && last.Name == stream)
+            outputs[^1] = Output.Printed(last.Data[Output.Text] + text, stream);
+        else
+            outputs.Add(Output.Printed(text, stream));
+    }
+
+    private void Show(DisplayEvent shown)
+    {
+        var type = shown is ReturnValueProduced ? OutputType.Result : OutputType.Display;
+        var output = new Output(type, FormsOf(shown));
+        if (shown.ValueId is { } id && !places.TryAdd(id, outputs.Count))
+        {
+            outputs[places[id]] = output;
+            return;
+        }
+
+        // A cell that ends in a call of Display returns a handle to what has already been shown.
+        if (shown.Value is not DisplayedValue)
+            outputs.Add(output);
+    }
+
+    private static string TextOf(DisplayEvent printed) =>
+        string.Concat(printed.FormattedValues.Select(form => form.Value));
+
+    /// <summary>A number or a list also gets a plain form, for outputs that cannot use HTML.</summary>
+    private static Dictionary<string, string> FormsOf(DisplayEvent shown)
+    {
+        var forms = new Dictionary<string, string>();
+        foreach (var form in shown.FormattedValues)
+            forms.TryAdd(form.MimeType, form.Value);
+        var lacksText = forms.ContainsKey(Output.Html) && !forms.ContainsKey(Output.Text);
+        if (lacksText && shown.Value is IConvertible or ICollection)
+            forms[Output.Text] = shown.Value.ToDisplayString(PlainTextFormatter.MimeType);
+        return forms;
+    }
+
+    /// <summary>A failure with no exception is a refusal, which the extension has already made a message.</summary>
+    private static Output FailureOf(CommandFailed failed)
+    {
+        if (failed.Exception is null)
+            return Output.Failure(Output.Refusal, failed.Message.Trim());
+        if (failed.Exception is CodeSubmissionCompilationErrorException)
+            return Output.Failure("CompilationError", failed.Message.Trim());
+        var name = failed.Exception.GetType().Name;
+        return Output.Failure(name, $"{name}: {failed.Exception.Message}");
+    }
+}
