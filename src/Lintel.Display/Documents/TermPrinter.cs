@@ -111,6 +111,10 @@ internal sealed class TermPrinter(Writer writer, TermStyle style)
         if (product is { Left: Number, Right: Bracketed { OnlyInSubstitution: true } factor } && IsLetters(factor.Body))
             return Tex.Of($"{Print(product.Left)}{Print(factor.Body)}");
 
+        // Two unknowns are kept apart, so that a subscript does not run into the next symbol.
+        if (product is { Left: Unknown, Right: Unknown })
+            return Tex.Of($@"{Print(product.Left)}\,{Print(product.Right)}");
+
         var left = LookOf(product.Left) == Look.Open ? Bracket(Print(product.Left)) : Print(product.Left);
         var right = Print(product.Right);
         var look = LookOf(product.Right);

@@ -7,7 +7,7 @@ internal static class TermWriting
     {
         var letter = TexParser.Spell(symbol.Letter);
         if (symbol.Barred)
-            letter = $@"\bar{letter}";
+            letter = $@"\bar{{{letter}}}";
         var written = Tex.Raw(letter + new string('\'', symbol.Primes));
 
         var name = symbol.Name.Length == 0 ? Tex.Empty : Tex.Text(symbol.Name);
