@@ -1,19 +1,15 @@
 namespace Lintel.Display.Energy;
 
-/// <summary>The worked unit-load method.</summary>
-internal sealed class UnitLoadView : WorkingView<UnitLoadWorking>
+/// <summary>Lays out the steps of the unit-load method.</summary>
+internal static class UnitLoadView
 {
-    public static Quantity Per(Movement movement) => movement.IsRotation ? Quantity.Moment : Quantity.Force;
-
-    public static Quantity Measure(Movement movement) => Quantity.Energy / Per(movement);
-
-    public static Tex Symbol(Movement movement) => Tex.Raw(movement.IsRotation ? @"\theta " : @"\delta ");
-
-    /// <summary>Draws a unit load, whose parts are plain numbers and carry no unit.</summary>
-    public static void UnitLoad(Sketch sketch, IReadOnlyList<Load> loads, Movement movement) =>
-        sketch.Loads(loads, Ink.Purple, (component, size) =>
-            sketch.Writer.Bare(size, Quantity.ForceAlong(component) / Per(movement))
-        );
+    /// <summary>Draws a movement's unit load, whose parts are plain numbers and carry no unit.</summary>
+    public static void UnitLoad(this Sketch sketch, IReadOnlyList<Load> loads, Movement movement)
+    {
+        Tex Label(int component, double size) =>
+            sketch.Writer.Bare(size, Quantity.ForceAlong(component) / movement.LoadQuantity);
+        sketch.Loads(loads, Ink.Purple, Label);
+    }
 
     /// <summary>A check that a result equals the one found another way.</summary>
     public static Notice Agreement(
@@ -24,100 +20,52 @@ internal sealed class UnitLoadView : WorkingView<UnitLoadWorking>
         string key,
         params object[] arguments
     ) =>
-        Math.Abs(found - expected) <= 1e-7 * (Math.Abs(expected) + scale)
+        Math.Abs(found - expected) <= Tolerance.Agreement * (Math.Abs(expected) + scale)
             ? new Notice(Tone.Check, writer.Say(key, arguments))
             : new Notice(Tone.Warning, writer.Say("work.disagree"));
 
-    protected override Notation NotationOf(UnitLoadWorking value) => value.Real.Skeleton.Model.Notation;
-
-    protected override Line Title(UnitLoadWorking working, Writer writer) =>
-        writer.Say("unit.title", working.Movement.Description);
-
-    protected override IEnumerable<Stage> Stages(UnitLoadWorking working, Writer writer)
+    public static IEnumerable<Block> RealState(RealStateStep step, Writer writer)
     {
-        var (movement, redundants, skeleton) = (working.Movement, working.Primary.Redundants, working.Real.Skeleton);
-        var (real, unit) = (
-            new WorkState(working.Real, Tex.Empty, Quantity.Ratio),
-            new WorkState(working.Virtual, Tex.Raw("-"), Per(movement))
-        );
-        var value = writer.Value(working.Value, Measure(movement));
-        yield return new(nameof(working.RealState), writer.Say("unit.real"), () =>
-            [
-                new Paragraph(writer.Say(redundants.Count == 0 ? "unit.realStatics" : "unit.realForces")),
-                new SideBySide([
-                    .. PrimaryPainter.State(
-                        working.Real,
-                        [],
-                        writer,
-                        real.Per,
-                        real.Index,
-                        writer.Say("unit.realCaption"),
-                        sketch => sketch.Loads(working.Real.Loading.Loads, skeleton.IsTruss ? Ink.Black : Ink.Red)
-                    ),
-                ]),
-            ]
-        );
-        yield return new(nameof(working.VirtualState), writer.Say("unit.virtual"), () =>
-            [
-                new Paragraph(
-                    writer.Say(
-                        redundants.Count == 0 ? "unit.virtualIntro" : "unit.virtualPrimary",
-                        movement.Description
-                    )
-                ),
-                new SideBySide([
-                    .. PrimaryPainter.State(
-                        working.Virtual,
-                        redundants,
-                        writer,
-                        unit.Per,
-                        unit.Index,
-                        writer.Say("unit.virtualCaption"),
-                        sketch => UnitLoad(sketch, working.Virtual.Loading.Loads, movement)
-                    ),
-                ]),
-            ]
-        );
-        yield return new(nameof(working.Work), writer.Say("unit.work"), () => [
-                new Paragraph(writer.Say("unit.workIntro")),
-                new Equations(
-                    $@"1\cdot{Symbol(movement)} = {WorkTables.Formula(skeleton, working.Shares, unit.Index, real.Index)}"
-                ),
-                .. WorkTables.Working(
-                    [real, unit],
-                    [new WorkColumn(Symbol(movement), working.Shares, Measure(movement), unit, real)],
-                    writer
-                ),
-                new Paragraph(
-                    writer.Say(
-                        working.Value > 0 ? "unit.with"
-                            : working.Value < 0 ? "unit.against"
-                            : "unit.none",
-                        movement.Description,
-                        Tex.Of($"{Symbol(movement)} = {value}")
-                    )
-                ),
-            ]);
-        yield return new(nameof(working.Check), writer.Say("result.check"), () =>
-            [
-                ResultFigures.Deflected(
-                    working.Solved,
-                    writer,
-                    FigureSize.Small,
-                    (
-                        working.Virtual.Loading.Loads,
-                        $"{Symbol(movement)} = {writer.Value(working.Measured, Measure(movement))}"
-                    )
-                ),
-                Agreement(
-                    writer,
-                    working.Value,
-                    working.Measured,
-                    working.Shares.Sum(share => Math.Abs(share.Value)),
-                    "work.agrees",
-                    writer.Value(working.Measured, Measure(movement))
-                ),
-            ]
-        );
+        var figures = new StateFigures(step.States.Real, step.Structure, writer);
+        yield return new Paragraph(writer.Say(step.States.IsDeterminate ? "unit.realStatics" : "unit.realForces"));
+        yield return new SideBySide(figures.UnderLoads(writer.Say("unit.realCaption")));
+    }
+
+    public static IEnumerable<Block> VirtualState(VirtualStateStep step, Writer writer)
+    {
+        var states = step.States;
+        var figures = new StateFigures(states.Virtual, states.Primary, writer);
+        void DrawUnitLoad(Sketch sketch) => sketch.UnitLoad(states.Virtual.Forces.Loading.Loads, states.Movement);
+
+        var intro = states.IsDeterminate ? "unit.virtualIntro" : "unit.virtualPrimary";
+        yield return new Paragraph(writer.Say(intro, states.Movement.Description));
+        yield return new SideBySide(figures.Under(DrawUnitLoad, writer.Say("unit.virtualCaption")));
+    }
+
+    public static IEnumerable<Block> Work(UnitLoadWorkStep step, Writer writer)
+    {
+        var states = step.States;
+        var sum = states.Work.Sum;
+        var formula = new WorkFormula(states.Sheet.Skeleton, states.Virtual.Name, states.Real.Name, writer);
+        var conclusion = sum.Total.Value switch
+        {
+            > 0 => "unit.with",
+            < 0 => "unit.against",
+            _ => "unit.none",
+        };
+        return
+        [
+            new Paragraph(writer.Say("unit.workIntro")),
+            new Equations($@"1\cdot{writer.Symbol(sum.Total.Symbol)} = {formula.Of(sum.Parts)}"),
+            .. WorkTables.Working(states.Sheet, [states.Work], writer),
+            new Paragraph(writer.Say(conclusion, states.Movement.Description, writer.Result(sum.Total))),
+        ];
+    }
+
+    public static IEnumerable<Block> Check(UnitLoadCheckStep step, Writer writer)
+    {
+        var sought = (step.UnitLoad, writer.Result(step.Measured));
+        yield return ResultFigures.Deflected(step.Solution, writer, FigureSize.Small, sought);
+        yield return writer.Check(step.Check, "work.agrees", writer.Value(step.Measured));
     }
 }

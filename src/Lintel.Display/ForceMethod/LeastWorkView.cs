@@ -1,77 +1,57 @@
 namespace Lintel.Display.ForceMethod;
 
-/// <summary>Menabrea's theorem: the complementary energy as a function of the redundants.</summary>
+/// <summary>Lays out Menabrea's theorem: the complementary energy as a function of one redundant.</summary>
 internal static class LeastWorkView
 {
-    public static IEnumerable<Block> Show(ForceWorking working, int number, Writer writer)
+    public static IEnumerable<Block> Show(LeastWorkStep step, Writer writer)
     {
-        var (per, solved) = (ForceView.Per(working, number), working.X[number - 1]);
-        var least = VirtualWork
-            .Shares(working.Solution.State, working.Solution.State)
-            .Select(share => share.IsElastic ? share with { Value = share.Value / 2 } : share)
-            .Total();
+        var x = writer.Symbol(step.X.Symbol);
+        var intro = step.States.Count == 1 ? "energy.leastIntro" : "energy.leastOthers";
+        yield return new Paragraph(writer.Say(intro, x, step.Redundant.Describe(step.States.Skeleton)));
+        yield return new Equations(
+            $"U^* = {writer.Print(step.Energy)}",
+            $@"\frac{{\partial U^*}}{{\partial {x}}} = {writer.Print(step.Stationary)}"
+        );
+        if (step.Flexibility.Value == 0)
+        {
+            yield return new Paragraph(writer.Say("force.undecided", x));
+            yield break;
+        }
+        yield return Parabola(step, writer);
+        yield return writer.Check(step.Check, "energy.leastCheck", writer.Result(step.Minimum));
+    }
 
-        // With the other redundants at their true values, U* is a parabola whose curvature is this one's flexibility.
-        var own = working.Flexibility[number - 1, number - 1];
-        var slope = working
-            .Released.Select((_, j) => j == number - 1 ? 0 : working.Flexibility[number - 1, j] * working.X[j])
-            .Append(working.LoadTerms[number - 1])
-            .ToList();
-        var (linear, x) = (RoundOff.Sum(slope), Tex.Of($"X_{number}"));
-        var constant = RoundOff.Sum(least, -linear * solved, -own * solved * solved / 2);
-        var (gap, flexibility) = (ForceView.Measure(working, number, 0), ForceView.Measure(working, number, number));
-        List<Block> blocks =
-        [
-            new Paragraph(
-                writer.Say(
-                    working.Released.Count == 1 ? "energy.leastIntro" : "energy.leastOthers",
-                    x,
-                    working.Released[number - 1].Describe(working.Skeleton)
-                )
-            ),
-            new Equations(
-                $"U^* = {Tex.Sum(writer.Bare(constant, Quantity.Energy), writer.Term(linear, gap, x), writer.Term(own / 2, flexibility, $"{x}^2"))}",
-                $@"\frac{{\partial U^*}}{{\partial {x}}} = {Tex.Sum(writer.Bare(linear, gap), writer.Term(own, flexibility, x))} = 0"
-            ),
-        ];
-        if (own == 0)
-            return
-            [
-                new Titled(writer.Say("energy.menabrea"), [.. blocks, new Paragraph(writer.Say("force.undecided", x))]),
-            ];
-
-        double Energy(double trial) => constant + linear * trial + own * trial * trial / 2;
-        var reach = Math.Max(1.25 * Math.Abs(solved), 0.3 * Math.Sqrt(2 * Math.Abs(least) / own)) is > 0 and var span
-            ? span
-            : 1;
-        var rise = Energy(solved + reach) - least;
+    private static Figure Parabola(LeastWorkStep step, Writer writer)
+    {
+        double Energy(double trial) => step.Energy.ValueAt(step.X, trial);
+        var x = writer.Symbol(step.X.Symbol);
+        var minimum = step.Minimum.Value;
+        var least = step.LeastEnergy.Value;
+        var reach = Reach(step);
+        var rise = Energy(minimum + reach) - least;
+        var range = new Box(minimum - reach, least - 0.3 * rise, minimum + reach, least + 1.05 * rise);
         var plot = new Plot(
             writer,
-            new Box(solved - reach, least - 0.3 * rise, solved + reach, least + 1.05 * rise),
-            Plot.Title(writer, x, per),
+            range,
+            Plot.Title(writer, x, step.X.Quantity),
             Plot.Title(writer, $"U^*", Quantity.Energy)
         );
         plot.Curve(new Pen(Ink.Blue, 2), Energy);
-        plot.Canvas.Line(new Pen(Ink.Red, 1, Dash.Dashed), plot.At(solved, least), plot.At(solved, least - 0.3 * rise));
-        plot.Canvas.Circle(null, new Fill(Ink.Red), plot.At(solved, least), 4);
-        plot.Canvas.Label(
-            $"{x} = {writer.Value(solved, per)}",
-            plot.At(solved, least) + 4 * Vec.UnitY,
-            Vec.UnitY,
-            Ink.Red
-        );
+
+        var lowest = plot.At(minimum, least);
+        plot.Canvas.Line(new Pen(Ink.Red, 1, Dash.Dashed), lowest, plot.At(minimum, range.Bottom));
+        plot.Canvas.Circle(null, new Fill(Ink.Red), lowest, 4);
+        plot.Canvas.Label(writer.Result(step.Minimum), lowest + 4 * Vec.UnitY, Vec.UnitY, Ink.Red);
         var caption = writer.Say("energy.leastCaption", x);
-        blocks.Add(new Figure(plot.Canvas.Finish(), caption, caption));
-        blocks.Add(
-            UnitLoadView.Agreement(
-                writer,
-                -linear / own,
-                solved,
-                reach,
-                "energy.leastCheck",
-                Tex.Of($"{x} = {writer.Value(solved, per)}")
-            )
-        );
-        return [new Titled(writer.Say("energy.menabrea"), blocks)];
+        return new Figure(plot.Canvas.Finish(), caption, caption);
+    }
+
+    /// <summary>
+    /// How far the plot runs on each side of the minimum: past X = 0, and far enough to show a curve.
+    /// </summary>
+    private static double Reach(LeastWorkStep step)
+    {
+        var reach = Math.Max(1.25 * Math.Abs(step.Minimum.Value), 0.3 * step.NaturalSize);
+        return reach > 0 ? reach : 1;
     }
 }

@@ -1,135 +1,67 @@
 namespace Lintel.Display.Influence;
 
-/// <summary>A structure with an influence line beneath it: directly beneath where the path runs across the page, and otherwise unrolled.</summary>
+/// <summary>
+/// A structure with an influence line beneath it: directly beneath where the path runs across the page, and otherwise
+/// unrolled. Sizes are in pixels.
+/// </summary>
 internal sealed class LineFigure
 {
-    private const double Height = 52;
+    private const double PeakHeight = 52;
+    private const double GapBelowStructure = 44;
+    private const double NarrowestUnrolled = 240;
+    private const double WidestUnrolled = 600;
+    private const double TickHalfHeight = 3;
+
+    /// <summary>The room that an ordinate's label takes beyond the line.</summary>
+    private const double LabelRoom = 22;
+
+    /// <summary>With more key points than this, only the two peaks are labelled.</summary>
+    private const int MostLabels = 24;
 
     private readonly InfluenceLine line;
     private readonly Writer writer;
-    private readonly double scale,
-        baseline;
-    private readonly Func<double, double> across;
+    private readonly Sketch sketch;
 
-    /// <param name="loads">Draws whatever stands on the structure.</param>
-    public LineFigure(
-        InfluenceLine line,
-        Writer writer,
-        Action<Sketch>? loads = null,
-        FigureSize size = FigureSize.Full
-    )
+    /// <summary>What the structure and its loads cover.</summary>
+    private readonly Box structure;
+    private readonly bool isBeneathPath;
+    private readonly double scale;
+    private readonly double baseline;
+
+    /// <param name="drawLoads">Draws whatever stands on the structure.</param>
+    public LineFigure(InfluenceLine line, Writer writer, Action<Sketch>? drawLoads = null)
     {
-        (this.line, this.writer) = (line, writer);
-        Sketch = new Sketch(Path.Skeleton, writer, size).Structure();
-        MarkResponse(Sketch, line.Response);
-        loads?.Invoke(Sketch);
-        Sketch.NodeNames();
+        this.line = line;
+        this.writer = writer;
+        sketch = new Sketch(Path.Skeleton, writer).Structure();
+        sketch.MarkResponse(line.Response);
+        drawLoads?.Invoke(sketch);
+        sketch.NodeNames();
 
-        var (drawn, peak) = (Sketch.Canvas.Bounds, Math.Max(line.Max.Value, -line.Min.Value));
-        scale = peak == 0 ? 0 : Height / peak;
-        baseline = drawn.Bottom - 44 - scale * Math.Max(line.Max.Value, 0);
-        double Beneath(double distance) => Sketch.At(Path.Point(distance)).X;
-        var steps = Enumerable
-            .Range(0, 40)
-            .Select(i =>
-                (Beneath(Path.Length * (i + 1) / 40) - Beneath(Path.Length * i / 40))
-                / (Path.Length / 40 * Sketch.Scale)
-            )
-            .ToList();
-        var aligned =
-            Sketch.IsFlat && (steps.TrueForAll(step => step > 0.02) || steps.TrueForAll(step => step < -0.02));
-        var width = Math.Clamp(Path.Length * Sketch.Scale, 240, 600);
-        across = aligned ? Beneath : distance => drawn.Centre.X + width * (distance / Path.Length - 0.5);
+        structure = sketch.Canvas.Bounds;
+        isBeneathPath = RunsAcrossPage();
+        scale = line.Peak == 0 ? 0 : PeakHeight / line.Peak;
+        baseline = structure.Bottom - GapBelowStructure - scale * Math.Max(line.Max.Value, 0);
 
-        Sketch.Canvas.Line(new Pen(Ink.Black, 1.2), At(0, 0), At(Path.Length, 0));
-        foreach (
-            var (distance, node) in Path
-                .Legs.Select(leg => (leg.From, leg.Element.NodeAt(!leg.Reversed)))
-                .Append((Path.Length, Path.Legs[^1].Element.NodeAt(Path.Legs[^1].Reversed)))
-        )
-        {
-            Sketch.Canvas.Line(new Pen(Ink.Black, 1), At(distance, 0) - 3 * Vec.UnitY, At(distance, 0) + 3 * Vec.UnitY);
-            if (aligned && !Sketch.IsCrowded)
-                Sketch.Canvas.Add(
-                    new Shape(
-                        [
-                            new Vec(across(distance), drawn.Bottom - 4),
-                            At(distance, 0)
-                                + (
-                                    Math.Max(line.At(distance), line.Before(distance)) is > 0 and var top
-                                        ? scale * top + 22
-                                        : 0
-                                ) * Vec.UnitY,
-                        ],
-                        new Pen(Ink.Grey, 0.8, Dash.Dotted)
-                    ),
-                    background: true
-                );
-            else if (!Sketch.IsCrowded)
-                Sketch.Canvas.Label(
-                    Tex.Text(Path.Skeleton.Nodes[node].Name),
-                    At(distance, 0),
-                    line.At(distance) > 0 ? -Vec.UnitY : Vec.UnitY,
-                    Ink.Grey
-                );
-        }
-        DiagramPainter.Area(
-            Sketch,
-            line.Curve,
-            At,
-            line.Clean,
-            straight: Path.Legs.TrueForAll(leg => leg.Element.Line.IsStraight),
-            []
-        );
+        sketch.Canvas.Line(new Pen(Ink.Black, 1.2), At(0, 0), At(Path.Length, 0));
+        foreach (var leg in Path.Legs)
+            MarkNode(leg.FirstNode, leg.From);
+        MarkNode(Path.Legs[^1].LastNode, Path.Length);
+        var isStraight = Path.Legs.TrueForAll(leg => leg.Element.Line.IsStraight);
+        DiagramPainter.Area(sketch, line.Curve, At, line.Clean, isStraight, []);
     }
-
-    public Sketch Sketch { get; }
 
     private LoadPath Path => line.Path;
 
     /// <summary>What an ordinate measures: the response for a unit of force.</summary>
-    public static Quantity Measure(Response response) => Effect(response) / Quantity.Force;
-
-    public static Quantity Effect(Response response) =>
-        response.Movement is null
-            ? Quantity.ForceAlong(response.Component)
-            : Quantity.MovementAlong(response.Component);
-
-    /// <summary>Marks the section, the bar or the reaction that a response is of.</summary>
-    public static void MarkResponse(Sketch sketch, Response response)
-    {
-        var pen = new Pen(Ink.Purple, 2.2);
-        foreach (var (force, _) in response.Forces(sketch.Skeleton))
-            if (force is SectionRedundant { Element.IsBeam: true } section)
-            {
-                var (at, along) = (
-                    sketch.At(section.Element, section.At),
-                    sketch.Heading(section.Element.AxesAt(section.At).X)
-                );
-                sketch.Canvas.Line(pen, at - 8 * along.Left, at + 8 * along.Left);
-            }
-            else if (force is SectionRedundant bar)
-                sketch.Canvas.Line(
-                    pen with
-                    {
-                        Width = 4,
-                    },
-                    sketch.At(bar.Element, 0.07 * bar.Element.Length),
-                    sketch.At(bar.Element, 0.93 * bar.Element.Length)
-                );
-            else if (force is ReactionRedundant reaction)
-                sketch.Canvas.Circle(null, new Fill(Ink.Purple), sketch.At(reaction.Node), 4);
-    }
-
-    public Vec At(double distance, double ordinate) => new(across(distance), baseline + scale * ordinate);
+    public static Quantity Measure(Response response) => response.OrdinateQuantity;
 
     /// <summary>Labels the ends, corners, jumps and peaks.</summary>
     public LineFigure KeyOrdinates()
     {
-        var points = line.KeyPoints.Count <= 24 ? line.KeyPoints : [line.Max, line.Min];
-        foreach (
-            var (at, value) in points.Where(point => point.Value != 0).OrderByDescending(point => Math.Abs(point.Value))
-        )
+        var points = line.KeyPoints.Count <= MostLabels ? line.KeyPoints : [line.Max, line.Min];
+        var largestFirst = points.Where(point => point.Value != 0).OrderByDescending(point => Math.Abs(point.Value));
+        foreach (var (at, value) in largestFirst)
             Label(at, value, DiagramPainter.InkOf(value));
         return this;
     }
@@ -137,25 +69,80 @@ internal sealed class LineFigure
     /// <summary>Draws and labels one ordinate.</summary>
     public void Ordinate(double distance, double value)
     {
-        Sketch.Canvas.Line(new Pen(Ink.Black, 1.8), At(distance, 0), At(distance, value));
-        Sketch.Canvas.Circle(null, new Fill(Ink.Black), At(distance, value), 3);
+        sketch.Canvas.Line(new Pen(Ink.Black, 1.8), At(distance, 0), At(distance, value));
+        sketch.Canvas.Circle(null, new Fill(Ink.Black), At(distance, value), 3);
         Label(distance, value, Ink.Black);
     }
 
-    /// <summary>Keeps room for a label above and below, so that the frames of a live figure do not shift.</summary>
+    /// <summary>Keeps room for a label at every corner, so that the frames of a live figure do not shift.</summary>
     public void Reserve()
     {
-        foreach (var (distance, way) in ((double, int)[])[(0, -1), (Path.Length, 1)])
-        foreach (var ordinate in (double[])[line.Max.Value, line.Min.Value])
-            Sketch.Canvas.Include(At(distance, ordinate) + new Vec(way * 45, ordinate > 0 ? 24 : -24));
+        const double labelWidth = 45;
+        const double labelHeight = 24;
+        foreach (var ordinate in new[] { line.Max.Value, line.Min.Value })
+        {
+            var beyond = ordinate > 0 ? labelHeight : -labelHeight;
+            sketch.Canvas.Include(At(0, ordinate) + new Vec(-labelWidth, beyond));
+            sketch.Canvas.Include(At(Path.Length, ordinate) + new Vec(labelWidth, beyond));
+        }
     }
 
-    private void Label(double distance, double value, Ink ink) =>
-        Sketch.Canvas.Label(
-            writer.Bare(value, Measure(line.Response)),
-            At(distance, value),
-            value < 0 ? -Vec.UnitY : Vec.UnitY,
-            ink,
-            12.5
+    /// <param name="caption">By default it names the response.</param>
+    public Figure Finish(Line? caption = null)
+    {
+        caption ??= writer.Column(
+            writer.Say("line.caption", line.Response.Description),
+            line.Response.OrdinateQuantity
         );
+        return sketch.Finish(caption, caption);
+    }
+
+    private Vec At(double distance, double ordinate) =>
+        new(isBeneathPath ? Beneath(distance) : Unrolled(distance), baseline + scale * ordinate);
+
+    private double Beneath(double distance) => sketch.At(Path.Point(distance)).X;
+
+    private double Unrolled(double distance)
+    {
+        var width = Math.Clamp(Path.Length * sketch.Scale, NarrowestUnrolled, WidestUnrolled);
+        return structure.Centre.X + width * (distance / Path.Length - 0.5);
+    }
+
+    /// <summary>Whether the path keeps moving right, or keeps moving left, and is nowhere nearly upright.</summary>
+    private bool RunsAcrossPage()
+    {
+        const int steps = 40;
+        const double leastCosine = 0.02;
+        var stepLength = Path.Length / steps * sketch.Scale;
+        var cosines = new List<double>();
+        for (var step = 0; step < steps; step++)
+            cosines.Add((Beneath(Path.Length * (step + 1) / steps) - Beneath(Path.Length * step / steps)) / stepLength);
+        return sketch.IsFlat && (cosines.Min() > leastCosine || cosines.Max() < -leastCosine);
+    }
+
+    /// <summary>A tick on the baseline, tied to its node by a dotted line or else by name.</summary>
+    private void MarkNode(int node, double distance)
+    {
+        var foot = At(distance, 0);
+        sketch.Canvas.Line(new Pen(Ink.Black, 1), foot - TickHalfHeight * Vec.UnitY, foot + TickHalfHeight * Vec.UnitY);
+        if (sketch.IsCrowded)
+            return;
+        if (!isBeneathPath)
+        {
+            var freeSide = line.At(distance) > 0 ? -Vec.UnitY : Vec.UnitY;
+            sketch.Canvas.Label(Tex.Text(Path.Skeleton.Nodes[node].Name), foot, freeSide, Ink.Grey);
+            return;
+        }
+
+        var highest = Math.Max(line.At(distance), line.Before(distance));
+        var clear = highest > 0 ? scale * highest + LabelRoom : 0;
+        Vec[] ends = [new Vec(foot.X, structure.Bottom - 4), foot + clear * Vec.UnitY];
+        sketch.Canvas.Add(new Shape(ends, new Pen(Ink.Grey, 0.8, Dash.Dotted)), background: true);
+    }
+
+    private void Label(double distance, double value, Ink ink)
+    {
+        var text = writer.Bare(value, line.Response.OrdinateQuantity);
+        sketch.Canvas.Label(text, At(distance, value), value < 0 ? -Vec.UnitY : Vec.UnitY, ink, size: 12.5);
+    }
 }

@@ -1,45 +1,35 @@
 namespace Lintel;
 
 /// <summary>The unit-load method for one movement, step by step.</summary>
-public sealed class UnitLoadWorking
+public sealed class UnitLoadWorking : IWorking
 {
-    internal UnitLoadWorking(Model model, Movement movement, Release[] releases)
-    {
-        var skeleton = new Skeleton(model);
-        var solver = new ForceSolver(skeleton, [.. releases.SelectMany(release => release.Resolve(skeleton))]);
-        (Movement, Primary, Real) = (movement, solver.Primary, solver.Solve(new Loading(skeleton)).State);
-        Virtual = Primary.State(movement.UnitLoad(skeleton));
-        Shares = VirtualWork.Shares(Real, Virtual);
-    }
+    private readonly UnitLoadStates states;
+
+    internal UnitLoadWorking(Model model, Movement movement, Release[] releases) =>
+        states = new UnitLoadStates(new Skeleton(model), movement, releases);
 
     /// <summary>The movement, positive in the sense of the unit load.</summary>
-    public double Value => Shares.Total();
+    public double Value => states.Work.Sum.Total.Value;
 
     /// <summary>The forces under the real loads.</summary>
-    public Step RealState => new(this);
+    public Step RealState => new RealStateStep(states);
 
     /// <summary>The unit load and the forces that balance it.</summary>
-    public Step VirtualState => new(this);
+    public Step VirtualState => new VirtualStateStep(states);
 
     /// <summary>Each member's share of the work, and their sum.</summary>
-    public Step Work => new(this);
+    public Step Work => new UnitLoadWorkStep(states);
 
     /// <summary>The same movement by the stiffness method.</summary>
-    public Step Check => new(this);
+    public Step Check => new UnitLoadCheckStep(states);
 
-    internal Movement Movement { get; }
+    internal Movement Movement => states.Movement;
 
-    internal PrimaryStructure Primary { get; }
+    Notation IWorking.Notation => states.Notation;
 
-    internal ForceState Real { get; }
+    IEnumerable<Step> IWorking.Steps => [RealState, VirtualState, Work, Check];
 
-    internal ForceState Virtual { get; }
-
-    internal List<WorkPart> Shares { get; }
-
-    /// <summary>The stiffness method's solution, for the check.</summary>
-    internal Solution Solved => field ??= new StiffnessSolver(Real.Skeleton).Solve(Real.Loading);
-
-    /// <summary>The movement, read from <see cref="Solved"/>.</summary>
-    internal double Measured => RoundOff.Sum(VirtualWork.External(Virtual.Loading, Solved).Select(part => part.Work));
+    /// <summary>The movement in one line.</summary>
+    public override string ToString() =>
+        Summary.Of($"Unit-load method, {Movement.Description}", [states.Work.Sum.Total], states.Notation);
 }

@@ -2,100 +2,97 @@ using MathNet.Numerics.LinearAlgebra;
 
 namespace Lintel;
 
-/// <summary>The force method, step by step. The displays number the redundants from 1; the matrices here, from 0.</summary>
-public sealed class ForceWorking
+/// <summary>The force method, step by step. Displays number the redundants from 1; the matrices here, from 0.</summary>
+public sealed class ForceWorking : IWorking
 {
-    private readonly Dictionary<(int, int), List<WorkPart>> shares = [];
+    private readonly ForceSolver solver;
 
     internal ForceWorking(Model model, IEnumerable<Release> releases)
     {
         var skeleton = new Skeleton(model);
-        Solver = new ForceSolver(skeleton, [.. releases.SelectMany(release => release.Resolve(skeleton))]);
-        var loading = new Loading(skeleton);
-        Solution = Solver.Solve(loading);
-        AllStates = [Solver.Primary.State(loading), .. Solver.UnitStates];
+        solver = new ForceSolver(skeleton, releases);
+        Solution = solver.Solve(new Loading(skeleton));
     }
 
     /// <summary>The answer.</summary>
     public Solution Solution { get; }
 
     /// <summary>The redundants.</summary>
-    public Vector<double> X =>
-        Vector<double>.Build.Dense([.. Released.Select(redundant => redundant.ValueIn(Solution.State))]);
+    public Vector<double> X => Vector<double>.Build.Dense(Count, i => Compatibility.Redundants[i].Value);
 
     /// <summary>The flexibility matrix δᵢⱼ: the gap at release i under a unit redundant j.</summary>
-    public Matrix<double> Flexibility
-    {
-        get
-        {
-            var matrix = Solver.Flexibility();
-            return Matrix<double>.Build.Dense(matrix.RowCount, matrix.RowCount, (i, j) =>
-                RoundOff.Clean(matrix[i, j], Math.Sqrt(Math.Abs(matrix[i, i] * matrix[j, j])))
-            );
-        }
-    }
+    public Matrix<double> Flexibility =>
+        Matrix<double>.Build.Dense(Count, Count, (i, j) => Compatibility.Flexibility(i + 1, j + 1).Value);
 
     /// <summary>The load terms δᵢ₀: the gap at each release under the loads and imposed deformations.</summary>
-    public Vector<double> LoadTerms =>
-        Vector<double>.Build.Dense([.. Released.Select((_, i) => Shares(i + 1, 0).Total())]);
+    public Vector<double> LoadTerms => Vector<double>.Build.Dense(Count, i => Canonical.Delta(i + 1, 0).Value);
 
     /// <summary>The degree of indeterminacy.</summary>
-    public Step Degree => new(this);
+    public Step Degree => new IndeterminacyStep(solver.Primary);
 
     /// <summary>The primary structure, with its redundants.</summary>
-    public Step Primary => new(this);
+    public Step Primary => IsDeterminate ? new AbsentStep() : new PrimaryStructureStep(Canonical);
 
     /// <summary>The canonical states E0, E1 ..., side by side.</summary>
-    public Step States => new(this);
+    public Step States => IsDeterminate ? new AbsentStep() : new CanonicalStatesStep(Canonical);
 
     /// <summary>The products or integrals, member by member, that give each δ.</summary>
-    public Step Coefficients => new(this);
+    public Step Coefficients => IsDeterminate ? new AbsentStep() : new FlexibilityCoefficientsStep(Canonical);
 
     /// <summary>The compatibility equations and their solution.</summary>
-    public Step Equations => new(this);
+    public Step Equations =>
+        IsDeterminate ? new DeterminateForcesStep(Solution.State) : new CompatibilityEquationsStep(Compatibility);
 
     /// <summary>The final forces as a sum of the canonical states.</summary>
-    public Step Superposition => new(this);
+    public Step Superposition =>
+        IsDeterminate ? new AbsentStep() : new SuperposedStatesStep(Compatibility, Solution.State);
 
     /// <summary>The reactions and diagrams.</summary>
-    public Step Results => new(this);
+    public Step Results => new ForceResultsStep(Solution);
 
     /// <summary>The checks of compatibility and equilibrium.</summary>
-    public Step Check => new(this);
+    public Step Check => new ClosedGapsStep(Canonical, Solution.State);
 
-    internal ForceSolver Solver { get; }
+    Notation IWorking.Notation => Solution.Skeleton.Model.Notation;
 
-    internal Skeleton Skeleton => Solution.Skeleton;
+    IEnumerable<Step> IWorking.Steps =>
+        [Degree, Primary, States, Coefficients, Equations, Superposition, Results, Check];
 
-    internal IReadOnlyList<Redundant> Released => Solver.Primary.Redundants;
+    private int Count => solver.Primary.Redundants.Count;
 
-    /// <summary>E0, then E1, E2 ...</summary>
-    internal ForceState[] AllStates { get; }
+    private bool IsDeterminate => Count == 0;
+
+    private CanonicalStates Canonical => field ??= new CanonicalStates(solver, Solution.State.Loading);
+
+    private CompatibilityEquations Compatibility =>
+        field ??= new CompatibilityEquations(Canonical, solver.Gaps, Solution.State);
 
     /// <summary>One canonical state: 0 for the loads, or a redundant's number.</summary>
     /// <exception cref="LintelException">There is no such state.</exception>
-    public Step State(int number) => new(this, $"{Numbered(number, lowest: 0)}");
+    public Step State(int number) => new CanonicalStateStep(Canonical, Checked(number, lowest: 0));
 
     /// <summary>Menabrea's theorem, with the complementary energy plotted against one redundant.</summary>
     /// <exception cref="LintelException">There is no such redundant.</exception>
-    public Step LeastWork(int redundant = 1) => new(this, $"{Numbered(redundant, lowest: 1)}");
+    public Step LeastWork(int redundant = 1) => new LeastWorkStep(Compatibility, Checked(redundant, lowest: 1));
 
-    /// <summary>The primary structure deflected under the loads and a trial value of one redundant, with the gap that remains.</summary>
+    /// <summary>
+    /// The primary structure deflected under the loads and a trial value of one redundant, with the gap that remains.
+    /// </summary>
     /// <exception cref="LintelException">There is no such redundant.</exception>
-    public Step Trial(double value, int redundant = 1) =>
-        new(new ForceTrial(this, Numbered(redundant, lowest: 1) - 1, value));
-
-    /// <summary>What each part adds to δᵢⱼ, with i and j the numbers of states.</summary>
-    internal List<WorkPart> Shares(int i, int j)
+    public Step Trial(double value, int redundant = 1)
     {
-        lock (shares)
-            return shares.TryGetValue((i, j), out var found)
-                ? found
-                : shares[(i, j)] = VirtualWork.Shares(AllStates[j], AllStates[i]);
+        var number = Checked(redundant, lowest: 1);
+        if (!double.IsFinite(value))
+            throw new LintelException("release.trial");
+        return new ForceTrialStep(Compatibility, number, value);
     }
 
-    private int Numbered(int number, int lowest) =>
-        number >= lowest && number <= Released.Count
-            ? number
-            : throw new LintelException("release.noState", number, Released.Count);
+    /// <summary>The redundants in one line.</summary>
+    public override string ToString() =>
+        IsDeterminate
+            ? Summary.Of("Force method", "statically determinate")
+            : Summary.Of("Force method", Compatibility.Redundants, Solution.Skeleton.Model.Notation);
+
+    private int Checked(int number, int lowest) =>
+        number >= lowest && number <= Count ? number : throw new LintelException("release.noState", number, Count);
 }

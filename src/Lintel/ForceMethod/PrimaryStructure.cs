@@ -5,35 +5,33 @@ using CSparse.Storage;
 
 namespace Lintel.ForceMethod;
 
+/// <summary>How a primary structure moves under some deformations, while its supports stay still.</summary>
+/// <param name="Displacements">For each freedom.</param>
+/// <param name="Gaps">What opens at each release, in the sense of its redundant.</param>
+internal sealed record PrimaryMovements(double[] Displacements, double[] Gaps);
+
 /// <summary>
-/// A structure made determinate by releases. Its equations are the equilibrium of each free freedom and the value of each
-/// redundant. They give its forces by statics alone; their transpose is the unit-load method, and gives its displacements.
+/// A structure made determinate by releases. Its equations are the equilibrium of each free freedom and the value of
+/// each redundant. They give its forces by statics alone; their transpose is the unit-load method, and gives its
+/// displacements.
 /// </summary>
 internal sealed class PrimaryStructure
 {
+    /// <summary>Statics alone leaves far less round-off than a whole solution does.</summary>
+    private const double ShareOfRoundOff = Tolerance.Cancellation / Tolerance.RoundOff;
+
     private readonly int[] free;
     private readonly SparseLU? factor;
 
     /// <param name="redundants">As many as the degree of indeterminacy, and leaving no mechanism.</param>
     public PrimaryStructure(Skeleton skeleton, IReadOnlyList<Redundant> redundants)
     {
-        (Skeleton, Redundants, free) = (skeleton, redundants, FreeFreedoms(skeleton));
-        var entries = new CoordinateStorage<double>(
-            skeleton.ForceCount,
-            skeleton.ForceCount,
-            8 * skeleton.ForceCount + 1
-        );
-        foreach (
-            var (index, row) in free.Select(freedom => skeleton.Equilibrium[freedom])
-                .Concat(redundants.Select(redundant => redundant.Row(skeleton)))
-                .Index()
-        )
-        foreach (var (column, value) in row.Entries)
-            entries.At(index, column, value);
-        factor =
-            skeleton.ForceCount == 0
-                ? null
-                : SparseLU.Create(SparseMatrix.OfIndexed(entries), ColumnOrdering.MinimumDegreeAtA, 1.0);
+        Skeleton = skeleton;
+        Redundants = redundants;
+        free = FreeFreedoms(skeleton);
+        var equilibrium = free.Select(freedom => skeleton.Equilibrium[freedom]);
+        var released = redundants.Select(redundant => redundant.Row(skeleton));
+        factor = skeleton.ForceCount == 0 ? null : Factorise([.. equilibrium, .. released]);
     }
 
     public Skeleton Skeleton { get; }
@@ -41,45 +39,82 @@ internal sealed class PrimaryStructure
     public IReadOnlyList<Redundant> Redundants { get; }
 
     /// <summary>The freedoms whose equilibrium the basic forces must meet.</summary>
-    public static int[] FreeFreedoms(Skeleton skeleton) =>
-        [
-            .. Enumerable
-                .Range(0, skeleton.FreedomCount)
-                .Where(freedom => !skeleton.IsFixed(freedom))
-                .Except(skeleton.Mobility.IdleFreedoms),
-        ];
-
-    /// <summary>The forces under some loads, with the redundants at given values or else at zero.</summary>
-    public ForceState State(Loading loading, Func<int, double>? redundants = null)
+    public static int[] FreeFreedoms(Skeleton skeleton)
     {
-        double[] known =
-        [
-            .. free.Select(freedom => loading.Equivalent[freedom]),
-            .. Redundants.Select((redundant, i) => (redundants?.Invoke(i) ?? 0) - redundant.FromLoads(loading)),
-        ];
-        var forces = new double[known.Length];
-        factor?.Solve(known, forces);
-        var roundOff = RoundOffLevel.OfForces(loading, forces);
-        return new ForceState(
-            loading,
-            [
-                .. forces.Select(
-                    (force, row) =>
-                        Math.Abs(force) < 1e-3 * (Skeleton.IsMoment(row) ? roundOff.Angular : roundOff.Linear)
-                            ? 0
-                            : force
-                ),
-            ]
-        );
+        var notFixed = Enumerable.Range(0, skeleton.FreedomCount).Where(freedom => !skeleton.IsFixed(freedom));
+        return [.. notFixed.Except(skeleton.Mobility.IdleFreedoms)];
     }
 
-    /// <summary>The displacements that some deformations give while the supports stay still, and the gap that opens at each release.</summary>
-    public (double[] Displacements, double[] Gaps) Movements(double[] deformations)
+    /// <summary>How many releases make a stable structure determinate.</summary>
+    public static int Degree(Skeleton skeleton) => skeleton.ForceCount - FreeFreedoms(skeleton).Length;
+
+    /// <summary>The forces under some loads, with the redundants at given values or else at zero.</summary>
+    public ForceState State(Loading loading, IReadOnlyList<double>? redundants = null)
     {
-        var (unknowns, displacements) = (new double[deformations.Length], new double[Skeleton.FreedomCount]);
+        var known = new double[Skeleton.ForceCount];
+        foreach (var (row, freedom) in free.Index())
+            known[row] = loading.Equivalent[freedom];
+        foreach (var (index, redundant) in Redundants.Index())
+            known[free.Length + index] = (redundants?[index] ?? 0) - redundant.FromLoads(loading);
+
+        var forces = new double[known.Length];
+        factor?.Solve(known, forces);
+
+        var roundOff = RoundOffLevel.OfForces(loading, forces);
+        for (var row = 0; row < forces.Length; row++)
+        {
+            var floor = Skeleton.IsMoment(row) ? roundOff.Angular : roundOff.Linear;
+            if (Math.Abs(forces[row]) < ShareOfRoundOff * floor)
+                forces[row] = 0;
+        }
+        return new ForceState(loading, forces);
+    }
+
+    /// <summary>The canonical states E1, E2 ...: the forces under each unit redundant alone.</summary>
+    public ForceState[] UnitStates()
+    {
+        var unloaded = new Loading(Skeleton, []);
+        var states = new ForceState[Redundants.Count];
+        for (var unit = 0; unit < states.Length; unit++)
+        {
+            var values = new double[states.Length];
+            values[unit] = 1;
+            states[unit] = State(unloaded, values);
+        }
+        return states;
+    }
+
+    public PrimaryMovements Movements(double[] deformations)
+    {
+        var unknowns = new double[deformations.Length];
         factor?.SolveTranspose(deformations, unknowns);
+        var displacements = new double[Skeleton.FreedomCount];
         foreach (var (index, freedom) in free.Index())
             displacements[freedom] = unknowns[index];
-        return (displacements, unknowns[free.Length..]);
+        return new PrimaryMovements(displacements, Gaps: unknowns[free.Length..]);
+    }
+
+    /// <summary>The movements that some basic forces cause, together with whatever a loading imposes.</summary>
+    public PrimaryMovements Movements(double[] forces, Loading loading)
+    {
+        var elastic = MatrixBlock.Multiply(Skeleton.Flexibilities, forces);
+        return Movements(Added(elastic, loading.Gaps(loading.Settlements)));
+    }
+
+    /// <summary>The solution that has these forces and movements, once the loading's supports have settled.</summary>
+    public static Solution Settled(Loading loading, PrimaryMovements movements, double[] forces) =>
+        new(loading, Added(movements.Displacements, loading.Settlements), forces);
+
+    private static double[] Added(double[] first, double[] second) => [.. first.Zip(second, (a, b) => a + b)];
+
+    private static SparseLU Factorise(List<SparseRow> rows)
+    {
+        var entries = new CoordinateStorage<double>(rows.Count, rows.Count, rows.Sum(row => row.Count) + 1);
+        foreach (var (index, row) in rows.Index())
+        {
+            foreach (var (column, value) in row.Entries)
+                entries.At(index, column, value);
+        }
+        return SparseLU.Create(SparseMatrix.OfIndexed(entries), ColumnOrdering.MinimumDegreeAtA, tol: 1.0);
     }
 }

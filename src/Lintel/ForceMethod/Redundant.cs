@@ -1,8 +1,11 @@
 namespace Lintel.ForceMethod;
 
-/// <summary>One reaction or internal force, as a linear function of the structure's basic forces and its loads.</summary>
+/// <summary>One reaction or internal force, as a linear function of the basic forces and the loads.</summary>
 internal abstract record Redundant(int Component)
 {
+    /// <summary>What it measures: a force or a moment.</summary>
+    public Quantity Quantity => Quantity.ForceAlong(Component);
+
     /// <summary>What it is, in words.</summary>
     public abstract Message Describe(Skeleton skeleton);
 
@@ -13,8 +16,8 @@ internal abstract record Redundant(int Component)
     public abstract double FromLoads(Loading loading);
 
     /// <summary>
-    /// The settlement or dislocation that opens its release so that the force does negative work through it. Unlike the
-    /// others, a spring support needs none: its node is free to move.
+    /// The settlement or dislocation that opens its release so that the force does negative work through it. Unlike
+    /// the others, a spring support needs none: its node is free to move.
     /// </summary>
     public abstract Load? Opening(Skeleton skeleton, double size);
 
@@ -25,24 +28,29 @@ internal abstract record Redundant(int Component)
 /// <summary>A reaction, in its support's axes.</summary>
 internal sealed record ReactionRedundant(int Node, int Component) : Redundant(Component)
 {
-    public override Message Describe(Skeleton skeleton) =>
-        new(
-            !Numerics.Component.IsRotation(Component) ? "redundant.reaction"
-                : skeleton.Kind == Kind.Plane ? "redundant.clamp"
-                : "redundant.moment",
-            skeleton.Nodes[Node].Name,
-            "xyz"[Component % 3]
-        );
+    public override Message Describe(Skeleton skeleton)
+    {
+        var momentKey = skeleton.Kind == Kind.Plane ? "redundant.clamp" : "redundant.moment";
+        var key = Numerics.Component.IsRotation(Component) ? momentKey : "redundant.reaction";
+        return new Message(key, skeleton.Nodes[Node].Name, "xyz"[Component % 3]);
+    }
 
-    public override SparseRow Row(Skeleton skeleton) =>
-        skeleton.FreedomOf(Node, Component) is var freedom && skeleton.IsFixed(freedom)
-            ? skeleton.Equilibrium[freedom]
-            : new SparseRow([skeleton.MemberForceCount + Array.IndexOf(skeleton.Springs, freedom)], [-1]);
+    public override SparseRow Row(Skeleton skeleton)
+    {
+        var freedom = skeleton.FreedomOf(Node, Component);
+        if (skeleton.IsFixed(freedom))
+            return skeleton.Equilibrium[freedom];
 
-    public override double FromLoads(Loading loading) =>
-        loading.Skeleton.FreedomOf(Node, Component) is var freedom && loading.Skeleton.IsFixed(freedom)
-            ? -loading.Equivalent[freedom]
-            : 0;
+        // The forces in springs follow those of the members, and a reaction is the opposite of its spring's force.
+        var springForce = skeleton.MemberForceCount + Array.IndexOf(skeleton.Springs, freedom);
+        return new SparseRow([springForce], [-1]);
+    }
+
+    public override double FromLoads(Loading loading)
+    {
+        var freedom = loading.Skeleton.FreedomOf(Node, Component);
+        return loading.Skeleton.IsFixed(freedom) ? -loading.Equivalent[freedom] : 0;
+    }
 
     public override Load? Opening(Skeleton skeleton, double size) =>
         skeleton.IsFixed(skeleton.FreedomOf(Node, Component))
@@ -55,47 +63,71 @@ internal sealed record SectionRedundant(Element Element, double At, int Componen
 {
     public bool IsBending => Component is Numerics.Component.Ry or Numerics.Component.Rz;
 
-    public override Message Describe(Skeleton skeleton) =>
-        !Element.IsBeam && Component == Numerics.Component.X ? new("redundant.bar", Element.Name)
-        : At == 0 || At == Element.Length
-            ? new(
-                "redundant.end",
-                new Effect(Component).Name(skeleton.Kind),
-                Element.Name,
-                Element.Member.NodeAt(start: At == 0)
-            )
-        : new(
-            "redundant.section",
-            new Effect(Component).Name(skeleton.Kind),
-            Element.Name,
-            new Distance(At),
-            Element.Member.From
-        );
+    /// <summary>The global direction of a positive force, or moment's axis, on the face that looks along +x.</summary>
+    public Vec Direction => Sign * Element.AxesAt(At).ToGlobal(Vec.Axis(Component % 3));
+
+    private int Sign => MemberState.Sign(Component);
+
+    /// <summary>The internal forces that a member carries at a section.</summary>
+    public static IEnumerable<SectionRedundant> AllAt(Element element, double at)
+    {
+        var distance = Checks.Within(element.Name, element.Length, at);
+        var components = Effect.ForcesOf(element.Model.Kind).Select(effect => effect.Component);
+        return components
+            .Where(component => Carries(element, component))
+            .Select(component => new SectionRedundant(element, distance, component));
+    }
+
+    /// <summary>The bending moments that a hinge at a node releases.</summary>
+    public static List<SectionRedundant> AtHinge(Skeleton skeleton, int node)
+    {
+        var rigidEnds = skeleton.EndsAt[node].Where(end => !end.Element.Member.IsHingedAt(end.Start));
+
+        // Unless a support holds the joint, its equilibrium gives the last moment.
+        var isClamped = skeleton.Supports[node]?.Holds(Numerics.Component.Rz) == true;
+        var released = isClamped ? rigidEnds : rigidEnds.SkipLast(1);
+        var forces = released.SelectMany(end => AllAt(end.Element, end.Start ? 0 : end.Element.Length));
+        return [.. forces.Where(force => force.IsBending)];
+    }
+
+    public override Message Describe(Skeleton skeleton)
+    {
+        if (!Element.IsBeam && Component == Numerics.Component.X)
+            return new Message("redundant.bar", Element.Name);
+        var force = new Effect(Component).Name(skeleton.Kind);
+        if (At == 0 || At == Element.Length)
+            return new Message("redundant.end", force, Element.Name, Element.Member.NodeAt(start: At == 0));
+        return new Message("redundant.section", force, Element.Name, new Distance(At), Element.Member.From);
+    }
 
     public override SparseRow Row(Skeleton skeleton) =>
-        SparseRow.Of(
-            Element.Forces.Select(
-                (force, i) =>
-                    (
-                        Element.Offset + i,
-                        RoundOff.Clean(
-                            MemberState.Sign(Component) * Element.UnitResultant(force, At)[Component],
-                            IsBending && force != BasicForce.Axial ? 1
-                                : IsBending ? Element.Length
-                                : 0
-                        )
-                    )
-            )
-        );
+        SparseRow.Of(Element.Forces.Select((force, index) => (Element.Offset + index, UnderUnit(force))));
 
     public override double FromLoads(Loading loading)
     {
         // A section at the very start lies just inside the member, beyond any load there.
         var member = loading.Member(loading.Skeleton.ElementIndex(Element.Name));
-        return MemberState.Sign(Component)
-            * member.Resultant(member.Reactions.Start, Math.Max(At, double.Epsilon))[Component];
+        return Sign * member.Resultant(member.Reactions.Start, Math.Max(At, double.Epsilon))[Component];
     }
 
     public override Load? Opening(Skeleton skeleton, double size) =>
-        new Dislocation(Element.Name, At, size * MemberState.Sign(Component) * SixVector.Unit(Component));
+        new Dislocation(Element.Name, At, size * Sign * SixVector.Unit(Component));
+
+    private static bool Carries(Element element, int component)
+    {
+        if (!element.IsBeam)
+            return component == Numerics.Component.X;
+        return component != Numerics.Component.Rx || element.IndexOf(BasicForce.Torque) >= 0;
+    }
+
+    /// <summary>Its value under a unit of one basic force.</summary>
+    private double UnderUnit(BasicForce force)
+    {
+        var value = Sign * Element.UnitResultant(force, At)[Component];
+        if (!IsBending)
+            return value;
+
+        // The moment at a hinged end cancels, and must be exactly 0 to show that statics already gives it.
+        return RoundOff.Clean(value, force == BasicForce.Axial ? Element.Length : 1);
+    }
 }

@@ -3,40 +3,39 @@ using Microsoft.Data.Analysis;
 namespace Lintel;
 
 /// <summary>
-/// The greatest and least moment and shear along a path, as some traffic takes every position on it while the structure's
-/// own loads stay. Each section's values are exact, from its influence lines; the drawing joins them with straight lines.
+/// The greatest and least moment and shear along a path, as some traffic takes every position on it while the
+/// structure's own loads stay. Each section's values are exact, from its influence lines; the drawing joins them with
+/// straight lines.
 /// </summary>
 public sealed class MovingEnvelope
 {
     private const int MostSections = 240;
 
-    private readonly Solution permanent;
+    /// <summary>A peak is sought beside each section that comes within this share of a member's highest.</summary>
+    private const double NearlyHighest = 0.004;
+
+    /// <summary>The most intervals of one member in which a peak is sought.</summary>
+    private const int MostSearches = 4;
 
     internal MovingEnvelope(Model model, string path, Traffic traffic)
     {
-        (Path, Traffic) = (new LoadPath(model, path), traffic);
-        permanent = Path.Solve(model.Loads.Items);
+        Path = new LoadPath(model, path);
+        Traffic = traffic;
+        Permanent = Path.Solve(model.Loads.Items);
         if (Path.Legs.Find(leg => !leg.Element.IsBeam) is { } bar)
             throw new LintelException("traffic.bar", bar.Element.Name);
-        var count = 2 * Math.Clamp(MostSections / Path.Legs.Count / 2, 2, 12);
-        Sections =
-        [
-            .. from leg in Path.Legs
-            let loaded = permanent
-                .State.Loading.Member(leg.Index)
-                .Loads.OfType<PointLoad>()
-                .SelectMany(load => new[] { load.At - 1e-9 * leg.Element.Length, load.At })
-            from at in Piecewise.Breaks(
-                leg.Element.Length,
-                Enumerable.Range(1, count - 1).Select(i => leg.Element.Length * i / count).Concat(loaded)
-            )
-            let moment = Range(leg, at, Response.Moment, permanent.Moment)
-            let shear = Range(leg, at, Response.Shear, permanent.Shear)
-            select new SectionRange(leg, at, moment.Max, moment.Min, shear.Max, shear.Min),
-        ];
+
+        foreach (var leg in Path.Legs)
+        {
+            foreach (var at in Stations(leg))
+                Sections.Add(new SectionRange(leg, at, MomentRange(leg, at), ShearRange(leg, at)));
+        }
     }
 
-    /// <summary>The absolute maximum moment: the greatest at any section, with its member and its distance from that member's start.</summary>
+    /// <summary>
+    /// The absolute maximum moment: the greatest at any section, with its member and its distance from that member's
+    /// start.
+    /// </summary>
     public (string Member, double At, double Value) MaxMoment => Peaks.MaxBy(peak => peak.Value);
 
     /// <summary>The least, most hogging, moment at any section.</summary>
@@ -48,87 +47,86 @@ public sealed class MovingEnvelope
         new(
             new StringDataFrameColumn("member", Sections.Select(section => section.Leg.Element.Name)),
             new DoubleDataFrameColumn("x", Sections.Select(section => section.At)),
-            new DoubleDataFrameColumn("Mmax", Sections.Select(section => section.MaxMoment)),
-            new DoubleDataFrameColumn("Mmin", Sections.Select(section => section.MinMoment)),
-            new DoubleDataFrameColumn("Vmax", Sections.Select(section => section.MaxShear)),
-            new DoubleDataFrameColumn("Vmin", Sections.Select(section => section.MinShear))
+            new DoubleDataFrameColumn("Mmax", Sections.Select(section => section.Moment.Max)),
+            new DoubleDataFrameColumn("Mmin", Sections.Select(section => section.Moment.Min)),
+            new DoubleDataFrameColumn("Vmax", Sections.Select(section => section.Shear.Max)),
+            new DoubleDataFrameColumn("Vmin", Sections.Select(section => section.Shear.Min))
         );
 
     /// <summary>The envelope of the bending moment.</summary>
-    public Step Moment => new(this);
+    public Step Moment => new TrafficEnvelopeStep(this, new Effect(Component.Rz));
 
     /// <summary>The envelope of the shear.</summary>
-    public Step Shear => new(this);
+    public Step Shear => new TrafficEnvelopeStep(this, new Effect(Component.Y));
 
     /// <summary>The absolute maximum moment, with the traffic drawn where it causes that.</summary>
-    public Step AbsoluteMaximum => new(this);
+    public Step AbsoluteMaximum => new AbsoluteMaximumStep(this);
 
     internal LoadPath Path { get; }
 
     internal Traffic Traffic { get; }
 
-    internal List<SectionRange> Sections { get; }
+    /// <summary>The structure under its own loads.</summary>
+    internal Solution Permanent { get; }
+
+    internal List<SectionRange> Sections { get; } = [];
 
     /// <summary>The greatest moment in each member of the path.</summary>
     internal List<(string Member, double At, double Value)> Peaks =>
         field ??= Path.Legs.ConvertAll(leg => Peak(leg, 1));
 
-    internal double PermanentMoment(string member, double at) => permanent.Moment[member].At(at);
-
-    private (double Max, double Min) Range(
-        Leg leg,
-        double at,
-        Func<string, double, Response> response,
-        Diagram standing
-    )
+    /// <summary>The extreme moments in one line.</summary>
+    public override string ToString()
     {
-        var (worst, own) = (
-            new InfluenceLine(Path, response(leg.Element.Name, at)).Worst(Traffic),
-            standing.Of(leg.Index).At(at)
-        );
-        return (RoundOff.Sum(own, worst.Max), RoundOff.Sum(own, worst.Min));
+        string Written((string Member, double At, double Value) peak) =>
+            $"{Summary.Value(peak.Value, Quantity.Moment, Path.Notation)} in {peak.Member}";
+        return Summary.Of("Moving envelope", $"max M {Written(MaxMoment)}", $"min M {Written(MinMoment)}");
     }
 
-    /// <summary>Searches between the sections on either side of each high one, by golden sections.</summary>
+    /// <summary>The sections of a member: evenly spaced, and on both sides of each permanent point load.</summary>
+    private double[] Stations(Leg leg)
+    {
+        // An even number of parts puts a section at midspan.
+        var parts = 2 * Math.Clamp(MostSections / Path.Legs.Count / 2, 2, 12);
+        var length = leg.Element.Length;
+        var stations = Enumerable.Range(1, parts - 1).Select(part => length * part / parts).ToList();
+        foreach (var load in Permanent.State.Loading.Member(leg.Index).Loads.OfType<PointLoad>())
+            stations.AddRange(load.At - Tolerance.Negligible * length, load.At);
+        return Piecewise.Breaks(length, stations);
+    }
+
+    private TrafficRange MomentRange(Leg leg, double at) =>
+        Range(Response.Moment(leg.Element.Name, at), Permanent.Moment.Of(leg.Index).At(at));
+
+    private TrafficRange ShearRange(Leg leg, double at) =>
+        Range(Response.Shear(leg.Element.Name, at), Permanent.Shear.Of(leg.Index).At(at));
+
+    private TrafficRange Range(Response response, double permanent)
+    {
+        var worst = new InfluenceLine(Path, response).Worst(Traffic);
+        return new TrafficRange(RoundOff.Sum(permanent, worst.Max), RoundOff.Sum(permanent, worst.Min));
+    }
+
+    /// <summary>A member's greatest (1) or least (-1) moment, which may lie between two of its sections.</summary>
     private (string Member, double At, double Value) Peak(Leg leg, int sign)
     {
-        double Height(double at) =>
-            Range(leg, at, Response.Moment, permanent.Moment) is var (max, min) && sign > 0 ? max : -min;
-        var points = Sections
-            .Where(section => section.Leg == leg)
-            .Select(section => (section.At, Value: sign > 0 ? section.MaxMoment : -section.MinMoment))
-            .ToList();
-        var best = points.MaxBy(point => point.Value);
-        var (high, ratio) = (best.Value - 0.004 * Math.Abs(best.Value), (Math.Sqrt(5) - 1) / 2);
-        foreach (
-            var (left, right) in points
-                .Zip(points.Skip(1))
-                .Where(pair => Math.Max(pair.First.Value, pair.Second.Value) > high)
-                .OrderByDescending(pair => pair.First.Value + pair.Second.Value)
-                .Take(4)
-                .ToList()
-        )
+        var sections = Sections.FindAll(section => section.Leg == leg);
+        var heights = sections.ConvertAll(section => (section.At, Value: sign * section.Moment.Bound(sign)));
+        var best = heights.MaxBy(point => point.Value);
+        var high = best.Value - NearlyHighest * Math.Abs(best.Value);
+        var promising = heights
+            .Zip(heights.Skip(1))
+            .Where(pair => Math.Max(pair.First.Value, pair.Second.Value) > high)
+            .OrderByDescending(pair => pair.First.Value + pair.Second.Value);
+
+        foreach (var (left, right) in promising.Take(MostSearches))
         {
-            var (from, to) = (left.At, right.At);
-            var (inner, outer) = (
-                (At: to - ratio * (to - from), Value: Height(to - ratio * (to - from))),
-                (At: from + ratio * (to - from), Value: Height(from + ratio * (to - from)))
-            );
-            for (var step = 0; step < 26; step++)
-                if (inner.Value > outer.Value)
-                    (to, outer, inner) = (
-                        outer.At,
-                        inner,
-                        (outer.At - ratio * (outer.At - from), Height(outer.At - ratio * (outer.At - from)))
-                    );
-                else
-                    (from, inner, outer) = (
-                        inner.At,
-                        outer,
-                        (inner.At + ratio * (to - inner.At), Height(inner.At + ratio * (to - inner.At)))
-                    );
-            best = inner.Value > best.Value + 1e-10 * Math.Abs(best.Value) ? inner : best;
+            var peak = GoldenSection.Peak(at => sign * MomentRange(leg, at).Bound(sign), left.At, right.At);
+            if (peak.Value > best.Value + Tolerance.Negligible * Math.Abs(best.Value))
+                best = peak;
         }
+
+        // Adding 0 turns -0 into 0.
         return (leg.Element.Name, best.At, sign * best.Value + 0.0);
     }
 }

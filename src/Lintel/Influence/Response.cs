@@ -5,147 +5,136 @@ namespace Lintel;
 /// <summary>What an influence line is of: a reaction, an internal force at a section, or a movement.</summary>
 public sealed class Response
 {
-    private readonly Func<Skeleton, List<(Redundant Force, double Share)>> forces;
+    /// <summary>The internal forces by component: as a space member names them, and then as a plane one does.</summary>
+    private static readonly string[] SectionKeys = ["N", "Vy", "Vz", "T", "My", "Mz", "", "V", "", "", "", "M"];
 
-    private Response(
-        Message description,
-        int component,
-        Func<Skeleton, List<(Redundant, double)>> forces,
-        Movement? movement = null
-    ) => (Description, Component, this.forces, Movement) = (description, component, forces, movement);
+    private readonly Func<Skeleton, IEnumerable<ResponsePart>> parts;
+
+    private Response(Message description, Quantity quantity, Func<Skeleton, IEnumerable<ResponsePart>> parts)
+    {
+        Description = description;
+        Quantity = quantity;
+        this.parts = parts;
+    }
 
     internal Message Description { get; }
 
-    internal int Component { get; }
+    /// <summary>What it measures.</summary>
+    internal Quantity Quantity { get; }
+
+    /// <summary>What an ordinate of its line measures: the response for a unit of force.</summary>
+    internal Quantity OrdinateQuantity => Quantity / Quantity.Force;
 
     /// <summary>The movement, where this is one and not a force.</summary>
-    internal Movement? Movement { get; }
+    internal Movement? Movement { get; private init; }
 
     /// <summary>A reaction, in global axes.</summary>
     public static Response Reaction(string node, Freedom along = Freedom.Uy)
     {
-        var component = along.Each().ToList() is [var only]
-            ? only
-            : throw new LintelException("movement.oneFreedom", along);
-        return new(
-            new(
-                Numerics.Component.IsRotation(component) ? "redundant.moment" : "redundant.reaction",
-                node,
-                "xyz"[component % 3]
-            ),
-            component,
-            skeleton =>
-            {
-                var index = skeleton.NodeIndex(node);
-                var support = skeleton.Supports[index] ?? throw new LintelException("release.noSupport", node);
-                var shares = support.Axes.ToLocal(
-                    SixVector.Unit(Known(skeleton, component, Numerics.Component.Forces[component]))
-                );
-                return
-                [
-                    .. skeleton
-                        .Kind.Components.Where(own => support.Holds(own) && shares[own] != 0)
-                        .Select(own => ((Redundant)new ReactionRedundant(index, own), shares[own])),
-                ];
-            }
-        );
+        var component = Movement.OnlyComponent(along);
+        var key = Component.IsRotation(component) ? "redundant.moment" : "redundant.reaction";
+        var description = new Message(key, node, "xyz"[component % 3]);
+        return new(description, Quantity.ForceAlong(component), skeleton => ReactionParts(skeleton, node, component));
     }
 
     /// <summary>The bending moment <paramref name="at"/> a distance from a member's start.</summary>
-    public static Response Moment(string member, double at) => Section(member, at, Numerics.Component.Rz, "M");
+    public static Response Moment(string member, double at) => Section(member, at, Component.Rz, "M");
 
     /// <summary>The shear <paramref name="at"/> a distance from a member's start.</summary>
-    public static Response Shear(string member, double at) => Section(member, at, Numerics.Component.Y, "V");
+    public static Response Shear(string member, double at) => Section(member, at, Component.Y, "V");
 
     /// <summary>The torque <paramref name="at"/> a distance from a member's start.</summary>
-    public static Response Torque(string member, double at) => Section(member, at, Numerics.Component.Rx, "T");
+    public static Response Torque(string member, double at) => Section(member, at, Component.Rx, "T");
 
     /// <summary>The tension in a bar, or in a beam <paramref name="at"/> a distance from its start.</summary>
-    public static Response Axial(string member, double at = 0) => Section(member, at, Numerics.Component.X, "N");
+    public static Response Axial(string member, double at = 0) => Section(member, at, Component.X, "N");
 
     /// <summary>A displacement, rotation or relative movement.</summary>
     public static Response Of(Movement movement) =>
-        new(
-            movement.Description,
-            movement.IsRotation ? Numerics.Component.Rz : Numerics.Component.Y,
-            _ => [],
-            movement
-        );
+        new(movement.Description, movement.Quantity, _ => []) { Movement = movement };
 
-    /// <summary>Reads the command line's form: <c>reaction:A:fy</c>, <c>displacement:B:uy</c> or <c>member:AB:M:2.5</c>.</summary>
+    /// <summary>
+    /// Reads the command line's form: <c>reaction:A:fy</c>, <c>displacement:B:uy</c> or <c>member:AB:M:2.5</c>.
+    /// </summary>
     /// <exception cref="LintelException">The text has none of those forms.</exception>
     public static Response Parse(string text)
     {
-        static int Choose(string key, string[] keys) =>
-            Array.IndexOf(keys, key) is >= 0 and var index
-                ? index
-                : throw new LintelException("json.unknownChoice", key, Spelling.Suggest(key, keys));
-        string[] internals = ["N", "Vy", "Vz", "T", "My", "Mz", "", "V", "", "", "", "M"];
-        return text.Split(':') switch
+        // A name may itself hold colons, so it is whatever lies between the fields at the two ends.
+        static string Name(string[] fields) => string.Join(':', fields);
+        switch (text.Split(':'))
         {
-            ["reaction", .. { Length: > 0 } node, var key] => Reaction(
-                string.Join(':', node),
-                Numerics.Component.Flag(Choose(key, Numerics.Component.Forces))
-            ),
-            ["displacement", .. { Length: > 0 } node, var key] => Of(
-                Movement.Of(string.Join(':', node), Numerics.Component.Flag(Choose(key, Numerics.Component.Movements)))
-            ),
-            ["member", var member, "N"] => Axial(member),
-            ["member", .. { Length: > 0 } member, { Length: > 0 } key, var at]
-                when double.TryParse(at, NumberStyles.Float, CultureInfo.InvariantCulture, out var distance) => Section(
-                string.Join(':', member),
-                distance,
-                Choose(key, internals) % 6,
-                key
-            ),
-            _ => throw new LintelException("influence.effect", text),
-        };
+            case ["reaction", .. { Length: > 0 } node, var key]:
+                return Reaction(Name(node), Component.Flag(IndexOf(key, Component.Forces)));
+            case ["displacement", .. { Length: > 0 } node, var key]:
+                return Of(Movement.Of(Name(node), Component.Flag(IndexOf(key, Component.Movements))));
+            case ["member", var member, "N"]:
+                return Axial(member);
+            case ["member", .. { Length: > 0 } member, { Length: > 0 } key, var at]
+                when double.TryParse(at, NumberStyles.Float, CultureInfo.InvariantCulture, out var distance):
+                return Section(Name(member), distance, IndexOf(key, SectionKeys) % 6, key);
+            default:
+                throw new LintelException("influence.effect", text);
+        }
     }
 
-    /// <summary>The reactions or internal forces that make up this response, with the share of each. A movement has none.</summary>
-    internal List<(Redundant Force, double Share)> Forces(Skeleton skeleton) => forces(skeleton);
+    /// <summary>Says which response this is.</summary>
+    public override string ToString() => Summary.Of("Response", Description.ToString());
+
+    /// <summary>The reactions or internal forces that make up this response. A movement has none.</summary>
+    internal List<ResponsePart> Parts(Skeleton skeleton) => [.. parts(skeleton)];
 
     /// <summary>
     /// The action whose upward displacements are the influence ordinates, by Betti's theorem: a unit opening of the
-    /// release, or for a movement a unit load against it. A spring's base moving by 1 is the same as a force k on its node.
+    /// release, or for a movement a unit load against it.
     /// </summary>
     internal List<Load> Action(Skeleton skeleton) =>
-        Movement is not null
-            ? [.. Movement.UnitLoad(skeleton).Loads.Select(load => load.Scaled(-1))]
-            :
-            [
-                .. Forces(skeleton)
-                    .Select(part =>
-                        part.Force.Opening(skeleton, -part.Share)
-                        ?? SpringLoad(skeleton, (ReactionRedundant)part.Force, part.Share)
-                    ),
-            ];
+        Movement is null
+            ? Parts(skeleton).ConvertAll(part => part.UnitOpening(skeleton))
+            : [.. Movement.UnitLoad(skeleton).Loads.Select(load => load.Scaled(-1))];
 
-    private static NodeLoad SpringLoad(Skeleton skeleton, ReactionRedundant spring, double share) =>
-        new(
-            skeleton.Nodes[spring.Node].Name,
-            share
-                * skeleton.SpringAt(skeleton.FreedomOf(spring.Node, spring.Component))
-                * skeleton.NodeAxes(spring.Node).ToGlobal(SixVector.Unit(spring.Component))
-        );
+    /// <summary>This response in a solution.</summary>
+    internal Term In(Solution solution)
+    {
+        if (Movement is not null)
+            return Movement.In(solution);
+        var forces = Parts(solution.Skeleton).Select(part => part.In(solution.State));
+        return new Evaluated(new Sum(forces), Quantity);
+    }
 
-    private static int Known(Skeleton skeleton, int component, string key) =>
-        skeleton.Kind.Has(component)
-            ? component
-            : throw new LintelException("influence.noEffect", key, skeleton.Kind.Name);
+    private static int IndexOf(string key, string[] keys)
+    {
+        var index = Array.IndexOf(keys, key);
+        return index >= 0 ? index : throw new LintelException("json.unknownChoice", key, Spelling.Suggest(key, keys));
+    }
 
-    private static Response Section(string member, double at, int component, string key) =>
-        new(
+    private static void RequireComponent(Kind kind, int component, string key)
+    {
+        if (!kind.Has(component))
+            throw new LintelException("influence.noEffect", key, kind.Name);
+    }
+
+    /// <summary>A support's own reactions, each times its cosine with a global axis.</summary>
+    private static IEnumerable<ResponsePart> ReactionParts(Skeleton skeleton, string node, int component)
+    {
+        var index = skeleton.NodeIndex(node);
+        var support = skeleton.Supports[index] ?? throw new LintelException("release.noSupport", node);
+        RequireComponent(skeleton.Kind, component, Component.Forces[component]);
+        var cosines = support.Axes.ToLocal(SixVector.Unit(component));
+        var held = skeleton.Kind.Components.Where(own => support.Holds(own) && cosines[own] != 0);
+        return held.Select(own => new ResponsePart(new ReactionRedundant(index, own), cosines[own]));
+    }
+
+    private static Response Section(string member, double at, int component, string key)
+    {
+        var description =
             key == "N" && at == 0
-                ? new("redundant.bar", member)
-                : new("influence.section", new Message($"force.{key}"), member, new Distance(at)),
-            component,
-            skeleton =>
-                [
-                    .. Release
-                        .Section(skeleton.Element(member), at)
-                        .Where(force => force.Component == Known(skeleton, component, key))
-                        .Select(force => ((Redundant)force, 1.0)),
-                ]
-        );
+                ? new Message("redundant.bar", member)
+                : new Message("influence.section", new Message($"force.{key}"), member, new Distance(at));
+        return new(description, Quantity.ForceAlong(component), skeleton =>
+        {
+            var forces = SectionRedundant.AllAt(skeleton.Element(member), at);
+            RequireComponent(skeleton.Kind, component, key);
+            return forces.Where(force => force.Component == component).Select(force => new ResponsePart(force, 1));
+        });
+    }
 }

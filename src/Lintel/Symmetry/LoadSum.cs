@@ -3,35 +3,50 @@ namespace Lintel.Symmetry;
 /// <summary>Adds loads of one kind that act at one place, and drops those that cancel.</summary>
 internal static class LoadSum
 {
-    public static List<Load> Merge(Model model, IEnumerable<Load> loads) =>
-        [.. loads.GroupBy(load => Place(model, load)).Select(alike => Sum(model, [.. alike])).OfType<Load>()];
+    /// <summary>Places that agree to this many decimals of a member's length are the same.</summary>
+    private const int Decimals = 7;
 
-    private static (Type, string?, double, double, int) Place(Model model, Load load)
+    public static List<Load> Merge(Model model, IEnumerable<Load> loads)
     {
-        double Share(MemberLoad on, double at) => Math.Round(at / model.Length(model.Member(on.Member)), 7);
+        var sums = new List<Load>();
+        foreach (var alike in loads.GroupBy(load => PlaceOf(model, load)))
+        {
+            var sum = Add([.. alike]);
+            if (sum is DistributedLoad spread && alike.Key is { From: 0, To: 1 })
+                sum = spread with { Over = null };
+            if (sum != sum.Scaled(0))
+                sums.Add(sum);
+        }
+        return sums;
+    }
+
+    private static Place PlaceOf(Model model, Load load)
+    {
+        double Share(MemberLoad on, double at) => Math.Round(at / model.Length(model.Member(on.Member)), Decimals);
+        var place = new Place(load.GetType(), (load as MemberLoad)?.Member);
         return load switch
         {
-            NodeLoad onNode => (load.GetType(), onNode.Node, 0, 0, 0),
-            Settlement settlement => (load.GetType(), settlement.Node, 0, 0, 0),
-            PointLoad point => (load.GetType(), point.Member, Share(point, point.At), 0, point.Local ? 1 : 0),
-            Dislocation jump => (load.GetType(), jump.Member, Share(jump, jump.At), 0, 0),
-            DistributedLoad spread => (
-                load.GetType(),
-                spread.Member,
-                Share(spread, spread.Over?.From ?? 0),
-                spread.Over is { } over ? Share(spread, over.To) : 1,
-                (int)spread.Direction
-            ),
-            _ => (load.GetType(), (load as MemberLoad)?.Member, 0, 0, 0),
+            NodeLoad onNode => place with { Item = onNode.Node },
+            Settlement settlement => place with { Item = settlement.Node },
+            PointLoad point => place with { From = Share(point, point.At), IsLocal = point.Local },
+            Dislocation jump => place with { From = Share(jump, jump.At) },
+            DistributedLoad { Over: var (from, to) } spread => place with
+            {
+                From = Share(spread, from),
+                To = Share(spread, to),
+                Direction = spread.Direction,
+            },
+            DistributedLoad spread => place with { Direction = spread.Direction },
+            _ => place,
         };
     }
 
-    private static Load? Sum(Model model, List<Load> alike)
+    private static Load Add(List<Load> alike)
     {
         double Total<T>(Func<T, double> size) => RoundOff.Sum(alike.Cast<T>().Select(size));
         SixVector Totals<T>(Func<T, SixVector> size) =>
             SixVector.Of(component => Total<T>(load => size(load)[component]));
-        var sum = (alike[0] with { Case = null }) switch
+        return (alike[0] with { Case = null }) switch
         {
             NodeLoad load => load with { Force = Totals<NodeLoad>(part => part.Force) },
             Settlement load => load with { Movement = Totals<Settlement>(part => part.Movement) },
@@ -41,7 +56,6 @@ internal static class LoadSum
             {
                 Start = Total<DistributedLoad>(part => part.Start),
                 End = Total<DistributedLoad>(part => part.End),
-                Over = Place(model, load) is (_, _, 0, 1, _) ? null : load.Over,
             },
             Temperature load => load with
             {
@@ -50,8 +64,19 @@ internal static class LoadSum
             },
             Misfit load => load with { Length = Total<Misfit>(part => part.Length) },
             Prestress load => load with { N = Total<Prestress>(part => part.N) },
-            _ => (Load)new SelfWeight(Total<SelfWeight>(part => part.Factor)),
+            _ => new SelfWeight(Total<SelfWeight>(part => part.Factor)),
         };
-        return sum == sum.Scaled(0) ? null : sum;
     }
+
+    /// <summary>What two loads must share to be added.</summary>
+    /// <param name="Item">The node or member.</param>
+    /// <param name="From">Where the load starts, as a share of the member's length.</param>
+    private sealed record Place(
+        Type Kind,
+        string? Item,
+        double From = 0,
+        double To = 1,
+        Direction? Direction = null,
+        bool IsLocal = false
+    );
 }

@@ -1,151 +1,154 @@
 namespace Lintel.Work;
 
-/// <summary>What a part of some work is done through. The first five are elastic; the others are imposed.</summary>
-internal enum Source
+/// <summary>
+/// The inner side of the equation of virtual work: the work of one state's internal forces through another's
+/// deformations, less that of its reactions through the other's settlements. <see cref="ExternalWork"/> is the outer.
+/// </summary>
+internal sealed class VirtualWork
 {
-    Axial,
-    Shear,
-    Torsion,
-    Bending,
-    Spring,
-    Temperature,
-    Misfit,
-    Prestress,
-    Settlement,
-}
+    private readonly WorkState working;
+    private readonly WorkState deformed;
+    private readonly List<WorkPart> parts = [];
 
-/// <summary>One part of some work: in a member, or at the support of a node.</summary>
-internal sealed record WorkPart(string Item, Source Source, double Value)
-{
-    public bool IsElastic => Source <= Source.Spring;
-}
-
-/// <summary>The two sides of the equation of virtual work, from which the unit-load method and every energy theorem follow.</summary>
-internal static class VirtualWork
-{
-    public static double Total(this IEnumerable<WorkPart> shares) => RoundOff.Sum(shares.Select(share => share.Value));
-
-    /// <summary>The work of one state's internal forces through another's deformations, less that of its reactions through the other's settlements.</summary>
-    public static List<WorkPart> Shares(ForceState deformed, ForceState working)
+    private VirtualWork(WorkState working, WorkState deformed)
     {
-        var (skeleton, shares) = (deformed.Skeleton, new List<WorkPart>());
-        var (real, other) = (deformed.RoundOff, working.RoundOff);
-        foreach (var (index, element) in skeleton.Elements.Index())
-        {
-            var (member, forces) = (deformed.Member(index), working.Member(index));
-            var (work, size, otherSize) = (
-                member.MutualWork(forces),
-                member.MutualWork(member),
-                forces.MutualWork(forces)
-            );
-            var compliance = element.Length * element.Elasticity.Compliance(element.Length / 2);
-
-            // A product is round-off if either force is, or if it cancels along the member.
-            double Part(int c) =>
-                Math.Abs(work[c])
-                <= Math.Sqrt(compliance[c])
-                    * (real.Floor(c) * Math.Sqrt(otherSize[c]) + other.Floor(c) * Math.Sqrt(size[c]))
-                    ? 0
-                    : work[c];
-            shares.Add(
-                new(
-                    element.Name,
-                    element.Member.Type == MemberType.Spring ? Source.Spring : Source.Axial,
-                    Part(Component.X)
-                )
-            );
-            shares.Add(new(element.Name, Source.Shear, Part(Component.Y) + Part(Component.Z)));
-            shares.Add(new(element.Name, Source.Torsion, Part(Component.Rx)));
-            shares.Add(new(element.Name, Source.Bending, Part(Component.Ry) + Part(Component.Rz)));
-            if (element.Member.StartSpring > 0 || element.Member.EndSpring > 0)
-                shares.Add(
-                    new(
-                        element.Name,
-                        Source.Spring,
-                        RoundOff.Clean(
-                            member.JointWork(forces),
-                            Math.Sqrt(member.JointWork(member) * forces.JointWork(forces))
-                        )
-                    )
-                );
-            if (element.OnSoil)
-                shares.Add(
-                    new(
-                        element.Name,
-                        Source.Spring,
-                        RoundOff.Clean(
-                            member.SoilWork(forces),
-                            Math.Sqrt(member.SoilWork(member) * forces.SoilWork(forces))
-                        )
-                    )
-                );
-            shares.AddRange(
-                member
-                    .Loading.Loads.Where(load => load.IsImposed)
-                    .GroupBy(SourceOf)
-                    .Select(loads => new WorkPart(
-                        element.Name,
-                        loads.Key,
-                        Imposed(new MemberLoading(element, [.. loads]), forces, other)
-                    ))
-            );
-        }
-        shares.AddRange(deformed.TieWork(working).Select(tie => new WorkPart(tie.Node, Source.Spring, tie.Work)));
-        double Reaction(ForceState state, int freedom) =>
-            state.RoundOff.Clean(skeleton.ComponentOf(freedom), state.Reactions[freedom]);
-        var supports =
-            from freedom in Enumerable.Range(0, skeleton.FreedomCount)
-            let spring = skeleton.SpringAt(freedom)
-            where spring != 0 || deformed.Loading.Settlements[freedom] != 0
-            group Reaction(working, freedom)
-                * (spring != 0 ? Reaction(deformed, freedom) / spring : -deformed.Loading.Settlements[freedom]) by (
-                skeleton.Nodes[skeleton.NodeOf(freedom)].Name,
-                Source: spring != 0 ? Source.Spring : Source.Settlement
-            );
-        return
-        [
-            .. shares
-                .Concat(supports.Select(part => new WorkPart(part.Key.Name, part.Key.Source, RoundOff.Sum(part))))
-                .Where(share => share.Value != 0),
-        ];
+        this.working = working;
+        this.deformed = deformed;
     }
 
-    /// <summary>The work of some loads through the movements of a solution, for each node and member that is loaded.</summary>
-    public static List<(string Item, bool OnNode, double Work)> External(Loading loads, Solution moved) =>
-        [
-            .. from node in Enumerable.Range(0, loads.Skeleton.Nodes.Count)
-            let force = loads.Skeleton.AtNode(loads.Nodal, node)
-            where force != default
-            select (loads.Skeleton.Nodes[node].Name, true, force.Dot(moved.Movement(node))),
-            .. from entry in loads.Skeleton.Elements.Index()
-            where loads.Member(entry.Index).Loads.Any(load => !load.IsImposed)
-            select (
-                entry.Item.Name,
-                false,
-                loads
-                    .Member(entry.Index)
-                    .Work(
-                        at => moved.RoundOff.Clean(entry.Item.Axes.ToLocal(moved.Curve(entry.Index).At(at))),
-                        moved.State.Loading.Member(entry.Index).Breaks
-                    )
-            ),
-        ];
+    private Skeleton Skeleton => deformed.Skeleton;
 
-    private static Source SourceOf(Load load) =>
-        load switch
+    /// <summary>The parts that are not zero, member by member and then support by support.</summary>
+    public static List<WorkPart> Parts(WorkState working, WorkState deformed)
+    {
+        var work = new VirtualWork(working, deformed);
+        for (var member = 0; member < work.Skeleton.Elements.Length; member++)
+        {
+            work.AddSectionForces(member);
+            work.AddJointsAndSoil(member);
+            work.AddImposedStrains(member);
+        }
+        foreach (var tie in deformed.Forces.TieWork(working.Forces))
+            work.Add(tie.Node, Source.Spring, tie.Work);
+        work.AddSupports();
+        return work.parts;
+    }
+
+    /// <summary>The parts of a state's complementary energy. The elastic ones are its strain energy.</summary>
+    public static List<WorkPart> EnergyParts(WorkState state)
+    {
+        // An elastic deformation grows with its force, so it takes half the work. An imposed one is there in full.
+        return Parts(state, state).ConvertAll(part => part.IsElastic ? part with { Work = part.Work / 2 } : part);
+    }
+
+    private static Source SourceOf(Load imposed) =>
+        imposed switch
         {
             Temperature => Source.Temperature,
             Prestress => Source.Prestress,
             _ => Source.Misfit,
         };
 
-    private static double Imposed(MemberLoading imposed, MemberState forces, RoundOff roundOff)
+    /// <summary>A mutual work, or 0 where it is round-off beside the work of each state with itself.</summary>
+    private static double Cleaned(Func<MemberState, MemberState, double> work, MemberState first, MemberState second) =>
+        RoundOff.Clean(work(first, second), Math.Sqrt(work(first, first) * work(second, second)));
+
+    private void Add(string item, Source source, double work)
     {
-        double Work(SixVector strain, double at) => roundOff.Clean(forces.Resultant(at)).Dot(strain);
-        var (breaks, rule) = (forces.Loading.Breaks, Gauss.Eight);
-        return RoundOff.Clean(
-                rule.Integrate(breaks, at => Work(imposed.FreeStrain(at), at)),
-                rule.Integrate(breaks, at => Math.Abs(Work(imposed.FreeStrain(at), at)))
-            ) + imposed.Dislocations.Sum(jump => Work(jump.Jump, jump.At));
+        if (work != 0)
+            parts.Add(new WorkPart(item, source, new Number(work, working.WorkWith(deformed))));
+    }
+
+    private void AddSectionForces(int member)
+    {
+        var element = Skeleton.Elements[member];
+        var work = SectionWork(member);
+        var stretching = element.Member.Type == MemberType.Spring ? Source.Spring : Source.Axial;
+        Add(element.Name, stretching, work[Component.X]);
+        Add(element.Name, Source.Shear, work[Component.Y] + work[Component.Z]);
+        Add(element.Name, Source.Torsion, work[Component.Rx]);
+        Add(element.Name, Source.Bending, work[Component.Ry] + work[Component.Rz]);
+    }
+
+    /// <summary>∫ S S'/rigidity along a member, for each of the six section forces S.</summary>
+    private SixVector SectionWork(int member)
+    {
+        var element = Skeleton.Elements[member];
+        var first = working.Forces.Member(member);
+        var second = deformed.Forces.Member(member);
+        var work = second.MutualWork(first);
+        var firstSize = first.MutualWork(first);
+        var secondSize = second.MutualWork(second);
+        var flexibility = element.Length * element.Elasticity.Compliance(element.Length / 2);
+
+        // A product is round-off if either force is, or if it cancels along the member.
+        return SixVector.Of(component =>
+        {
+            var fromFirst = working.Forces.RoundOff.Floor(component) * Math.Sqrt(secondSize[component]);
+            var fromSecond = deformed.Forces.RoundOff.Floor(component) * Math.Sqrt(firstSize[component]);
+            var floor = Math.Sqrt(flexibility[component]) * (fromFirst + fromSecond);
+            return Math.Abs(work[component]) <= floor ? 0 : work[component];
+        });
+    }
+
+    private void AddJointsAndSoil(int member)
+    {
+        var element = Skeleton.Elements[member];
+        var first = working.Forces.Member(member);
+        var second = deformed.Forces.Member(member);
+        if (element.Member.StartSpring > 0 || element.Member.EndSpring > 0)
+            Add(element.Name, Source.Spring, Cleaned((one, other) => one.JointWork(other), second, first));
+        if (element.OnSoil)
+            Add(element.Name, Source.Spring, Cleaned((one, other) => one.SoilWork(other), second, first));
+    }
+
+    private void AddImposedStrains(int member)
+    {
+        var element = Skeleton.Elements[member];
+        var imposed = deformed.Forces.Loading.Member(member).Loads.Where(load => load.IsImposed);
+        foreach (var alike in imposed.GroupBy(SourceOf))
+            Add(element.Name, alike.Key, WorkThrough(new MemberLoading(element, [.. alike]), member));
+    }
+
+    /// <summary>The work of a member's forces through the free strains and dislocations of some loads.</summary>
+    private double WorkThrough(MemberLoading imposed, int member)
+    {
+        var forces = working.Forces.Member(member);
+        double Work(SixVector strain, double at) => working.Forces.RoundOff.Clean(forces.Resultant(at)).Dot(strain);
+
+        var breaks = forces.Loading.Breaks;
+        var spread = Gauss.Eight.Integrate(breaks, at => Work(imposed.FreeStrain(at), at));
+        var size = Gauss.Eight.Integrate(breaks, at => Math.Abs(Work(imposed.FreeStrain(at), at)));
+        var atDislocations = imposed.Dislocations.Sum(dislocation => Work(dislocation.Jump, dislocation.At));
+        return RoundOff.Clean(spread, size) + atDislocations;
+    }
+
+    private void AddSupports()
+    {
+        var settlements = deformed.Forces.Loading.Settlements;
+        var yielding = Enumerable
+            .Range(0, Skeleton.FreedomCount)
+            .Where(freedom => Skeleton.SpringAt(freedom) != 0 || settlements[freedom] != 0);
+        foreach (var alike in yielding.Select(SupportPart).GroupBy(part => (part.Item, part.Source)))
+        {
+            var work = new Sum(alike.Select(part => part.Work));
+            if (work.Value != 0)
+                parts.Add(alike.First() with { Work = work });
+        }
+    }
+
+    /// <summary>R R'/k for a spring, or -R Δ for a settlement.</summary>
+    private WorkPart SupportPart(int freedom)
+    {
+        var node = Skeleton.Nodes[Skeleton.NodeOf(freedom)].Name;
+        var component = Skeleton.ComponentOf(freedom);
+        var reaction = working.Reaction(freedom);
+        if (Skeleton.SpringAt(freedom) != 0)
+        {
+            var stiffness = new Number(Skeleton.SpringAt(freedom), Quantity.Stiffness(component, component));
+            return new WorkPart(node, Source.Spring, reaction * (deformed.Reaction(freedom) / stiffness));
+        }
+        var settlement = new Number(deformed.Forces.Loading.Settlements[freedom], Quantity.MovementAlong(component));
+        return new WorkPart(node, Source.Settlement, -(reaction * settlement));
     }
 }

@@ -15,21 +15,14 @@ public class EnergyTests
     public void The_unit_load_method_finds_the_solved_movements(int seed)
     {
         var structure = seed % 4 == 0 ? RandomStructures.Truss(seed) : RandomStructures.Frame(seed);
-        var (solution, node, member) = (structure.Solve(), structure.NodeNames[^1], structure.MemberNames[1]);
+        var solution = structure.Solve();
+        var node = structure.NodeNames[^1];
         var scale = solution.Freedoms.Max(Math.Abs);
+        var sway = structure.UnitLoadMethod(Movement.Of(node, Freedom.Ux));
+        var sag = structure.UnitLoadMethod(Movement.Down(structure.MemberNames[1], 1));
 
-        Near.Equal(
-            solution.Displacements[node].Ux,
-            structure.UnitLoadMethod(Movement.Of(node, Freedom.Ux)).Value,
-            1e-8,
-            scale
-        );
-        Near.Equal(
-            -solution.Curve(1).At(1).Linear.Y,
-            structure.UnitLoadMethod(Movement.Down(member, 1)).Value,
-            1e-8,
-            scale
-        );
+        Near.Equal(solution.Displacements[node].Ux, sway.Value, 1e-8, scale);
+        Near.Equal(-solution.Curve(1).At(1).Linear.Y, sag.Value, 1e-8, scale);
         Near.Equal(solution.Energy, structure.Energy().Total, 1e-9);
     }
 
@@ -43,15 +36,12 @@ public class EnergyTests
     public void Every_theorem_holds_on_a_random_structure(int seed)
     {
         var structure = seed % 4 == 0 ? RandomStructures.Truss(seed) : RandomStructures.Frame(seed);
-        var forces = new Structure(
-            structure.Model.WithLoads(structure.Model.Loads.Items.Where(load => !load.IsImposed))
-        );
-        var (energy, down, apart) = (
-            structure.Energy(),
-            Movement.Down(structure.NodeNames[^1]),
-            Movement.Apart(structure.NodeNames[0], structure.NodeNames[^2])
-        );
-        object[] theorems =
+        var forceLoads = structure.Model.Loads.Items.Where(load => !load.IsImposed);
+        var forces = new Structure(structure.Model.WithLoads(forceLoads));
+        var energy = structure.Energy();
+        var down = Movement.Down(structure.NodeNames[^1]);
+        var apart = Movement.Apart(structure.NodeNames[0], structure.NodeNames[^2]);
+        List<Step> theorems =
         [
             energy.Clapeyron,
             energy.CastiglianoFirst,
@@ -60,8 +50,9 @@ public class EnergyTests
             forces.Energy().CastiglianoSecond(down),
             forces.Energy().Betti(forces.Unloaded().NodeLoad(structure.NodeNames[^1], fx: 3)),
             structure.UnitLoadMethod(apart).Check,
-            .. structure.Classify().Static > 0 ? [energy.Menabrea()] : Array.Empty<object>(),
         ];
+        if (structure.Classify().Static > 0)
+            theorems.Add(energy.Menabrea());
 
         Assert.All(theorems, theorem => Assert.Contains("✓", Render.Text(theorem)));
         Displays.AssertSound(energy);
@@ -86,8 +77,9 @@ public class EnergyTests
             .Fixed("A")
             .NodeLoad("B", fy: -5)
             .UnitLoadMethod(Movement.Down("B"));
+        var parts = ((UnitLoadWorkStep)working.Work).States.Work.Sum.Parts;
 
-        Near.Equal([Math.PI * 5 * 2 / (4 * 7), Math.PI * 5 * 8 / (4 * 3)], working.Shares.Select(share => share.Value));
+        Near.Equal([Math.PI * 5 * 2 / (4 * 7), Math.PI * 5 * 8 / (4 * 3)], parts.Select(part => part.Value));
         Assert.Contains("-10 cos φ", Render.Text(working.Work));
     }
 
@@ -108,13 +100,30 @@ public class EnergyTests
     }
 
     [Fact]
-    public void Castiglianos_second_theorem_refuses_a_temperature_change() =>
-        Assert.Contains(
-            "CrottiEngesser",
-            Assert
-                .Throws<LintelException>(() =>
-                    Cantilever.Temperature("AB", 20).Energy().CastiglianoSecond(Movement.Down("B"))
-                )
-                .Message
-        );
+    public void Castiglianos_second_theorem_refuses_a_temperature_change()
+    {
+        var energy = Cantilever.Temperature("AB", 20).Energy();
+        var refusal = Assert.Throws<LintelException>(() => energy.CastiglianoSecond(Movement.Down("B")));
+
+        Assert.Contains("CrottiEngesser", refusal.Message);
+    }
+
+    [Fact]
+    public void Two_loads_that_do_equal_work_are_both_written()
+    {
+        var beam = Structure.Plane(EI: 1).ContinuousBeam(3).PointLoad("AB", 1, fy: -6).PointLoad("AB", 2, fy: -6);
+
+        Assert.Contains("(-6)·(-5/EI) + (-6)·(-5/EI)", Render.Text(beam.Energy().Clapeyron));
+    }
+
+    [Fact]
+    public void The_results_print_as_text()
+    {
+        var pulled = Cantilever.NodeLoad("B", fx: 10);
+        var stretch = Movement.Apart("A", "B");
+
+        Assert.StartsWith("Strain energy: U = 0.015", pulled.Energy().ToString());
+        Assert.Matches("^Unit-load method, .*: δ = 0.003", pulled.UnitLoadMethod(stretch).ToString());
+        Assert.Matches("^Movement: .*A.*B", stretch.ToString());
+    }
 }

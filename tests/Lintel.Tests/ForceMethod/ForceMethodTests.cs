@@ -17,10 +17,8 @@ public class ForceMethodTests
     public void Any_valid_redundants_give_the_stiffness_answer(int seed)
     {
         var structure = seed % 3 == 0 ? RandomStructures.Truss(seed) : RandomStructures.Frame(seed);
-        var (expected, working) = (
-            structure.Solve(),
-            structure.ForceMethod(RandomReleases(structure, new Random(seed)))
-        );
+        var expected = structure.Solve();
+        var working = structure.ForceMethod(RandomReleases(structure, new Random(seed)));
 
         Near.Same(expected, structure.ForceMethod().Solution);
         Near.Same(expected, working.Solution);
@@ -30,7 +28,8 @@ public class ForceMethodTests
     [Fact]
     public void A_propped_cantilever_has_the_books_coefficients()
     {
-        var (prop, hinge) = (Propped.ForceMethod(), Propped.ForceMethod(Release.Hinge("A")));
+        var prop = Propped.ForceMethod();
+        var hinge = Propped.ForceMethod(Release.Hinge("A"));
 
         Near.Equal([72, -1620, 22.5], [prop.Flexibility[0, 0], prop.LoadTerms[0], prop.X[0]]);
         Near.Equal([2, 90, -45], [hinge.Flexibility[0, 0], hinge.LoadTerms[0], hinge.X[0]]);
@@ -62,13 +61,8 @@ public class ForceMethodTests
     [Fact]
     public void The_fan_is_answered_in_the_books_form()
     {
-        var text = Render.Text(
-            Cases
-                .Structure("trusses/energy-three-bar-fan-axial-load")
-                .InTermsOf(force: "P")
-                .ForceMethod()
-                .Show(exact: true)
-        );
+        var fan = Cases.Structure("trusses/energy-three-bar-fan-axial-load").InTermsOf(force: "P");
+        var text = Render.Text(fan.ForceMethod().Show(exact: true));
 
         Assert.Contains("80P/253", text);
         Assert.Contains("125P/253", text);
@@ -84,22 +78,16 @@ public class ForceMethodTests
         Assert.Contains("mechanism", mechanism.Message);
         Near.Equal([-1, -1], [motion.Displacements["A"].Ux, motion.Displacements["B"].Ux]);
         Displays.AssertSound(mechanism);
-        Assert.Contains(
-            "remain: 2",
-            Assert.Throws<LintelException>(() => portal.ForceMethod(Release.Hinge("B"))).Message
-        );
-        Assert.Contains(
-            "free 4 forces",
-            Assert.Throws<LintelException>(() => portal.ForceMethod(Release.Cut("BC", 3), Release.Hinge("A"))).Message
-        );
+        Assert.Contains("remain: 2", Refusal(() => portal.ForceMethod(Release.Hinge("B"))));
+        Assert.Contains("free 4 forces", Refusal(() => portal.ForceMethod(Release.Cut("BC", 3), Release.Hinge("A"))));
     }
 
     [Fact]
     public void A_trial_redundant_leaves_a_gap()
     {
-        var trial = new ForceTrial(Propped.ForceMethod(), 0, 10);
+        var trial = (ForceTrialStep)Propped.ForceMethod().Trial(10);
 
-        Near.Equal([-900, -900], [trial.Gap, trial.Solution.Displacements["B"].Uy]);
+        Near.Equal([-900, -900], [trial.Gap.Value, trial.Solution.Displacements["B"].Uy]);
     }
 
     [Theory]
@@ -126,7 +114,8 @@ public class ForceMethodTests
     [InlineData("trusses/hibbeler-two-bar-truss")]
     public void The_method_of_joints_gives_the_stiffness_answer(string name)
     {
-        var (truss, joints) = (Cases.Structure(name), Cases.Structure(name).MethodOfJoints());
+        var truss = Cases.Structure(name);
+        var joints = truss.MethodOfJoints();
 
         Near.Equal(
             truss.MemberNames.Select(bar => truss.Solve().Axial[bar].Start),
@@ -147,24 +136,30 @@ public class ForceMethodTests
             ["L1U1", "L2U2", "L3U3"],
             truss.MethodOfJoints().Walk.ZeroBars.Select(zero => zero.Bar.Name).Order()
         );
-        Assert.Contains(
-            "does not divide",
-            Assert.Throws<LintelException>(() => truss.MethodOfSections("U1U2, L1L2")).Message
-        );
+        Assert.Contains("does not divide", Refusal(() => truss.MethodOfSections("U1U2, L1L2")));
         Displays.AssertSound(cut);
     }
 
     [Fact]
     public void A_determinate_frame_is_solved_by_equilibrium()
     {
-        var text = Render.Text(
-            Structure.Plane(EI: 1).Portal(6, 4).Pinned("A", "D").Hinge("C").NodeLoad("B", fx: 3).ForceMethod()
-        );
+        var threeHinged = Structure.Plane(EI: 1).Portal(6, 4).Pinned("A", "D").Hinge("C").NodeLoad("B", fx: 3);
+        var text = Render.Text(threeHinged.ForceMethod());
 
         Assert.Contains("statically determinate", text);
         Assert.Contains("6 R_Dy - 3·4 = 0", text);
         Assert.Contains("4 R_Dx = 0", text);
     }
+
+    [Fact]
+    public void A_working_and_a_release_print_as_text()
+    {
+        Assert.StartsWith("Force method: X_1 = 22.5", Propped.ForceMethod().ToString());
+        Assert.Equal("Force method: statically determinate", Propped.Pinned("A").ForceMethod().ToString());
+        Assert.Equal("Release: a hinge in AB at 2.5", Release.Hinge("AB", 2.5).ToString());
+    }
+
+    private static string Refusal(Func<object> ask) => Assert.Throws<LintelException>(ask).Message;
 
     /// <summary>Releases drawn at random, each kept if the structure stays firmly stable.</summary>
     private static Release[] RandomReleases(Structure structure, Random random)
@@ -176,19 +171,24 @@ public class ForceMethodTests
         var chosen = new List<Release>();
         while (equations.Nullity > 0)
         {
-            var (member, support) = (random.Pick(skeleton.Elements), random.Pick(structure.Model.Supports.Items));
-            var release =
-                random.Next(3) == 0
-                    ? Release.Reaction(
-                        support.Node,
-                        Component.Flag(random.Pick([.. Enumerable.Range(0, 6).Where(support.Holds)]))
-                    )
-                : member.IsBeam ? Release.Hinge(member.Name, random.Between(0, member.Length))
-                : Release.Bar(member.Name);
+            var release = RandomRelease(skeleton, random);
             var row = release.Resolve(skeleton).Single().Row(skeleton);
-            if (equations.Reduce(row).Values.Any(value => Math.Abs(value) > 0.02) && equations.Add(row))
+            var isFirm = equations.Reduce(row).Values.Any(value => Math.Abs(value) > 0.02);
+            if (isFirm && equations.Add(row))
                 chosen.Add(release);
         }
         return [.. chosen];
+    }
+
+    private static Release RandomRelease(Skeleton skeleton, Random random)
+    {
+        var member = random.Pick(skeleton.Elements);
+        var support = random.Pick(skeleton.Model.Supports.Items);
+        if (random.Next(3) == 0)
+        {
+            var held = Enumerable.Range(0, 6).Where(support.Holds).ToList();
+            return Release.Reaction(support.Node, Component.Flag(random.Pick(held)));
+        }
+        return member.IsBeam ? Release.Hinge(member.Name, random.Between(0, member.Length)) : Release.Bar(member.Name);
     }
 }

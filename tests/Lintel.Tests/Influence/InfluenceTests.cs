@@ -11,12 +11,12 @@ public class InfluenceTests
     [MemberData(nameof(Seeds))]
     public void An_ordinate_is_the_response_to_a_unit_load_placed_there(int seed)
     {
-        var (random, truss) = (new Random(seed), seed % 4 == 0);
+        var random = new Random(seed);
+        var truss = seed % 4 == 0;
         var structure = (truss ? RandomStructures.Truss(seed) : RandomStructures.Frame(seed)).Unloaded();
-        var (member, node) = (
-            random.Pick(structure.Model.Members.Items.Where(item => !item.RigidBending).ToList()).Name,
-            structure.NodeNames[0]
-        );
+        var member = random.Pick(structure.Model.Members.Items.Where(item => !item.RigidBending).ToList()).Name;
+        var node = structure.NodeNames[0];
+        var top = structure.NodeNames[^1];
         var at = random.Between(0, structure.Length(member));
         (Response Response, Func<Solution, double> Read)[] responses =
         [
@@ -25,24 +25,54 @@ public class InfluenceTests
             (Response.Axial(member, at), solved => solved.Axial[member].At(at)),
             (Response.Shear(member, at), solved => solved.Shear[member].At(at)),
             (Response.Moment(member, at), solved => solved.Moment[member].At(at)),
-            (Response.Of(Movement.Of(structure.NodeNames[^1], Freedom.Ux)), solved =>
-                solved.Displacements[structure.NodeNames[^1]].Ux
-            ),
+            (Response.Of(Movement.Of(top, Freedom.Ux)), solved => solved.Displacements[top].Ux),
         ];
 
         foreach (var (response, read) in responses)
         {
             var line = structure.InfluenceLine(response, truss ? "N0-N2-N3" : "A0-A1-B1-B0");
-            var distances = Enumerable.Range(0, 5).Select(_ => random.Between(0, line.Length)).ToList();
-            var direct = distances
-                .Select(distance =>
-                    read(new Structure(structure.Model.WithLoads(line.Path.Force(distance, 1))).Solve())
-                )
-                .ToList();
-            Assert.All(distances.Zip(direct), pair =>
-                Near.Equal(pair.Second, line.At(pair.First), 1e-8, response.Movement is null ? 1 : 1e-5)
-            );
+            for (var trial = 0; trial < 5; trial++)
+            {
+                var distance = random.Between(0, line.Length);
+                var loaded = new Structure(structure.Model.WithLoads(line.Path.Force(distance, 1)));
+                Near.Equal(read(loaded.Solve()), line.At(distance), 1e-8, response.Movement is null ? 1 : 1e-5);
+            }
         }
+    }
+
+    [Theory]
+    [MemberData(nameof(Seeds))]
+    public void The_released_structures_flexibility_is_the_inverse_of_its_resistance(int seed)
+    {
+        var frame = RandomStructures.Frame(seed).Unloaded();
+        var member = frame.Model.Members.Items.First(item => !item.RigidBending).Name;
+        Response[] responses = [Response.Reaction("A0"), Response.Moment(member, 1), Response.Shear(member, 1)];
+
+        foreach (var response in responses)
+        {
+            var line = frame.InfluenceLine(response, "A1-B1");
+            if (new MullerBreslau(line).Flexibility() is { } flexibility)
+                Near.Equal(1, flexibility.Value * response.In(line.Shape).Value, 1e-7);
+        }
+    }
+
+    [Fact]
+    public void The_flexibility_at_a_middle_support_is_the_sum_of_its_integrals()
+    {
+        var flexibility = new MullerBreslau(TwoSpans.InfluenceLine(Response.Reaction("B"), "A-B-C")).Flexibility();
+
+        Near.Equal(20 * 20 * 20 / 48.0, flexibility.Value);
+        Assert.All(Assert.IsType<Sum>(flexibility.Definition).Terms, term => Assert.IsType<Integral>(term));
+    }
+
+    [Fact]
+    public void A_release_that_a_rigid_member_keeps_shut_has_no_flexibility()
+    {
+        var rafter = Structure.Plane(EI: 1).Nodes(("A", 0, 0), ("B", 4, 3)).Beams("A-B").Fixed("A", "B");
+        var text = Render.Text(rafter.InfluenceLine(Response.Reaction("A"), "AB").Working);
+
+        Assert.DoesNotContain("δ", text);
+        Assert.Contains("✓", text);
     }
 
     [Fact]
@@ -103,13 +133,15 @@ public class InfluenceTests
             .Plane(EI: 1)
             .ContinuousBeam(6, 9, 5)
             .InfluenceLine(Response.Moment("BC", random.Between(0, 9)), "A-B-C-D");
-        var (loads, gap) = (new[] { random.Between(10, 50), random.Between(10, 50) }, random.Between(1, 7));
+        double[] loads = [random.Between(10, 50), random.Between(10, 50)];
+        var gap = random.Between(1, 7);
         double Ordinate(double x) => x is < 0 or > 20 ? 0 : line.At(x);
-        var stepped = (
-            from way in new[] { 1, -1 }
-            from step in Enumerable.Range(-800, 3600)
-            select loads[0] * Ordinate(step / 100.0) + loads[1] * Ordinate(step / 100.0 + way * gap)
-        ).ToList();
+        var stepped = new List<double>();
+        foreach (var x in Enumerable.Range(-800, 3600).Select(step => step / 100.0))
+        {
+            stepped.Add(loads[0] * Ordinate(x) + loads[1] * Ordinate(x + gap));
+            stepped.Add(loads[0] * Ordinate(x) + loads[1] * Ordinate(x - gap));
+        }
         var worst = line.Worst(Traffic.Axles(loads, gap));
 
         Assert.InRange(worst.Max - stepped.Max(), -1e-9, 0.01 * loads.Sum());
@@ -152,12 +184,12 @@ public class InfluenceTests
             truss.InfluenceLine(Response.Axial("U1L2"), "L0-L1-L2-L3-L4"),
         ];
 
-        Assert.All(lines, line =>
-            Displays.AssertSound(
-                Render.Row(line.Working, line.LoadAt(2), line.Worst(Traffic.Axles([3, 4], 1).AndUniform(2)))
-            )
-        );
-        Assert.All(lines, line => Assert.Contains("✓", Render.Text(line.Working)));
+        var traffic = Traffic.Axles([3, 4], 1).AndUniform(2);
+        foreach (var line in lines)
+        {
+            Displays.AssertSound(Render.Row(line.Working, line.LoadAt(2), line.Worst(traffic)));
+            Assert.Contains("✓", Render.Text(line.Working));
+        }
         Near.Equal(
             [-Math.Sqrt(2) / 4, Math.Sqrt(2) / 2, Math.Sqrt(2) / 8],
             [lines[4].At(3), lines[4].At(6), lines[4].At(4.5)]
@@ -167,14 +199,25 @@ public class InfluenceTests
     [Fact]
     public void A_broken_path_and_a_bad_effect_are_refused()
     {
-        Assert.Contains(
-            "path is broken",
-            Assert
-                .Throws<LintelException>(() =>
-                    Structure.Plane(EI: 1).ContinuousBeam(1, 1, 1).InfluenceLine(Response.Reaction("A"), "AB, CD")
-                )
-                .Message
-        );
+        var beam = Structure.Plane(EI: 1).ContinuousBeam(1, 1, 1);
+        var broken = Assert.Throws<LintelException>(() => beam.InfluenceLine(Response.Reaction("A"), "AB, CD"));
+
+        Assert.Contains("path is broken", broken.Message);
         Assert.Contains("is not an effect", Assert.Throws<LintelException>(() => Response.Parse("moment:AB")).Message);
+    }
+
+    [Fact]
+    public void The_results_print_as_text()
+    {
+        var response = Response.Moment("AB", 5);
+        var line = Simple.InfluenceLine(response, "AB");
+        var axle = Traffic.Axles([4]);
+
+        Assert.Equal("Traffic: 60 at 0, 40 at 3, 9 per length", Traffic.Axles([60, 40], 3).AndUniform(9).ToString());
+        Assert.Matches("^Response: .*AB", response.ToString());
+        Assert.Matches("^Influence line of .*: max 2.5.* at 5", line.ToString());
+        Assert.Matches("^Influence surface of .*: max 2.5.* on AB", Simple.InfluenceSurface(response).ToString());
+        Assert.Matches("^Worst placings for .*: max 10", line.Worst(axle).ToString());
+        Assert.Matches("^Moving envelope: max M 10.* in AB", Simple.MovingEnvelope(axle, "AB").ToString());
     }
 }

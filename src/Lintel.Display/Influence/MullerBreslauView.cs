@@ -1,0 +1,66 @@
+namespace Lintel.Display.Influence;
+
+/// <summary>Lays out the steps by which an influence line follows from the principle of Müller-Breslau.</summary>
+internal static class MullerBreslauView
+{
+    public static Line ActionTitle(UnitActionStep step, Writer writer) =>
+        writer.Say(step.Principle.Line.Response.Movement is null ? "line.release" : "line.unitLoad");
+
+    public static IEnumerable<Block> Action(UnitActionStep step, Writer writer)
+    {
+        var principle = step.Principle;
+        var response = principle.Line.Response;
+        var sketch = new Sketch(principle.Structure.Skeleton, writer)
+            .Structure()
+            .Releases(principle.Structure.Redundants);
+        if (response.Movement is { } movement)
+            sketch.UnitLoad(principle.UnitLoad, movement);
+        foreach (var (force, factor) in principle.Parts)
+            sketch.Redundant(force, writer.Number(Math.Abs(factor)), Math.Sign(factor));
+
+        var intro = response.Movement is null ? "line.releaseIntro" : "line.maxwell";
+        yield return new Paragraph(writer.Say(intro, response.Description));
+        yield return sketch.NodeNames().Finish(writer.Say("line.release"));
+    }
+
+    public static IEnumerable<Block> Shape(ReleasedShapeStep step, Writer writer)
+    {
+        var sketch = new Sketch(step.Principle.Structure.Skeleton, writer).Ghost();
+        sketch.ElasticCurve(step.Principle.Shape);
+        var behaviour = step.Principle.Behaviour switch
+        {
+            ReleasedBehaviour.Unreleased => "line.shapeMovement",
+            ReleasedBehaviour.OnSpring => "line.shapeSpring",
+            ReleasedBehaviour.Mechanism => "line.shapeMechanism",
+            _ => "line.shapeElastic",
+        };
+        yield return new Paragraph(writer.Say(behaviour));
+        yield return sketch.NodeNames(Ink.Grey).Finish(writer.Say("line.shape"));
+    }
+
+    public static IEnumerable<Block> Scale(ScaledShapeStep step, Writer writer)
+    {
+        var line = step.Line;
+        if (step.Flexibility is { } flexibility)
+        {
+            yield return new Paragraph(writer.Say("line.scaleElastic"));
+            yield return new Equations(
+                $@"{writer.Result(flexibility)},\qquad \eta(x) = \frac{{v(x)}}{{\delta_{{11}}}}"
+            );
+        }
+        else
+        {
+            yield return new Paragraph(
+                writer.Say(line.Response.Movement is null ? "line.scaleUnit" : "line.scaleMovement")
+            );
+        }
+
+        if (line.Path.Legs.Exists(leg => !leg.Element.IsBeam))
+            yield return new Paragraph(writer.Say("line.panelPoints"));
+        foreach (var block in InfluenceView.Show(line, writer))
+            yield return block;
+    }
+
+    public static IEnumerable<Block> Check(OrdinateCheckStep step, Writer writer) =>
+        [writer.Check(step.Check, "line.agrees", writer.Value(step.Distance), writer.Value(step.Check.Expected))];
+}

@@ -1,0 +1,78 @@
+namespace Lintel.Display.Influence;
+
+/// <summary>Draws one envelope on its structure: a band between the greatest and least values.</summary>
+internal sealed class TrafficEnvelopeFigure
+{
+    /// <summary>On a path of more members than this, only the peaks are labelled.</summary>
+    private const int MostLegsWithEndLabels = 8;
+
+    private static readonly Pen GreatestPen = new(Ink.Blue, 1.6);
+    private static readonly Pen LeastPen = new(Ink.Red, 1.6, Dash.Dashed);
+
+    private readonly TrafficEnvelopeStep envelope;
+    private readonly Writer writer;
+    private readonly Sketch sketch;
+    private readonly double scale;
+
+    /// <summary>The labels so far, so that two members that meet do not both write the value there.</summary>
+    private readonly HashSet<(string Text, double X, double Y)> written = [];
+
+    public TrafficEnvelopeFigure(TrafficEnvelopeStep envelope, Writer writer)
+    {
+        this.envelope = envelope;
+        this.writer = writer;
+        sketch = new Sketch(envelope.Path.Skeleton, writer).Supports(Ink.Grey);
+        var isOnTensionSide = envelope.IsMoment && writer.Options.MomentSide == MomentSide.Tension;
+        scale = isOnTensionSide ? -PixelsPerUnit() : PixelsPerUnit();
+    }
+
+    private List<Leg> Legs => envelope.Path.Legs;
+
+    public Figure Draw()
+    {
+        foreach (var leg in Legs)
+        {
+            List<Vec> band = [.. Edge(leg, 1), .. Edge(leg, -1).Reverse()];
+            sketch.Canvas.Add(new Shape(band, null, new Fill(Ink.Grey, 0.18), Closed: true), background: true);
+            DrawBound(leg, 1, GreatestPen);
+            DrawBound(leg, -1, LeastPen);
+        }
+        var name = ResultFigures.Name(envelope.Effect, sketch.Skeleton.Kind, writer);
+        var caption = writer.Say("envelope.caption", writer.Column(name, envelope.Effect.Quantity));
+        return sketch.Members().Joints().NodeNames(Ink.Grey).Finish(caption, caption);
+    }
+
+    private double PixelsPerUnit()
+    {
+        var points = Legs.SelectMany(leg => envelope.Bound(leg, 1).Concat(envelope.Bound(leg, -1)));
+        var largest = points.Max(point => Math.Abs(point.Value));
+
+        // Where the path is the whole structure, no other member is in the way of a taller diagram.
+        var height = (sketch.Elements.Count == Legs.Count ? 2 : 1.2) * sketch.Height();
+        return largest > 0 ? height / largest : 0;
+    }
+
+    private Vec Tip(Leg leg, double at, double value) =>
+        sketch.At(leg.Element, at) + scale * value * sketch.Way(leg.Element.AxesAt(at).Y);
+
+    private IEnumerable<Vec> Edge(Leg leg, int sign) =>
+        envelope.Bound(leg, sign).Select(point => Tip(leg, point.At, point.Value));
+
+    private void DrawBound(Leg leg, int sign, Pen pen)
+    {
+        sketch.Canvas.Line(pen, Edge(leg, sign));
+        var bound = envelope.Bound(leg, sign);
+        List<(double At, double Value)> labelled = [envelope.Extreme(leg, sign)];
+        if (Legs.Count <= MostLegsWithEndLabels)
+            labelled.AddRange(bound[0], bound[^1]);
+
+        foreach (var (at, value) in labelled.Where(point => sign * point.Value > 0))
+        {
+            var text = writer.Bare(value, envelope.Effect.Quantity);
+            var tip = Tip(leg, at, value);
+            var outward = (Tip(leg, at, sign) - Tip(leg, at, 0)).Unit;
+            if (written.Add((text.ToString(), Math.Round(tip.X), Math.Round(tip.Y))))
+                sketch.Canvas.Label(text, tip, outward, pen.Ink, size: 12.5);
+        }
+    }
+}

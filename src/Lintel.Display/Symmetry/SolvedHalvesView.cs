@@ -1,0 +1,50 @@
+namespace Lintel.Display.Symmetry;
+
+/// <summary>Lays out what the halves save, their solutions, and the whole that they make.</summary>
+internal static class SolvedHalvesView
+{
+    public static IEnumerable<Block> Savings(SymmetrySavingsStep step, Writer writer) =>
+        [Counts(step, writer), new Paragraph(writer.Say("sym.parityIntro")), Parities(step, writer)];
+
+    public static IEnumerable<Block> Solutions(SolvedHalvesStep step, Writer writer) =>
+        [
+            new Paragraph(writer.Say(step.IsByQuarters ? "sym.solveQuarters" : "sym.solveIntro")),
+            new Titled(HalvingView.Name(1, writer), [Half(step.Symmetric, writer)]),
+            new Titled(HalvingView.Name(-1, writer), [Half(step.Antisymmetric, writer)]),
+        ];
+
+    public static IEnumerable<Block> Recombined(RecombinedStep step, Writer writer) =>
+        [new Paragraph(writer.Say("sym.recombineIntro")), .. ResultFigures.All(step.Solution, writer)];
+
+    private static Table Counts(SymmetrySavingsStep step, Writer writer)
+    {
+        IEnumerable<Line> Row(UnknownCounts counts) =>
+            [
+                HalvingView.Name(counts.Part, writer),
+                Line.Math($"{counts.Redundants}"),
+                Line.Math($"{counts.JointMovements}"),
+            ];
+        List<Line> header = [Line.Empty, writer.Say("sym.redundants"), writer.Say("sym.displacements")];
+        return Table.Of(writer, header, step.Counts, Row);
+    }
+
+    private static Table Parities(SymmetrySavingsStep step, Writer writer)
+    {
+        IEnumerable<Line> Row(MirroredPart half)
+        {
+            yield return HalvingView.Name(half, writer);
+            foreach (var result in step.Results)
+                yield return writer.Say(result.IsEvenUnder(half.Signs[0]) ? "sym.even" : "sym.odd");
+        }
+        var symbols = step.Results.Select(result => (Line)writer.Symbol(result.Symbol));
+        return Table.Of(writer, [Line.Empty, .. symbols], step.Halves, Row);
+    }
+
+    private static Block Half(Solution solution, Writer writer)
+    {
+        if (solution.State.Loading.Loads.Count == 0)
+            return new Paragraph(writer.Say("sym.nothing"));
+        var forces = ResultFigures.InternalForces(solution.State, writer, FigureSize.Small);
+        return new SideBySide([.. forces, ResultFigures.Deflected(solution, writer, FigureSize.Small)]);
+    }
+}

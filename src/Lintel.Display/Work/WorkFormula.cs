@@ -1,0 +1,54 @@
+namespace Lintel.Display.Work;
+
+/// <summary>The general formula of virtual work, with a term for each source that a sum has.</summary>
+/// <param name="working">A symbol whose bar or subscript the working state's forces take.</param>
+/// <param name="deformed">The same for the state that deforms.</param>
+internal sealed class WorkFormula(Skeleton skeleton, Symbol working, Symbol deformed, Writer writer)
+{
+    public Tex Of(IEnumerable<WorkPart> parts)
+    {
+        var usual = skeleton.IsTruss ? Source.Axial : Source.Bending;
+        var sources = parts.Select(part => part.Source).Distinct().DefaultIfEmpty(usual);
+        return Tex.Sum(sources.OrderBy(Rank).Select(TermFor));
+    }
+
+    /// <summary>
+    /// The place of a source in a formula or table: bending first, and then the others in their order.
+    /// </summary>
+    public static int Rank(Source source) => source == Source.Bending ? -1 : (int)source;
+
+    /// <summary>A force of the working state times the same force of the other, such as M₁M₀ or N₁².</summary>
+    public Tex Pair(string letter)
+    {
+        if (working == deformed)
+            return $"{Working(letter)}^2";
+        return $"{Working(letter)}{writer.Symbol(deformed with { Letter = letter })}";
+    }
+
+    private Tex Working(string letter) => writer.Symbol(working with { Letter = letter });
+
+    private Tex Integral(string letter, string rigidity) =>
+        $@"\sum\int\frac{Pair(letter)}{Tex.Raw(rigidity)}\,\mathrm dx";
+
+    private Tex TermFor(Source source) =>
+        source switch
+        {
+            Source.Axial when skeleton.IsTruss => $@"\sum\frac{{{Pair("N")}L}}{{EA}}",
+            Source.Axial => Integral("N", "EA"),
+            Source.Shear => Integral("V", "GA_s"),
+            Source.Torsion => Integral("T", "GJ"),
+            Source.Bending => Integral("M", "EI"),
+            Source.Spring => $@"\sum\frac{Pair("F")}{{k}}",
+            Source.Temperature when skeleton.IsTruss => $@"\sum {Working("N")}\,\alpha\,\Delta T\,L",
+            Source.Temperature => TemperatureInBeams(),
+            Source.Misfit => $@"\sum {Working("N")}\,\Delta L",
+            Source.Prestress => $@"-\sum\frac{{{Working("N")}N_pL}}{{EA}}",
+            _ => Tex.Of($@"-\sum {Working("R")}\,\Delta"),
+        };
+
+    private Tex TemperatureInBeams()
+    {
+        var gradient = Tex.Raw(@"\frac{\mathrm dT}{\mathrm dy}");
+        return $@"\sum\int\alpha\left({Working("N")}\,\Delta T - {Working("M")}{gradient}\right)\mathrm dx";
+    }
+}

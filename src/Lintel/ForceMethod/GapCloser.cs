@@ -1,0 +1,107 @@
+using MathNet.Numerics.LinearAlgebra;
+using MathNet.Numerics.LinearAlgebra.Factorization;
+
+namespace Lintel.ForceMethod;
+
+/// <summary>Makes forces compatible, by adding the multiple of each unit state that closes every gap.</summary>
+internal sealed class GapCloser
+{
+    /// <summary>Each pass closes what round-off left open in the one before.</summary>
+    private const int Passes = 4;
+
+    private readonly Skeleton skeleton;
+    private readonly SparseRow[] unitStates;
+    private readonly SparseRow[] elasticStates;
+
+    /// <summary>Combinations of redundants that deform nothing, because only rigid members carry them.</summary>
+    private readonly SparseRow[] rigidStates = [];
+
+    /// <param name="states">The forces under a unit of each redundant.</param>
+    public GapCloser(Skeleton skeleton, IReadOnlyList<Redundant> redundants, IEnumerable<ForceState> states)
+    {
+        this.skeleton = skeleton;
+        unitStates = [.. states.Select(state => SparseRow.Of(state.Forces))];
+        if (skeleton.Rigid.Contains(true))
+        {
+            var unstrained = NoElasticForce(redundants);
+            var all = Enumerable.Range(0, redundants.Count).ToList();
+            var combinations = SparseRow.Transpose(all.ConvertAll(unstrained.Expression), all.Count);
+            Undecided = all.FindAll(redundant => !unstrained.IsTied(redundant));
+            rigidStates = [.. Undecided.Select(redundant => combinations[redundant].Times(unitStates))];
+        }
+        elasticStates = [.. unitStates.Where((_, redundant) => !Undecided.Contains(redundant))];
+    }
+
+    /// <summary>The redundants that compatibility leaves open, since rigid members carry them undeformed.</summary>
+    public IReadOnlyList<int> Undecided { get; } = [];
+
+    /// <summary>The matrix of δᵢⱼ.</summary>
+    public Matrix<double> Flexibility() => Flexibility(unitStates, skeleton.Flexibilities);
+
+    /// <summary>The compatible forces that differ from some in equilibrium only by the unit states.</summary>
+    public double[] Close(ForceState state)
+    {
+        var loading = state.Loading;
+        double[] forces = [.. state.Forces];
+        Close(forces, elasticStates, skeleton.Flexibilities, loading.Gaps(loading.Settlements));
+        if (Undecided.Count > 0)
+            Close(forces, rigidStates, skeleton.Constraints.LimitFlexibilities, loading.LimitDeformations);
+        return forces;
+    }
+
+    /// <summary>The equations on the redundants that say that every elastic basic force is zero.</summary>
+    private Elimination NoElasticForce(IReadOnlyList<Redundant> redundants)
+    {
+        double Scale(Redundant redundant) => Component.IsRotation(redundant.Component) ? 1 / skeleton.Size : 1;
+        var equations = new Elimination([.. redundants.Select(Scale)]);
+        foreach (var (force, inEachState) in SparseRow.Transpose(unitStates, skeleton.ForceCount).Index())
+        {
+            if (!skeleton.Rigid[force])
+                equations.Add(inEachState);
+        }
+        return equations;
+    }
+
+    private Matrix<double> Flexibility(SparseRow[] states, MatrixBlock[] flexibilities)
+    {
+        var matrix = Matrix<double>.Build.Dense(states.Length, states.Length);
+        for (var j = 0; j < states.Length; j++)
+        {
+            var forces = new double[skeleton.ForceCount];
+            states[j].AddTo(forces, 1);
+            var deformations = MatrixBlock.Multiply(flexibilities, forces);
+            for (var i = 0; i <= j; i++)
+                matrix[i, j] = matrix[j, i] = states[i].Dot(deformations);
+        }
+        return matrix;
+    }
+
+    private void Close(double[] forces, SparseRow[] states, MatrixBlock[] flexibilities, double[] imposed)
+    {
+        if (states.Length == 0)
+            return;
+        var factor = Factorise(Flexibility(states, flexibilities));
+        for (var pass = 0; pass < Passes; pass++)
+        {
+            var deformations = MatrixBlock.Multiply(flexibilities, forces);
+            for (var row = 0; row < deformations.Length; row++)
+                deformations[row] += imposed[row];
+            var gaps = Vector<double>.Build.Dense(states.Length, i => states[i].Dot(deformations));
+            var redundants = factor.Solve(-gaps);
+            for (var i = 0; i < states.Length; i++)
+                states[i].AddTo(forces, redundants[i]);
+        }
+    }
+
+    private static Cholesky<double> Factorise(Matrix<double> flexibility)
+    {
+        try
+        {
+            return flexibility.Cholesky();
+        }
+        catch (ArgumentException)
+        {
+            throw new LintelException("solve.conditioning");
+        }
+    }
+}

@@ -1,0 +1,102 @@
+namespace Lintel.Influence;
+
+/// <summary>How the released structure moves under the unit action.</summary>
+internal enum ReleasedBehaviour
+{
+    /// <summary>The response is a movement, so nothing is released.</summary>
+    Unreleased,
+
+    /// <summary>The release is at the foot of a spring.</summary>
+    OnSpring,
+
+    /// <summary>Statics gives the force, so nothing resists.</summary>
+    Mechanism,
+
+    Elastic,
+}
+
+/// <summary>The principle of Müller-Breslau for one line: what is released, and how the structure then moves.</summary>
+internal sealed class MullerBreslau
+{
+    /// <summary>The highest degree at which the released structure is itself worked by the force method.</summary>
+    private const int MostRedundants = 60;
+
+    public MullerBreslau(InfluenceLine line)
+    {
+        Line = line;
+        Parts = line.Response.Parts(Skeleton);
+        Structure = new ReleasedStructure(Skeleton, [.. Parts.Select(part => part.Force)]);
+    }
+
+    public InfluenceLine Line { get; }
+
+    public Notation Notation => Line.Path.Notation;
+
+    /// <summary>The forces that are released, each of which is replaced by its part of the unit action.</summary>
+    public IReadOnlyList<ResponsePart> Parts { get; }
+
+    public ReleasedStructure Structure { get; }
+
+    /// <summary>The unit load, where the response is a movement.</summary>
+    public IReadOnlyList<Load> UnitLoad => Line.Response.Movement?.UnitLoad(Skeleton).Loads ?? [];
+
+    /// <summary>The structure as the unit action deflects it, to some scale.</summary>
+    public Solution Shape => Line.Response.Movement is null ? Line.Shape : Line.Path.Solve(UnitLoad);
+
+    public ReleasedBehaviour Behaviour
+    {
+        get
+        {
+            if (Line.Response.Movement is not null)
+                return ReleasedBehaviour.Unreleased;
+            if (Parts.Any(part => part.Force.Opening(Skeleton, 1) is null))
+                return ReleasedBehaviour.OnSpring;
+            return Resistance == 0 ? ReleasedBehaviour.Mechanism : ReleasedBehaviour.Elastic;
+        }
+    }
+
+    private Skeleton Skeleton => Line.Path.Skeleton;
+
+    /// <summary>The force at the release while the structure has the line's shape.</summary>
+    private double Resistance => Line.Response.In(Line.Shape).Value;
+
+    /// <summary>
+    /// δ₁₁, the movement at the release under the unit action: the work of the released structure's forces through
+    /// their own deformations. It is null unless that structure resists elastically.
+    /// </summary>
+    public Named? Flexibility()
+    {
+        if (Behaviour != ReleasedBehaviour.Elastic)
+            return null;
+        var forces = new ForceState(new Loading(Skeleton, []), ByForceMethod() ?? FromShape());
+        var unit = WorkState.Numbered(forces, 1, Line.Response.Quantity);
+        var flexibility = new WorkSheet([unit]).Column(new Symbol("δ").Sub("11"), unit, unit).Sum.Total;
+
+        // Where rigid members can carry the unit action the release does not move, and the line is only a limit.
+        return flexibility.Value == 0 ? null : flexibility;
+    }
+
+    /// <summary>
+    /// The basic forces under the unit action: its canonical state, with the gaps closed at every other release. They
+    /// are null for a structure that is too large for the force method, or has foundations or joints in groups.
+    /// </summary>
+    private double[]? ByForceMethod()
+    {
+        var isPlain = Skeleton.Ties.Length == 0 && !Skeleton.Elements.Any(element => element.OnSoil);
+        if (!isPlain || PrimaryStructure.Degree(Skeleton) > MostRedundants)
+            return null;
+        var released = new ResponseRedundant(Line.Response.Description, Parts);
+        if (RedundantChoice.StartingWith(Skeleton, released) is not { } primary)
+            return null;
+
+        var states = primary.UnitStates();
+        return new GapCloser(Skeleton, [.. primary.Redundants.Skip(1)], states.Skip(1)).Close(states[0]);
+    }
+
+    /// <summary>The same forces from the line's shape, scaled so that the released one is 1.</summary>
+    private double[] FromShape()
+    {
+        var resistance = Resistance;
+        return Array.ConvertAll(Line.Shape.State.Forces, force => force / resistance);
+    }
+}

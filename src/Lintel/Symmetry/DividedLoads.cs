@@ -1,0 +1,160 @@
+namespace Lintel.Symmetry;
+
+/// <summary>Moves a structure's loads onto the members of its <see cref="Division"/>.</summary>
+internal sealed class DividedLoads(Division division, IReadOnlyList<Load> loads)
+{
+    private Skeleton Whole => division.Whole;
+
+    public IEnumerable<Load> All()
+    {
+        // The new joint in a cut bar could not take the forces along it, so they go to its nodes.
+        foreach (var bar in Whole.Elements.Where(division.IsCutBar))
+        {
+            var held = HeldEndForces(bar);
+            yield return new NodeLoad(bar.Member.From, -bar.Axes.ToGlobal(held.Start));
+            yield return new NodeLoad(bar.Member.To, -bar.Axes.ToGlobal(held.End));
+        }
+        foreach (var load in loads.SelectMany(WithWeightSpeltOut).SelectMany(OnPieces))
+            yield return load;
+    }
+
+    /// <summary>The end forces of a bar under the forces along it, while its nodes are held.</summary>
+    public Ends HeldEndForces(Element bar)
+    {
+        bool IsForceOnBar(Load load) =>
+            !load.IsImposed && (load is SelfWeight || (load as MemberLoad)?.Member == bar.Name);
+        var loading = new MemberLoading(bar, [.. loads.Where(IsForceOnBar)]);
+        var deformations = new double[bar.Offset + 1];
+        loading.Deform(deformations, limit: bar.IsInextensible);
+        var tension = -deformations[bar.Offset] / bar.Elasticity.Flexibility(limit: bar.IsInextensible)[0, 0];
+        return loading.Reactions + tension * Ends.Of(BasicForce.Axial, bar.Length);
+    }
+
+    /// <summary>A member's weight as one linear load for each of its segments.</summary>
+    private static IEnumerable<Load> WeightOf(Element element, SelfWeight weight)
+    {
+        var segments = element.Member.Segments;
+        if (segments.Any(segment => segment.Parabolic))
+            throw new LintelException("mirror.cannotSplit", element.Name);
+        if (element.Member.K is not null)
+            yield break;
+
+        var elasticity = element.Elasticity;
+        double Intensity(double at)
+        {
+            var (section, depth) = elasticity.SectionAt(at);
+            var perVolume = elasticity.Needed(elasticity.Material?.Weight, "weight");
+            return -weight.Factor * perVolume * elasticity.Needed(section, section?.A, "A") * depth;
+        }
+
+        // The section may step at a break, so it is read just inside.
+        var inside = Tolerance.Cancellation * element.Length;
+        var breaks = Piecewise.Breaks(
+            element.Length,
+            segments.SelectMany(segment => new[] { segment.From, segment.To })
+        );
+        foreach (var (from, to) in breaks.Zip(breaks.Skip(1)))
+            yield return new DistributedLoad(
+                element.Name,
+                Intensity(from + inside),
+                Intensity(to - inside),
+                Direction.Y,
+                (from, to)
+            );
+    }
+
+    private IEnumerable<Load> WithWeightSpeltOut(Load load) =>
+        load is SelfWeight weight && !IsWeightPlainlySymmetric()
+            ? Whole.Elements.SelectMany(element => WeightOf(element, weight))
+            : [load];
+
+    private bool IsWeightPlainlySymmetric()
+    {
+        var isUpright = division.Mirror.Normal.Y == 0 && Whole.Kind != Kind.Grillage;
+        var materials = Whole
+            .Elements.Where(element => element.Member.K is null)
+            .Select(element => element.Elasticity.Material);
+        var isOfOneMaterial = materials.DistinctBy(material => (material?.E, material?.Weight)).Count() == 1;
+        return isUpright && isOfOneMaterial && !Whole.Elements.Any(division.IsCutBar);
+    }
+
+    private IEnumerable<Load> OnPieces(Load load)
+    {
+        if (load is NodeLoad onNode)
+            return AtNode(onNode);
+        if (load is not MemberLoad onMember)
+            return [load];
+
+        var element = Whole.Element(onMember.Member);
+        if (!load.IsImposed && division.IsCutBar(element))
+            return [];
+        return onMember switch
+        {
+            PointLoad point => [OnPiece(element, point)],
+            Dislocation jump => [OnPiece(element, jump)],
+            DistributedLoad spread => OnPieces(element, spread),
+            _ => division.PiecesOf(element).Select(piece => OnPiece(element, onMember, piece)),
+        };
+    }
+
+    /// <summary>A node that has become a hinge cannot take a couple, which goes to the end that was rigid.</summary>
+    private IEnumerable<Load> AtNode(NodeLoad load)
+    {
+        if (!division.Hinges.TryGetValue(Whole.NodeIndex(load.Node), out var end))
+            return [load];
+        var at = end.Start ? 0 : end.Element.Length;
+        var couple = new PointLoad(end.Element.Name, at, new SixVector(default, load.Force.Angular));
+        return [load with { Force = new SixVector(load.Force.Linear) }, OnPiece(end.Element, couple)];
+    }
+
+    /// <summary>The piece that a place lies on. A place on a cut belongs to the piece that starts there.</summary>
+    private DividedPiece PieceAt(Element element, double at)
+    {
+        var pieces = division.PiecesOf(element);
+        return pieces.FindLast(piece => piece.From <= at + Tolerance.RoundOff * element.Length) ?? pieces[0];
+    }
+
+    private Load OnPiece(Element element, PointLoad load)
+    {
+        var piece = PieceAt(element, load.At);
+        var isOnNewNode = piece.From > 0 && load.At - piece.From <= Tolerance.RoundOff * element.Length;
+        if (!isOnNewNode)
+            return load with { Member = piece.Name, At = load.At - piece.From };
+        var force = load.Local ? element.AxesAt(load.At).ToGlobal(load.Force) : load.Force;
+        return new NodeLoad(division.Model.Member(piece.Name).From, force);
+    }
+
+    private Dislocation OnPiece(Element element, Dislocation jump)
+    {
+        var piece = PieceAt(element, jump.At);
+        return jump with { Member = piece.Name, At = jump.At - piece.From };
+    }
+
+    /// <summary>A temperature or prestress is the same on every piece, and a misfit is shared by length.</summary>
+    private static Load OnPiece(Element element, MemberLoad load, DividedPiece piece)
+    {
+        var share = load is Misfit ? (piece.To - piece.From) / element.Length : 1;
+        return (load with { Member = piece.Name }).Scaled(share);
+    }
+
+    private IEnumerable<Load> OnPieces(Element element, DistributedLoad load)
+    {
+        var (from, to) = load.Over ?? (0, element.Length);
+        double Intensity(double at) => load.Start + (load.End - load.Start) * (at - from) / (to - from);
+        foreach (var piece in division.PiecesOf(element))
+        {
+            var first = Math.Max(from, piece.From);
+            var last = Math.Min(to, piece.To);
+            if (last - first <= Tolerance.RoundOff * element.Length)
+                continue;
+            var over = (first - piece.From, last - piece.From);
+            yield return load with
+            {
+                Member = piece.Name,
+                Start = Intensity(first),
+                End = Intensity(last),
+                Over = over,
+            };
+        }
+    }
+}

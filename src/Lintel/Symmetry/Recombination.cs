@@ -1,0 +1,97 @@
+namespace Lintel.Symmetry;
+
+/// <summary>
+/// Puts a structure's solution together from those of its halves: added on the kept side, and subtracted and reflected
+/// on the other.
+/// </summary>
+internal sealed class Recombination(MirrorSplit split, Solution symmetric, Solution antisymmetric)
+{
+    /// <summary>Reads a force or movement, in global axes, at one end of a half's member.</summary>
+    private delegate SixVector EndReader(Solution half, int member, bool start);
+
+    private Skeleton Whole => split.Whole;
+
+    private Skeleton Divided => split.Pairing.Skeleton;
+
+    public Solution Solution()
+    {
+        var displacements = Displacements();
+        var forces = new double[Whole.ForceCount];
+        foreach (var (index, element) in Whole.Elements.Index())
+        {
+            // The basic forces are what the end forces have beyond those of the simply supported member.
+            var ends = new Ends(EndForce(element, start: true), EndForce(element, start: false));
+            element.SetForces(forces, ends + -1 * split.Loading.Member(index).Reactions);
+        }
+        foreach (var (spring, freedom) in Whole.Springs.Index())
+            forces[Whole.MemberForceCount + spring] = Whole.SpringAt(freedom) * displacements[freedom];
+        return new Solution(split.Loading, displacements, forces);
+    }
+
+    private static SixVector ReadMovement(Solution half, int member, bool start) =>
+        half.Curve(member).At(start ? 0 : half.Skeleton.Elements[member].Length);
+
+    private static SixVector ReadForce(Solution half, int member, bool start) =>
+        half.Skeleton.Elements[member].Axes.ToGlobal(half.State.Member(member).Forces.At(start));
+
+    private SixVector Combined(int side, Func<Solution, SixVector> read) =>
+        side <= 0 ? read(symmetric) + read(antisymmetric) : split.Mirror.Reflect(read(symmetric) - read(antisymmetric));
+
+    private SixVector AtNode(int node)
+    {
+        var side = split.Mirror.Side(Divided.Nodes[node].At);
+        var kept = Divided.Nodes[side > 0 ? split.Pairing.Nodes[node] : node].Name;
+        return Combined(side, half => half.Skeleton.AtNode(half.Freedoms, half.Skeleton.NodeIndex(kept)));
+    }
+
+    private int PieceAt(Element element, bool start) => Divided.ElementIndex(split.Division.PieceAt(element, start));
+
+    private SixVector AtEnd(Element element, bool start, EndReader read)
+    {
+        var piece = PieceAt(element, start);
+        var side = split.Pairing.Side(piece);
+        var (kept, reversed) = side > 0 ? split.Pairing.Members[piece] : new MemberImage(piece, Reversed: false);
+        var name = Divided.Elements[kept].Name;
+        return Combined(side, half => read(half, half.Skeleton.ElementIndex(name), start != reversed));
+    }
+
+    private double[] Displacements()
+    {
+        var rigidMotion = split.Restraints.FreeMotion([.. split.Restraints.Lone.Zip(split.LoneReactions, Shortfall)]);
+        var displacements = new double[Whole.FreedomCount];
+        for (var node = 0; node < Whole.Nodes.Count; node++)
+        {
+            // A node that the division made a hinge turns with the end that was rigid.
+            var movement = AtNode(node);
+            if (split.Division.Hinges.TryGetValue(node, out var end))
+                movement = movement with { Angular = AtEnd(end.Element, end.Start, ReadMovement).Angular };
+            movement += rigidMotion[node];
+            Whole.AddAtNode(displacements, node, Whole.Turns(node) ? movement : new SixVector(movement.Linear));
+        }
+        return displacements;
+    }
+
+    /// <summary>How much further a lone restraint must move than the halves, which do not have it, move it.</summary>
+    private double Shortfall(LoneRestraint lone, double reaction)
+    {
+        var settlement = lone.Direction.Dot(Whole.AtNode(split.Loading.Settlements, lone.Node));
+        var due = lone.Stiffness > 0 ? -reaction / lone.Stiffness : settlement;
+        return due - lone.Direction.Dot(AtNode(lone.Node));
+    }
+
+    /// <summary>What a node applies to a member's end, in the chord's axes.</summary>
+    private SixVector EndForce(Element element, bool start)
+    {
+        // A member in the mirror gets its forces from both sides.
+        var sides = split.Pairing.Side(PieceAt(element, start: true)) == 0 ? 2 : 1;
+        var force = sides * element.Axes.ToLocal(AtEnd(element, start, ReadForce));
+
+        // The division moved some loads between members and nodes, and they now go back.
+        if (split.Division.IsCutBar(element))
+            force += split.DividedLoads.HeldEndForces(element).At(start);
+        var node = element.NodeAt(start);
+        if (split.Division.Hinges.TryGetValue(node, out var rigidEnd) && rigidEnd == (element, start))
+            force += element.Axes.ToLocal(new SixVector(default, Whole.AtNode(split.Loading.Nodal, node).Angular));
+        return force;
+    }
+}
