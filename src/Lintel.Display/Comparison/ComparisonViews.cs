@@ -1,10 +1,11 @@
 namespace Lintel.Display.Comparison;
 
-/// <summary>Lists the views of this folder.</summary>
+/// <summary>The view of several methods side by side.</summary>
 internal static class ComparisonViews
 {
-    public static void Register(ViewSet views)
-    {
-        views.Add(new MethodComparisonView());
-    }
+    public static void Register(ViewSet views) =>
+        views.Add<MethodComparison>(
+            comparison => comparison.Reference.Skeleton.Model.Notation,
+            MethodComparisonView.Show
+        );
 }

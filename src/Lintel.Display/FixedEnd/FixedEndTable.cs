@@ -1,145 +1,101 @@
+using System.Diagnostics;
+
 namespace Lintel.Display;
 
 /// <summary>The table of fixed-end moments that books print inside their covers.</summary>
 public static class FixedEndTable
 {
+    /// <summary>Where a load that may be anywhere is drawn, as a share of the span.</summary>
+    private const double OffCentre = 0.35;
+
+    private static readonly SpanMark[] Whole = [new("L", 1)];
+    private static readonly SpanMark[] Halves = [new("L/2", 0.5), new("L/2", 1)];
+    private static readonly SpanMark[] Thirds = [new("L/3", 1 / 3.0), new("L/3", 2 / 3.0), new("L/3", 1)];
+    private static readonly SpanMark[] Unequal = [new("a", OffCentre), new("b", 1)];
+
     /// <summary>
     /// Each standard load, drawn, with its moments at both clamped ends and at A when B is pinned, in the reader's sign
     /// convention. The coefficients come from solving each beam.
     /// </summary>
     public static Shown Standard => new(Blocks);
 
-    /// <summary>A drawing of one member that defines its end moments, its end rotations and the rotation of its chord, each in its positive sense.</summary>
+    /// <summary>
+    /// A drawing of one member that defines its end moments, its end rotations and the rotation of its chord, each in
+    /// its positive sense.
+    /// </summary>
     public static Shown Signs => new(writer => [MemberSigns.Draw(writer)]);
 
     private static Structure Beam => Structure.Plane(EI: 1, alpha: 1).InUnits("", "").ContinuousBeam(1).Fixed("A", "B");
 
     private static IEnumerable<Block> Blocks(Writer writer)
     {
-        var (forced, spread) = (Beam.InTermsOf(force: "P"), Beam.InTermsOf(lineLoad: "w"));
-        (string, double)[] whole = [("L", 1)],
-            halves = [("L/2", 0.5), ("L/2", 1)],
-            parts = [("a", 0.35), ("b", 1)];
-        Block Solved(string name, Structure beam, (string, double)[] spans, string above, string below = "") =>
-            Card(
-                name,
-                beam,
-                spans,
-                writer,
-                [
-                    .. new[]
-                    {
-                        beam.SlopeDeflection().EndMoment("A", "B"),
-                        beam.SlopeDeflection().EndMoment("B", "A"),
-                        beam.Pinned("B").SlopeDeflection().EndMoment("A", "B"),
-                    }.Select(moment => Coefficient(writer.EndMomentSign * moment, above, below)),
-                ]
-            );
-        Block General(FixedEndFormula formula, Structure beam, (string, double)[] spans) =>
-            Card(
-                formula.Name,
-                beam,
-                spans,
-                writer,
-                [formula.Letters(start: true, writer), formula.Letters(start: false, writer)]
-            );
-
-        yield return new Titled(
-            writer.Say("fem.table"),
-            [
-                new Paragraph(writer.Say("fem.tableIntro", writer.Say($"hand.sense.{writer.Options.EndMoments}"))),
-                Solved("uniform", spread.DistributedLoad("AB", -1), whole, "wL^2"),
-                Solved("central", forced.PointLoad("AB", 0.5, fy: -1), halves, "PL"),
-                Solved("triangle", spread.DistributedLoad("AB", 0, to: -1), whole, "wL^2"),
-                Solved(
-                    "peaked",
-                    spread.DistributedLoad("AB", 0, -1, (0, 0.5)).DistributedLoad("AB", -1, 0, (0.5, 1)),
-                    halves,
-                    "wL^2"
-                ),
-                Solved("half", spread.DistributedLoad("AB", -1, over: (0, 0.5)), halves, "wL^2"),
-                Solved(
-                    "thirds",
-                    forced.PointLoad("AB", 1 / 3.0, fy: -1).PointLoad("AB", 2 / 3.0, fy: -1),
-                    [("L/3", 1 / 3.0), ("L/3", 2 / 3.0), ("L/3", 1)],
-                    "PL"
-                ),
-                General(FixedEndFormula.Point, forced.PointLoad("AB", 0.35, fy: -1), parts),
-                General(FixedEndFormula.Couple, Beam.InTermsOf(force: "M₀").PointLoad("AB", 0.35, mz: 1), parts),
-                Solved("settlement", Beam.Settlement("B", uy: -1), whole, @"EI\Delta", "L^2"),
-                Solved("rotation", Beam.Settlement("A", rz: writer.EndMomentSign), whole, @"EI\theta", "L"),
-                Solved("gradient", Beam.Temperature("AB", gradient: 1), whole, @"EI\alpha T'"),
-            ]
-        );
+        var intro = new Paragraph(writer.Say("fem.tableIntro", writer.PositiveSense()));
+        var cards = Cases(writer.EndMomentSign).Select(standard => Card(standard, writer));
+        return [new Titled(writer.Say("fem.table"), [intro, .. cards])];
     }
 
-    private static Tex Coefficient(double value, string above, string below)
+    private static StandardCase[] Cases(int sense)
     {
-        var (top, bottom) = ClosedForm.Of(Math.Abs(value)) ?? throw new System.Diagnostics.UnreachableException();
-        return Tex.Raw(
-            (value < 0 ? "-" : "") + (bottom + below == "" ? top + above : $@"\frac{{{top}{above}}}{{{bottom}{below}}}")
-        );
+        var forced = Beam.InTermsOf(force: "P");
+        var spread = Beam.InTermsOf(lineLoad: "w");
+        var peaked = spread.DistributedLoad("AB", 0, -1, (0, 0.5)).DistributedLoad("AB", -1, 0, (0.5, 1));
+        var atThirds = forced.PointLoad("AB", 1 / 3.0, fy: -1).PointLoad("AB", 2 / 3.0, fy: -1);
+        return
+        [
+            new("uniform", spread.DistributedLoad("AB", -1), Whole, "wL^2"),
+            new("central", forced.PointLoad("AB", 0.5, fy: -1), Halves, "PL"),
+            new("triangle", spread.DistributedLoad("AB", 0, to: -1), Whole, "wL^2"),
+            new("peaked", peaked, Halves, "wL^2"),
+            new("half", spread.DistributedLoad("AB", -1, over: (0, 0.5)), Halves, "wL^2"),
+            new("thirds", atThirds, Thirds, "PL"),
+            new("point", forced.PointLoad("AB", OffCentre, fy: -1), Unequal),
+            new("couple", Beam.InTermsOf(force: "M₀").PointLoad("AB", OffCentre, mz: 1), Unequal),
+            new("settlement", Beam.Settlement("B", uy: -1), Whole, @"EI\Delta", "L^2"),
+            new("rotation", Beam.Settlement("A", rz: sense), Whole, @"EI\theta", "L"),
+            new("gradient", Beam.Temperature("AB", gradient: 1), Whole, @"EI\alpha T'"),
+        ];
     }
 
-    private static SideBySide Card(
-        string name,
-        Structure beam,
-        (string Text, double To)[] spans,
-        Writer writer,
-        Tex[] moments
-    )
+    private static SideBySide Card(StandardCase standard, Writer writer)
     {
-        var sketch = new Sketch(
-            new Skeleton(beam.Model),
-            writer with
-            {
-                Notation = beam.Model.Notation,
-            },
-            FigureSize.Small
-        );
-        var (element, title) = (sketch.Elements[0], writer.Say($"fem.load.{name}"));
-        if (beam.Model.Loads.Items[0] is Settlement settlement)
+        var working = standard.Beam.SlopeDeflection();
+        var title = writer.Say($"fem.load.{standard.Name}");
+        var figure = StandardLoadFigure.Draw(working.Solution, standard.Marks, title, writer);
+        var clamped = working.Terms(writer.EndMomentSign).FixedEnd.OfBeam(working.Frame.Ends[0]).Clamped;
+        if (standard.Above is null)
         {
-            var (magnification, _, _) = sketch.Ghost().ElasticCurve(beam.Solve());
-            var turned = settlement.Movement.Angular != default;
-            var end = sketch.At(
-                element.Point(turned ? 0.1 : 1)
-                    + magnification * new Vec(0, turned ? 0.08 * writer.EndMomentSign : -0.7)
-            );
-            sketch.Canvas.Label(
-                turned ? Tex.Raw(@"\theta") : Tex.Raw(@"\Delta"),
-                end,
-                turned ? writer.EndMomentSign * Vec.UnitY : -Vec.UnitX,
-                Ink.Purple
-            );
+            var (atStart, atEnd) = clamped.Parts[0].Moments;
+            return new SideBySide([figure, new Equations(Pair(writer.Defined(atStart), writer.Defined(atEnd)))]);
         }
-        else if (beam.Model.Loads.Items[0] is Temperature)
-            sketch.Structure().Beside(element, Tex.Raw(@"T' = \mathrm dT/\mathrm dy"), Ink.Orange);
-        else
-            sketch.Structure().Loads();
-        var level = Math.Min(-26, sketch.Canvas.Bounds.Bottom - 8) * Vec.UnitY;
-        foreach (var (index, (text, to)) in spans.Index())
-            sketch.Canvas.Dimension(
-                sketch.At(element, index == 0 ? 0 : spans[index - 1].To) + level,
-                sketch.At(element, to) + level,
-                Tex.Raw(text),
-                -Vec.UnitY
-            );
-        sketch.Canvas.Include(sketch.At(0) + new Vec(-30, 20));
-        sketch.Canvas.Include(sketch.At(1) + new Vec(30, 0));
-        Tex[] symbols =
-        [
-            writer.FixedEnd(element, start: true),
-            writer.FixedEnd(element, start: false),
-            writer.FixedEnd(element, start: true, released: true),
-        ];
-        Tex[] formulas =
-        [
-            .. symbols
-                .Zip(moments, (symbol, moment) => Tex.Of($"{symbol} = {moment}"))
-                .Chunk(2)
-                .Select(pair => Tex.Join(@",\quad ", pair)),
-        ];
-        return new SideBySide([sketch.NodeNames().Finish(title, title), new Equations(formulas)]);
+
+        Tex Moment(Symbol symbol, double moment) =>
+            $"{writer.Symbol(symbol)} = {InLetters(writer.EndMomentSign * moment, standard)}";
+        var atA = Moment(clamped.Moments.Start.Symbol, working.EndMoment("A", "B"));
+        var atB = Moment(clamped.Moments.End.Symbol, working.EndMoment("B", "A"));
+        var pinnedAtB = standard.Beam.Pinned("B").SlopeDeflection();
+        var released = Moment(clamped.Moments.Start.Symbol with { Primes = 1 }, pinnedAtB.EndMoment("A", "B"));
+        return new SideBySide([figure, new Equations(Pair(atA, atB), released)]);
     }
+
+    private static Tex Pair(Tex first, Tex second) => Tex.Join(@",\quad ", [first, second]);
+
+    /// <summary>The moment of the unit beam as a fraction, with the letters that it is a multiple of.</summary>
+    private static Tex InLetters(double moment, StandardCase standard)
+    {
+        var (numerator, denominator) = ClosedForm.Of(Math.Abs(moment)) ?? throw new UnreachableException();
+        var top = numerator + standard.Above;
+        var bottom = denominator + standard.Below;
+        var size = bottom.Length == 0 ? top : $@"\frac{{{top}}}{{{bottom}}}";
+        return Tex.Raw(moment < 0 ? "-" + size : size);
+    }
+
+    /// <param name="Above">The letters that multiply its moments, or null where it needs its general formula.</param>
+    /// <param name="Below">The letters that divide them.</param>
+    private sealed record StandardCase(
+        string Name,
+        Structure Beam,
+        SpanMark[] Marks,
+        string? Above = null,
+        string Below = ""
+    );
 }

@@ -1,54 +1,94 @@
 namespace Lintel.Display.FixedEnd;
 
-/// <summary>The drawing that defines the terms of the slope-deflection equation.</summary>
-internal static class MemberSigns
+/// <summary>The drawing that defines the terms of the slope-deflection equation, each in its positive sense.</summary>
+internal sealed class MemberSigns
 {
-    private const double Span = 380,
-        Rise = 62,
-        StartSlope = 0.55,
-        EndSlope = 0.45;
+    private const double Span = 380;
+    private const double Rise = 62;
+    private const double StartSlope = 0.55;
+    private const double EndSlope = 0.45;
+    private const int CurveSegments = 48;
+
+    private const double TangentLength = 100;
+    private const double ChordAngleRadius = 165;
+    private const double EndAngleRadius = 82;
+    private const double MomentRadius = 24;
+    private const double MomentSweep = 2.6;
+    private const double DimensionDrop = 48;
+    private const double LabelSize = 15;
+
+    private static readonly Pen Horizontal = new(Ink.Grey, 1, Dash.Dashed);
+    private static readonly Pen Geometry = new(Ink.Purple, 1.1);
+    private static readonly Pen BeamPen = new(Ink.Black, 2.6);
+    private static readonly Pen MomentPen = new(Ink.Blue, 1.7);
+
+    private readonly Canvas canvas = new();
+
+    /// <summary>1 for counter-clockwise, and -1 for clockwise.</summary>
+    private readonly int sense;
+
+    private MemberSigns(int sense) => this.sense = sense;
 
     public static Figure Draw(Writer writer)
     {
-        var (canvas, sign) = (new Canvas(), writer.EndMomentSign);
-        var (start, end, faint) = (default(Vec), new Vec(Span, sign * Rise), new Pen(Ink.Grey, 1, Dash.Dashed));
-        Vec Curve(double t) =>
-            new(
-                t * Span,
-                sign * (Rise * t * t * (3 - 2 * t) + Span * t * (1 - t) * (StartSlope * (1 - t) - EndSlope * t))
-            );
-        void Angle(Vec centre, double radius, double from, double slope, string label)
-        {
-            var (sweep, way) = (Math.Atan(slope), Vec.Polar(from + sign * Math.Atan(slope) / 2));
-            canvas.Turn(new Pen(Ink.Purple, 1.1), centre, radius, from + sign * sweep / 2, sign > 0, sweep);
-            canvas.Label(Tex.Raw(label), centre + radius * way, way, Ink.Purple, 15);
-        }
+        var caption = writer.Say("fem.signs", writer.PositiveSense());
+        return new Figure(new MemberSigns(writer.EndMomentSign).Member(), caption, caption);
+    }
 
-        canvas.Line(faint, start, new Vec(Span, 0));
-        canvas.Line(new Pen(Ink.Purple, 1.1), start, end);
-        canvas.Line(new Pen(Ink.Black, 2.6), Enumerable.Range(0, 49).Select(i => Curve(i / 48.0)));
-        Angle(start, 165, 0, Rise / Span, @"\psi");
-        foreach (
-            var (at, outward, slope, own, far) in new[]
-            {
-                (start, -1, StartSlope, 'i', 'j'),
-                (end, 1, EndSlope, 'j', 'i'),
-            }
-        )
-        {
-            var facing = outward > 0 ? 0 : Math.PI;
-            canvas.Line(faint, at, at + 100 * outward * Vec.UnitX);
-            canvas.Line(new Pen(Ink.Purple, 1.1), at, at + 100 * outward * new Vec(1, sign * slope).Unit);
-            Angle(at, 82, facing, slope, $@"\theta_{own}");
-            canvas.Circle(null, new Fill(Ink.Black), at, 3);
-            canvas.Turn(new Pen(Ink.Blue, 1.7), at, 24, facing - sign * 0.9, sign > 0, 2.6);
-            var side = new Vec(0.3 * outward, -outward * sign).Unit;
-            canvas.Label(Tex.Raw($"M_{{{own}{far}}}"), at + 25 * side, side, Ink.Blue, 15);
-            canvas.Label(Tex.Raw($"{own}"), at + 2 * outward * sign * Vec.UnitY, outward * sign * Vec.UnitY, size: 15);
-        }
-        var level = new Vec(0, Math.Min(0, sign * Rise) - 48);
+    private Picture Member()
+    {
+        var start = default(Vec);
+        var end = new Vec(Span, sense * Rise);
+        canvas.Line(Horizontal, start, new Vec(Span, 0));
+        canvas.Line(Geometry, start, end);
+        canvas.Line(BeamPen, Enumerable.Range(0, CurveSegments + 1).Select(i => Curve((double)i / CurveSegments)));
+        Angle(start, ChordAngleRadius, from: 0, Rise / Span, @"\psi");
+        End(start, outward: -1, StartSlope, own: 'i', far: 'j');
+        End(end, outward: 1, EndSlope, own: 'j', far: 'i');
+
+        var level = new Vec(0, Math.Min(0, sense * Rise) - DimensionDrop);
         canvas.Dimension(level, level + Span * Vec.UnitX, Tex.Raw("L"), -Vec.UnitY);
-        var caption = writer.Say("fem.signs", writer.Say($"hand.sense.{writer.Options.EndMoments}"));
-        return new Figure(canvas.Finish(), caption, caption);
+        return canvas.Finish();
+    }
+
+    /// <summary>The cubic that has the rise and the two end slopes, at a share t of the span.</summary>
+    private Vec Curve(double t)
+    {
+        var ofRise = Rise * t * t * (3 - 2 * t);
+        var ofSlopes = Span * t * (1 - t) * (StartSlope * (1 - t) - EndSlope * t);
+        return new Vec(t * Span, sense * (ofRise + ofSlopes));
+    }
+
+    /// <summary>An end's tangent, rotation, moment and name.</summary>
+    private void End(Vec at, int outward, double slope, char own, char far)
+    {
+        var facing = outward > 0 ? 0 : Math.PI;
+        canvas.Line(Horizontal, at, at + TangentLength * outward * Vec.UnitX);
+        canvas.Line(Geometry, at, at + TangentLength * outward * new Vec(1, sense * slope).Unit);
+        Angle(at, EndAngleRadius, facing, slope, $@"\theta_{own}");
+        canvas.Circle(null, new Fill(Ink.Black), at, radius: 3);
+
+        // The moment and its label keep to the side that the tangent has left.
+        var middleOfArrow = facing - sense * 0.9;
+        canvas.Turn(MomentPen, at, MomentRadius, middleOfArrow, sense > 0, MomentSweep);
+        var momentSide = new Vec(0.3 * outward, -outward * sense).Unit;
+        canvas.Label(
+            Tex.Raw($"M_{{{own}{far}}}"),
+            at + (MomentRadius + 1) * momentSide,
+            momentSide,
+            Ink.Blue,
+            LabelSize
+        );
+
+        var nameSide = outward * sense * Vec.UnitY;
+        canvas.Label(Tex.Raw($"{own}"), at + 2 * nameSide, nameSide, size: LabelSize);
+    }
+
+    private void Angle(Vec centre, double radius, double from, double slope, string label)
+    {
+        var sweep = Math.Atan(slope);
+        var middle = from + sense * sweep / 2;
+        canvas.Turn(Geometry, centre, radius, middle, sense > 0, sweep);
+        canvas.Label(Tex.Raw(label), centre + radius * Vec.Polar(middle), Vec.Polar(middle), Ink.Purple, LabelSize);
     }
 }

@@ -13,6 +13,7 @@ internal static class MechanicsViews
         EnergyViews.Register(views);
         FiniteElementsViews.Register(views);
         ForceMethodViews.Register(views);
+        HandMethodsViews.Register(views);
         InfluenceViews.Register(views);
         MomentDistributionViews.Register(views);
         ResultsViews.Register(views);

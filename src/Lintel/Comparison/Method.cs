@@ -1,6 +1,8 @@
 namespace Lintel.Comparison;
 
-/// <summary>A way of solving a structure, under its name on the command line. Each finds the answer by its own steps.</summary>
+/// <summary>
+/// A way of solving a structure, under its name on the command line. Each finds the answer by its own steps.
+/// </summary>
 /// <param name="Work">Gives the whole working, for display.</param>
 internal sealed record Method(string Name, Func<Model, object> Work, Func<Model, Solution> Solve)
 {

@@ -1,18 +1,29 @@
 namespace Lintel.HandMethods;
 
-/// <summary>Products in which terms that cancel give exactly 0, so that no equation is written with a term of round-off.</summary>
+/// <summary>Products in which terms that cancel give exactly 0, so that no equation has a term of round-off.</summary>
 internal static class CleanProducts
 {
-    public static SparseRow CleanTimes(this SparseRow row, SparseRow[] matrix) =>
-        row.Count == 0
-            ? row
-            : SparseRow.Of(
-                from entry in row.Entries
-                from other in matrix[entry.Column].Entries
-                group entry.Value * other.Value by other.Column into terms
-                select (terms.Key, RoundOff.Sum(terms))
-            );
+    public static SparseRow CleanTimes(this SparseRow row, SparseRow[] matrix)
+    {
+        if (row.Count == 0)
+            return row;
+        var products = new Dictionary<int, List<double>>();
+        foreach (var (inner, factor) in row.Entries)
+        {
+            foreach (var (column, value) in matrix[inner].Entries)
+            {
+                if (!products.TryGetValue(column, out var terms))
+                    products[column] = terms = [];
+                terms.Add(factor * value);
+            }
+        }
+        return SparseRow.Of(products.Select(column => (column.Key, RoundOff.Sum(column.Value))));
+    }
 
     public static double CleanDot(this SparseRow row, double[] vector) =>
         RoundOff.Sum(row.Entries.Select(entry => entry.Value * vector[entry.Column]));
+
+    /// <summary>The same entries, with each column given another number.</summary>
+    public static SparseRow Renumbered(this SparseRow row, Converter<int, int> number) =>
+        new(Array.ConvertAll(row.Columns, number), row.Values);
 }

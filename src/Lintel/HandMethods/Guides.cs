@@ -6,9 +6,6 @@ namespace Lintel.HandMethods;
 /// </summary>
 internal sealed class Guides
 {
-    /// <summary>A support that holds less than this share of a movement across the beam leaves it free.</summary>
-    private const double Square = 1e-12;
-
     private readonly Skeleton skeleton;
     private readonly Dictionary<Element, bool> guidedAtStart = [];
 
@@ -16,13 +13,15 @@ internal sealed class Guides
     public Guides(Skeleton skeleton, Overhangs overhangs, bool modified)
     {
         this.skeleton = skeleton;
-        foreach (
-            var element in skeleton.Elements.Where(element =>
-                modified && Bends(element) && !overhangs.Contains(element)
-            )
-        )
-        foreach (var start in ((bool[])[true, false]).Where(start => Slides(element, element.NodeAt(start))))
-            guidedAtStart[element] = start;
+        if (!modified)
+            return;
+        foreach (var element in skeleton.Elements.Where(element => Bends(element) && !overhangs.Contains(element)))
+        {
+            if (Slides(element, element.End))
+                guidedAtStart[element] = false;
+            else if (Slides(element, element.Start))
+                guidedAtStart[element] = true;
+        }
     }
 
     public IEnumerable<Element> Members => guidedAtStart.Keys;
@@ -30,20 +29,19 @@ internal sealed class Guides
     public bool Contains(Element element) => guidedAtStart.ContainsKey(element);
 
     /// <summary>Whether a node is a guided end.</summary>
-    public bool Guide(int node) =>
+    public bool IsGuided(int node) =>
         skeleton.EndsAt[node].Any(end => guidedAtStart.TryGetValue(end.Element, out var start) && start == end.Start);
 
-    /// <summary>The sliding of a beam's guided end that turns its chord through one radian, counter-clockwise.</summary>
+    /// <summary>The sliding of a beam's guided end that turns its chord one radian, counter-clockwise.</summary>
     public SparseRow Slide(Element element)
     {
         var start = guidedAtStart[element];
-        return SparseRow.Of(
-            Across(element, element.NodeAt(start))
-                .Select(entry => (entry.Freedom, (start ? -1 : 1) * element.Length * entry.Share))
-        );
+        var distance = start ? -element.Length : element.Length;
+        var across = Across(element, element.NodeAt(start));
+        return SparseRow.Of(across.Entries.Select(entry => (entry.Column, distance * entry.Value)));
     }
 
-    /// <summary>The sum of a beam's two end moments, which balances the moment of its loads about the end that is not guided.</summary>
+    /// <summary>The sum of a beam's end moments, which balances that of its loads about the unguided end.</summary>
     public double MomentSum(Element element, Loading loading) => -Slide(element).CleanDot(loading.Equivalent);
 
     private static bool Bends(Element element) =>
@@ -56,12 +54,14 @@ internal sealed class Guides
         skeleton.IsFixed(skeleton.FreedomOf(node, Component.Rz))
         && skeleton.EndsAt[node].Count() == 1
         && skeleton.Kind.Components.All(component => skeleton.SpringAt(skeleton.FreedomOf(node, component)) == 0)
-        && !Across(element, node).Any(entry => skeleton.IsFixed(entry.Freedom));
+        && !Across(element, node).Columns.Any(skeleton.IsFixed);
 
     /// <summary>A unit movement of a node across a beam, in the node's own freedoms.</summary>
-    private IEnumerable<(int Freedom, double Share)> Across(Element element, int node) =>
-        from axis in (int[])[Component.X, Component.Y]
-        let share = skeleton.NodeAxes(node).ToLocal(element.Axes.Y)[axis]
-        where Math.Abs(share) > Square
-        select (skeleton.FreedomOf(node, axis), share);
+    private SparseRow Across(Element element, int node)
+    {
+        var direction = skeleton.NodeAxes(node).ToLocal(element.Axes.Y);
+        int[] axes = [Component.X, Component.Y];
+        var along = axes.Where(axis => Math.Abs(direction[axis]) > Tolerance.Tie);
+        return SparseRow.Of(along.Select(axis => (skeleton.FreedomOf(node, axis), direction[axis])));
+    }
 }

@@ -1,80 +1,64 @@
 namespace Lintel.HandMethods;
 
-/// <summary>An elastic bar, a spring member or a support spring: one force in proportion to one deformation.</summary>
-/// <param name="Element">The member, or null for a support spring, which acts on <paramref name="Freedom"/>.</param>
-internal sealed record Link(int Row, double Stiffness, Element? Element, int Freedom = -1);
-
 /// <summary>
 /// A plane frame as slope-deflection and moment distribution see it. Beams keep their length, so the unknowns are the
 /// rotations of the joints, numbered first, and then the sways. Every force is its value in the locked frame plus a
-/// stiffness times the deformations that the unknowns cause.
+/// stiffness times the deformations that the unknowns cause. A force is known by its row among the structure's forces.
 /// </summary>
 internal sealed class HandFrame
 {
-    private readonly HashSet<int> pinned;
+    /// <summary>The most members, and unknowns, whose working is derived line by line.</summary>
+    private const int MostMembers = 20;
+    private const int MostUnknowns = 12;
 
-    /// <param name="modified">Whether a joint that holds one member only is a pinned end, and a sliding clamp a guided one, rather than an unknown.</param>
+    private readonly JointKinds kinds;
+
+    /// <param name="modified">Whether pinned and guided ends are taken as such, rather than as unknowns.</param>
     /// <param name="drifts">Whether each storey's sway is measured against the floor below.</param>
     /// <exception cref="LintelException">The hand methods cannot treat the model.</exception>
     public HandFrame(Model model, bool modified, bool drifts)
     {
-        model.RequireStatical();
         RequireTreatable(model);
         WasExtensible = !model.AxiallyRigid;
         Skeleton = new Skeleton(model with { AxiallyRigid = true });
         Skeleton.Mobility.RequireStable();
-        (Loading, Overhangs) = (new Loading(Skeleton), new Overhangs(Skeleton));
-        Guides = new Guides(Skeleton, Overhangs, modified);
+        Loading = new Loading(Skeleton);
 
-        var turning = Enumerable.Range(0, Skeleton.Nodes.Count).Where(IsFreeToTurn).ToList();
-        pinned = [.. turning.Where(node => modified && HoldsOneEnd(node))];
-        Joints = [.. turning.Where(node => !pinned.Contains(node))];
+        Overhangs = new Overhangs(Skeleton);
+        Guides = new Guides(Skeleton, Overhangs, modified);
+        kinds = new JointKinds(Skeleton, Overhangs, Guides, modified);
+        Joints = Array.FindAll(kinds.Turning, node => !kinds.IsPinned(node));
         Ends =
         [
-            .. Skeleton.Elements.Where(element => element.IsBeam).SelectMany(element => MemberEnd.Of(element, KindOf)),
+            .. Skeleton.Elements.Where(member => member.IsBeam).SelectMany(beam => MemberEnd.Of(beam, kinds.KindOf)),
         ];
-        Links = [.. FindLinks()];
+        Links = Link.AllOf(Skeleton);
         Sways = new Sways(Skeleton, Overhangs, Guides, drifts);
 
-        Freedoms = Array.ConvertAll(Sways.Freedoms, row =>
-            row with
-            {
-                Columns = Array.ConvertAll(row.Columns, sway => Joints.Length + sway),
-            }
-        );
-        foreach (var (joint, node) in Joints.Index())
-            Freedoms[Rotation(node)] = SparseRow.Unit(joint);
-        Deformations =
-        [
-            .. Skeleton.Compatibility.Select(
-                (row, index) =>
-                    Skeleton.Rigid[index] && !IsOverhangMoment(index) ? SparseRow.Empty : row.CleanTimes(Freedoms)
-            ),
-        ];
+        Freedoms = FreedomsInUnknowns();
+        Deformations = DeformationsInUnknowns();
         Equations = SparseRow.Transpose(Deformations, Count);
         Loads = Array.ConvertAll(SparseRow.Transpose(Freedoms, Count), shape => shape.CleanDot(Loading.Equivalent));
+        Stiffnesses = FindStiffnesses();
 
-        Stiffnesses =
-        [
-            .. Ends.Where(end => end.IsElastic && (end.Start || !end.Far.IsElastic)).Select(StiffnessOf),
-            .. Links.Select(link => new MatrixBlock([link.Row], [link.Stiffness])),
-        ];
-        Imposed = Sways.Propped(WithGuidesFollowing(ImposedDisplacements()));
-        turning.ForEach(node => Imposed[Rotation(node)] = 0);
-        FixedEnd = FindFixedEndForces();
-        var forced = MatrixBlock.Multiply(
-            Stiffnesses,
-            Array.ConvertAll(Skeleton.Compatibility, row => Loading.HasImposed ? row.CleanDot(Imposed) : 0)
-        );
-        Locked = [.. FixedEnd.Zip(forced, (own, imposed) => RoundOff.Sum(own, imposed))];
+        Imposed = LockedFrame.Displacements(this, kinds.Turning);
+        FixedEnd = LockedFrame.FixedEndForces(this);
+        Locked = LockedFrame.Forces(this);
     }
 
     public Skeleton Skeleton { get; }
 
     public Loading Loading { get; }
 
+    public Notation Notation => Skeleton.Model.Notation;
+
+    public FrameSymbols Symbols => field ??= new FrameSymbols(this);
+
     /// <summary>Whether the model, as it was given, lets its beams change their length.</summary>
     public bool WasExtensible { get; }
+
+    /// <summary>Whether the working is a summary, for which only a few sample terms are built.</summary>
+    public bool IsLarge => Skeleton.Elements.Length > MostMembers || Count > MostUnknowns;
 
     public Overhangs Overhangs { get; }
 
@@ -93,13 +77,29 @@ internal sealed class HandFrame
     /// <summary>The number of unknowns.</summary>
     public int Count => Joints.Length + Sways.Count;
 
-    /// <summary>Each freedom in terms of the unknowns. Pinned ends, guided ends and overhangs are put right by <see cref="Finish"/>.</summary>
+    /// <summary>Each beam, by its start.</summary>
+    public IEnumerable<MemberEnd> Beams => Ends.Where(end => end.Start);
+
+    /// <summary>The beams that bend with the frame.</summary>
+    public IEnumerable<MemberEnd> BendingBeams => Beams.Where(start => start.IsElastic || start.Far.IsElastic);
+
+    /// <summary>Those of them that the standard formulas do not cover.</summary>
+    public IEnumerable<MemberEnd> SpecialBeams => BendingBeams.Where(start => !start.Clamped.IsPlain);
+
+    /// <summary>The members that are no part of an overhang.</summary>
+    public IEnumerable<Element> Framed => Skeleton.Elements.Where(element => !Overhangs.Contains(element));
+
+    /// <summary>The forces that depend on how the frame moves.</summary>
+    public IEnumerable<int> ElasticRows =>
+        Ends.Where(end => end.IsElastic).Select(end => end.Row).Concat(Links.Select(link => link.Row));
+
+    /// <summary>Each freedom in terms of the unknowns, but for what <see cref="Finish"/> puts right.</summary>
     public SparseRow[] Freedoms { get; }
 
     /// <summary>The deformation that goes with each force, in terms of the unknowns: θ - ψ for an end moment.</summary>
     public SparseRow[] Deformations { get; }
 
-    /// <summary>For each unknown, the combination of the forces that must equal its entry of <see cref="Loads"/>.</summary>
+    /// <summary>For each unknown, the combination of the forces that equals its entry of <see cref="Loads"/>.</summary>
     public SparseRow[] Equations { get; }
 
     /// <summary>The couple on each joint, and then the work of the loads in each unit sway.</summary>
@@ -110,28 +110,48 @@ internal sealed class HandFrame
     /// <summary>The displacements that settlements and changes of length impose on the locked frame.</summary>
     public double[] Imposed { get; }
 
-    /// <summary>The forces while no node moves, with pinned ends free to turn, guided ends free to slide and overhangs loaded.</summary>
+    /// <summary>The forces while no node moves, but pinned ends are free to turn and guided ends to slide.</summary>
     public double[] FixedEnd { get; }
 
-    /// <summary>The forces while every unknown is zero: <see cref="FixedEnd"/> and those of <see cref="Imposed"/>.</summary>
+    /// <summary>
+    /// The forces while every unknown is 0: <see cref="FixedEnd"/> and those of the imposed movement.
+    /// </summary>
     public double[] Locked { get; }
 
-    private HashSet<int> OverhangMoments =>
-        field ??= [.. Ends.Where(end => end.Kind == EndKind.Overhang).Select(end => end.Row)];
+    /// <summary>Whether settlements or changes of length turn some chord or joint of the locked frame.</summary>
+    public bool IsMovedWhileLocked =>
+        Loading.HasImposed
+        && (Framed.Any(member => Sways.Chord(member).CleanDot(Imposed) != 0) || !Locked.SequenceEqual(FixedEnd));
+
+    private Dictionary<int, MemberEnd> EndsByRow =>
+        field ??= Ends.Where(end => !end.IsHinged).ToDictionary(end => end.Row);
+
+    private Dictionary<int, Link> LinksByRow => field ??= Links.ToDictionary(link => link.Row);
 
     public int Rotation(int node) => Skeleton.FreedomOf(node, Component.Rz);
 
-    /// <summary>Whether a node is a pinned end: one member frames into it, and nothing else stops it from turning.</summary>
-    public bool IsPinned(int node) => pinned.Contains(node);
+    /// <summary>Whether one member frames into a node, and nothing else stops it from turning.</summary>
+    public bool IsPinned(int node) => kinds.IsPinned(node);
 
-    /// <summary>The loads that act on a member.</summary>
-    public IReadOnlyList<Load> LoadsOn(Element element) => Loading.Member(Skeleton.ElementIndex(element.Name)).Loads;
+    /// <summary>The end whose moment has this row, or null where it is a link's.</summary>
+    public MemberEnd? EndAt(int row) => EndsByRow.GetValueOrDefault(row);
+
+    public Link LinkAt(int row) => LinksByRow[row];
+
+    public bool IsRotationalSpring(Link link) => link.IsSupportSpring && Skeleton.IsRotation(link.Freedom);
+
+    public bool IsMoment(int row) => EndsByRow.ContainsKey(row) || IsRotationalSpring(LinkAt(row));
+
+    public MemberLoading LoadingOf(Element element) => Loading.Member(Skeleton.ElementIndex(element.Name));
+
+    public IReadOnlyList<Load> LoadsOn(Element element) => LoadingOf(element).Loads;
 
     /// <summary>The end at one node of the beam that runs to another.</summary>
     public MemberEnd End(string near, string far)
     {
-        var (from, to) = (Skeleton.NodeIndex(near), Skeleton.NodeIndex(far));
-        return Array.Find(Ends, end => end.Node == from && end.Far.Node == to)
+        var nearNode = Skeleton.NodeIndex(near);
+        var farNode = Skeleton.NodeIndex(far);
+        return Array.Find(Ends, end => end.Node == nearNode && end.Far.Node == farNode)
             ?? throw new LintelException("hand.noBeam", near, far);
     }
 
@@ -139,30 +159,27 @@ internal sealed class HandFrame
     public double[] ForcesOf(double[] unknowns) =>
         MatrixBlock.Multiply(Stiffnesses, Array.ConvertAll(Deformations, row => row.Dot(unknowns)));
 
-    /// <summary>The whole answer, from the unknowns and the forces that they give. The rest is statics and geometry.</summary>
+    /// <summary>The whole answer, from the unknowns and the forces that they give, by statics and geometry.</summary>
     public Solution Finish(double[] unknowns, double[] forces)
     {
         forces = Skeleton.Constraints.WithRigidForces(forces, Loading);
         double[] displacements = [.. Freedoms.Zip(Imposed, (row, imposed) => imposed + row.Dot(unknowns))];
-        double[] deformations =
-        [
-            .. MatrixBlock
-                .Multiply(Skeleton.Flexibilities, forces)
-                .Zip(Loading.Deformations, (elastic, free) => elastic + free),
-        ];
-        foreach (var end in Ends.Where(end => end is { Kind: EndKind.Pinned, Row: >= 0 }))
-            displacements[Rotation(end.Node)] +=
-                deformations[end.Row] - Skeleton.Compatibility[end.Row].Dot(displacements);
+        var elastic = MatrixBlock.Multiply(Skeleton.Flexibilities, forces);
+        double[] deformations = [.. elastic.Zip(Loading.Deformations, (strained, free) => strained + free)];
+
+        // Pinned ends turn, guided ends slide and overhangs move until their members' deformations fit.
+        double Misfit(MemberEnd end) => deformations[end.Row] - Skeleton.Compatibility[end.Row].Dot(displacements);
+        foreach (var end in Ends.Where(end => end.IsGivenItsMoment))
+            displacements[Rotation(end.Node)] += Misfit(end);
         foreach (var end in Ends.Where(end => end.Kind == EndKind.Guided))
-            Guides
-                .Slide(end.Element)
-                .AddTo(displacements, Skeleton.Compatibility[end.Row].Dot(displacements) - deformations[end.Row]);
+            Guides.Slide(end.Element).AddTo(displacements, -Misfit(end));
         Overhangs.Move(displacements, deformations);
         return new Solution(Loading, displacements, forces);
     }
 
     private static void RequireTreatable(Model model)
     {
+        model.RequireStatical();
         if (model.Kind != Kind.Plane)
             throw new LintelException($"hand.{model.Kind.Name}");
         if (model.Members.Items.FirstOrDefault(member => member.Arc != 0) is { } curved)
@@ -171,104 +188,38 @@ internal sealed class HandFrame
             throw new LintelException("hand.truss");
     }
 
-    private static MatrixBlock StiffnessOf(MemberEnd end) =>
-        end.Far.IsElastic
-            ? new([end.Row, end.Far.Row], [end.Stiffness, end.Mutual, end.Mutual, end.Far.Stiffness])
-            : new([end.Row], [end.Stiffness]);
-
-    private bool IsOverhangMoment(int row) => OverhangMoments.Contains(row);
-
-    /// <summary>The rows of the moments with which members, other than overhangs, hold a node.</summary>
-    private IEnumerable<int> FramedInto(int node) =>
-        Skeleton
-            .EndsAt[node]
-            .Where(end => !Overhangs.Contains(end.Element))
-            .Select(end => MemberEnd.RowOf(end.Element, end.Start))
-            .Where(row => row >= 0);
-
-    /// <summary>Whether one member alone stops a node from turning. One with a guided end does not count: the node's rotation gives its moments.</summary>
-    private bool HoldsOneEnd(int node) =>
-        Skeleton.SpringAt(Rotation(node)) == 0
-        && FramedInto(node).Count() == 1
-        && !Skeleton.EndsAt[node].Any(end => Guides.Contains(end.Element));
-
-    private bool IsFreeToTurn(int node) =>
-        !Overhangs.Carry(node)
-        && !Skeleton.IsFixed(Rotation(node))
-        && Skeleton.Turns(node)
-        && !FramedInto(node).Any(row => Skeleton.Rigid[row]);
-
-    private EndKind KindOf(Element element, bool start) =>
-        MemberEnd.RowOf(element, start) switch
-        {
-            _ when Overhangs.Contains(element) => EndKind.Overhang,
-            < 0 => EndKind.Pinned,
-            var row when Skeleton.Rigid[row] => EndKind.Rigid,
-            _ when Guides.Guide(element.NodeAt(start)) => EndKind.Guided,
-            _ => IsPinned(element.NodeAt(start)) ? EndKind.Pinned : EndKind.Elastic,
-        };
-
-    private IEnumerable<Link> FindLinks() =>
-        Skeleton
-            .Elements.Index()
-            .Where(entry => !entry.Item.IsBeam && !Skeleton.Rigid[entry.Item.Offset])
-            .Select(entry => new Link(entry.Item.Offset, 1 / Skeleton.Flexibilities[entry.Index][0, 0], entry.Item))
-            .Concat(
-                Skeleton.Springs.Select(
-                    (freedom, spring) =>
-                        new Link(Skeleton.MemberForceCount + spring, Skeleton.SpringAt(freedom), null, freedom)
-                )
-            );
-
-    private double[] ImposedDisplacements()
+    private SparseRow[] FreedomsInUnknowns()
     {
-        try
-        {
-            return Skeleton.Constraints.ImposedDisplacements(Loading);
-        }
-        catch (LintelException refusal) when (WasExtensible && refusal.Reason.Key == "solve.rigidMisfit")
-        {
-            throw new LintelException("hand.stretches", refusal.Reason.Arguments);
-        }
+        var freedoms = Array.ConvertAll(Sways.Freedoms, row => row.Renumbered(sway => Joints.Length + sway));
+        foreach (var (joint, node) in Joints.Index())
+            freedoms[Rotation(node)] = SparseRow.Unit(joint);
+        return freedoms;
     }
 
-    /// <summary>Slides each guided end until the chord of its beam has not turned.</summary>
-    private double[] WithGuidesFollowing(double[] displacements)
+    private SparseRow[] DeformationsInUnknowns()
     {
-        foreach (var element in Guides.Members)
-            Guides.Slide(element).AddTo(displacements, -Sways.Chord(element).Dot(displacements));
-        return displacements;
+        // The moment at the root of an overhang enters its joint's equation even where the overhang is rigid.
+        var overhangMoments = Ends.Where(end => end.Kind == EndKind.Overhang).Select(end => end.Row).ToHashSet();
+        var deformations = new SparseRow[Skeleton.Compatibility.Length];
+        foreach (var (row, inFreedoms) in Skeleton.Compatibility.Index())
+        {
+            var staysZero = Skeleton.Rigid[row] && !overhangMoments.Contains(row);
+            deformations[row] = staysZero ? SparseRow.Empty : inFreedoms.CleanTimes(Freedoms);
+        }
+        return deformations;
     }
 
-    private double[] FindFixedEndForces()
+    private MatrixBlock[] FindStiffnesses()
     {
-        var forces = Overhangs.Forces(Loading);
-        var rest = Skeleton.Unbalanced(Loading.Equivalent, forces);
-        foreach (var end in Ends.Where(end => end is { Kind: EndKind.Pinned, Row: >= 0 }))
-            forces[end.Row] = rest[Rotation(end.Node)];
+        var blocks = new List<MatrixBlock>();
         foreach (var end in Ends.Where(end => end.IsElastic))
         {
-            var clamped = end.Clamped.FixedEndMoments(LoadsOn(end.Element));
-            if (end.Slides)
-            {
-                var share = end.Clamped.SlidingShare(end.Start);
-                forces[end.Row] = RoundOff.Sum(
-                    end.Of(clamped),
-                    share * Guides.MomentSum(end.Element, Loading),
-                    -share * clamped.Start,
-                    -share * clamped.End
-                );
-                continue;
-            }
-            var released = end.IsModified ? end.Clamped.CarryOver(!end.Start) : 0;
-            forces[end.Row] = RoundOff.Sum(
-                end.Of(clamped),
-                -released * end.Far.Of(clamped),
-                released * end.Far.In(forces)
-            );
+            var mutual = end.MutualStiffness;
+            if (!end.Far.IsElastic)
+                blocks.Add(new MatrixBlock([end.Row], [end.Stiffness]));
+            else if (end.Start)
+                blocks.Add(new MatrixBlock([end.Row, end.Far.Row], [end.Stiffness, mutual, mutual, end.Far.Stiffness]));
         }
-        foreach (var link in Links)
-            forces[link.Row] = -link.Stiffness * Loading.Deformations[link.Row];
-        return forces;
+        return [.. blocks, .. Links.Select(link => new MatrixBlock([link.Row], [link.Stiffness]))];
     }
 }

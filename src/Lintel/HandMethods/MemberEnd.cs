@@ -9,22 +9,25 @@ internal enum EndKind
     /// <summary>From the rotations of the ends alone: this end cannot turn, but slides square to the member.</summary>
     Guided,
 
-    /// <summary>It is zero at a hinge. At a joint that nothing else stops from turning, it is what the joint is given.</summary>
+    /// <summary>Zero at a hinge. At a joint that nothing else stops from turning, what the joint is given.</summary>
     Pinned,
 
     /// <summary>From the statics of an overhang.</summary>
     Overhang,
 
-    /// <summary>From the equilibrium of the joints, once everything else is known: the member does not bend.</summary>
+    /// <summary>From the joints' equilibrium, once everything else is known: the member does not bend.</summary>
     Rigid,
 }
 
-/// <summary>One end of a beam, with the constants that the hand methods need. Its moment is counter-clockwise on the member.</summary>
+/// <summary>One end of a beam, with its constants. Its moment is counter-clockwise on the member.</summary>
 internal sealed class MemberEnd
 {
     private MemberEnd(Element element, bool start, Func<Element, bool, EndKind> kind, MemberEnd? far)
     {
-        (Element, Start, Kind, Row) = (element, start, kind(element, start), RowOf(element, start));
+        Element = element;
+        Start = start;
+        Kind = kind(element, start);
+        Row = RowOf(element, start);
         Far = far ?? new MemberEnd(element, !start, kind, this);
     }
 
@@ -41,6 +44,14 @@ internal sealed class MemberEnd
 
     public int Node => Element.NodeAt(Start);
 
+    /// <summary>AB or BA: its own node and then the far one.</summary>
+    public string Name => Symbol("M").Name;
+
+    public bool IsHinged => Row < 0;
+
+    /// <summary>Whether this is a pinned end that is no hinge, and so takes any couple on its joint.</summary>
+    public bool IsGivenItsMoment => Kind == EndKind.Pinned && !IsHinged;
+
     public bool IsElastic => Kind is EndKind.Elastic or EndKind.Guided;
 
     /// <summary>Whether either end is guided, so that a plain beam has EI/L and carries over -1.</summary>
@@ -52,18 +63,53 @@ internal sealed class MemberEnd
     public ClampedBeam Clamped => field ??= Start ? new ClampedBeam(Element) : Far.Clamped;
 
     /// <summary>The moment for a unit rotation of this end against the chord.</summary>
-    public double Stiffness =>
-        !IsElastic ? 0
-        : Slides ? Clamped.SlidingStiffness
-        : Clamped.Stiffness(Start) - (IsModified ? Clamped.Mutual * Clamped.CarryOver(!Start) : 0);
+    public double Stiffness
+    {
+        get
+        {
+            if (!IsElastic)
+                return 0;
+            if (Slides)
+                return Clamped.SlidingStiffness;
+            var lostToFarEnd = IsModified ? Clamped.MutualStiffness * Clamped.CarryOver(!Start) : 0;
+            return Clamped.Stiffness(Start) - lostToFarEnd;
+        }
+    }
 
     /// <summary>The moment for a unit rotation of the far end against the chord.</summary>
-    public double Mutual =>
-        Slides ? -Stiffness
-        : IsElastic && Far.IsElastic ? Clamped.Mutual
-        : 0;
+    public double MutualStiffness
+    {
+        get
+        {
+            if (Slides)
+                return -Stiffness;
+            return IsElastic && Far.IsElastic ? Clamped.MutualStiffness : 0;
+        }
+    }
 
-    public double CarryOver => Mutual == 0 ? 0 : Mutual / Stiffness;
+    public double CarryOver => MutualStiffness == 0 ? 0 : MutualStiffness / Stiffness;
+
+    /// <summary>The K of an elastic end, as a working derives it.</summary>
+    public Named StiffnessTerm
+    {
+        get
+        {
+            if (Slides)
+                return Clamped.Constants.SlidingStiffness(Start);
+            return IsModified ? Clamped.Constants.ModifiedStiffness(Start) : Clamped.Constants.Stiffness(Start);
+        }
+    }
+
+    /// <summary>The C of an elastic end, as a working derives it.</summary>
+    public Term CarryOverTerm
+    {
+        get
+        {
+            if (Slides)
+                return -1;
+            return Far.IsElastic ? Clamped.Constants.CarryOver(Start) : (Term)0;
+        }
+    }
 
     public static int RowOf(Element element, bool start) =>
         element.IndexOf(start ? BasicForce.StartMoment : BasicForce.EndMoment);
@@ -75,9 +121,9 @@ internal sealed class MemberEnd
         return [start, start.Far];
     }
 
-    /// <summary>This end's entry in a vector of the structure's forces.</summary>
-    public double In(double[] forces) => Row < 0 ? 0 : forces[Row];
+    /// <summary>M_AB, V_AB and the like.</summary>
+    public Symbol Symbol(string letter) => StandardSymbols.AtEnd(letter, Element, Start);
 
-    /// <summary>This end's one of a pair of values.</summary>
-    public double Of((double Start, double End) pair) => Start ? pair.Start : pair.End;
+    /// <summary>This end's entry in a vector of the structure's forces.</summary>
+    public double In(double[] forces) => IsHinged ? 0 : forces[Row];
 }

@@ -1,35 +1,55 @@
 namespace Lintel.HandMethods;
 
-/// <summary>The members that hang from the rest by one end, alone or in branches. Statics gives their forces, so they add no unknown.</summary>
+/// <summary>A member of an overhang. Its root is the end that it hangs by, and its tip the other.</summary>
+internal sealed record HangingMember(Element Element, bool TipIsStart)
+{
+    public int Tip => Element.NodeAt(TipIsStart);
+
+    public int Root => Element.NodeAt(!TipIsStart);
+
+    /// <summary>1 where the member's x axis runs from its root to its tip, and otherwise -1.</summary>
+    public int Outward => TipIsStart ? -1 : 1;
+
+    public int AxialRow => Element.IndexOf(BasicForce.Axial);
+
+    /// <summary>The row of the moment at the tip, or -1 at a hinge.</summary>
+    public int TipRow => MemberEnd.RowOf(Element, TipIsStart);
+
+    public int RootRow => MemberEnd.RowOf(Element, !TipIsStart);
+}
+
+/// <summary>
+/// The members that hang from the rest by one end, alone or in branches. Statics gives their forces, so they add no
+/// unknown.
+/// </summary>
 internal sealed class Overhangs
 {
     private readonly Skeleton skeleton;
-    private readonly List<(Element Element, bool TipIsStart)> fromTips = [];
+    private readonly List<HangingMember> fromTips = [];
     private readonly HashSet<Element> members = [];
     private readonly HashSet<int> tips = [];
 
     public Overhangs(Skeleton skeleton)
     {
         this.skeleton = skeleton;
+
+        // Taking away the member at a free tip may leave its root as a free tip in turn.
         var waiting = new Queue<int>(Enumerable.Range(0, skeleton.Nodes.Count));
         while (waiting.TryDequeue(out var node))
         {
-            if (skeleton.Supports[node] is { } support && skeleton.Kind.Components.Any(support.Holds))
+            var ends = skeleton.EndsAt[node].Where(end => !members.Contains(end.Element)).ToList();
+            if (IsSupported(node) || ends.Count != 1)
                 continue;
-            if (
-                skeleton.EndsAt[node].Where(end => !members.Contains(end.Element)).ToList()
-                is not [var (element, start)]
-            )
-                continue;
-            fromTips.Add((element, start));
-            members.Add(element);
+            var member = new HangingMember(ends[0].Element, ends[0].Start);
+            fromTips.Add(member);
+            members.Add(member.Element);
             tips.Add(node);
-            waiting.Enqueue(element.NodeAt(!start));
+            waiting.Enqueue(member.Root);
         }
     }
 
     /// <summary>The members, each after those that hang from it.</summary>
-    public IReadOnlyList<(Element Element, bool TipIsStart)> FromTips => fromTips;
+    public IReadOnlyList<HangingMember> FromTips => fromTips;
 
     public bool Contains(Element element) => members.Contains(element);
 
@@ -39,71 +59,66 @@ internal sealed class Overhangs
     /// <summary>A vector of the structure's forces that holds those of the overhangs.</summary>
     public double[] Forces(Loading loading)
     {
-        var (forces, rest) = (new double[skeleton.ForceCount], (double[])loading.Equivalent.Clone());
-        void Carry(int row, double force)
+        var forces = new double[skeleton.ForceCount];
+        var unbalanced = (double[])loading.Equivalent.Clone();
+        void Set(int row, double force)
         {
-            if (row >= 0)
-                skeleton.Compatibility[row].AddTo(rest, -(forces[row] = force));
+            if (row < 0)
+                return;
+            forces[row] = force;
+            skeleton.Compatibility[row].AddTo(unbalanced, -force);
         }
 
-        foreach (var (element, tip) in fromTips)
+        foreach (var member in fromTips)
         {
-            var (load, outward) = (element.Axes.ToLocal(skeleton.AtNode(rest, element.NodeAt(tip))), tip ? -1 : 1);
-            Carry(element.IndexOf(BasicForce.Axial), outward * load.Linear.X);
-            Carry(MemberEnd.RowOf(element, tip), load.Angular.Z);
-            Carry(
-                MemberEnd.RowOf(element, !tip),
-                RoundOff.Sum(-load.Angular.Z, -outward * load.Linear.Y * element.Length)
-            );
+            var load = member.Element.Axes.ToLocal(skeleton.AtNode(unbalanced, member.Tip));
+            Set(member.AxialRow, member.Outward * load.Linear.X);
+            Set(member.TipRow, load.Angular.Z);
+            Set(member.RootRow, RoundOff.Sum(-load.Angular.Z, -member.Outward * load.Linear.Y * member.Element.Length));
         }
         return forces;
     }
 
-    /// <summary>Gives the hanging nodes their displacements, from the root outward, given the members' deformations.</summary>
+    /// <summary>Gives the hanging nodes their displacements, from the root outward, as the members deform.</summary>
     public void Move(double[] displacements, double[] deformations)
     {
-        foreach (var (element, tip) in FromTips.Reverse())
+        foreach (var member in FromTips.Reverse())
         {
-            var (root, node, tipRow) = (
-                skeleton.AtNode(displacements, element.NodeAt(!tip)),
-                element.NodeAt(tip),
-                MemberEnd.RowOf(element, tip)
-            );
-            var chord = root.Angular.Z - deformations[MemberEnd.RowOf(element, !tip)];
-            var reach =
-                (tip ? -1 : 1)
-                * element.Axes.ToGlobal(
-                    new Vec(deformations[element.IndexOf(BasicForce.Axial)], chord * element.Length)
-                );
-            Array.Clear(displacements, node * skeleton.Width, skeleton.Width);
-            skeleton.AddAtNode(
-                displacements,
-                node,
-                new SixVector(root.Linear + reach, (tipRow < 0 ? 0 : chord + deformations[tipRow]) * Vec.UnitZ)
-            );
+            var root = skeleton.AtNode(displacements, member.Root);
+            var chordRotation = root.Angular.Z - deformations[member.RootRow];
+            var local = new Vec(deformations[member.AxialRow], chordRotation * member.Element.Length);
+            var translation = root.Linear + member.Outward * member.Element.Axes.ToGlobal(local);
+            var rotation = member.TipRow < 0 ? 0 : chordRotation + deformations[member.TipRow];
+
+            Array.Clear(displacements, member.Tip * skeleton.Width, skeleton.Width);
+            skeleton.AddAtNode(displacements, member.Tip, new SixVector(translation, rotation * Vec.UnitZ));
         }
     }
 
-    /// <summary>Makes the hanging nodes follow their roots as rigid bodies, in the rows that give each freedom in terms of some unknowns.</summary>
+    /// <summary>Makes the hanging nodes follow their roots as rigid bodies.</summary>
+    /// <param name="freedoms">Each freedom in terms of some unknowns.</param>
     public void Follow(SparseRow[] freedoms)
     {
-        foreach (var (element, tip) in FromTips.Reverse())
+        foreach (var member in FromTips.Reverse())
         {
-            var (root, node) = (element.NodeAt(!tip), element.NodeAt(tip));
             foreach (var component in skeleton.Kind.Components)
-            {
-                var reach = skeleton
-                    .NodeAxes(root)
-                    .ToLocal(
-                        skeleton
-                            .NodeAxes(node)
-                            .ToGlobal(SixVector.Unit(component))
-                            .ActingAt(skeleton.Nodes[node].At - skeleton.Nodes[root].At)
-                    );
-                freedoms[skeleton.FreedomOf(node, component)] = SparseRow
-                    .Of(skeleton.Kind.Components.Select(own => (skeleton.FreedomOf(root, own), reach[own])))
-                    .CleanTimes(freedoms);
-            }
+                freedoms[skeleton.FreedomOf(member.Tip, component)] = RigidArm(member, component).CleanTimes(freedoms);
         }
+    }
+
+    private bool IsSupported(int node) =>
+        skeleton.Supports[node] is { } support && skeleton.Kind.Components.Any(support.Holds);
+
+    /// <summary>
+    /// A freedom of the tip in terms of the root's. By virtual work, a unit force there, moved to the root.
+    /// </summary>
+    private SparseRow RigidArm(HangingMember member, int component)
+    {
+        var arm = skeleton.Nodes[member.Tip].At - skeleton.Nodes[member.Root].At;
+        var unitForce = skeleton.NodeAxes(member.Tip).ToGlobal(SixVector.Unit(component));
+        var atRoot = skeleton.NodeAxes(member.Root).ToLocal(unitForce.ActingAt(arm));
+        return SparseRow.Of(
+            skeleton.Kind.Components.Select(own => (skeleton.FreedomOf(member.Root, own), atRoot[own]))
+        );
     }
 }

@@ -9,29 +9,25 @@ namespace Lintel.HandMethods;
 /// </summary>
 internal sealed class Sways
 {
-    /// <summary>A translation measures a sway only if it is at least this share of it.</summary>
-    private const double Telling = 0.1;
-
-    /// <summary>The most storeys whose sways are measured floor against floor.</summary>
-    private const int MostDrifts = 12;
-
     private readonly Skeleton skeleton;
 
     /// <param name="drifts">Whether the sway of a storey carries the floors above it along.</param>
     public Sways(Skeleton skeleton, Overhangs overhangs, Guides guides, bool drifts)
     {
         this.skeleton = skeleton;
-        (var free, Freedoms) = NullSpace(overhangs, guides);
-        Leads = ChooseLeads(free.Length, guides);
-        Freedoms = MeasuredByLeads(free);
+        var constraints = Constrain(overhangs, guides);
+        var all = Enumerable.Range(0, skeleton.FreedomCount);
+        int[] free = [.. all.Where(freedom => !constraints.IsTied(freedom))];
+        int PlaceAmongFree(int freedom) => Array.BinarySearch(free, freedom);
+        SparseRow[] modes = [.. all.Select(freedom => constraints.Expression(freedom).Renumbered(PlaceAmongFree))];
+
+        Leads = SwayLeads.Choose(skeleton, guides, modes, free.Length);
+        Freedoms = MeasuredByLeads(modes, free);
         overhangs.Follow(Freedoms);
-        Below = drifts ? FloorsBelow() : new int?[Count];
-        if (Array.TrueForAll(Below, below => below is null))
-            return;
-        var floors = new SparseRow[Count];
-        for (var sway = 0; sway < Count; sway++)
-            floors[sway] = SparseRow.Of((Below[sway] is { } below ? floors[below].Entries : []).Append((sway, 1)));
-        Freedoms = Array.ConvertAll(Freedoms, row => row.CleanTimes(floors));
+
+        Below = drifts ? Storeys.FloorsBelow(skeleton, Freedoms, Count) : new int?[Count];
+        if (Array.Exists(Below, below => below is not null))
+            Freedoms = Storeys.InDrifts(Freedoms, Below);
     }
 
     public int Count => Leads.Length;
@@ -45,165 +41,127 @@ internal sealed class Sways
     /// <summary>Each freedom in terms of the sways.</summary>
     public SparseRow[] Freedoms { get; }
 
+    /// <summary>The node at which a sway is measured.</summary>
+    public int LeadNode(int sway) => skeleton.NodeOf(Leads[sway]);
+
+    /// <summary>The direction in which a sway is measured.</summary>
+    public Vec Direction(int sway) =>
+        skeleton.NodeAxes(LeadNode(sway)).ToGlobal(Vec.Axis(skeleton.ComponentOf(Leads[sway])));
+
     /// <summary>The displacements of one unit sway.</summary>
     public double[] Shape(int sway) => Array.ConvertAll(Freedoms, row => row[sway]);
 
-    /// <summary>The counter-clockwise rotation of a member's chord, in terms of the sways.</summary>
-    public SparseRow ChordRotation(Element element) => Chord(element).CleanTimes(Freedoms);
+    /// <summary>The nodes that a sway moves as far in its direction as the node that measures it.</summary>
+    public IEnumerable<int> NodesMovingWithLead(int sway)
+    {
+        var shape = Shape(sway);
+        var direction = Direction(sway);
+        double Movement(int node) => skeleton.AtNode(shape, node).Linear.Dot(direction);
+        var nodes = Enumerable.Range(0, skeleton.Nodes.Count);
+        return nodes.Where(node => Math.Abs(Movement(node) - 1) < Tolerance.Negligible);
+    }
 
-    /// <summary>The same in terms of the freedoms.</summary>
-    public SparseRow Chord(Element element) =>
-        SparseRow.Of(
-            from start in (bool[])[true, false]
-            let across = skeleton
-                .NodeAxes(element.NodeAt(start))
-                .ToLocal((start ? -1 : 1) / element.Length * element.Axes.Y)
-            from axis in (int[])[Component.X, Component.Y]
-            select (
-                skeleton.FreedomOf(element.NodeAt(start), axis),
-                RoundOff.Clean(across[axis], 1e-3 / element.Length)
-            )
-        );
+    /// <summary>The counter-clockwise rotation of a member's chord, in terms of the freedoms.</summary>
+    public SparseRow Chord(Element element)
+    {
+        var perLength = 1 / element.Length * element.Axes.Y;
+        var entries = new List<(int Freedom, double Share)>();
+        void Add(int node, Vec across)
+        {
+            var local = skeleton.NodeAxes(node).ToLocal(across);
+            for (var axis = Component.X; axis <= Component.Y; axis++)
+            {
+                if (Math.Abs(local[axis]) > Tolerance.Cancellation / element.Length)
+                    entries.Add((skeleton.FreedomOf(node, axis), local[axis]));
+            }
+        }
+
+        Add(element.Start, -perLength);
+        Add(element.End, perLength);
+        return SparseRow.Of(entries);
+    }
 
     /// <summary>Some displacements, less whatever sways bring the leading freedoms back to rest.</summary>
     public double[] Propped(double[] displacements)
     {
-        double[] sways =
-        [
-            .. Leads.Select(
-                (lead, sway) => displacements[lead] - (Below[sway] is { } below ? displacements[Leads[below]] : 0)
-            ),
-        ];
+        var sways = new double[Count];
+        for (var sway = 0; sway < Count; sway++)
+        {
+            var floorBelow = Below[sway] is { } below ? displacements[Leads[below]] : 0;
+            sways[sway] = displacements[Leads[sway]] - floorBelow;
+        }
+
         var scales = skeleton.Scales();
-        var largest = displacements.Zip(scales, (move, scale) => Math.Abs(move) * scale).Max();
-        return
-        [
-            .. displacements.Select(
-                (move, freedom) => RoundOff.Clean(move - Freedoms[freedom].Dot(sways), 1e-3 * largest / scales[freedom])
-            ),
-        ];
+        var roundOff = Tolerance.Cancellation * Reach(displacements);
+        var propped = new double[displacements.Length];
+        for (var freedom = 0; freedom < propped.Length; freedom++)
+        {
+            var left = displacements[freedom] - Freedoms[freedom].Dot(sways);
+            propped[freedom] = Math.Abs(left) * scales[freedom] > roundOff ? left : 0;
+        }
+        return propped;
     }
 
-    private (int[] Free, SparseRow[] Freedoms) NullSpace(Overhangs overhangs, Guides guides)
+    /// <summary>What is round-off in a movement of the frame.</summary>
+    public RoundOff RoundOffIn(double[] displacements)
     {
-        var rigid = skeleton
+        var floor = Tolerance.RoundOff * Reach(displacements);
+        return new RoundOff(floor, floor / skeleton.Size);
+    }
+
+    /// <summary>The largest movement, with rotations counted as lengths.</summary>
+    private double Reach(double[] displacements) =>
+        displacements.Zip(skeleton.Scales(), (move, scale) => Math.Abs(move) * scale).Max();
+
+    /// <summary>The conditions that every sway meets.</summary>
+    private Elimination Constrain(Overhangs overhangs, Guides guides)
+    {
+        var rigidRows = skeleton
             .Elements.Where(element => !overhangs.Contains(element))
             .SelectMany(element => Enumerable.Range(element.Offset, element.Forces.Length))
             .Where(row => skeleton.Rigid[row])
             .Select(row => skeleton.Compatibility[row])
             .ToList();
-        var (tied, equations) = (rigid.SelectMany(row => row.Columns).ToHashSet(), new Elimination(skeleton.Scales()));
-        var all = Enumerable.Range(0, skeleton.FreedomCount).ToList();
-        var held = all.Where(freedom =>
+        var tied = rigidRows.SelectMany(row => row.Columns).ToHashSet();
+        bool IsHeld(int freedom) =>
             skeleton.IsFixed(freedom)
             || overhangs.Carry(skeleton.NodeOf(freedom))
-            || (skeleton.IsRotation(freedom) && !tied.Contains(freedom))
-        );
-        foreach (var row in held.Select(SparseRow.Unit).Concat(rigid).Concat(guides.Members.Select(Chord)))
-            equations.Add(row);
-        int[] free = [.. all.Where(freedom => !equations.IsTied(freedom))];
-        return (
-            free,
-            [
-                .. all.Select(equations.Expression)
-                    .Select(row =>
-                        row with
-                        {
-                            Columns = Array.ConvertAll(row.Columns, column => Array.BinarySearch(free, column)),
-                        }
-                    ),
-            ]
-        );
+            || (skeleton.IsRotation(freedom) && !tied.Contains(freedom));
+        var heldRows = Enumerable.Range(0, skeleton.FreedomCount).Where(IsHeld).Select(SparseRow.Unit);
+
+        var constraints = new Elimination(skeleton.Scales());
+        foreach (var row in heldRows.Concat(rigidRows).Concat(guides.Members.Select(Chord)))
+            constraints.Add(row);
+        return constraints;
     }
 
-    /// <summary>As a person would choose: the sideways movements of columns' ends from the ground up, and then the vertical ones.</summary>
-    private int[] ChooseLeads(int count, Guides guides)
+    /// <summary>Each freedom in terms of the leading ones, given it in terms of those that were left free.</summary>
+    private SparseRow[] MeasuredByLeads(SparseRow[] modes, int[] free)
     {
-        bool OnColumn(int node) =>
-            skeleton.EndsAt[node].Any(end => end.Element.IsBeam && Math.Abs(end.Element.Axes.X.Y) > 0.7);
-        int Rank(int freedom) =>
-            skeleton.ComponentOf(freedom) == Component.Y ? 1
-            : OnColumn(skeleton.NodeOf(freedom)) ? 0
-            : 2;
-        Vec Place(int freedom) => skeleton.Nodes[skeleton.NodeOf(freedom)].At;
-        var candidates = Enumerable
-            .Range(0, skeleton.FreedomCount)
-            .Where(freedom =>
-                !skeleton.IsRotation(freedom) && Freedoms[freedom].Count > 0 && !guides.Guide(skeleton.NodeOf(freedom))
-            )
-            .OrderBy(Rank)
-            .ThenBy(freedom => Rank(freedom) == 0 ? Place(freedom).Y : 0)
-            .ThenBy(freedom => Place(freedom).X)
-            .ToList();
-        var sizes = new double[count];
-        foreach (var (column, value) in candidates.SelectMany(freedom => Freedoms[freedom].Entries))
-            sizes[column] = Math.Max(sizes[column], Math.Abs(value));
-
-        var (chosen, leads) = (new Elimination(sizes), new HashSet<int>());
-        foreach (var least in (double[])[Telling, 1e-3, 0])
-        foreach (var freedom in candidates)
-            if (
-                chosen
-                    .Reduce(Freedoms[freedom])
-                    .Entries.Any(entry => Math.Abs(entry.Value) > least * sizes[entry.Column])
-                && chosen.Add(Freedoms[freedom])
-            )
-                leads.Add(freedom);
-        return leads.Count == count
-            ? [.. candidates.Where(leads.Contains)]
-            : throw new LintelException("solve.conditioning");
-    }
-
-    private SparseRow[] MeasuredByLeads(int[] free)
-    {
-        var change = new SparseRow[Count];
-        if (Leads.Order().SequenceEqual(free))
-            foreach (var (sway, lead) in Leads.Index())
-                change[Array.BinarySearch(free, lead)] = SparseRow.Unit(sway);
-        else
-            change =
-            [
-                .. Matrix<double>
-                    .Build.Dense(Count, Count, (sway, column) => Freedoms[Leads[sway]][column])
-                    .Inverse()
-                    .EnumerateRows()
-                    .Select(row =>
-                        SparseRow.Of(
-                            row.Select((value, sway) => (sway, RoundOff.Clean(value, 1e-2 * row.InfinityNorm())))
-                        )
-                    ),
-            ];
-        var freedoms = Array.ConvertAll(Freedoms, row => row.CleanTimes(change));
+        SparseRow[] freeInLeads = Leads.Order().SequenceEqual(free) ? Reordering(free) : Inversion(modes);
+        var freedoms = Array.ConvertAll(modes, row => row.CleanTimes(freeInLeads));
         foreach (var (sway, lead) in Leads.Index())
             freedoms[lead] = SparseRow.Unit(sway);
         return freedoms;
     }
 
-    /// <summary>Where every sway slides one floor sideways, the floor on which all the columns of each one stand.</summary>
-    private int?[] FloorsBelow()
+    private SparseRow[] Reordering(int[] free)
     {
-        bool Slides(SparseRow row, int freedom) =>
-            row.Count == 0
-            || (
-                row.Values is [var share]
-                && Math.Abs(share - 1) < 1e-12
-                && skeleton.ComponentOf(freedom) == Component.X
-                && skeleton.Supports[skeleton.NodeOf(freedom)] is not { Angle: not 0 }
-            );
-        if (Count > MostDrifts || !Freedoms.Select(Slides).All(slides => slides))
-            return new int?[Count];
-        int? Floor(int node) => Freedoms[skeleton.FreedomOf(node, Component.X)].Columns is [var sway] ? sway : null;
-        var feet = skeleton
-            .Elements.Where(element => element.IsBeam && Floor(element.Start) != Floor(element.End))
-            .ToLookup(
-                element => Floor(element.NodeAt(element.Axes.X.Y < 0)),
-                element => Floor(element.NodeAt(element.Axes.X.Y > 0))
-            );
-        return
-        [
-            .. Enumerable
-                .Range(0, Count)
-                .Select(sway => feet[sway].Distinct().ToList() is [{ } below] && below < sway ? below : (int?)null),
-        ];
+        var rows = new SparseRow[Count];
+        foreach (var (sway, lead) in Leads.Index())
+            rows[Array.BinarySearch(free, lead)] = SparseRow.Unit(sway);
+        return rows;
+    }
+
+    private SparseRow[] Inversion(SparseRow[] modes)
+    {
+        var leadsInFree = Matrix<double>.Build.Dense(Count, Count, (sway, mode) => modes[Leads[sway]][mode]);
+        var rows = new List<SparseRow>();
+        foreach (var row in leadsInFree.Inverse().EnumerateRows())
+        {
+            row.CoerceZero(Tolerance.Tie * row.InfinityNorm());
+            rows.Add(SparseRow.Of(row.ToArray()));
+        }
+        return [.. rows];
     }
 }

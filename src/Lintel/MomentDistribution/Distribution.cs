@@ -5,27 +5,24 @@ internal sealed class Distribution
 {
     private const int MostCycles = 200_000;
 
+    /// <summary>The share of the first unbalanced moment below which a cycle changes no digit.</summary>
+    private const double Converged = 1e-16;
+
     private readonly Distributor distributor;
+    private readonly double[] loads;
 
     /// <param name="locked">The forces while every joint is locked.</param>
     /// <param name="loads">The couple on each joint, and then the work of the loads in each unit sway.</param>
     public Distribution(Distributor distributor, double[] locked, double[] loads)
     {
-        (this.distributor, Loads, Forces, Rotations) = (
-            distributor,
-            loads,
-            (double[])locked.Clone(),
-            new double[distributor.Shares.Length]
-        );
-        Unbalanced =
-        [
-            .. Rotations.Select(
-                (_, joint) => RoundOff.Sum(distributor.Frame.Equations[joint].Dot(locked), -loads[joint])
-            ),
-        ];
+        this.distributor = distributor;
+        this.loads = loads;
+        Forces = (double[])locked.Clone();
+        Rotations = new double[JointCount];
+        Unbalanced = new double[JointCount];
+        for (var joint = 0; joint < JointCount; joint++)
+            Unbalanced[joint] = RoundOff.Sum(distributor.Frame.Equations[joint].Dot(locked), -loads[joint]);
     }
-
-    public double[] Loads { get; }
 
     public double[] Forces { get; }
 
@@ -35,58 +32,67 @@ internal sealed class Distribution
     /// <summary>The moment that the lock on each joint holds: the end moments there, less the couple on it.</summary>
     public double[] Unbalanced { get; }
 
-    public double LargestUnbalanced => Unbalanced.Length == 0 ? 0 : Unbalanced.Max(Math.Abs);
+    public double LargestUnbalanced => JointCount == 0 ? 0 : Unbalanced.Max(Math.Abs);
+
+    private int JointCount => distributor.Factors.Length;
 
     /// <summary>The largest moment that balancing every joint now would carry over to another joint.</summary>
-    public double NextCarryOver =>
-        distributor
-            .Shares.SelectMany(
-                (shares, joint) =>
-                    shares.Select(share =>
-                        share.FarJoint < 0 ? 0 : Math.Abs(share.CarryOver * share.Factor * Unbalanced[joint])
-                    )
-            )
-            .Max();
+    public double NextCarryOver()
+    {
+        var largest = 0.0;
+        foreach (var (joint, factors) in distributor.Factors.Index())
+        {
+            foreach (var factor in factors.Where(factor => factor.FarJoint >= 0))
+                largest = Math.Max(largest, Math.Abs(factor.CarryOver * factor.Value * Unbalanced[joint]));
+        }
+        return largest;
+    }
 
     /// <summary>The force that the prop on a sway applies to the frame, in the direction of that sway.</summary>
     public double Holding(int sway) =>
-        distributor.Frame.Equations[Rotations.Length + sway].Dot(Forces) - Loads[Rotations.Length + sway];
+        distributor.Frame.Equations[JointCount + sway].Dot(Forces) - loads[JointCount + sway];
 
     /// <summary>Releases some joints together, and locks them again before the carry-overs arrive.</summary>
     /// <param name="closing">Whether to carry over to supports only, which leaves the joints in balance.</param>
-    /// <param name="written">Is told each entry of the table: its row among the forces, its moment, and whether it is a carry-over.</param>
-    public void Balance(int[] joints, bool closing = false, Action<int, double, bool>? written = null)
+    public void Balance(int[] joints, bool closing = false)
     {
         var moments = Array.ConvertAll(joints, joint => -Unbalanced[joint]);
         foreach (var joint in joints)
             Unbalanced[joint] = 0;
         for (var i = 0; i < joints.Length; i++)
         {
-            if (moments[i] == 0)
-                continue;
-            Rotations[joints[i]] += moments[i] / distributor.Stiffnesses[joints[i]];
-            foreach (var share in distributor.Shares[joints[i]])
-            {
-                var moment = share.Factor * moments[i];
-                Forces[share.Row] += moment;
-                written?.Invoke(share.Row, moment, false);
-                if (share.FarRow < 0 || (closing && share.FarJoint >= 0))
-                    continue;
-                var carried = share.CarryOver * moment;
-                Forces[share.FarRow] += carried;
-                written?.Invoke(share.FarRow, carried, true);
-                if (share.FarJoint >= 0)
-                    Unbalanced[share.FarJoint] += carried;
-            }
+            if (moments[i] != 0)
+                Distribute(joints[i], moments[i], closing);
         }
     }
 
     /// <summary>Goes on balancing until what is left is round-off.</summary>
     public Distribution Converge()
     {
-        var (all, enough) = (Enumerable.Range(0, Rotations.Length).ToArray(), 1e-16 * LargestUnbalanced);
+        int[] all = [.. Enumerable.Range(0, JointCount)];
+        var enough = Converged * LargestUnbalanced;
         for (var cycle = 0; LargestUnbalanced > enough; cycle++)
-            Balance(cycle < MostCycles ? all : throw new LintelException("cross.slow", MostCycles));
+        {
+            if (cycle == MostCycles)
+                throw new LintelException("cross.slow", MostCycles);
+            Balance(all);
+        }
         return this;
+    }
+
+    private void Distribute(int joint, double moment, bool closing)
+    {
+        Rotations[joint] += moment / distributor.Stiffnesses[joint];
+        foreach (var factor in distributor.Factors[joint])
+        {
+            var taken = factor.Value * moment;
+            Forces[factor.Row] += taken;
+            if (!factor.CarriesOver(closing))
+                continue;
+            var carried = factor.CarryOver * taken;
+            Forces[factor.FarRow] += carried;
+            if (factor.FarJoint >= 0)
+                Unbalanced[factor.FarJoint] += carried;
+        }
     }
 }

@@ -1,55 +1,38 @@
 namespace Lintel.MomentDistribution;
 
-/// <summary>How a table is worked and where it stops.</summary>
-/// <param name="Order">The joints in turn. Null, with <paramref name="OneAtATime"/>, takes the largest unbalanced moment first.</param>
-/// <param name="Tolerance">The carry-over that is too small to pass on, as a share of the largest moment at the start.</param>
-internal sealed record Schedule(
-    bool OneAtATime = false,
-    int[]? Order = null,
-    double Tolerance = Schedule.UsualTolerance,
-    int Cycles = Schedule.MostCycles
-)
-{
-    public const double UsualTolerance = 1e-3;
-
-    public const int MostCycles = 50;
-}
-
-/// <summary>One release of one joint or of all, with the entries that it adds to the table, by their rows among the forces.</summary>
-/// <param name="Unbalanced">The unbalanced moment of each of <paramref name="Joints"/> before it.</param>
+/// <summary>One release of one joint or of all.</summary>
+/// <param name="Turned">Those of the joints that were out of balance.</param>
+/// <param name="Closing">Whether it carries over to supports only.</param>
 /// <param name="Left">The largest unbalanced moment after it.</param>
-internal sealed record BalancingRound(
-    int[] Joints,
-    double[] Unbalanced,
-    Dictionary<int, double> Balances,
-    Dictionary<int, double> CarryOvers,
-    bool Closing,
-    double Left
-);
+internal sealed record BalancingRound(int[] Joints, int[] Turned, bool Closing, double Left);
 
-/// <summary>A distribution as a person would write it down, stopping short of convergence.</summary>
+/// <summary>
+/// A distribution that stops where a person would, short of convergence. It decides which joints each round releases,
+/// for a frame of any size; <see cref="WrittenTable"/> works those rounds as terms.
+/// </summary>
 internal sealed class DistributionTable
 {
-    private readonly List<BalancingRound> releases = [];
+    /// <summary>An unbalanced moment below this share of the largest moment is not worth a round.</summary>
+    private const double NothingLeft = 1e-13;
+
+    private readonly List<BalancingRound> rounds = [];
+    private readonly int[] allJoints;
 
     public DistributionTable(Distributor distributor, double[] locked, double[] loads, Schedule schedule)
     {
-        (Locked, State) = (locked, new Distribution(distributor, locked, loads));
-        var (frame, count) = (distributor.Frame, distributor.Shares.Length);
+        var frame = distributor.Frame;
+        allJoints = [.. Enumerable.Range(0, frame.Joints.Length)];
+        State = new Distribution(distributor, locked, loads);
         FirstUnbalanced = State.LargestUnbalanced;
-        Scale = frame.Ends.Select(end => end.In(locked)).Concat(loads[..count]).Append(FirstUnbalanced).Max(Math.Abs);
-        DropRoundOff();
-        int[] all = [.. Enumerable.Range(0, count)];
-        var (round, enough) = (schedule.OneAtATime ? schedule.Order?.Length ?? count : 1, schedule.Tolerance * Scale);
-        for (var turn = 0; turn < schedule.Cycles * round && State.LargestUnbalanced > 0; turn++)
-            if (State.NextCarryOver <= enough || (!schedule.OneAtATime && turn == schedule.Cycles - 1))
-                Write(all, closing: true);
-            else
-                Write(!schedule.OneAtATime ? all : [schedule.Order?[turn % round] ?? Largest(all)], closing: false);
-    }
+        var couples = loads[..frame.Joints.Length];
+        Scale = frame.Ends.Select(end => end.In(locked)).Concat(couples).Append(FirstUnbalanced).Max(Math.Abs);
 
-    /// <summary>The forces at the head of the table.</summary>
-    public double[] Locked { get; }
+        DropRoundOff();
+        if (schedule.OneAtATime)
+            BalanceInTurn(schedule);
+        else
+            BalanceTogether(schedule);
+    }
 
     /// <summary>The frame at the foot of the table.</summary>
     public Distribution State { get; }
@@ -60,45 +43,51 @@ internal sealed class DistributionTable
     /// <summary>The largest unbalanced moment at the start.</summary>
     public double FirstUnbalanced { get; }
 
-    public IReadOnlyList<BalancingRound> Releases => releases;
+    public IReadOnlyList<BalancingRound> Rounds => rounds;
 
-    /// <summary>The forces after the first releases.</summary>
-    public double[] After(int count)
+    private void BalanceTogether(Schedule schedule)
     {
-        var forces = (double[])Locked.Clone();
-        foreach (
-            var (row, moment) in releases.Take(count).SelectMany(release => release.Balances.Concat(release.CarryOvers))
-        )
-            forces[row] += moment;
-        return forces;
+        for (var cycle = 1; cycle <= schedule.Cycles && State.LargestUnbalanced > 0; cycle++)
+            Balance(allJoints, closing: IsNearEnough(schedule) || cycle == schedule.Cycles);
     }
 
+    private void BalanceInTurn(Schedule schedule)
+    {
+        var perCycle = schedule.Order?.Length ?? allJoints.Length;
+        for (var turn = 0; turn < schedule.Cycles * perCycle && State.LargestUnbalanced > 0; turn++)
+        {
+            if (IsNearEnough(schedule))
+                Balance(allJoints, closing: true);
+            else
+                Balance([schedule.Order?[turn % perCycle] ?? MostUnbalanced()], closing: false);
+        }
+    }
+
+    private bool IsNearEnough(Schedule schedule) => State.NextCarryOver() <= schedule.Cutoff * Scale;
+
     /// <summary>The first of the joints that are, to round-off, most out of balance.</summary>
-    private int Largest(int[] joints)
+    private int MostUnbalanced()
     {
         var largest = State.LargestUnbalanced;
-        return Array.Find(joints, joint => Math.Abs(State.Unbalanced[joint]) >= (1 - 1e-12) * largest);
+        return Array.FindIndex(State.Unbalanced, moment => Math.Abs(moment) >= (1 - Tolerance.Tie) * largest);
+    }
+
+    private void Balance(int[] joints, bool closing)
+    {
+        var turned = Array.FindAll(joints, joint => State.Unbalanced[joint] != 0);
+        State.Balance(joints, closing);
+        DropRoundOff();
+        if (turned.Length > 0)
+            rounds.Add(new BalancingRound(joints, turned, closing, State.LargestUnbalanced));
     }
 
     /// <summary>Moments that cancel at a joint leave nothing to write down.</summary>
     private void DropRoundOff()
     {
-        for (var joint = 0; joint < State.Unbalanced.Length; joint++)
-            State.Unbalanced[joint] = RoundOff.Clean(State.Unbalanced[joint], 1e-2 * Scale);
-    }
-
-    private void Write(int[] joints, bool closing)
-    {
-        var (unbalanced, balances, carryOvers) = (
-            Array.ConvertAll(joints, joint => State.Unbalanced[joint]),
-            new Dictionary<int, double>(),
-            new Dictionary<int, double>()
-        );
-        State.Balance(joints, closing, (row, moment, carried) => (carried ? carryOvers : balances)[row] = moment);
-        DropRoundOff();
-        if (balances.Count > 0)
-            releases.Add(
-                new BalancingRound(joints, unbalanced, balances, carryOvers, closing, State.LargestUnbalanced)
-            );
+        foreach (var joint in allJoints)
+        {
+            if (Math.Abs(State.Unbalanced[joint]) <= NothingLeft * Scale)
+                State.Unbalanced[joint] = 0;
+        }
     }
 }

@@ -1,60 +1,42 @@
 namespace Lintel.MomentDistribution;
 
-/// <summary>What resists the turning of a joint: a member's end or a support spring.</summary>
+/// <summary>The share of a joint's unbalanced moment that a member's end or a support spring takes.</summary>
 /// <param name="FarRow">The moment that receives the carry-over, or -1.</param>
 /// <param name="FarJoint">The joint that the carry-over unbalances, or -1 where the far end is held for good.</param>
 internal readonly record struct DistributionFactor(
     int Row,
     double Stiffness,
-    double Factor,
+    double Value = 0,
     double CarryOver = 0,
     int FarRow = -1,
     int FarJoint = -1
-);
+)
+{
+    /// <summary>A closing round carries over to supports only, which leaves the joints in balance.</summary>
+    public bool CarriesOver(bool closing) => FarRow >= 0 && !(closing && FarJoint >= 0);
+}
 
 /// <summary>The stiffness, distribution and carry-over factors at the joints of a frame.</summary>
 internal sealed class Distributor
 {
+    private readonly Dictionary<int, int> jointAtNode;
+
     public Distributor(HandFrame frame)
     {
         Frame = frame;
-        var joints = frame.Joints.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
-        var shares = frame
-            .Ends.Where(end => end.IsElastic)
-            .Select(end =>
-                (
-                    end.Node,
-                    Share: end.CarryOver == 0
-                        ? new DistributionFactor(end.Row, end.Stiffness, 0)
-                        : new DistributionFactor(
-                            end.Row,
-                            end.Stiffness,
-                            0,
-                            end.CarryOver,
-                            end.Far.Row,
-                            joints.GetValueOrDefault(end.Far.Node, -1)
-                        )
-                )
-            )
-            .Concat(
-                frame
-                    .Links.Where(link => link.Element is null && frame.Skeleton.IsRotation(link.Freedom))
-                    .Select(link =>
-                        (
-                            Node: frame.Skeleton.NodeOf(link.Freedom),
-                            Share: new DistributionFactor(link.Row, link.Stiffness, 0)
-                        )
-                    )
-            )
-            .ToLookup(entry => entry.Node, entry => entry.Share);
-        Stiffnesses = Array.ConvertAll(frame.Joints, node => shares[node].Sum(share => share.Stiffness));
-        Shares =
-        [
-            .. frame.Joints.Select(
-                (node, joint) =>
-                    shares[node].Select(share => share with { Factor = share.Stiffness / Stiffnesses[joint] }).ToArray()
-            ),
-        ];
+        jointAtNode = frame.Joints.Index().ToDictionary(joint => joint.Item, joint => joint.Index);
+        var ends = frame.Ends.Where(end => end.IsElastic).ToLookup(end => end.Node);
+        var springs = frame.Links.Where(frame.IsRotationalSpring).ToLookup(link => frame.Skeleton.NodeOf(link.Freedom));
+
+        Stiffnesses = new double[frame.Joints.Length];
+        Factors = new DistributionFactor[frame.Joints.Length][];
+        foreach (var (joint, node) in frame.Joints.Index())
+        {
+            DistributionFactor[] resisting = [.. ends[node].Select(OfEnd), .. springs[node].Select(OfSpring)];
+            var total = resisting.Sum(factor => factor.Stiffness);
+            Stiffnesses[joint] = total;
+            Factors[joint] = Array.ConvertAll(resisting, factor => factor with { Value = factor.Stiffness / total });
+        }
     }
 
     public HandFrame Frame { get; }
@@ -62,11 +44,25 @@ internal sealed class Distributor
     /// <summary>ΣK at each joint.</summary>
     public double[] Stiffnesses { get; }
 
-    public DistributionFactor[][] Shares { get; }
+    /// <summary>The factors at each joint.</summary>
+    public DistributionFactor[][] Factors { get; }
 
     /// <summary>The distribution factor of an end: 1 at a pinned end, and 0 at a clamp and on an overhang.</summary>
-    public double Factor(MemberEnd end) =>
-        end.Kind == EndKind.Pinned ? 1
-        : Array.IndexOf(Frame.Joints, end.Node) is >= 0 and var joint ? end.Stiffness / Stiffnesses[joint]
-        : 0;
+    public double Factor(MemberEnd end)
+    {
+        if (end.Kind == EndKind.Pinned)
+            return 1;
+        return jointAtNode.TryGetValue(end.Node, out var joint) ? end.Stiffness / Stiffnesses[joint] : 0;
+    }
+
+    private static DistributionFactor OfSpring(Link spring) => new(spring.Row, spring.Stiffness);
+
+    private DistributionFactor OfEnd(MemberEnd end)
+    {
+        var factor = new DistributionFactor(end.Row, end.Stiffness);
+        if (end.CarryOver == 0)
+            return factor;
+        var farJoint = jointAtNode.GetValueOrDefault(end.Far.Node, -1);
+        return factor with { CarryOver = end.CarryOver, FarRow = end.Far.Row, FarJoint = farJoint };
+    }
 }

@@ -8,68 +8,46 @@ namespace Lintel;
 /// </summary>
 public sealed class MemberMatrices
 {
-    private readonly double[,] local,
-        rotation,
-        global;
+    /// <summary>On a foundation, an entry is round-off beside this many times the diagonal entries it links.</summary>
+    private const double FoundationMargin = 100;
 
-    /// <param name="numbers">The number of each of the structure's freedoms, or -1 for one that is left out.</param>
-    internal MemberMatrices(Skeleton skeleton, Element element, MatrixBlock stiffness, int[] numbers)
+    /// <summary>The stiffness of the elastic basic forces.</summary>
+    private readonly MatrixBlock basic;
+
+    /// <summary>The end forces that go with a unit of each of those.</summary>
+    private readonly Ends[] unitForces;
+
+    private readonly double[,] local;
+    private readonly double[,] rotation;
+    private readonly double[,] global;
+
+    internal MemberMatrices(Skeleton skeleton, Element element, MatrixBlock basic, FreedomNumbering numbering)
     {
-        (Skeleton, Element, Stiffness) = (skeleton, element, stiffness);
-        Ends[] units =
-        [
-            .. stiffness.Rows.Select(row => Ends.Of(element.Forces[row - element.Offset], element.Line.Chord)),
-        ];
-        (bool Start, int Component)[] all =
-        [
-            .. ((bool[])[true, false]).SelectMany(
-                _ => skeleton.Kind.Components,
-                (start, component) => (start, component)
-            ),
-        ];
-        LocalFreedoms = [.. all.Where(freedom => units.Any(unit => unit.At(freedom.Start)[freedom.Component] != 0))];
-        var ends = all.Where(end =>
-                LocalFreedoms.Any(own =>
-                    own.Start == end.Start && Component.IsRotation(own.Component) == Component.IsRotation(end.Component)
-                )
-            )
-            .Select(end =>
-                (end.Start, end.Component, Freedom: skeleton.FreedomOf(element.NodeAt(end.Start), end.Component))
-            )
-            .Where(end => numbers[end.Freedom] >= 0)
-            .ToArray();
-        Freedoms = [.. ends.Select(end => end.Freedom)];
-        Numbers = [.. Freedoms.Select(freedom => numbers[freedom])];
+        Skeleton = skeleton;
+        Element = element;
+        this.basic = basic;
+        BasicForces = Array.ConvertAll(basic.Rows, row => element.Forces[row - element.Offset]);
+        unitForces = Array.ConvertAll(BasicForces, force => Ends.Of(force, element.Line.Chord));
 
-        double Unit(int force, int freedom) =>
-            units[force].At(LocalFreedoms[freedom].Start)[LocalFreedoms[freedom].Component];
-        local = Table(LocalFreedoms.Length, LocalFreedoms.Length, units.Length, (i, j, a, b) =>
-            Unit(a, i) * stiffness[a, b] * Unit(b, j)
+        EndFreedom[] all = [.. EndFreedom.AllOf(skeleton.Kind)];
+        LocalFreedoms = Array.FindAll(all, freedom => unitForces.Any(unit => freedom.In(unit) != 0));
+        var globalFreedoms = Array.FindAll(all, freedom =>
+            LocalFreedoms.Any(freedom.MixesWith) && numbering.NumberOf(InStructure(freedom)) >= 0
         );
+        Freedoms = Array.ConvertAll(globalFreedoms, InStructure);
+        Numbers = Array.ConvertAll(Freedoms, numbering.NumberOf);
 
-        // On a foundation, one end of a long member hardly feels the other.
-        for (var i = 0; i < LocalFreedoms.Length && element.OnSoil; i++)
-        for (var j = 0; j < LocalFreedoms.Length; j++)
-            local[i, j] = RoundOff.Clean(local[i, j], 100 * Math.Sqrt(local[i, i] * local[j, j]));
-        rotation = Table(ends.Length, LocalFreedoms.Length, 1, (i, j, _, _) =>
-            ends[i].Start != LocalFreedoms[j].Start
-                ? 0
-                : RoundOff.Clean(
-                    skeleton
-                        .NodeAxes(element.NodeAt(ends[i].Start))
-                        .ToLocal(element.Axes.ToGlobal(SixVector.Unit(LocalFreedoms[j].Component)))[ends[i].Component],
-                    1
-                )
-        );
-        global = Table(ends.Length, ends.Length, LocalFreedoms.Length, (i, j, a, b) =>
-            rotation[i, a] * local[a, b] * rotation[j, b]
-        );
+        local = LocalStiffness();
+        rotation = DirectionCosines(globalFreedoms);
+        global = Transformed(Freedoms.Length, LocalFreedoms.Length, (i, a) => rotation[i, a], (a, b) => local[a, b]);
     }
 
     /// <summary>The stiffness k in the member's own axes.</summary>
     public Matrix<double> Local => Matrix<double>.Build.DenseOfArray(local);
 
-    /// <summary>R, which turns end forces from the member's axes to the structure's. Its transpose turns displacements back.</summary>
+    /// <summary>
+    /// R, which turns end forces from the member's axes to the structure's. Its transpose turns displacements back.
+    /// </summary>
     public Matrix<double> Rotation => Matrix<double>.Build.DenseOfArray(rotation);
 
     /// <summary>R k Rᵀ, the stiffness in the structure's axes.</summary>
@@ -79,11 +57,11 @@ public sealed class MemberMatrices
 
     internal Element Element { get; }
 
-    /// <summary>The stiffness of the elastic basic forces.</summary>
-    internal MatrixBlock Stiffness { get; }
+    /// <summary>The member's forces that are elastic.</summary>
+    internal BasicForce[] BasicForces { get; }
 
     /// <summary>The rows of k.</summary>
-    internal (bool Start, int Component)[] LocalFreedoms { get; }
+    internal EndFreedom[] LocalFreedoms { get; }
 
     /// <summary>The structure's freedoms that are the rows of R.</summary>
     internal int[] Freedoms { get; }
@@ -91,39 +69,108 @@ public sealed class MemberMatrices
     /// <summary>The number that the working gives each of <see cref="Freedoms"/>, from 0.</summary>
     internal int[] Numbers { get; }
 
-    /// <summary>What this member adds to an entry of the structure's matrix, given by its numbers.</summary>
-    internal double Share(int row, int column) =>
-        (Array.IndexOf(Numbers, row), Array.IndexOf(Numbers, column)) is (>= 0, >= 0) and var (i, j) ? global[i, j] : 0;
+    /// <summary>k in terms of EA, EI, GJ and L, or null where the textbook's matrix does not hold.</summary>
+    internal TextbookStiffness? Formula => TextbookStiffness.Covers(this) ? new TextbookStiffness(this) : null;
 
-    /// <summary>The forces that the nodes apply to this member, in the chord's axes, while they are held still.</summary>
-    internal Ends FixedEndForces(Loading loading, int index)
+    /// <summary>The member and the size of its k, in one line.</summary>
+    public override string ToString() =>
+        Summary.Of($"Matrices of member {Element.Name}", Summary.Count(LocalFreedoms.Length, "local freedom"));
+
+    /// <summary>An entry of k.</summary>
+    internal Term LocalEntry(int row, int column) =>
+        new Number(
+            local[row, column],
+            Quantity.Stiffness(LocalFreedoms[row].Component, LocalFreedoms[column].Component)
+        );
+
+    /// <summary>An entry of R.</summary>
+    internal Term RotationEntry(int row, int column) => new Number(rotation[row, column], Quantity.Ratio);
+
+    /// <summary>An entry of R k Rᵀ.</summary>
+    internal Term GlobalEntry(int row, int column)
     {
-        var ends = loading.Member(index).Reactions;
-        for (var a = 0; a < Stiffness.Rows.Length; a++)
-        for (var b = 0; b < Stiffness.Rows.Length; b++)
-            ends +=
-                -Stiffness[a, b]
-                * loading.Deformations[Stiffness.Rows[b]]
-                * Ends.Of(Element.Forces[Stiffness.Rows[a] - Element.Offset], Element.Line.Chord);
+        var quantity = Quantity.Stiffness(Skeleton.ComponentOf(Freedoms[row]), Skeleton.ComponentOf(Freedoms[column]));
+        return new Number(global[row, column], quantity);
+    }
+
+    /// <summary>What this member adds to an entry of the structure's matrix, given by its numbers.</summary>
+    internal double Contribution(int row, int column)
+    {
+        var i = Array.IndexOf(Numbers, row);
+        var j = Array.IndexOf(Numbers, column);
+        return i < 0 || j < 0 ? 0 : global[i, j];
+    }
+
+    /// <summary>The forces that the nodes apply to this member, in the chord's axes, while they are held.</summary>
+    internal Ends FixedEndForces(Loading loading)
+    {
+        // Those of the simply supported member, and those that undo its deformations.
+        var ends = loading.Member(Skeleton.ElementIndex(Element.Name)).Reactions;
+        for (var a = 0; a < basic.Rows.Length; a++)
+        {
+            for (var b = 0; b < basic.Rows.Length; b++)
+                ends += -basic[a, b] * loading.Deformations[basic.Rows[b]] * unitForces[a];
+        }
         return ends;
     }
 
-    /// <summary>A matrix whose every entry is a double sum of terms.</summary>
-    private static double[,] Table(int rows, int columns, int terms, Func<int, int, int, int, double> term)
+    /// <summary>T M Tᵀ, with exact zeros where terms cancel.</summary>
+    private static double[,] Transformed(int rows, int columns, Func<int, int, double> t, Func<int, int, double> m)
+    {
+        IEnumerable<double> Products(int i, int j)
+        {
+            for (var a = 0; a < columns; a++)
+            {
+                for (var b = 0; b < columns; b++)
+                    yield return t(i, a) * m(a, b) * t(j, b);
+            }
+        }
+
+        return Tabulate(rows, rows, (i, j) => RoundOff.Sum(Products(i, j)));
+    }
+
+    private static double[,] Tabulate(int rows, int columns, Func<int, int, double> entry)
     {
         var table = new double[rows, columns];
         for (var i = 0; i < rows; i++)
-        for (var j = 0; j < columns; j++)
         {
-            double sum = 0,
-                size = 0;
-            for (var pair = 0; pair < terms * terms; pair++)
-            {
-                var value = term(i, j, pair / terms, pair % terms);
-                (sum, size) = (sum + value, size + Math.Abs(value));
-            }
-            table[i, j] = RoundOff.Clean(sum, size);
+            for (var j = 0; j < columns; j++)
+                table[i, j] = entry(i, j);
         }
         return table;
+    }
+
+    private int InStructure(EndFreedom freedom) => Skeleton.FreedomOf(Element.NodeAt(freedom.Start), freedom.Component);
+
+    private double[,] LocalStiffness()
+    {
+        var size = LocalFreedoms.Length;
+        var k = Transformed(
+            size,
+            unitForces.Length,
+            (i, a) => LocalFreedoms[i].In(unitForces[a]),
+            (a, b) => basic[a, b]
+        );
+        if (!Element.OnSoil)
+            return k;
+
+        // On a foundation, one end of a long member hardly feels the other.
+        return Tabulate(size, size, (i, j) => RoundOff.Clean(k[i, j], FoundationMargin * Math.Sqrt(k[i, i] * k[j, j])));
+    }
+
+    private double[,] DirectionCosines(EndFreedom[] globalFreedoms)
+    {
+        double Cosine(EndFreedom ofNode, EndFreedom ofMember)
+        {
+            if (ofNode.Start != ofMember.Start)
+                return 0;
+            var direction = Element.Axes.ToGlobal(SixVector.Unit(ofMember.Component));
+            var inNodeAxes = Skeleton.NodeAxes(Element.NodeAt(ofNode.Start)).ToLocal(direction);
+            return RoundOff.Clean(inNodeAxes[ofNode.Component], 1);
+        }
+
+        return Tabulate(globalFreedoms.Length, LocalFreedoms.Length, (i, j) =>
+            Cosine(globalFreedoms[i], LocalFreedoms[j])
+        );
     }
 }

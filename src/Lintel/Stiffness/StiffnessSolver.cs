@@ -37,10 +37,7 @@ internal sealed class StiffnessSolver
         var constraints = skeleton.Constraints;
         var imposed = constraints.ImposedDisplacements(loading);
         var (unknowns, forces) = System.Solve(constraints.Reduce(loading.Equivalent), loading.Gaps(imposed));
-        return new Solution(
-            loading,
-            constraints.Displacements(unknowns, imposed),
-            constraints.WithRigidForces(forces, loading)
-        );
+        var displacements = constraints.Displacements(unknowns, imposed);
+        return new Solution(loading, displacements, constraints.WithRigidForces(forces, loading));
     }
 }

@@ -2,9 +2,9 @@ namespace Lintel.Tests;
 
 public class GuidedEndTests
 {
-    private const double Span = 8,
-        Height = 5,
-        Load = 6;
+    private const double Span = 8;
+    private const double Height = 5;
+    private const double Load = 6;
 
     private static readonly Structure Half = Structure
         .Plane(EI: 1)
@@ -24,11 +24,9 @@ public class GuidedEndTests
     [Fact]
     public void A_symmetric_portal_balances_in_one_step()
     {
-        var (working, factor, fixedEnd) = (
-            Half.MomentDistribution(),
-            2 / Span / (2 / Span + 4 / Height),
-            Load * Span * Span / 12
-        );
+        var working = Half.MomentDistribution();
+        var factor = 2 / Span / (2 / Span + 4 / Height);
+        var fixedEnd = Load * Span * Span / 12;
 
         Assert.Equal((1, 0, 1), (working.JointCount, working.SwayCount, working.BalanceCount));
         Near.Equal(2 / Span, working.Stiffness("B", "M"));
@@ -77,10 +75,11 @@ public class GuidedEndTests
     }
 
     [Fact]
-    public void The_working_names_the_stiffness_of_the_whole_beam() =>
-        Assert.All((Step[])[Half.SlopeDeflection().MemberEquations, Half.MomentDistribution().Factors], step =>
-            Assert.Contains("2EI/L of the whole beam", Render.Text(step))
-        );
+    public void The_working_names_the_stiffness_of_the_whole_beam()
+    {
+        Assert.Contains("2EI/L of the whole beam", Render.Text(Half.SlopeDeflection().MemberEquations));
+        Assert.Contains("2EI/L of the whole beam", Render.Text(Half.MomentDistribution().Factors));
+    }
 
     [Theory]
     [MemberData(nameof(Seeds))]
@@ -92,21 +91,29 @@ public class GuidedEndTests
             2,
             halves.Symmetric.SlopeDeflection(modified: false).SwayCount - halves.Symmetric.SlopeDeflection().SwayCount
         );
-        foreach (var half in (Structure[])[halves.Symmetric, halves.Antisymmetric])
+        foreach (var half in new[] { halves.Symmetric, halves.Antisymmetric })
         {
             Near.Same(half.Solve(), half.SlopeDeflection().Solution);
             Near.Same(half.Solve(), half.MomentDistribution().Solution);
         }
     }
 
-    /// <summary>Two storeys on leaning legs, with both beams across the mirror, turned to any direction and loaded at random.</summary>
+    /// <summary>
+    /// Two storeys on leaning legs, with both beams across the mirror, turned to any direction and loaded at random.
+    /// </summary>
     private static Structure Mirrored(int seed)
     {
         var random = new Random(seed);
         var axes = Axes.Along(Vec.Heading(seed % 2 == 0 ? 0 : random.Between(0, 360)));
-        (string, double, double) At(string name, double x, double y) =>
-            axes.ToGlobal(new Vec(x, y)) is var point ? (name, point.X, point.Y) : default;
-        var (foot, knee, top) = (random.Between(3, 5), random.Between(3, 5), random.Between(3, 5));
+        (string, double, double) At(string name, double x, double y)
+        {
+            var point = axes.ToGlobal(new Vec(x, y));
+            return (name, point.X, point.Y);
+        }
+
+        var foot = random.Between(3, 5);
+        var knee = random.Between(3, 5);
+        var top = random.Between(3, 5);
         var frame = Structure
             .Plane()
             .Material("default", 2e8, 0.3, alpha: 1e-5)

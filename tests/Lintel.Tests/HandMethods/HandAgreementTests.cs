@@ -1,6 +1,8 @@
 namespace Lintel.Tests;
 
-/// <summary>Both hand methods, with each of their options, against the stiffness method on the axially rigid model.</summary>
+/// <summary>
+/// Both hand methods, with each of their options, against the stiffness method on the axially rigid model.
+/// </summary>
 public class HandAgreementTests
 {
     public static TheoryData<int> Seeds => RandomStructures.Seeds(40);
@@ -50,7 +52,7 @@ public class HandAgreementTests
     private static void AssertAgree(Structure structure)
     {
         var expected = structure.AxiallyRigid().Solve();
-        foreach (var modified in (bool[])[true, false])
+        foreach (var modified in new[] { true, false })
         {
             Near.Same(expected, structure.SlopeDeflection(modified: modified).Solution);
             Near.Same(expected, structure.MomentDistribution(modified: modified).Solution);

@@ -41,25 +41,20 @@ public class HandDisplayTests
     public void Every_step_shows_alone_as_it_does_in_the_whole()
     {
         var frame = Portal.Haunched("BC", start: (1, 2));
-        foreach (var working in (HandWorking[])[frame.SlopeDeflection(), frame.MomentDistribution()])
+        foreach (var working in new HandWorking[] { frame.SlopeDeflection(), frame.MomentDistribution() })
         {
             var steps = working
                 .GetType()
                 .GetProperties()
-                .Where(property =>
-                    property.PropertyType == typeof(Step)
-                    && property.Name != nameof(MomentDistributionWorking.Convergence)
-                )
+                .Where(property => property.PropertyType == typeof(Step))
+                .Where(property => property.Name != nameof(MomentDistributionWorking.Convergence))
+                .Select(property => property.GetValue(working))
                 .ToList();
+            var document = Assert.IsType<Titled>(Assert.Single(Render.Views.Document(working, new())));
             var whole = Render.Text(working);
 
-            Assert.Equal(
-                Assert.IsType<Titled>(Assert.Single(Render.Views.Document(working, new()))).Blocks.Count,
-                steps.Count
-            );
-            Assert.All(steps, step =>
-                Assert.Contains(Render.Text(step.GetValue(working)).Split("\n\n")[1].Trim(), whole)
-            );
+            Assert.Equal(document.Blocks.Count, steps.Count);
+            Assert.All(steps, step => Assert.Contains(Render.Text(step).Split("\n\n")[1].Trim(), whole));
         }
     }
 
@@ -75,7 +70,8 @@ public class HandDisplayTests
             .MomentDistribution();
 
         Assert.Matches(
-            @"AB +BA +BC +CB[\s─-]+DF +0 +0\.5714 +0\.4286 +1\s+FEM +-28\.00\s+Balance +16\.00 +12\.00\s+Carry-over +8\.00[\s─-]+Total +8\.00 +16\.00 +-16\.00 +0\.00",
+            @"AB +BA +BC +CB[\s─-]+DF +0 +0\.5714 +0\.4286 +1\s+FEM +-28\.00\s+Balance +16\.00 +12\.00\s+"
+                + @"Carry-over +8\.00[\s─-]+Total +8\.00 +16\.00 +-16\.00 +0\.00",
             Render.Text(working.Table.Show(endMoments: EndMoments.Clockwise))
         );
     }
@@ -105,8 +101,9 @@ public class HandDisplayTests
             .Fixed("A")
             .Pinned("C")
             .NodeLoad(name, mz: 1);
+        object[] workings = [frame.SlopeDeflection(), frame.MomentDistribution(), frame.CompareMethods()];
 
-        Assert.All((object[])[frame.SlopeDeflection(), frame.MomentDistribution(), frame.CompareMethods()], working =>
+        Assert.All(workings, working =>
         {
             Assert.DoesNotContain("<b>x", Render.Html(working));
             Assert.Contains($"_{name},C", Render.Text(working));
@@ -117,8 +114,9 @@ public class HandDisplayTests
     public void A_large_frame_gets_a_summary()
     {
         var frame = Yardstick.Frame(5, 8);
+        object[] workings = [frame.SlopeDeflection(), frame.MomentDistribution()];
 
-        Assert.All((object[])[frame.SlopeDeflection(), frame.MomentDistribution()], working =>
+        Assert.All(workings, working =>
         {
             var html = Render.Html(working);
             Assert.Contains("48 joints can turn", html);
@@ -168,56 +166,59 @@ public class HandDisplayTests
     private static void AssertSound(Structure structure) =>
         Displays.AssertSound(Render.Row(structure.SlopeDeflection(), structure.MomentDistribution()));
 
-    /// <summary>In both conventions. The slope-deflection equations are tried with the stiffness method's moments and movements.</summary>
+    /// <summary>
+    /// In both conventions. The slope-deflection equations are tried with the stiffness method's moments and movements.
+    /// </summary>
     private static void AssertArithmetic(Structure structure, int least)
     {
         structure = structure.InUnits("", "");
         var truth = structure.AxiallyRigid().Solve();
         foreach (var sense in Enum.GetValues<EndMoments>())
-        foreach (
-            var working in (HandWorking[])
-                [
-                    structure.SlopeDeflection(modified: sense == EndMoments.Clockwise),
-                    structure.MomentDistribution(modified: sense != EndMoments.Clockwise),
-                ]
-        )
         {
-            var (options, reader, notation) = (
-                new DisplayOptions { Digits = 12, EndMoments = sense },
-                new Arithmetic(),
-                structure.Model.Notation
-            );
-            foreach (var letter in $"{notation.Stiffness}{notation.Symbols.LineLoad}{notation.Symbols.Length}")
-                reader.Give(Tex.Raw($"{letter}"), 1);
-            GiveAnswers(reader, new HandText(working, new Writer(options, notation, Render.Views)), truth);
-            var blocks = Render.Views.Document(working, options);
-            reader.Check(blocks);
-            reader.Forget("P");
-            reader.Check(blocks);
-            Assert.True(reader.Confirmed >= least, $"Only {reader.Confirmed} equalities could be read.");
+            var options = new DisplayOptions { Digits = 12, EndMoments = sense };
+            var isClockwise = sense == EndMoments.Clockwise;
+            AssertArithmetic(structure.SlopeDeflection(modified: isClockwise), options, truth, least);
+            AssertArithmetic(structure.MomentDistribution(modified: !isClockwise), options, truth, least);
         }
     }
 
-    private static void GiveAnswers(Arithmetic reader, HandText text, Solution truth)
+    private static void AssertArithmetic(HandWorking working, DisplayOptions options, Solution truth, int least)
+    {
+        var reader = new Arithmetic();
+        var notation = working.Frame.Notation;
+        foreach (var letter in $"{notation.Stiffness}{notation.Symbols.LineLoad}{notation.Symbols.Length}")
+            reader.Give(Tex.Raw($"{letter}"), 1);
+        GiveAnswers(reader, working, new Writer(options, notation, Render.Views), truth);
+
+        var blocks = Render.Views.Document(working, options);
+        reader.Check(blocks);
+        reader.Forget("P");
+        reader.Check(blocks);
+        Assert.True(reader.Confirmed >= least, $"Only {reader.Confirmed} equalities could be read.");
+    }
+
+    private static void GiveAnswers(Arithmetic reader, HandWorking working, Writer writer, Solution truth)
     {
         // In moment distribution a symbol has another value in each table.
-        var (frame, final) = (text.Frame, text.Working is SlopeDeflectionWorking);
-        double Moved(int freedom) => truth.RoundOff.Clean(frame.Skeleton.ComponentOf(freedom), truth.Freedoms[freedom]);
-        foreach (
-            var row in frame
-                .Ends.Select(end => end.Row)
-                .Where(row => row >= 0)
-                .Concat(frame.Links.Select(link => link.Row))
-        )
-            reader.Give(text.Force(row), final ? text.Shown(row, truth.State.Forces[row]) : double.NaN);
-        if (!final)
+        var isFinal = working is SlopeDeflectionWorking;
+        var frame = working.Frame;
+        var terms = working.Terms(writer.EndMomentSign);
+        var moments = frame.Ends.Where(end => !end.IsHinged).Select(end => end.Row);
+        foreach (var row in moments.Concat(frame.Links.Select(link => link.Row)))
+        {
+            var force = terms.Force(row, truth.State.Forces);
+            reader.Give(writer.Symbol(force.Symbol), isFinal ? force.Value : double.NaN);
+        }
+        if (!isFinal)
             return;
-        foreach (var (joint, node) in frame.Joints.Index())
-            reader.Give(text.Unknown(joint), text.Sign * Moved(frame.Rotation(node)));
+
+        double Moved(int freedom) => truth.RoundOff.Clean(frame.Skeleton.ComponentOf(freedom), truth.Freedoms[freedom]);
+        foreach (var node in frame.Joints)
+            reader.Give(writer.Symbol(frame.Symbols.Rotation(node)), terms.Sense * Moved(frame.Rotation(node)));
         foreach (var (sway, lead) in frame.Sways.Leads.Index())
-            reader.Give(
-                text.Unknown(frame.Joints.Length + sway),
-                Moved(lead) - (frame.Sways.Below[sway] is { } below ? Moved(frame.Sways.Leads[below]) : 0)
-            );
+        {
+            var floorBelow = frame.Sways.Below[sway] is { } below ? Moved(frame.Sways.Leads[below]) : 0;
+            reader.Give(writer.Symbol(frame.Symbols.Sway(sway)), Moved(lead) - floorBelow);
+        }
     }
 }

@@ -174,24 +174,33 @@ internal static class HandFrames
 
     public static TheoryData<string> SpecialNames => [.. Special.Keys];
 
-    /// <summary>A random frame with its members straight and axially rigid, and for odd seeds a branching overhang.</summary>
+    /// <summary>
+    /// A random frame with its members straight and axially rigid, and for odd seeds a branching overhang.
+    /// </summary>
     public static Structure Random(int seed)
     {
-        var (model, random) = (RandomStructures.Frame(seed, exotic: seed % 3 != 0).Model, new Random(seed));
-        var straight = model.Members.Items.Aggregate(model.WithLoads(), (changed, member) =>
-            changed.With(member with { Arc = 0 })
-        );
+        var model = RandomStructures.Frame(seed, exotic: seed % 3 != 0).Model;
+        var straight = model.WithLoads();
+        foreach (var member in model.Members.Items)
+            straight = straight.With(member with { Arc = 0 });
+
         var frame = new Structure(straight).AxiallyRigid();
-        var root = model.Nodes.Items[^1];
         if (seed % 2 == 1 && new Skeleton(straight).Turns(model.Nodes.Items.Count - 1))
-            frame = frame
-                .Nodes(
-                    ("P", root.At.X + 2, root.At.Y + 0.5),
-                    ("Q", root.At.X + 3, root.At.Y + 2),
-                    ("R", root.At.X + 3.5, root.At.Y - 1)
-                )
-                .Beams($"{root.Name}-P-Q, R-P");
-        for (; ; )
+            frame = WithOverhang(frame, root: model.Nodes.Items[^1]);
+        return LoadedWithoutStretching(frame, new Random(seed));
+    }
+
+    private static Structure WithOverhang(Structure frame, Node root)
+    {
+        (string, double, double) At(string name, double dx, double dy) => (name, root.At.X + dx, root.At.Y + dy);
+        return frame.Nodes(At("P", 2, 0.5), At("Q", 3, 2), At("R", 3.5, -1)).Beams($"{root.Name}-P-Q, R-P");
+    }
+
+    /// <summary>Draws loads until they ask no rigid member to change its length.</summary>
+    private static Structure LoadedWithoutStretching(Structure frame, Random random)
+    {
+        while (true)
+        {
             try
             {
                 var loaded = RandomStructures.Loaded(random, frame);
@@ -199,5 +208,6 @@ internal static class HandFrames
                 return loaded;
             }
             catch (LintelException refusal) when (refusal.Reason.Key == "solve.rigidMisfit") { }
+        }
     }
 }

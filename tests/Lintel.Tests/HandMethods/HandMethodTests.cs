@@ -22,13 +22,12 @@ public class HandMethodTests
     [InlineData("gable", 3, 2)]
     [InlineData("rigid tie", 2, 1)]
     [InlineData("three storeys", 6, 3)]
-    public void The_unknowns_are_the_fewest(string name, int joints, int sways) =>
-        Assert.Equal(
-            (joints, sways),
-            HandFrames.Special[name].SlopeDeflection() is var working
-                ? (working.JointCount, working.SwayCount)
-                : default
-        );
+    public void The_unknowns_are_the_fewest(string name, int joints, int sways)
+    {
+        var working = HandFrames.Special[name].SlopeDeflection();
+
+        Assert.Equal((joints, sways), (working.JointCount, working.SwayCount));
+    }
 
     [Fact]
     public void The_general_equations_keep_pinned_ends_as_unknowns() =>
@@ -56,24 +55,20 @@ public class HandMethodTests
             .Fixed("A", "D")
             .PointLoad("BC", 3, fy: -1)
             .SlopeDeflection();
-        double[] half =
+        double[][] halfOfMatrix =
         [
-            2 * (1 / 6.0 + 1 / 9.0),
-            1 / 9.0,
-            3 / 36.0,
-            1 / 9.0,
-            4 / 9.0,
-            3 / 81.0,
-            3 / 36.0,
-            3 / 81.0,
-            6 * (1 / 216.0 + 1 / 729.0),
+            [2 * (1 / 6.0 + 1 / 9.0), 1 / 9.0, 3 / 36.0],
+            [1 / 9.0, 4 / 9.0, 3 / 81.0],
+            [3 / 36.0, 3 / 81.0, 6 * (1 / 216.0 + 1 / 729.0)],
         ];
+        var system = working.Derivation(sense: 1).System;
+        int[] unknowns = [0, 1, 2];
 
         Near.Equal(
-            half.Select(entry => 2 * entry),
-            working.Matrix.SelectMany(row => Enumerable.Range(0, 3).Select(column => row[column]))
+            halfOfMatrix.SelectMany(row => row).Select(entry => 2 * entry),
+            unknowns.SelectMany(row => unknowns.Select(column => system.Coefficient(row, column).Value))
         );
-        Near.Equal([-4 / 3.0, 2 / 3.0, 0], working.RightSide);
+        Near.Equal([-4 / 3.0, 2 / 3.0, 0], unknowns.Select(row => system.RightSide(row).Value));
     }
 
     [Fact]
@@ -107,7 +102,7 @@ public class HandMethodTests
     public void Joints_are_released_in_the_order_asked_for()
     {
         static IEnumerable<int> Released(MomentDistributionWorking working) =>
-            working.Tables[0].Releases.Take(3).Select(release => Assert.Single(release.Joints));
+            working.Stages.Tables[0].Rounds.Take(3).Select(round => Assert.Single(round.Joints));
 
         Assert.Equal([0, 1, 0], Released(ThreeSpans.MomentDistribution(oneAtATime: true)));
         Assert.Equal([1, 0, 1], Released(ThreeSpans.MomentDistribution(order: ["C", "B"])));
@@ -141,7 +136,8 @@ public class HandMethodTests
     [Fact]
     public void A_stepped_beam_has_its_closed_form_constants()
     {
-        // With 2EI over the first half of a unit span: f_AA = 3/16, f_AB = 1/8, f_BB = 5/16; a unit load turns the ends by 7/256 and 9/256.
+        // With 2EI over the first half of a unit span: f_AA = 3/16, f_AB = 1/8, f_BB = 5/16.
+        // A unit load turns the ends by 7/256 and 9/256.
         var working = Unit.ContinuousBeam(1)
             .Fixed("A", "B")
             .Stepped("AB", 0, 0.5, EI: 2)
@@ -157,7 +153,9 @@ public class HandMethodTests
     public void A_tapered_beam_has_its_closed_form_constants()
     {
         // The integrals of (1 - x)², x(1 - x) and x² over (1 + x)³, from 0 to 1.
-        var (first, mutual, last) = (Math.Log(2) - 0.5, 0.75 - Math.Log(2), Math.Log(2) - 0.625);
+        var first = Math.Log(2) - 0.5;
+        var mutual = 0.75 - Math.Log(2);
+        var last = Math.Log(2) - 0.625;
         var beam = Unit.ContinuousBeam(1).Fixed("A", "B").Tapered("AB", 1, 2);
 
         Near.Equal(last / (first * last - mutual * mutual), beam.MomentDistribution().Stiffness("A", "B"));
@@ -168,8 +166,10 @@ public class HandMethodTests
     [Fact]
     public void A_haunched_beam_has_its_closed_form_constants()
     {
-        // Straight haunches a quarter of the span long and twice as deep. With m = 1 - 2x, ∫1/EI = 1/2 + 3/16 and ∫m²/EI = 1/24 + ln 2/8.
-        var (uniform, skew) = (11 / 16.0, 1 / 24.0 + Math.Log(2) / 8);
+        // Straight haunches a quarter of the span long and twice as deep.
+        // With m = 1 - 2x, ∫1/EI = 1/2 + 3/16 and ∫m²/EI = 1/24 + ln 2/8.
+        var uniform = 11 / 16.0;
+        var skew = 1 / 24.0 + Math.Log(2) / 8;
         var working = Unit.ContinuousBeam(1)
             .Fixed("A", "B")
             .Haunched("AB", (0.25, 2), (0.25, 2))
@@ -262,8 +262,23 @@ public class HandMethodTests
         );
     }
 
-    private static void AssertRefused(Structure structure, string reason) =>
-        Assert.All((Func<object>[])[() => structure.SlopeDeflection(), () => structure.MomentDistribution()], attempt =>
-            Assert.Matches($"{reason}.*Use the stiffness method", Assert.Throws<LintelException>(attempt).Message)
-        );
+    [Fact]
+    public void Each_working_prints_as_one_line()
+    {
+        // The clamp of a propped cantilever takes wL²/8, and its other end turns through wL³/48EI.
+        var beam = Structure.Plane(E: 1000, A: 1, I: 1).ContinuousBeam(4).Fixed("A").DistributedLoad("AB", -3);
+
+        Assert.Equal("Slope-deflection: M_AB = 6 kN·m, M_BA = 0 kN·m", beam.SlopeDeflection().ToString());
+        Assert.Equal("Moment distribution: M_AB = 6 kN·m, M_BA = 0 kN·m", beam.MomentDistribution().ToString());
+        Assert.Equal("Stiffness method: u_Bx = 0 m, θ_B = 0.004 rad", beam.StiffnessMethod().ToString());
+        Assert.Equal("Matrices of member AB: 6 local freedoms", beam.StiffnessMethod().Member("AB").ToString());
+        Assert.StartsWith("Comparison of methods: stiffness, force, ", beam.CompareMethods().ToString());
+    }
+
+    private static void AssertRefused(Structure structure, string reason)
+    {
+        var pattern = $"{reason}.*Use the stiffness method";
+        Assert.Matches(pattern, Assert.Throws<LintelException>(() => structure.SlopeDeflection()).Message);
+        Assert.Matches(pattern, Assert.Throws<LintelException>(() => structure.MomentDistribution()).Message);
+    }
 }

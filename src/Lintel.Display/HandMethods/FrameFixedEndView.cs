@@ -1,0 +1,83 @@
+using static Lintel.Display.FixedEnd.LineWriting;
+
+namespace Lintel.Display.HandMethods;
+
+/// <summary>
+/// Lays out the fixed-end forces of a frame: those that statics gives, those of beams, those of bars.
+/// </summary>
+internal static class FrameFixedEndView
+{
+    /// <summary>How many beams of a large frame are worked.</summary>
+    private const int Samples = 2;
+
+    public static IEnumerable<Block> Show(HandText text)
+    {
+        var writer = text.Writer;
+        var fixedEnd = text.Terms.FixedEnd;
+        if (text.Frame.IsLarge)
+            return Beams([.. fixedEnd.LoadedBeams.Take(Samples)], text);
+
+        var roots = fixedEnd.AtRoots.Select(moment => writer.Substituted(moment));
+        var pinnedEnds = fixedEnd.AtPinnedEnds.Select(moment => Given(moment, writer));
+        var bars = fixedEnd.InLinks.Select(force => new Equations(writer.Worked(force))).ToList();
+        return
+        [
+            .. Introduced("fem.overhangIntro", [.. roots], text),
+            .. Introduced("fem.givenIntro", [.. pinnedEnds], text),
+            .. Beams([.. fixedEnd.LoadedBeams], text),
+            .. bars.Count > 0 ? bars.Prepend<Block>(text.Say("fem.links")) : [],
+        ];
+    }
+
+    private static Block[] Introduced(string key, Tex[] lines, HandText text) =>
+        lines.Length == 0 ? [] : [text.Say(key), new Equations(lines)];
+
+    /// <summary>The overhangs' moments stand just above, so their symbols say enough.</summary>
+    private static Tex Given(Named moment, Writer writer)
+    {
+        var isOnlyCouple = Algebra.LookAlike(writer.Formula(moment.Definition), writer.Bare(moment));
+        return isOnlyCouple ? writer.Result(moment) : $"{writer.Defined(moment)} = {writer.Value(moment)}";
+    }
+
+    private static IEnumerable<Block> Beams(List<BeamFixedEnds> beams, HandText text) =>
+        beams.Count == 0 ? [text.Say("fem.none")] : [Introduction(text), .. beams.Select(beam => Beam(beam, text))];
+
+    private static Paragraph Introduction(HandText text)
+    {
+        var frame = text.Frame;
+        var writer = text.Writer;
+        bool IsLoaded(MemberEnd end) => frame.LoadsOn(end.Element).Count > 0;
+        var withoutFormulas = text.Terms.FixedEnd.WithoutFormulas.ToList();
+        var hasReleasedEnd = frame.Ends.Any(end => end.IsModified && (IsLoaded(end) || end.In(frame.FixedEnd) != 0));
+        return Sentences(
+            writer.Say("fem.intro"),
+            writer.SayIf(frame.BendingBeams.Any(start => start.Clamped.IsPlain && IsLoaded(start)), "fem.letters"),
+            writer.SayIf(withoutFormulas.Count > 0, "fem.special"),
+            writer.SayIf(withoutFormulas.Exists(start => start.Clamped.IsPlain), "fem.constants"),
+            writer.SayIf(hasReleasedEnd, "fem.releasedIntro"),
+            writer.SayIf(text.Terms.FixedEnd.HasLoadedGuidedBeam, "fem.guidedIntro")
+        );
+    }
+
+    private static Titled Beam(BeamFixedEnds beam, HandText text)
+    {
+        var writer = text.Writer;
+        var lines = ClampedMomentsView.Lines(beam.Clamped, writer);
+        if (beam is { Held: { } held, AtHeldEnd: { } atHeldEnd })
+        {
+            var farNode = text.Name(held.Far.Node);
+            if (beam is { MomentSum: { } sum, AtGuidedEnd: { } atGuidedEnd })
+            {
+                lines.Add(new EquationLine(writer.Substituted(sum), writer.Say("fem.about", text.Name(held.Node))));
+                lines.AddRange(
+                    Labelled(writer.Say("fem.slid", farNode), writer.Worked(atHeldEnd), writer.Worked(atGuidedEnd))
+                );
+            }
+            else
+            {
+                lines.Add(ClampedMomentsView.Released(atHeldEnd, farNode, writer));
+            }
+        }
+        return ClampedMomentsView.UnderMember(beam.Start.Element, lines, writer);
+    }
+}

@@ -1,0 +1,85 @@
+using static Lintel.Display.FixedEnd.LineWriting;
+
+namespace Lintel.Display.HandMethods;
+
+/// <summary>Lists and draws a frame's unknowns, and what needs none.</summary>
+internal static class UnknownsView
+{
+    private const int MostNamed = 12;
+
+    /// <param name="method">The prefix of the method's own words.</param>
+    /// <param name="jointName">What the method calls each joint that turns.</param>
+    public static IEnumerable<Block> Show(HandText text, string method, Func<int, Line> jointName)
+    {
+        var frame = text.Frame;
+        var writer = text.Writer;
+        yield return Sentences(
+            writer.Say($"{method}.idea"),
+            writer.Say("hand.convention", writer.PositiveSense()),
+            writer.SayIf(frame.WasExtensible, "hand.extensible")
+        );
+        yield return new Bullets([Joints(text, method, jointName), Sways(text), .. SpecialParts(text).OfType<Line>()]);
+        if (frame.IsLarge)
+            yield return text.Say("hand.large");
+        else if (frame.Count > 0)
+            yield return HandFigures.Unknowns(text, writer.Say($"{method}.unknownsCaption"));
+    }
+
+    private static Line Joints(HandText text, string method, Func<int, Line> jointName)
+    {
+        var count = text.Frame.Joints.Length;
+        return count switch
+        {
+            0 => text.Writer.Say("hand.noJoints"),
+            > MostNamed => text.Writer.Say("hand.manyJoints", count),
+            _ => text.Writer.Say($"{method}.joints", Enumerable.Range(0, count).Select(jointName)),
+        };
+    }
+
+    private static Line Sways(HandText text)
+    {
+        var count = text.Frame.Sways.Count;
+        if (count == 0)
+            return text.Writer.Say(text.Frame.Guides.Members.Any() ? "hand.onlySliding" : "hand.noSway");
+        if (count > MostNamed)
+            return text.Writer.Say("hand.manySways", count);
+        var meanings = Line.Join("; ", Enumerable.Range(0, count).Select(sway => Meaning(text, sway)));
+        return text.Writer.Say(count == 1 ? "hand.oneSway" : "hand.sways", meanings, count);
+    }
+
+    /// <summary>What measures a sway, in words.</summary>
+    private static Line Meaning(HandText text, int sway)
+    {
+        var sways = text.Frame.Sways;
+        var node = text.Name(sways.LeadNode(sway));
+        var axis = text.Axis(sways.Leads[sway]);
+        if (sways.Below[sway] is { } below)
+            return text.Writer.Say("hand.drift", text.Sway(sway), node, axis, text.Name(sways.LeadNode(below)));
+        return text.Writer.Say("hand.lead", text.Sway(sway), node, axis);
+    }
+
+    private static IEnumerable<Line?> SpecialParts(HandText text)
+    {
+        var frame = text.Frame;
+        var pinned = frame.Ends.Where(end => end.Kind == EndKind.Pinned).OrderBy(end => end.Node);
+        var guided = frame.Ends.Where(end => end.Kind == EndKind.Guided);
+        var rigid = frame.Framed.Where(member => member.Member.RigidBending);
+
+        // A hinge beside members that hold the node is named by its end, not by the node.
+        string PinName(MemberEnd end) =>
+            frame.IsPinned(end.Node) || !text.Skeleton.Turns(end.Node) ? text.Name(end.Node) : end.Name;
+        yield return Listed(text, "hand.pinned", pinned.Select(PinName).Distinct());
+        yield return Listed(text, "hand.guided", guided.Select(end => text.Name(end.Node)));
+        yield return Listed(text, "hand.overhangs", frame.Overhangs.FromTips.Select(hanging => hanging.Element.Name));
+        yield return Listed(text, "hand.rigid", rigid.Select(member => member.Name));
+        yield return text.Writer.SayIf(frame.Links.Length > 0, "hand.links");
+    }
+
+    private static Line? Listed(HandText text, string key, IEnumerable<string> names)
+    {
+        var listed = names.Take(MostNamed + 1).ToList();
+        if (listed.Count > MostNamed)
+            listed[MostNamed] = "…";
+        return text.Writer.SayIf(listed.Count > 0, key, listed);
+    }
+}

@@ -1,0 +1,66 @@
+using static Lintel.Display.FixedEnd.LineWriting;
+
+namespace Lintel.Display.SlopeDeflection;
+
+/// <summary>Lays out the general slope-deflection equations that a frame needs, and then each member's own.</summary>
+internal static class MemberEquationsView
+{
+    public static IEnumerable<Block> Show(MemberEquationsStep step, Writer writer)
+    {
+        var frame = step.Frame;
+        yield return Sentences(
+            writer.Say("slope.membersIntro"),
+            writer.SayIf(frame.Guides.Members.Any(), "hand.guidedStiffness")
+        );
+        yield return new Equations([.. BeamLaws(frame, writer), .. SpringLaws(frame, writer)]);
+        if (frame.IsLarge)
+            yield break;
+
+        Tex Written(MemberEquation equation) =>
+            Algebra.Chain(
+                writer.Symbol(equation.Force.Symbol),
+                writer.Print(equation.Law),
+                writer.Print(equation.Force)
+            );
+        yield return new Paragraph(writer.Say("slope.membersEach"));
+        yield return new Equations([.. step.Equations(writer.EndMomentSign).Select(Written)]);
+    }
+
+    private static IEnumerable<EquationLine> BeamLaws(HandFrame frame, Writer writer)
+    {
+        var mark = writer.Say("fem.mark").ToTex();
+        var clamped = Tex.Of($"M_{{ij}}^{mark}");
+        var released = Tex.Of($"{{M'}}_{{ij}}^{mark}");
+        (string Key, Tex Formula)[] laws =
+        [
+            ("slope.general", $@"M_{{ij}} = \frac{{2EI}}{{L}}(2\theta_i + \theta_j - 3\psi) + {clamped}"),
+            ("slope.modified", $@"M_{{ij}} = \frac{{3EI}}{{L}}(\theta_i - \psi) + {released}"),
+            ("slope.guided", $@"M_{{ij}} = \frac{{EI}}{{l}}(\theta_i - \theta_j) + {released}"),
+            ("slope.special", $@"M_{{ij}} = K_{{ij}}(\theta_i + C_{{ij}}\theta_j - (1 + C_{{ij}})\psi) + {clamped}"),
+            ("slope.specialModified", $@"M_{{ij}} = {{K'}}_{{ij}}(\theta_i - \psi) + {released}"),
+            ("slope.specialGuided", $@"M_{{ij}} = {{K''}}(\theta_i - \theta_j) + {released}"),
+        ];
+        var used = frame.Ends.Where(end => end.IsElastic).Select(KeyOfLaw).ToHashSet();
+        return laws.Where(law => used.Contains(law.Key))
+            .Select(law => new EquationLine(law.Formula, writer.Say(law.Key)));
+    }
+
+    private static string KeyOfLaw(MemberEnd end)
+    {
+        var isPlain = end.Clamped.IsPlain;
+        if (end.Slides)
+            return isPlain ? "slope.guided" : "slope.specialGuided";
+        if (end.IsModified)
+            return isPlain ? "slope.modified" : "slope.specialModified";
+        return isPlain ? "slope.general" : "slope.special";
+    }
+
+    private static IEnumerable<EquationLine> SpringLaws(HandFrame frame, Writer writer)
+    {
+        var isRestrained = frame.Links.Any(link => frame.FixedEnd[link.Row] != 0);
+        if (frame.Links.Any(link => !link.IsSupportSpring))
+            yield return new(Tex.Raw(isRestrained ? @"N = k\,e + N^0" : @"N = k\,e"), writer.Say("slope.bar"));
+        if (frame.Links.Any(link => link.IsSupportSpring))
+            yield return new(Tex.Raw(@"S = k\,u"), writer.Say("slope.spring"));
+    }
+}

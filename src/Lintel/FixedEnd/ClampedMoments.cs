@@ -1,0 +1,125 @@
+namespace Lintel.FixedEnd;
+
+/// <summary>
+/// The fixed-end moments of one loaded beam, as terms: load by load from the standard formulas where those hold, and
+/// otherwise by turning back the ends of the simply supported beam.
+/// </summary>
+internal sealed class ClampedMoments
+{
+    /// <summary>The most loads that are worth a formula each.</summary>
+    private const int MostLoads = 12;
+
+    /// <param name="sense">1 where end moments are positive counter-clockwise, and -1 where clockwise.</param>
+    public ClampedMoments(ClampedBeam beam, IReadOnlyList<Load> loads, int sense)
+    {
+        Beam = beam;
+        if (FormulasCover(beam, loads))
+        {
+            var formulas = new FixedEndFormulas(beam, sense);
+            Parts = [.. loads.SelectMany(formulas.For).Where(Bends)];
+        }
+        else if (loads.Any(Bends))
+        {
+            var free = beam.FreeRotations(loads);
+            FreeRotations = new(FreeRotation(free, start: true, sense), FreeRotation(free, start: false, sense));
+        }
+        Moments = new(Total(start: true), Total(start: false));
+    }
+
+    public ClampedBeam Beam { get; }
+
+    /// <summary>The loads that bend the beam, where the standard formulas cover them all.</summary>
+    public IReadOnlyList<StandardLoad> Parts { get; } = [];
+
+    /// <summary>The end rotations of the simply supported beam, where they do not.</summary>
+    public EndPair<Named>? FreeRotations { get; }
+
+    public EndPair<Named> Moments { get; }
+
+    public bool IsLoaded => Parts.Count > 0 || FreeRotations is not null;
+
+    private Element Element => Beam.Element;
+
+    /// <summary>Whether the standard formulas cover a beam and all its loads.</summary>
+    public static bool FormulasCover(ClampedBeam beam, IReadOnlyList<Load> loads)
+    {
+        if (loads.Count == 0)
+            return true;
+        var couples = loads.OfType<PointLoad>().Count(point => point.Force.Angular != default);
+        return beam.IsPlain && loads.Count + couples <= MostLoads && !loads.OfType<Dislocation>().Any();
+    }
+
+    /// <summary>
+    /// A fixed-end moment, which is primed once the far end has been let turn, or a guided end slide.
+    /// </summary>
+    public static Symbol SymbolOf(Element element, bool start, bool released = false) =>
+        StandardSymbols.AtEnd("M", element, start) with
+        {
+            Mark = Symbol.FixedEndMark,
+            Primes = released ? 1 : 0,
+        };
+
+    /// <summary>The moment at one end once the far end is let turn until it carries only what it is given.</summary>
+    public Named Released(bool start, Term given)
+    {
+        var farMoment = Moments.At(!start);
+        var removed =
+            given.Value == 0
+                ? Bracketed.Factor(farMoment)
+                : farMoment - given.Called(StandardSymbols.AtEnd("M", Element, !start));
+        var carryOver = Beam.Constants.InFormula(Beam.Constants.CarryOver(!start));
+        return new Named(SymbolOf(Element, start, released: true), Moments.At(start) - carryOver * removed);
+    }
+
+    /// <summary>The moments once a guided end is let slide until the two add up to what statics asks.</summary>
+    /// <param name="held">The end that is not guided.</param>
+    public EndPair<Named> Slid(bool held, Named sum)
+    {
+        var near = Moments.At(held);
+        var far = Moments.At(!held);
+        var share = Beam.Constants.InFormula(Beam.Constants.SlidingShare(held));
+        var isUnloaded = near.Value == 0 && far.Value == 0;
+        var definition = isUnloaded ? share * Bracketed.Factor(sum) : near + share * (sum - near - far);
+
+        var atHeld = definition.Called(SymbolOf(Element, held, released: true));
+        var atGuide = (sum - atHeld).Called(SymbolOf(Element, !held, released: true));
+        return held ? new(atHeld, atGuide) : new(atGuide, atHeld);
+    }
+
+    private static bool Bends(StandardLoad load) => load.Moments.Start.Value != 0 || load.Moments.End.Value != 0;
+
+    /// <summary>False for a load along the beam.</summary>
+    private bool Bends(Load load)
+    {
+        var (start, end) = Beam.FixedEndMoments([load]);
+        var scale = new MemberLoading(Element, [load]).Total.Linear.Length * Element.Length;
+        return RoundOff.Clean(start, scale) != 0 || RoundOff.Clean(end, scale) != 0;
+    }
+
+    private Named FreeRotation(EndPair<double> free, bool start, int sense)
+    {
+        var rotation = RoundOff.Clean(free.At(start), free.At(!start));
+        return new Named(StandardSymbols.AtEnd("φ", Element, start), sense * rotation, Quantity.Rotation);
+    }
+
+    private Named Total(bool start)
+    {
+        var definition = FreeRotations is { } free
+            ? TurnedBack(free, start)
+            : Sum.OfNonZero(Parts.Select(part => part.Moments.At(start)));
+        return new Named(SymbolOf(Element, start), definition, Quantity.Moment);
+    }
+
+    /// <summary>-K(φ + Cφ).</summary>
+    private Term TurnedBack(EndPair<Named> free, bool start)
+    {
+        // Where EI is a letter it cancels between the stiffness and the rotations, and is left out of both.
+        var turn = Element.Model.Notation.Stiffness is null ? Quantity.Rotation : Quantity.Moment;
+        static Named Measuring(Quantity quantity, Named term) => new(term.Symbol, term, quantity);
+
+        var stiffness = Measuring(Quantity.Moment / turn, Beam.Constants.Stiffness(start));
+        var near = Measuring(turn, free.At(start));
+        var far = Measuring(turn, free.At(!start));
+        return -(stiffness * (near + Beam.Constants.CarryOver(start) * Bracketed.Factor(far)));
+    }
+}

@@ -1,0 +1,142 @@
+namespace Lintel.HandMethods;
+
+/// <summary>
+/// The fixed-end moments of a beam of the frame: clamped, and then with a pinned or guided end let go.
+/// </summary>
+internal sealed record BeamFixedEnds(MemberEnd Start, ClampedMoments Clamped)
+{
+    /// <summary>The end that stays held while the other turns or slides, if one does.</summary>
+    public MemberEnd? Held { get; init; }
+
+    /// <summary>The moment on that end afterwards.</summary>
+    public Named? AtHeldEnd { get; init; }
+
+    /// <summary>What statics makes the two moments of a beam with a guided end add up to.</summary>
+    public Named? MomentSum { get; init; }
+
+    public Named? AtGuidedEnd { get; init; }
+
+    public bool IsLoaded => Clamped.IsLoaded || Held is not null;
+
+    public Named MomentAt(MemberEnd end) => (end == Held ? AtHeldEnd : AtGuidedEnd) ?? Clamped.Moments.At(end.Start);
+}
+
+/// <summary>The forces of the frame while no node moves, each derived from the loads.</summary>
+internal sealed class FixedEndTerms(HandTerms terms)
+{
+    private readonly BeamFixedEnds?[] beams = new BeamFixedEnds?[terms.Frame.Skeleton.Elements.Length];
+    private readonly Named?[] forces = new Named?[terms.Frame.Skeleton.ForceCount];
+
+    /// <summary>The moment at the root of each overhang.</summary>
+    public IEnumerable<Named> AtRoots => Roots.Select(root => Of(root.Row));
+
+    /// <summary>The moments that pinned ends are given by couples and overhangs.</summary>
+    public IEnumerable<Named> AtPinnedEnds =>
+        Frame.Ends.Where(end => end.IsGivenItsMoment).Select(end => Of(end.Row)).Where(moment => moment.Value != 0);
+
+    /// <summary>The force in each bar that is held from changing its length.</summary>
+    public IEnumerable<Named> InLinks => Frame.Links.Select(link => Of(link.Row)).Where(force => force.Value != 0);
+
+    /// <summary>The beams that have fixed-end moments, found as they are asked for.</summary>
+    public IEnumerable<BeamFixedEnds> LoadedBeams => Frame.BendingBeams.Select(OfBeam).Where(beam => beam.IsLoaded);
+
+    /// <summary>The beams whose moments come from their free rotations, as the formulas do not cover them.</summary>
+    public IEnumerable<MemberEnd> WithoutFormulas =>
+        Frame.BendingBeams.Where(start => !ClampedMoments.FormulasCover(start.Clamped, Frame.LoadsOn(start.Element)));
+
+    public bool HasLoadedGuidedBeam =>
+        Frame.BendingBeams.Any(start => start.Slides && OfBeam(start).MomentSum is not null);
+
+    private HandFrame Frame => terms.Frame;
+
+    private IEnumerable<MemberEnd> Roots => Frame.Ends.Where(IsRoot);
+
+    /// <summary>The fixed-end value of one of the frame's forces.</summary>
+    public Named Of(int row) => forces[row] ??= Derive(row);
+
+    public BeamFixedEnds OfBeam(MemberEnd start) =>
+        beams[Frame.Skeleton.ElementIndex(start.Element.Name)] ??= DeriveBeam(start);
+
+    private bool IsRoot(MemberEnd end) => end.Kind == EndKind.Overhang && !Frame.Overhangs.Carry(end.Node);
+
+    private Named Derive(int row)
+    {
+        if (Frame.EndAt(row) is not { } end)
+            return Restrained(Frame.LinkAt(row));
+        if (end.IsElastic)
+            return OfBeam(end.Start ? end : end.Far).MomentAt(end);
+        return end.Kind switch
+        {
+            EndKind.Overhang => terms.Force(row, OfOverhang(end)),
+            EndKind.Pinned => terms.Force(row, Given(end)),
+            _ => terms.Force(row, 0),
+        };
+    }
+
+    /// <summary>-k e₀, where e₀ is how much the bar would lengthen if it were free.</summary>
+    private Named Restrained(Link link)
+    {
+        var k = new Named("k", link.Stiffness, Quantity.Force / Quantity.Displacement);
+        var e = new Named(new Symbol("e").Sub(0), Frame.Loading.Deformations[link.Row], Quantity.Displacement);
+        var symbol = Frame.Symbols.Force(link.Row) with { Mark = "0" };
+        return new Named(symbol, -(Bracketed.Factor(k) * Bracketed.Factor(e)), terms.QuantityOf(link.Row));
+    }
+
+    /// <summary>The moment of a load about a section of an overhang is its work in a unit turn about it.</summary>
+    private Term OfOverhang(MemberEnd end)
+    {
+        if (!IsRoot(end))
+            return terms.Moment(Frame.FixedEnd[end.Row]);
+        var deformations = new double[Frame.Skeleton.ForceCount];
+        deformations[end.Row] = -1;
+        var unitTurn = new double[Frame.Skeleton.FreedomCount];
+        Frame.Overhangs.Move(unitTurn, deformations);
+        return terms.Clean(LoadWork.Total(LoadWork.Of(Frame, unitTurn), Quantity.Length, -terms.Sense));
+    }
+
+    /// <summary>The couple on a pinned end's joint, less the moments of the overhangs there.</summary>
+    private Term Given(MemberEnd end)
+    {
+        var couple = terms.Moment(Frame.Loading.Equivalent[Frame.Rotation(end.Node)]);
+        var overhangs = Roots.Where(root => root.Node == end.Node).Select(root => -Of(root.Row));
+        return terms.Clean(new Sum([Sum.OfNonZero(couple), .. overhangs]));
+    }
+
+    private BeamFixedEnds DeriveBeam(MemberEnd start)
+    {
+        var clamped = new ClampedMoments(start.Clamped, Frame.LoadsOn(start.Element), terms.Sense);
+        var beam = new BeamFixedEnds(start, clamped);
+        if (start.Slides)
+            return WithGuideSlid(beam, held: start.Kind == EndKind.Guided ? start.Far : start);
+        if (start.IsModified || start.Far.IsModified)
+            return WithPinReleased(beam, held: start.IsModified ? start : start.Far);
+        return beam;
+    }
+
+    private BeamFixedEnds WithPinReleased(BeamFixedEnds beam, MemberEnd held)
+    {
+        Term given = held.Far.IsHinged ? 0 : Of(held.Far.Row);
+        if (!beam.Clamped.IsLoaded && given.Value == 0)
+            return beam;
+        return beam with { Held = held, AtHeldEnd = beam.Clamped.Released(held.Start, given) };
+    }
+
+    private BeamFixedEnds WithGuideSlid(BeamFixedEnds beam, MemberEnd held)
+    {
+        var unitTurn = new double[Frame.Skeleton.FreedomCount];
+        Frame.Guides.Slide(held.Element).AddTo(unitTurn, 1);
+        var works = LoadWork.Of(Frame, unitTurn);
+        if (works.Count == 0 && !beam.Clamped.IsLoaded)
+            return beam;
+
+        var sum = new Named(held.Symbol("S"), LoadWork.Total(works, Quantity.Length, -terms.Sense), Quantity.Moment);
+        var slid = beam.Clamped.Slid(held.Start, sum);
+        return beam with
+        {
+            Held = held,
+            MomentSum = sum,
+            AtHeldEnd = slid.At(held.Start),
+            AtGuidedEnd = slid.At(!held.Start),
+        };
+    }
+}

@@ -1,0 +1,74 @@
+namespace Lintel.HandMethods;
+
+/// <summary>The state that both hand methods start from: every joint locked and every sway propped.</summary>
+internal static class LockedFrame
+{
+    /// <summary>The displacements that settlements and changes of length impose.</summary>
+    /// <param name="lockedNodes">The nodes that are held from turning.</param>
+    public static double[] Displacements(HandFrame frame, int[] lockedNodes)
+    {
+        var displacements = CompatibleDisplacements(frame);
+
+        // Each guided end slides until the chord of its beam has not turned.
+        foreach (var beam in frame.Guides.Members)
+            frame.Guides.Slide(beam).AddTo(displacements, -frame.Sways.Chord(beam).Dot(displacements));
+
+        displacements = frame.Sways.Propped(displacements);
+        foreach (var node in lockedNodes)
+            displacements[frame.Rotation(node)] = 0;
+        return displacements;
+    }
+
+    /// <summary>The forces while no node moves, but pinned ends are free to turn and guided ends to slide.</summary>
+    public static double[] FixedEndForces(HandFrame frame)
+    {
+        var forces = frame.Overhangs.Forces(frame.Loading);
+        var unbalanced = frame.Skeleton.Unbalanced(frame.Loading.Equivalent, forces);
+        foreach (var end in frame.Ends.Where(end => end.IsGivenItsMoment))
+            forces[end.Row] = unbalanced[frame.Rotation(end.Node)];
+        foreach (var end in frame.Ends.Where(end => end.IsElastic))
+            forces[end.Row] = FixedEndMoment(frame, end, givenAtFarEnd: end.Far.In(forces));
+        foreach (var link in frame.Links)
+            forces[link.Row] = -link.Stiffness * frame.Loading.Deformations[link.Row];
+        return forces;
+    }
+
+    /// <summary>The fixed-end forces, with those of the imposed displacements.</summary>
+    public static double[] Forces(HandFrame frame)
+    {
+        var isImposed = frame.Loading.HasImposed;
+        var imposed = Array.ConvertAll(frame.Skeleton.Compatibility, row =>
+            isImposed ? row.CleanDot(frame.Imposed) : 0
+        );
+        var forced = MatrixBlock.Multiply(frame.Stiffnesses, imposed);
+        return [.. frame.FixedEnd.Zip(forced, (own, added) => RoundOff.Sum(own, added))];
+    }
+
+    private static double[] CompatibleDisplacements(HandFrame frame)
+    {
+        try
+        {
+            return frame.Skeleton.Constraints.ImposedDisplacements(frame.Loading);
+        }
+        catch (LintelException refusal) when (frame.WasExtensible && refusal.Reason.Key == "solve.rigidMisfit")
+        {
+            throw new LintelException("hand.stretches", refusal.Reason.Arguments);
+        }
+    }
+
+    private static double FixedEndMoment(HandFrame frame, MemberEnd end, double givenAtFarEnd)
+    {
+        var clamped = end.Clamped.FixedEndMoments(frame.LoadsOn(end.Element));
+        var near = clamped.At(end.Start);
+        if (end.Slides)
+        {
+            var share = end.Clamped.SlidingShare(end.Start);
+            var sum = frame.Guides.MomentSum(end.Element, frame.Loading);
+            return RoundOff.Sum(near, share * sum, -share * clamped.Start, -share * clamped.End);
+        }
+        if (!end.IsModified)
+            return near;
+        var carryOver = end.Clamped.CarryOver(!end.Start);
+        return RoundOff.Sum(near, -carryOver * clamped.At(!end.Start), carryOver * givenAtFarEnd);
+    }
+}

@@ -1,0 +1,50 @@
+namespace Lintel.HandMethods;
+
+/// <summary>Measures the sways of a building floor against floor, so that each turns one storey's columns.</summary>
+internal static class Storeys
+{
+    /// <summary>The most storeys that are measured so.</summary>
+    private const int MostDrifts = 12;
+
+    /// <summary>Where every sway slides one floor sideways, the floor on which all the columns of each stand.</summary>
+    /// <param name="freedoms">Each freedom in terms of the sways.</param>
+    public static int?[] FloorsBelow(Skeleton skeleton, SparseRow[] freedoms, int count)
+    {
+        var floorsBelow = new int?[count];
+        var moving = Enumerable.Range(0, freedoms.Length).Where(freedom => freedoms[freedom].Count > 0);
+        if (count > MostDrifts || !moving.All(freedom => SlidesWithFloor(skeleton, freedom, freedoms[freedom])))
+            return floorsBelow;
+
+        int? FloorOf(int node) => freedoms[skeleton.FreedomOf(node, Component.X)].Columns is [var sway] ? sway : null;
+        int? Head(Element column) => FloorOf(column.NodeAt(start: column.Axes.X.Y < 0));
+        int? Foot(Element column) => FloorOf(column.NodeAt(start: column.Axes.X.Y > 0));
+        var columns = skeleton.Elements.Where(beam => beam.IsBeam && FloorOf(beam.Start) != FloorOf(beam.End));
+        var feetUnder = columns.ToLookup(Head, Foot);
+        for (var sway = 0; sway < count; sway++)
+        {
+            var feet = feetUnder[sway].Distinct().ToList();
+            if (feet.Count == 1 && feet[0] < sway)
+                floorsBelow[sway] = feet[0];
+        }
+        return floorsBelow;
+    }
+
+    /// <summary>Each freedom in terms of the drifts. A floor moves by its own and those of the floors below.</summary>
+    public static SparseRow[] InDrifts(SparseRow[] freedoms, int?[] floorsBelow)
+    {
+        var floors = new SparseRow[floorsBelow.Length];
+        for (var sway = 0; sway < floors.Length; sway++)
+        {
+            var carried = floorsBelow[sway] is { } below ? floors[below] : SparseRow.Empty;
+            floors[sway] = SparseRow.Of(carried.Entries.Append((sway, 1)));
+        }
+        return Array.ConvertAll(freedoms, row => row.CleanTimes(floors));
+    }
+
+    private static bool SlidesWithFloor(Skeleton skeleton, int freedom, SparseRow inSways)
+    {
+        var followsOneSway = inSways.Count == 1 && Math.Abs(inSways.Values[0] - 1) < Tolerance.Tie;
+        var isTurned = skeleton.Supports[skeleton.NodeOf(freedom)] is { Angle: not 0 };
+        return followsOneSway && skeleton.ComponentOf(freedom) == Component.X && !isTurned;
+    }
+}

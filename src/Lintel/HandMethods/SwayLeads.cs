@@ -1,0 +1,70 @@
+namespace Lintel.HandMethods;
+
+/// <summary>
+/// Chooses the translations that measure the sways, as a person would: the sideways movements of columns' ends from
+/// the ground up, and then the vertical ones.
+/// </summary>
+internal static class SwayLeads
+{
+    /// <summary>A beam is a column when the sine of its slope is above this.</summary>
+    private const double Steep = 0.7;
+
+    /// <summary>
+    /// The share of a sway that a translation must be to measure it. Each is tried if the last fails.
+    /// </summary>
+    private static readonly double[] LeastShares = [0.1, 0.001, 0];
+
+    private enum Preference
+    {
+        ColumnSideways,
+        Vertical,
+        OtherSideways,
+    }
+
+    /// <param name="modes">Each freedom in terms of <paramref name="count"/> independent movements.</param>
+    public static int[] Choose(Skeleton skeleton, Guides guides, SparseRow[] modes, int count)
+    {
+        var candidates = Candidates(skeleton, guides, modes);
+        var sizes = new double[count];
+        foreach (var (mode, share) in candidates.SelectMany(freedom => modes[freedom].Entries))
+            sizes[mode] = Math.Max(sizes[mode], Math.Abs(share));
+
+        var chosen = new Elimination(sizes);
+        var leads = new HashSet<int>();
+        foreach (var least in LeastShares)
+        {
+            foreach (var freedom in candidates)
+            {
+                var unmeasured = chosen.Reduce(modes[freedom]);
+                var isTelling = unmeasured.Entries.Any(entry => Math.Abs(entry.Value) > least * sizes[entry.Column]);
+                if (isTelling && chosen.Add(modes[freedom]))
+                    leads.Add(freedom);
+            }
+        }
+        if (leads.Count != count)
+            throw new LintelException("solve.conditioning");
+        return [.. candidates.Where(leads.Contains)];
+    }
+
+    /// <summary>The translations that some sway moves, best first.</summary>
+    private static List<int> Candidates(Skeleton skeleton, Guides guides, SparseRow[] modes)
+    {
+        bool CanLead(int freedom) =>
+            !skeleton.IsRotation(freedom) && modes[freedom].Count > 0 && !guides.IsGuided(skeleton.NodeOf(freedom));
+        Preference Rank(int freedom) => PreferenceFor(skeleton, freedom);
+        Vec Place(int freedom) => skeleton.Nodes[skeleton.NodeOf(freedom)].At;
+        double Floor(int freedom) => Rank(freedom) == Preference.ColumnSideways ? Place(freedom).Y : 0;
+
+        var translations = Enumerable.Range(0, skeleton.FreedomCount).Where(CanLead);
+        return [.. translations.OrderBy(Rank).ThenBy(Floor).ThenBy(freedom => Place(freedom).X)];
+    }
+
+    private static Preference PreferenceFor(Skeleton skeleton, int freedom)
+    {
+        if (skeleton.ComponentOf(freedom) == Component.Y)
+            return Preference.Vertical;
+        var members = skeleton.EndsAt[skeleton.NodeOf(freedom)].Select(end => end.Element);
+        var isOnColumn = members.Any(member => member.IsBeam && Math.Abs(member.Axes.X.Y) > Steep);
+        return isOnColumn ? Preference.ColumnSideways : Preference.OtherSideways;
+    }
+}

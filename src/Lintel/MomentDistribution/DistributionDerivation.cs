@@ -1,0 +1,108 @@
+namespace Lintel.MomentDistribution;
+
+/// <summary>A force of the locked frame after a movement has changed it.</summary>
+/// <param name="HasFormula">Whether it is the standard -6EIψ/L or -3EIψ/L, which is worth giving in symbols.</param>
+internal sealed record MovedForce(int Row, Named Force, bool HasFormula);
+
+/// <summary>
+/// The chain of moment distribution: the locked forces, the tables worked from them, the forces in the props from the
+/// tables' totals, and the multiples of the sways that cancel those. Stage 0 is the loads, and stage n the nth sway.
+/// </summary>
+internal sealed class DistributionDerivation(HandTerms terms, DistributionStages stages)
+{
+    private readonly WrittenTable?[] tables = new WrittenTable?[stages.Converged.Length];
+    private readonly PropForce[]?[] propForces = new PropForce[]?[stages.Converged.Length];
+    private readonly List<MovedForce>?[] movedForces = new List<MovedForce>?[stages.Converged.Length];
+
+    public FactorTerms Factors { get; } = new(stages.Distributor);
+
+    /// <summary>For each prop, its forces in all the tables add up to nothing.</summary>
+    public LinearSystem Correction => field ??= new LinearSystem([.. Sways.Select(PropIsFree)], Unknowns);
+
+    /// <summary>The multiple c of each sway's table that frees the frame.</summary>
+    /// <exception cref="LintelException">The tables stop too early to give them.</exception>
+    public IReadOnlyList<Named> Multiples
+    {
+        get
+        {
+            try
+            {
+                return Correction.Solution;
+            }
+            catch (LintelException)
+            {
+                throw new LintelException("cross.tooShort");
+            }
+        }
+    }
+
+    private HandFrame Frame => terms.Frame;
+
+    private IEnumerable<int> Sways => Enumerable.Range(0, Frame.Sways.Count);
+
+    private IReadOnlyList<Unknown> Unknowns =>
+        field ??= [.. Sways.Select(sway => new Unknown(Frame.Symbols.OfSway("c", sway), Quantity.Ratio))];
+
+    /// <summary>Δ′.</summary>
+    public Named AssumedSway(int sway) =>
+        new(Frame.Symbols.Sway(sway) with { Primes = 1 }, stages.AssumedSways[sway], Quantity.Displacement);
+
+    /// <summary>How a stage moves the locked frame: by what is imposed, or by the assumed sway.</summary>
+    public double[] Displacements(int stage)
+    {
+        if (stage == 0)
+            return Frame.Imposed;
+        var size = stages.AssumedSways[stage - 1];
+        return Array.ConvertAll(Frame.Sways.Shape(stage - 1), movement => size * movement);
+    }
+
+    /// <summary>The forces that a stage's movement changes.</summary>
+    public IReadOnlyList<MovedForce> MovedForces(int stage) => movedForces[stage] ??= DeriveMovedForces(stage);
+
+    public WrittenTable Table(int stage) => tables[stage] ??= WriteTable(stage);
+
+    /// <summary>The force in each prop at the foot of a stage's table.</summary>
+    public IReadOnlyList<PropForce> PropForces(int stage) =>
+        propForces[stage] ??= [.. terms.Sways.Select(sway => new PropForce(terms, sway, Table(stage), stage))];
+
+    /// <summary>A stage's force, where the distribution is carried on to round-off.</summary>
+    public Term Converged(int stage, int row) => terms.Force(row, stages.Converged[stage].Forces);
+
+    private List<MovedForce> DeriveMovedForces(int stage)
+    {
+        var moved = new List<MovedForce>();
+        if (stage == 0 && !Frame.Loading.HasImposed)
+            return moved;
+        var law = MemberLaw.Under(Displacements(stage), terms);
+        foreach (var row in Frame.ElasticRows)
+        {
+            if (law.Force(row) is not { Value: not 0 } added)
+                continue;
+            var force = added + Sum.OfNonZero(FixedEnd(stage, row));
+            moved.Add(new MovedForce(row, terms.Force(row, force), law.OnlyChordTurns(row)));
+        }
+        return moved;
+    }
+
+    private Term FixedEnd(int stage, int row) =>
+        stage == 0 ? terms.Clean(terms.FixedEnd.Of(row)) : new Number(0, terms.QuantityOf(row));
+
+    private WrittenTable WriteTable(int stage)
+    {
+        var moments = Frame.Ends.Where(end => !end.IsHinged).Select(end => end.Row);
+        var rows = moments.Concat(Frame.Links.Select(link => link.Row));
+        var locked = rows.ToDictionary(row => row, row => FixedEnd(stage, row));
+        foreach (var moved in MovedForces(stage))
+            locked[moved.Row] = terms.Clean(moved.Force);
+
+        Term Couple(int joint) => stage == 0 ? terms.Couple(joint) : 0;
+        return new WrittenTable(stages.Tables[stage], stages.Distributor, Factors, locked, Couple);
+    }
+
+    /// <summary>R + cR′ = 0.</summary>
+    private Equation PropIsFree(int prop)
+    {
+        var ofSways = Sways.Select(sway => new Multiple(PropForces(sway + 1)[prop].Force, Unknowns[sway]));
+        return Equation.SumIsZero([PropForces(0)[prop].Force, .. ofSways]);
+    }
+}

@@ -1,0 +1,126 @@
+namespace Lintel.MomentDistribution;
+
+/// <summary>
+/// The distributions that a frame needs, in numbers. Stage 0 is that of the loads with every sway propped, and stage n
+/// is that of an assumed size of the nth sway.
+/// </summary>
+internal sealed class DistributionStages
+{
+    private const int MostSways = 1500;
+    private const int MostPasses = 12;
+
+    /// <summary>The moment that books assume, and the range of moments for which it is a sensible size.</summary>
+    private const double UsualSwayMoment = 100;
+    private const double SmallestUsualMoment = 1;
+    private const double LargestUsualMoment = 1e4;
+
+    private readonly HandFrame frame;
+
+    public DistributionStages(HandFrame frame, DistributionOptions options)
+    {
+        if (frame.Sways.Count > MostSways)
+            throw new LintelException("cross.sways", frame.Sways.Count, MostSways);
+        this.frame = frame;
+        Distributor = new Distributor(frame);
+        Schedule = options.ScheduleFor(frame);
+        SwayMoment = options.SwayMoment ?? RoundMoment();
+        AssumedSways = [.. Enumerable.Range(0, frame.Sways.Count).Select(AssumedSway)];
+        Converged = [.. Stages.Select(stage => new Distribution(Distributor, Locked(stage), Loads(stage)).Converge())];
+    }
+
+    public Distributor Distributor { get; }
+
+    public Schedule Schedule { get; }
+
+    /// <summary>The largest fixed-end moment of each assumed sway.</summary>
+    public double SwayMoment { get; }
+
+    /// <summary>The size of each assumed sway.</summary>
+    public double[] AssumedSways { get; }
+
+    /// <summary>Each stage, carried on to round-off.</summary>
+    public Distribution[] Converged { get; }
+
+    /// <summary>Each stage, as far as it is written down.</summary>
+    public DistributionTable[] Tables =>
+        field ??= [
+            .. Stages.Select(stage => new DistributionTable(Distributor, Locked(stage), Loads(stage), Schedule)),
+        ];
+
+    /// <summary>The forces that the written tables add up to.</summary>
+    public double[] TableForces => field ??= SuperposeTables();
+
+    private IEnumerable<int> Stages => Enumerable.Range(0, frame.Sways.Count + 1);
+
+    /// <summary>
+    /// Superposes the stages, and repeats for what round-off leaves, which a flexible frame magnifies.
+    /// </summary>
+    public Solution Solve()
+    {
+        var correction = new SwayCorrection(Converged[1..]);
+        var propped = Converged[0];
+        var unknowns = new double[frame.Count];
+        var largest = 0.0;
+        var lastChange = double.PositiveInfinity;
+        for (var pass = 0; pass < MostPasses; pass++)
+        {
+            var multiples = correction.Multiples(propped);
+            var forces = correction.Superpose(propped, multiples, stage => stage.Forces);
+            var rotations = correction.Superpose(propped, multiples, stage => stage.Rotations);
+            var sways = multiples.Zip(AssumedSways, (multiple, size) => multiple * size);
+            unknowns = [.. unknowns.Zip(rotations.Concat(sways), (known, added) => known + added)];
+
+            var change = multiples.Select(Math.Abs).DefaultIfEmpty().Max();
+            largest = Math.Max(largest, Math.Max(change, forces.Max(Math.Abs) / SwayMoment));
+            var converged = change <= Tolerance.Cancellation * largest;
+            var stalled = change > lastChange / 2 && change <= Tolerance.Negligible * largest;
+            if (converged || stalled)
+                return frame.Finish(unknowns, forces);
+            propped = new Distribution(Distributor, forces, frame.Loads).Converge();
+            lastChange = change;
+        }
+        throw new LintelException("solve.conditioning");
+    }
+
+    private double[] SuperposeTables()
+    {
+        var correction = new SwayCorrection([.. Tables.Skip(1).Select(table => table.State)]);
+        var multiples = correction.Multiples(Tables[0].State);
+        if (!Array.TrueForAll(multiples, double.IsFinite))
+            throw new LintelException("cross.tooShort");
+        return correction.Superpose(Tables[0].State, multiples, stage => stage.Forces);
+    }
+
+    private double[] Loads(int stage) => stage == 0 ? frame.Loads : new double[frame.Count];
+
+    private double[] Locked(int stage) => stage == 0 ? frame.Locked : ForcesOfSway(stage - 1, AssumedSways[stage - 1]);
+
+    private double[] ForcesOfSway(int sway, double size)
+    {
+        var unknowns = new double[frame.Count];
+        unknowns[frame.Joints.Length + sway] = size;
+        return frame.ForcesOf(unknowns);
+    }
+
+    /// <summary>100, as books take, unless the units make that absurd.</summary>
+    private double RoundMoment()
+    {
+        var fixedEnd = frame.Ends.Select(end => end.In(frame.Locked));
+        var couples = frame.Loads[..frame.Joints.Length];
+        var typicalArm = frame.Skeleton.Size / 4;
+        var ofSwayLoads = frame.Loads[frame.Joints.Length..].Select(load => load * typicalArm);
+        var largest = fixedEnd.Concat(couples).Concat(ofSwayLoads).Max(Math.Abs);
+        var isUsual = largest is 0 or (>= SmallestUsualMoment and < LargestUsualMoment);
+        return isUsual ? UsualSwayMoment : Math.Pow(10, Math.Round(Math.Log10(largest)));
+    }
+
+    /// <summary>
+    /// The sway that gives the round moment or, if it only stretches springs, that number as a force.
+    /// </summary>
+    private double AssumedSway(int sway)
+    {
+        var forces = ForcesOfSway(sway, size: 1);
+        var moment = frame.Ends.Max(end => Math.Abs(end.In(forces)));
+        return SwayMoment / (moment > 0 ? moment : frame.Equations[frame.Joints.Length + sway].Dot(forces));
+    }
+}

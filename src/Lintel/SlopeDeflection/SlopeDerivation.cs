@@ -1,0 +1,133 @@
+namespace Lintel.SlopeDeflection;
+
+/// <summary>A force by its member's law, and the same multiplied out to one term for each unknown.</summary>
+internal sealed record MemberEquation(Term Law, Named Force);
+
+/// <summary>The moments on a joint add up to its couple.</summary>
+/// <param name="Substituted">
+/// The same with each member's equation put in, or null where that is not worth a line.
+/// </param>
+internal sealed record JointEquation(int Node, Equation InMoments, Equation? Substituted, Equation Collected);
+
+/// <summary>The equilibrium of one sway, from the forces on the cuts, if any, down to the unknowns.</summary>
+internal sealed record SwayEquation(
+    SwayEquilibrium Equilibrium,
+    IReadOnlyList<Named> Shears,
+    Term Resistance,
+    Equation InMoments,
+    Equation Collected
+);
+
+/// <summary>
+/// The chain of the slope-deflection method. Each member's equation is put into those of the joints and sways, these
+/// are collected and solved, and the solution is put back.
+/// </summary>
+internal sealed class SlopeDerivation
+{
+    /// <summary>The most terms of a substitution that is worth writing out.</summary>
+    private const int MostTerms = 12;
+
+    private readonly HandTerms terms;
+    private readonly RoundOff movementRoundOff;
+    private readonly Named?[] forces;
+    private readonly Named?[] finalForces;
+
+    public SlopeDerivation(HandTerms terms, RoundOff movementRoundOff)
+    {
+        this.terms = terms;
+        this.movementRoundOff = movementRoundOff;
+        forces = new Named?[Frame.Skeleton.ForceCount];
+        finalForces = new Named?[Frame.Skeleton.ForceCount];
+
+        var law = MemberLaw.InUnknowns(terms);
+        var members = new List<MemberEquation>();
+        foreach (var row in Frame.ElasticRows)
+        {
+            var equation = OfMember(row, law);
+            members.Add(equation);
+            forces[row] = equation.Force;
+        }
+        Members = members;
+        Joints = [.. Enumerable.Range(0, Frame.Joints.Length).Select(OfJoint)];
+        Sways = [.. terms.Sways.Select(OfSway)];
+
+        Equation[] collected = [.. Joints.Select(joint => joint.Collected), .. Sways.Select(sway => sway.Collected)];
+        System = new LinearSystem(collected, Unknowns);
+    }
+
+    public IReadOnlyList<MemberEquation> Members { get; }
+
+    public IReadOnlyList<JointEquation> Joints { get; }
+
+    public IReadOnlyList<SwayEquation> Sways { get; }
+
+    public LinearSystem System { get; }
+
+    /// <summary>The solution of the system.</summary>
+    public IReadOnlyList<Named> Movements => field ??= [.. System.Solution.Select(WithoutRoundOff)];
+
+    private HandFrame Frame => terms.Frame;
+
+    private IReadOnlyList<Unknown> Unknowns => Frame.Symbols.Unknowns;
+
+    /// <summary>A force's equation with the solution put back.</summary>
+    public Named FinalForce(int row) =>
+        finalForces[row] ??= terms.Force(row, terms.Clean(Force(row).Definition.With(Movements)));
+
+    /// <summary>A force in terms of the unknowns. One that statics gives is only its value.</summary>
+    private Named Force(int row) => forces[row] ??= terms.Force(row, Sum.OfNonZero(FixedEnd(row)));
+
+    private Term FixedEnd(int row) => terms.Clean(terms.FixedEnd.Of(row)).Evaluated();
+
+    private MemberEquation OfMember(int row, MemberLaw law)
+    {
+        var sum = (law.Force(row) ?? new Sum()) + Sum.OfNonZero(FixedEnd(row));
+        var form = LinearForm.Of(terms.Force(row, sum), Unknowns);
+        return new MemberEquation(
+            sum,
+            terms.Force(row, Sum.OfNonZero([.. form.Multiples(), terms.Clean(form.Constant)]))
+        );
+    }
+
+    private JointEquation OfJoint(int joint)
+    {
+        var moments = Array.ConvertAll(Frame.Equations[joint].Columns, Force);
+        var inMoments = new Equation(new Sum(moments), terms.Couple(joint));
+        var substituted = inMoments with { Left = new Sum(moments.Select(moment => new Bracketed(moment.Definition))) };
+
+        // Each moment has a term for each of its unknowns, and a constant.
+        var length = moments.Sum(moment => ((Sum)moment.Definition).Terms.Count(term => !term.IsKnown) + 1);
+        var isWorthWriting = moments.Length > 1 && length <= MostTerms;
+        return new JointEquation(
+            Frame.Joints[joint],
+            inMoments,
+            isWorthWriting ? substituted : null,
+            Collect(inMoments)
+        );
+    }
+
+    private SwayEquation OfSway(SwayEquilibrium equilibrium)
+    {
+        List<Named> shears = [.. equilibrium.Cuts.Select(cut => equilibrium.Shear(cut, Force, loaded: true))];
+        var inMoments = new Equation(equilibrium.InternalWork(Force), equilibrium.WholeLoad);
+        return new SwayEquation(
+            equilibrium,
+            shears,
+            equilibrium.Resistance(shears, Force),
+            inMoments,
+            Collect(inMoments)
+        );
+    }
+
+    private Equation Collect(Equation equation)
+    {
+        var collected = equation.Collected(Unknowns);
+        return collected with { Right = terms.Clean(collected.Right) };
+    }
+
+    private Named WithoutRoundOff(Named movement)
+    {
+        var floor = movement.Quantity == Quantity.Rotation ? movementRoundOff.Angular : movementRoundOff.Linear;
+        return Math.Abs(movement.Value) > floor ? movement : new Named(movement.Symbol, 0, movement.Quantity);
+    }
+}
