@@ -5,9 +5,22 @@ internal static class FiniteElementsViews
 {
     public static void Register(ViewSet views)
     {
-        views.Add(new AxialBarView());
-        views.Add(new BarElementsView());
-        views.Add(new PlateView());
-        views.Add(new PlateElementsView());
+        views.Add<AxialBar>(_ => AxialBar.Notation, AxialBarView.Show);
+        views.AddStep<BarConvergenceStep>(BarConvergenceView.Show);
+
+        views.AddWorking<BarElements>("bar.title");
+        views.AddStep<BarShapeFunctionsStep>("bar.shapes", BarElementsView.ShapeFunctions);
+        views.AddStep<BarJacobianStep>("bar.jacobian", BarElementsView.Jacobian);
+        views.AddStep<BarQuadratureStep>("bar.quadrature", BarElementsView.Quadrature);
+        views.AddStep<BarAssemblyStep>("bar.assembly", BarElementsView.Assembly);
+        views.AddStep<BarResultsStep>("bar.results", BarElementsView.Results);
+        views.AddStep<BarCheckStep>("result.check", BarElementsView.Check);
+
+        views.Add<Plate>(_ => Plate.Notation, PlateView.Show);
+        views.AddWorking<PlateElements>("plate.title");
+        views.AddStep<PlateRigidityStep>("plate.rigidity", PlateView.Rigidity);
+        views.AddStep<PlateMeshStep>("plate.mesh", PlateView.Mesh);
+        views.AddStep<PlateResultsStep>("plate.results", PlateView.Results);
+        views.AddStep<PlateCheckStep>("result.check", PlateView.Check);
     }
 }

@@ -1,196 +1,141 @@
 namespace Lintel.Display.Stability;
 
-/// <summary>The worked buckling analysis.</summary>
-internal sealed class BucklingView : WorkingView<Buckling>
+/// <summary>Lays out the steps of a buckling analysis.</summary>
+internal static class BucklingView
 {
-    protected override Notation NotationOf(Buckling value) => value.Skeleton.Model.Notation;
+    /// <summary>The decimals to which an error in per cent is given.</summary>
+    private const int PercentDecimals = 2;
 
-    protected override Line Title(Buckling working, Writer writer) => writer.Say("buckle.title");
+    private static MatrixEquation BeamMatrix =>
+        MeshMatrixWriting.Textbook(
+            @"\mathbf k_G",
+            scale: @"\frac{N}{30L}",
+            freedoms: @"v_1 \theta_1 v_2 \theta_2",
+            "36 3L -36 3L",
+            "3L 4L^2 -3L -L^2",
+            "-36 -3L 36 -3L",
+            "3L -L^2 -3L 4L^2"
+        );
 
-    protected override IEnumerable<Stage> Stages(Buckling working, Writer writer)
+    private static MatrixEquation BarMatrix =>
+        MeshMatrixWriting.Textbook(@"\mathbf k_G", scale: @"\frac{N}{L}", freedoms: "v_1 v_2", "1 -1", "-1 1");
+
+    public static IEnumerable<Block> AxialForces(BucklingAxialForcesStep step, Writer writer)
     {
-        var (skeleton, state) = (working.Skeleton, working.Solution.State);
-        yield return new(nameof(working.AxialForces), writer.Say("buckle.axial"), () =>
-            [
-                new Paragraph(writer.Say("buckle.axialIntro")),
-                skeleton.IsTruss
-                    ? ResultFigures.BarForces(state, writer, FigureSize.Small)
-                    : ResultFigures.Diagram(working.Solution.Axial, writer, FigureSize.Small),
-            ]
-        );
-        if (working.Factors.Count == 0)
-        {
-            yield return new(nameof(working.CriticalLoads), writer.Say("buckle.critical"), () =>
-                [new Notice(Tone.Check, writer.Say("buckle.none", working.NoBuckling))]
-            );
-            yield break;
-        }
-        yield return new(nameof(working.GeometricStiffness), writer.Say("buckle.geometric"), () =>
-            Geometric(working, writer)
-        );
-        if (skeleton.Elements.Length <= Sketch.Crowd && skeleton.Elements.All(element => element.Line.IsStraight))
-            yield return new(nameof(working.Equations), writer.Say("buckle.equations"), () => ByHand(working, writer));
-        yield return new(nameof(working.CriticalLoads), writer.Say("buckle.critical"), () =>
-            [
-                new Paragraph(
-                    working.Elements is { } count ? writer.Say("buckle.divided", count) : writer.Say("buckle.converged")
-                ),
-                new Equations(
-                    Tex.Join(
-                        @",\qquad ",
-                        working.Modes.Select(mode =>
-                            Tex.Of($@"\lambda_{mode.Number} = {ModeView.FactorOf(mode.Value, writer)}")
-                        )
-                    )
-                ),
-                ModeView.Draw(working.Modes, writer),
-                .. working.Struts.Exists(strut => !skeleton.Elements[strut.Member].IsBeam)
-                    ? [new Notice(Tone.Warning, writer.Say("buckle.bars"))]
-                    : (Block[])[],
-            ]
-        );
-        if (working.Struts.Exists(strut => strut.Rigidity is not null))
-            yield return new(nameof(working.EffectiveLengths), writer.Say("buckle.lengths"), () =>
-                Lengths(working, writer)
-            );
-        yield return new(nameof(working.Check), writer.Say("result.check"), () =>
-            [
-                new Paragraph(writer.Say("buckle.checkIntro")),
-                new Equations(
-                    $@"\lambda = \frac{{U}}{{W}} = \frac{{\frac12\mathbf u^\mathrm T\mathbf{{K\,u}}}}{{-\frac12\sum\int N\,v'^2\,\mathrm dx}} = {ModeView.FactorOf(working.Energies.Strain / working.Energies.Work, writer)}"
-                ),
-                UnitLoadView.Agreement(
-                    writer,
-                    working.Energies.Strain / working.Energies.Work,
-                    working.Factor,
-                    10 * working.Factor,
-                    "buckle.agrees"
-                ),
-            ]
-        );
+        yield return new Paragraph(writer.Say("buckle.axialIntro"));
+        yield return step.Solution.Skeleton.IsTruss
+            ? ResultFigures.BarForces(step.Solution.State, writer, FigureSize.Small)
+            : ResultFigures.Diagram(step.Solution.Axial, writer, FigureSize.Small);
     }
 
-    private static IEnumerable<Block> Geometric(Buckling working, Writer writer)
+    public static IEnumerable<Block> GeometricStiffness(GeometricStiffnessStep step, Writer writer)
     {
-        var (skeleton, axial) = (working.Skeleton, working.Solution.Axial);
-        var loaded = skeleton
-            .Elements.Select((element, index) => (Element: element, axial.Of(index).Min, axial.Of(index).Max))
-            .Where(entry => entry.Min.Value != 0 || entry.Max.Value != 0)
-            .ToList();
         yield return new Paragraph(writer.Say("buckle.geometricIntro"));
-        if (loaded.Exists(entry => FrameMesh.Bends(entry.Element)))
-            yield return new MatrixEquation(
-                Tex.Of($@"\mathbf k_G ="),
-                ModeView.Formula(
-                    @"\frac{N}{30L}",
-                    @"v_1 \theta_1 v_2 \theta_2",
-                    "36 3L -36 3L",
-                    "3L 4L^2 -3L -L^2",
-                    "-36 -3L 36 -3L",
-                    "3L -L^2 -3L 4L^2"
-                )
-            );
-        if (loaded.Exists(entry => !FrameMesh.Bends(entry.Element)))
+        if (step.Members.Exists(member => member.Bends))
+            yield return BeamMatrix;
+        if (step.Members.Exists(member => !member.Bends))
         {
             yield return new Paragraph(writer.Say("buckle.straight"));
-            yield return new MatrixEquation(
-                Tex.Of($@"\mathbf k_G ="),
-                ModeView.Formula(@"\frac{N}{L}", "v_1 v_2", "1 -1", "-1 1")
-            );
+            yield return BarMatrix;
         }
-        yield return Table.Of(
-            writer,
-            [
-                writer.Say("word.member"),
-                writer.Column(Line.Math($"L"), Quantity.Length),
-                writer.Column(Line.Math($"N"), Quantity.Force),
-                writer.Column(Line.Math($"N/L"), Quantity.LineLoad),
-            ],
-            loaded,
-            entry =>
-                RoundOff.Sum(entry.Max.Value, -entry.Min.Value) == 0
-                    ?
-                    [
-                        entry.Element.Name,
-                        writer.Bare(entry.Element.Length, Quantity.Length),
-                        writer.Bare(entry.Min.Value, Quantity.Force),
-                        writer.Bare(entry.Min.Value / entry.Element.Length, Quantity.LineLoad),
-                    ]
-                    :
-                    [
-                        entry.Element.Name,
-                        writer.Bare(entry.Element.Length, Quantity.Length),
-                        writer.Say(
-                            "buckle.range",
-                            writer.Bare(entry.Min.Value, Quantity.Force),
-                            writer.Bare(entry.Max.Value, Quantity.Force)
-                        ),
-                        writer.Say("buckle.varies"),
-                    ]
-        );
+        Line[] header =
+        [
+            writer.Say("word.member"),
+            writer.Column(Line.Math($"L"), Quantity.Length),
+            writer.Column(Line.Math($"N"), Quantity.Force),
+            writer.Column(Line.Math($"N/L"), Quantity.LineLoad),
+        ];
+        yield return Table.Of(writer, header, step.Members, member => ForceRow(member, writer));
     }
 
-    private static IEnumerable<Block> ByHand(Buckling working, Writer writer)
+    public static IEnumerable<Block> ByHand(BucklingEquationsStep step, Writer writer)
     {
-        var (mesh, geometric, factor) = working.ByHand(ModeView.MostUnknowns);
-        yield return new Paragraph(writer.Say("buckle.equationsIntro", mesh.Unknowns));
-        if (geometric.Length > 0)
+        yield return new Paragraph(writer.Say("buckle.equationsIntro", step.Unknowns));
+        if (step.IsWrittenOut)
+        {
             yield return new SideBySide([
-                new MatrixEquation(
-                    Tex.Of($@"\mathbf K ="),
-                    ModeView.Assembled(mesh, mesh.Dense(mesh.Stiffness), writer, Quantity.Ratio)
-                ),
-                new MatrixEquation(
-                    Tex.Of($@"\mathbf K_G ="),
-                    ModeView.Assembled(mesh, geometric, writer, ModeView.Factor)
-                ),
+                MeshMatrixWriting.Assembled(@"\mathbf K", step.Stiffness, writer),
+                MeshMatrixWriting.Assembled(@"\mathbf K_G", step.GeometricStiffness, writer),
             ]);
-        if (geometric.Length > 0 && mesh.EndTurns.Count > 0)
-            yield return new Paragraph(writer.Say("modes.endTurns"));
-        if (factor is not { } rough)
+            if (step.HasEndTurns)
+                yield return new Paragraph(writer.Say("modes.endTurns"));
+        }
+        if (step.Factor is not { } factor)
         {
             yield return new Paragraph(writer.Say("buckle.tooCoarse"));
             yield break;
         }
-        yield return new Equations(
-            $@"\det\left(\mathbf K + \lambda\,\mathbf K_G\right) = 0\quad\Rightarrow\quad\lambda = {ModeView.FactorOf(rough, writer)}"
-        );
-        if (working.Elements is null && 100 * (rough / working.Factor - 1) is > 0.005 and var excess)
-            yield return new Paragraph(writer.Say("buckle.excess", Math.Round(excess, 2)));
+        var singular = Tex.Raw(@"\det\left(\mathbf K + \lambda\,\mathbf K_G\right) = 0");
+        yield return new Equations($@"{singular}\quad\Rightarrow\quad\lambda = {writer.Bare(factor)}");
+
+        var excess = Math.Round(step.PercentTooHigh?.Value ?? 0, PercentDecimals);
+        if (excess > 0)
+            yield return new Paragraph(writer.Say("buckle.excess", excess));
     }
 
-    private static IEnumerable<Block> Lengths(Buckling working, Writer writer)
+    public static IEnumerable<Block> CriticalLoads(CriticalLoadsStep step, Writer writer)
     {
-        var (struts, critical) = (working.Struts.FindAll(strut => strut.Rigidity is not null), Quantity.AxialRigidity);
-        var most = struts.MaxBy(strut =>
-            -strut.Force * Math.Pow(working.Skeleton.Elements[strut.Member].Length, 2) / strut.Rigidity
-        )!;
-        double Length(Strut strut) => strut.EffectiveLength(working.Factor) ?? 0;
-        var substituted = Tex.Of(
-            $@"\pi\sqrt{{\frac{writer.Bare(most.Rigidity ?? 0, Quantity.BendingRigidity)}{writer.Bare(-working.Factor * most.Force, critical)}}}"
+        yield return new Paragraph(
+            step.ElementsPerMember is { } count ? writer.Say("buckle.divided", count) : writer.Say("buckle.converged")
         );
-        yield return new Paragraph(writer.Say("buckle.lengthsIntro", working.Skeleton.Elements[most.Member].Name));
-        yield return new Equations(
-            $@"L_e = \pi\sqrt{{\frac{{EI}}{{P_\text{{cr}}}}}} = {substituted} = {writer.Value(Length(most), Quantity.Length)}"
-        );
-        yield return Table.Of(
-            writer,
+        yield return new Equations(Algebra.Row(step.Modes.Select(mode => ModeView.Result(mode, writer))));
+        yield return ModeView.Draw(step.Modes, writer);
+        if (step.HasCompressedBars)
+            yield return new Notice(Tone.Warning, writer.Say("buckle.bars"));
+    }
+
+    public static IEnumerable<Block> NoBuckling(NoBucklingStep step, Writer writer) =>
+        [new Notice(Tone.Check, writer.Say("buckle.none", step.Reason))];
+
+    public static IEnumerable<Block> EffectiveLengths(EffectiveLengthsStep step, Writer writer)
+    {
+        var example = step.MostLoaded;
+        yield return new Paragraph(writer.Say("buckle.lengthsIntro", example.Member.Name));
+        yield return new Equations(writer.Worked(example.Length));
+
+        Line[] header =
+        [
+            writer.Say("word.member"),
+            writer.Column(Line.Math($@"P_\text{{cr}} = \lambda_1|N|"), example.CriticalForce.Quantity),
+            writer.Column(Line.Math($"L_e"), Quantity.Length),
+            Line.Math($@"\beta = L_e/L"),
+        ];
+        yield return Table.Of(writer, header, step.Columns, column =>
             [
-                writer.Say("word.member"),
-                writer.Column(Line.Math($@"P_\text{{cr}} = \lambda_1|N|"), critical),
-                writer.Column(Line.Math($"L_e"), Quantity.Length),
-                Line.Math($@"\beta = L_e/L"),
-            ],
-            struts,
-            strut =>
-                [
-                    working.Skeleton.Elements[strut.Member].Name,
-                    writer.Bare(-working.Factor * strut.Force, critical),
-                    writer.Bare(Length(strut), Quantity.Length),
-                    writer.Number(Length(strut) / working.Skeleton.Elements[strut.Member].Length),
-                ]
+                column.Member.Name,
+                writer.Bare(column.CriticalForce),
+                writer.Bare(column.Length),
+                writer.Bare(column.LengthFactor),
+            ]
         );
-        if (struts.Exists(strut => Length(strut) > 4 * working.Skeleton.Elements[strut.Member].Length))
+        if (step.HasVeryLongColumn)
             yield return new Paragraph(writer.Say("buckle.longLength"));
+    }
+
+    public static IEnumerable<Block> Check(BucklingCheckStep step, Writer writer)
+    {
+        var factor = step.Factor;
+        var energies = Tex.Raw(@"\frac{\frac12\mathbf u^\mathrm T\mathbf{K\,u}}{-\frac12\sum\int N\,v'^2\,\mathrm dx}");
+        var line = Algebra.Chain(
+            writer.Symbol(factor.Symbol),
+            writer.Formula(factor.Definition),
+            energies,
+            writer.Bare(factor)
+        );
+        return
+        [
+            new Paragraph(writer.Say("buckle.checkIntro")),
+            new Equations(line),
+            writer.Check(step.Check, "buckle.agrees"),
+        ];
+    }
+
+    private static Line[] ForceRow(AxiallyLoadedMember loaded, Writer writer)
+    {
+        var least = writer.Bare(loaded.Least.Result);
+        if (loaded.ForcePerLength is { } perLength)
+            return [loaded.Member.Name, writer.Bare(loaded.Length), least, writer.Bare(perLength)];
+        var range = writer.Say("buckle.range", least, writer.Bare(loaded.Greatest.Result));
+        return [loaded.Member.Name, writer.Bare(loaded.Length), range, writer.Say("buckle.varies")];
     }
 }

@@ -2,56 +2,36 @@ using MathNet.Numerics.LinearAlgebra;
 
 namespace Lintel;
 
-/// <summary>An <see cref="AxialBar"/> solved by finite elements, step by step. Nodes are numbered along the bar.</summary>
-public sealed class BarElements
+/// <summary>
+/// An <see cref="AxialBar"/> solved by finite elements, step by step. Nodes are numbered along the bar.
+/// </summary>
+public sealed class BarElements : IWorking
 {
+    private const int MostElements = 2000;
+    private const int MostGaussPoints = 8;
+
+    /// <summary>Where an element's inner node lies, as a share of its length.</summary>
     private readonly double middle;
+    private readonly MatrixBlock[] stiffnesses;
 
     internal BarElements(AxialBar bar, int count, int nodes, int gaussPoints, double middle)
     {
-        (Bar, Count, Nodes, Rule) = (
-            bar,
-            Data.Count(nameof(count), count, 1, 2000),
-            Data.Count(nameof(nodes), nodes, 2, 3),
-            new Gauss(Data.Count(nameof(gaussPoints), gaussPoints, 1, 8))
-        );
-        this.middle = middle is > 0.25 and < 0.75 ? middle : throw new LintelException("bar.middle", middle);
+        Bar = bar;
+        DatumChecks.Count(nameof(count), count, 1, MostElements);
+        NodesPerElement = DatumChecks.Count(nameof(nodes), nodes, 2, 3);
+        Rule = new Gauss(DatumChecks.Count(nameof(gaussPoints), gaussPoints, 1, MostGaussPoints));
+
+        // Beyond the quarter points the Jacobian changes sign inside the element.
+        if (middle is not (> 0.25 and < 0.75))
+            throw new LintelException("bar.middle", middle);
         if (gaussPoints < nodes - 1)
             throw new LintelException("bar.hourglass");
-        var (size, loads) = (count * (nodes - 1) + 1, new double[count * (nodes - 1) + 1]);
-        Matrices =
-        [
-            .. Enumerable
-                .Range(0, count)
-                .Select(element => new MatrixBlock(
-                    [.. Enumerable.Range(element * (nodes - 1), nodes)],
-                    [
-                        .. Enumerable
-                            .Range(0, nodes * nodes)
-                            .Select(entry =>
-                                Integrate(element, Rule, point =>
-                                    point.B[entry / nodes] * bar.Rigidity(point.X) * point.B[entry % nodes]
-                                )
-                            ),
-                    ]
-                )),
-        ];
-        for (var element = 0; element < count; element++)
-            foreach (var (node, share) in ElementLoads(element).Index())
-                loads[Matrices[element].Rows[node]] += share;
-        loads[^1] += bar.EndForce;
-        var free = size - (bar.HeldAtEnd ? 2 : 1);
-        SparseRow[] rows =
-        [
-            .. Enumerable
-                .Range(-1, size)
-                .Select(unknown => unknown >= 0 && unknown < free ? SparseRow.Unit(unknown) : SparseRow.Empty),
-        ];
-        var unknowns = new ElasticSystem(free, rows, Matrices).Solve(loads[1..(free + 1)], new double[size]).Unknowns;
-        (Loads, Values) = (
-            loads,
-            Array.ConvertAll(rows, row => RoundOff.Clean(row.Dot(unknowns), bar.Scales.Displacement))
-        );
+        this.middle = nodes == 2 ? 0.5 : middle;
+
+        Elements = [.. Enumerable.Range(0, count).Select(index => ElementAt(index, count))];
+        stiffnesses = Array.ConvertAll(Elements, element => element.Stiffness(Rule));
+        Loads = AssembleLoads();
+        Displacements = Solve();
     }
 
     /// <summary>The stiffness matrix, before any support is applied.</summary>
@@ -59,10 +39,15 @@ public sealed class BarElements
     {
         get
         {
-            var matrix = Matrix<double>.Build.Sparse(Values.Length, Values.Length);
-            foreach (var part in Matrices)
-                for (var entry = 0; entry < part.Values.Length; entry++)
-                    matrix[part.Rows[entry / Nodes], part.Rows[entry % Nodes]] += part.Values[entry];
+            var matrix = Matrix<double>.Build.Sparse(NodeCount, NodeCount);
+            foreach (var stiffness in stiffnesses)
+            {
+                foreach (var (i, row) in stiffness.Rows.Index())
+                {
+                    foreach (var (j, column) in stiffness.Rows.Index())
+                        matrix[row, column] += stiffness[i, j];
+                }
+            }
             return matrix;
         }
     }
@@ -70,119 +55,156 @@ public sealed class BarElements
     /// <summary>The consistent nodal loads, with the force on the end.</summary>
     public Vector<double> F => Vector<double>.Build.Dense([.. Loads]);
 
-    /// <summary>The error in the energy norm, as a share of the exact solution's: the error of the strains, weighted by EA.</summary>
-    public double EnergyError =>
-        Relative(
-            Total(
-                (element, point) => Math.Pow(ForceIn(element, point) - Bar.Force(point.X), 2) / Bar.Rigidity(point.X)
-            ),
-            2 * Bar.Energy
-        );
+    /// <summary>
+    /// The error in the energy norm, as a share of the exact solution's: the error of the strains, weighted by EA.
+    /// </summary>
+    public double EnergyError
+    {
+        get
+        {
+            double Density(BarElement element, BarPoint point) =>
+                Math.Pow(ForceIn(element, point) - Bar.Force(point.X), 2) / Bar.Rigidity(point.X);
+            return RootOfShare(OverBar(Density), 2 * Bar.Energy);
+        }
+    }
 
     /// <summary>The root-mean-square error of the displacement, as a share of the exact solution's.</summary>
-    public double DisplacementError =>
-        Relative(
-            Total((element, point) => Math.Pow(Interpolate(element, point.N) - Bar.Displacement(point.X), 2)),
-            Total((_, point) => Math.Pow(Bar.Displacement(point.X), 2))
-        );
+    public double DisplacementError
+    {
+        get
+        {
+            var error = OverBar(
+                (element, point) => Math.Pow(DisplacementIn(element, point) - Bar.Displacement(point.X), 2)
+            );
+            var exact = OverBar((_, point) => Math.Pow(Bar.Displacement(point.X), 2));
+            return RootOfShare(error, exact);
+        }
+    }
 
     /// <summary>The mesh and the shape functions.</summary>
-    public Step ShapeFunctions => new(this);
+    public Step ShapeFunctions => new BarShapeFunctionsStep(this);
 
     /// <summary>The map from ξ to x, its Jacobian and the strain matrix.</summary>
-    public Step Jacobian => new(this);
+    public Step Jacobian => new BarJacobianStep(Elements[0]);
 
     /// <summary>The first element's stiffness and loads, by Gauss quadrature.</summary>
-    public Step Quadrature => new(this);
+    public Step Quadrature => new BarQuadratureStep(this);
 
     /// <summary>The assembled equations and their solution.</summary>
-    public Step Assembly => new(this);
+    public Step Assembly => new BarAssemblyStep(this);
 
     /// <summary>The displacement and the axial force, against the exact ones.</summary>
-    public Step Results => new(this);
+    public Step Results => new BarResultsStep(this);
 
     /// <summary>The reaction and the strain energy, against the exact ones.</summary>
-    public Step Check => new(this);
+    public Step Check => new BarCheckStep(this);
+
+    Notation IWorking.Notation => AxialBar.Notation;
+
+    IEnumerable<Step> IWorking.Steps => [ShapeFunctions, Jacobian, Quadrature, Assembly, Results, Check];
 
     internal AxialBar Bar { get; }
 
-    internal int Count { get; }
+    internal BarElement[] Elements { get; }
 
-    internal int Nodes { get; }
+    internal int NodesPerElement { get; }
+
+    internal int NodeCount => Elements[^1].Nodes[^1] + 1;
 
     internal Gauss Rule { get; }
 
-    internal MatrixBlock[] Matrices { get; }
-
+    /// <summary>The load on each node.</summary>
     internal double[] Loads { get; }
 
     /// <summary>The displacement of each node.</summary>
-    internal double[] Values { get; }
+    internal double[] Displacements { get; }
 
-    internal double Energy => Values.Zip(Loads, (move, load) => move * load).Sum() / 2;
+    internal double Energy => Displacements.Zip(Loads, (move, load) => move * load).Sum() / 2;
 
     /// <summary>What the support at x = 0 applies, from the first row of K u - f.</summary>
-    internal double Reaction => RoundOff.Clean(MatrixBlock.Multiply(Matrices, Values)[0] - Loads[0], Bar.Scales.Force);
+    internal double Reaction =>
+        RoundOff.Clean(MatrixBlock.Multiply(stiffnesses, Displacements)[0] - Loads[0], Bar.LargestForce);
 
     /// <summary>The displacement at x.</summary>
     /// <exception cref="LintelException">The point is beyond the bar.</exception>
-    public double Displacement(double x) => At(x, (element, point) => Interpolate(element, point.N));
+    public double Displacement(double x) => At(x, DisplacementIn);
 
-    /// <summary>The axial force EA du/dx at x. It jumps between elements, and this is the value just after the jump.</summary>
+    /// <summary>
+    /// The axial force EA du/dx at x. It jumps between elements, and this is the value just after the jump.
+    /// </summary>
     /// <exception cref="LintelException">The point is beyond the bar.</exception>
     public double Force(double x) => At(x, ForceIn);
 
-    internal double[] Places(int element) =>
-        [.. ((double[])(Nodes == 2 ? [0, 1] : [0, middle, 1])).Select(share => Bar.Length * (element + share) / Count)];
-
-    internal BarPoint Point(int element, double xi)
-    {
-        double[] shapes =
-            Nodes == 2 ? [(1 - xi) / 2, (1 + xi) / 2] : [xi * (xi - 1) / 2, 1 - xi * xi, xi * (xi + 1) / 2];
-        double[] slopes = Nodes == 2 ? [-0.5, 0.5] : [xi - 0.5, -2 * xi, xi + 0.5];
-        double Map(double[] weights) => weights.Zip(Places(element), (weight, x) => weight * x).Sum();
-        var jacobian = Map(slopes);
-        return new BarPoint(
-            xi,
-            Math.Clamp(Map(shapes), 0, Bar.Length),
-            jacobian,
-            shapes,
-            Array.ConvertAll(slopes, slope => slope / jacobian)
+    /// <summary>The mesh and its error in one line.</summary>
+    public override string ToString() =>
+        Summary.Of(
+            "Bar by finite elements",
+            $"{Summary.Count(Elements.Length, "element")} of {Summary.Count(NodesPerElement, "node")}",
+            $"energy error {Summary.Number(EnergyError)}"
         );
+
+    internal bool IsHeld(int node) => node == 0 || (node == NodeCount - 1 && Bar.HeldAtEnd);
+
+    internal double DisplacementIn(BarElement element, BarPoint point) => Interpolate(element, point.N);
+
+    internal double ForceIn(BarElement element, BarPoint point) =>
+        Bar.Rigidity(point.X) * Interpolate(element, point.B);
+
+    /// <summary>
+    /// A relative error from two integrals of squares, or 0 where the elements are exact to round-off.
+    /// </summary>
+    private static double RootOfShare(double error, double whole)
+    {
+        var share = error / whole;
+        return share > Tolerance.EnergyNearRoundOff ? Math.Sqrt(share) : 0;
     }
 
-    internal double[] ElementLoads(int element) =>
-        [
-            .. Enumerable
-                .Range(0, Nodes)
-                .Select(node => Integrate(element, Rule, point => point.N[node] * Bar.Load(point.X))),
-        ];
-
-    internal double Interpolate(int element, double[] weights) =>
-        RoundOff.Sum(weights.Select((weight, node) => weight * Values[element * (Nodes - 1) + node]));
-
-    internal double ForceIn(int element, BarPoint point) => Bar.Rigidity(point.X) * Interpolate(element, point.B);
-
-    private static double Relative(double error, double whole) =>
-        Math.Sqrt(error / whole) is > 1e-10 and var share ? share : 0;
-
-    private double Integrate(int element, Gauss rule, Func<BarPoint, double> function) =>
-        RoundOff.Sum(
-            from index in Enumerable.Range(0, rule.Order)
-            let sample = rule.Point(index, -1, 1)
-            let point = Point(element, sample.At)
-            select sample.Weight * function(point) * point.Jacobian
-        );
-
-    private double Total(Func<int, BarPoint, double> function) =>
-        Enumerable.Range(0, Count).Sum(element => Integrate(element, Gauss.Eight, point => function(element, point)));
-
-    /// <summary>Inverts the map, which for a share s of the element's length is s = m + ξ/2 + (1/2 - m) ξ².</summary>
-    private double At(double x, Func<int, BarPoint, double> result)
+    private BarElement ElementAt(int index, int count)
     {
-        var place = Bar.Within(x) / Bar.Length * Count;
-        var (element, inner) = (Math.Min(Count - 1, (int)(place + 1e-12)), Nodes == 2 ? 0.5 : middle);
-        var offset = place - element - inner;
-        return result(element, Point(element, 4 * offset / (1 + Math.Sqrt(1 + 16 * (0.5 - inner) * offset))));
+        double[] shares = NodesPerElement == 2 ? [0, 1] : [0, middle, 1];
+        var places = Array.ConvertAll(shares, share => Bar.Length * (index + share) / count);
+        return new BarElement(Bar, firstNode: index * (NodesPerElement - 1), places);
+    }
+
+    private double[] AssembleLoads()
+    {
+        var loads = new double[NodeCount];
+        foreach (var element in Elements)
+        {
+            foreach (var (ownNode, node) in element.Nodes.Index())
+                loads[node] += element.Load(Rule, ownNode);
+        }
+        loads[^1] += Bar.EndForce;
+        return loads;
+    }
+
+    private double[] Solve()
+    {
+        // The first node is always held, so each free node is the unknown of one less than its number.
+        var nodes = Enumerable.Range(0, NodeCount).ToArray();
+        var rows = Array.ConvertAll(nodes, node => IsHeld(node) ? SparseRow.Empty : SparseRow.Unit(node - 1));
+        double[] freeLoads = [.. Loads.Where((_, node) => !IsHeld(node))];
+        var unknowns = new ElasticSystem(freeLoads.Length, rows, stiffnesses)
+            .Solve(freeLoads, new double[NodeCount])
+            .Unknowns;
+        return Array.ConvertAll(rows, row => RoundOff.Clean(row.Dot(unknowns), Bar.LargestDisplacement));
+    }
+
+    private double Interpolate(BarElement element, double[] weights) =>
+        RoundOff.Sum(weights.Zip(element.Nodes, (weight, node) => weight * Displacements[node]));
+
+    private double OverBar(Func<BarElement, BarPoint, double> function) =>
+        Elements.Sum(element => element.Integrate(Gauss.Eight, point => function(element, point)));
+
+    /// <summary>A result at x, from the element and the ξ that map to it.</summary>
+    private double At(double x, Func<BarElement, BarPoint, double> result)
+    {
+        var inElements = Bar.Within(x) / Bar.Length * Elements.Length;
+        var index = Math.Min(Elements.Length - 1, (int)(inElements + Tolerance.Tie));
+
+        // A share s of the element's length is s = m + ξ/2 + (1/2 - m) ξ². This form of its root holds for m = 1/2 too.
+        var pastMiddle = inElements - index - middle;
+        var xi = 4 * pastMiddle / (1 + Math.Sqrt(1 + 16 * (0.5 - middle) * pastMiddle));
+        return result(Elements[index], Elements[index].Point(xi));
     }
 }

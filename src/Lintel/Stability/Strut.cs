@@ -1,10 +1,41 @@
 namespace Lintel.Stability;
 
-/// <summary>A member in compression, with the length of the pinned column that buckles under the same force.</summary>
-/// <param name="Force">Its greatest compression under the given loads, as a negative number.</param>
-/// <param name="Rigidity">Its least EI, or null where it cannot bend.</param>
-internal sealed record Strut(int Member, double Force, double? Rigidity)
+/// <summary>A member in compression.</summary>
+/// <param name="Compression">The greatest under the loads as given, as a positive number.</param>
+internal sealed record Strut(Element Member, double Compression)
 {
-    public double? EffectiveLength(double factor) =>
-        Rigidity is { } rigidity ? Math.PI * Math.Sqrt(rigidity / (factor * -Force)) : null;
+    public bool Bends => FrameMesh.Bends(Member);
+
+    /// <summary>
+    /// The pinned column that buckles under its force at a load factor, or null where it cannot bend.
+    /// </summary>
+    public EquivalentColumn? ColumnAt(double factor) => Bends ? new EquivalentColumn(this, factor) : null;
+}
+
+/// <summary>The pinned column whose Euler load is a strut's compression at the critical load.</summary>
+internal sealed class EquivalentColumn
+{
+    public EquivalentColumn(Strut strut, double factor)
+    {
+        Member = strut.Member;
+        var greatestCompliance = Member.Elasticity.Breaks.Max(at => Member.Elasticity.Compliance(at).Angular.Z);
+        var leastRigidity = new Named("EI", 1 / greatestCompliance, Quantity.BendingRigidity);
+        var loadFactor = new Named(new Symbol("λ").Sub(1), factor, Mode.LoadFactor);
+        var tension = new Named("N", -strut.Compression, Quantity.Force);
+
+        CriticalForce = (loadFactor * new Absolute(tension)).Called(new Symbol("P").Of("cr"));
+        Length = (new Pi() * (leastRigidity / CriticalForce).SquareRoot()).Called(new Symbol("L").Sub("e"));
+        LengthFactor = (Length / new Named("L", Member.Length, Quantity.Length)).Called("β");
+    }
+
+    public Element Member { get; }
+
+    /// <summary>P_cr = λ₁|N|.</summary>
+    public Named CriticalForce { get; }
+
+    /// <summary>The effective length, π √(EI/P_cr).</summary>
+    public Named Length { get; }
+
+    /// <summary>The effective length over the member's own.</summary>
+    public Named LengthFactor { get; }
 }

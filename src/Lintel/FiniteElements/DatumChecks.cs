@@ -1,7 +1,7 @@
 namespace Lintel.FiniteElements;
 
-/// <summary>Refuses a number that a bar or a plate cannot be given.</summary>
-internal static class Data
+/// <summary>Returns a number that a bar or a plate is given, or refuses it by its name.</summary>
+internal static class DatumChecks
 {
     private const double Largest = 1e30;
 
@@ -14,8 +14,11 @@ internal static class Data
     public static int Count(string name, int value, int least, int most) =>
         value >= least && value <= most ? value : throw new LintelException("fem.range", name, value, least, most);
 
-    public static double Within(string name, double value, double length) =>
-        value >= -1e-9 * length && value <= (1 + 1e-9) * length
-            ? Math.Clamp(value, 0, length)
-            : throw new LintelException("fem.range", name, value, 0, length);
+    /// <summary>A coordinate from 0 to a length. One that round-off has put just outside is brought back.</summary>
+    public static double Within(string name, double value, double length)
+    {
+        var margin = Tolerance.Negligible * length;
+        var isWithin = value >= -margin && value <= length + margin;
+        return isWithin ? Math.Clamp(value, 0, length) : throw new LintelException("fem.range", name, value, 0, length);
+    }
 }

@@ -1,0 +1,62 @@
+namespace Lintel.FiniteElements;
+
+/// <summary>A point of one of the elements along a side, by its natural coordinate from -1 to 1.</summary>
+internal readonly record struct SidePoint(int Element, double Natural);
+
+/// <summary>
+/// The equal beam elements along one side of a plate. Their freedoms are the deflection and the slope of each node in
+/// turn.
+/// </summary>
+internal sealed class PlateSide(double length, int count, bool clamped)
+{
+    /// <summary>Stands for the unknown of a freedom that an edge holds.</summary>
+    public const int Held = -1;
+
+    public int Count => count;
+
+    /// <summary>Each edge holds its deflection, and a clamped one its slope too.</summary>
+    public int Unknowns => 2 * (count + 1) - (clamped ? 4 : 2);
+
+    public ShapeFunction[] Shapes { get; } =
+    [
+        ShapeFunction.Deflection(length / count, start: true),
+        ShapeFunction.Rotation(length / count, start: true),
+        ShapeFunction.Deflection(length / count, start: false),
+        ShapeFunction.Rotation(length / count, start: false),
+    ];
+
+    /// <summary>The unknown that is the size of one of an element's shape functions, or <see cref="Held"/>.</summary>
+    public int Unknown(int element, int shape)
+    {
+        var freedom = 2 * element + shape;
+        var lastDeflection = 2 * count;
+        if (clamped)
+            return freedom < 2 || freedom >= lastDeflection ? Held : freedom - 2;
+        if (freedom == 0 || freedom == lastDeflection)
+            return Held;
+        return freedom < lastDeflection ? freedom - 1 : freedom - 2;
+    }
+
+    /// <summary>The integral over an element of one shape function's measure times another's.</summary>
+    public double Product(int first, ShapeMeasure ofFirst, int second, ShapeMeasure ofSecond) =>
+        Integral(t => Shapes[first].At(ofFirst, t) * Shapes[second].At(ofSecond, t));
+
+    public double Area(int shape) => Integral(t => Shapes[shape].At(ShapeMeasure.Across, t));
+
+    /// <summary>A coordinate as a point of its element, or of both where it is the node between two.</summary>
+    public List<SidePoint> Locate(double coordinate)
+    {
+        var inElements = coordinate / length * count;
+        SidePoint Nudged(double nudge)
+        {
+            var element = Math.Clamp((int)(inElements + nudge), 0, count - 1);
+            return new SidePoint(element, 2 * (inElements - element) - 1);
+        }
+        var before = Nudged(-Tolerance.Negligible);
+        var after = Nudged(Tolerance.Negligible);
+        return before == after ? [before] : [before, after];
+    }
+
+    private double Integral(Func<double, double> function) =>
+        length / count / 2 * Gauss.Eight.Integrate([-1, 1], function);
+}

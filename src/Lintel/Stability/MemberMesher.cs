@@ -1,0 +1,153 @@
+namespace Lintel.Stability;
+
+/// <summary>What the elements of a mesh can follow.</summary>
+/// <param name="IsTextbook">Whether they are the textbook's, cubic across and linear along, or of degree 7.</param>
+/// <param name="HasInertia">Whether they follow the axial movement inside members, which only their mass feels.</param>
+internal sealed record ElementFamily(bool IsTextbook, bool HasInertia);
+
+/// <summary>
+/// Divides one member into elements. Each has the straight-line movement of the whole member's chord, and then shape
+/// functions that are measured from that chord, so that a stiff member loses no digits.
+/// </summary>
+internal sealed class MemberMesher
+{
+    // How many shape functions an element of degree 7 has inside it.
+    private const int BendingBubbles = 4;
+    private const int ShearStrains = 7;
+    private const int AxialBubbles = 6;
+
+    private readonly MeshUnknowns unknowns;
+    private readonly ElementFamily family;
+    private readonly int index;
+    private readonly Element member;
+    private readonly bool bends;
+    private readonly bool stretches;
+
+    public MemberMesher(MeshUnknowns unknowns, ElementFamily family, int index)
+    {
+        this.unknowns = unknowns;
+        this.family = family;
+        this.index = index;
+        member = unknowns.Skeleton.Elements[index];
+        bends = FrameMesh.Bends(member);
+        stretches = family.HasInertia && IsExtensible && member.Member.K is null;
+    }
+
+    private int AxialForce => member.IndexOf(BasicForce.Axial);
+
+    private bool IsExtensible => !unknowns.Skeleton.Rigid[AxialForce];
+
+    /// <param name="nodes">The distances of the elements' ends, from 0 to the member's length.</param>
+    public MeshElement[] Divide(double[] nodes)
+    {
+        // With no mass to feel the movement inside it, a member is one spring along its length.
+        if (!family.HasInertia && IsExtensible)
+            unknowns.AddSpring(unknowns.Deformation(AxialForce), 1 / unknowns.Skeleton.Flexibilities[index][0, 0]);
+        if (!bends && !stretches)
+            nodes = [0, member.Length];
+
+        var meshNodes = AddNodes(nodes);
+        var chord = new ChordRows(
+            Shift: unknowns.AddStartMovement(member, member.Axes.Y),
+            Turn: unknowns.AddGradient(member, member.Axes.Y),
+            Slide: unknowns.AddStartMovement(member, member.Axes.X),
+            Strain: unknowns.AddGradient(member, member.Axes.X)
+        );
+        return [.. meshNodes.Zip(meshNodes.Skip(1), (start, end) => Between(start, end, chord))];
+    }
+
+    private MeshNode[] AddNodes(double[] nodes)
+    {
+        var along = AddInnerUnknowns(nodes.Length, stretches);
+        var across = AddInnerUnknowns(nodes.Length, bends);
+        var turns = AddInnerUnknowns(nodes.Length, bends);
+        turns[0] = AddEndTurn(start: true);
+        turns[^1] = AddEndTurn(start: false);
+        return [.. nodes.Select((at, node) => new MeshNode(at, along[node], across[node], turns[node]))];
+    }
+
+    /// <summary>A row for each node: a new unknown if one is wanted, but none at the member's two ends.</summary>
+    private int[] AddInnerUnknowns(int nodeCount, bool wanted)
+    {
+        var rows = new int[nodeCount];
+        Array.Fill(rows, MeshUnknowns.NoRow);
+        for (var node = 1; wanted && node < nodeCount - 1; node++)
+            rows[node] = unknowns.AddUnknown();
+        return rows;
+    }
+
+    /// <summary>The row of an end's turn against the chord, with the spring of a semi-rigid end.</summary>
+    private int AddEndTurn(bool start)
+    {
+        var moment = member.IndexOf(start ? BasicForce.StartMoment : BasicForce.EndMoment);
+        var spring = member.Member.SpringAt(start);
+        if (!bends)
+        {
+            if (spring > 0)
+                unknowns.AddSpring(unknowns.Deformation(moment), spring.Value);
+            return MeshUnknowns.NoRow;
+        }
+        if (spring is null)
+            return unknowns.AddRow(unknowns.Deformation(moment));
+
+        // A hinged or semi-rigid end turns by itself, and its spring takes what the node turns beyond that.
+        var ownTurn = unknowns.Count;
+        var row = unknowns.AddUnknown();
+        unknowns.EndTurns[ownTurn] = new Symbol("φ").Of(member.Member.NodeAt(start) + member.Member.NodeAt(!start));
+        if (spring > 0)
+            unknowns.AddSpring(
+                SparseRow.Of(unknowns.Deformation(moment).Entries.Append((ownTurn, -1.0))),
+                spring.Value
+            );
+        return row;
+    }
+
+    private MeshElement Between(MeshNode start, MeshNode end, ChordRows chord)
+    {
+        var length = end.At - start.At;
+        double[] distance = [(end.At + start.At) / 2, length / 2];
+        List<(int Row, ShapeFunction Shape)> shapes =
+        [
+            (chord.Shift, new ShapeFunction(length, across: [1])),
+            (chord.Turn, new ShapeFunction(length, across: distance)),
+            (chord.Slide, new ShapeFunction(length, along: [1])),
+            (chord.Strain, new ShapeFunction(length, along: distance)),
+            (start.Along, ShapeFunction.Axial(length, start: true)),
+            (end.Along, ShapeFunction.Axial(length, start: false)),
+            (start.Across, ShapeFunction.Deflection(length, start: true)),
+            (start.Turn, ShapeFunction.Rotation(length, start: true)),
+            (end.Across, ShapeFunction.Deflection(length, start: false)),
+            (end.Turn, ShapeFunction.Rotation(length, start: false)),
+        ];
+        foreach (var shape in InnerShapes(length))
+            shapes.Add((unknowns.AddUnknown(), shape));
+        shapes.RemoveAll(shape => shape.Row == MeshUnknowns.NoRow || unknowns.Rows[shape.Row].Count == 0);
+
+        int[] rows = [.. shapes.Select(shape => shape.Row)];
+        return new MeshElement(index, start.At, end.At, rows, [.. shapes.Select(shape => shape.Shape)]);
+    }
+
+    /// <summary>The shape functions that move neither end of an element.</summary>
+    private List<ShapeFunction> InnerShapes(double length)
+    {
+        var shapes = new List<ShapeFunction>();
+        void Add(int count, Func<double, int, ShapeFunction> ofPower) =>
+            shapes.AddRange(Enumerable.Range(0, count).Select(power => ofPower(length, power)));
+
+        if (bends && !family.IsTextbook)
+            Add(BendingBubbles, ShapeFunction.Bubble);
+        if (bends && member.Member.Shear)
+            Add(family.IsTextbook ? 1 : ShearStrains, ShapeFunction.Shearing);
+        if (stretches && !family.IsTextbook)
+            Add(AxialBubbles, ShapeFunction.AxialBubble);
+        return shapes;
+    }
+
+    /// <summary>
+    /// A node of the mesh at a distance along the member, with the rows of its movements from the chord.
+    /// </summary>
+    private sealed record MeshNode(double At, int Along, int Across, int Turn);
+
+    /// <summary>The rows of the chord's movement: across it with its turn, and along it with its strain.</summary>
+    private sealed record ChordRows(int Shift, int Turn, int Slide, int Strain);
+}
