@@ -11,15 +11,12 @@ internal static class CastiglianoView
             return [new Paragraph(writer.Say("stiff.tooMany", step.Count))];
 
         var slopes = step.Slopes.Take(CastiglianoFirstStep.MostWritten).ToList();
-        List<Block> blocks =
-        [
-            new Paragraph(writer.Say(step.HasOnlyNodeLoads ? "energy.firstIntro" : "energy.firstEquivalent")),
-        ];
+        var displacements = slopes.Select(slope => writer.Result(slope.Displacement));
+        var intro = step.HasOnlyNodeLoads ? "energy.firstIntro" : "energy.firstEquivalent";
+        List<Block> blocks = [new Paragraph(writer.Say(intro))];
         if (slopes.Count == step.Count)
             blocks.Add(new Equations($"U = {writer.Print(step.Energy)}"));
-        blocks.Add(
-            new Paragraph(writer.Say("energy.firstAt", slopes.Select(slope => writer.Result(slope.Displacement))))
-        );
+        blocks.Add(new Paragraph(writer.Say("energy.firstAt", displacements)));
         blocks.Add(Derivatives(slopes, writer));
         blocks.Add(writer.Check(step.Check, "energy.firstCheck"));
         return blocks;

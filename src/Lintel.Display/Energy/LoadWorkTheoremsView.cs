@@ -57,12 +57,8 @@ internal static class LoadWorkTheoremsView
             [part.Item, Tex.Sum(part.Work.Terms.Select(Written)), writer.Bare(part.Work)];
 
         var product = writer.Column(writer.Say("energy.work"), Quantity.Energy);
-        var table = Table.Of(
-            writer,
-            [writer.Say("energy.loadOn"), writer.Say("energy.product"), product],
-            work.Parts,
-            Row
-        );
+        List<Line> header = [writer.Say("energy.loadOn"), writer.Say("energy.product"), product];
+        var table = Table.Of(writer, header, work.Parts, Row);
         return table.WithTotal(writer.Say("word.sum"), Line.Empty, writer.Bare(work.Total));
     }
 }

@@ -48,10 +48,9 @@ internal static class CanonicalStatesView
         yield return new Paragraph(writer.Say("force.statesIntro"));
         foreach (var figures in rows)
             yield return new SideBySide(figures);
-        if (states.SetOutCount < states.Count)
-            yield return new Paragraph(
-                writer.Say("force.otherStates", states.Count - states.SetOutCount, states.Count)
-            );
+        var others = states.Count - states.SetOutCount;
+        if (others > 0)
+            yield return new Paragraph(writer.Say("force.otherStates", others, states.Count));
     }
 
     public static IEnumerable<Block> State(CanonicalStateStep step, Writer writer) =>

@@ -14,12 +14,8 @@ internal static class CompatibilityView
         var states = step.States;
         Tex Formula(List<WorkColumn> columns, string deformed)
         {
-            var formula = new WorkFormula(
-                states.Skeleton,
-                new Symbol("E").Sub("i"),
-                new Symbol("E").Sub(deformed),
-                writer
-            );
+            Symbol state = "E";
+            var formula = new WorkFormula(states.Skeleton, state.Sub("i"), state.Sub(deformed), writer);
             return formula.Of(columns.SelectMany(column => column.Sum.Parts));
         }
 

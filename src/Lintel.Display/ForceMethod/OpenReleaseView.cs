@@ -27,12 +27,9 @@ internal static class OpenReleaseView
         foreach (var cut in cutBars)
             CutInMovedBar(sketch, step, cut, magnification);
         var trial = step.Trial;
+        var size = writer.Value(Math.Abs(trial.Value), trial.Quantity);
         if (trial.Value != 0)
-            sketch.Redundant(
-                step.Redundant,
-                writer.Value(Math.Abs(trial.Value), trial.Quantity),
-                Math.Sign(trial.Value)
-            );
+            sketch.Redundant(step.Redundant, size, Math.Sign(trial.Value));
 
         var key = step.Gap.Value == 0 ? "force.trialClosed" : "force.trialOpen";
         var caption = writer.Say(key, writer.Result(trial), writer.Value(step.Gap));

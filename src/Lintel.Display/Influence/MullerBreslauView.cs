@@ -44,15 +44,13 @@ internal static class MullerBreslauView
         if (step.Flexibility is { } flexibility)
         {
             yield return new Paragraph(writer.Say("line.scaleElastic"));
-            yield return new Equations(
-                $@"{writer.Result(flexibility)},\qquad \eta(x) = \frac{{v(x)}}{{\delta_{{11}}}}"
-            );
+            var ordinate = Tex.Raw(@"\eta(x) = \frac{v(x)}{\delta_{11}}");
+            yield return new Equations(Algebra.Row(writer.Result(flexibility), ordinate));
         }
         else
         {
-            yield return new Paragraph(
-                writer.Say(line.Response.Movement is null ? "line.scaleUnit" : "line.scaleMovement")
-            );
+            var rule = line.Response.Movement is null ? "line.scaleUnit" : "line.scaleMovement";
+            yield return new Paragraph(writer.Say(rule));
         }
 
         if (line.Path.Legs.Exists(leg => !leg.Element.IsBeam))

@@ -77,10 +77,9 @@ internal static class WorkTables
         {
             yield return row.Item;
             yield return writer.Say($"source.{row.Source}");
+            bool IsInRow(WorkPart part) => part.Item == row.Item && part.Source == row.Source;
             foreach (var (sum, format) in columns)
-                yield return format.Cell(
-                    sum.Subtotal(part => part.Item == row.Item && part.Source == row.Source).Value
-                );
+                yield return format.Cell(sum.Subtotal(IsInRow).Value);
         }
 
         var headings = columns.Select(column => column.Format.Heading(writer.Symbol(column.Sum.Total.Symbol)));

@@ -34,11 +34,11 @@ internal static class RedundantCandidates
         return skeleton.Kind == Kind.Plane && innerSupports > 1 && skeleton.Elements.All(IsInLine);
     }
 
-    private static IEnumerable<Redundant> Springs(Skeleton skeleton) =>
-        skeleton.Springs.Select(freedom => new ReactionRedundant(
-            skeleton.NodeOf(freedom),
-            skeleton.ComponentOf(freedom)
-        ));
+    private static IEnumerable<Redundant> Springs(Skeleton skeleton)
+    {
+        foreach (var freedom in skeleton.Springs)
+            yield return new ReactionRedundant(skeleton.NodeOf(freedom), skeleton.ComponentOf(freedom));
+    }
 
     private static IEnumerable<Redundant> HingesOverSupports(Skeleton skeleton) =>
         SupportedNodes(skeleton).SelectMany(node => SectionRedundant.AtHinge(skeleton, node));

@@ -49,18 +49,14 @@ internal sealed class DividedLoads(Division division, IReadOnlyList<Load> loads)
 
         // The section may step at a break, so it is read just inside.
         var inside = Tolerance.Cancellation * element.Length;
-        var breaks = Piecewise.Breaks(
-            element.Length,
-            segments.SelectMany(segment => new[] { segment.From, segment.To })
-        );
+        var segmentEnds = segments.SelectMany(segment => new[] { segment.From, segment.To });
+        var breaks = Piecewise.Breaks(element.Length, segmentEnds);
         foreach (var (from, to) in breaks.Zip(breaks.Skip(1)))
-            yield return new DistributedLoad(
-                element.Name,
-                Intensity(from + inside),
-                Intensity(to - inside),
-                Direction.Y,
-                (from, to)
-            );
+        {
+            var start = Intensity(from + inside);
+            var end = Intensity(to - inside);
+            yield return new DistributedLoad(element.Name, start, end, Direction.Y, (from, to));
+        }
     }
 
     private IEnumerable<Load> WithWeightSpeltOut(Load load) =>

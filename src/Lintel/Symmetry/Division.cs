@@ -126,13 +126,8 @@ internal sealed class Division
             var name = cuts.Length == 2 ? member.Name : UnusedMemberName(nodes[next - 1], nodes[next]);
             var piece = new DividedPiece(name, cuts[next - 1], cuts[next]);
             pieces[element.Name].Add(piece);
-            Model = Model.With(
-                Shortened(member, element.Length, piece) with
-                {
-                    From = nodes[next - 1],
-                    To = nodes[next],
-                }
-            );
+            var shortened = Shortened(member, element.Length, piece);
+            Model = Model.With(shortened with { From = nodes[next - 1], To = nodes[next] });
         }
     }
 

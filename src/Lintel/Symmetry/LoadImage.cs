@@ -18,10 +18,12 @@ internal static class LoadImage
     }
 
     /// <summary>A vector without the round-off that turning it leaves in its other components.</summary>
-    public static SixVector Tidy(SixVector value) =>
-        new RoundOff(Tolerance.Negligible * value.Linear.Length, Tolerance.Negligible * value.Angular.Length).Clean(
-            value
-        );
+    public static SixVector Tidy(SixVector value)
+    {
+        var linear = Tolerance.Negligible * value.Linear.Length;
+        var angular = Tolerance.Negligible * value.Angular.Length;
+        return new RoundOff(linear, angular).Clean(value);
+    }
 
     private static IEnumerable<Load> OnMember(MemberLoad load, Pairing pairing)
     {

@@ -31,14 +31,11 @@ internal sealed record Mirror(Vec Point, Vec Normal, double Slack)
     {
         double Tidy(double value) => Math.Abs(value) <= Slack ? 0 : value;
         var point = new Vec(Tidy(Point.X), Tidy(Point.Y), Tidy(Point.Z));
+        var squareToAxis = kind == Kind.Space ? "mirror.plane" : "mirror.line";
         for (var axis = 0; axis < 3; axis++)
         {
             if (Normal[axis] == 1)
-                return new Message(
-                    kind == Kind.Space ? "mirror.plane" : "mirror.line",
-                    "xyz"[axis],
-                    new Distance(point[axis])
-                );
+                return new Message(squareToAxis, "xyz"[axis], new Distance(point[axis]));
         }
         if (kind == Kind.Space)
         {

@@ -47,6 +47,15 @@ public class ForceDerivationTests
     }
 
     [Fact]
+    public void A_very_short_stretch_has_no_terms_of_round_off()
+    {
+        var beam = Propped.PointLoad("AB", 4, fy: -7).PointLoad("AB", 4.001, fy: -3);
+        var state = WorkState.Real(beam.Solve().State);
+
+        Assert.All(new WorkSheet([state]).Stretches, stretch => Assert.Equal(2, stretch.Formula(state).Terms.Count));
+    }
+
+    [Fact]
     public void A_coefficient_is_the_value_of_its_printed_integrals()
     {
         var step = (FlexibilityCoefficientsStep)Propped.DistributedLoad("AB", -10).ForceMethod().Coefficients;
