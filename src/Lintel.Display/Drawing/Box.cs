@@ -12,18 +12,7 @@ internal readonly record struct Box(double Left, double Bottom, double Right, do
     public static Box Around(IEnumerable<Vec> points) =>
         Union(points.Select(point => new Box(point.X, point.Y, point.X, point.Y)));
 
-    public static Box Union(IEnumerable<Box> boxes) =>
-        boxes
-            .DefaultIfEmpty()
-            .Aggregate(
-                (a, b) =>
-                    new Box(
-                        Math.Min(a.Left, b.Left),
-                        Math.Min(a.Bottom, b.Bottom),
-                        Math.Max(a.Right, b.Right),
-                        Math.Max(a.Top, b.Top)
-                    )
-            );
+    public static Box Union(IEnumerable<Box> boxes) => boxes.DefaultIfEmpty().Aggregate((all, box) => all.With(box));
 
     public Box Grown(double margin) => new(Left - margin, Bottom - margin, Right + margin, Top + margin);
 
@@ -35,14 +24,26 @@ internal readonly record struct Box(double Left, double Bottom, double Right, do
 
     public bool IsCrossedBy(Vec from, Vec to)
     {
-        if (
-            Math.Max(from.X, to.X) <= Left
-            || Math.Min(from.X, to.X) >= Right
-            || Math.Max(from.Y, to.Y) <= Bottom
-            || Math.Min(from.Y, to.Y) >= Top
-        )
+        var around = new Box(
+            Math.Min(from.X, to.X),
+            Math.Min(from.Y, to.Y),
+            Math.Max(from.X, to.X),
+            Math.Max(from.Y, to.Y)
+        );
+        if (!Overlaps(around))
             return false;
+
+        // The line crosses if it passes nearer the centre than the box reaches in that direction.
         var normal = (to - from).Left;
-        return Math.Abs(normal.Dot(Centre - from)) <= (Math.Abs(normal.X) * Width + Math.Abs(normal.Y) * Height) / 2;
+        var reach = (Math.Abs(normal.X) * Width + Math.Abs(normal.Y) * Height) / 2;
+        return Math.Abs(normal.Dot(Centre - from)) <= reach;
     }
+
+    private Box With(Box other) =>
+        new(
+            Math.Min(Left, other.Left),
+            Math.Min(Bottom, other.Bottom),
+            Math.Max(Right, other.Right),
+            Math.Max(Top, other.Top)
+        );
 }

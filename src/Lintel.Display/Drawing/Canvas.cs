@@ -6,8 +6,31 @@ namespace Lintel.Display.Drawing;
 /// </summary>
 internal sealed class Canvas
 {
-    public const double TextSize = 13,
-        SmallText = 11.5;
+    public const double TextSize = 13;
+    public const double SmallText = 11.5;
+
+    /// <summary>The radians that a curved arrow usually sweeps.</summary>
+    public const double TurnSweep = 3.4;
+
+    private const int TurnSteps = 14;
+    private const double PictureMargin = 6;
+
+    // An arrowhead is as long as the first, in pixels, plus a multiple of its pen's width.
+    private const double LeastHead = 4.5;
+    private const double ArrowHeadPerWidth = 2.6;
+    private const double TurnHeadPerWidth = 2.2;
+
+    // As shares of a head's length: its half-width, where the shaft stops behind the tip, and where a second head
+    // starts.
+    private const double HeadHalfWidth = 0.36;
+    private const double ShaftSetback = 0.7;
+    private const double SecondHeadSetback = 0.85;
+
+    private const double HalfExtensionLine = 5;
+
+    private static readonly Pen DimensionPen = new(Ink.Grey, 0.8);
+    private static readonly Pen TickPen = new(Ink.Grey, 1.3);
+    private static readonly Vec HalfTick = new(3, 3);
 
     private readonly List<Shape> shapes = [];
     private readonly List<Shape> obstacles = [];
@@ -42,24 +65,33 @@ internal sealed class Canvas
         if (length < 1)
             return;
         var along = (to - from) / length;
-        var size = Math.Min(4.5 + 2.6 * pen.Width, length);
-        Line(pen, from, to - 0.7 * size * along);
+        var size = Math.Min(LeastHead + ArrowHeadPerWidth * pen.Width, length);
+        Line(pen, from, to - ShaftSetback * size * along);
         for (var head = 0; head < heads; head++)
-            Head(pen.Ink, to - 0.85 * size * head * along, along, size);
+            Head(pen.Ink, to - SecondHeadSetback * size * head * along, along, size);
     }
 
-    /// <summary>A curved arrow about a point, whose middle lies at the angle <paramref name="facing"/> (radians).</summary>
-    public void Turn(Pen pen, Vec centre, double radius, double facing, bool counterClockwise, double sweep = 3.4)
+    /// <summary>
+    /// A curved arrow about a point, whose middle lies at the angle <paramref name="facing"/> (radians).
+    /// </summary>
+    public void Turn(Pen pen, Vec centre, double radius, double facing, bool counterClockwise, double sweep = TurnSweep)
     {
-        const int pieces = 14;
-        var (sense, size) = (counterClockwise ? 1 : -1, 4.5 + 2.2 * pen.Width);
+        var sense = counterClockwise ? 1 : -1;
         Vec At(double angle) => centre + radius * Vec.Polar(facing + sense * angle);
-        var neck = sweep / 2 - size / radius;
-        Line(pen, Enumerable.Range(0, pieces + 1).Select(i => At(-sweep / 2 + (neck + sweep / 2) * i / pieces)));
-        Head(pen.Ink, At(sweep / 2), (At(sweep / 2) - At(neck)).Unit, size);
+
+        // Angles are from the middle of the arc. The shaft runs from the tail to the neck, where the head begins.
+        var headLength = LeastHead + TurnHeadPerWidth * pen.Width;
+        var tail = -sweep / 2;
+        var tip = sweep / 2;
+        var neck = tip - headLength / radius;
+        Line(pen, Enumerable.Range(0, TurnSteps + 1).Select(i => At(tail + (neck - tail) * i / TurnSteps)));
+        Head(pen.Ink, At(tip), (At(tip) - At(neck)).Unit, headLength);
     }
 
-    /// <summary>Asks for a label beside a point, on the side <paramref name="towards"/> if there is room; zero centres it on the point.</summary>
+    /// <summary>
+    /// Asks for a label beside a point, on the side <paramref name="towards"/> if there is room; zero centres it on the
+    /// point.
+    /// </summary>
     public void Label(Tex text, Vec anchor, Vec towards, Ink ink = Ink.Black, double size = TextSize) =>
         Label(text, [(anchor, towards)], ink, size);
 
@@ -72,12 +104,8 @@ internal sealed class Canvas
     )
     {
         // Two loads that meet with the same value are labelled once.
-        var repeats =
-            requests.Count > 0
-            && requests[^1] is var last
-            && last.Ink == ink
-            && last.Places[0] == places[0]
-            && last.Text.ToString() == text.ToString();
+        var last = requests.LastOrDefault();
+        var repeats = last?.Ink == ink && last.Places[0] == places[0] && last.Text.ToString() == text.ToString();
         if (!text.IsEmpty && !repeats)
             requests.Add(new LabelRequest(text, places, ink, size));
     }
@@ -85,14 +113,18 @@ internal sealed class Canvas
     /// <summary>A dimension line with a tick at each end and its text on the side <paramref name="towards"/>.</summary>
     public void Dimension(Vec from, Vec to, Tex text, Vec towards)
     {
-        var pen = new Pen(Ink.Grey, 0.8);
-        Line(pen, from, to);
-        foreach (var end in (Vec[])[from, to])
+        var extension = HalfExtensionLine * towards.Unit;
+        void End(Vec at)
         {
-            Line(pen, end - 5 * towards.Unit, end + 5 * towards.Unit);
-            Line(pen with { Width = 1.3 }, end - new Vec(3, 3), end + new Vec(3, 3));
+            Line(DimensionPen, at - extension, at + extension);
+            Line(TickPen, at - HalfTick, at + HalfTick);
         }
-        Label(text, [((from + to) / 2, towards), ((from + to) / 2, -towards)], Ink.Grey, SmallText);
+
+        Line(DimensionPen, from, to);
+        End(from);
+        End(to);
+        var middle = (from + to) / 2;
+        Label(text, [(middle, towards), (middle, -towards)], Ink.Grey, SmallText);
     }
 
     /// <summary>Places the labels, those asked for first having first choice.</summary>
@@ -101,16 +133,15 @@ internal sealed class Canvas
         var placer = new LabelPlacer(obstacles);
         var labels = requests.Select(placer.Place).ToList();
         List<Shape> all = [.. shapes, .. placer.Leaders];
-        var bounds = Box.Union(all.Select(shape => shape.Bounds).Concat(labels.Select(label => label.Bounds))).Grown(6);
-        return new Picture([.. all.Where(shape => shape.Pen is not null || shape.Fill is not null)], labels, bounds);
+        var bounds = Box.Union([.. all.Select(shape => shape.Bounds), .. labels.Select(label => label.Bounds)]);
+        var visible = all.FindAll(shape => shape.Pen is not null || shape.Fill is not null);
+        return new Picture(visible, labels, bounds.Grown(PictureMargin));
     }
 
-    private void Head(Ink ink, Vec tip, Vec along, double size) =>
-        Polygon(
-            null,
-            new Fill(ink),
-            tip,
-            tip - size * along + 0.36 * size * along.Left,
-            tip - size * along - 0.36 * size * along.Left
-        );
+    private void Head(Ink ink, Vec tip, Vec along, double length)
+    {
+        var back = tip - length * along;
+        var wing = HeadHalfWidth * length * along.Left;
+        Polygon(null, new Fill(ink), tip, back + wing, back - wing);
+    }
 }

@@ -1,5 +1,6 @@
 namespace Lintel.Display.Drawing;
 
+/// <param name="Places">Each point that the label may stand beside, with the side; the first is preferred.</param>
 internal sealed record LabelRequest(Tex Text, IReadOnlyList<(Vec Anchor, Vec Towards)> Places, Ink Ink, double Size);
 
 /// <summary>
@@ -8,29 +9,47 @@ internal sealed record LabelRequest(Tex Text, IReadOnlyList<(Vec Anchor, Vec Tow
 /// </summary>
 internal sealed class LabelPlacer
 {
-    private const double Gap = 3.5,
-        RingStep = 5,
-        LeaderBeyond = 20,
-        CrossingCost = 45,
-        NextPlaceCost = 2.5;
+    // Sizes in pixels. Spots are tried in rings about the anchor.
+    private const double FirstRing = 3.5;
+    private const double RingStep = 5;
+    private const double LabelMargin = 1;
+    private const double CircleMargin = 0.5;
+    private const double LeaderBeyond = 20;
+    private const double LeaderGap = 3;
+    private const double LeaderWidth = 0.6;
 
+    // Each cost is the pixels of extra distance that would be as bad.
+    private const double DegreesPerCost = 9;
+    private const double NextPlaceCost = 2.5;
+    private const double CrossingCost = 45;
+    private const double FurtherCrossingCost = CrossingCost / 4;
+    private const double LeaderCrossingCost = 2 * CrossingCost;
+    private const int MostCrossingsCounted = 3;
+
+    /// <summary>A circle is avoided as a polygon of this many sides.</summary>
+    private const int CircleSides = 12;
+
+    /// <summary>Above 1, so that a label on a diagonal stands by its corner and not over its anchor.</summary>
+    private const double CornerReach = 1.6;
+
+    /// <summary>The degrees away from the side asked for that are tried, cheapest first.</summary>
     private static readonly double[] Turns = [0, 25, -25, 50, -50, 80, -80, 115, -115, 150, -150, 180];
 
-    private readonly List<(Vec From, Vec To, double Margin)> segments = [];
+    private readonly List<Stroke> strokes = [];
     private readonly List<Box> taken = [];
 
     public LabelPlacer(IEnumerable<Shape> obstacles)
     {
         foreach (var shape in obstacles)
+        {
             if (shape.Radius > 0)
-                AddPath(
-                    [.. Enumerable.Range(0, 12).Select(i => shape.Points[0] + shape.Radius * Vec.Heading(30 * i))],
-                    closed: true,
-                    0.5
-                );
-            else
-                foreach (var ring in shape.Holes.Prepend(shape.Points))
-                    AddPath(ring, shape.Closed, (shape.Pen?.Width ?? 0) / 2);
+            {
+                AddPath(Circumference(shape.Points[0], shape.Radius), closed: true, CircleMargin);
+                continue;
+            }
+            foreach (var path in shape.Holes.Prepend(shape.Points))
+                AddPath(path, shape.Closed, margin: (shape.Pen?.Width ?? 0) / 2);
+        }
     }
 
     public List<Shape> Leaders { get; } = [];
@@ -39,66 +58,98 @@ internal sealed class LabelPlacer
     {
         var runs = MathRuns.Of(request.Text);
         var (width, height) = TextMetrics.Measure(runs, request.Size);
-        var (best, bestCost, from) = (default(Box), double.PositiveInfinity, default(Vec));
-        for (var ring = 0; ring * RingStep < bestCost; ring++)
-            foreach (var (index, (anchor, towards)) in request.Places.Index())
-            foreach (var turn in Turns)
-            {
-                var cost = ring * RingStep + Math.Abs(turn) / 9 + index * NextPlaceCost;
-                if (cost >= bestCost)
-                    break;
-                var box = Spot(anchor, towards, turn, ring, width, height);
-                if (taken.Exists(box.Overlaps))
-                    continue;
-                cost += CrossingCost * Crossings(box);
-                if (
-                    cost < bestCost
-                    && box.Nearest(anchor) is var end
-                    && (end - anchor).Length > LeaderBeyond
-                    && taken.Exists(label => label.IsCrossedBy(anchor, end))
-                )
-                    cost += 2 * CrossingCost;
-                if (cost < bestCost)
-                    (best, bestCost, from) = (box, cost, anchor);
-            }
-        taken.Add(best.Grown(1));
-        var near = best.Nearest(from);
-        if ((near - from).Length > LeaderBeyond)
+        var (box, anchor, _) = Cheapest(request.Places, new Vec(width, height));
+        taken.Add(box.Grown(LabelMargin));
+
+        var nearest = box.Nearest(anchor);
+        if ((nearest - anchor).Length > LeaderBeyond)
         {
-            Leaders.Add(new Shape([from + 3 * (near - from).Unit, near], new Pen(request.Ink, 0.6)));
-            segments.Add((from, near, 0));
+            var start = anchor + LeaderGap * (nearest - anchor).Unit;
+            Leaders.Add(new Shape([start, nearest], new Pen(request.Ink, LeaderWidth)));
+            strokes.Add(new Stroke(anchor, nearest, Margin: 0));
         }
-        return new Label(best.Centre, request.Text, runs, request.Ink, request.Size, best);
+        return new Label(box.Centre, request.Text, runs, request.Ink, request.Size, box);
     }
 
-    /// <summary>The box that lies just beyond the line through the anchor, square to the turned direction.</summary>
-    private static Box Spot(Vec anchor, Vec towards, double turn, int ring, double width, double height)
+    private static Vec[] Circumference(Vec centre, double radius) =>
+        [.. Enumerable.Range(0, CircleSides).Select(i => centre + radius * Vec.Heading(360.0 * i / CircleSides))];
+
+    /// <summary>The box that lies just beyond a ring about the anchor, in a direction turned by some degrees.</summary>
+    private static Box BoxAt(Vec anchor, Vec towards, double turn, int ring, Vec size)
     {
         var centre = anchor;
         if (towards != default || ring > 0)
         {
-            var way = Vec.Polar(Math.Atan2(towards.Y, towards.X) + double.DegreesToRadians(turn));
-            var corner = new Vec(
-                Math.Clamp(1.6 * way.X, -1, 1) * width / 2,
-                Math.Clamp(1.6 * way.Y, -1, 1) * height / 2
-            );
-            centre += (Gap + ring * RingStep) * way + corner;
+            var way = Vec.Polar(PageDirection.Angle(towards) + double.DegreesToRadians(turn));
+            static double Share(double part) => Math.Clamp(CornerReach * part, -1, 1);
+            var edgeToCentre = new Vec(Share(way.X) * size.X / 2, Share(way.Y) * size.Y / 2);
+            centre += (FirstRing + ring * RingStep) * way + edgeToCentre;
         }
-        return new Box(centre.X - width / 2, centre.Y - height / 2, centre.X + width / 2, centre.Y + height / 2);
+        return new Box(centre.X - size.X / 2, centre.Y - size.Y / 2, centre.X + size.X / 2, centre.Y + size.Y / 2);
     }
 
-    private double Crossings(Box box)
+    /// <summary>Tries wider and wider rings, until distance alone costs more than the best spot so far.</summary>
+    private Spot Cheapest(IReadOnlyList<(Vec Anchor, Vec Towards)> places, Vec size)
+    {
+        var best = new Spot(default, default, double.PositiveInfinity);
+        for (var ring = 0; ring * RingStep < best.Cost; ring++)
+        {
+            foreach (var (index, (anchor, towards)) in places.Index())
+            {
+                foreach (var turn in Turns)
+                {
+                    var cost = ring * RingStep + Math.Abs(turn) / DegreesPerCost + index * NextPlaceCost;
+                    if (cost >= best.Cost)
+                        break;
+                    best = Better(best, new Spot(BoxAt(anchor, towards, turn, ring, size), anchor, cost));
+                }
+            }
+        }
+        return best;
+    }
+
+    /// <summary>
+    /// The cheaper of the best spot so far and a new one, once that has paid for all that it crosses.
+    /// </summary>
+    private Spot Better(Spot best, Spot trial)
+    {
+        if (taken.Exists(trial.Box.Overlaps))
+            return best;
+        var cost = trial.Cost + CostOfCrossings(trial.Box);
+        if (cost < best.Cost && LeaderCrossesLabel(trial))
+            cost += LeaderCrossingCost;
+        return cost < best.Cost ? trial with { Cost = cost } : best;
+    }
+
+    private bool LeaderCrossesLabel(Spot spot)
+    {
+        var end = spot.Box.Nearest(spot.Anchor);
+        return (end - spot.Anchor).Length > LeaderBeyond && taken.Exists(label => label.IsCrossedBy(spot.Anchor, end));
+    }
+
+    private double CostOfCrossings(Box box)
     {
         var count = 0;
-        foreach (var (from, to, margin) in segments)
-            if (box.Grown(margin).IsCrossedBy(from, to) && ++count == 3)
+        foreach (var stroke in strokes)
+        {
+            if (box.Grown(stroke.Margin).IsCrossedBy(stroke.From, stroke.To))
+                count++;
+            if (count == MostCrossingsCounted)
                 break;
-        return count == 0 ? 0 : 0.75 + count / 4.0;
+        }
+        return count == 0 ? 0 : CrossingCost + (count - 1) * FurtherCrossingCost;
     }
 
     private void AddPath(IReadOnlyList<Vec> points, bool closed, double margin)
     {
-        for (var i = closed ? 0 : 1; i < points.Count; i++)
-            segments.Add((points[i == 0 ? points.Count - 1 : i - 1], points[i], margin));
+        if (closed && points.Count > 0)
+            strokes.Add(new Stroke(points[^1], points[0], margin));
+        for (var i = 1; i < points.Count; i++)
+            strokes.Add(new Stroke(points[i - 1], points[i], margin));
     }
+
+    /// <summary>A straight piece of a line, which labels keep a margin from.</summary>
+    private readonly record struct Stroke(Vec From, Vec To, double Margin);
+
+    private readonly record struct Spot(Box Box, Vec Anchor, double Cost);
 }

@@ -1,6 +1,8 @@
 namespace Lintel.Display.Drawing;
 
-/// <summary>Black draws structures, red loads and compression, green reactions, blue tension and purple movement.</summary>
+/// <summary>
+/// Black draws structures, red loads and compression, green reactions, blue tension and purple movement.
+/// </summary>
 internal enum Ink
 {
     Black,
@@ -46,7 +48,10 @@ internal sealed record Shape(
 /// <summary>Text that has found its place.</summary>
 internal sealed record Label(Vec Centre, Tex Text, IReadOnlyList<Run> Runs, Ink Ink, double Size, Box Bounds)
 {
-    public double Baseline => Centre.Y - 0.35 * Size;
+    /// <summary>Half the height of a capital, as a share of the text's size.</summary>
+    private const double HalfCapital = 0.35;
+
+    public double Baseline => Centre.Y - HalfCapital * Size;
 }
 
 /// <summary>A finished drawing, in pixels with y up. <paramref name="Bounds"/> holds all of it.</summary>

@@ -6,12 +6,23 @@ internal static class TextMetrics
     /// <summary>The size of a subscript or superscript, as a share of its text's.</summary>
     public const double ScriptSize = 0.76;
 
-    public static (double Width, double Height) Measure(IReadOnlyList<Run> runs, double size) =>
-        (
-            size * runs.Sum(run => run.Text.Sum(Width) * (run.Level == 0 ? 1 : ScriptSize) * (run.Bold ? 1.1 : 1)) + 2,
-            size * (runs.Any(run => run.Level != 0) ? 1.45 : 1.2)
-        );
+    private const double BoldWidth = 1.1;
 
+    // The height of a line as a share of its size, and the pixels added to its width.
+    private const double PlainHeight = 1.2;
+    private const double HeightWithScripts = 1.45;
+    private const double Padding = 2;
+
+    public static (double Width, double Height) Measure(IReadOnlyList<Run> runs, double size)
+    {
+        var hasScripts = runs.Any(run => run.Level != 0);
+        return (size * runs.Sum(Width) + Padding, size * (hasScripts ? HeightWithScripts : PlainHeight));
+    }
+
+    private static double Width(Run run) =>
+        run.Text.Sum(Width) * (run.Level == 0 ? 1 : ScriptSize) * (run.Bold ? BoldWidth : 1);
+
+    /// <summary>A character's width as a share of the text's size. A combining bar has none.</summary>
     private static double Width(char letter) =>
         letter switch
         {

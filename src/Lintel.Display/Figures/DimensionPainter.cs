@@ -3,61 +3,36 @@ namespace Lintel.Display.Figures;
 /// <summary>Draws chains of dimensions, and the global axes.</summary>
 internal static class DimensionPainter
 {
+    private const int MostNodesWithGroundPlan = 16;
+
+    /// <summary>Coordinates that agree to these decimals of the structure's size share one tick.</summary>
+    private const int TickDecimals = 7;
+
     /// <summary>A chain with a link shorter than this, in pixels, gives way to a coarser one.</summary>
     private const double Tightest = 16;
 
-    /// <summary>How far a dimension in space stands off the structure, in pixels.</summary>
-    private const double Offset = 56;
+    // How far a chain stands off the structure, in pixels.
+    private const double OffsetBelow = 24;
+    private const double OffsetRight = 36;
+    private const double OffsetInSpace = 56;
 
-    /// <summary>Dimensions the nodes and the places of loads along each axis, clear of all that is drawn so far.</summary>
+    // The global axes, in pixels from the drawing's lower left corner.
+    private const double AxesLeft = 52;
+    private const double AxesUp = 14;
+    private const double AxisLength = 26;
+    private const double AxisWidth = 1;
+
+    private static readonly Pen GuidePen = new(Ink.Grey, 0.9, Dash.Dotted);
+
+    /// <summary>
+    /// Dimensions the nodes and the places of loads along each axis, clear of all that is drawn so far.
+    /// </summary>
     public static Sketch Dimensions(this Sketch sketch)
     {
-        var byName = sketch.Elements.ToDictionary(element => element.Name);
-        List<Vec> nodes =
-        [
-            .. sketch.Nodes.Select(node => sketch.Skeleton.Nodes[node].At),
-            .. sketch.Elements.SelectMany(Crowns),
-        ];
-        var loaded = sketch
-            .Skeleton.Model.Loads.Items.OfType<MemberLoad>()
-            .Where(load => byName.ContainsKey(load.Member))
-            .SelectMany(load =>
-                (
-                    load switch
-                    {
-                        PointLoad point => [point.At],
-                        DistributedLoad { Over: var (from, to) } => [from, to],
-                        _ => (double[])[],
-                    }
-                ).Select(byName[load.Member].Point)
-            )
-            .ToList();
-        var drawn = sketch.Canvas.Bounds;
-        if (!sketch.IsFlat && nodes.Count is > 1 and <= 16)
-            GroundPlan(sketch, nodes);
-        for (var axis = 0; axis < 3 && nodes.Count > 1; axis++)
-        {
-            List<double> Stations(IEnumerable<Vec> points) =>
-                [
-                    .. points
-                        .Select(point => point[axis])
-                        .Order()
-                        .DistinctBy(value => Math.Round(value / sketch.Skeleton.Size, 7)),
-                ];
-            var coarse = Stations(nodes);
-            var stations = new[] { Stations(nodes.Concat(loaded)), coarse }.FirstOrDefault(chain =>
-                chain.Zip(chain.Skip(1)).All(link => (link.Second - link.First) * sketch.Scale >= Tightest)
-            )
-                ?? [coarse[0], coarse[^1]];
-            var (origin, outward) = sketch.IsFlat ? FlatLine(axis, drawn) : SpaceLine(sketch, axis, nodes);
-            foreach (var (from, to) in stations.Zip(stations.Skip(1)))
-                sketch.Canvas.Dimension(
-                    origin + sketch.At(from * Vec.Axis(axis)),
-                    origin + sketch.At(to * Vec.Axis(axis)),
-                    sketch.Writer.Value(to - from, Quantity.Length),
-                    outward
-                );
-        }
+        var nodes = sketch.Nodes.Select(node => sketch.Skeleton.Nodes[node].At);
+        List<Vec> points = [.. nodes, .. sketch.Elements.SelectMany(Crowns)];
+        if (points.Count > 1)
+            Chains(sketch, points);
         return sketch.IsFlat ? sketch : sketch.GlobalAxes();
     }
 
@@ -65,76 +40,158 @@ internal static class DimensionPainter
     public static Sketch GlobalAxes(this Sketch sketch)
     {
         var bounds = sketch.Canvas.Bounds;
-        sketch.Triad(new Vec(bounds.Left - 52, bounds.Bottom + 14), Axes.Global, Ink.Grey, primed: false);
+        sketch.Triad(new Vec(bounds.Left - AxesLeft, bounds.Bottom + AxesUp), Axes.Global, Ink.Grey, primed: false);
         return sketch;
     }
 
-    public static void Triad(this Sketch sketch, Vec origin, Axes axes, Ink ink, bool primed, double length = 26)
+    public static void Triad(
+        this Sketch sketch,
+        Vec origin,
+        Axes axes,
+        Ink ink,
+        bool primed,
+        double length = AxisLength
+    )
     {
-        for (var axis = 0; axis < (sketch.IsFlat ? 2 : 3); axis++)
+        var count = sketch.IsFlat ? 2 : 3;
+        for (var axis = 0; axis < count; axis++)
         {
             var way = sketch.Way(axes.ToGlobal(Vec.Axis(axis)));
-            sketch.Canvas.Arrow(new Pen(ink, 1), origin, origin + length * way);
-            sketch.Canvas.Label(
-                primed ? $"{Signs.Axis(axis)}'" : Signs.Axis(axis),
-                origin + length * way,
-                way,
-                ink,
-                Canvas.SmallText
-            );
+            var tip = origin + length * way;
+            var name = new Symbol(StandardSymbols.Axis(axis)) { Primes = primed ? 1 : 0 };
+            sketch.Canvas.Arrow(new Pen(ink, AxisWidth), origin, tip);
+            sketch.Canvas.Label(sketch.Writer.Symbol(name), tip, way, ink, Canvas.SmallText);
+        }
+    }
+
+    private static void Chains(Sketch sketch, List<Vec> points)
+    {
+        var drawn = sketch.Canvas.Bounds;
+        var box = SpaceBox.Around(points);
+        if (!sketch.IsFlat && points.Count <= MostNodesWithGroundPlan)
+            GroundPlan(sketch, points, box);
+
+        List<Vec> withLoads = [.. points, .. LoadPoints(sketch)];
+        for (var axis = 0; axis < 3; axis++)
+        {
+            var line = sketch.IsFlat ? FlatLine(axis, drawn) : SpaceLine(sketch, axis, box);
+            Vec Tick(double coordinate) => line.Origin + sketch.At(coordinate * Vec.Axis(axis));
+            var ticks = FinestChain(sketch, axis, withLoads, points);
+            foreach (var (from, to) in ticks.Zip(ticks.Skip(1)))
+                sketch.Canvas.Dimension(
+                    Tick(from),
+                    Tick(to),
+                    sketch.Writer.Value(to - from, Quantity.Length),
+                    line.Outward
+                );
+        }
+    }
+
+    /// <summary>The ticks of the first set of points whose links all have room, or else the overall length.</summary>
+    private static List<double> FinestChain(Sketch sketch, int axis, params List<Vec>[] choices)
+    {
+        List<double> ticks = [];
+        foreach (var points in choices)
+        {
+            var coordinates = points.Select(point => point[axis]).Order();
+            ticks = [.. coordinates.DistinctBy(value => Math.Round(value / sketch.Skeleton.Size, TickDecimals))];
+            var links = ticks.Zip(ticks.Skip(1), (from, to) => to - from);
+            if (links.All(link => link * sketch.Scale >= Tightest))
+                return ticks;
+        }
+        return [ticks[0], ticks[^1]];
+    }
+
+    /// <summary>Where each point load acts, and where each partial load starts and stops.</summary>
+    private static IEnumerable<Vec> LoadPoints(Sketch sketch)
+    {
+        var drawn = sketch.Elements.ToDictionary(element => element.Name);
+        foreach (var load in sketch.Skeleton.Model.Loads.Items.OfType<MemberLoad>())
+        {
+            if (!drawn.TryGetValue(load.Member, out var element))
+                continue;
+            if (load is PointLoad point)
+                yield return element.Point(point.At);
+            if (load is DistributedLoad { Over: var (from, to) })
+            {
+                yield return element.Point(from);
+                yield return element.Point(to);
+            }
         }
     }
 
     /// <summary>The points of an arc, between its ends, at which it is level or plumb.</summary>
-    private static IEnumerable<Vec> Crowns(Element element) =>
-        element.Line.IsStraight
-            ? []
-            : Enumerable
-                .Range(-4, 9)
-                .Select(quarter =>
-                    element.Line.DistanceAtSlope(quarter * Math.PI / 2 - Math.Atan2(element.Axes.X.Y, element.Axes.X.X))
-                )
-                .Where(at => at > 0 && at < element.Length)
-                .Select(element.Point);
-
-    /// <summary>Dotted lines on the floor from the dimensions to the foot of each node, and a plumb line to any node that has no member there.</summary>
-    private static void GroundPlan(Sketch sketch, List<Vec> nodes)
+    private static IEnumerable<Vec> Crowns(Element element)
     {
-        var (floor, right, front) = (nodes.Min(node => node.Y), nodes.Max(node => node.X), nodes.Max(node => node.Z));
-        void Guide(Vec from, Vec to) =>
-            sketch.Canvas.Add(new Shape([from, to], new Pen(Ink.Grey, 0.9, Dash.Dotted)), background: true);
-        foreach (var line in nodes.GroupBy(node => node.X).Where(_ => right > nodes.Min(node => node.X)))
-            Guide(
-                sketch.At(new Vec(line.Key, floor, line.Min(node => node.Z))),
-                sketch.At(new Vec(line.Key, floor, front)) + Offset * sketch.Heading(Vec.UnitZ)
-            );
-        foreach (var line in nodes.GroupBy(node => node.Z).Where(_ => front > nodes.Min(node => node.Z)))
-            Guide(
-                sketch.At(new Vec(line.Min(node => node.X), floor, line.Key)),
-                sketch.At(new Vec(right, floor, line.Key)) + Offset * sketch.Heading(Vec.UnitX)
-            );
-        foreach (var node in nodes.Where(node => !nodes.Contains(node with { Y = floor })))
-            Guide(sketch.At(node), sketch.At(node with { Y = floor }));
+        if (element.Line.IsStraight)
+            yield break;
+        var chordAngle = PageDirection.Angle(element.Axes.X);
+        for (var quarterTurns = -4; quarterTurns <= 4; quarterTurns++)
+        {
+            var at = element.Line.DistanceAtSlope(quarterTurns * Math.PI / 2 - chordAngle);
+            if (at > 0 && at < element.Length)
+                yield return element.Point(at);
+        }
     }
 
-    private static (Vec Origin, Vec Outward) FlatLine(int axis, Box drawn) =>
-        axis == 0 ? (new Vec(0, drawn.Bottom - 24), -Vec.UnitY) : (new Vec(drawn.Right + 36, 0), Vec.UnitX);
-
-    /// <summary>An edge of the box round the structure: x along the front, z along the right, and y up the far right corner.</summary>
-    private static (Vec Origin, Vec Outward) SpaceLine(Sketch sketch, int axis, List<Vec> nodes)
+    /// <summary>
+    /// Dotted lines on the floor from the dimensions to the foot of each node, and a plumb line to any node that has no
+    /// node beneath it.
+    /// </summary>
+    private static void GroundPlan(Sketch sketch, List<Vec> nodes, SpaceBox box)
     {
-        var (right, floor, front, back) = (
-            nodes.Max(node => node.X),
-            nodes.Min(node => node.Y),
-            nodes.Max(node => node.Z),
-            nodes.Min(node => node.Z)
-        );
-        var (corner, outward) = axis switch
+        Vec OnFloor(double x, double z) => sketch.At(new Vec(x, box.Floor, z));
+        void Guide(Vec from, Vec to) => sketch.Canvas.Add(new Shape([from, to], GuidePen), background: true);
+
+        if (box.Right > box.Left)
         {
-            0 => (new Vec(0, floor, front), Vec.UnitZ),
-            1 => (new Vec(right, 0, back), Vec.UnitX),
-            _ => (new Vec(right, floor), Vec.UnitX),
+            var toChain = OffsetInSpace * sketch.Heading(Vec.UnitZ);
+            foreach (var row in nodes.GroupBy(node => node.X))
+                Guide(OnFloor(row.Key, row.Min(node => node.Z)), OnFloor(row.Key, box.Front) + toChain);
+        }
+        if (box.Front > box.Back)
+        {
+            var toChain = OffsetInSpace * sketch.Heading(Vec.UnitX);
+            foreach (var row in nodes.GroupBy(node => node.Z))
+                Guide(OnFloor(row.Min(node => node.X), row.Key), OnFloor(box.Right, row.Key) + toChain);
+        }
+        foreach (var node in nodes.Where(node => !nodes.Contains(node with { Y = box.Floor })))
+            Guide(sketch.At(node), OnFloor(node.X, node.Z));
+    }
+
+    private static ChainLine FlatLine(int axis, Box drawn) =>
+        axis == Component.X
+            ? new ChainLine(new Vec(0, drawn.Bottom - OffsetBelow), -Vec.UnitY)
+            : new ChainLine(new Vec(drawn.Right + OffsetRight, 0), Vec.UnitX);
+
+    /// <summary>
+    /// An edge of the box round the structure: x along the front, z along the right, and y up the far right corner.
+    /// </summary>
+    private static ChainLine SpaceLine(Sketch sketch, int axis, SpaceBox box)
+    {
+        var corner = axis switch
+        {
+            Component.X => new Vec(0, box.Floor, box.Front),
+            Component.Y => new Vec(box.Right, 0, box.Back),
+            _ => new Vec(box.Right, box.Floor, 0),
         };
-        return (sketch.At(corner) + Offset * sketch.Heading(outward), axis == 1 ? Vec.UnitX : sketch.Heading(outward));
+        var away = sketch.Heading(axis == Component.X ? Vec.UnitZ : Vec.UnitX);
+        return new ChainLine(sketch.At(corner) + OffsetInSpace * away, axis == Component.Y ? Vec.UnitX : away);
+    }
+
+    /// <summary>Where on the page a chain has its zero, and the side that its values are written on.</summary>
+    private sealed record ChainLine(Vec Origin, Vec Outward);
+
+    /// <summary>The extent of a structure in x and z, and its lowest y.</summary>
+    private sealed record SpaceBox(double Left, double Right, double Back, double Front, double Floor)
+    {
+        public static SpaceBox Around(List<Vec> points) =>
+            new(
+                Left: points.Min(point => point.X),
+                Right: points.Max(point => point.X),
+                Back: points.Min(point => point.Z),
+                Front: points.Max(point => point.Z),
+                Floor: points.Min(point => point.Y)
+            );
     }
 }

@@ -3,39 +3,66 @@ namespace Lintel.Display.Figures;
 /// <summary>Draws freedoms as small arrows in their positive sense.</summary>
 internal static class FreedomPainter
 {
+    // Sizes in pixels.
+    private const double PenWidth = 1.4;
+    private const double ArrowGap = 6;
+    private const double ArrowLength = 27;
+    private const double TurnRadius = 17;
+
+    /// <summary>In space a rotation's arrow starts beyond that of the translation along the same axis.</summary>
+    private const double PastTranslation = 38;
+
+    // An arrow that would lie on a member steps aside and forward. A label beside an arrow stands back from its tip.
+    private const double StepAside = 6;
+    private const double StepForward = 4;
+    private const double LabelBack = 4;
+    private const double LabelAside = 2;
+
+    // The degrees that must be clear about an arrow and about a turn, and the radians that a turn sweeps.
+    private const double ArrowClearance = 12;
+    private const double TurnClearance = 44;
+    private const double TurnSweep = 2.9;
+
+    private static readonly Vec[] Corners = PageDirection.AtDegrees(135, 225, 315, 45);
+
     public static Sketch Freedoms(this Sketch sketch, IEnumerable<(int Freedom, Tex Label, Ink Ink)> freedoms)
     {
+        // Translations come first, because their directions are fixed and a rotation can take any free corner.
         foreach (var (freedom, label, ink) in freedoms.OrderBy(entry => sketch.Skeleton.IsRotation(entry.Freedom)))
         {
-            var (node, component, pen) = (
-                sketch.Skeleton.NodeOf(freedom),
-                sketch.Skeleton.ComponentOf(freedom),
-                new Pen(ink, 1.4)
-            );
-            var at = sketch.At(node);
-            if (Component.IsRotation(component) && sketch.IsFlat)
-            {
-                var side = sketch.Clearest(node, 44, [.. ((double[])[135, 225, 315, 45]).Select(Vec.Heading)]);
-                sketch.Canvas.Turn(pen, at, 17, Math.Atan2(side.Y, side.X), counterClockwise: true, sweep: 2.9);
-                sketch.Canvas.Label(label, at + 17 * side, side, ink);
-                sketch.Occupy(node, side);
-                continue;
-            }
-            var way = sketch.Heading(sketch.Skeleton.NodeAxes(node).ToGlobal(Vec.Axis(component % 3)));
-            var beyond = Component.IsRotation(component) && sketch.Skeleton.Kind == Kind.Space ? 38 : 6;
-            at +=
-                sketch.Clearance(node, way) < 12
-                    ? 6 * (way.Left.Y + 0.1 * way.Left.X > 0 ? -way.Left : way.Left) + 4 * way
-                    : default;
-            var tip = at + (beyond + 27) * way;
-            sketch.Canvas.Arrow(pen, at + beyond * way, tip, Component.IsRotation(component) ? 2 : 1);
-            sketch.Canvas.Label(
-                label,
-                [(tip, way), (tip - 4 * way + 2 * way.Left, way.Left), (tip - 4 * way - 2 * way.Left, -way.Left)],
-                ink
-            );
-            sketch.Occupy(node, way);
+            var node = sketch.Skeleton.NodeOf(freedom);
+            var pen = new Pen(ink, PenWidth);
+            if (sketch.Skeleton.IsRotation(freedom) && sketch.IsFlat)
+                Turn(sketch, node, label, pen);
+            else
+                Arrow(sketch, node, sketch.Skeleton.ComponentOf(freedom), label, pen);
         }
         return sketch;
+    }
+
+    private static void Turn(Sketch sketch, int node, Tex label, Pen pen)
+    {
+        var at = sketch.At(node);
+        var side = sketch.Clearest(node, TurnClearance, Corners);
+        sketch.Canvas.Turn(pen, at, TurnRadius, PageDirection.Angle(side), counterClockwise: true, TurnSweep);
+        sketch.Canvas.Label(label, at + TurnRadius * side, side, pen.Ink);
+        sketch.Occupy(node, side);
+    }
+
+    private static void Arrow(Sketch sketch, int node, int component, Tex label, Pen pen)
+    {
+        var isRotation = Component.IsRotation(component);
+        var way = sketch.Heading(sketch.Skeleton.NodeAxes(node).ToGlobal(Vec.Axis(component % 3)));
+        var origin = sketch.At(node);
+        if (sketch.Clearance(node, way) < ArrowClearance)
+            origin += StepAside * -PageDirection.Upper(way.Left) + StepForward * way;
+
+        var gap = isRotation && sketch.Skeleton.Kind == Kind.Space ? PastTranslation : ArrowGap;
+        var tip = origin + (gap + ArrowLength) * way;
+        sketch.Canvas.Arrow(pen, origin + gap * way, tip, heads: isRotation ? 2 : 1);
+
+        (Vec, Vec) Beside(Vec side) => (tip - LabelBack * way + LabelAside * side, side);
+        sketch.Canvas.Label(label, [(tip, way), Beside(way.Left), Beside(-way.Left)], pen.Ink);
+        sketch.Occupy(node, way);
     }
 }

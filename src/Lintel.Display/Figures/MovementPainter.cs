@@ -1,8 +1,5 @@
 namespace Lintel.Display.Figures;
 
-/// <summary>How many times an elastic curve is magnified, and the point that moves furthest.</summary>
-internal sealed record CurveScale(double Magnification, PointOnMember Furthest);
-
 /// <summary>Draws a structure after it has moved, over its first position.</summary>
 internal static class MovementPainter
 {
@@ -36,6 +33,7 @@ internal static class MovementPainter
     /// <summary>
     /// Draws the true elastic curve, and returns the magnification with the point that moves furthest.
     /// </summary>
+    /// <param name="scaleOf">Another solution, whose magnification to use so that the two can be compared.</param>
     public static (double Magnification, Element Element, double At) ElasticCurve(
         this Sketch sketch,
         Solution solution,
@@ -43,16 +41,7 @@ internal static class MovementPainter
         Solution? scaleOf = null
     )
     {
-        var (magnification, furthest) = sketch.MagnifiedCurve(solution, ink, scaleOf ?? solution);
-        return (magnification, furthest.Element, furthest.At);
-    }
-
-    /// <summary>Draws the true elastic curve, magnified by a round number.</summary>
-    /// <param name="scaleOf">
-    /// The solution whose magnification to use: another, where the two are to be compared.
-    /// </param>
-    public static CurveScale MagnifiedCurve(this Sketch sketch, Solution solution, Ink ink, Solution scaleOf)
-    {
+        scaleOf ??= solution;
         IEnumerable<double> Stations(Element element) => CurveStations(sketch, element, solution);
         var furthest = scaleOf.DisplacedShape.Furthest(sketch.Elements, Stations);
         var largest = scaleOf.DisplacedShape.Translation(furthest).Length;
@@ -64,7 +53,7 @@ internal static class MovementPainter
         sketch.Moved(Stations, Shift, ink);
         if (!sketch.IsCrowded)
             Kinks(sketch, solution.State.Loading.Loads, Shift, ink);
-        return new CurveScale(magnification, furthest);
+        return (magnification, furthest.Element, furthest.At);
     }
 
     /// <summary>Draws each member as a rigid piece between its nodes, which have moved by the given amounts.</summary>
@@ -109,9 +98,6 @@ internal static class MovementPainter
         foreach (var hinge in Hinges(sketch, At).DistinctBy(at => (Math.Round(at.X), Math.Round(at.Y))))
             sketch.Hinge(hinge, ink);
     }
-
-    /// <summary>How far a point of a member is drawn to move.</summary>
-    public static Vec Move(Element element, double at, Solution of) => of.DisplacedShape.Translation(element, at);
 
     private static double MovedWidth(Sketch sketch, Element element)
     {

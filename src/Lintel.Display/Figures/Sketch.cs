@@ -1,25 +1,28 @@
 namespace Lintel.Display.Figures;
 
-/// <summary>How much of the page a figure takes.</summary>
-internal enum FigureSize
-{
-    Full,
-
-    /// <summary>Two or three fit side by side.</summary>
-    Small,
-}
-
 /// <summary>
-/// A canvas that knows where a structure lies on it: flat for a plane model, axonometric for the others. The painters in
-/// this folder add members, supports, loads and results to it.
+/// A canvas that knows where a structure lies on it: flat for a plane model, axonometric for the others. The painters
+/// in this folder add members, supports, loads and results to it.
 /// </summary>
 internal sealed class Sketch
 {
     /// <summary>Past this many members a figure names nothing and labels only extremes.</summary>
     public const int Crowd = 60;
 
+    /// <summary>The clearance, in degrees, of a direction at a node that has nothing else.</summary>
+    public const double AllClear = 180;
+
+    /// <summary>An arc is drawn in straight pieces of at most these degrees.</summary>
+    private const double DegreesPerPiece = 4;
+
+    /// <summary>A truss has a label on every bar, so its bars are drawn this many times as long.</summary>
+    private const double TrussRoom = 1.25;
+
+    /// <summary>The sides of a node that its name may stand on, best first.</summary>
+    private static readonly Vec[] NameSides = PageDirection.AtDegrees(135, 45, 90, 180, 0, 225, 315, 270);
+
     private readonly Dictionary<int, List<Vec>> occupied = [];
-    private readonly (Vec Right, Vec Up) view;
+    private readonly Projection projection;
 
     /// <param name="only">The members to draw, where they are not all.</param>
     /// <param name="scaleOf">A structure that this one is part of, to draw both to one scale.</param>
@@ -31,39 +34,19 @@ internal sealed class Sketch
         Skeleton? scaleOf = null
     )
     {
-        size = writer.Options.InRow ? FigureSize.Small : size;
-        (Skeleton, Writer, Size, Elements) = (skeleton, writer, size, only ?? skeleton.Elements);
-        Nodes = only is null
-            ? [.. Enumerable.Range(0, skeleton.Nodes.Count)]
-            : [.. only.SelectMany(element => new[] { element.Start, element.End }).Distinct()];
-        var (yaw, pitch) = (
-            Vec.Heading(IsFlat ? 0 : 33),
-            Vec.Heading(
-                IsFlat ? 0
-                : skeleton.Kind == Kind.Grillage ? 34
-                : 21
-            )
-        );
-        view = (new Vec(yaw.X, 0, -yaw.Y), new Vec(-yaw.Y * pitch.Y, pitch.X, -yaw.X * pitch.Y));
+        Skeleton = skeleton;
+        Writer = writer;
+        Size = writer.Options.InRow ? FigureSize.Small : size;
+        Elements = only ?? skeleton.Elements;
+        var nodes = only?.SelectMany(element => new[] { element.Start, element.End }).Distinct();
+        Nodes = [.. nodes ?? Enumerable.Range(0, skeleton.Nodes.Count)];
+        projection = Projection.Of(skeleton.Kind);
 
-        var extent = Box.Around(
-            Nodes
-                .Select(node => Way(skeleton.Nodes[node].At))
-                .Concat(Elements.SelectMany(element => Stations(element).Select(at => Way(element.Point(at)))))
-        );
-        double Fit(double width, double height) =>
-            Math.Min(
-                width / Math.Max(extent.Width, 1e-9 * skeleton.Size),
-                height / Math.Max(extent.Height, 1e-9 * skeleton.Size)
-            );
         var lengths = Elements.Select(element => element.Length).Order().DefaultIfEmpty(skeleton.Size).ToList();
-        var roomy = (size == FigureSize.Full ? 105 : 80) * (skeleton.IsTruss ? 1.25 : 1) / lengths[lengths.Count / 4];
-        Scale =
-            scaleOf is not null ? new Sketch(scaleOf, writer, size).Scale
-            : Nodes.Count < 2 ? 1
-            : size == FigureSize.Full ? Math.Clamp(roomy, IsFlat ? Fit(520, 220) : Fit(360, 260), Fit(680, 480))
-            : Math.Clamp(roomy, IsFlat ? Fit(270, 185) : Fit(260, 200), Fit(560, 320));
-        TypicalLength = Scale * lengths[lengths.Count / 2];
+        var lowerQuartile = lengths[lengths.Count / 4];
+        var median = lengths[lengths.Count / 2];
+        Scale = scaleOf is null ? ChooseScale(shortLength: lowerQuartile) : new Sketch(scaleOf, writer, size).Scale;
+        TypicalLength = Scale * median;
     }
 
     public Skeleton Skeleton { get; }
@@ -88,15 +71,18 @@ internal sealed class Sketch
 
     public bool IsCrowded => Elements.Count > Crowd;
 
+    /// <summary>Whether every member is drawn.</summary>
+    public bool IsWhole => Elements.Count == Skeleton.Elements.Length;
+
     /// <summary>Distances along a member that are close enough to draw it by.</summary>
     public static IEnumerable<double> Stations(Element element, int least = 1)
     {
-        var pieces = Math.Max(least, (int)Math.Ceiling(Math.Abs(element.Member.Arc) / 4));
+        var pieces = Math.Max(least, (int)Math.Ceiling(Math.Abs(element.Member.Arc) / DegreesPerPiece));
         return Enumerable.Range(0, pieces + 1).Select(i => element.Length * i / pieces);
     }
 
     /// <summary>A direction in space as it looks on the page. It is shorter where it points at the reader.</summary>
-    public Vec Way(Vec direction) => new(view.Right.Dot(direction), view.Up.Dot(direction));
+    public Vec Way(Vec direction) => projection.OnPage(direction);
 
     public Vec At(Vec point) => Scale * Way(point);
 
@@ -108,8 +94,20 @@ internal sealed class Sketch
     public Vec Leaving(Element element, bool start) =>
         Heading(start ? element.AxesAt(0).X : -element.AxesAt(element.Length).X);
 
+    /// <summary>The direction on the page in which each member leaves a node, whether it is drawn or not.</summary>
+    public List<Vec> MembersLeaving(int node) =>
+        [.. Skeleton.EndsAt[node].Select(end => Leaving(end.Element, end.Start))];
+
+    /// <summary>The ends at a node of the members that are drawn.</summary>
+    public IEnumerable<(Element Element, bool Start)> EndsAt(int node) =>
+        Skeleton.EndsAt[node].Where(end => IsWhole || Elements.Contains(end.Element));
+
+    /// <summary>The unit direction on the page that is square to a member, on its left.</summary>
+    public Vec Across(Element element, double distance) => Heading(element.AxesAt(distance).X).Left;
+
     /// <summary>A direction in space as a unit direction on the page.</summary>
-    public Vec Heading(Vec direction) => Way(direction) is { Length: > 1e-9 } way ? way.Unit : Vec.UnitX;
+    public Vec Heading(Vec direction) =>
+        Way(direction) is { Length: > Tolerance.Negligible } way ? way.Unit : Vec.UnitX;
 
     /// <summary>Notes that something is drawn on one side of a node, so that what comes later keeps off it.</summary>
     public void Occupy(int node, Vec way) => Taken(node).Add(way);
@@ -118,7 +116,7 @@ internal sealed class Sketch
     public double Clearance(int node, Vec way) =>
         Taken(node)
             .Select(taken => double.RadiansToDegrees(Math.Acos(Math.Clamp(taken.Dot(way), -1, 1))))
-            .DefaultIfEmpty(180)
+            .DefaultIfEmpty(AllClear)
             .Min();
 
     /// <summary>The first of some directions that is clear by the given degrees, or else the clearest.</summary>
@@ -126,18 +124,38 @@ internal sealed class Sketch
         ways.MaxBy(way => Math.Min(enough, Math.Round(Clearance(node, way))));
 
     /// <summary>The most open side of a node.</summary>
-    public Vec Open(int node) =>
-        Clearest(node, 180, [.. ((double[])[135, 45, 90, 180, 0, 225, 315, 270]).Select(Vec.Heading)]);
+    public Vec Open(int node) => Clearest(node, AllClear, NameSides);
 
     public Figure Finish(Line description, Line? caption = null) => new(Canvas.Finish(), description, caption);
 
-    private List<Vec> Taken(int node) =>
-        occupied.TryGetValue(node, out var ways)
-            ? ways
-            : occupied[node] = [
-                .. Skeleton
-                    .EndsAt[node]
-                    .Where(end => Elements.Count == Skeleton.Elements.Length || Elements.Contains(end.Element))
-                    .Select(end => Leaving(end.Element, end.Start)),
-            ];
+    /// <summary>The directions in which something is drawn at a node: at first, its members.</summary>
+    private List<Vec> Taken(int node)
+    {
+        if (!occupied.TryGetValue(node, out var ways))
+        {
+            ways = [.. EndsAt(node).Select(end => Leaving(end.Element, end.Start))];
+            occupied[node] = ways;
+        }
+        return ways;
+    }
+
+    /// <summary>
+    /// The scale that gives a short member room for its labels, within the figure's least and greatest sizes.
+    /// </summary>
+    private double ChooseScale(double shortLength)
+    {
+        if (Nodes.Count < 2)
+            return 1;
+        var nodes = Nodes.Select(node => Skeleton.Nodes[node].At);
+        var alongMembers = Elements.SelectMany(element => Stations(element).Select(element.Point));
+        var extent = Box.Around(nodes.Concat(alongMembers).Select(Way));
+
+        // A straight beam has no height, and a column no width.
+        var hair = Tolerance.Negligible * Skeleton.Size;
+        double ToFill(Vec box) => Math.Min(box.X / Math.Max(extent.Width, hair), box.Y / Math.Max(extent.Height, hair));
+
+        var room = FigureRoom.Of(Size);
+        var wanted = room.MemberLength * (Skeleton.IsTruss ? TrussRoom : 1) / shortLength;
+        return Math.Clamp(wanted, ToFill(IsFlat ? room.LeastFlat : room.LeastInSpace), ToFill(room.Greatest));
+    }
 }

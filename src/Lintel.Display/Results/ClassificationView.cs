@@ -18,11 +18,9 @@ internal static class ClassificationView
     }
 
     /// <summary>The sentence and the equation that count the degree of static indeterminacy.</summary>
-    public static IEnumerable<Block> Count(Classification classification, Writer writer) =>
-        Count(classification.Count, writer);
-
-    public static IEnumerable<Block> Count(IndeterminacyCount count, Writer writer)
+    public static IEnumerable<Block> Count(Classification classification, Writer writer)
     {
+        var count = classification.Count;
         var words = count.IsTruss
             ? writer.Say("class.truss", count.Bars, count.Reactions, count.Joints, count.EquationsPerJoint)
             : Line.Join(" ", FrameSentences(count, writer));

@@ -29,7 +29,7 @@ internal sealed class CutFace(Sketch sketch, Vec centre, Vec outward)
     {
         foreach (var (component, size, direction) in ActionPainter.Parts(forces, axes))
         {
-            var text = sketch.Size(component, size);
+            var text = sketch.Magnitude(component, size);
             var way = sketch.Heading(direction);
             var isMoment = Component.IsRotation(component);
             if (component is Component.X or Component.Rx)

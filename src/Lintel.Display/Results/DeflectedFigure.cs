@@ -13,23 +13,27 @@ internal sealed class DeflectedFigure
     private readonly Sketch sketch;
     private readonly DisplacedShape shape;
     private readonly double magnification;
-    private readonly PointOnMember furthest;
+
+    // The point that moves furthest.
+    private readonly Element furthestMember;
+    private readonly double furthestAt;
 
     public DeflectedFigure(Solution solution, Writer writer, FigureSize size)
     {
         sketch = new Sketch(solution.Skeleton, writer, size).Ghost();
         shape = solution.DisplacedShape;
-        (magnification, furthest) = sketch.MagnifiedCurve(solution, Ink.Purple, scaleOf: solution);
+        (magnification, furthestMember, furthestAt) = sketch.ElasticCurve(solution);
     }
 
-    private bool IsStill => shape.Translation(furthest) == default;
+    private bool IsStill => shape.Translation(furthestMember, furthestAt) == default;
 
-    private Tex LargestMovement => sketch.Writer.Value(shape.Translation(furthest).Length, Quantity.Displacement);
+    private Tex LargestMovement =>
+        sketch.Writer.Value(shape.Translation(furthestMember, furthestAt).Length, Quantity.Displacement);
 
     public void MarkLargest()
     {
         if (!IsStill)
-            Mark(furthest, $@"\delta_\max = {LargestMovement}", along: default);
+            Mark(furthestMember, furthestAt, $@"\delta_\max = {LargestMovement}", along: default);
     }
 
     /// <summary>Marks the movement along each of some unit loads. The one that moves most has the label.</summary>
@@ -38,7 +42,7 @@ internal sealed class DeflectedFigure
         var places = unitLoads.Select(shape.PlaceOf).OfType<LoadedPoint>();
         foreach (var (point, direction) in places.OrderByDescending(place => shape.Translation(place.Point).Length))
         {
-            Mark(point, label, direction);
+            Mark(point.Element, point.At, label, direction);
             label = Tex.Empty;
         }
     }
@@ -49,10 +53,10 @@ internal sealed class DeflectedFigure
     /// <summary>
     /// An arrow shows the part of the movement along a direction; dots lead on to where the point ends up.
     /// </summary>
-    private void Mark(PointOnMember point, Tex text, Vec along)
+    private void Mark(Element member, double at, Tex text, Vec along)
     {
-        var position = point.Element.Point(point.At);
-        var shift = magnification * shape.Translation(point);
+        var position = member.Point(at);
+        var shift = magnification * shape.Translation(member, at);
         var from = sketch.At(position);
         var corner = sketch.At(position + shift.Dot(along) * along);
         var to = sketch.At(position + shift);

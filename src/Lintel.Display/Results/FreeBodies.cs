@@ -40,9 +40,6 @@ internal static class FreeBodies
         return [new SideBySide([figure, JointTable(joint, writer)])];
     }
 
-    public static IEnumerable<Block> Joint(ForceState state, int node, Writer writer) =>
-        Joint(state.Joint(node), writer);
-
     /// <summary>A joint with stubs of its members, its loads and its reaction.</summary>
     /// <param name="unknown">
     /// For a bar whose force is still to be found, its symbol: it is then drawn in tension.

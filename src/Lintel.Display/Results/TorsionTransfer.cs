@@ -3,8 +3,6 @@ namespace Lintel.Display.Results;
 /// <summary>How a joint of a grillage or space frame passes bending in one member on as torsion in another.</summary>
 internal static class TorsionTransfer
 {
-    public static List<int> Joints(ForceState state) => state.TwistedJoints.ConvertAll(joint => joint.Node);
-
     public static IEnumerable<Block> Show(ForceState state, Writer writer)
     {
         yield return new Paragraph(writer.Say("torsion.intro"));

@@ -40,8 +40,8 @@ internal sealed class ForceState(Loading loading, double[] forces, double[]? dis
     /// <summary>What a node's support applies, in global axes.</summary>
     public SixVector Reaction(int node) => RoundOff.Clean(Skeleton.AtNode(Reactions, node));
 
-    /// <summary>What a node's support applies, in its own axes.</summary>
-    public SixVector ReactionInOwnAxes(int node) => RoundOff.Clean(Skeleton.NodeAxes(node).ToLocal(Reaction(node)));
+    /// <summary>What a node's support applies, in some other axes.</summary>
+    public SixVector ReactionIn(Axes axes, int node) => RoundOff.Clean(axes.ToLocal(Reaction(node)));
 
     /// <summary>What a node applies to a member's end, in the axes of the section there.</summary>
     public SixVector EndForce(int member, bool start)

@@ -1,0 +1,47 @@
+namespace Lintel.Display.Figures;
+
+/// <summary>
+/// Gives the text beside each load. In a crowd, or where many members have one and the same distributed load, each
+/// different value is written once.
+/// </summary>
+internal sealed class LoadLabels
+{
+    private const int MostInCrowd = 12;
+    private const int MostRepeats = 6;
+
+    private readonly Sketch sketch;
+    private readonly Func<int, double, Tex> forceText;
+    private readonly bool areDistributedAlike;
+    private readonly HashSet<string> writtenInCrowd = [];
+    private readonly HashSet<string> writtenAlike = [];
+
+    /// <param name="forceText">The text for a component of a single force and its size.</param>
+    public LoadLabels(Sketch sketch, IReadOnlyList<Load> loads, Func<int, double, Tex> forceText)
+    {
+        this.sketch = sketch;
+        this.forceText = forceText;
+        var distributed = loads.OfType<DistributedLoad>().ToList();
+        var kinds = distributed.DistinctBy(load => (load.Start, load.End, load.Direction));
+        areDistributedAlike = distributed.Count > MostRepeats && kinds.Count() == 1;
+    }
+
+    public Tex OfForce(int component, double size) => Thinned(forceText(component, size));
+
+    public Tex OfDistributed(double intensity)
+    {
+        if (intensity == 0)
+            return Tex.Empty;
+        var text = sketch.Writer.Value(Math.Abs(intensity), Quantity.LineLoad);
+        var isRepeat = areDistributedAlike && !writtenAlike.Add(text.ToString());
+        return isRepeat ? Tex.Empty : Thinned(text);
+    }
+
+    /// <summary>A text, or nothing where a crowded figure has it already or has enough.</summary>
+    public Tex Thinned(Tex text)
+    {
+        if (!sketch.IsCrowded)
+            return text;
+        var hasRoom = writtenInCrowd.Count + writtenAlike.Count < MostInCrowd;
+        return hasRoom && writtenInCrowd.Add(text.ToString()) ? text : Tex.Empty;
+    }
+}

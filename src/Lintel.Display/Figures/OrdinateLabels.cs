@@ -1,0 +1,131 @@
+namespace Lintel.Display.Figures;
+
+/// <summary>Collects the values to write on a diagram, and asks for each a place at the tip of its ordinate.</summary>
+internal sealed class OrdinateLabels(DiagramLayout layout, Quantity quantity)
+{
+    // Sizes in pixels.
+    private const double TextSize = 12.5;
+    private const double PeakRadius = 1.8;
+    private const double SlideAlongLevel = 22;
+
+    // Within these pixels two points are the same, two equal values need one label, and two unequal ones compete.
+    private const double SamePoint = 1;
+    private const double Duplicate = 4;
+    private const double Rivalry = 16;
+
+    /// <summary>Two tips that are closer than this, in pixels, differ only by round-off.</summary>
+    private const double Indistinct = 1e-3;
+
+    // A label with a rival starts these pixels over its own member, and leans that way by this much for each one out.
+    private const double RivalShift = 2;
+    private const double RivalLean = 1.5;
+
+    /// <summary>Gives a direction to an ordinate that points straight at the reader.</summary>
+    private static readonly Vec TieBreak = new(Tolerance.Negligible, 0);
+
+    private readonly List<Entry> entries = [];
+
+    /// <summary>Where an ordinate lies in its stretch of the diagram, which says how its label may move.</summary>
+    private enum Position
+    {
+        Peak,
+        Start,
+        End,
+
+        /// <summary>The middle of a level stretch.</summary>
+        Level,
+    }
+
+    private Sketch Sketch => layout.Sketch;
+
+    /// <summary>Adds a member's ordinates. A level stretch gets one, in its middle.</summary>
+    public void AddKeyOrdinates(Element element, List<Ordinate> ordinates)
+    {
+        for (var i = 0; i < ordinates.Count; i++)
+        {
+            var ordinate = ordinates[i];
+            var next = ordinates.ElementAtOrDefault(i + 1);
+            if (next is not null && ordinate.IsLevelWith(next))
+            {
+                entries.Add(new Entry(element, (ordinate.At + next.At) / 2, ordinate.Value, Position.Level));
+                i++;
+            }
+            else
+                entries.Add(new Entry(element, ordinate.At, ordinate.Value, PositionOf(ordinates, i)));
+        }
+    }
+
+    public void AddExtremes(Diagram diagram)
+    {
+        Ordinate[] extremes = [diagram.Max, diagram.Min];
+        foreach (var extreme in extremes)
+            entries.Add(new Entry(Sketch.Skeleton.Element(extreme.Member), extreme.At, extreme.Value, Position.Peak));
+    }
+
+    /// <summary>The largest values are asked for first, so that they have first choice of place.</summary>
+    public void Draw()
+    {
+        var written = new List<(string Text, Vec Tip)>();
+        foreach (
+            var entry in entries.Where(entry => entry.Value != 0).OrderByDescending(entry => Math.Abs(entry.Value))
+        )
+        {
+            var text = Sketch.Writer.Bare(entry.Value, quantity);
+            var tip = Tip(entry);
+            if (written.Exists(other => other.Text == text.ToString() && (other.Tip - tip).Length < Duplicate))
+                continue;
+            written.Add((text.ToString(), tip));
+
+            var ink = DiagramPainter.InkOf(entry.Value);
+            Sketch.Canvas.Label(text, Places(entry), ink, TextSize);
+            if (entry.Position == Position.Peak && entry.At > 0 && entry.At < entry.Element.Length)
+                Sketch.Canvas.Circle(null, new Fill(ink), tip, PeakRadius);
+        }
+    }
+
+    /// <summary>A stretch starts at a member's start or after a jump, and ends at its end or before one.</summary>
+    private static Position PositionOf(List<Ordinate> ordinates, int index)
+    {
+        var at = ordinates[index].At;
+        if (index == 0 || ordinates[index - 1].At == at)
+            return Position.Start;
+        return index == ordinates.Count - 1 || ordinates[index + 1].At == at ? Position.End : Position.Peak;
+    }
+
+    private Vec Foot(Entry entry) => Sketch.At(entry.Element, entry.At);
+
+    private Vec Tip(Entry entry) => layout.Tip(entry.Element, entry.At, entry.Value);
+
+    private Vec Along(Entry entry) => Sketch.Heading(entry.Element.AxesAt(entry.At).X);
+
+    private (Vec Anchor, Vec Towards)[] Places(Entry entry)
+    {
+        var tip = Tip(entry);
+        var outward = (Math.Sign(entry.Value) * layout.Side(entry.Element, entry.At) + TieBreak).Unit;
+        if (entry.Position == Position.Peak)
+            return [(tip, outward)];
+        if (entry.Position == Position.Level)
+        {
+            var slide = SlideAlongLevel * Along(entry);
+            return [(tip, outward), (tip + slide, outward), (tip - slide, outward), (Foot(entry), -outward)];
+        }
+
+        var inward = entry.Position == Position.Start ? Along(entry) : -Along(entry);
+        if (entries.Exists(other => AreRivals(entry, other)))
+            return [(tip + RivalShift * inward, (outward + RivalLean * inward).Unit)];
+        return [(tip, outward), (tip, (outward + inward).Unit)];
+    }
+
+    /// <summary>
+    /// Whether two different values lie on one side of a joint, so that each must lean over its own member.
+    /// </summary>
+    private bool AreRivals(Entry entry, Entry other)
+    {
+        if ((Foot(other) - Foot(entry)).Length >= SamePoint)
+            return false;
+        var apart = Tip(other) - Tip(entry);
+        return apart.Length is > Indistinct and < Rivalry && Math.Abs(apart.Dot(Along(entry))) < Indistinct;
+    }
+
+    private sealed record Entry(Element Element, double At, double Value, Position Position);
+}

@@ -1,0 +1,87 @@
+namespace Lintel.Display.Figures;
+
+/// <summary>
+/// Draws what a support of a grillage or a space structure fixes: a plate for a clamp, hollow if it slides, and a pin
+/// for a ball joint; otherwise a short link along each held translation, and a note of each held rotation.
+/// </summary>
+internal sealed class SpaceSupportSymbol(Sketch sketch, int node, Support support, Pen pen)
+{
+    /// <summary>The degrees that must be clear about a pin.</summary>
+    private const double PinClearance = 35;
+
+    // Sizes in pixels.
+    private const double HalfPlate = 12;
+    private const double LinkLength = 20;
+    private const double HalfGround = 7;
+
+    private static readonly Fill PlateFill = new(Ink.Grey, 0.4);
+
+    /// <summary>Lays a plate level where the members that leave it cancel out.</summary>
+    private static readonly Vec TieBreak = 1e-3 * Vec.UnitY;
+
+    private readonly Vec at = sketch.At(node);
+
+    private Kind Kind => sketch.Skeleton.Kind;
+
+    public void Draw()
+    {
+        if (support.Fixed == Kind.Freedoms)
+        {
+            Plate(PlateFill);
+            return;
+        }
+        if (Kind.Components.Where(Component.IsRotation).All(IsFixed))
+            Plate(fill: null);
+
+        var isBallJoint = Kind.Components.Where(component => !Component.IsRotation(component)).All(IsFixed);
+        if (IsFixed(Component.Y))
+            Pin(rolls: !isBallJoint);
+        if (IsFixed(Component.X) && !isBallJoint)
+            Link(Vec.UnitX);
+        if (IsFixed(Component.Z) && !isBallJoint)
+            Link(Vec.UnitZ);
+        NoteRotations();
+    }
+
+    private bool IsFixed(int component) => support.Fixed.Has(component);
+
+    /// <summary>A square across the axis that the node's members run most nearly along.</summary>
+    private void Plate(Fill? fill)
+    {
+        var leaving = TieBreak;
+        foreach (var (element, start) in sketch.Skeleton.EndsAt[node])
+            leaving += start ? element.Axes.X : -element.Axes.X;
+        var normal = Enumerable.Range(0, 3).MaxBy(axis => Math.Abs(leaving[axis]));
+
+        var one = HalfPlate * sketch.Way(Vec.Axis((normal + 1) % 3));
+        var other = HalfPlate * sketch.Way(Vec.Axis((normal + 2) % 3));
+        sketch.Canvas.Polygon(pen, fill, at + one + other, at + one - other, at - one - other, at - one + other);
+    }
+
+    private void Pin(bool rolls)
+    {
+        var down = sketch.Clearest(node, PinClearance, -Vec.UnitY, Vec.UnitY);
+        sketch.Canvas.Pin(pen, at, down, rolls);
+        sketch.Occupy(node, down);
+    }
+
+    private void Link(Vec axis)
+    {
+        var way = sketch.Clearest(node, SupportPainter.Clearance, sketch.Heading(-axis), sketch.Heading(axis));
+        var foot = at + LinkLength * way;
+        sketch.Canvas.Line(pen, at, foot);
+        sketch.Canvas.Ground(pen, foot, way, HalfGround);
+        sketch.Occupy(node, way);
+    }
+
+    private void NoteRotations()
+    {
+        var held = support.Fixed.Each().Where(Component.IsRotation);
+        var symbols = Tex.Join(
+            "=",
+            held.Select(component => sketch.Writer.Symbol(StandardSymbols.Movement(Kind, component)))
+        );
+        if (!symbols.IsEmpty)
+            sketch.Canvas.Label($"{symbols} = 0", at, sketch.Open(node), Ink.Grey, Canvas.SmallText);
+    }
+}
