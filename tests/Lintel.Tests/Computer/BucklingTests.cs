@@ -2,7 +2,9 @@ using MathNet.Numerics.RootFinding;
 
 namespace Lintel.Tests;
 
-/// <summary>Buckling and vibration against closed forms, most of them in Timoshenko and Gere's Theory of Elastic Stability.</summary>
+/// <summary>
+/// Buckling and vibration against closed forms, most of them in Timoshenko and Gere's Theory of Elastic Stability.
+/// </summary>
 public class BucklingTests
 {
     private const double Euler = Math.PI * Math.PI;
@@ -15,18 +17,19 @@ public class BucklingTests
         .Support("B", Freedom.Ux)
         .NodeLoad("B", fy: -1);
 
+    private static readonly Structure Cantilever = Column.Fixed("A").Unsupported("B");
+
     public static TheoryData<int> Seeds => RandomStructures.Seeds(8);
 
     [Fact]
     public void A_pinned_column_has_all_of_Eulers_loads()
     {
-        Assert.All(Column.Buckle(10).Factors.Index(), root =>
-            Near.Equal(Euler * Math.Pow(root.Index + 1, 2), root.Item, 1e-6)
-        );
+        foreach (var (index, factor) in Column.Buckle(10).Factors.Index())
+            Near.Equal(Euler * Math.Pow(index + 1, 2), factor, 1e-6);
         Near.Equal(Euler, Column.Hinge("A", "B").Buckle().Factor, 1e-6);
         Near.Equal([12, 60], Column.Buckle(elements: 1).Factors);
         Near.Equal(Math.Sqrt(0.5), Column.Buckle().Modes[0].At("AB", 0.25).Ux, 1e-4);
-        Near.Equal(2, Column.Fixed("A").Unsupported("B").Buckle().EffectiveLength("AB"), 1e-6);
+        Near.Equal(2, Cantilever.Buckle().EffectiveLength("AB"), 1e-6);
     }
 
     [Theory]
@@ -61,16 +64,14 @@ public class BucklingTests
     [Fact]
     public void A_leaning_column_weakens_the_one_that_holds_it()
     {
-        var frame = Column
-            .Fixed("A")
-            .Unsupported("B")
+        var frame = Cantilever
             .Nodes(("C", 1, 0), ("D", 1, 1))
             .Bars("C-D, B-D")
             .Rigid("CD, BD")
             .Pinned("C")
             .NodeLoad("D", fy: -1);
 
-        Near.Equal(Math.Pow(Brent.FindRoot(x => Math.Tan(x) - 2 * x, 1, 1.5), 2), frame.Buckle().Factor, 1e-6);
+        Near.Equal(SquareOfRoot(x => Math.Tan(x) - 2 * x, 1, 1.5), frame.Buckle().Factor, 1e-6);
     }
 
     [Theory]
@@ -86,59 +87,53 @@ public class BucklingTests
             .Roller("C")
             .NodeLoad("C", fx: pull);
         double Stiffness(double x, double y) => x * x / (1 - x / Math.Tan(x)) + y * y / (y / Math.Tanh(y) - 1);
+        var expected = SquareOfRoot(x => Stiffness(x, x * Math.Sqrt(pull)), 3.2, 4.4934);
 
-        Near.Equal(
-            Math.Pow(Brent.FindRoot(x => Stiffness(x, x * Math.Sqrt(pull)), 3.2, 4.4934), 2),
-            frame.Buckle().Factor,
-            1e-5
-        );
+        Near.Equal(expected, frame.Buckle().Factor, 1e-5);
     }
 
     [Fact]
-    public void A_semi_rigid_foot_is_a_rotational_spring() =>
-        Near.Equal(
-            Math.Pow(Brent.FindRoot(x => x * Math.Tan(x) - 3, 0.5, 1.5), 2),
-            Column.Fixed("A").Unsupported("B").SemiRigidEnd("AB", "A", 3).Buckle().Factor,
-            1e-6
-        );
+    public void A_semi_rigid_foot_is_a_rotational_spring()
+    {
+        var sprung = Cantilever.SemiRigidEnd("AB", "A", 3);
+
+        Near.Equal(SquareOfRoot(x => x * Math.Tan(x) - 3, 0.5, 1.5), sprung.Buckle().Factor, 1e-6);
+    }
 
     [Fact]
     public void A_rigid_column_on_a_joint_spring_has_one_mode() =>
-        Near.Equal([3], Column.Fixed("A").Unsupported("B").Rigid("AB").SemiRigidEnd("AB", "A", 3).Buckle().Factors);
+        Near.Equal([3], Cantilever.Rigid("AB").SemiRigidEnd("AB", "A", 3).Buckle().Factors);
 
     [Fact]
-    public void Shear_deformation_gives_Engessers_load() =>
-        Near.Equal(
-            [Euler / (1 + Euler / 20), 4 * Euler / (1 + 4 * Euler / 20)],
-            Column.Material("default", E: 1, G: 1).Section("default", I: 1, As: 20).WithShear("AB").Buckle(2).Factors,
-            1e-6
-        );
+    public void Shear_deformation_gives_Engessers_load()
+    {
+        var deep = Column.Material("default", E: 1, G: 1).Section("default", I: 1, As: 20).WithShear("AB");
+        static double Engesser(double euler) => euler / (1 + euler / 20);
+
+        Near.Equal([Engesser(Euler), Engesser(4 * Euler)], deep.Buckle(2).Factors, 1e-6);
+    }
 
     [Theory]
     [InlineData(50)]
     [InlineData(3e7)]
-    public void A_foundation_shortens_the_waves(double k) =>
-        Near.Equal(
-            Enumerable.Range(1, 60).Select(n => Euler * n * n + k / (Euler * n * n)).Order().Take(3),
-            Column.Foundation("AB", k).Buckle().Factors,
-            1e-6
-        );
+    public void A_foundation_shortens_the_waves(double k)
+    {
+        var byHalfWaves = Enumerable.Range(1, 60).Select(n => Euler * n * n + k / (Euler * n * n));
+
+        Near.Equal(byHalfWaves.Order().Take(3), Column.Foundation("AB", k).Buckle().Factors, 1e-6);
+    }
 
     [Fact]
     public void A_load_part_way_up_buckles_the_part_below() =>
-        Near.Equal(
-            Euler / 4 / 0.09,
-            Column.Unloaded().Fixed("A").Unsupported("B").PointLoad("AB", 0.3, fy: -1).Buckle().Factor,
-            1e-6
-        );
+        Near.Equal(Euler / 4 / 0.09, Cantilever.Unloaded().PointLoad("AB", 0.3, fy: -1).Buckle().Factor, 1e-6);
 
     [Fact]
-    public void A_stepped_cantilever_has_the_closed_form() =>
-        Near.Equal(
-            Math.Pow(Brent.FindRoot(x => Math.Tan(0.6 * x) * Math.Tan(0.2 * x) - 2, 1.5, 2.6), 2),
-            Column.Fixed("A").Unsupported("B").Stepped("AB", 0, 0.4, EI: 4).Buckle().Factor,
-            1e-6
-        );
+    public void A_stepped_cantilever_has_the_closed_form()
+    {
+        var expected = SquareOfRoot(x => Math.Tan(0.6 * x) * Math.Tan(0.2 * x) - 2, 1.5, 2.6);
+
+        Near.Equal(expected, Cantilever.Stepped("AB", 0, 0.4, EI: 4).Buckle().Factor, 1e-6);
+    }
 
     [Fact]
     public void A_ring_under_pressure_of_fixed_direction_buckles_at_four_EI_over_R_cubed()
@@ -163,16 +158,13 @@ public class BucklingTests
         if (frame.Buckle(1).Factors.Count == 0)
         {
             // A beam that is compressed anywhere buckles at some load.
-            Assert.All(frame.Model.Members.Items.Where(member => member.Type == MemberType.Beam), beam =>
-                Assert.True(frame.Solve().Axial[beam.Name].Min.Value >= 0, beam.Name)
-            );
+            foreach (var beam in frame.Model.Members.Items.Where(member => member.Type == MemberType.Beam))
+                Assert.True(frame.Solve().Axial[beam.Name].Min.Value >= 0, beam.Name);
             return;
         }
-        var (exact, coarse, fine) = (
-            frame.Buckle(1).Factor,
-            frame.Buckle(1, 2).Factors.FirstOrDefault(double.PositiveInfinity),
-            frame.Buckle(1, 64).Factor
-        );
+        var exact = frame.Buckle(1).Factor;
+        var coarse = frame.Buckle(1, elements: 2).Factors.FirstOrDefault(double.PositiveInfinity);
+        var fine = frame.Buckle(1, elements: 64).Factor;
 
         Assert.InRange(fine, exact * (1 - 1e-6), coarse * (1 + 1e-9));
         Near.Equal(exact, fine, 1e-3);
@@ -183,10 +175,7 @@ public class BucklingTests
     {
         var clamped = Column.Fixed("A").Support("B", Freedom.Ux | Freedom.Rz);
 
-        Assert.Contains(
-            "few elements",
-            Assert.Throws<LintelException>(() => clamped.Buckle(elements: 1).Factor).Message
-        );
+        Assert.Contains("few elements", WhyNoFactor(clamped.Buckle(elements: 1)));
         Near.Equal(4 * Euler, clamped.Buckle().Factor, 1e-5);
     }
 
@@ -197,10 +186,7 @@ public class BucklingTests
 
         Assert.Empty(tie.Factors);
         Assert.Contains("No member is in compression", Render.Text(tie));
-        Assert.Contains(
-            "cannot bend",
-            Assert.Throws<LintelException>(() => Column.Rigid("AB").Buckle().Factor).Message
-        );
+        Assert.Contains("cannot bend", WhyNoFactor(Column.Rigid("AB").Buckle()));
     }
 
     [Fact]
@@ -209,11 +195,7 @@ public class BucklingTests
         var bar = Structure.Plane(EA: 4).Nodes(("A", 0, 0), ("B", 1, 0)).Bars("A-B").Pinned("A").Roller("B");
 
         Near.Equal([Euler, 4 * Euler, 9 * Euler], Column.Vibrate(mass: 1).Frequencies, 1e-6);
-        Near.Equal(
-            Math.Pow(1.875104068712, 2),
-            Column.Fixed("A").Unsupported("B").Vibrate(mass: 1).Frequencies[0],
-            1e-6
-        );
+        Near.Equal(Math.Pow(1.875104068712, 2), Cantilever.Vibrate(mass: 1).Frequencies[0], 1e-6);
         Near.Equal([Math.PI, 3 * Math.PI, 5 * Math.PI], bar.Vibrate(mass: 1).Frequencies, 1e-6);
         Near.Equal([Math.Sqrt(12)], bar.Vibrate(elements: 1, mass: 1).Frequencies);
         Near.Equal(Math.PI, bar.Material("default", E: 1, weight: 9.80665 / 4).Vibrate().Frequencies[0], 1e-6);
@@ -229,14 +211,22 @@ public class BucklingTests
             .HingedEnd("BC", "C")
             .NodeLoad("B", fy: -1)
             .NodeLoad("C", fy: -1);
+        var truss = RandomStructures.Truss(2);
+        var frame = RandomStructures.Frame(3);
 
         Displays.AssertSound(
-            Render.Row(
-                portal.Buckle(),
-                portal.Vibrate(2, 1, mass: 1),
-                RandomStructures.Truss(2).Buckle(),
-                RandomStructures.Frame(3).Buckle(1)
-            )
+            Render.Row(portal.Buckle(), portal.Vibrate(2, 1, mass: 1), truss.Buckle(), frame.Buckle(1))
         );
     }
+
+    [Fact]
+    public void A_column_that_cannot_buckle_has_no_check_to_show() =>
+        Assert.IsType<AbsentStep>(Column.Unloaded().NodeLoad("B", fy: 1).Buckle().Check);
+
+    /// <summary>A closed form gives kL as the root of an equation, and the load is its square.</summary>
+    private static double SquareOfRoot(Func<double, double> equation, double from, double to) =>
+        Math.Pow(Brent.FindRoot(equation, from, to), 2);
+
+    private static string WhyNoFactor(Buckling buckling) =>
+        Assert.Throws<LintelException>(() => buckling.Factor).Message;
 }

@@ -1,6 +1,8 @@
 namespace Lintel.Tests;
 
-/// <summary>Bar and plate elements. The plate coefficients are Timoshenko and Woinowsky-Krieger's, for ν = 0.3.</summary>
+/// <summary>
+/// Bar and plate elements. The plate coefficients are Timoshenko and Woinowsky-Krieger's, for ν = 0.3.
+/// </summary>
 public class FiniteElementTests
 {
     private static readonly AxialBar Tapered = new(2, x => 100 * (2 - x / 2), x => 3 * x, endForce: 5);
@@ -38,27 +40,36 @@ public class FiniteElementTests
     [InlineData(3)]
     public void Errors_fall_at_the_rates_of_the_theory(int nodes)
     {
-        var (coarse, fine) = (Tapered.Elements(16, nodes), Tapered.Elements(32, nodes));
+        var coarse = Tapered.Elements(16, nodes);
+        var fine = Tapered.Elements(32, nodes);
+        var energyRate = Math.Log2(coarse.EnergyError / fine.EnergyError);
+        var displacementRate = Math.Log2(coarse.DisplacementError / fine.DisplacementError);
 
-        Near.Equal(
-            [nodes - 1, nodes],
-            [
-                Math.Log2(coarse.EnergyError / fine.EnergyError),
-                Math.Log2(coarse.DisplacementError / fine.DisplacementError),
-            ],
-            0.01
-        );
+        Near.Equal([nodes - 1, nodes], [energyRate, displacementRate], 0.01);
     }
 
     [Fact]
     public void Elements_that_cannot_work_are_refused()
     {
-        Assert.Contains(
-            "singular",
-            Assert.Throws<LintelException>(() => Tapered.Elements(2, 3, gaussPoints: 1)).Message
-        );
-        Assert.Contains("Jacobian", Assert.Throws<LintelException>(() => Tapered.Elements(2, 3, middle: 0.2)).Message);
-        Assert.Contains("EA", Assert.Throws<LintelException>(() => new AxialBar(1, x => 0.5 - x, endForce: 1)).Message);
+        static string Refusal(Func<object> make) => Assert.Throws<LintelException>(make).Message;
+
+        Assert.Contains("singular", Refusal(() => Tapered.Elements(2, 3, gaussPoints: 1)));
+        Assert.Contains("Jacobian", Refusal(() => Tapered.Elements(2, 3, middle: 0.2)));
+        Assert.Contains("EA", Refusal(() => new AxialBar(1, x => 0.5 - x, endForce: 1)));
+    }
+
+    [Fact]
+    public void The_sums_over_the_Gauss_points_are_the_entries_that_were_assembled()
+    {
+        var mesh = Tapered.Elements(1, nodes: 3, middle: 0.4);
+        var quadrature = (BarQuadratureStep)mesh.Quadrature;
+
+        for (var row = 0; row < 3; row++)
+            Near.Equal(
+                mesh.K.Row(row),
+                Enumerable.Range(0, 3).Select(column => quadrature.Stiffness(row, column).Value)
+            );
+        Near.Equal([mesh.F[0], mesh.F[1]], [quadrature.Load(0).Value, quadrature.Load(1).Value]);
     }
 
     [Theory]
@@ -72,7 +83,8 @@ public class FiniteElementTests
     )
     {
         var plate = new Plate(1, b, 0.01, 10.92e6, 0.3, 1);
-        var (series, elements) = (plate.Navier(0.5, b / 2), plate.Elements(16, 16));
+        var series = plate.Navier(0.5, b / 2);
+        var elements = plate.Elements(16, 16);
 
         Near.Equal([10 * deflection, mx, my], [10 * series.Deflection, series.Mx, series.My], 1.2e-3);
         Near.Equal(plate.Navier(0.3, 0.2).Deflection, elements.At(0.3, 0.2).Deflection, 1e-4);
@@ -93,7 +105,8 @@ public class FiniteElementTests
     public void With_no_Poisson_effect_a_fine_grillage_is_the_plate()
     {
         var plate = new Plate(4, 6, 0.15, 3e7, 0, 8);
-        var (series, grillage) = (plate.Navier(2, 3), plate.Elements(16, 24).InGrillage(torsion: true));
+        var series = plate.Navier(2, 3);
+        var grillage = plate.Elements(16, 24).InGrillage(torsion: true);
 
         Near.Equal(
             [1, 1, 1],

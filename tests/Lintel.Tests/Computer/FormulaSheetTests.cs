@@ -8,8 +8,8 @@ public class FormulaSheetTests
     [Fact]
     public void The_fixed_end_moments_have_their_signs()
     {
-        const double a = 0.2,
-            b = 0.8;
+        const double a = 0.2;
+        const double b = 0.8;
         var beam = Span.Fixed("A", "B");
         (Structure Loaded, double AtA, double AtB)[] rows =
         [
@@ -21,18 +21,18 @@ public class FormulaSheetTests
             (beam.Temperature("AB", gradient: 1), -1, 1),
         ];
 
-        Assert.All(rows, row =>
-            Near.Equal([row.AtA, row.AtB], [row.Loaded.Solve().Reactions["A"].Mz, row.Loaded.Solve().Reactions["B"].Mz])
-        );
+        foreach (var (loaded, atA, atB) in rows)
+        {
+            var reactions = loaded.Solve().Reactions;
+            Near.Equal([atA, atB], [reactions["A"].Mz, reactions["B"].Mz]);
+        }
     }
 
     [Fact]
     public void The_propped_cantilever_has_its_row()
     {
-        var (point, spread) = (
-            Span.Fixed("A").PointLoad("AB", 0.5, fy: -1).Solve(),
-            Span.Fixed("A").DistributedLoad("AB", -1).Solve()
-        );
+        var point = Span.Fixed("A").PointLoad("AB", 0.5, fy: -1).Solve();
+        var spread = Span.Fixed("A").DistributedLoad("AB", -1).Solve();
 
         Near.Equal(
             [-3 / 16.0, 5 / 32.0, 1 / 32.0, -1 / (48 * Math.Sqrt(5))],

@@ -121,33 +121,40 @@ public class FoundationTests
     [MemberData(nameof(Seeds))]
     public void A_random_frame_on_soil_balances_and_its_soil_follows_its_deflection(int seed)
     {
-        var (frame, random) = (RandomStructures.Frame(seed), new Random(seed));
+        var frame = RandomStructures.Frame(seed);
+        var random = new Random(seed);
         foreach (var member in frame.Model.Members.Items.Where(member => member is { Type: MemberType.Beam, Arc: 0 }))
             frame = frame.Foundation(member.Name, Math.Pow(10, random.Between(1, 6)));
         var solution = Structure.FromJson(frame.ToJson()).Solve();
-        var (loads, reactions) = (solution.State.TotalLoad(), solution.State.TotalReaction());
+        var loads = solution.State.TotalLoad();
+        var reactions = solution.State.TotalReaction();
 
-        Assert.All((int[])[0, 1, 5], component => Near.Equal(-loads[component], reactions[component], 1e-8, 100));
+        foreach (var component in Kind.Plane.Components)
+            Near.Equal(-loads[component], reactions[component], 1e-8, 100);
         foreach (var (index, element) in solution.Skeleton.Elements.Index().Where(entry => entry.Item.OnSoil))
+        {
+            var at = 0.4 * element.Length;
             Near.Equal(
-                solution.State.Member(index).Soil.Pressure(0.4 * element.Length),
-                solution.SoilPressure.Of(index).At(0.4 * element.Length),
+                solution.State.Member(index).Soil.Pressure(at),
+                solution.SoilPressure.Of(index).At(at),
                 1e-7,
                 10
             );
+        }
         Near.Equal(solution.Energy, frame.Energy().Total, 1e-8);
     }
 
-    [Fact]
-    public void A_kink_gives_the_influence_line_of_the_moment()
+    [Theory]
+    [InlineData(0)]
+    [InlineData(2)]
+    [InlineData(5.5)]
+    public void A_kink_gives_the_influence_line_of_the_moment(double at)
     {
-        var kinked = new Structure(
-            Floating(7).Model.With(new Dislocation("AB", 3, SixVector.Unit(Component.Rz)))
-        ).Solve();
+        var kink = new Dislocation("AB", 3, SixVector.Unit(Component.Rz));
+        var kinked = new Structure(Floating(7).Model.With(kink)).Solve();
+        var loaded = Floating(7).PointLoad("AB", at, fy: -1).Solve();
 
-        Assert.All((double[])[0, 2, 5.5], at =>
-            Near.Equal(Floating(7).PointLoad("AB", at, fy: -1).Solve().Moment.At(3), -kinked.Deflection.At(at), 1e-9)
-        );
+        Near.Equal(loaded.Moment.At(3), -kinked.Deflection.At(at), 1e-9);
     }
 
     [Fact]
@@ -156,12 +163,12 @@ public class FoundationTests
         var beam = Floating(40).PointLoad("AB", 12, fy: -1);
 
         Displays.AssertSound(Render.Row(beam, beam.Classify(), beam.StiffnessMethod(), beam.Solve()));
-        Assert.All((string[])["force", "slope-deflection", "moment-distribution"], name =>
-            Assert.Contains(
-                "'AB' rests on an elastic foundation",
-                Assert.Throws<LintelException>(() => Method.Named(name).Solve(beam.Model)).Message
-            )
-        );
+        string[] methods = ["force", "slope-deflection", "moment-distribution"];
+        foreach (var name in methods)
+        {
+            var refusal = Assert.Throws<LintelException>(() => Method.Named(name).Solve(beam.Model));
+            Assert.Contains("'AB' rests on an elastic foundation", refusal.Message);
+        }
         Assert.Contains("mechanism", Assert.Throws<LintelException>(() => beam.Unsupported("A").Solve()).Message);
     }
 

@@ -21,10 +21,8 @@ public class JointTests
     public void A_group_of_one_member_is_a_semi_rigid_end(double k, bool inextensible)
     {
         var portal = Portal.AxiallyRigid(inextensible).Settlement("D", uy: -0.01);
-        var (grouped, plain) = (
-            Structure.FromJson(portal.JointGroup("B", "B2", "BC", k).ToJson()),
-            portal.SemiRigidEnd("BC", "B", k)
-        );
+        var grouped = Structure.FromJson(portal.JointGroup("B", "B2", "BC", k).ToJson());
+        var plain = portal.SemiRigidEnd("BC", "B", k);
 
         Near.Equal(Near.Samples(plain.Solve().Moment), Near.Samples(grouped.Solve().Moment), 1e-9);
         Near.Equal(Near.Samples(plain.Solve().Axial), Near.Samples(grouped.Solve().Axial), 1e-9);
@@ -59,10 +57,8 @@ public class JointTests
         Displays.AssertSound(
             Render.Row(sprung, sprung.Classify(), sprung.StiffnessMethod(), sprung.Solve().JointFreeBody("P"))
         );
-        Assert.Contains(
-            "turn separately",
-            Assert.Throws<LintelException>(() => Method.Named("force").Solve(sprung.Model)).Message
-        );
+        var refusal = Assert.Throws<LintelException>(() => Method.Named("force").Solve(sprung.Model));
+        Assert.Contains("turn separately", refusal.Message);
     }
 
     [Theory]
@@ -71,15 +67,12 @@ public class JointTests
     public void A_misfit_acts_as_the_opposite_settlement(string node)
     {
         var beam = Structure.Plane(EI: 900, EA: 5e4).ContinuousBeam(5).Fixed("A", "B");
-        var (misfit, settled) = (
-            beam.EndMisfit("AB", node, ux: 0.001, uy: 0.02, rz: -0.01).Solve(),
-            beam.Settlement(node, ux: -0.001, uy: -0.02, rz: 0.01).Solve()
-        );
+        var misfit = beam.EndMisfit("AB", node, ux: 0.001, uy: 0.02, rz: -0.01).Solve();
+        var settled = beam.Settlement(node, ux: -0.001, uy: -0.02, rz: 0.01).Solve();
+        static IEnumerable<double> Forces(Solution solution) =>
+            Near.Samples(solution.Moment).Concat(Near.Samples(solution.Axial));
 
-        Near.Equal(
-            Near.Samples(settled.Moment).Concat(Near.Samples(settled.Axial)),
-            Near.Samples(misfit.Moment).Concat(Near.Samples(misfit.Axial))
-        );
+        Near.Equal(Forces(settled), Forces(misfit));
     }
 
     [Theory]
@@ -94,7 +87,7 @@ public class JointTests
             .Solve()
             .State.EndForce(0, node == "A");
 
-        Near.Equal([7, -2, 3], [force[0], force[1], force[5]]);
+        Near.Equal([7, -2, 3], [force[Component.X], force[Component.Y], force[Component.Rz]]);
         Assert.Throws<LintelException>(() => Clamped.HingedEnd("AB", node).EndPrestress("AB", node, mz: 3));
     }
 }

@@ -2,14 +2,6 @@ namespace Lintel.Tests;
 
 public class FigureLabelTests
 {
-    private static List<string> Labels(object value) =>
-        [
-            .. Displays
-                .Figures(Render.Views.Document(value, new()))
-                .SelectMany(figure => figure.Picture.Labels)
-                .Select(label => MathRuns.Plain(label.Text)),
-        ];
-
     [Fact]
     public void The_check_of_a_unit_load_marks_the_movement_that_was_sought()
     {
@@ -21,10 +13,9 @@ public class FigureLabelTests
             .Fixed("A")
             .NodeLoad("C", fy: -20);
 
-        var label = Assert.Single(Labels(bracket.UnitLoadMethod(Movement.Of("C", Freedom.Ux)).Check), text =>
-            text.Contains('=')
-        );
+        var labels = Labels(bracket.UnitLoadMethod(Movement.Of("C", Freedom.Ux)).Check);
 
+        var label = Assert.Single(labels, text => text.Contains('='));
         Assert.Contains("180", label);
     }
 
@@ -40,5 +31,11 @@ public class FigureLabelTests
             .DistributedLoad("AB", -7);
 
         Assert.Equal(2, Labels(footing.Solve().MemberFreeBody("AB")).Count(text => text.StartsWith('7')));
+    }
+
+    private static List<string> Labels(object value)
+    {
+        var figures = Displays.Figures(Render.Views.Document(value, new()));
+        return [.. figures.SelectMany(figure => figure.Picture.Labels).Select(label => MathRuns.Plain(label.Text))];
     }
 }
