@@ -61,23 +61,22 @@ internal static class FrameFixedEndView
 
     private static Titled Beam(BeamFixedEnds beam, HandText text)
     {
+        var lines = ClampedMomentsView.Lines(beam.Clamped, text.Writer);
+        return ClampedMomentsView.UnderMember(beam.Start.Element, [.. lines, .. FarEndLetGo(beam, text)], text.Writer);
+    }
+
+    /// <summary>The lines that let a pinned end turn, or a guided end slide.</summary>
+    private static IEnumerable<EquationLine> FarEndLetGo(BeamFixedEnds beam, HandText text)
+    {
+        if (beam is not { Held: { } held, AtHeldEnd: { } atHeldEnd })
+            return [];
         var writer = text.Writer;
-        var lines = ClampedMomentsView.Lines(beam.Clamped, writer);
-        if (beam is { Held: { } held, AtHeldEnd: { } atHeldEnd })
-        {
-            var farNode = text.Name(held.Far.Node);
-            if (beam is { MomentSum: { } sum, AtGuidedEnd: { } atGuidedEnd })
-            {
-                lines.Add(new EquationLine(writer.Substituted(sum), writer.Say("fem.about", text.Name(held.Node))));
-                lines.AddRange(
-                    Labelled(writer.Say("fem.slid", farNode), writer.Worked(atHeldEnd), writer.Worked(atGuidedEnd))
-                );
-            }
-            else
-            {
-                lines.Add(ClampedMomentsView.Released(atHeldEnd, farNode, writer));
-            }
-        }
-        return ClampedMomentsView.UnderMember(beam.Start.Element, lines, writer);
+        var farNode = text.Name(held.Far.Node);
+        if (beam is not { MomentSum: { } sum, AtGuidedEnd: { } atGuidedEnd })
+            return [ClampedMomentsView.Released(atHeldEnd, farNode, writer)];
+
+        var byStatics = new EquationLine(writer.Substituted(sum), writer.Say("fem.about", text.Name(held.Node)));
+        var slid = Labelled(writer.Say("fem.slid", farNode), writer.Worked(atHeldEnd), writer.Worked(atGuidedEnd));
+        return [byStatics, .. slid];
     }
 }

@@ -19,10 +19,8 @@ internal static class FrameResultsView
             blocks.AddRange(text.Say("hand.rigidMoments"), writer.Results(rigid, perLine: 2));
         if (step.Frame.Ends.Any(end => !end.IsHinged && Moment(end.Row).Value != 0))
         {
-            var caption = writer.Say(
-                "hand.momentsCaption",
-                writer.Column(writer.Say("hand.endMoments"), Quantity.Moment)
-            );
+            var subject = writer.Column(writer.Say("hand.endMoments"), Quantity.Moment);
+            var caption = writer.Say("hand.momentsCaption", subject);
             blocks.Add(HandFigures.EndMoments(text, Moment, size => writer.Bare(size, Quantity.Moment), caption));
         }
         return blocks;

@@ -19,26 +19,20 @@ internal static class FrameStaticsView
         if (step.AxialForces(shears, text.Sense) is { } walk)
             blocks.AddRange(AxialForces(walk, text));
         if (shears.Count <= MostFreeBodies)
-        {
-            var members = shears.Select(beam => text.Skeleton.ElementIndex(beam.Beam.Name));
-            blocks.Add(
-                new SideBySide([
-                    .. members.Select(member => FreeBodies.Member(state, member, writer, FigureSize.Small)),
-                ])
-            );
-        }
+            blocks.Add(new SideBySide([.. shears.Select(FreeBody)]));
         return blocks;
+
+        Figure FreeBody(BeamShears beam) =>
+            FreeBodies.Member(state, text.Skeleton.ElementIndex(beam.Beam.Name), writer, FigureSize.Small);
     }
 
     private static EquationLine Shears(BeamShears shears, Writer writer)
     {
-        if (!shears.IsConstant)
-            return new(
-                Algebra.Row(writer.Substituted(shears.AtStart), writer.Substituted(shears.AtEnd)),
-                shears.Beam.Name
-            );
-        var both = Algebra.Chain(writer.Symbol(shears.AtStart.Symbol), writer.Symbol(shears.AtEnd.Symbol));
-        return new(writer.SubstitutedAfter(both, shears.AtStart), shears.Beam.Name);
+        var bothEnds = Algebra.Chain(writer.Symbol(shears.AtStart.Symbol), writer.Symbol(shears.AtEnd.Symbol));
+        var formula = shears.IsConstant
+            ? writer.SubstitutedAfter(bothEnds, shears.AtStart)
+            : Algebra.Row(writer.Substituted(shears.AtStart), writer.Substituted(shears.AtEnd));
+        return new EquationLine(formula, shears.Beam.Name);
     }
 
     private static IEnumerable<Block> AxialForces(AxialForceWalk walk, HandText text)

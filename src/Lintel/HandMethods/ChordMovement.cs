@@ -47,9 +47,8 @@ internal sealed class ChordMovement
             {
                 var quantity = Quantity.MovementAlong(component);
                 var amount = Amount(new Number(terms.SignOf(quantity) * movement[component], quantity));
-                yield return amount.Called(
-                    StandardSymbols.Movement(Skeleton.Kind, component, Skeleton.Nodes[node].Name)
-                );
+                var symbol = StandardSymbols.Movement(Skeleton.Kind, component, Skeleton.Nodes[node].Name);
+                yield return amount.Called(symbol);
             }
         }
     }

@@ -28,10 +28,8 @@ internal sealed class HandFrame
         Guides = new Guides(Skeleton, Overhangs, modified);
         kinds = new JointKinds(Skeleton, Overhangs, Guides, modified);
         Joints = Array.FindAll(kinds.Turning, node => !kinds.IsPinned(node));
-        Ends =
-        [
-            .. Skeleton.Elements.Where(member => member.IsBeam).SelectMany(beam => MemberEnd.Of(beam, kinds.KindOf)),
-        ];
+        var beams = Skeleton.Elements.Where(member => member.IsBeam);
+        Ends = [.. beams.SelectMany(beam => MemberEnd.Of(beam, kinds.KindOf))];
         Links = Link.AllOf(Skeleton);
         Sways = new Sways(Skeleton, Overhangs, Guides, drifts);
 

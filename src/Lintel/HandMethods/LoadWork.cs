@@ -13,9 +13,10 @@ internal sealed record LoadWork(Load Load, double Size, double Movement, bool Is
         var skeleton = frame.Skeleton;
         var works = new List<LoadWork>();
         foreach (var load in frame.Loading.Loads.OfType<NodeLoad>())
-            works.AddRange(
-                ByComponent(load, load.Force, skeleton.AtNode(displacements, skeleton.NodeIndex(load.Node)))
-            );
+        {
+            var movement = skeleton.AtNode(displacements, skeleton.NodeIndex(load.Node));
+            works.AddRange(ByComponent(load, load.Force, movement));
+        }
         foreach (var member in skeleton.Elements.Except(without))
         {
             var motion = RigidMotion(member, skeleton, displacements);

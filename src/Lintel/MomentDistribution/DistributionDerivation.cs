@@ -21,20 +21,7 @@ internal sealed class DistributionDerivation(HandTerms terms, DistributionStages
 
     /// <summary>The multiple c of each sway's table that frees the frame.</summary>
     /// <exception cref="LintelException">The tables stop too early to give them.</exception>
-    public IReadOnlyList<Named> Multiples
-    {
-        get
-        {
-            try
-            {
-                return Correction.Solution;
-            }
-            catch (LintelException)
-            {
-                throw new LintelException("cross.tooShort");
-            }
-        }
-    }
+    public IReadOnlyList<Named> Multiples => field ??= SolveCorrection();
 
     private HandFrame Frame => terms.Frame;
 
@@ -67,6 +54,20 @@ internal sealed class DistributionDerivation(HandTerms terms, DistributionStages
 
     /// <summary>A stage's force, where the distribution is carried on to round-off.</summary>
     public Term Converged(int stage, int row) => terms.Force(row, stages.Converged[stage].Forces);
+
+    private IReadOnlyList<Named> SolveCorrection()
+    {
+        try
+        {
+            return Correction.Solution;
+        }
+        catch (LintelException)
+        {
+            // A very stiff member can leave the props with forces so small that the terms take them for round-off.
+            var multiples = stages.TableMultiples();
+            return [.. Unknowns.Select((unknown, sway) => new Named(unknown.Symbol, multiples[sway], Quantity.Ratio))];
+        }
+    }
 
     private List<MovedForce> DeriveMovedForces(int stage)
     {

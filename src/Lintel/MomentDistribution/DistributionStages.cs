@@ -48,7 +48,10 @@ internal sealed class DistributionStages
         ];
 
     /// <summary>The forces that the written tables add up to.</summary>
-    public double[] TableForces => field ??= SuperposeTables();
+    public double[] TableForces =>
+        field ??= TableCorrection.Superpose(Tables[0].State, TableMultiples(), stage => stage.Forces);
+
+    private SwayCorrection TableCorrection => field ??= new([.. Tables.Skip(1).Select(table => table.State)]);
 
     private IEnumerable<int> Stages => Enumerable.Range(0, frame.Sways.Count + 1);
 
@@ -82,13 +85,12 @@ internal sealed class DistributionStages
         throw new LintelException("solve.conditioning");
     }
 
-    private double[] SuperposeTables()
+    /// <summary>The multiple of each sway's table that frees the frame.</summary>
+    /// <exception cref="LintelException">The tables stop too early to give them.</exception>
+    public double[] TableMultiples()
     {
-        var correction = new SwayCorrection([.. Tables.Skip(1).Select(table => table.State)]);
-        var multiples = correction.Multiples(Tables[0].State);
-        if (!Array.TrueForAll(multiples, double.IsFinite))
-            throw new LintelException("cross.tooShort");
-        return correction.Superpose(Tables[0].State, multiples, stage => stage.Forces);
+        var multiples = TableCorrection.Multiples(Tables[0].State);
+        return Array.TrueForAll(multiples, double.IsFinite) ? multiples : throw new LintelException("cross.tooShort");
     }
 
     private double[] Loads(int stage) => stage == 0 ? frame.Loads : new double[frame.Count];

@@ -61,21 +61,32 @@ public sealed class SlopeDeflectionWorking : HandWorking, IWorking
     internal SlopeDerivation Derivation(int sense)
     {
         if (sense > 0)
-            return counterClockwise ??= new SlopeDerivation(Terms(sense), Solution.RoundOff);
-        return clockwise ??= new SlopeDerivation(Terms(sense), Solution.RoundOff);
+            return counterClockwise ??= new SlopeDerivation(Terms(sense));
+        return clockwise ??= new SlopeDerivation(Terms(sense));
     }
 
     /// <summary>The value of each unknown.</summary>
-    internal IReadOnlyList<Named> Movements(int sense) =>
-        Frame.IsLarge
-            ? [.. Frame.Symbols.Unknowns.Select((unknown, index) => Found(unknown, index, sense))]
-            : Derivation(sense).Movements;
-
-    internal override Named FinalForce(int row, int sense)
+    internal IReadOnlyList<Named> Movements(int sense)
     {
-        var isDerived = !Frame.IsLarge && Frame.EndAt(row) is not { Kind: EndKind.Rigid };
-        return isDerived ? Derivation(sense).FinalForce(row) : base.FinalForce(row, sense);
+        var movements = new Named[Frame.Count];
+        foreach (var (index, unknown) in Frame.Symbols.Unknowns.Index())
+        {
+            var component = index < JointCount ? Component.Rz : Component.X;
+            var value = Terms(sense).SignOf(unknown.Quantity) * Solution.RoundOff.Clean(component, unknowns[index]);
+            var solved = new Named(unknown.Symbol, value, unknown.Quantity);
+            var allowed = Tolerance.Agreement * Math.Abs(value) + Solution.RoundOff.Floor(component);
+            movements[index] = Frame.IsLarge
+                ? solved
+                : Trusted(Derivation(sense).System.Solution[index], solved, allowed);
+        }
+        return movements;
     }
+
+    /// <summary>A force with its substitution, wherever that keeps the figures that are printed.</summary>
+    internal Named BackSubstituted(int row, int sense) => FinalForce(row, sense, Tolerance.Agreement);
+
+    /// <summary>Statics subtracts these, so each must be good to round-off.</summary>
+    internal override Named FinalForce(int row, int sense) => FinalForce(row, sense, Tolerance.RoundOff);
 
     private protected override Step UnknownsStep() => new SlopeUnknownsStep(this);
 
@@ -83,10 +94,20 @@ public sealed class SlopeDeflectionWorking : HandWorking, IWorking
 
     private protected override Step EndMomentsStep() => new BackSubstitutionStep(this);
 
-    /// <summary>What the sparse solver found for an unknown.</summary>
-    private Named Found(Unknown unknown, int index, int sense)
+    /// <summary>
+    /// A member that is many orders stiffer than the rest has moments that are small differences of huge terms, and the
+    /// written equations lose their digits. The sparse solver refines its answer, so its value then stands alone.
+    /// </summary>
+    private static Named Trusted(Named derived, Named solved, double allowed) =>
+        Math.Abs(derived.Value - solved.Value) <= allowed ? derived : solved;
+
+    /// <param name="tolerance">The error that is allowed, as a share of the frame's largest force.</param>
+    private Named FinalForce(int row, int sense, double tolerance)
     {
-        var value = Solution.RoundOff.Clean(index < JointCount ? Component.Rz : Component.X, unknowns[index]);
-        return new Named(unknown.Symbol, Terms(sense).SignOf(unknown.Quantity) * value, unknown.Quantity);
+        var solved = base.FinalForce(row, sense);
+        if (Frame.IsLarge || Frame.EndAt(row) is { Kind: EndKind.Rigid })
+            return solved;
+        var roundOff = Solution.State.RoundOff.Floor(Frame.IsMoment(row) ? Component.Rz : Component.X);
+        return Trusted(Derivation(sense).FinalForce(row), solved, allowed: roundOff * tolerance / Tolerance.RoundOff);
     }
 }

@@ -28,14 +28,12 @@ internal sealed class SlopeDerivation
     private const int MostTerms = 12;
 
     private readonly HandTerms terms;
-    private readonly RoundOff movementRoundOff;
     private readonly Named?[] forces;
     private readonly Named?[] finalForces;
 
-    public SlopeDerivation(HandTerms terms, RoundOff movementRoundOff)
+    public SlopeDerivation(HandTerms terms)
     {
         this.terms = terms;
-        this.movementRoundOff = movementRoundOff;
         forces = new Named?[Frame.Skeleton.ForceCount];
         finalForces = new Named?[Frame.Skeleton.ForceCount];
 
@@ -63,16 +61,13 @@ internal sealed class SlopeDerivation
 
     public LinearSystem System { get; }
 
-    /// <summary>The solution of the system.</summary>
-    public IReadOnlyList<Named> Movements => field ??= [.. System.Solution.Select(WithoutRoundOff)];
-
     private HandFrame Frame => terms.Frame;
 
     private IReadOnlyList<Unknown> Unknowns => Frame.Symbols.Unknowns;
 
     /// <summary>A force's equation with the solution put back.</summary>
     public Named FinalForce(int row) =>
-        finalForces[row] ??= terms.Force(row, terms.Clean(Force(row).Definition.With(Movements)));
+        finalForces[row] ??= terms.Force(row, terms.Clean(Force(row).Definition.With(System.Solution)));
 
     /// <summary>A force in terms of the unknowns. One that statics gives is only its value.</summary>
     private Named Force(int row) => forces[row] ??= terms.Force(row, Sum.OfNonZero(FixedEnd(row)));
@@ -83,51 +78,36 @@ internal sealed class SlopeDerivation
     {
         var sum = (law.Force(row) ?? new Sum()) + Sum.OfNonZero(FixedEnd(row));
         var form = LinearForm.Of(terms.Force(row, sum), Unknowns);
-        return new MemberEquation(
-            sum,
-            terms.Force(row, Sum.OfNonZero([.. form.Multiples(), terms.Clean(form.Constant)]))
-        );
+        var multipliedOut = Sum.OfNonZero([.. form.Multiples(), terms.Clean(form.Constant)]);
+        return new MemberEquation(sum, terms.Force(row, multipliedOut));
     }
 
     private JointEquation OfJoint(int joint)
     {
         var moments = Array.ConvertAll(Frame.Equations[joint].Columns, Force);
         var inMoments = new Equation(new Sum(moments), terms.Couple(joint));
-        var substituted = inMoments with { Left = new Sum(moments.Select(moment => new Bracketed(moment.Definition))) };
 
         // Each moment has a term for each of its unknowns, and a constant.
-        var length = moments.Sum(moment => ((Sum)moment.Definition).Terms.Count(term => !term.IsKnown) + 1);
+        var length = moments.Sum(moment => UnknownsIn(moment) + 1);
         var isWorthWriting = moments.Length > 1 && length <= MostTerms;
-        return new JointEquation(
-            Frame.Joints[joint],
-            inMoments,
-            isWorthWriting ? substituted : null,
-            Collect(inMoments)
-        );
+        var expanded = new Sum(moments.Select(moment => new Bracketed(moment.Definition)));
+        var substituted = isWorthWriting ? inMoments with { Left = expanded } : null;
+        return new JointEquation(Frame.Joints[joint], inMoments, substituted, Collect(inMoments));
     }
+
+    private static int UnknownsIn(Named force) => ((Sum)force.Definition).Terms.Count(term => !term.IsKnown);
 
     private SwayEquation OfSway(SwayEquilibrium equilibrium)
     {
         List<Named> shears = [.. equilibrium.Cuts.Select(cut => equilibrium.Shear(cut, Force, loaded: true))];
+        var resistance = equilibrium.Resistance(shears, Force);
         var inMoments = new Equation(equilibrium.InternalWork(Force), equilibrium.WholeLoad);
-        return new SwayEquation(
-            equilibrium,
-            shears,
-            equilibrium.Resistance(shears, Force),
-            inMoments,
-            Collect(inMoments)
-        );
+        return new SwayEquation(equilibrium, shears, resistance, inMoments, Collect(inMoments));
     }
 
     private Equation Collect(Equation equation)
     {
         var collected = equation.Collected(Unknowns);
         return collected with { Right = terms.Clean(collected.Right) };
-    }
-
-    private Named WithoutRoundOff(Named movement)
-    {
-        var floor = movement.Quantity == Quantity.Rotation ? movementRoundOff.Angular : movementRoundOff.Linear;
-        return Math.Abs(movement.Value) > floor ? movement : new Named(movement.Symbol, 0, movement.Quantity);
     }
 }

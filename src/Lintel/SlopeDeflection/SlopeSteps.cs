@@ -53,6 +53,6 @@ internal sealed class BackSubstitutionStep(SlopeDeflectionWorking working) : Han
     public IEnumerable<Named> Forces(int sense)
     {
         var moments = Frame.Ends.Where(end => !end.IsHinged && end.Kind != EndKind.Rigid).Select(end => end.Row);
-        return moments.Concat(Frame.Links.Select(link => link.Row)).Select(row => Working.FinalForce(row, sense));
+        return moments.Concat(Frame.Links.Select(link => link.Row)).Select(row => working.BackSubstituted(row, sense));
     }
 }

@@ -15,7 +15,7 @@ internal sealed class MemberEndForces
         Displacements = Column(Displacement, Quantity.MovementAlong, solution.RoundOff);
 
         Term[] Forces(Func<int, Term> force) => Column(force, Quantity.ForceAlong, solution.State.RoundOff);
-        Elastic = Forces(row => new Sum(Displacements.Select((d, column) => member.LocalEntry(row, column) * d)));
+        Elastic = Forces(ElasticForce);
         FixedEnd = Forces(row => new Number(member.LocalFreedoms[row].In(fixedEnd), Elastic[row].Quantity));
         Total = Forces(row => Elastic[row] + FixedEnd[row]);
     }
@@ -33,6 +33,17 @@ internal sealed class MemberEndForces
     public Term[] FixedEnd { get; }
 
     public Term[] Total { get; }
+
+    /// <summary>A row of k times the displacements.</summary>
+    private Term ElasticForce(int row)
+    {
+        var sum = new Sum(
+            Displacements.Select((displacement, column) => Member.LocalEntry(row, column) * displacement)
+        );
+
+        // A very stiff member's force is so small beside its terms that a sum would take it for their round-off.
+        return sum.Value != 0 ? sum : new Number(sum.Terms.Sum(product => product.Value), sum.Quantity);
+    }
 
     /// <summary>The value of a term for each row, with a plain 0 for round-off.</summary>
     private Term[] Column(Func<int, Term> entry, Func<int, Quantity> quantityAlong, RoundOff roundOff)

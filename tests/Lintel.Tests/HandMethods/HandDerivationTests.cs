@@ -28,6 +28,28 @@ public class HandDerivationTests
     [InlineData("space/resmat-5-5-space-frame-sway")]
     public void The_textbook_matrix_holds_out_of_the_plane(string name) => AssertTextbook(Cases.Structure(name));
 
+    [Theory]
+    [InlineData(1e9)]
+    [InlineData(1e12)]
+    [InlineData(1e15)]
+    public void A_very_stiff_girder_is_worked_to_the_moments_of_a_rigid_one(double rigidity)
+    {
+        var frame = Structure
+            .Plane(EI: 1)
+            .Nodes(("A", 0, 0), ("B", 3, 4), ("C", 8, 4), ("D", 8, 0))
+            .Beams("A-B, C-D")
+            .Beams("B-C", EI: rigidity)
+            .Fixed("A", "D")
+            .NodeLoad("B", fx: 10)
+            .PointLoad("BC", 2, fy: -5);
+        var working = frame.SlopeDeflection();
+
+        Near.Equal(frame.Rigid("BC").SlopeDeflection().EndMoment("B", "C"), working.EndMoment("B", "C"), 1e-6);
+        Assert.Matches(@"M_BC = (.* = )?-8\.863 kN·m", Render.Text(working.EndMoments));
+        Assert.Matches(@"Joint B +8\.863 - 8\.863 = 0\s", Render.Text(working.Check));
+        Assert.Contains("V_BC = ", Render.Text(frame.MomentDistribution()));
+    }
+
     [Fact]
     public void A_couple_on_a_grillage_enters_the_formula_by_its_bending_component()
     {
@@ -83,10 +105,10 @@ public class HandDerivationTests
 
     private static void AssertEndMoments(SlopeDeflectionWorking working, int sense)
     {
-        foreach (var end in working.Frame.Ends.Where(end => !end.IsHinged))
+        foreach (var end in working.Frame.Ends.Where(end => !end.IsHinged && end.Kind != EndKind.Rigid))
         {
             var fixedEnd = working.Terms(sense).FixedEnd.Of(end.Row);
-            var final = working.FinalForce(end.Row, sense);
+            var final = working.Derivation(sense).FinalForce(end.Row);
             Near.Equal(end.In(working.Frame.FixedEnd), sense * fixedEnd.Value, Close, Scale(working));
             Near.Equal(end.In(working.Solution.State.Forces), sense * final.Value, Close, Scale(working));
         }
