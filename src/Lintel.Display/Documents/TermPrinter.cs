@@ -122,6 +122,8 @@ internal sealed class TermPrinter(Writer writer, TermStyle style)
 
         if (look == Look.Open)
             return Tex.Of($"{left}{Bracket(right)}");
+        if (product.IsSpaced && (look == Look.Closed || isFractionInFormula))
+            return Tex.Of($@"{left}\,{right.AsFactor()}");
         if (look == Look.Closed || isFractionInFormula)
             return Tex.Of($"{left}{right.AsFactor()}");
         if (style == TermStyle.Brackets && product.Right is not Quotient)

@@ -40,8 +40,13 @@ internal sealed class Product(Term left, Term right) : Term(left.Value * right.V
 
     public Term Right { get; } = right;
 
+    /// <summary>Whether a thin space parts the factors where no dot does, as in (M/I) y.</summary>
+    public bool IsSpaced { get; private init; }
+
+    public static Term Spaced(Term left, Term right) => new Product(left, right) { IsSpaced = true };
+
     public override Term Replace(Func<Unknown, Term> replacement) =>
-        new Product(Left.Replace(replacement), Right.Replace(replacement));
+        new Product(Left.Replace(replacement), Right.Replace(replacement)) { IsSpaced = IsSpaced };
 }
 
 /// <summary>
