@@ -17,58 +17,28 @@ internal static class SectionCommand
         command.SetAction(parsed =>
         {
             var file = SectionFile.Read(options.Path(parsed));
-            parsed.InvocationConfiguration.Output.Write(
-                parsed.GetValue(json)
-                    ? JsonText.Write(Results(file))
-                    : Render.Text(file, options.Display(parsed)) + "\n"
-            );
+            var output = parsed.InvocationConfiguration.Output;
+            if (parsed.GetValue(json))
+                output.Write(JsonText.Write(Results(file)));
+            else
+                output.Write(Render.Text(file, options.Display(parsed)) + "\n");
         });
         return command;
     }
 
+    /// <summary>Adding 0.0 turns a negative zero into a plain one.</summary>
     private static JsonArray Pair((double X, double Y) point) => [point.X + 0.0, point.Y + 0.0];
 
     private static JsonObject Results(SectionFile file)
     {
-        var (properties, kern) = (file.Section.Properties(), file.Section.Kern());
-        var (radii, moduli) = (properties.Radii, properties.Moduli);
-        var results = new JsonObject
-        {
-            ["area"] = properties.Area,
-            ["centroid"] = Pair(properties.Centroid),
-            ["Ixx"] = properties.Ixx,
-            ["Iyy"] = properties.Iyy,
-            ["Ixy"] = properties.Ixy,
-            ["I1"] = properties.I1,
-            ["I2"] = properties.I2,
-            ["principalAngle"] = properties.PrincipalAngle,
-            ["radii"] = new JsonObject
-            {
-                ["x"] = radii.X,
-                ["y"] = radii.Y,
-                ["major"] = radii.Major,
-                ["minor"] = radii.Minor,
-            },
-            ["moduli"] = new JsonObject
-            {
-                ["top"] = moduli.Top,
-                ["bottom"] = moduli.Bottom,
-                ["left"] = moduli.Left,
-                ["right"] = moduli.Right,
-            },
-            ["kern"] = new JsonObject
-            {
-                ["area"] = kern.Area,
-                ["min"] = Pair(kern.Min),
-                ["max"] = Pair(kern.Max),
-                ["points"] = new JsonArray([.. kern.Points.Select(Pair)]),
-            },
-        };
+        var results = PropertiesOf(file.Section.Properties());
+        results["kern"] = KernOf(file.Section.Kern());
+
         var stress = file.Stress;
         results["stress"] = new JsonObject { ["max"] = stress?.Max ?? 0, ["min"] = stress?.Min ?? 0 };
         results["compressedArea"] = stress?.CompressedArea ?? 0;
-        if (stress?.NeutralAxis is var (x, y, angle))
-            results["neutralAxis"] = new JsonObject { ["point"] = Pair((x, y)), ["angle"] = angle };
+        if (stress?.NeutralAxis is { } axis)
+            results["neutralAxis"] = new JsonObject { ["point"] = Pair((axis.X, axis.Y)), ["angle"] = axis.Angle };
         try
         {
             results["J"] = file.Section.Torsion().J;
@@ -79,4 +49,32 @@ internal static class SectionCommand
         }
         return results;
     }
+
+    private static JsonObject PropertiesOf(SectionProperties properties)
+    {
+        var (x, y, major, minor) = properties.Radii;
+        var (top, bottom, left, right) = properties.Moduli;
+        return new JsonObject
+        {
+            ["area"] = properties.Area,
+            ["centroid"] = Pair(properties.Centroid),
+            ["Ixx"] = properties.Ixx,
+            ["Iyy"] = properties.Iyy,
+            ["Ixy"] = properties.Ixy,
+            ["I1"] = properties.I1,
+            ["I2"] = properties.I2,
+            ["principalAngle"] = properties.PrincipalAngle,
+            ["radii"] = JsonText.Object(("x", x), ("y", y), ("major", major), ("minor", minor)),
+            ["moduli"] = JsonText.Object(("top", top), ("bottom", bottom), ("left", left), ("right", right)),
+        };
+    }
+
+    private static JsonObject KernOf(Kern kern) =>
+        new()
+        {
+            ["area"] = kern.Area,
+            ["min"] = Pair(kern.Min),
+            ["max"] = Pair(kern.Max),
+            ["points"] = new JsonArray([.. kern.Points.Select(Pair)]),
+        };
 }

@@ -7,65 +7,98 @@ namespace Lintel.Display.Sections;
 /// <summary>Traces the level lines of Prandtl's function, in pixels.</summary>
 internal static class Contours
 {
-    private const int Intervals = 8;
-    private const double Unseen = 0.08;
+    // The intervals between the function's zero and its greatest value.
+    private const int FewestIntervals = 3;
+    private const int MostIntervals = 8;
 
-    public static IReadOnlyList<Vec> Simplified(IEnumerable<Vec> path) =>
-        [.. DouglasPeuckerLineSimplifier.Simplify([.. path.Select(Overlay.Coordinate)], Unseen).Select(Overlay.Point)];
+    // The pieces that each side of an element is cut into.
+    private const int FewestCuts = 2;
+    private const int MostCuts = 20;
+
+    // In pixels.
+    private const double LineSpacing = 5;
+    private const double CellSize = 1.5;
+    private const double UnseenDetour = 0.08;
+
+    /// <summary>A path without the points that the eye would not miss.</summary>
+    public static IReadOnlyList<Vec> Simplified(IEnumerable<Vec> path)
+    {
+        Coordinate[] coordinates = [.. path.Select(point => new Coordinate(point.X, point.Y))];
+        return [.. DouglasPeuckerLineSimplifier.Simplify(coordinates, UnseenDetour).Select(ToPoint)];
+    }
 
     /// <param name="scale">Pixels for each unit of the mesh.</param>
     /// <param name="thickness">The mean wall thickness in pixels. A thin wall gets fewer lines.</param>
     public static IEnumerable<IReadOnlyList<Vec>> Of(TorsionSolution solution, double scale, double thickness)
     {
-        var cells = Enumerable
-            .Range(0, solution.Elements.Length)
-            .SelectMany(element => Cells(solution, element, scale))
-            .ToList();
-        var intervals = (int)Math.Clamp(thickness / 5, 3, Intervals);
+        var elements = Enumerable.Range(0, solution.Elements.Length);
+        var cells = elements.SelectMany(element => Cells(Lattice(solution, element, scale))).ToList();
+        var intervals = (int)Math.Clamp(thickness / LineSpacing, FewestIntervals, MostIntervals);
         var step = cells.Max(cell => cell.Max(corner => corner.Z)) / intervals;
+
         var merger = new LineMerger();
         foreach (var cell in cells)
+        {
             for (var level = 1; level < intervals; level++)
+            {
                 if (Crossing(cell, level * step) is [var from, var to])
                     merger.Add(new LineString([from, to]));
-        return merger.GetMergedLineStrings().Select(line => Simplified(line.Coordinates.Select(Overlay.Point)));
+            }
+        }
+        return merger.GetMergedLineStrings().Select(line => Simplified(line.Coordinates.Select(ToPoint)));
     }
 
-    /// <summary>An element cut into triangles small enough to be taken as flat. Each corner has the function's value as its z.</summary>
-    private static IEnumerable<Vec[]> Cells(TorsionSolution solution, int index, double scale)
+    private static Vec ToPoint(Coordinate coordinate) => new(coordinate.X, coordinate.Y);
+
+    /// <summary>Rows of points over an element, each with the function's value as its z.</summary>
+    private static Vec[][] Lattice(TorsionSolution solution, int index, double scale)
     {
         var element = solution.Elements[index];
-        var cuts = (int)Math.Clamp(scale * Math.Sqrt(Math.Abs(element.Area)) / 1.5, 2, 20);
-        Vec Node(int i, int j)
+        var cuts = (int)Math.Clamp(scale * Math.Sqrt(Math.Abs(element.Area)) / CellSize, FewestCuts, MostCuts);
+        var rows = new Vec[cuts + 1][];
+        for (var i = 0; i <= cuts; i++)
         {
-            var place = new Vec(i, j, cuts - i - j) / cuts;
-            return (scale * element.Point(place)) with { Z = QuadraticTriangle.Value(solution.Prandtl(index), place) };
+            rows[i] = new Vec[cuts + 1 - i];
+            for (var j = 0; i + j <= cuts; j++)
+            {
+                var place = new Vec(i, j, cuts - i - j) / cuts;
+                var (x, y, _) = scale * element.Point(place);
+                rows[i][j] = new Vec(x, y, solution.PrandtlAt(index, place));
+            }
         }
-        Vec[][] nodes =
-        [
-            .. Enumerable
-                .Range(0, cuts + 1)
-                .Select(i => Enumerable.Range(0, cuts + 1 - i).Select(j => Node(i, j)).ToArray()),
-        ];
-        Vec Corner(int i, int j) => nodes[i][j];
-        for (var i = 0; i < cuts; i++)
-        for (var j = 0; i + j < cuts; j++)
+        return rows;
+    }
+
+    /// <summary>The triangles of a lattice, which are small enough to be taken as flat.</summary>
+    private static IEnumerable<Vec[]> Cells(Vec[][] lattice)
+    {
+        foreach (var (row, next) in lattice.Zip(lattice.Skip(1)))
         {
-            yield return [Corner(i, j), Corner(i + 1, j), Corner(i, j + 1)];
-            if (i + j < cuts - 1)
-                yield return [Corner(i + 1, j), Corner(i + 1, j + 1), Corner(i, j + 1)];
+            for (var j = 0; j < next.Length; j++)
+            {
+                yield return [row[j], next[j], row[j + 1]];
+                if (j + 1 < next.Length)
+                    yield return [next[j], next[j + 1], row[j + 1]];
+            }
         }
     }
 
-    /// <summary>Where a level crosses a cell's sides, rounded so that neighbouring cells give the same point.</summary>
-    private static Coordinate[] Crossing(Vec[] cell, double level) =>
-        cell[0].Z < level == cell[1].Z < level && cell[1].Z < level == cell[2].Z < level
-            ? []
-            :
-            [
-                .. from side in Region.Sides(cell)
-                where side.From.Z < level != side.To.Z < level
-                let point = side.From + (level - side.From.Z) / (side.To.Z - side.From.Z) * (side.To - side.From)
-                select new Coordinate(Math.Round(point.X, 3) + 0.0, Math.Round(point.Y, 3) + 0.0),
-            ];
+    /// <summary>Where a level crosses a cell's sides; null where it misses the cell.</summary>
+    private static List<Coordinate>? Crossing(Vec[] cell, double level)
+    {
+        List<Coordinate>? points = null;
+        for (var corner = 0; corner < 3; corner++)
+        {
+            var from = cell[corner];
+            var to = cell[(corner + 1) % 3];
+            if ((from.Z < level) == (to.Z < level))
+                continue;
+
+            // Rounded, and with no negative zero, so that neighbouring cells give the same point.
+            var point = from + (level - from.Z) / (to.Z - from.Z) * (to - from);
+            points ??= [];
+            points.Add(new Coordinate(Math.Round(point.X, 3) + 0.0, Math.Round(point.Y, 3) + 0.0));
+        }
+        return points;
+    }
 }

@@ -1,139 +1,85 @@
+using static Lintel.Display.Sections.SectionWriting;
+
 namespace Lintel.Display.Sections;
 
-/// <summary>The working of the normal stress in an elastic section.</summary>
-internal sealed class ElasticStressView : StressWorking<ElasticStress>
+/// <summary>Lays out the normal stress in an elastic section.</summary>
+internal static class ElasticStressView
 {
     /// <summary>The stress as a function of x′ and y′, with the whole section working.</summary>
-    public static IEnumerable<Block> Formula(SectionStress stress, Writer w)
+    public static IEnumerable<Block> Formula(SectionStress stress, Writer writer)
     {
-        var (m, plane) = (stress.Layout.Moments, stress.Elastic);
-        Tex xx = w.Number(m.Ixx),
-            yy = w.Number(m.Iyy),
-            mean = $@"\frac{w.Number(stress.N)}{w.Number(m.Area)}";
-        var result = w.Column(Tex.Empty, Quantity.Stress).ToTex();
-        var line = Linear(w, plane.Value, plane.Slope, $@"\,x'", $@"\,y'");
-        if (stress.Layout.IsComposite)
-            yield return w.Sentence("section.stress.transformed");
-        yield return w.Sentence(m.Ixy == 0 ? "section.stress.principal" : "section.stress.skew");
-        yield return w.Constants(m);
-        if (m.Ixy == 0)
+        var formula = stress.Elastic;
+        var isPrincipal = formula.Constants.IsPrincipal;
+        if (stress.Geometry.IsComposite)
+            yield return writer.Sentence("section.stress.transformed");
+        yield return writer.Sentence(isPrincipal ? "section.stress.principal" : "section.stress.skew");
+        yield return writer.Constants(formula.Constants);
+        yield return isPrincipal ? OnPrincipalAxes(formula, writer) : OnOtherAxes(formula, writer);
+    }
+
+    public static IEnumerable<Block> NeutralAxis(NeutralAxisStep step, Writer writer)
+    {
+        var formula = step.Stress.Elastic;
+        if (formula.Plane.IsUniform)
+            return [writer.Sentence("section.zeroLine.none")];
+        var equation = writer.Print(formula.NeutralAxis);
+        if (step.Stress.N == 0)
         {
-            var numbers = Tex.Sum(
-                stress.N == 0 ? Tex.Empty : mean,
-                stress.My == 0 ? Tex.Empty : $@"\frac{w.Number(stress.My)}{yy}\,x'",
-                stress.Mx == 0 ? Tex.Empty : $@"-\frac{w.Number(stress.Mx)}{xx}\,y'"
-            );
-            yield return new Equations(
-                $@"\sigma = \frac{{N}}{{A}} + \frac{{M_y}}{{I_{{yy}}}}\,x' - \frac{{M_x}}{{I_{{xx}}}}\,y' = {numbers}",
-                $@"\sigma = {line} \quad {result}"
-            );
-            yield break;
+            var angle = writer.Degrees(formula.NeutralAxisAngle.Value);
+            var throughCentroid = new Equations($@"{equation} \quad\Rightarrow\quad \beta = {angle}");
+            return [writer.Sentence("section.zeroLine.bending"), throughCentroid];
         }
-        Tex mx = w.Times(stress.Mx),
-            my = w.Times(stress.My),
-            xy = w.Times(m.Ixy),
-            delta = w.Number(m.Determinant);
-        yield return new Equations(
-            $@"\Delta = I_{{xx}} I_{{yy}} - I_{{xy}}^2 = {xx} \cdot {yy} - {w.Power(m.Ixy, 2)} = {delta}",
-            $@"k_x = \frac{{M_y I_{{xx}} + M_x I_{{xy}}}}{{\Delta}} = \frac{{{my} \cdot {xx} + {mx} \cdot {xy}}}{delta} = {w.Number(plane.Slope.X)}",
-            $@"k_y = -\frac{{M_x I_{{yy}} + M_y I_{{xy}}}}{{\Delta}} = -\frac{{{mx} \cdot {yy} + {my} \cdot {xy}}}{delta} = {w.Number(plane.Slope.Y)}",
-            $@"\sigma = \frac{{N}}{{A}} + k_x x' + k_y y' = {line} \quad {result}"
+        var intercepts = Spaced(formula.Intercepts.Select(intercept => writer.Substituted(intercept)));
+        var place = step.Place switch
+        {
+            NeutralAxisPlace.Cuts => "section.zeroLine.cuts",
+            NeutralAxisPlace.Touches => "section.zeroLine.touches",
+            _ => "section.zeroLine.misses",
+        };
+        return [writer.Sentence("section.zeroLine.why"), new Equations(equation, intercepts), writer.Sentence(place)];
+    }
+
+    public static IEnumerable<Block> Extremes(ExtremeStressesStep step, Writer writer)
+    {
+        var lines = new List<EquationLine>();
+        foreach (var (symbol, fibre) in step.Fibres)
+        {
+            var where = Line.Math($"(x', y') = {writer.Point(fibre.Arm.Value)}");
+            lines.Add(new EquationLine(AtFibre(writer.Symbol(symbol), fibre, writer), where));
+        }
+        yield return writer.Sentence(
+            step.Section.Geometry.IsComposite ? "section.peaks.materials" : "section.peaks.why"
+        );
+        yield return new Equations(lines);
+        yield return StressFigure.Diagram(step.Stress, writer);
+    }
+
+    /// <summary>symbol = substitution = stress. A uniform stress has no substitution.</summary>
+    public static Tex AtFibre(Tex symbol, FibreStress fibre, Writer writer) =>
+        writer.Worked(symbol, writer.Print(fibre.Arithmetic), fibre.Stress.Value, Quantity.Stress);
+
+    private static Equations OnPrincipalAxes(BendingFormula formula, Writer writer)
+    {
+        var general = Tex.Raw(@"\frac{N}{A} + \frac{M_y}{I_{yy}}\,x' - \frac{M_x}{I_{xx}}\,y'");
+        return new Equations(
+            $@"\sigma = {general} = {writer.Print(formula.TermByTerm)}",
+            $@"\sigma = {WithUnit(formula, writer)}"
         );
     }
 
-    protected override Line Title(ElasticStress working, Writer writer) =>
-        writer.Heading("section.stress", working.Section);
-
-    protected override IEnumerable<Stage> Middle(ElasticStress working, Writer writer) =>
-        [
-            new(nameof(working.Formula), writer.Say("section.stress.formula"), () => Formula(working, writer)),
-            new(nameof(working.ZeroLine), writer.Say("section.zeroLine"), () => ZeroLine(working, writer)),
-            new(nameof(working.Peaks), writer.Say("section.peaks"), () => Peaks(working, writer)),
-        ];
-
-    private static IEnumerable<Block> ZeroLine(ElasticStress stress, Writer w)
+    private static Equations OnOtherAxes(BendingFormula formula, Writer writer)
     {
-        var plane = stress.Plane;
-        if (stress.NeutralAxis is not { } axis)
-            return [w.Sentence("section.zeroLine.none")];
-        Tex equation = $@"{Linear(w, plane.Value, plane.Slope, $@"\,x'", $@"\,y'")} = 0";
-        if (stress.N == 0)
-            return
-            [
-                w.Sentence("section.zeroLine.bending"),
-                new Equations($@"{equation} \quad\Rightarrow\quad \beta = {w.Degrees(axis.Angle)}"),
-            ];
-        Tex Intercept(Tex name, double slope) =>
-            slope == 0
-                ? Tex.Empty
-                : $@"{name}'_0 = -\frac{w.Number(plane.Value)}{w.Number(slope)} = {w.Length(-plane.Value / slope)}";
-        return
-        [
-            w.Sentence("section.zeroLine.why"),
-            new Equations(
-                equation,
-                Tex.Join(@"\qquad ", [Intercept($"x", plane.Slope.X), Intercept($"y", plane.Slope.Y)])
-            ),
-            w.Sentence(
-                stress.Max > 0 && stress.Min < 0 ? "section.zeroLine.cuts"
-                : stress.Max == 0 || stress.Min == 0 ? "section.zeroLine.touches"
-                : "section.zeroLine.misses"
-            ),
-        ];
-    }
+        Tex WithoutUnit(Named result) =>
+            $"{writer.Symbol(result.Symbol)} = {writer.FormulaAndNumbers(result.Definition)} = {writer.Bare(result)}";
 
-    private static IEnumerable<Block> Peaks(ElasticStress stress, Writer w)
-    {
-        EquationLine Row(Fibre fibre)
-        {
-            var name =
-                fibre == stress.Highest ? @"\sigma_{\max}"
-                : fibre == stress.Lowest ? @"\sigma_{\min}"
-                : @"\sigma";
-            return new EquationLine(
-                $"{Tex.Raw(name)} = {Substituted(stress, fibre, w)}",
-                Line.Math($@"(x', y') = {w.Point(stress.Layout.Tidy(fibre.At - stress.Plane.Origin))}")
-            );
-        }
-        yield return w.Sentence(stress.Layout.IsComposite ? "section.peaks.materials" : "section.peaks.why");
-        yield return new Equations([.. stress.Extremes.Distinct().Select(Row)]);
-        yield return StressFigure.Diagram(stress, w);
-    }
-}
-
-/// <summary>The scaling of a load to an allowable stress.</summary>
-internal sealed class AllowableLoadView : View<AllowableLoad>
-{
-    protected override Notation NotationOf(AllowableLoad value) => value.Stress.Section.Notation();
-
-    protected override IEnumerable<Block> Show(AllowableLoad value, Writer writer)
-    {
-        var (w, stress, allowed) = (writer, value.Stress, writer.Say("section.allowed").ToTex());
-        List<EquationLine> rows =
-        [
-            .. value.Limits.Select(limit => new EquationLine(
-                $@"\lambda \le \frac{{\sigma_{allowed}}}{{|\sigma|}} = \frac{w.Number(limit.Allowed)}{w.Number(limit.Reached)} = {w.Number(limit.Allowed / limit.Reached)}",
-                w.Say(limit.InTension ? "section.tension" : "section.compression")
-            )),
-        ];
-        (string Name, double Given, Quantity Quantity)[] loads =
-            stress.N != 0
-                ? [("N", stress.N, Quantity.Force)]
-                : [("M_x", stress.Mx, Quantity.Moment), ("M_y", stress.My, Quantity.Moment)];
-        rows.AddRange(
-            loads
-                .Where(load => load.Given != 0)
-                .Select(load => new EquationLine(
-                    $@"\lambda\,{Tex.Raw(load.Name)} = {w.Number(value.Factor)} \cdot {w.Times(load.Given)} = {w.Value(value.Factor * load.Given, load.Quantity)}",
-                    w.Say("section.allowable")
-                ))
+        return new Equations(
+            WithoutUnit(formula.Constants.Determinant),
+            WithoutUnit(formula.SlopeX),
+            WithoutUnit(formula.SlopeY),
+            $@"\sigma = \frac{{N}}{{A}} + k_x x' + k_y y' = {WithUnit(formula, writer)}"
         );
-        return
-        [
-            new Titled(
-                w.Heading("section.allowable", stress.Section),
-                [w.Sentence("section.allowable.why"), new Equations(rows)]
-            ),
-        ];
     }
+
+    private static Tex WithUnit(BendingFormula formula, Writer writer) =>
+        $@"{writer.Print(formula.Collected)} \quad {writer.Column(Tex.Empty, Quantity.Stress).ToTex()}";
 }

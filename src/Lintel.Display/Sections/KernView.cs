@@ -1,173 +1,129 @@
+using static Lintel.Display.Sections.SectionWriting;
+
 namespace Lintel.Display.Sections;
 
-/// <summary>The working of a section's kern.</summary>
-internal sealed class KernView : SectionWorking<Kern>
+/// <summary>Lays out the working of a kern, and that from any neutral axis to its load point.</summary>
+internal static class KernView
 {
-    private const int MostSides = 16,
-        SampledSides = 8;
+    // The section's size in each figure, in pixels.
+    private const double HullSize = 200;
+    private const double KernSize = 290;
+    private const double LoadPointSize = 220;
 
-    public static Pen Edge { get; } = new(Ink.Green, 1.4);
-
-    public static Pen HullEdge { get; } = new(Ink.Orange, 1.3, Dash.Dashed);
-
-    protected override CrossSection SectionOf(Kern working) => working.Section;
-
-    protected override Line Title(Kern working, Writer writer) => writer.Heading("section.kern", working.Section);
-
-    protected override Figure? FigureOf(Kern working, string step, Writer writer) =>
-        step == nameof(working.Diagram) ? Draw(working, writer, withKern: true) : null;
-
-    protected override IEnumerable<Stage> Stages(Kern working, Writer writer) =>
-        [
-            new(nameof(working.Hull), writer.Say("section.hull"), () =>
-                [writer.Sentence("section.hull.why"), Draw(working, writer, withKern: false)]
-            ),
-            new(nameof(working.Sides), writer.Say("section.kern.sides"), () => Sides(working, writer)),
-            new(nameof(working.Check), writer.Say("section.check"), () => Check(working, writer)),
-        ];
-
-    /// <summary>Every side of a polygon. Of a curved hull, the long straight sides and tangents in eight directions.</summary>
-    private static List<LoadPoint> Listed(Kern kern)
+    public static IEnumerable<Block> Hull(KernHullStep step, Writer writer)
     {
-        if (kern.Vertices.Count <= MostSides)
-            return [.. kern.Vertices];
-        var layout = kern.Section.Layout;
-        bool IsLong(LoadPoint side) => (side.Second - side.First).Length > layout.Size / 20;
-        var straight = kern
-            .Vertices.Where(IsLong)
-            .OrderByDescending(side => (side.Second - side.First).Length)
-            .Take(MostSides - SampledSides);
-        var tangents =
-            from index in Enumerable.Range(0, SampledSides)
-            let outwards = Vec.Heading(360.0 * index / SampledSides - 90)
-            let touch = layout.Hull.MaxBy(outwards.Dot)
-            where kern.Vertices.Where(side => side.First == touch || side.Second == touch).All(side => !IsLong(side))
-            select new LoadPoint(
-                kern.Section,
-                touch - layout.Size * outwards.Left,
-                touch + layout.Size * outwards.Left
-            );
-        return
-        [
-            .. straight
-                .Concat(tangents)
-                .OrderBy(side => (Math.Atan2(-side.Line.X, side.Line.Y) + 2 * Math.PI + 1e-9) % (2 * Math.PI)),
-        ];
+        var sketch = new SectionSketch(step.Section, writer, HullSize);
+        sketch.Hull();
+        sketch.Material();
+        foreach (var (index, vertex) in step.Kern.Worked.Index())
+            NumberSide(sketch, vertex, index + 1);
+        sketch.Centroid();
+        return [writer.Sentence("section.hull.why"), sketch.Finish(writer.Say("section.hull.figure"))];
     }
 
-    private static Figure Draw(Kern kern, Writer w, bool withKern)
+    public static IEnumerable<Block> Vertices(KernVerticesStep step, Writer writer)
     {
-        var (sketch, sides) = (new SectionSketch(kern.Section, w, withKern ? 290 : 200), Listed(kern));
-        sketch.Outline(kern.Section.Layout.Hull, HullEdge);
+        var kern = step.Kern;
+        var constants = step.Section.Constants;
+        yield return writer.Sentence("section.kern.data", writer.Point(constants.Centroid.Value));
+        yield return writer.Constants(constants);
+        yield return writer.Sentence("section.kern.why");
+        yield return Eccentricities(kern.Worked[0], writer);
+        if (kern.IsCurved)
+            yield return writer.Sentence("section.kern.curved");
+        yield return VertexTable(kern.Worked, writer);
+        yield return KernFigure(kern, writer);
+        yield return writer.Sentence("section.kern.area", writer.Value(kern.Area, Quantity.Area));
+    }
+
+    public static IEnumerable<Block> Check(KernCheckStep step, Writer writer)
+    {
+        Tex greatest = $@"\sigma_{{\max}} = {writer.Bare(step.Greatest)}";
+        Tex least = $@"\sigma_{{\min}} = {writer.Bare(step.Least)}\,\frac{{P}}{{A}}";
+        yield return writer.Sentence("section.kern.check");
+        yield return new Equations(Spaced(greatest, least));
+        yield return writer.Verdict(step.Holds, "section.kern.holds");
+    }
+
+    public static Figure KernFigure(Kern kern, Writer writer)
+    {
+        var sketch = new SectionSketch(kern.Section, writer, KernSize);
+        sketch.Hull();
         sketch.Material();
-        if (withKern)
-            sketch.Outline(kern.Outline, Edge, new Fill(Ink.Green, 0.25));
-        foreach (var (index, side) in sides.Index())
+        sketch.Kern(kern.Outline, new Fill(Ink.Green, 0.25));
+        foreach (var (index, vertex) in kern.Worked.Index())
         {
-            sketch.Canvas.Label($"{index + 1}", sketch.At((side.First + side.Second) / 2), -side.Line, Ink.Orange);
-            if (withKern)
-                sketch.Dot(side.Point, $"K_{index + 1}", side.Eccentricity, Ink.Green);
+            NumberSide(sketch, vertex, index + 1);
+            var outwards = new Vec(vertex.Ex.Value, vertex.Ey.Value);
+            sketch.Dot(vertex.Point.Value, $"K_{index + 1}", outwards, Ink.Green);
         }
         sketch.Centroid();
-        var caption = w.Say(
-            !withKern ? "section.hull.figure"
-            : kern.Vertices.Count > MostSides ? "section.kern.tangents"
-            : "section.kern.figure"
-        );
-        return sketch.Finish(caption, caption);
+        return sketch.Finish(writer.Say(kern.IsCurved ? "section.kern.tangents" : "section.kern.figure"));
     }
 
-    private static IEnumerable<Block> Sides(Kern kern, Writer w)
+    public static IEnumerable<Block> LoadPoint(LoadPoint point, Writer writer)
     {
-        var (sides, perLength) = (Listed(kern), new Quantity(0, -1));
-        yield return w.Sentence("section.kern.data", w.Point(kern.Section.Layout.Moments.Centroid));
-        yield return w.Constants(kern.Section.Layout.Moments);
-        yield return w.Sentence("section.kern.why");
-        yield return LoadPointView.Formulas(sides[0], w);
-        if (kern.Vertices.Count > MostSides)
-            yield return w.Sentence("section.kern.curved");
-        yield return Table.Of(
-            w,
-            [
-                w.Say("section.side"),
-                w.Column(Tex.Raw("a"), perLength),
-                w.Column(Tex.Raw("b"), perLength),
-                .. "e_x e_y x y".Split(' ').Select(name => w.Column(Tex.Raw(name), Quantity.Length)),
-            ],
-            sides.Select(
-                (side, i) =>
-                    new[] { i + 1, side.Line.X, side.Line.Y, side.Eccentricity.X, side.Eccentricity.Y, side.X, side.Y }
-            ),
-            row => row.Select(value => (Line)w.Number(value))
-        );
-        yield return Draw(kern, w, withKern: true);
-        yield return w.Sentence("section.kern.area", w.Value(kern.Area, Quantity.Area));
-    }
-
-    private static IEnumerable<Block> Check(Kern kern, Writer w)
-    {
-        var vertex = Listed(kern)[0];
-        var stress = kern.Section.Stress(-kern.Section.Layout.Moments.Area, (vertex.X, vertex.Y));
-        yield return w.Sentence("section.kern.check");
-        yield return new Equations(
-            $@"\sigma_{{\max}} = {w.Number(stress.Max)} \qquad \sigma_{{\min}} = {w.Number(stress.Min)}\,\frac{{P}}{{A}}"
-        );
-        yield return w.Verdict(stress.Max == 0, "section.kern.holds");
-    }
-}
-
-/// <summary>The working from a neutral axis to its load point.</summary>
-internal sealed class LoadPointView : View<LoadPoint>
-{
-    /// <summary>The eccentricities from the line's coefficients: formula, substitution and result.</summary>
-    public static Equations Formulas(LoadPoint point, Writer w)
-    {
-        var m = point.Section.Layout.Moments;
-        Tex a = w.Times(point.Line.X),
-            b = w.Times(point.Line.Y),
-            area = w.Number(m.Area),
-            ex = w.Length(point.Eccentricity.X),
-            ey = w.Length(point.Eccentricity.Y);
-        return m.Ixy == 0
-            ? new Equations(
-                $@"e_x = a\,\frac{{I_{{yy}}}}{{A}} = {a} \cdot \frac{w.Number(m.Iyy)}{area} = {ex}",
-                $@"e_y = b\,\frac{{I_{{xx}}}}{{A}} = {b} \cdot \frac{w.Number(m.Ixx)}{area} = {ey}"
-            )
-            : new Equations(
-                $@"e_x = \frac{{a I_{{yy}} + b I_{{xy}}}}{{A}} = \frac{{{a} \cdot {w.Number(m.Iyy)} + {b} \cdot {w.Times(m.Ixy)}}}{area} = {ex}",
-                $@"e_y = \frac{{a I_{{xy}} + b I_{{xx}}}}{{A}} = \frac{{{a} \cdot {w.Times(m.Ixy)} + {b} \cdot {w.Number(m.Ixx)}}}{area} = {ey}"
-            );
-    }
-
-    protected override Notation NotationOf(LoadPoint value) => value.Section.Notation();
-
-    protected override IEnumerable<Block> Show(LoadPoint value, Writer writer)
-    {
-        var (w, layout) = (writer, value.Section.Layout);
-        var sketch = new SectionSketch(value.Section, w, 220, value.Point, value.First, value.Second);
-        sketch.Material();
-        sketch.Force(value.Point, -1, $"N");
-        sketch.Centroid();
-        sketch.NeutralAxis(new StressPlane(layout.Moments.Centroid, 1, value.Line), w.NeutralAxisName());
-        return
+        var centroid = writer.Point(point.Section.Constants.Centroid.Value);
+        Tex a = $"a = {writer.Bare(point.A)}";
+        Tex b = $"b = {writer.Bare(point.B)}";
+        var line = Spaced(Tex.Raw("1 + a x' + b y' = 0"), a, b);
+        Block[] working =
         [
-            new Titled(
-                w.Heading("section.loadPoint", value.Section),
-                [
-                    w.Sentence(
-                        "section.loadPoint.why",
-                        w.Point(value.First),
-                        w.Point(value.Second),
-                        w.Point(layout.Moments.Centroid)
-                    ),
-                    new Equations(
-                        $@"1 + a x' + b y' = 0 \qquad a = {w.Number(value.Line.X)} \qquad b = {w.Number(value.Line.Y)}"
-                    ),
-                    Formulas(value, w),
-                    w.Sentence("section.loadPoint.result", w.Point(value.Point)),
-                    sketch.Finish(w.Say("section.loadPoint.figure"), w.Say("section.loadPoint.figure")),
-                ]
-            ),
+            writer.Sentence("section.loadPoint.why", writer.Point(point.First), writer.Point(point.Second), centroid),
+            new Equations(line),
+            Eccentricities(point, writer),
+            writer.Sentence("section.loadPoint.result", writer.Point(point.Point.Value)),
+            LoadPointFigure(point, writer),
         ];
+        return [new Titled(writer.Heading("section.loadPoint", point.Section), working)];
+    }
+
+    private static Equations Eccentricities(LoadPoint point, Writer writer) =>
+        new(writer.Worked(point.Ex), writer.Worked(point.Ey));
+
+    private static Table VertexTable(IReadOnlyList<LoadPoint> vertices, Writer writer)
+    {
+        Line[] header =
+        [
+            writer.Say("section.side"),
+            writer.LengthColumn($"a", -1),
+            writer.LengthColumn($"b", -1),
+            writer.LengthColumn($"e_x"),
+            writer.LengthColumn($"e_y"),
+            writer.LengthColumn($"x"),
+            writer.LengthColumn($"y"),
+        ];
+        IEnumerable<Line> Cells(int row)
+        {
+            var vertex = vertices[row];
+            Term[] terms = [vertex.A, vertex.B, vertex.Ex, vertex.Ey, vertex.Point.X, vertex.Point.Y];
+            return writer.LabelledRow(writer.Number(row + 1), terms);
+        }
+
+        return Table.Of(writer, header, Enumerable.Range(0, vertices.Count), Cells);
+    }
+
+    private static void NumberSide(SectionSketch sketch, LoadPoint vertex, int number)
+    {
+        var middle = sketch.At((vertex.First + vertex.Second) / 2);
+        var outwards = -vertex.Plane.Slope;
+        sketch.Canvas.Label($"{number}", middle, outwards, Ink.Orange);
+    }
+
+    private static Figure LoadPointFigure(LoadPoint point, Writer writer)
+    {
+        var sketch = new SectionSketch(
+            point.Section,
+            writer,
+            LoadPointSize,
+            point.Point.Value,
+            point.First,
+            point.Second
+        );
+        sketch.Material();
+        sketch.Force(point.Point.Value, pulls: false, $"N");
+        sketch.Centroid();
+        sketch.NeutralAxis(point.Plane);
+        return sketch.Finish(writer.Say("section.loadPoint.figure"));
     }
 }

@@ -1,51 +1,79 @@
 namespace Lintel.Display.Sections;
 
-/// <summary>Mohr's circle of second moments, with the product upwards, so that it turns the same way as the axes.</summary>
+/// <summary>Draws Mohr's circle with the product of area upwards, so that it turns the same way as the axes.</summary>
 internal static class MohrCircle
 {
+    // In pixels, from the circle's centre.
     private const double Radius = 85;
+    private const double AngleRadius = 34;
+    private const double ShortestArc = 8;
+    private const double DotRadius = 3;
+    private const double AxisRight = Radius + 42;
+    private const double AxisTop = Radius + 20;
+    private const double AxisBottom = -Radius - 8;
 
-    public static Figure Draw(SectionProperties p, Writer w)
+    /// <summary>The vertical axis stands at its true place if that is no further to the left than this.</summary>
+    private const double FarthestOrigin = -2.2 * Radius;
+
+    /// <summary>Otherwise it stands here, and the horizontal axis is drawn with a break.</summary>
+    private const double BrokenOrigin = -1.7 * Radius;
+
+    private static readonly Pen AxisPen = new(Ink.Grey, 0.8);
+    private static readonly Vec BelowRight = new(1, -1);
+    private static readonly Vec AboveRight = new(1, 1);
+
+    public static Figure Draw(PrincipalMoments principal, Writer writer)
     {
-        var (canvas, axis) = (new Canvas(), new Pen(Ink.Grey, 0.8));
-        var x = Radius / p.MohrRadius * new Vec((p.Ixx - p.Iyy) / 2, p.Ixy);
-        // The vertical axis stands at its true place only where that is near enough to draw.
-        var origin = -Radius / p.MohrRadius * (p.Ixx + p.Iyy) / 2;
-        var broken = origin < -2.2 * Radius;
-        origin = broken ? -1.7 * Radius : origin;
-        canvas.Arrow(axis, new Vec(origin, 0), new Vec(Radius + 42, 0));
-        canvas.Arrow(axis, new Vec(origin, -Radius - 8), new Vec(origin, Radius + 20));
-        if (broken)
-            foreach (var at in (double[])[origin + 14, origin + 19])
-                canvas.Line(axis, new Vec(at - 2, -5), new Vec(at + 2, 5));
+        var canvas = new Canvas();
+        var scale = Radius / principal.Radius.Value;
+        var pointX = scale * new Vec(principal.HalfDifference.Value, principal.Constants.Ixy.Value);
+        var isPrincipal = principal.Constants.IsPrincipal;
+
+        var origin = DrawAxes(canvas, trueOrigin: -scale * principal.Mean.Value);
         canvas.Circle(new Pen(Ink.Black, 1.4), null, default, Radius);
-        canvas.Line(new Pen(Ink.Red), x, -x);
-        (Vec At, Tex Name, Vec Towards, Ink Ink)[] points =
-        [
-            (new Vec(Radius, 0), $"I_1", new Vec(1, -1), Ink.Blue),
-            (new Vec(-Radius, 0), $"I_2", new Vec(1, -1), Ink.Blue),
-            (x, $"X", p.Ixy == 0 ? new Vec(1, 1) : x, Ink.Red),
-            (-x, $"Y", p.Ixy == 0 ? new Vec(1, 1) : -x, Ink.Red),
-            (default, $"I_m", p.Ixy > 0 ? -Vec.UnitY : Vec.UnitY, Ink.Black),
-        ];
-        foreach (var (at, name, towards, ink) in points)
-        {
-            canvas.Circle(null, new Fill(ink), at, 3);
-            canvas.Label(name, at, towards, ink);
-        }
-        if (p.Ixy != 0)
-            Angle(canvas, default, 34, -2 * p.PrincipalAngle, 0, $@"2\theta");
-        canvas.Label($"I", new Vec(Radius + 42, 0), Vec.UnitX, Ink.Grey);
-        canvas.Label($"I_{{xy}}", new Vec(origin, Radius + 20), Vec.UnitY, Ink.Grey);
-        return new Figure(canvas.Finish(), w.Say("section.mohr"), w.Say("section.mohr"));
+        canvas.Line(new Pen(Ink.Red), pointX, -pointX);
+        Dot(canvas, new Vec(Radius, 0), $"I_1", BelowRight, Ink.Blue);
+        Dot(canvas, new Vec(-Radius, 0), $"I_2", BelowRight, Ink.Blue);
+        Dot(canvas, pointX, $"X", isPrincipal ? AboveRight : pointX, Ink.Red);
+        Dot(canvas, -pointX, $"Y", isPrincipal ? AboveRight : -pointX, Ink.Red);
+        Dot(canvas, default, $"I_m", pointX.Y > 0 ? -Vec.UnitY : Vec.UnitY, Ink.Black);
+        if (!isPrincipal)
+            MarkAngle(canvas, AngleRadius, -2 * principal.Angle.Value, 0, $@"2\theta");
+        canvas.Label($"I", new Vec(AxisRight, 0), Vec.UnitX, Ink.Grey);
+        canvas.Label($"I_{{xy}}", new Vec(origin, AxisTop), Vec.UnitY, Ink.Grey);
+        return new Figure(canvas.Finish(), writer.Say("section.mohr"), writer.Say("section.mohr"));
     }
 
-    /// <summary>Marks the turn from one direction to another, both in degrees.</summary>
-    public static void Angle(Canvas canvas, Vec centre, double radius, double from, double to, Tex name)
+    /// <summary>Marks the turn about the canvas's origin from one direction to another, both in degrees.</summary>
+    public static void MarkAngle(Canvas canvas, double radius, double from, double to, Tex name)
     {
-        var (middle, sweep) = (double.DegreesToRadians(from + to) / 2, double.DegreesToRadians(Math.Abs(to - from)));
-        if (sweep * radius > 8)
-            canvas.Turn(new Pen(Ink.Black, 0.8), centre, radius, middle, to > from, sweep);
-        canvas.Label(name, centre + radius * Vec.Polar(middle), Vec.Polar(middle));
+        var middle = double.DegreesToRadians(from + to) / 2;
+        var sweep = double.DegreesToRadians(Math.Abs(to - from));
+        if (sweep * radius > ShortestArc)
+            canvas.Turn(new Pen(Ink.Black, 0.8), default, radius, middle, to > from, sweep);
+        canvas.Label(name, radius * Vec.Polar(middle), Vec.Polar(middle));
+    }
+
+    /// <returns>Where the vertical axis is drawn.</returns>
+    private static double DrawAxes(Canvas canvas, double trueOrigin)
+    {
+        var isBroken = trueOrigin < FarthestOrigin;
+        var origin = isBroken ? BrokenOrigin : trueOrigin;
+        canvas.Arrow(AxisPen, new Vec(origin, 0), new Vec(AxisRight, 0));
+        canvas.Arrow(AxisPen, new Vec(origin, AxisBottom), new Vec(origin, AxisTop));
+        if (isBroken)
+        {
+            var halfSlash = new Vec(2, 5);
+            Vec[] slashes = [new(origin + 14, 0), new(origin + 19, 0)];
+            foreach (var slash in slashes)
+                canvas.Line(AxisPen, slash - halfSlash, slash + halfSlash);
+        }
+        return origin;
+    }
+
+    private static void Dot(Canvas canvas, Vec at, Tex name, Vec towards, Ink ink)
+    {
+        canvas.Circle(null, new Fill(ink), at, DotRadius);
+        canvas.Label(name, at, towards, ink);
     }
 }

@@ -1,189 +1,153 @@
+using static Lintel.Display.Sections.SectionWriting;
+
 namespace Lintel.Display.Sections;
 
-/// <summary>The two tables of a built-up section: first moments for the centroid, and the parallel-axis theorem.</summary>
-internal sealed class PartTables(SectionProperties whole, Writer w)
+/// <summary>Lays out the two tables of a built-up section: first moments, and the parallel-axis theorem.</summary>
+internal static class PartTables
 {
+    /// <summary>The most parts whose own formulas are written out above the table.</summary>
     private const int MostWrittenOut = 6;
 
-    private Layout Layout => whole.Section.Layout;
-
-    private IReadOnlyList<SignedPart> Pieces => Layout.Pieces;
-
-    public IEnumerable<Block> FirstMoments()
+    public static IEnumerable<Block> FirstMoments(SectionCentroidStep step, Writer writer)
     {
-        yield return CrossSectionView.Draw(whole.Section, w, numbered: true);
-        Tex area = w.Value(whole.Area, Quantity.Area),
-            x = w.Length(whole.Centre.X),
-            y = w.Length(whole.Centre.Y);
-        if (Layout.IsComposite)
-            yield return w.Sentence("section.transformed");
-        if (Pieces is [var only])
+        var table = step.Table;
+        var area = writer.Value(table.Constants.Area);
+        yield return CrossSectionView.DrawWithParts(step.Section, writer);
+        if (step.Section.Geometry.IsComposite)
+            yield return writer.Sentence("section.transformed");
+        if (table.Rows is [{ Own: var own }])
         {
-            yield return w.Sentence(Formulas(only) is null ? "section.centroid.outline" : "section.centroid.simple");
+            yield return writer.Sentence(own.ByFormula ? "section.centroid.simple" : "section.centroid.outline");
             yield return new Equations(
-                $@"A = {Formulas(only)?.Area ?? Tex.Raw(@"\int dA")} = {area}",
-                $@"x_G = {x} \qquad y_G = {y}"
+                $"A = {(own.ByFormula ? writer.FormulaAndNumbers(own.Area) : Tex.Raw(@"\int dA"))} = {area}",
+                Spaced(writer.Result(table.CentroidX), writer.Result(table.CentroidY))
             );
             yield break;
         }
-        yield return w.Sentence(
-            Pieces.Any(piece => piece.Ratio < 0) ? "section.centroid.holes" : "section.centroid.why"
-        );
-        var first = Layout.Tidy(whole.Centre);
-        yield return Table
-            .Of(
-                w,
-                [
-                    w.Say("section.part"),
-                    Column($"A_i", 2),
-                    Column($"x_i", 1),
-                    Column($"y_i", 1),
-                    Column($"A_i x_i", 3),
-                    Column($"A_i y_i", 3),
-                ],
-                Pieces,
-                piece =>
-                    Row(
-                        piece,
-                        piece.Moments.Area,
-                        Centre(piece).X,
-                        Centre(piece).Y,
-                        piece.Moments.Area * Centre(piece).X,
-                        piece.Moments.Area * Centre(piece).Y
-                    )
-            )
-            .WithTotal(
-                "Σ",
-                w.Number(whole.Area),
-                "",
-                "",
-                w.Number(whole.Area * first.X),
-                w.Number(whole.Area * first.Y)
-            );
+        var takesAway = table.Rows.Any(row => row.Part.Role != PartRole.Solid);
+        yield return writer.Sentence(takesAway ? "section.centroid.holes" : "section.centroid.why");
+        yield return FirstMomentTable(step, writer);
         yield return new Equations(
             $@"A = \Sigma A_i = {area}",
-            $@"x_G = \frac{{\Sigma A_i x_i}}{{A}} = \frac{w.Number(whole.Area * first.X)}{w.Number(whole.Area)} = {x}",
-            $@"y_G = \frac{{\Sigma A_i y_i}}{{A}} = \frac{w.Number(whole.Area * first.Y)}{w.Number(whole.Area)} = {y}"
+            $@"x_G = \frac{{\Sigma A_i x_i}}{{A}} = {writer.NumbersAndValue(table.CentroidX.Definition)}",
+            $@"y_G = \frac{{\Sigma A_i y_i}}{{A}} = {writer.NumbersAndValue(table.CentroidY.Definition)}"
         );
     }
 
-    public IEnumerable<Block> SecondMoments()
+    public static IEnumerable<Block> SecondMoments(ParallelAxesStep step, Writer writer)
     {
-        Tex Result(double value) => w.Value(value, Quantity.Inertia);
-        if (Pieces is [var only])
+        var table = step.Table;
+        if (table.Rows is [var only])
+            return [writer.Sentence("section.second.single"), OfOnePart(only.Own, table.Constants, writer)];
+
+        List<ColumnPair> pairs = [new($"xx", $"d_y^2", table.Ixx), new($"yy", $"d_x^2", table.Iyy)];
+        if (table.Ixy.HasEntries)
+            pairs.Add(new ColumnPair($"xy", $"d_x d_y", table.Ixy));
+        var totals = pairs.ConvertAll(pair => Total(pair, writer));
+        if (!table.Ixy.HasEntries)
+            totals.Add(writer.Result(table.Constants.Ixy));
+        return
+        [
+            .. OwnSecondMoments(step, writer),
+            writer.Sentence("section.second.why"),
+            ParallelAxisTable(step, pairs, writer),
+            new Equations([.. totals]),
+        ];
+    }
+
+    private static Table FirstMomentTable(SectionCentroidStep step, Writer writer)
+    {
+        var sums = step.Table;
+        Line[] header =
+        [
+            writer.Say("section.part"),
+            writer.LengthColumn($"A_i", 2),
+            writer.LengthColumn($"x_i"),
+            writer.LengthColumn($"y_i"),
+            writer.LengthColumn($"A_i x_i", 3),
+            writer.LengthColumn($"A_i y_i", 3),
+        ];
+        IEnumerable<Line> Cells(PartRow row)
         {
-            yield return w.Sentence("section.second.single");
-            yield return new Equations(
-                $"I_{{xx}} = {Formulas(only)?.Ixx ?? Tex.Raw(@"\int y'^2 \, dA")} = {Result(whole.Ixx)}",
-                $"I_{{yy}} = {Formulas(only)?.Iyy ?? Tex.Raw(@"\int x'^2 \, dA")} = {Result(whole.Iyy)}",
-                $@"I_{{xy}} = \int x' y' \, dA = {Result(whole.Ixy)}"
-            );
-            yield break;
+            Term[] terms = [row.Own.Area, row.Centroid.X, row.Centroid.Y, row.AreaTimesX, row.AreaTimesY];
+            return writer.LabelledRow(NameOf(row.Part, step.Section, writer), terms);
         }
-        var simple = Pieces.Where(piece => Formulas(piece) is not null).ToList();
-        if (simple.Count is > 0 and <= MostWrittenOut)
+
+        var area = writer.Bare(sums.Constants.Area);
+        var table = Table.Of(writer, header, sums.Rows, Cells);
+        return table.WithTotal("Σ", area, "", "", writer.Bare(sums.AreaTimesX), writer.Bare(sums.AreaTimesY));
+    }
+
+    private static Equations OfOnePart(OwnProperties own, SectionConstants constants, Writer writer)
+    {
+        var ixx = own.ByFormula ? writer.FormulaAndNumbers(own.Ixx) : Tex.Raw(@"\int y'^2 \, dA");
+        var iyy = own.ByFormula ? writer.FormulaAndNumbers(own.Iyy) : Tex.Raw(@"\int x'^2 \, dA");
+        return new Equations(
+            $"I_{{xx}} = {ixx} = {writer.Value(constants.Ixx)}",
+            $"I_{{yy}} = {iyy} = {writer.Value(constants.Iyy)}",
+            $@"I_{{xy}} = \int x' y' \, dA = {writer.Value(constants.Ixy)}"
+        );
+    }
+
+    /// <summary>A line for each part that has a standard shape, unless they are many.</summary>
+    private static IEnumerable<Block> OwnSecondMoments(ParallelAxesStep step, Writer writer)
+    {
+        EquationLine LineOf(PartRow row)
         {
-            yield return w.Sentence("section.second.own");
-            yield return new Equations([
-                .. simple.Select(piece => new EquationLine(
-                    $@"I_{{xx,i}} = {Formulas(piece)!.Value.Ixx} = {w.Number(piece.Moments.Ixx)} \qquad I_{{yy,i}} = {Formulas(piece)!.Value.Iyy} = {w.Number(piece.Moments.Iyy)}",
-                    Line.Concat(w.Say("section.part"), " ", Name(piece))
-                )),
-            ]);
+            Tex ixx = $"I_{{xx,i}} = {writer.FormulaAndNumbers(row.Own.Ixx)} = {writer.Bare(row.Own.Ixx)}";
+            Tex iyy = $"I_{{yy,i}} = {writer.FormulaAndNumbers(row.Own.Iyy)} = {writer.Bare(row.Own.Iyy)}";
+            var label = Line.Concat(writer.Say("section.part"), " ", NameOf(row.Part, step.Section, writer));
+            return new EquationLine(Spaced(ixx, iyy), label);
         }
-        yield return w.Sentence("section.second.why");
-        (Tex Axes, Tex Arms, Func<SignedPart, double> Own, Func<Vec, double> Square, double Sum)[] kinds =
-        [
-            ($"xx", $"d_y^2", piece => piece.Moments.Ixx, arm => arm.Y * arm.Y, whole.Ixx),
-            ($"yy", $"d_x^2", piece => piece.Moments.Iyy, arm => arm.X * arm.X, whole.Iyy),
-            ($"xy", $"d_x d_y", piece => Layout.Tidy(piece.Moments.Ixy, whole.I1), arm => arm.X * arm.Y, whole.Ixy),
-        ];
-        double[] Terms(SignedPart piece) =>
-            [.. kinds.SelectMany(kind => new[] { kind.Own(piece), piece.Moments.Area * kind.Square(Arm(piece)) })];
-        var shown = Pieces.Any(piece => Terms(piece) is [.., not 0] or [.., not 0, _]) ? 6 : 4;
-        double[] sums =
-        [
-            .. Enumerable.Range(0, 6).Select(i => Layout.Tidy(Pieces.Sum(piece => Terms(piece)[i]), whole.I1)),
-        ];
-        yield return Table
-            .Of(
-                w,
-                [
-                    w.Say("section.part"),
-                    Column($"d_x", 1),
-                    Column($"d_y", 1),
-                    .. kinds
-                        .SelectMany(kind => new[] { Column($"I_{{{kind.Axes},i}}", 4), Column($"A_i {kind.Arms}", 4) })
-                        .Take(shown),
-                ],
-                Pieces,
-                piece => Row(piece, [Arm(piece).X, Arm(piece).Y, .. Terms(piece).Take(shown)])
-            )
-            .WithTotal(["Σ", "", "", .. sums.Take(shown).Select(sum => (Line)w.Number(sum))]);
-        yield return new Equations([
-            .. kinds.Select(
-                (kind, i) =>
-                    2 * i < shown
-                        ? Tex.Of(
-                            $@"I_{kind.Axes} = \Sigma I_{{{kind.Axes},i}} + \Sigma A_i {kind.Arms} = {Tex.Sum(w.Number(sums[2 * i]), w.Number(sums[2 * i + 1]))} = {Result(kind.Sum)}"
-                        )
-                        : Tex.Of($"I_{kind.Axes} = 0")
-            ),
-        ]);
+
+        var standard = step.Table.Rows.Where(row => row.Own.ByFormula).ToList();
+        if (standard.Count is 0 or > MostWrittenOut)
+            return [];
+        return [writer.Sentence("section.second.own"), new Equations(standard.ConvertAll(LineOf))];
     }
 
-    private Vec Centre(SignedPart piece) => Layout.Tidy(piece.Moments.Centroid);
-
-    private Vec Arm(SignedPart piece) => Layout.Tidy(piece.Moments.Centroid - whole.Centre);
-
-    private Line Column(Tex symbol, int power) => w.Column(symbol, new Quantity(0, power));
-
-    private IEnumerable<Line> Row(SignedPart piece, params double[] values) =>
-        values.Select(value => (Line)w.Number(value)).Prepend(Name(piece));
-
-    private Line Name(SignedPart piece)
+    private static Table ParallelAxisTable(ParallelAxesStep step, List<ColumnPair> pairs, Writer writer)
     {
-        Line?[] notes =
-        [
-            whole.Section.Parts[piece.Part].Name is { } name ? (Line)name : null,
-            piece.Kind == PartRole.Solid
-                ? null
-                : w.Say(piece.Kind == PartRole.Hole ? "section.hole" : "section.overlap"),
-            Math.Abs(piece.Ratio) == 1 ? null : Line.Math($"n = {w.Number(Math.Abs(piece.Ratio))}"),
-        ];
-        var number = w.Say("section.partNumber", piece.Part + 1);
-        return notes.Any(note => note is not null)
-            ? Line.Concat(number, " (", Line.Join(", ", notes.OfType<Line>()), ")")
-            : number;
+        List<Line> header = [writer.Say("section.part"), writer.LengthColumn($"d_x"), writer.LengthColumn($"d_y")];
+        List<Line> totals = ["Σ", "", ""];
+        foreach (var (axes, arms, sum) in pairs)
+        {
+            header.AddRange(writer.LengthColumn($"I_{{{axes},i}}", 4), writer.LengthColumn($"A_i {arms}", 4));
+            totals.AddRange(writer.Bare(sum.OwnSum), writer.Bare(sum.TransferSum));
+        }
+
+        IEnumerable<Line> Cells(int row)
+        {
+            var name = NameOf(step.Table.Rows[row].Part, step.Section, writer);
+            var arm = step.Table.Arms[row];
+            var moments = pairs.SelectMany(pair => new[] { pair.Sum.Own[row], pair.Sum.Transfer[row] });
+            return writer.LabelledRow(name, [arm.X, arm.Y, .. moments]);
+        }
+
+        return Table.Of(writer, header, Enumerable.Range(0, step.Table.Rows.Count), Cells).WithTotal(totals);
     }
 
-    /// <summary>Formula and substitution for a piece that is an upright rectangle or a whole upright ellipse.</summary>
-    private (Tex Area, Tex Ixx, Tex Iyy)? Formulas(SignedPart piece)
+    private static Tex Total(ColumnPair pair, Writer writer)
     {
-        var box = Box.Around(piece.Regions.SelectMany(region => region.Points));
-        var share = piece.Moments.Area / piece.Ratio / (box.Width * box.Height);
-        var (b, h) = (box.Width, box.Height);
-        var sign = Tex.Raw(piece.Ratio < 0 ? "-" : "");
-        var (n, ratio) =
-            Math.Abs(piece.Ratio) == 1
-                ? (sign, sign)
-                : (Tex.Of($@"{sign}n\,"), Tex.Of($@"{w.Number(piece.Ratio)} \cdot"));
-        Tex Both(Tex formula, Tex numbers) => Tex.Raw($"{n} {formula} = {ratio} {numbers}");
-        if (Math.Abs(share - 1) < 1e-9)
-            return (
-                Both($"b h", $@"{w.Number(b)} \cdot {w.Number(h)}"),
-                Both($@"\frac{{b h^3}}{{12}}", $@"\frac{{{w.Number(b)} \cdot {w.Power(h, 3)}}}{{12}}"),
-                Both($@"\frac{{h b^3}}{{12}}", $@"\frac{{{w.Number(h)} \cdot {w.Power(b, 3)}}}{{12}}")
-            );
-        if (whole.Section.Parts[piece.Part] is not EllipsePart || Math.Abs(share - Math.PI / 4) > 1e-9)
-            return null;
-        var round = Both($@"\frac{{\pi D^4}}{{64}}", $@"\frac{{\pi \cdot {w.Power(b, 4)}}}{{64}}");
-        return Math.Abs(b - h) < 1e-9 * b
-            ? (Both($@"\frac{{\pi D^2}}{{4}}", $@"\frac{{\pi \cdot {w.Power(b, 2)}}}{{4}}"), round, round)
-            : (
-                Both($@"\frac{{\pi b h}}{{4}}", $@"\frac{{\pi \cdot {w.Number(b)} \cdot {w.Number(h)}}}{{4}}"),
-                Both($@"\frac{{\pi b h^3}}{{64}}", $@"\frac{{\pi \cdot {w.Number(b)} \cdot {w.Power(h, 3)}}}{{64}}"),
-                Both($@"\frac{{\pi h b^3}}{{64}}", $@"\frac{{\pi \cdot {w.Number(h)} \cdot {w.Power(b, 3)}}}{{64}}")
-            );
+        Tex formula = $@"\Sigma I_{{{pair.Axes},i}} + \Sigma A_i {pair.Arms}";
+        return $"I_{pair.Axes} = {formula} = {writer.NumbersAndValue(pair.Sum.Total)}";
     }
+
+    /// <summary>"2", or "2 (web, hole, n = 7)".</summary>
+    private static Line NameOf(SignedPart part, CrossSection section, Writer writer)
+    {
+        var notes = new List<Line>();
+        if (section.Parts[part.Index].Name is { } name)
+            notes.Add(name);
+        if (part.Role != PartRole.Solid)
+            notes.Add(writer.Say(part.Role == PartRole.Hole ? "section.hole" : "section.overlap"));
+        if (Math.Abs(part.Ratio) != 1)
+            notes.Add(Line.Math($"n = {writer.Number(Math.Abs(part.Ratio))}"));
+
+        var number = writer.Say("section.partNumber", part.Index + 1);
+        return notes.Count == 0 ? number : Line.Concat(number, " (", Line.Join(", ", notes), ")");
+    }
+
+    /// <summary>The two columns of one second moment, with the subscript and the distances that head them.</summary>
+    private sealed record ColumnPair(Tex Axes, Tex Arms, ParallelAxisSum Sum);
 }

@@ -1,128 +1,103 @@
+using static Lintel.Display.Sections.SectionWriting;
+
 namespace Lintel.Display.Sections;
 
-/// <summary>The working of a section's area, centroid, second moments, principal axes, radii and moduli.</summary>
-internal sealed class PropertiesView : SectionWorking<SectionProperties>
+/// <summary>Lays out a section's principal axes, its radii and moduli, and the check of its properties.</summary>
+internal static class PropertiesView
 {
-    protected override CrossSection SectionOf(SectionProperties working) => working.Section;
+    // In pixels.
+    private const double SectionSize = 200;
+    private const double AngleRadius = 52;
 
-    protected override Line Title(SectionProperties working, Writer writer) =>
-        writer.Heading("section.properties", working.Section);
-
-    protected override IEnumerable<Stage> Stages(SectionProperties working, Writer writer) =>
-        [
-            new(nameof(working.FirstMoments), writer.Say("section.centroid"), () =>
-                new PartTables(working, writer).FirstMoments()
-            ),
-            new(nameof(working.ParallelAxes), writer.Say("section.second"), () =>
-                new PartTables(working, writer).SecondMoments()
-            ),
-            new(nameof(working.PrincipalAxes), writer.Say("section.principal"), () => Principal(working, writer)),
-            new(nameof(working.RadiiAndModuli), writer.Say("section.moduli"), () => Moduli(working, writer)),
-            new(nameof(working.Check), writer.Say("section.check"), () => Check(working, writer)),
-        ];
-
-    private static IEnumerable<Block> Principal(SectionProperties p, Writer w)
+    public static IEnumerable<Block> PrincipalAxes(PrincipalAxesStep step, Writer writer)
     {
-        Tex i1 = w.Value(p.I1, Quantity.Inertia),
-            i2 = w.Value(p.I2, Quantity.Inertia);
-        if (p.MohrRadius == 0)
-            return [w.Sentence("section.principal.all"), new Equations($"I_1 = I_2 = {i1}")];
-        var figures = new SideBySide([Axes(p, w), MohrCircle.Draw(p, w)]);
-        if (p.Ixy == 0)
-        {
-            var (major, minor) =
-                p.PrincipalAngle == 0 ? (Tex.Raw("xx"), Tex.Raw("yy")) : (Tex.Raw("yy"), Tex.Raw("xx"));
+        var principal = step.Principal;
+        if (principal.IsSameAboutEveryAxis)
             return
             [
-                w.Sentence("section.principal.already"),
-                new Equations($@"I_1 = I_{major} = {i1} \qquad I_2 = I_{minor} = {i2}"),
-                figures,
+                writer.Sentence("section.principal.all"),
+                new Equations($"I_1 = I_2 = {writer.Value(principal.Major)}"),
             ];
-        }
-        Tex xx = w.Number(p.Ixx),
-            yy = w.Number(p.Iyy),
-            mean = w.Number((p.Ixx + p.Iyy) / 2),
-            radius = w.Number(p.MohrRadius);
-        Tex angle =
-            p.Section.Layout.Tidy(p.Ixx - p.Iyy, 20 * p.Ixx) == 0
-                ? Tex.Of($@"I_{{xx}} = I_{{yy}} \quad\Rightarrow\quad \theta = {w.Degrees(p.PrincipalAngle)}")
-                : Tex.Of(
-                    $@"\tan 2\theta = \frac{{-2 I_{{xy}}}}{{I_{{xx}} - I_{{yy}}}} = \frac{{-2 \cdot {w.Times(p.Ixy)}}}{{{xx} - {yy}}} \quad\Rightarrow\quad \theta = {w.Degrees(p.PrincipalAngle)}"
-                );
-        return
-        [
-            w.Sentence("section.principal.why"),
-            new Equations(
-                $@"I_m = \frac{{I_{{xx}} + I_{{yy}}}}{{2}} = \frac{{{xx} + {yy}}}{{2}} = {w.Value((p.Ixx + p.Iyy) / 2, Quantity.Inertia)}",
-                $@"R = \sqrt{{(I_{{xx}} - I_m)^2 + I_{{xy}}^2}} = \sqrt{{{w.Power(p.Section.Layout.Tidy((p.Ixx - p.Iyy) / 2, 10 * p.Ixx), 2)} + {w.Power(p.Ixy, 2)}}} = {w.Value(p.MohrRadius, Quantity.Inertia)}",
-                $"I_1 = I_m + R = {mean} + {radius} = {i1}",
-                $"I_2 = I_m - R = {mean} - {radius} = {i2}",
-                angle
-            ),
-            figures,
-        ];
+
+        var figures = new SideBySide([DrawAxes(step, writer), MohrCircle.Draw(principal, writer)]);
+        if (!principal.Constants.IsPrincipal)
+            return [writer.Sentence("section.principal.why"), ByMohrsCircle(principal, writer), figures];
+        var both = Spaced(writer.Worked(principal.Major), writer.Worked(principal.Minor));
+        return [writer.Sentence("section.principal.already"), new Equations(both), figures];
     }
 
-    private static Figure Axes(SectionProperties p, Writer w)
+    public static IEnumerable<Block> RadiiAndModuli(RadiiAndModuliStep step, Writer writer)
     {
-        var (sketch, major) = (new SectionSketch(p.Section, w, 200), Vec.Heading(p.PrincipalAngle));
+        var isPrincipal = step.Section.Constants.IsPrincipal;
+        List<Named> radii = [step.RadiusX, step.RadiusY];
+        if (!isPrincipal)
+            radii.AddRange(step.MajorRadius, step.MinorRadius);
+
+        yield return writer.Sentence("section.radii.why");
+        yield return new Equations([.. radii.Select(radius => writer.Worked(radius))]);
+        yield return writer.Sentence(isPrincipal ? "section.moduli.why" : "section.moduli.skew");
+        yield return new Equations([
+            .. Moduli(step.TopAndBottom, "section.topAndBottom", "section.top", "section.bottom", writer),
+            .. Moduli(step.LeftAndRight, "section.leftAndRight", "section.left", "section.right", writer),
+        ]);
+    }
+
+    public static IEnumerable<Block> Check(PolarMomentCheckStep step, Writer writer)
+    {
+        var check = step.Check;
+        yield return writer.Sentence("section.properties.check");
+        yield return new Equations(
+            $"{writer.Formula(check.Found)} = {writer.Value(check.Found)}",
+            $"{writer.Formula(check.Expected)} = {writer.NumbersAndValue(check.Expected)}"
+        );
+        yield return writer.Verdict(check.Holds, "section.properties.holds");
+    }
+
+    private static Equations ByMohrsCircle(PrincipalMoments principal, Writer writer)
+    {
+        var condition = principal.TangentOfTwiceAngle is { } tangent
+            ? Tex.Of($@"\tan 2\theta = {writer.FormulaAndNumbers(tangent)}")
+            : Tex.Raw("I_{xx} = I_{yy}");
+        return new Equations(
+            writer.Worked(principal.Mean),
+            $@"R = \sqrt{{(I_{{xx}} - I_m)^2 + I_{{xy}}^2}} = {writer.NumbersAndValue(principal.Radius.Definition)}",
+            writer.Worked(principal.Major),
+            writer.Worked(principal.Minor),
+            $@"{condition} \quad\Rightarrow\quad \theta = {writer.Degrees(principal.Angle.Value)}"
+        );
+    }
+
+    /// <summary>
+    /// One line where the two moduli are equal, and otherwise one for each. The keys give the labels.
+    /// </summary>
+    private static EquationLine[] Moduli(
+        ModulusPair pair,
+        string bothKey,
+        string firstKey,
+        string secondKey,
+        Writer writer
+    )
+    {
+        EquationLine Labelled(Named modulus, string key) => new(writer.Worked(modulus), writer.Say(key));
+        if (pair.AreEqual)
+            return [Labelled(pair.First, bothKey)];
+        return [Labelled(pair.First, firstKey), Labelled(pair.Second, secondKey)];
+    }
+
+    private static Figure DrawAxes(PrincipalAxesStep step, Writer writer)
+    {
+        var sketch = new SectionSketch(step.Section, writer, SectionSize);
+        var angle = step.Principal.Angle.Value;
+        var major = Vec.Heading(angle);
         sketch.Material();
         sketch.Axis(major, $"1", Ink.Blue);
         sketch.Axis(major.Left, $"2", Ink.Blue);
-        if (p.Ixy != 0)
+        if (!step.Principal.Constants.IsPrincipal)
         {
             sketch.CentroidalAxes();
-            MohrCircle.Angle(sketch.Canvas, default, 52, 0, p.PrincipalAngle, $@"\theta");
+            MohrCircle.MarkAngle(sketch.Canvas, AngleRadius, 0, angle, $@"\theta");
         }
         sketch.Centroid();
-        return sketch.Finish(w.Say("section.principal.figure"), w.Say("section.principal.figure"));
-    }
-
-    private static IEnumerable<Block> Moduli(SectionProperties p, Writer w)
-    {
-        Tex Radius(string axis, string inertia, double value) =>
-            $@"i_{Tex.Raw(axis)} = \sqrt{{I_{Tex.Raw(inertia)}/A}} = \sqrt{{{w.Number(value)}\,/\,{w.Number(p.Area)}}} = {w.Length(Math.Sqrt(value / p.Area))}";
-        EquationLine Modulus(string side, string axis, double inertia, double distance) =>
-            new(
-                $@"W_{Tex.Raw(axis)} = \frac{{I_{Tex.Raw(axis + axis)}}}{{c}} = \frac{w.Number(inertia)}{w.Number(distance)} = {w.Value(inertia / distance, SectionWriting.Cubed)}",
-                w.Say(side)
-            );
-        EquationLine[] Pair(
-            string axis,
-            double inertia,
-            double first,
-            double second,
-            string both,
-            string one,
-            string other
-        ) =>
-            Math.Abs(first - second) < 1e-6 * first
-                ? [Modulus(both, axis, inertia, first)]
-                : [Modulus(one, axis, inertia, first), Modulus(other, axis, inertia, second)];
-        yield return w.Sentence("section.radii.why");
-        yield return new Equations([
-            Radius("x", "xx", p.Ixx),
-            Radius("y", "yy", p.Iyy),
-            .. p.Ixy == 0 ? [] : new[] { Radius("1", "1", p.I1), Radius("2", "2", p.I2) },
-        ]);
-        yield return w.Sentence(p.Ixy == 0 ? "section.moduli.why" : "section.moduli.skew");
-        yield return new Equations([
-            .. Pair("x", p.Ixx, p.Above.Y, p.Below.Y, "section.topAndBottom", "section.top", "section.bottom"),
-            .. Pair("y", p.Iyy, p.Below.X, p.Above.X, "section.leftAndRight", "section.left", "section.right"),
-        ]);
-    }
-
-    private static IEnumerable<Block> Check(SectionProperties p, Writer w)
-    {
-        var pieces = p.Section.Layout.Pieces.Select(piece => piece.Moments).ToList();
-        var polar = pieces.Sum(piece =>
-            piece.Ixx + piece.Iyy + piece.Area * Math.Pow((piece.Centroid - p.Centre).Length, 2)
-        );
-        yield return w.Sentence("section.properties.check");
-        yield return new Equations(
-            $@"I_{{xx}} + I_{{yy}} = {w.Value(polar, Quantity.Inertia)}",
-            $@"I_1 + I_2 = {w.Number(p.I1)} + {w.Number(p.I2)} = {w.Value(p.I1 + p.I2, Quantity.Inertia)}"
-        );
-        yield return w.Verdict(Math.Abs(polar / (p.I1 + p.I2) - 1) < 1e-5, "section.properties.holds");
+        return sketch.Finish(writer.Say("section.principal.figure"));
     }
 }

@@ -1,21 +1,44 @@
 namespace Lintel.Display.Sections;
 
-/// <summary>A drawing of a section, with the marks that its figures share. Points are given in drawing coordinates.</summary>
+/// <summary>A drawing of a section, with the marks that its figures share. Points are in drawing coordinates.</summary>
 internal sealed class SectionSketch
 {
+    // In pixels.
     private const double Margin = 22;
+    private const double DotRadius = 2.6;
+    private const double ForceRadius = 5.5;
+    private const double CrossArm = 3.7;
 
-    private readonly Layout layout;
+    /// <summary>How many times the section's own size a figure may grow, to show points beyond it.</summary>
+    private const double MostGrowth = 1.7;
+
+    /// <summary>Degrees beyond which a neutral axis is steep.</summary>
+    private const double Steep = 60;
+
+    // The opacities of the softest material, and what the stiffest adds to that.
+    private const double LightestShade = 0.16;
+    private const double ShadeRange = 0.4;
+
+    private static readonly Pen OutlinePen = new(Ink.Black, 1.5);
+    private static readonly Pen HullPen = new(Ink.Orange, 1.3, Dash.Dashed);
+    private static readonly Pen KernPen = new(Ink.Green, 1.4);
+    private static readonly Pen NeutralAxisPen = new(Ink.Purple, 1.6, Dash.Dashed);
+
+    private readonly SectionGeometry geometry;
     private readonly Writer writer;
 
-    /// <param name="pixels">The size of the section, together with any points <paramref name="beyond"/> it that must be shown.</param>
+    /// <param name="pixels">The size at which the section is drawn.</param>
+    /// <param name="beyond">Other points that must be shown.</param>
     public SectionSketch(CrossSection section, Writer writer, double pixels = 240, params IEnumerable<Vec> beyond)
     {
-        (layout, this.writer) = (section.Layout, writer);
-        var extent = Box.Around([layout.Low, layout.High, .. beyond]);
-        Scale = Math.Min(pixels / layout.Size, 1.7 * pixels / Math.Max(extent.Width, extent.Height));
-        Body = Box.Around([At(layout.Low), At(layout.High)]);
-        Frame = Box.Around([At(layout.Low), At(layout.High), .. beyond.Select(At)]).Grown(Margin);
+        geometry = section.Geometry;
+        this.writer = writer;
+        Vec[] corners = [geometry.Bounds.Low, geometry.Bounds.High];
+        Vec[] shown = [.. corners, .. beyond];
+        var extent = Box.Around(shown);
+        Scale = Math.Min(pixels / geometry.Size, MostGrowth * pixels / Math.Max(extent.Width, extent.Height));
+        Body = Box.Around(corners.Select(At));
+        Frame = Box.Around(shown.Select(At)).Grown(Margin);
     }
 
     public Canvas Canvas { get; } = new();
@@ -29,55 +52,62 @@ internal sealed class SectionSketch
     /// <summary>Where axes and other unending lines stop.</summary>
     public Box Frame { get; }
 
-    /// <summary>The way along a plane's level lines that leads to its diagram: rightwards, or down where they are steep.</summary>
-    public static Vec Along(StressPlane plane) =>
-        plane.Slope == default
-            ? Vec.UnitX
-            : Vec.Heading(
-                SectionStress.AngleOf(plane) switch
-                {
-                    > 60 and var steep => steep - 180,
-                    var angle => angle,
-                }
-            );
+    /// <summary>
+    /// The way along a neutral axis that leads to its diagram: rightwards, or down where it is steep.
+    /// </summary>
+    public static Vec Along(StressPlane plane)
+    {
+        if (plane.IsUniform)
+            return Vec.UnitX;
+        var angle = plane.AxisAngle();
+        return Vec.Heading(angle > Steep ? angle - 180 : angle);
+    }
 
     /// <summary>A point in pixels, measured from the centroid.</summary>
-    public Vec At(Vec point) => Scale * (point - layout.Moments.Centroid);
+    public Vec At(Vec point) => Scale * (point - geometry.Moments.Centroid);
+
+    /// <summary>Whether a point lies within the frame.</summary>
+    public bool Shows(Vec point) => Frame.Nearest(At(point)) == At(point);
 
     /// <summary>Draws the material. A stiffer one is darker.</summary>
     public void Material(bool filled = true)
     {
-        var ratios = layout.Regions.Select(region => region.Ratio).Distinct().Order().ToList();
-        foreach (var region in layout.Regions)
+        var ratios = geometry.Regions.Select(region => region.Ratio).Distinct().Order().ToList();
+        foreach (var region in geometry.Regions)
         {
-            var shade = 0.16 + 0.4 * ratios.IndexOf(region.Ratio) / Math.Max(1, ratios.Count - 1);
-            Canvas.Add(Area(region, new Pen(Ink.Black, 1.5), filled ? new Fill(Ink.Grey, shade) : null));
+            var shade = LightestShade + ShadeRange * ratios.IndexOf(region.Ratio) / Math.Max(1, ratios.Count - 1);
+            Canvas.Add(Area(region.Rings, OutlinePen, filled ? new Fill(Ink.Grey, shade) : null));
         }
     }
 
     public void Shade(IEnumerable<Region> regions, Fill fill)
     {
         foreach (var region in regions.Where(region => region.Rings.Count > 0))
-            Canvas.Add(Area(region, null, fill), background: true);
+            Canvas.Add(Area(region.Rings, null, fill), background: true);
     }
 
-    public void Outline(Vec[] ring, Pen pen, Fill? fill = null) => Canvas.Add(Area(new Region(1, [ring]), pen, fill));
+    public void Outline(Vec[] ring, Pen pen, Fill? fill = null) => Canvas.Add(Area([ring], pen, fill));
 
-    public void Centroid() => Dot(layout.Moments.Centroid, $"G", new Vec(-1, -1));
+    public void Hull() => Outline(geometry.Hull, HullPen);
+
+    public void Kern(Vec[] outline, Fill? fill = null) => Outline(outline, KernPen, fill);
+
+    public void Centroid() => Dot(geometry.Moments.Centroid, $"G", new Vec(-1, -1));
 
     public void Dot(Vec point, Tex name, Vec towards, Ink ink = Ink.Black)
     {
-        Canvas.Circle(null, new Fill(ink), At(point), 2.6);
+        Canvas.Circle(null, new Fill(ink), At(point), DotRadius);
         Canvas.Label(name, At(point), towards, ink);
     }
 
     /// <summary>An axis through the centroid, with its name at the arrow.</summary>
     public void Axis(Vec direction, Tex name, Ink ink = Ink.Grey)
     {
-        var (from, to) = Across(default, direction)!.Value;
+        var (from, to) = WithinFrame(default, direction)!.Value;
+        var tip = to + 4 * direction;
         Canvas.Line(new Pen(ink, 0.8, Dash.Axis), from + 10 * direction, to);
-        Canvas.Arrow(new Pen(ink, 0.8), to - 8 * direction, to + 4 * direction);
-        Canvas.Label(name, to + 4 * direction, direction, ink);
+        Canvas.Arrow(new Pen(ink, 0.8), to - 8 * direction, tip);
+        Canvas.Label(name, tip, direction, ink);
     }
 
     public void CentroidalAxes()
@@ -86,103 +116,70 @@ internal sealed class SectionSketch
         Axis(Vec.UnitY, $"y'");
     }
 
-    /// <summary>An axial force seen end on: a cross where it pushes into the page, and a dot where it pulls out.</summary>
-    public void Force(Vec point, double force, Tex name)
+    /// <summary>
+    /// An axial force seen end on: a cross where it pushes into the page, and a dot where it pulls out.
+    /// </summary>
+    public void Force(Vec point, bool pulls, Tex name)
     {
-        var (centre, pen) = (At(point), new Pen(Ink.Black, 1.4));
-        Canvas.Circle(pen, new Fill(Ink.Paper), centre, 5.5);
-        if (force > 0)
+        var centre = At(point);
+        var pen = new Pen(Ink.Black, 1.4);
+        Canvas.Circle(pen, new Fill(Ink.Paper), centre, ForceRadius);
+        if (pulls)
+        {
             Canvas.Circle(null, new Fill(Ink.Black), centre, 2);
+        }
         else
-            foreach (var arm in (Vec[])[new(3.7, 3.7), new(3.7, -3.7)])
+        {
+            Vec[] arms = [new(CrossArm, CrossArm), new(CrossArm, -CrossArm)];
+            foreach (var arm in arms)
                 Canvas.Line(pen, centre - arm, centre + arm);
+        }
         var away = centre.Length < 1 ? new Vec(1, 1).Unit : centre.Unit;
-        Canvas.Label(name, [.. new[] { away, away.Left, -away.Left }.Select(way => (centre + 5 * way, way))]);
+        Vec[] labelSides = [away, away.Left, -away.Left];
+        Canvas.Label(name, [.. labelSides.Select(side => (centre + 5 * side, side))]);
     }
+
+    public void NeutralAxis(StressPlane plane) =>
+        ZeroLine(plane, writer.Say("section.neutralAxis").ToTex(), NeutralAxisPen);
 
     /// <summary>Draws the line where a plane is zero, if it passes through the frame.</summary>
-    public void NeutralAxis(StressPlane plane, Tex name, Pen? pen = null)
+    public void ZeroLine(StressPlane plane, Tex name, Pen pen)
     {
-        if (plane.Slope == default)
+        if (plane.IsUniform)
             return;
-        var foot = -Scale * plane.At(layout.Moments.Centroid) / plane.Slope.Length * plane.Slope.Unit;
-        if (Across(foot, Along(plane)) is not var (from, to))
+        var nearestCentroid = -Scale * plane.DistanceFromAxis(geometry.Moments.Centroid) * plane.Slope.Unit;
+        if (WithinFrame(nearestCentroid, Along(plane)) is not var (from, to))
             return;
-        var used = pen ?? new Pen(Ink.Purple, 1.6, Dash.Dashed);
-        Canvas.Line(used, from, to);
-        Canvas.Label(name, [(from, from - to), (to, to - from)], used.Ink, Canvas.SmallText);
+        Canvas.Line(pen, from, to);
+        Canvas.Label(name, [(from, from - to), (to, to - from)], pen.Ink, Canvas.SmallText);
     }
 
-    /// <summary>Dimensions below and to the left: between the straight edges where there are few, and overall.</summary>
-    public void Dimensions()
-    {
-        for (var axis = 0; axis < 2; axis++)
-        {
-            var outwards = -Vec.Axis(1 - axis);
-            Vec Place(double value, double offset) =>
-                offset * outwards
-                + (
-                    axis == 0
-                        ? new Vec(At(new Vec(value, 0)).X, Body.Bottom)
-                        : new Vec(Body.Left, At(new Vec(0, value)).Y)
-                );
-            void Draw(double from, double to, double offset) =>
-                Canvas.Dimension(Place(from, offset), Place(to, offset), writer.Number(to - from), outwards);
-            var stops = Stops(axis);
-            var chained = stops.Count is > 2 and <= 6;
-            if (chained)
-                foreach (var (from, to) in stops.Zip(stops.Skip(1)))
-                    Draw(from, to, 26);
-            Draw(
-                stops[0],
-                stops[^1],
-                chained
-                    ? axis == 0
-                        ? 54
-                        : 68
-                    : 26
-            );
-        }
-    }
+    /// <summary>The figure, with a caption that also serves as its description.</summary>
+    public Figure Finish(Line caption) => Finish(caption, caption);
 
-    public Figure Finish(Line description, Line? caption = null) => new(Canvas.Finish(), description, caption);
+    public Figure Finish(Line description, Line caption) => new(Canvas.Finish(), description, caption);
 
-    private List<double> Stops(int axis)
+    /// <summary>The distances along a line at which it enters and leaves the strip between two levels.</summary>
+    private static (double Enters, double Leaves) Crossing(double start, double rate, double low, double high)
     {
-        var straight = layout
-            .Regions.SelectMany(region => region.Edges)
-            .Where(edge =>
-                Math.Abs(edge.To[axis] - edge.From[axis]) < layout.Snap
-                && (edge.To - edge.From).Length > layout.Size / 40
-            )
-            .Select(edge => edge.From[axis]);
-        var bores = layout
-            .Regions.SelectMany(region => region.Rings.Skip(1))
-            .SelectMany(ring => new[] { ring.Min(point => point[axis]), ring.Max(point => point[axis]) });
-        List<double> all = [.. straight.Concat(bores).Append(layout.Low[axis]).Append(layout.High[axis]).Order()];
-        return [.. all.Where((stop, i) => i == 0 || stop - all[i - 1] > layout.Snap)];
+        var toLow = (low - start) / rate;
+        var toHigh = (high - start) / rate;
+        return (Math.Min(toLow, toHigh), Math.Max(toLow, toHigh));
     }
 
     /// <summary>The ends, in pixels, of the part of a line that lies in the frame.</summary>
-    private (Vec From, Vec To)? Across(Vec point, Vec direction)
+    private (Vec From, Vec To)? WithinFrame(Vec point, Vec direction)
     {
-        var (first, last) = (double.MinValue, double.MaxValue);
-        foreach (
-            var (start, rate, low, high) in new[]
-            {
-                (point.X, direction.X, Frame.Left, Frame.Right),
-                (point.Y, direction.Y, Frame.Bottom, Frame.Top),
-            }
-        )
-        {
-            var (a, b) = ((low - start) / rate, (high - start) / rate);
-            (first, last) = (Math.Max(first, Math.Min(a, b)), Math.Min(last, Math.Max(a, b)));
-        }
-        return last - first > 1 ? (point + first * direction, point + last * direction) : null;
+        var inWidth = Crossing(point.X, direction.X, Frame.Left, Frame.Right);
+        var inHeight = Crossing(point.Y, direction.Y, Frame.Bottom, Frame.Top);
+        var enters = Math.Max(inWidth.Enters, inHeight.Enters);
+        var leaves = Math.Min(inWidth.Leaves, inHeight.Leaves);
+        return leaves - enters > 1 ? (point + enters * direction, point + leaves * direction) : null;
     }
 
-    private Shape Area(Region region, Pen? pen, Fill? fill) =>
-        new(Thinned(region.Rings[0]), pen, fill, Closed: true) { Holes = [.. region.Rings.Skip(1).Select(Thinned)] };
+    /// <param name="rings">An outline, and then its holes.</param>
+    private Shape Area(IReadOnlyList<Vec[]> rings, Pen? pen, Fill? fill) =>
+        new(Thinned(rings[0]), pen, fill, Closed: true) { Holes = [.. rings.Skip(1).Select(Thinned)] };
 
     /// <summary>A ring in pixels, without the points of a curve that the eye would not miss.</summary>
     private IReadOnlyList<Vec> Thinned(Vec[] ring) => Contours.Simplified(ring.Select(At));

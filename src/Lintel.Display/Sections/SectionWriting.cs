@@ -3,11 +3,6 @@ namespace Lintel.Display.Sections;
 /// <summary>The notation that the workings of sections share.</summary>
 internal static class SectionWriting
 {
-    /// <summary>A first moment of area or an elastic modulus.</summary>
-    public static Quantity Cubed => new(0, 3);
-
-    public static Notation Notation(this CrossSection section) => new(section.Units, Symbols.None);
-
     /// <summary>A title, followed by the section's name if it has one.</summary>
     public static Line Heading(this Writer writer, string key, CrossSection section) =>
         section.Title is { } title ? Line.Concat(writer.Say(key), ": ", title) : writer.Say(key);
@@ -15,14 +10,15 @@ internal static class SectionWriting
     public static Paragraph Sentence(this Writer writer, string key, params object[] arguments) =>
         new(writer.Say(key, arguments));
 
-    /// <summary>A number as a factor: in brackets if it is negative.</summary>
-    public static Tex Times(this Writer writer, double value) => writer.Factor(value, Quantity.Ratio);
+    /// <summary>Formulas side by side on one line.</summary>
+    public static Tex Spaced(params IEnumerable<Tex> formulas) => Tex.Join(@"\qquad ", formulas);
 
-    /// <summary>A power of a number, in brackets unless it is plain digits.</summary>
-    public static Tex Power(this Writer writer, double value, int power) =>
-        writer.Number(value) is var number && number.ToString().AsSpan().ContainsAny('-', '\\')
-            ? Tex.Of($"({number})^{power}")
-            : Tex.Of($"{number}^{power}");
+    /// <summary>formula = substitution.</summary>
+    public static Tex FormulaAndNumbers(this Writer writer, Term term) =>
+        $"{writer.Formula(term)} = {writer.Print(term)}";
+
+    /// <summary>substitution = value.</summary>
+    public static Tex NumbersAndValue(this Writer writer, Term term) => $"{writer.Print(term)} = {writer.Value(term)}";
 
     public static Tex Length(this Writer writer, double value) => writer.Value(value, Quantity.Length);
 
@@ -31,68 +27,40 @@ internal static class SectionWriting
     public static Tex Degrees(this Writer writer, double value) => $@"{writer.Number(value)}^\circ";
 
     /// <summary>A pair of coordinates. Beside a decimal comma they are parted by a semicolon.</summary>
-    public static Tex Point(this Writer writer, Vec point) =>
-        Tex.Raw(
-            $@"({writer.Number(point.X)}{(writer.Options.Language == Language.Spanish ? ';' : ',')}\;{writer.Number(point.Y)})"
-        );
-
-    /// <summary>The properties that a step is about to substitute.</summary>
-    public static Equations Constants(this Writer writer, Moments moments) =>
-        new(
-            Tex.Join(
-                @"\qquad ",
-                [
-                    $"A = {writer.Value(moments.Area, Quantity.Area)}",
-                    $"I_{{xx}} = {writer.Value(moments.Ixx, Quantity.Inertia)}",
-                    $"I_{{yy}} = {writer.Value(moments.Iyy, Quantity.Inertia)}",
-                    moments.Ixy == 0 ? Tex.Empty : $"I_{{xy}} = {writer.Value(moments.Ixy, Quantity.Inertia)}",
-                ]
-            )
-        );
-
-    /// <summary>The sentence that ends a check, or a warning if the check fails.</summary>
-    public static Notice Verdict(this Writer writer, bool holds, string key, params object[] arguments) =>
-        holds
-            ? new Notice(Tone.Check, writer.Say(key, arguments))
-            : new Notice(Tone.Warning, writer.Say("section.checkFails"));
-
-    /// <summary>A caption, followed by the unit of the figure's numbers if there is one.</summary>
-    public static Line Caption(this Writer writer, Line text, Quantity quantity) =>
-        writer.Notation.Unit(quantity) is { IsEmpty: false } unit
-            ? Line.Concat(
-                text,
-                " ",
-                writer.Say(quantity == Quantity.Length ? "section.lengthsIn" : "section.stressesIn", unit)
-            )
-            : text;
-
-    /// <summary>One working of a longer report. If it is refused, the reason stands in its place and the rest is still shown.</summary>
-    public static IReadOnlyList<Block> WorkingOrWarning(this Writer writer, Func<object> result)
+    public static Tex Point(this Writer writer, Vec point)
     {
-        try
-        {
-            return writer.Show(result());
-        }
-        catch (LintelException refusal)
-        {
-            return [new Notice(Tone.Warning, refusal.Reason.In(writer.Options.Language))];
-        }
+        var separator = writer.Options.Language == Language.Spanish ? ';' : ',';
+        return Tex.Raw($@"({writer.Number(point.X)}{separator}\;{writer.Number(point.Y)})");
     }
 
-    public static Tex NeutralAxisName(this Writer writer) => writer.Say("section.neutralAxis").ToTex();
-}
+    /// <summary>The properties that a step is about to substitute.</summary>
+    public static Equations Constants(this Writer writer, SectionConstants constants)
+    {
+        var product = constants.IsPrincipal ? Tex.Empty : writer.Result(constants.Ixy);
+        return new Equations(
+            Spaced(writer.Result(constants.Area), writer.Result(constants.Ixx), writer.Result(constants.Iyy), product)
+        );
+    }
 
-/// <summary>The working of a result about a section, in that section's units, with figures that can also be shown alone.</summary>
-internal abstract class SectionWorking<T> : WorkingView<T>
-    where T : notnull
-{
-    protected abstract CrossSection SectionOf(T working);
+    /// <summary>The heading of a column of lengths to some power.</summary>
+    public static Line LengthColumn(this Writer writer, Tex symbol, int power = 1) =>
+        writer.Column(symbol, Quantity.Length.ToThe(power));
 
-    /// <summary>The figure that a step names, where the step is only a figure.</summary>
-    protected virtual Figure? FigureOf(T working, string step, Writer writer) => null;
+    /// <summary>A row of a table: its label, and then the value of each term.</summary>
+    public static IEnumerable<Line> LabelledRow(this Writer writer, Line label, params IEnumerable<Term> terms) =>
+        terms.Select(term => (Line)writer.Bare(term)).Prepend(label);
 
-    protected sealed override Notation NotationOf(T value) => SectionOf(value).Notation();
+    /// <summary>The sentence that ends a check, or a warning if the check fails.</summary>
+    public static Notice Verdict(this Writer writer, bool holds, string key) =>
+        holds ? new Notice(Tone.Check, writer.Say(key)) : new Notice(Tone.Warning, writer.Say("section.checkFails"));
 
-    protected sealed override IEnumerable<Block> Show(T value, Step step, Writer writer) =>
-        FigureOf(value, step.Name, writer) is { } figure ? [figure] : base.Show(value, step, writer);
+    /// <summary>A caption, followed by the unit of the figure's lengths or stresses if there is one.</summary>
+    public static Line Caption(this Writer writer, Line text, Quantity quantity)
+    {
+        var unit = writer.Notation.Unit(quantity);
+        if (unit.IsEmpty)
+            return text;
+        var key = quantity == Quantity.Length ? "section.lengthsIn" : "section.stressesIn";
+        return Line.Concat(text, " ", writer.Say(key, unit));
+    }
 }

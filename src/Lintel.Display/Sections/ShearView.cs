@@ -1,135 +1,120 @@
 namespace Lintel.Display.Sections;
 
-/// <summary>The working of the shear stress over a section's depth.</summary>
-internal sealed class ShearView : SectionWorking<ShearStress>
+/// <summary>Lays out the shear stress over a section's depth.</summary>
+internal static class ShearView
 {
-    private const double Ordinate = 120;
+    private const int MostLabels = 9;
 
-    protected override CrossSection SectionOf(ShearStress working) => working.Section;
+    // Shares of the section's height. A deep band has its ends listed, and a thin one is only a step of a curve.
+    private const double DeepBand = 1.0 / 12;
+    private const double ThinBand = 1.0 / 500;
 
-    protected override Line Title(ShearStress working, Writer writer) =>
-        writer.Heading("section.shear", working.Section);
+    /// <summary>The least change of width, as a share of the section's, that is listed as a jump.</summary>
+    private const double LeastJump = 1e-3;
 
-    protected override Figure? FigureOf(ShearStress working, string step, Writer writer) =>
-        step == nameof(working.Diagram) ? Draw(working, writer) : null;
+    // In pixels.
+    private const double SectionSize = 220;
+    private const double GapFromSection = 50;
+    private const double LongestOrdinate = 120;
 
-    protected override IEnumerable<Stage> Stages(ShearStress working, Writer writer) =>
-        [
-            new(nameof(working.Levels), writer.Say("section.shear.levels"), () => Levels(working, writer)),
-            new(nameof(working.Check), writer.Say("section.check"), () =>
-                [
-                    new Equations($@"\int \tau\,b \, dy = {writer.Value(working.Total, Quantity.Force)}"),
-                    writer.Verdict(
-                        Math.Abs(working.Total - working.V) <= 1e-5 * Math.Abs(working.V),
-                        "section.shear.holds"
-                    ),
-                ]
-            ),
-        ];
-
-    /// <summary>From the top down: the peak, the ends of each deep band, and both sides of each jump in width.</summary>
-    private static List<ShearCut> Notable(ShearStress shear)
+    public static IEnumerable<Block> Levels(ShearLevelsStep step, Writer writer)
     {
-        var (bands, height) = (shear.Bands, shear.Section.Height);
-        var jumps = bands
-            .Zip(bands.Skip(1))
-            .Where(pair => Math.Abs(pair.First[^1].Width - pair.Second[0].Width) > 1e-3 * shear.Section.Width)
-            .SelectMany(pair =>
-                new[] { (Band: pair.First, Cut: pair.First[^1]), (Band: pair.Second, Cut: pair.Second[0]) }
-            )
-            .Where(side => side.Band[^1].Y - side.Band[0].Y > height / 500)
-            .Select(side => side.Cut);
-        var ends = bands
-            .Where(band => band[^1].Y - band[0].Y > height / 12)
-            .SelectMany(band => new[] { band[0], band[^1] });
-        HashSet<ShearCut> chosen = [bands[0][0], bands[^1][^1], shear.Peak, .. jumps, .. ends];
-        return
-        [
-            .. bands
-                .SelectMany(band => band)
-                .Reverse()
-                .Where(chosen.Contains)
-                .DistinctBy(cut => (Math.Round(cut.Y / height, 6), Math.Round(cut.Width / height, 6))),
-        ];
+        var shear = step.Shear;
+        var isPrincipal = step.Section.Constants.IsPrincipal;
+        var formula = Tex.Raw(
+            isPrincipal ? @"\frac{V Q}{I_{xx}\,b}" : @"\frac{V\,(I_{yy} Q - I_{xy} Q')}{(I_{xx} I_{yy} - I_{xy}^2)\,b}"
+        );
+        yield return writer.Sentence(isPrincipal ? "section.shear.why" : "section.shear.skew");
+        if (step.Section.Geometry.IsComposite)
+            yield return writer.Sentence("section.shear.transformed");
+        yield return CutTable(shear, isPrincipal, writer);
+        yield return writer.Sentence("section.shear.peak", writer.Length(shear.Peak.Y));
+        yield return new Equations($@"\tau = {formula} = {writer.NumbersAndValue(shear.StressOn(shear.Peak))}");
+        yield return Draw(shear, writer);
     }
 
-    private static IEnumerable<Block> Levels(ShearStress shear, Writer w)
+    public static IEnumerable<Block> Check(ShearBalanceStep step, Writer writer) =>
+        [
+            new Equations($@"\int \tau\,b \, dy = {writer.Value(step.Check.Found)}"),
+            writer.Verdict(step.Check.Holds, "section.shear.holds"),
+        ];
+
+    public static Figure Draw(ShearStress shear, Writer writer)
     {
-        var (m, peak) = (shear.Section.Layout.Moments, shear.Peak);
-        Tex v = w.Times(shear.V),
-            q = w.Times(peak.First.Y),
-            b = w.Number(peak.Width),
-            skew = Tex.Raw("Q'");
-        yield return w.Sentence(m.Ixy == 0 ? "section.shear.why" : "section.shear.skew");
-        if (shear.Section.Layout.IsComposite)
-            yield return w.Sentence("section.shear.transformed");
-        yield return Table.Of(
-            w,
-            [
-                w.Column(Tex.Raw("y"), Quantity.Length),
-                w.Column(Tex.Raw("Q"), SectionWriting.Cubed),
-                .. m.Ixy == 0 ? [] : new[] { w.Column(skew, SectionWriting.Cubed) },
-                w.Column(Tex.Raw("b"), Quantity.Length),
-                w.Column(Tex.Raw(@"\tau"), Quantity.Stress),
-            ],
-            Notable(shear)
-                .Select(cut =>
-                    m.Ixy == 0
-                        ? new[] { cut.Y, cut.First.Y, cut.Width, cut.Stress }
-                        : [cut.Y, cut.First.Y, cut.First.X, cut.Width, cut.Stress]
-                ),
-            row => row.Select(value => (Line)w.Number(value))
-        ) with
+        var sketch = new SectionSketch(shear.Section, writer, SectionSize);
+        Vec Foot(ShearCut cut) => new(sketch.Body.Right + GapFromSection, sketch.At(new Vec(0, cut.Y)).Y);
+        Vec Tip(ShearCut cut) =>
+            cut.Stress == 0 ? Foot(cut) : Foot(cut) + new Vec(LongestOrdinate * cut.Stress / shear.Peak.Stress, 0);
+
+        sketch.Material();
+        sketch.Centroid();
+        var bottom = Foot(shear.Bands[0].Bottom);
+        var top = Foot(shear.Bands[^1].Top);
+        var outline = Contours.Simplified([bottom, .. shear.Cuts.Select(Tip), top]);
+        sketch.Canvas.Polygon(new Pen(Ink.Green, 1.4), new Fill(Ink.Green, 0.2), outline);
+        sketch.Canvas.Line(new Pen(Ink.Black), bottom, top);
+        foreach (var cut in Notable(shear).OrderByDescending(cut => Math.Abs(cut.Stress)).Take(MostLabels))
+            MarkCut(sketch, cut, Tip(cut), shear.Peak, writer);
+
+        var caption = writer.Say("section.shear.figure");
+        return sketch.Finish(caption, writer.Caption(caption, Quantity.Stress));
+    }
+
+    /// <summary>Projects a cut to its ordinate, whose label leans away from the peak's.</summary>
+    private static void MarkCut(SectionSketch sketch, ShearCut cut, Vec tip, ShearCut peak, Writer writer)
+    {
+        var besideSection = new Vec(sketch.Body.Right + 5, tip.Y);
+        sketch.Canvas.Add(new Shape([besideSection, tip], StressFigure.Projection), background: true);
+        if (cut.Stress == 0)
+            return;
+        var towards = new Vec(1, 0.6 * Math.Sign(cut.Y - peak.Y));
+        sketch.Canvas.Label(writer.Number(cut.Stress), tip, towards, Ink.Green);
+    }
+
+    private static Table CutTable(ShearStress shear, bool isPrincipal, Writer writer)
+    {
+        List<Line> header = [writer.LengthColumn($"y"), writer.LengthColumn($"Q", 3)];
+        if (!isPrincipal)
+            header.Add(writer.LengthColumn($"Q'", 3));
+        header.AddRange(writer.LengthColumn($"b"), writer.Column(Tex.Raw(@"\tau"), Quantity.Stress));
+
+        IEnumerable<Line> Cells(ShearCut cut)
+        {
+            yield return writer.Number(cut.Y);
+            yield return writer.Number(cut.FirstMoments.Y);
+            if (!isPrincipal)
+                yield return writer.Number(cut.FirstMoments.X);
+            yield return writer.Number(cut.Width);
+            yield return writer.Bare(shear.StressOn(cut));
+        }
+
+        return Table.Of(writer, header, Notable(shear), Cells) with
         {
             LabelColumns = 0,
         };
-        yield return w.Sentence("section.shear.peak", w.Length(peak.Y));
-        yield return new Equations(
-            m.Ixy == 0
-                ? Tex.Of(
-                    $@"\tau = \frac{{V Q}}{{I_{{xx}}\,b}} = \frac{{{v} \cdot {q}}}{{{w.Number(m.Ixx)} \cdot {b}}} = {w.Stress(peak.Stress)}"
-                )
-                : Tex.Of(
-                    $@"\tau = \frac{{V\,(I_{{yy}} Q - I_{{xy}} Q')}}{{(I_{{xx}} I_{{yy}} - I_{{xy}}^2)\,b}} = \frac{{{v}\,({w.Number(m.Iyy)} \cdot {q} - {w.Times(m.Ixy)} \cdot {w.Times(peak.First.X)})}}{{{w.Number(m.Determinant)} \cdot {b}}} = {w.Stress(peak.Stress)}"
-                )
-        );
-        yield return Draw(shear, w);
     }
 
-    private static Figure Draw(ShearStress shear, Writer w)
+    /// <summary>
+    /// From the top down: the peak, the ends of each deep band, and both sides of each jump in width.
+    /// </summary>
+    private static IEnumerable<ShearCut> Notable(ShearStress shear)
     {
-        var sketch = new SectionSketch(shear.Section, w, 220);
-        var (canvas, baseline) = (sketch.Canvas, sketch.Body.Right + 50);
-        Vec Place(double y, double stress) =>
-            new(baseline + (stress == 0 ? 0 : Ordinate * stress / shear.Peak.Stress), sketch.At(new Vec(0, y)).Y);
-        sketch.Material();
-        sketch.Centroid();
-        var cuts = shear.Bands.SelectMany(band => band).ToList();
-        canvas.Polygon(
-            new Pen(Ink.Green, 1.4),
-            new Fill(Ink.Green, 0.2),
-            Contours.Simplified([
-                Place(cuts[0].Y, 0),
-                .. cuts.Select(cut => Place(cut.Y, cut.Stress)),
-                Place(cuts[^1].Y, 0),
-            ])
-        );
-        canvas.Line(new Pen(Ink.Black), Place(cuts[0].Y, 0), Place(cuts[^1].Y, 0));
-        foreach (var cut in Notable(shear).OrderByDescending(cut => Math.Abs(cut.Stress)).Take(9))
+        var bands = shear.Bands;
+        var height = shear.Section.Height;
+        HashSet<ShearCut> chosen = [bands[0].Bottom, bands[^1].Top, shear.Peak];
+        foreach (var band in bands.Where(band => band.Depth > DeepBand * height))
+            chosen.UnionWith([band.Bottom, band.Top]);
+        foreach (var (below, above) in bands.Zip(bands.Skip(1)))
         {
-            var end = Place(cut.Y, cut.Stress);
-            canvas.Add(
-                new Shape([end with { X = sketch.Body.Right + 5 }, end], StressFigure.Projection),
-                background: true
-            );
-            if (cut.Stress != 0)
-                canvas.Label(
-                    w.Number(cut.Stress),
-                    end,
-                    new Vec(1, cut == shear.Peak ? 0 : 0.6 * Math.Sign(cut.Y - shear.Peak.Y)),
-                    Ink.Green
-                );
+            var jumps = Math.Abs(below.Top.Width - above.Bottom.Width) > LeastJump * shear.Section.Width;
+            if (jumps && below.Depth > ThinBand * height)
+                chosen.Add(below.Top);
+            if (jumps && above.Depth > ThinBand * height)
+                chosen.Add(above.Bottom);
         }
-        return sketch.Finish(w.Say("section.shear.figure"), w.Caption(w.Say("section.shear.figure"), Quantity.Stress));
+
+        // Where two bands meet with no jump, their two cuts would print alike.
+        double Rounded(double length) => Math.Round(length / height, 6);
+        return shear.Cuts.Reverse().Where(chosen.Contains).DistinctBy(cut => (Rounded(cut.Y), Rounded(cut.Width)));
     }
 }

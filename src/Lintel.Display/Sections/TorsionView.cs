@@ -1,107 +1,101 @@
+using static Lintel.Display.Sections.SectionWriting;
+
 namespace Lintel.Display.Sections;
 
-/// <summary>The working of Saint-Venant torsion.</summary>
-internal sealed class TorsionView : SectionWorking<Torsion>
+/// <summary>Lays out the working of Saint-Venant torsion.</summary>
+internal static class TorsionView
 {
-    protected override CrossSection SectionOf(Torsion working) => working.Section;
+    /// <summary>The slope of a finite-element function is good to about this many figures.</summary>
+    private const int SlopeDigits = 3;
 
-    protected override Line Title(Torsion working, Writer writer) => writer.Heading("section.torsion", working.Section);
+    /// <summary>The bounds on J need this many figures to be told apart.</summary>
+    private const int BoundDigits = 6;
 
-    protected override Figure? FigureOf(Torsion working, string step, Writer writer) =>
-        step == nameof(working.Diagram) ? Draw(working, writer) : null;
+    private const int MostRounds = 4;
+    private const int MostRingedCorners = 40;
 
-    protected override IEnumerable<Stage> Stages(Torsion working, Writer writer) =>
-        [
-            new(nameof(working.StressFunction), writer.Say("section.prandtl"), () => StressFunction(working, writer)),
-            new(nameof(working.Constant), writer.Say("section.torsion.constant"), () => Constant(working, writer)),
-            new(nameof(working.PeakStress), writer.Say("section.torsion.peak"), () => Peak(working, writer)),
-            new(nameof(working.Check), writer.Say("section.check"), () => Bounds(working, writer)),
-        ];
+    // In pixels.
+    private const double SectionSize = 280;
+    private const double RingRadius = 5;
 
-    private static IEnumerable<Block> StressFunction(Torsion torsion, Writer w)
+    public static IEnumerable<Block> StressFunction(PrandtlFunctionStep step, Writer writer)
     {
-        yield return w.Sentence("section.prandtl.why");
-        yield return new Equations(
-            $@"\tau_x = G\theta\,\frac{{\partial \phi}}{{\partial y}} \qquad \tau_y = -G\theta\,\frac{{\partial \phi}}{{\partial x}} \qquad \nabla^2 \phi = -2"
-        );
-        if (torsion.Section.Layout.IsComposite)
-            yield return w.Sentence("section.prandtl.materials");
-        yield return Draw(torsion, w);
+        var alongX = Tex.Raw(@"\tau_x = G\theta\,\frac{\partial \phi}{\partial y}");
+        var alongY = Tex.Raw(@"\tau_y = -G\theta\,\frac{\partial \phi}{\partial x}");
+        yield return writer.Sentence("section.prandtl.why");
+        yield return new Equations(Spaced(alongX, alongY, Tex.Raw(@"\nabla^2 \phi = -2")));
+        if (step.Section.Geometry.IsComposite)
+            yield return writer.Sentence("section.prandtl.materials");
+        yield return Draw(step.Torsion, writer);
     }
 
-    private static IEnumerable<Block> Constant(Torsion torsion, Writer w)
+    public static IEnumerable<Block> Constant(TorsionConstantStep step, Writer writer)
     {
-        var moments = torsion.Section.Layout.Moments;
-        yield return w.Sentence("section.torsion.volume");
-        yield return new Equations(
-            $@"J = \frac{{T}}{{G\theta}} = 2 \int \phi \, dA = 2 \cdot {w.Number(torsion.J / 2)} = {w.Value(torsion.J, Quantity.Inertia)}"
-        );
-        yield return w.Sentence("section.torsion.polar", w.Value(moments.Ixx + moments.Iyy, Quantity.Inertia));
+        var twiceVolume = writer.NumbersAndValue(step.Torsion.TorsionConstant.Definition);
+        yield return writer.Sentence("section.torsion.volume");
+        yield return new Equations($@"J = \frac{{T}}{{G\theta}} = 2 \int \phi \, dA = {twiceVolume}");
+        yield return writer.Sentence("section.torsion.polar", writer.Value(step.PolarMoment));
     }
 
-    private static IEnumerable<Block> Peak(Torsion torsion, Writer w)
+    public static IEnumerable<Block> Peak(TorsionPeakStep step, Writer writer)
     {
-        // The slope of a finite-element function is good to about three figures.
-        var rough = w with { Options = w.Options with { Digits = Math.Min(3, w.Options.Digits) } };
-        yield return w.Sentence("section.torsion.slope", w.Value(torsion.T, Quantity.Moment));
-        yield return new Equations(
-            $@"\tau_{{\max}} = \frac{{|T|}}{{J}}\,|\nabla \phi|_{{\max}} = \frac{w.Number(Math.Abs(torsion.T))}{w.Number(torsion.J)} \cdot {rough.Number(torsion.Field.Peak)} = {rough.Stress(torsion.Max)}"
-        );
+        var torsion = step.Torsion;
+        var roughOptions = writer.Options with { Digits = Math.Min(SlopeDigits, writer.Options.Digits) };
+        var rough = writer with { Options = roughOptions };
+        var formula = Tex.Raw(@"\tau_{\max} = \frac{|T|}{J}\,|\nabla \phi|_{\max}");
+        Tex numbers = $@"{writer.Print(torsion.StressPerSlope)} \cdot {rough.Print(torsion.SteepestSlope)}";
+
+        yield return writer.Sentence("section.torsion.slope", writer.Value(torsion.T, Quantity.Moment));
+        yield return new Equations($"{formula} = {numbers} = {rough.Value(torsion.GreatestStress)}");
         if (torsion.Field.Corners.Count > 0)
             yield return new Notice(
                 Tone.Warning,
-                w.Say("section.torsion.corners", rough.Length(torsion.Field.Clearance))
+                writer.Say("section.torsion.corners", rough.Length(torsion.Field.Clearance))
             );
     }
 
-    private static IEnumerable<Block> Bounds(Torsion torsion, Writer w)
+    public static IEnumerable<Block> Bounds(TorsionBoundsStep step, Writer writer)
     {
-        var rounds = torsion.Field.Rounds;
-        var (fine, every) = (
-            w with
-            {
-                Options = w.Options with { Digits = Math.Max(6, w.Options.Digits), Exact = false },
-            },
-            (rounds.Count + 3) / 4
-        );
-        yield return w.Sentence("section.torsion.bounds");
-        yield return Table.Of(
-            w,
-            [
-                w.Say("section.triangles"),
-                w.Column(w.Say("section.lowerBound"), Quantity.Inertia),
-                w.Column(w.Say("section.upperBound"), Quantity.Inertia),
-            ],
-            rounds.Where((round, i) => (rounds.Count - 1 - i) % every == 0),
-            round => [w.Say("section.partNumber", round.Elements), fine.Number(round.Lower), fine.Number(round.Upper)]
-        ) with
-        {
-            LabelColumns = 0,
-        };
-        yield return new Notice(
-            Tone.Check,
-            w.Say("section.torsion.holds", Math.Max(1, Math.Ceiling(1e5 * rounds[^1].Error)) / 1000)
-        );
+        // The error is rounded up, to thousandths of a per cent.
+        var percent = Math.Max(1, Math.Ceiling(100_000 * step.Rounds[^1].Error)) / 1000;
+        yield return writer.Sentence("section.torsion.bounds");
+        yield return RoundTable(step.Rounds, writer);
+        yield return new Notice(Tone.Check, writer.Say("section.torsion.holds", percent));
     }
 
-    private static Figure Draw(Torsion torsion, Writer w)
+    public static Figure Draw(Torsion torsion, Writer writer)
     {
-        var (sketch, field) = (new SectionSketch(torsion.Section, w, 280), torsion.Field);
-        sketch.Shade(torsion.Section.Layout.Regions, new Fill(Ink.Grey, 0.08));
-        foreach (
-            var line in Contours.Of(
-                field.Solution,
-                sketch.Scale * torsion.Section.Layout.Size,
-                sketch.Scale * field.Clearance
-            )
-        )
+        var sketch = new SectionSketch(torsion.Section, writer, SectionSize);
+        var geometry = torsion.Section.Geometry;
+        var field = torsion.Field;
+        sketch.Shade(geometry.Regions, new Fill(Ink.Grey, 0.08));
+        foreach (var line in Contours.Of(field.Solution, sketch.Scale * geometry.Size, sketch.Scale * field.Clearance))
             sketch.Canvas.Add(new Shape(line, new Pen(Ink.Blue, 0.9)));
         sketch.Material(filled: false);
-        foreach (var corner in field.Corners.Take(40))
-            sketch.Canvas.Circle(new Pen(Ink.Orange), null, sketch.At(corner), 5);
+        foreach (var corner in field.Corners.Take(MostRingedCorners))
+            sketch.Canvas.Circle(new Pen(Ink.Orange), null, sketch.At(corner), RingRadius);
         sketch.Dot(field.PeakAt, $@"\tau_{{\max}}", sketch.At(field.PeakAt), Ink.Red);
         sketch.Canvas.Include(new Vec(0, sketch.Frame.Top));
         sketch.Canvas.Include(new Vec(0, sketch.Frame.Bottom));
-        return sketch.Finish(w.Say("section.prandtl.figure"), w.Say("section.prandtl.figure"));
+        return sketch.Finish(writer.Say("section.prandtl.figure"));
+    }
+
+    /// <summary>A few evenly spaced rounds that end with the last.</summary>
+    private static Table RoundTable(IReadOnlyList<TorsionRound> rounds, Writer writer)
+    {
+        var fineOptions = writer.Options with { Digits = Math.Max(BoundDigits, writer.Options.Digits), Exact = false };
+        var fine = writer with { Options = fineOptions };
+        Line[] header =
+        [
+            writer.Say("section.triangles"),
+            writer.Column(writer.Say("section.lowerBound"), Quantity.Inertia),
+            writer.Column(writer.Say("section.upperBound"), Quantity.Inertia),
+        ];
+        IEnumerable<Line> Cells(TorsionRound round) =>
+            [writer.Say("section.partNumber", round.Elements), fine.Number(round.Lower), fine.Number(round.Upper)];
+
+        var spacing = (int)Math.Ceiling((double)rounds.Count / MostRounds);
+        var listed = rounds.Where((_, index) => (rounds.Count - 1 - index) % spacing == 0);
+        return Table.Of(writer, header, listed, Cells) with { LabelColumns = 0 };
     }
 }

@@ -1,51 +1,45 @@
 namespace Lintel;
 
-/// <summary>The greatest and least values of one effect at every section, exactly. It shows as a drawing. Pick a member to read it: <c>Moment["AB"].MaxAt(2)</c>.</summary>
+/// <summary>
+/// The greatest and least values of one effect at every section, exactly. It shows as a drawing. Pick a member to read
+/// it: <c>Moment["AB"].MaxAt(2)</c>.
+/// </summary>
 public sealed class EnvelopeDiagram
 {
     private readonly Diagram[] cases;
 
     internal EnvelopeDiagram(Scenarios scenarios, Func<Solution, Diagram> pick)
     {
-        (Scenarios, cases) = (scenarios, [.. scenarios.Solutions.Select(pick)]);
-        var floor = new RoundOff(
-            cases.Sum(diagram => diagram.RoundOff.Linear),
-            cases.Sum(diagram => diagram.RoundOff.Angular)
-        );
-        Diagram Bound(int sense)
-        {
-            var curves = new Piecewise?[scenarios.Skeleton.Elements.Length];
-            return new Diagram(
-                scenarios.Skeleton,
-                cases[0].Effect,
-                member => curves[member] ??= Curve(member, sense),
-                floor,
-                cases[0].Only
-            );
-        }
-
-        (Upper, Lower) = (Bound(1), Bound(-1));
+        Scenarios = scenarios;
+        cases = [.. scenarios.Solutions.Select(pick)];
+        Upper = Bound(sense: 1);
+        Lower = Bound(sense: -1);
     }
 
-    private EnvelopeDiagram(EnvelopeDiagram whole, int member) =>
-        (Scenarios, cases, Upper, Lower) = (
-            whole.Scenarios,
-            whole.cases,
-            whole.Upper.Of(member),
-            whole.Lower.Of(member)
-        );
+    private EnvelopeDiagram(EnvelopeDiagram whole, int member)
+    {
+        Scenarios = whole.Scenarios;
+        cases = whole.cases;
+        Upper = whole.Upper.Of(member);
+        Lower = whole.Lower.Of(member);
+    }
 
     /// <summary>The greatest value anywhere.</summary>
-    public Governing Max => At(Upper.Max, 1);
+    public Governing Max => GoverningAt(Upper.Max, sense: 1);
 
     /// <summary>The least value anywhere.</summary>
-    public Governing Min => At(Lower.Min, -1);
+    public Governing Min => GoverningAt(Lower.Min, sense: -1);
 
     internal Scenarios Scenarios { get; }
 
     internal Diagram Upper { get; }
 
     internal Diagram Lower { get; }
+
+    internal Effect Effect => Upper.Effect;
+
+    /// <summary>The size of the <see cref="Largest"/> extreme.</summary>
+    internal double Peak => Math.Max(Upper.Max.Value, -Lower.Min.Value);
 
     /// <summary>The extreme of greatest size.</summary>
     internal Governing Largest => Upper.Max.Value >= -Lower.Min.Value ? Max : Min;
@@ -55,56 +49,91 @@ public sealed class EnvelopeDiagram
     public EnvelopeDiagram this[string member] => new(this, Scenarios.Skeleton.ElementIndex(member));
 
     /// <summary>The greatest value just after a distance from the member's start.</summary>
-    /// <exception cref="LintelException">This envelope has several members, or the distance is beyond the member.</exception>
-    public Governing MaxAt(double x) => At(Upper, x, 1);
+    /// <exception cref="LintelException">
+    /// This envelope has several members, or the distance is beyond the member.
+    /// </exception>
+    public Governing MaxAt(double x) => GoverningAt(OrdinateAt(Upper, x), sense: 1);
 
     /// <summary>The least value just after a distance from the member's start.</summary>
-    /// <exception cref="LintelException">This envelope has several members, or the distance is beyond the member.</exception>
-    public Governing MinAt(double x) => At(Lower, x, -1);
+    /// <exception cref="LintelException">
+    /// This envelope has several members, or the distance is beyond the member.
+    /// </exception>
+    public Governing MinAt(double x) => GoverningAt(OrdinateAt(Lower, x), sense: -1);
 
-    private Governing At(Diagram bound, double x, int sense) =>
-        At(new Ordinate(bound, bound.Skeleton.Elements[bound.Members.First()].Name, x, bound.At(x)), sense);
+    /// <summary>The least and the greatest value in one line.</summary>
+    public override string ToString()
+    {
+        string Value(Ordinate ordinate) =>
+            Summary.Value(ordinate.Value, Effect.Quantity, Scenarios.Skeleton.Model.Notation);
+        var symbol = StandardSymbols.OfEffect(Effect, Scenarios.Skeleton.Kind);
+        return $"Envelope of {symbol}: from {Value(Lower.Min)} to {Value(Upper.Max)}";
+    }
 
-    private Governing At(Ordinate ordinate, int sense)
+    /// <summary>Where each bound of a member is locally furthest out, on its own side of the axis.</summary>
+    internal IEnumerable<Ordinate> LocalPeaks(int member) =>
+        LocalPeaks(Upper, member, sense: 1).Concat(LocalPeaks(Lower, member, sense: -1));
+
+    private static IEnumerable<Ordinate> LocalPeaks(Diagram bound, int member, int sense)
+    {
+        double Excess(Ordinate ordinate, Ordinate other) => sense * RoundOff.Sum(ordinate.Value, -other.Value);
+
+        // A level bound has its peak in its middle.
+        var keys = bound.KeyOrdinates(member);
+        if (keys.TrueForAll(key => Excess(key, keys[0]) == 0))
+            keys = [new Ordinate(bound, keys[0].Member, keys[^1].At / 2, keys[0].Value)];
+        foreach (var (index, key) in keys.Index())
+        {
+            var rose = index == 0 || Excess(key, keys[index - 1]) > 0;
+            var risesNoMore = index == keys.Count - 1 || Excess(key, keys[index + 1]) >= 0;
+            if (sense * key.Value > 0 && rose && risesNoMore)
+                yield return key;
+        }
+    }
+
+    private static Ordinate OrdinateAt(Diagram bound, double x) =>
+        new(bound, bound.Skeleton.Elements[bound.Members.First()].Name, x, bound.At(x));
+
+    private Governing GoverningAt(Ordinate ordinate, int sense)
     {
         var member = Scenarios.Skeleton.ElementIndex(ordinate.Member);
         var bound = ordinate.Diagram.Of(member);
-        var place = new Governing.Place(
-            bound.Effect,
-            member,
-            ordinate.At,
-            Math.Abs(bound.Before(ordinate.At) - ordinate.Value) < Math.Abs(bound.At(ordinate.At) - ordinate.Value)
-        );
+        var missBefore = Math.Abs(bound.Before(ordinate.At) - ordinate.Value);
+        var missAfter = Math.Abs(bound.At(ordinate.At) - ordinate.Value);
+        var place = new GoverningPlace(bound.Effect, member, ordinate.At, Before: missBefore < missAfter);
         return new Governing(Scenarios, Array.ConvertAll(cases, place.Read), sense, place);
     }
 
+    /// <summary>The upper or lower bound as a diagram. Each member's curve is found when it is first needed.</summary>
+    private Diagram Bound(int sense)
+    {
+        var linear = cases.Sum(diagram => diagram.RoundOff.Linear);
+        var angular = cases.Sum(diagram => diagram.RoundOff.Angular);
+        var curves = new Piecewise?[Scenarios.Skeleton.Elements.Length];
+        Piecewise CurveOf(int member) => curves[member] ??= BoundOf(member, sense);
+        return new Diagram(Scenarios.Skeleton, cases[0].Effect, CurveOf, new RoundOff(linear, angular), cases[0].Only);
+    }
+
     /// <summary>The bound is one combination's polynomial between the points at which two options cross.</summary>
-    private Piecewise Curve(int member, int sense)
+    private Piecewise BoundOf(int member, int sense)
     {
         var curves = Array.ConvertAll(cases, diagram => diagram.Curve(member));
-        var (length, degree) = (curves[0].To, curves.Max(curve => curve.Pieces.Max(piece => piece.Terms.Length)) - 1);
-        double[] Values(double at) => Array.ConvertAll(curves, curve => curve.After(at));
-        double[] Split(double[] breaks, IEnumerable<Func<double[], double>> differences) =>
-            Piecewise.Breaks(
-                length,
-                breaks.Concat(
-                    differences.SelectMany(difference =>
-                        Piecewise.Fit(breaks, degree, at => difference(Values(at))).Zeros()
-                    )
-                )
-            );
-        double Bound(LoadOption[][] family, double[] values) =>
-            family.Sum(options => options.Max(option => sense * option.Of(values)));
+        var pieces = curves.SelectMany(curve => curve.Pieces).ToList();
+        var length = curves[0].To;
+        var degree = pieces.Max(piece => piece.Terms.Length) - 1;
+        Piecewise Fit(double[] breaks, Func<double[], double> ofCases) =>
+            Piecewise.Fit(breaks, degree, at => ofCases(Array.ConvertAll(curves, curve => curve.After(at))));
 
-        var fences = Split(
-            Piecewise.Breaks(length, curves.SelectMany(curve => curve.Pieces.Select(piece => piece.From))),
-            from options in Scenarios.Families.SelectMany(family => family)
-            from first in options.Index()
-            from second in options.Take(first.Index)
-            select (Func<double[], double>)(values => first.Item.Of(values) - second.Of(values))
-        );
+        var ownBreaks = Piecewise.Breaks(length, pieces.Select(piece => piece.From));
+        var crossings = new List<double>();
+        foreach (var (first, second) in Scenarios.Families.SelectMany(family => family.Rivals()))
+            crossings.AddRange(Fit(ownBreaks, values => first.Combine(values) - second.Combine(values)).Zeros());
+        var allBreaks = Piecewise.Breaks(length, ownBreaks.Concat(crossings));
+
         if (Scenarios.Families is [var named, var grouped])
-            fences = Split(fences, [values => Bound(named, values) - Bound(grouped, values)]);
-        return Piecewise.Fit(fences, degree, at => sense * Scenarios.Families.Max(family => Bound(family, Values(at))));
+        {
+            var lead = Fit(allBreaks, values => named.Bound(values, sense) - grouped.Bound(values, sense));
+            allBreaks = Piecewise.Breaks(length, allBreaks.Concat(lead.Zeros()));
+        }
+        return Fit(allBreaks, values => sense * Scenarios.Families.Max(family => family.Bound(values, sense)));
     }
 }

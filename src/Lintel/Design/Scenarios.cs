@@ -1,89 +1,30 @@
 namespace Lintel.Design;
 
-/// <summary>One way in which a set of options can be taken: a factor for each load case, and its name if it has one.</summary>
-internal sealed record LoadOption(double[] Factors, string? Name = null)
-{
-    public double Of(double[] values)
-    {
-        var sum = 0.0;
-        for (var i = 0; i < values.Length; i++)
-            sum += Factors[i] * values[i];
-        return sum;
-    }
-
-    public LoadOption With(LoadOption other) =>
-        new([.. Factors.Zip(other.Factors, (own, added) => own + added)], Name ?? other.Name);
-}
-
-/// <summary>
-/// A model's load cases, each solved once, and the ways in which they may act together. Any one of the
-/// <see cref="Families"/> may hold, and then one option of each of its sets does.
-/// </summary>
+/// <summary>A model's load cases, each solved once, and the ways in which they may act together.</summary>
 internal sealed class Scenarios
 {
     private const int MostListed = 4096;
 
     private readonly StiffnessSolver solver;
 
-    /// <param name="casesAlone">With no combinations or groups, whether each case acts alone rather than all loads together.</param>
+    /// <param name="casesAlone">
+    /// With no combinations or groups, whether each case acts alone rather than all loads together.
+    /// </param>
     public Scenarios(Model model, bool casesAlone)
     {
         Skeleton = new Skeleton(model);
         solver = new StiffnessSolver(Skeleton);
-        var (combinations, groups) = (model.Combinations.Items, model.Groups.Items);
-        var defined = combinations.Count + groups.Count > 0;
-        Cases =
-            defined
-                ?
-                [
-                    .. model.Cases.Intersect(
-                        combinations
-                            .SelectMany(named => named.Terms.Select(term => term.Case))
-                            .Concat(groups.SelectMany(group => group.Cases))
-                    ),
-                ]
-            : casesAlone ? [.. model.Cases]
-            : [];
-        Solutions =
-            Cases.Length == 0
-                ? [solver.Solve(new Loading(Skeleton))]
-                : [.. Cases.Select(name => solver.Solve(new Loading(Skeleton, model.OnlyCase(name).Loads.Items)))];
-        LeftOut = Cases.Length == 0 ? [] : [.. model.Loads.Items.Select(load => load.Case).Distinct().Except(Cases)];
-
-        LoadOption Taking(IEnumerable<Factored> terms, string? name = null) =>
-            new([.. Cases.Select(own => terms.Where(term => term.Case == own).Sum(term => term.Factor))], name);
-        LoadOption[] OptionsOf(CaseGroup group) =>
-            [
-                .. new[] { group.Favourable, group.Unfavourable }
-                    .Distinct()
-                    .SelectMany(factor =>
-                        group
-                            .Cases.Take(factor == 0 ? 1 : group.Cases.Count)
-                            .Select(name => Taking([new(name, factor)]))
-                    ),
-            ];
-        LoadOption[][] named =
-            combinations.Count == 0
-                ? []
-                :
-                [
-                    [.. combinations.Select(combination => Taking(combination.Terms, combination.Name))],
-                ];
-        Families =
-            Cases.Length == 0
-                ?
-                [
-                    [
-                        [new LoadOption([1])],
-                    ],
-                ]
-            : defined ? [.. new[] { named, [.. groups.Select(OptionsOf)] }.Where(family => family.Length > 0)]
-            :
-            [
-                [
-                    [.. Cases.Select(name => Taking([new(name, 1)]))],
-                ],
-            ];
+        Cases = CasesTakingPart(model, casesAlone);
+        if (Cases.Length == 0)
+        {
+            Solutions = [solver.Solve(new Loading(Skeleton))];
+            LeftOut = [];
+            Families = [CombinationFamily.OneOf(new LoadOption([1]))];
+            return;
+        }
+        Solutions = [.. Cases.Select(name => solver.Solve(new Loading(Skeleton, model.OnlyCase(name).Loads.Items)))];
+        LeftOut = [.. model.Loads.Items.Select(load => load.Case).Except(Cases)];
+        Families = FamiliesOf(model);
     }
 
     public Skeleton Skeleton { get; }
@@ -97,50 +38,94 @@ internal sealed class Scenarios
     /// <summary>The cases that are in no combination or group. Null stands for the loads of no case.</summary>
     public string?[] LeftOut { get; }
 
-    public LoadOption[][][] Families { get; }
+    /// <summary>The named combinations, those that the groups make, or both. Any one of them may act.</summary>
+    public IReadOnlyList<CombinationFamily> Families { get; }
 
     /// <summary>How many combinations there are.</summary>
-    public double Count => Families.Sum(family => family.Aggregate(1.0, (count, options) => count * options.Length));
+    public double Count => Families.Sum(family => family.Count);
 
     /// <summary>Every combination, for a result that is not linear in the loads.</summary>
     /// <exception cref="LintelException">They are too many.</exception>
-    public LoadOption[] All =>
-        field ??=
-            Count > MostListed
-                ? throw new LintelException("cases.many", Count, MostListed)
-                :
-                [
-                    .. Families.SelectMany(family =>
-                        family.Aggregate<IEnumerable<LoadOption>>(
-                            (sums, options) => sums.SelectMany(_ => options, (sum, option) => sum.With(option))
-                        )
-                    ),
-                ];
+    public LoadOption[] All => field ??= ListAll();
 
-    /// <summary>The combination that makes a result greatest (or least, with a <paramref name="sense"/> of -1), given its value in each case.</summary>
+    /// <summary>The combination that makes a result greatest or least, given its value in each case.</summary>
+    /// <param name="sense">1 for the greatest and -1 for the least.</param>
     public LoadOption Worst(double[] values, int sense)
     {
         // Of options that differ only by round-off the first is taken, so that a case with no effect is left out.
-        var noise = 1e-11 * values.Max(Math.Abs);
-        LoadOption Best(IEnumerable<LoadOption> options) =>
-            options.Aggregate((best, option) => sense * (option.Of(values) - best.Of(values)) > noise ? option : best);
-        return Best(Families.Select(family => family.Select(Best).Aggregate((sum, option) => sum.With(option))));
+        var noise = Tolerance.RoundOff * values.Max(Math.Abs);
+        LoadOption Worse(LoadOption first, LoadOption second) =>
+            sense * (second.Combine(values) - first.Combine(values)) > noise ? second : first;
+        LoadOption WorstOf(CombinationFamily family) =>
+            family.Sets.Select(set => set.Aggregate(Worse)).Aggregate((sum, option) => sum.Plus(option));
+
+        return Families.Select(WorstOf).Aggregate(Worse);
     }
 
     /// <summary>The cases that act in a combination.</summary>
-    public List<Factored> Terms(LoadOption option) =>
+    public List<Factored> ActingIn(LoadOption option) =>
         [.. Cases.Zip(option.Factors, (name, factor) => new Factored(name, factor)).Where(term => term.Factor != 0)];
 
-    public Solution Solve(LoadOption option) =>
-        solver.Solve(
-            new Loading(
-                Skeleton,
-                [
-                    .. Solutions
-                        .Zip(option.Factors)
-                        .Where(part => part.Second != 0)
-                        .SelectMany(part => part.First.State.Loading.Loads.Select(load => load.Scaled(part.Second))),
-                ]
-            )
-        );
+    /// <summary>The structure solved afresh under the factored loads of a combination.</summary>
+    public Solution Solve(LoadOption option)
+    {
+        var loads = new List<Load>();
+        foreach (var (solution, factor) in Solutions.Zip(option.Factors))
+        {
+            if (factor != 0)
+                loads.AddRange(solution.State.Loading.Loads.Select(load => load.Scaled(factor)));
+        }
+        return solver.Solve(new Loading(Skeleton, loads));
+    }
+
+    private static string[] CasesTakingPart(Model model, bool casesAlone)
+    {
+        var combinations = model.Combinations.Items;
+        var groups = model.Groups.Items;
+        if (combinations.Count + groups.Count == 0)
+            return casesAlone ? [.. model.Cases] : [];
+        var inCombinations = combinations.SelectMany(combination => combination.Terms).Select(term => term.Case);
+        var inGroups = groups.SelectMany(group => group.Cases);
+        return [.. model.Cases.Intersect(inCombinations.Concat(inGroups))];
+    }
+
+    private List<CombinationFamily> FamiliesOf(Model model)
+    {
+        var families = new List<CombinationFamily>();
+        if (model.Combinations.Items.Count > 0)
+            families.Add(CombinationFamily.OneOf(model.Combinations.Items.Select(OptionOf)));
+        if (model.Groups.Items.Count > 0)
+            families.Add(new CombinationFamily([.. model.Groups.Items.Select(OptionsOf)]));
+        if (families.Count == 0)
+            families.Add(CombinationFamily.OneOf(Cases.Select(name => Alone(name, 1))));
+        return families;
+    }
+
+    private LoadOption OptionOf(Combination combination)
+    {
+        double FactorOf(string name) => combination.Terms.Where(term => term.Case == name).Sum(term => term.Factor);
+        return new LoadOption([.. Cases.Select(FactorOf)], combination.Name);
+    }
+
+    /// <summary>Each case of a group with each of its factors. With a factor of 0 the cases are all alike.</summary>
+    private LoadOption[] OptionsOf(CaseGroup group)
+    {
+        var options = new List<LoadOption>();
+        foreach (var factor in new[] { group.Favourable, group.Unfavourable }.Distinct())
+        {
+            var cases = factor == 0 ? group.Cases.Take(1) : group.Cases;
+            options.AddRange(cases.Select(name => Alone(name, factor)));
+        }
+        return [.. options];
+    }
+
+    private LoadOption Alone(string loadCase, double factor) =>
+        new([.. Cases.Select(name => name == loadCase ? factor : 0)]);
+
+    private LoadOption[] ListAll()
+    {
+        if (Count > MostListed)
+            throw new LintelException("cases.many", Count, MostListed);
+        return [.. Families.SelectMany(family => family.All())];
+    }
 }

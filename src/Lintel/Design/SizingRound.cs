@@ -18,3 +18,9 @@ internal sealed record SizingRound(
     double Deflection,
     double Mass
 );
+
+/// <summary>A section that is being sized.</summary>
+/// <param name="Series">The profiles that it may take, from the lightest.</param>
+/// <param name="Start">The place in that series of the profile that the search starts from.</param>
+/// <param name="Turned">Whether it bends about its weak axis.</param>
+internal sealed record SizedSection(string Name, IReadOnlyList<RolledProfile> Series, int Start, bool Turned);

@@ -1,7 +1,9 @@
 namespace Lintel;
 
-/// <summary>How much of its strength each member of a plane structure uses. This teaches design, and is no check to any code.</summary>
-public sealed class Utilisation
+/// <summary>
+/// How much of its strength each member of a plane structure uses. This teaches design, and is no check to any code.
+/// </summary>
+public sealed class Utilisation : IWorking
 {
     internal Utilisation(Scenarios scenarios)
     {
@@ -10,13 +12,9 @@ public sealed class Utilisation
         if (scenarios.Skeleton.Model.Symbols != Symbols.None)
             throw new LintelException("section.symbols");
         Scenarios = scenarios;
-        Checks =
-        [
-            .. Skeleton
-                .Elements.Index()
-                .Where(entry => entry.Item.Member.Type != MemberType.Spring)
-                .Select(entry => new MemberCheck(scenarios, entry.Index)),
-        ];
+        var members = Enumerable.Range(0, Skeleton.Elements.Length);
+        var withSections = members.Where(member => Skeleton.Elements[member].Member.Type != MemberType.Spring);
+        Checks = [.. withSections.Select(member => new MemberCheck(scenarios, member))];
         Worst = Checks.MaxBy(check => check.Ratio) ?? throw new LintelException("design.springs");
     }
 
@@ -24,16 +22,17 @@ public sealed class Utilisation
     public double Max => Worst.Ratio;
 
     /// <summary>The normal, shear and von Mises stresses drawn along the members.</summary>
-    public Step Stresses => new(this);
+    public Step Stresses => new StressesAlongMembersStep(this);
 
     /// <summary>The buckling reduction of each member in compression.</summary>
-    public Step Reductions => new(this);
+    public Step Reductions =>
+        Checks.Exists(check => check.Reductions.Count > 0) ? new BucklingReductionsStep(this) : new AbsentStep();
 
     /// <summary>The ratios, drawn on the structure and listed.</summary>
-    public Step Ratios => new(this);
+    public Step Ratios => new UtilisationRatiosStep(this);
 
     /// <summary>The working of the member that is used most.</summary>
-    public Step WorstMember => new(this);
+    public Step WorstMember => new WorstMemberStep(this);
 
     internal Scenarios Scenarios { get; }
 
@@ -43,8 +42,18 @@ public sealed class Utilisation
 
     internal MemberCheck Worst { get; }
 
+    internal Notation Notation => Worst.Notation;
+
+    Notation IWorking.Notation => Notation;
+
+    IEnumerable<Step> IWorking.Steps => [Stresses, Reductions, Ratios, WorstMember];
+
     /// <summary>The check of one member.</summary>
     /// <exception cref="LintelException">There is no such member, or it is a spring.</exception>
     public MemberCheck this[string member] =>
         Checks.Find(check => check.Element == Skeleton.Element(member)) ?? throw new LintelException("design.springs");
+
+    /// <summary>The ratio of each member in one line.</summary>
+    public override string ToString() =>
+        Summary.Of("Utilisation", Checks.Select(check => $"{check.Element.Name} {Summary.Number(check.Ratio)}"));
 }

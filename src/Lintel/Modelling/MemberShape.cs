@@ -3,11 +3,13 @@ using System.Text.Json.Nodes;
 namespace Lintel.Modelling;
 
 /// <summary>A drawn cross-section as the source of a member's properties.</summary>
-/// <param name="Given">The shape in its own units.</param>
+/// <param name="Drawn">The shape in its own units.</param>
 /// <param name="J">A torsion constant to use in place of the shape's own.</param>
-internal sealed record MemberShape(CrossSection Given, double? J)
+internal sealed record MemberShape(CrossSection Drawn, double? J)
 {
-    /// <summary>Reads a section of a model file that gives a <c>profile</c> or <c>parts</c>; null if it gives neither.</summary>
+    /// <summary>
+    /// Reads a section of a model file that gives a <c>profile</c> or <c>parts</c>; null if it gives neither.
+    /// </summary>
     public static Section? Read(JsonItem item, Model model)
     {
         var profile = item["profile"];
@@ -20,46 +22,56 @@ internal sealed record MemberShape(CrossSection Given, double? J)
         return new MemberShape(shape, item["J"]?.Number).Section(item.Key, model, item["As"]?.Number);
     }
 
-    /// <summary>The model with the properties of its shapes worked out again, after its units have been renamed.</summary>
-    public static Model Refit(Model model) =>
-        model.Sections.Items.Aggregate(model, (refitted, section) =>
-            section.Shape is { } shape ? refitted.With(shape.Section(section.Name, model, section.As)) : refitted
-        );
+    /// <summary>
+    /// The model with the properties of its shapes worked out again, after its units have been renamed.
+    /// </summary>
+    public static Model Refit(Model model)
+    {
+        var refitted = model;
+        foreach (var section in model.Sections.Items)
+        {
+            if (section.Shape is { } shape)
+                refitted = refitted.With(shape.Section(section.Name, model, section.As));
+        }
+        return refitted;
+    }
 
-    public CrossSection In(Units units) => Given.In(units.Force, units.Length);
+    public CrossSection In(Units units) => Drawn.In(units.Force, units.Length);
 
     public Section Section(string name, Model model, double? shearArea)
     {
         var shape = In(model.Units);
-        var moments = shape.Layout.Moments;
+        var moments = shape.Geometry.Moments;
         if (model.Kind == Kind.Space && moments.Ixy != 0)
             throw new LintelException("section.skewInSpace", name, -shape.Properties().PrincipalAngle);
-        // A member with no moment about its y axis is free to bend sideways, which softens it if its axes are not principal.
-        var inertia = moments.Ixx - moments.Ixy * moments.Ixy / moments.Iyy;
-        var twist = J
-            ?? (
-                model.Kind == Kind.Plane
-                    ? null
-                    : Given.TorsionField.J * Math.Pow(LengthUnit.Factor(Given.Units.Length, model.Units.Length), 4)
-            );
-        return new Section(name, moments.Area, inertia, model.Kind == Kind.Space ? moments.Iyy : null, twist, shearArea)
-        {
-            Shape = this,
-        };
+
+        // A member with no moment about its y axis is free to bend sideways, which softens it if Ixy is not 0.
+        var iz = moments.Ixx - moments.Ixy * moments.Ixy / moments.Iyy;
+        double? iy = model.Kind == Kind.Space ? moments.Iyy : null;
+        return new Section(name, moments.Area, iz, iy, J ?? OwnTorsionConstant(model), shearArea) { Shape = this };
     }
 
     public JsonObject Write(Units units, double? shearArea)
     {
-        var profile = Catalogue.All.FirstOrDefault(profile =>
-            Given.Parts is [PolygonPart { Ratio: 1 } only]
-            && profile.Name == only.Name
-            && Given.Units.Length == "mm"
-            && only.Corners.SequenceEqual(((PolygonPart)profile.Section().Parts[0]).Corners)
-        );
-        return JsonText.Object(
-            profile is null ? ("parts", SectionJson.WriteParts(In(units))) : ("profile", profile.Name),
-            ("J", J),
-            ("As", shearArea)
-        );
+        if (Catalogue.All.FirstOrDefault(IsUnchanged) is { } profile)
+            return JsonText.Object(("profile", profile.Name), ("J", J), ("As", shearArea));
+        return JsonText.Object(("parts", SectionJson.WriteParts(In(units))), ("J", J), ("As", shearArea));
+    }
+
+    /// <summary>The shape's J in the model's units. A plane model has no use for it, and is spared the mesh.</summary>
+    private double? OwnTorsionConstant(Model model)
+    {
+        if (model.Kind == Kind.Plane)
+            return null;
+        return Drawn.Torsion().J * Math.Pow(LengthUnit.Factor(Drawn.Units.Length, model.Units.Length), 4);
+    }
+
+    /// <summary>Whether the shape is this profile just as the catalogue draws it.</summary>
+    private bool IsUnchanged(RolledProfile profile)
+    {
+        if (Drawn.Parts is not [PolygonPart { Ratio: 1 } only] || only.Name != profile.Name)
+            return false;
+        var catalogued = (PolygonPart)profile.Section().Parts[0];
+        return Drawn.Units.Length == "mm" && only.Corners.SequenceEqual(catalogued.Corners);
     }
 }

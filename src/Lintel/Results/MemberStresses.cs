@@ -6,33 +6,23 @@ namespace Lintel.Sections;
 /// </summary>
 public sealed class MemberStresses
 {
-    private readonly double shear,
-        shearZ,
-        torque;
-
     internal MemberStresses(Solution solution, string member, double at, bool before)
     {
-        var (element, model) = (solution.Skeleton.Element(member), solution.Skeleton.Model);
-        double Force(int component) =>
-            !model.Kind.Has(component) ? 0
-            : before ? solution.State.Diagram(component)[member].Before(at)
-            : solution.State.Diagram(component)[member].At(at);
-        (Member, At, shear, shearZ, torque) = (
-            element.Name,
-            at,
-            Force(Component.Y),
-            Force(Component.Z),
-            Force(Component.Rx)
-        );
+        var element = solution.Skeleton.Element(member);
+        double Force(int component)
+        {
+            if (!solution.Skeleton.Kind.Has(component))
+                return 0;
+            var diagram = solution.State.Diagram(component)[member];
+            return before ? diagram.Before(at) : diagram.At(at);
+        }
 
-        // Where the section steps, it is taken on the same side of the point as the forces.
-        var side = Math.Clamp(at + (before ? -1e-12 : 1e-12) * element.Length, 0, element.Length);
-        var (section, depth) = element.Elasticity.SectionAt(side);
-        if (section?.Shape is not { } shape)
-            throw new LintelException("section.noShape", element.Name);
-        if (model.Symbols != Symbols.None)
-            throw new LintelException("section.symbols");
-        Section = Deepened(shape.In(model.Units), depth);
+        Member = element.Name;
+        At = at;
+        ShearForce = new Number(Force(Component.Y), Quantity.Force);
+        ShearForceZ = new Number(Force(Component.Z), Quantity.Force);
+        Torque = new Number(Force(Component.Rx), Quantity.Moment);
+        Section = SectionOf(element, at, before);
         Normal = Section.Stress(Force(Component.X), Mx: Force(Component.Rz), My: Force(Component.Ry));
     }
 
@@ -50,30 +40,37 @@ public sealed class MemberStresses
 
     /// <summary>The shear stress from the shear along local y.</summary>
     /// <exception cref="LintelException">A gap separates the top of the section from its bottom.</exception>
-    public ShearStress Shear => field ??= Section.Shear(shear);
+    public ShearStress Shear => field ??= Section.Shear(ShearForce.Value);
 
-    /// <summary>The shear stress from the shear along local z, on the section turned a quarter turn so that z is up.</summary>
+    /// <summary>
+    /// The shear stress from the shear along local z, on the section turned a quarter turn so that z is up.
+    /// </summary>
     /// <exception cref="LintelException">A gap separates the left of the section from its right.</exception>
-    public ShearStress ShearZ => field ??= Section.Rotate(90).Shear(shearZ);
+    public ShearStress ShearZ => field ??= Section.Rotate(90).Shear(ShearForceZ.Value);
 
     /// <summary>The shear stress from the torque.</summary>
-    public Torsion Torsion => field ??= Section.Torsion(torque);
+    public Torsion Torsion => field ??= Section.Torsion(Torque.Value);
 
-    internal (double Shear, double ShearZ, double Torque) Tangential => (shear, shearZ, torque);
+    internal Term ShearForce { get; }
 
-    /// <summary>The section of a tapered member: the same widths, with every depth multiplied.</summary>
-    private static CrossSection Deepened(CrossSection shape, double depth) =>
-        depth == 1
-            ? shape
-            : new(
-                shape.Parts.Select(part => new PolygonPart([
-                    .. part.Outline(shape.Layout.Size).Select(point => new Vec(point.X, depth * point.Y)),
-                ])
-                {
-                    Ratio = part.Ratio,
-                    IsHole = part.IsHole,
-                    Cuts = part.Cuts,
-                }),
-                shape.Units
-            );
+    internal Term ShearForceZ { get; }
+
+    internal Term Torque { get; }
+
+    /// <summary>The place and its extreme normal stresses in one line.</summary>
+    public override string ToString() =>
+        $"Member {Member} at {Summary.Value(At, Quantity.Length, Section.Notation)}. {Normal}";
+
+    private static CrossSection SectionOf(Element element, double at, bool before)
+    {
+        // Where the section steps, it is taken on the same side of the point as the forces.
+        var nudge = Tolerance.Tie * element.Length;
+        var beside = Math.Clamp(before ? at - nudge : at + nudge, 0, element.Length);
+        var (section, depthRatio) = element.Elasticity.SectionAt(beside);
+        if (section?.Shape is not { } shape)
+            throw new LintelException("section.noShape", element.Name);
+        if (element.Model.Symbols != Symbols.None)
+            throw new LintelException("section.symbols");
+        return shape.In(element.Model.Units).Deepened(depthRatio);
+    }
 }

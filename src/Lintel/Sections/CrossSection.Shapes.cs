@@ -9,81 +9,98 @@ public sealed partial class CrossSection
         new([PolygonPart.Of(corners.Select(corner => new Vec(corner.X, corner.Y)))]);
 
     /// <summary>A rectangle with its lower left corner at the origin.</summary>
-    public static CrossSection Rectangle(double width, double height) =>
-        Polygon(
-            (0, 0),
-            (Given.Size(nameof(width), width), 0),
-            (width, Given.Size(nameof(height), height)),
-            (0, height)
-        );
+    public static CrossSection Rectangle(double width, double height)
+    {
+        CheckSizes(width, height);
+        return Polygon((0, 0), (width, 0), (width, height), (0, height));
+    }
 
     /// <summary>A circle centred on the origin.</summary>
-    public static CrossSection Circle(double diameter) => Ellipse(Given.Size(nameof(diameter), diameter), diameter);
+    public static CrossSection Circle(double diameter) =>
+        Ellipse(SectionInput.Size(nameof(diameter), diameter), diameter);
 
     /// <summary>An ellipse of this overall width and height, centred on the origin.</summary>
-    public static CrossSection Ellipse(double width, double height) =>
-        new([EllipsePart.Of(default, Given.Size(nameof(width), width) / 2, Given.Size(nameof(height), height) / 2)]);
+    public static CrossSection Ellipse(double width, double height)
+    {
+        CheckSizes(width, height);
+        return new CrossSection([EllipsePart.Of(default, width / 2, height / 2)]);
+    }
 
     /// <summary>A round tube of this outer diameter, centred on the origin.</summary>
-    public static CrossSection Tube(double diameter, double thickness) =>
-        Circle(diameter).Cut(Circle(diameter - 2 * Given.Wall(nameof(thickness), thickness, diameter / 2)));
+    public static CrossSection Tube(double diameter, double thickness)
+    {
+        var solid = Circle(diameter);
+        SectionInput.Wall(nameof(thickness), thickness, diameter / 2);
+        return solid.Cut(Circle(diameter - 2 * thickness));
+    }
 
     /// <summary>A hollow rectangle with its lower left corner at the origin.</summary>
-    public static CrossSection Box(double width, double height, double thickness) =>
-        Rectangle(width, height)
-            .Cut(
-                Rectangle(
-                        width - 2 * Given.Wall(nameof(thickness), thickness, Math.Min(width, height) / 2),
-                        height - 2 * thickness
-                    )
-                    .Move(thickness, thickness)
-            );
+    public static CrossSection Box(double width, double height, double thickness)
+    {
+        var solid = Rectangle(width, height);
+        SectionInput.Wall(nameof(thickness), thickness, Math.Min(width, height) / 2);
+        var hollow = Rectangle(width - 2 * thickness, height - 2 * thickness);
+        return solid.Cut(hollow.Move(thickness, thickness));
+    }
 
-    /// <summary>An I of three rectangles, with its lower left corner at the origin. <paramref name="web"/> and <paramref name="flange"/> are thicknesses.</summary>
+    /// <summary>
+    /// An I of three rectangles, with its lower left corner at the origin. <paramref name="web"/> and
+    /// <paramref name="flange"/> are thicknesses.
+    /// </summary>
     public static CrossSection I(double width, double height, double web, double flange) =>
         Flanged(width, height, web, flange, (width - web) / 2);
 
-    /// <summary>A channel of three rectangles that opens to the right, with its lower left corner at the origin.</summary>
+    /// <summary>
+    /// A channel of three rectangles that opens to the right, with its lower left corner at the origin.
+    /// </summary>
     public static CrossSection Channel(double width, double height, double web, double flange) =>
         Flanged(width, height, web, flange, 0);
 
     /// <summary>A T of two rectangles, standing on the x axis with the left tip of its flange on the y axis.</summary>
-    public static CrossSection T(double width, double height, double web, double flange) =>
-        Rectangle(
-                Given.Wall(nameof(web), web, Given.Size(nameof(width), width)),
-                height - Given.Wall(nameof(flange), flange, Given.Size(nameof(height), height))
-            )
-            .Move((width - web) / 2)
-            .Join(Rectangle(width, flange).Move(0, height - flange));
+    public static CrossSection T(double width, double height, double web, double flange)
+    {
+        CheckSizes(width, height);
+        SectionInput.Wall(nameof(web), web, width);
+        SectionInput.Wall(nameof(flange), flange, height);
+        var stem = Rectangle(web, height - flange).Move((width - web) / 2);
+        return stem.Join(Rectangle(width, flange).Move(0, height - flange));
+    }
 
     /// <summary>An L of two rectangles, with its heel at the origin.</summary>
-    public static CrossSection Angle(double width, double height, double thickness) =>
-        Rectangle(
-                Given.Wall(
-                    nameof(thickness),
-                    thickness,
-                    Math.Min(Given.Size(nameof(width), width), Given.Size(nameof(height), height))
-                ),
-                height
-            )
-            .Join(Rectangle(width - thickness, thickness).Move(thickness));
+    public static CrossSection Angle(double width, double height, double thickness)
+    {
+        CheckSizes(width, height);
+        SectionInput.Wall(nameof(thickness), thickness, Math.Min(width, height));
+        var foot = Rectangle(width - thickness, thickness).Move(thickness);
+        return Rectangle(thickness, height).Join(foot);
+    }
 
     /// <summary>
-    /// A rolled profile with its fillets, in N and mm, with its lower left corner at the origin: IPE, HEA, HEB, IPN (or PNI)
-    /// or UPN (or PNC), such as "IPE 300".
+    /// A rolled profile with its fillets, in N and mm, with its lower left corner at the origin: IPE, HEA, HEB,
+    /// IPN (or PNI) or UPN (or PNC), such as "IPE 300".
     /// </summary>
     public static CrossSection Profile(string name) => Catalogue.Find(name).Section();
 
-    /// <summary>The profiles of one series, such as "HEB", or of the whole catalogue. Each series runs from its lightest profile.</summary>
+    /// <summary>
+    /// The profiles of one series, such as "HEB", or of the whole catalogue. Each series runs from its lightest
+    /// profile.
+    /// </summary>
     public static IReadOnlyList<CrossSection> Profiles(string? series = null) =>
         [.. Catalogue.Series(series).Select(profile => profile.Section())];
 
     private static CrossSection Flanged(double width, double height, double web, double flange, double webAt)
     {
-        var plate = Rectangle(width, Given.Wall(nameof(flange), flange, Given.Size(nameof(height), height) / 2));
-        return plate.Join(
-            Rectangle(Given.Wall(nameof(web), web, width), height - 2 * flange).Move(webAt, flange),
-            plate.Move(0, height - flange)
-        );
+        CheckSizes(width, height);
+        SectionInput.Wall(nameof(flange), flange, height / 2);
+        SectionInput.Wall(nameof(web), web, width);
+        var bottom = Rectangle(width, flange);
+        var top = bottom.Move(0, height - flange);
+        return bottom.Join(Rectangle(web, height - 2 * flange).Move(webAt, flange), top);
+    }
+
+    private static void CheckSizes(double width, double height)
+    {
+        SectionInput.Size(nameof(width), width);
+        SectionInput.Size(nameof(height), height);
     }
 }

@@ -1,9 +1,15 @@
 namespace Lintel.Sections;
 
-/// <summary>What a section file holds: a section and, if it gives a load, the stress under it. Shown, it is the whole report.</summary>
+/// <summary>
+/// What a section file holds: a section and, if it gives a load, the stress under it. Shown, it is the whole report.
+/// </summary>
 public sealed class SectionFile
 {
-    internal SectionFile(CrossSection section, SectionStress? stress) => (Section, Stress) = (section, stress);
+    internal SectionFile(CrossSection section, SectionStress? stress)
+    {
+        Section = section;
+        Stress = stress;
+    }
 
     /// <summary>The section.</summary>
     public CrossSection Section { get; }
@@ -18,4 +24,7 @@ public sealed class SectionFile
     /// <summary>Reads the text of a section file.</summary>
     /// <exception cref="LintelException">The text describes no valid section and load.</exception>
     public static SectionFile FromJson(string json) => SectionJson.Read(JsonItem.Parse(json));
+
+    /// <summary>The section, and its stress if the file gives a load.</summary>
+    public override string ToString() => Stress is null ? $"{Section}" : $"{Section}. {Stress}";
 }

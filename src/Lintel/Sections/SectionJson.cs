@@ -17,20 +17,17 @@ internal static class SectionJson
         if (file["load"] is not { } item)
             return new SectionFile(section, null);
         var load = item.Locate(() => ReadLoad(item, section));
-        return new SectionFile(
-            section,
-            tension ? new ElasticStress(section, load) : new NoTensionStress(section, load)
-        );
+        SectionStress stress = tension ? new ElasticStress(section, load) : new NoTensionStress(section, load);
+        return new SectionFile(section, stress);
     }
 
-    public static CrossSection ReadParts(JsonItem parts, Units units, string? title)
+    public static CrossSection ReadParts(JsonItem list, Units units, string? title)
     {
-        var section = new CrossSection(
-            parts.Items.Select(part => part.Locate(() => ReadPart(part, units))),
-            units,
-            title
-        );
-        parts.Locate(() => section.Layout);
+        var parts = list.Items.Select(item => item.Locate(() => ReadPart(item, units)));
+        var section = new CrossSection(parts, units, title);
+
+        // The parts are put together now, so that a refusal can say where in the file they are.
+        list.Locate(() => section.Geometry);
         return section;
     }
 
@@ -52,8 +49,13 @@ internal static class SectionJson
         return [.. section.Parts.Select(part => WritePart(several ? part : part with { Cuts = null }))];
     }
 
-    private static Vec ReadPoint(JsonItem item) =>
-        item.Numbers(2) is [var x, var y] ? Given.Point(item.Key, (x, y)) : default;
+    private static (double X, double Y) ReadPair(JsonItem item)
+    {
+        var numbers = item.Numbers(2);
+        return (numbers[0], numbers[1]);
+    }
+
+    private static Vec ReadPoint(JsonItem item) => SectionInput.Point(item.Key, ReadPair(item));
 
     private static Part ReadPart(JsonItem item, Units units)
     {
@@ -61,19 +63,20 @@ internal static class SectionJson
         if (Shapes.Select(key => item[key]).OfType<JsonItem>().ToList() is not [var shape])
             throw new LintelException("section.oneShape", [Shapes]);
         var part = shape.Locate(() => ReadShape(shape, units));
+        var isHole = item["hole"]?.Flag ?? false;
         return part with
         {
-            IsHole = item["hole"]?.Flag ?? false,
-            Ratio = Given.Size("n", item["n"]?.Number ?? 1),
+            IsHole = isHole,
+            Ratio = SectionInput.Size("n", item["n"]?.Number ?? 1),
             Name = item["name"]?.Text ?? part.Name,
-            Cuts =
-                item["cuts"] is not { } cuts ? null
-                : cuts.Number is >= 1 and <= Layout.MostParts
-                && double.IsInteger(cuts.Number)
-                && item["hole"]?.Flag == true
-                    ? (int)cuts.Number
-                : throw cuts.Refusal(new Message("section.cuts")),
+            Cuts = item["cuts"] is { } cuts ? ReadCuts(cuts, isHole) : null,
         };
+    }
+
+    private static int ReadCuts(JsonItem cuts, bool isHole)
+    {
+        var isCount = cuts.Number is >= 1 and <= SectionGeometry.MostParts && double.IsInteger(cuts.Number);
+        return isCount && isHole ? (int)cuts.Number : throw cuts.Refusal(new Message("section.cuts"));
     }
 
     private static Part ReadShape(JsonItem shape, Units units)
@@ -83,11 +86,10 @@ internal static class SectionJson
         var centre = shape["center"] is { } given ? ReadPoint(given) : default;
         var angle = shape["angle"]?.Number ?? 0;
         if (shape.Key == "circle")
-            return EllipsePart.Of(
-                centre,
-                shape.Only("center", "radius").Required("radius").Number,
-                shape.Required("radius").Number
-            );
+        {
+            var radius = shape.Only("center", "radius").Required("radius").Number;
+            return EllipsePart.Of(centre, radius, radius);
+        }
         if (shape.Key == "ellipse")
         {
             var radii = ReadPoint(shape.Only("center", "radii", "angle").Required("radii"));
@@ -100,20 +102,21 @@ internal static class SectionJson
     private static SectionLoad ReadLoad(JsonItem item, CrossSection section)
     {
         item.Only("N", "at", "Mx", "My", "forces");
-        var load = SectionLoad.Of(
-            section,
-            item["N"]?.Number ?? 0,
-            item["at"]?.Numbers(2) is [var x, var y] ? (x, y) : null,
-            item["Mx"]?.Number ?? 0,
-            item["My"]?.Number ?? 0
-        );
-        var more = item["forces"]
-            ?.Items.Select(force =>
-                (Given.Load("N", force.Only("N", "at").Required("N").Number), ReadPoint(force.Required("at")))
-            );
-        return load with { Forces = [.. load.Forces, .. more ?? []] };
+        double NumberOrZero(string key) => item[key]?.Number ?? 0;
+        (double X, double Y)? at = item["at"] is { } point ? ReadPair(point) : null;
+        var load = SectionLoad.Of(section, NumberOrZero("N"), at, NumberOrZero("Mx"), NumberOrZero("My"));
+        if (item["forces"] is not { } more)
+            return load;
+        return load with { Forces = [.. load.Forces, .. more.Items.Select(ReadForce)] };
     }
 
+    private static SectionForce ReadForce(JsonItem item)
+    {
+        item.Only("N", "at");
+        return new SectionForce(SectionInput.Load("N", item.Required("N").Number), ReadPoint(item.Required("at")));
+    }
+
+    /// <summary>Adding 0.0 turns a negative zero into a plain one.</summary>
     private static JsonArray WritePoint(Vec point) => [point.X + 0.0, point.Y + 0.0];
 
     private static JsonObject WritePart(Part part)
@@ -126,15 +129,7 @@ internal static class SectionJson
         else if (part is EllipsePart circle && circle.RadiusX == circle.RadiusY)
             json["circle"] = new JsonObject { ["center"] = WritePoint(circle.Centre), ["radius"] = circle.RadiusX };
         else if (part is EllipsePart ellipse)
-        {
-            json["ellipse"] = new JsonObject
-            {
-                ["center"] = WritePoint(ellipse.Centre),
-                ["radii"] = WritePoint(new Vec(ellipse.RadiusX, ellipse.RadiusY)),
-            };
-            if (ellipse.Axis.Y != 0)
-                json["ellipse"]!["angle"] = double.RadiansToDegrees(Math.Atan2(ellipse.Axis.Y, ellipse.Axis.X));
-        }
+            json["ellipse"] = WriteEllipse(ellipse);
         if (part.IsHole)
             json["hole"] = true;
         if (part.Cuts is { } cuts)
@@ -144,17 +139,25 @@ internal static class SectionJson
         return json;
     }
 
+    private static JsonObject WriteEllipse(EllipsePart ellipse)
+    {
+        var radii = new Vec(ellipse.RadiusX, ellipse.RadiusY);
+        var json = new JsonObject { ["center"] = WritePoint(ellipse.Centre), ["radii"] = WritePoint(radii) };
+        if (ellipse.Axis.Y != 0)
+            json["angle"] = double.RadiansToDegrees(Math.Atan2(ellipse.Axis.Y, ellipse.Axis.X));
+        return json;
+    }
+
+    private static JsonObject WriteForce(SectionForce force) =>
+        new() { ["N"] = force.N, ["at"] = WritePoint(force.At) };
+
     private static JsonObject WriteLoad(SectionLoad load)
     {
-        List<JsonObject> forces =
-        [
-            .. load.Forces.Select(force => new JsonObject { ["N"] = force.N, ["at"] = WritePoint(force.At) }),
-        ];
-        var json = forces switch
+        var json = load.Forces switch
         {
             [] => new JsonObject { ["N"] = 0 },
-            [var only] => only,
-            _ => new JsonObject { ["forces"] = new JsonArray([.. forces]) },
+            [var only] => WriteForce(only),
+            _ => new JsonObject { ["forces"] = new JsonArray([.. load.Forces.Select(WriteForce)]) },
         };
         if (load.Mx != 0)
             json["Mx"] = load.Mx;

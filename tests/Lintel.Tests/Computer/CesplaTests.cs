@@ -40,7 +40,7 @@ public class CesplaTests
         Near.Equal(built.Solve().Moment["BC"].End, read.Envelope().Moment["2"].Min.Value, 1e-9);
         Assert.Empty(read.Model.Notes);
         Assert.Equal(read.ToJson(), Structure.FromJson(read.ToJson()).ToJson());
-        Assert.Equal(1.3, read.Utilisation()["1"].Axes[0].Factor);
+        Assert.Equal(1.3, read.Utilisation()["1"].Reductions[0].LengthFactor.Value);
         var (_, printed, _) = await Tool.RunOn(Shed, "solve", "--case", "G", "--json");
         Near.Equal(read.Solve("G").Reactions["1"].Fy, JsonNode.Parse(printed).At("reactions.1.fy"));
         Displays.AssertSound(read);

@@ -27,7 +27,7 @@ public class DesignTests
         );
         Assert.Equal(new Dictionary<string, double> { ["G"] = 1.35, ["Q1"] = 1.5 }, envelope.Moment["AB"].Max.Factors);
         Near.Equal(1.5 - 0.75, envelope.Min(solution => solution.Reactions["A"].Fy).Value);
-        Near.Equal(-4.35 * 2.5, envelope.Shear.Min.Accompanying(Component.Y));
+        Near.Equal(-4.35 * 2.5, envelope.Shear.Min.Accompanying([new Effect(Component.Y)]).Single().Value);
         Displays.AssertSound(
             Render.Row(envelope, envelope.Deflection["BC"], envelope.Max(solution => solution.Reactions["B"].Fy))
         );
@@ -49,18 +49,9 @@ public class DesignTests
             (beam.Envelope().Moment.Min.Combination, beam.Envelope().Moment.Max.Combination)
         );
         Assert.Contains("left out: Q1, Q2", Render.Text(Spans.CaseGroup("G", 1, 1).Envelope()));
-        Assert.Contains(
-            "Did you mean 'Q1'",
-            Assert.Throws<LintelException>(() => Spans.Combination("c", ("q1", 1))).Message
-        );
-        Assert.Contains(
-            "counted twice",
-            Assert.Throws<LintelException>(() => Spans.CaseGroup("G", 1, 1).CaseGroup("H", 1, 0, "G")).Message
-        );
-        Assert.Contains(
-            "is a combination",
-            Assert.Throws<LintelException>(() => beam.NodeLoad("B", fy: 1, loadCase: "both")).Message
-        );
+        Refused("Did you mean 'Q1'", () => Spans.Combination("c", ("q1", 1)));
+        Refused("counted twice", () => Spans.CaseGroup("G", 1, 1).CaseGroup("H", 1, 0, "G"));
+        Refused("is a combination", () => beam.NodeLoad("B", fy: 1, loadCase: "both"));
         Assert.Empty(Structure.FromJson(beam.Unloaded().ToJson()).Model.Combinations.Items);
     }
 
@@ -69,41 +60,31 @@ public class DesignTests
     public void An_envelope_is_the_worst_of_every_combination_solved_alone(int seed)
     {
         var model = RandomStructures.Frame(seed).Model;
-        var frame = new Structure(
-            model.WithLoads(
-                model.Loads.Items.Select(
-                    (load, index) => load with { Case = load.IsImposed ? "a" : "abcd"[index % 4].ToString() }
-                )
-            )
-        )
+        var inCases = model.Loads.Items.Select(
+            (load, index) => load with { Case = load.IsImposed ? "a" : "abcd"[index % 4].ToString() }
+        );
+        var frame = new Structure(model.WithLoads(inCases))
             .CaseGroup("a", 1.35, 0.8)
             .CaseGroup("wind", 1.5, 0, "b", "c")
             .CaseGroup("d", 1.5, 0)
             .Combination("odd", ("b", 2), ("d", -1));
-        var all = (
-            from a in (double[])[1.35, 0.8]
-            from wind in ((string, double)[])[("b", 0), ("b", 1.5), ("c", 1.5)]
-            from d in (double[])[0, 1.5]
-            select frame.Combination("try", ("a", a), wind, ("d", d)).Solve("try")
-        )
-            .Append(frame.Solve("odd"))
-            .ToList();
+        (string Case, double Factor)[] winds = [("b", 0), ("b", 1.5), ("c", 1.5)];
+        List<Solution> all = [frame.Solve("odd")];
+        foreach (var a in new[] { 1.35, 0.8 })
+        foreach (var wind in winds)
+        foreach (var d in new[] { 0, 1.5 })
+            all.Add(frame.Combination("try", ("a", a), wind, ("d", d)).Solve("try"));
         var envelope = Structure.FromJson(frame.ToJson()).Envelope();
 
         foreach (var member in frame.MemberNames.Take(4))
-            Near.Equal(
-                [
-                    all.Max(one => one.Moment[member].Max.Value),
-                    all.Min(one => one.Shear[member].Min.Value),
-                    all.Min(one => one.Moment[member].At(1)),
-                ],
-                [
-                    envelope.Moment[member].Max.Value,
-                    envelope.Shear[member].Min.Value,
-                    envelope.Moment[member].MinAt(1).Value,
-                ],
-                1e-8
-            );
+        {
+            var greatestMoment = all.Max(one => one.Moment[member].Max.Value);
+            var leastShear = all.Min(one => one.Shear[member].Min.Value);
+            var leastMomentAtOne = all.Min(one => one.Moment[member].At(1));
+            var moment = envelope.Moment[member];
+            double[] found = [moment.Max.Value, envelope.Shear[member].Min.Value, moment.MinAt(1).Value];
+            Near.Equal([greatestMoment, leastShear, leastMomentAtOne], found, 1e-8);
+        }
     }
 
     [Fact]
@@ -114,7 +95,8 @@ public class DesignTests
             .ContinuousBeam(3)
             .DistributedLoad("AB", 0, -60)
             .Utilisation();
-        var (moment, modulus) = (60 * 9 / (9 * Math.Sqrt(3)), 0.1 * 0.04 / 6);
+        var moment = 60 * 9 / (9 * Math.Sqrt(3));
+        var modulus = 0.1 * 0.04 / 6;
 
         Near.Equal(
             [moment / modulus, 1.5 * 60 / 0.02, moment / modulus / 235e3 * 1e5],
@@ -137,12 +119,10 @@ public class DesignTests
             .NodeLoad("B", fy: -100)
             .Utilisation();
         var inertia = (0.2 * Math.Pow(0.4, 3) - 0.192 * Math.Pow(0.36, 3)) / 12;
+        var normal = 100 * 0.18 / inertia;
+        var shear = 100 * 0.004 * 0.19 / inertia / 0.008;
 
-        Near.Equal(
-            Math.Sqrt(Math.Pow(100 * 0.18 / inertia, 2) + 3 * Math.Pow(100 * 0.004 * 0.19 / inertia / 0.008, 2)),
-            check["AB"].VonMises,
-            1e-8
-        );
+        Near.Equal(Math.Sqrt(normal * normal + 3 * shear * shear), check["AB"].VonMises, 1e-8);
     }
 
     /// <summary>The values that are tabulated for the European curves at a slenderness of 1.</summary>
@@ -190,12 +170,13 @@ public class DesignTests
             .DistributedLoad("AB", -20, loadCase: "Q")
             .CaseGroup("Q", 1.5, 0);
 
-        // W must be 574 cm³, between IPE 300 and IPE 330; and for 10 mm, I must be 16071 cm⁴, just under that of IPE 360.
+        // W must be 574 cm³, between IPE 300 and IPE 330; and for 10 mm, I must be 16071 cm⁴, just under that of IPE
+        // 360.
         Assert.Equal("IPE 330", beam.Size().Profiles["default"]);
         Assert.Equal("IPE 360", beam.Size(deflection: 0.01).Profiles["default"]);
         Near.Equal(6 * 49.1, beam.Size().Mass, 3e-3);
-        Assert.Contains("No profile", Assert.Throws<LintelException>(() => beam.YieldStress(1e3).Size()).Message);
-        Assert.Contains("stiff enough", Assert.Throws<LintelException>(() => beam.Size(deflection: 1e-5).Mass).Message);
+        Refused("No profile", () => beam.YieldStress(1e3).Size());
+        Refused("stiff enough", () => beam.Size(deflection: 1e-5));
     }
 
     [Fact]
@@ -213,20 +194,41 @@ public class DesignTests
         var sizing = frame.Size();
 
         Assert.InRange(sizing.Structure.Utilisation().Max, 0.5, 1);
-        Assert.All(sizing.Profiles, chosen =>
-            Assert.True(
-                sizing
-                    .Structure.Section(
-                        chosen.Key,
-                        CrossSection
-                            .Profiles(chosen.Value[..3])
-                            .TakeWhile(profile => profile.Title != chosen.Value)
-                            .Last()
-                    )
-                    .Utilisation()
-                    .Max > 1
-            )
-        );
+        foreach (var (section, chosen) in sizing.Profiles)
+        {
+            var lighter = CrossSection.Profiles(chosen[..3]).TakeWhile(profile => profile.Title != chosen).Last();
+            Assert.True(sizing.Structure.Section(section, lighter).Utilisation().Max > 1);
+        }
         Displays.AssertSound(Render.Row(sizing, sizing.Utilisation, sizing.Utilisation["CD"]));
     }
+
+    [Fact]
+    public void The_checks_terms_give_the_stress_that_the_search_found()
+    {
+        var column = Steel.Section(CrossSection.Profile("IPE 200")).ContinuousBeam(3).NodeLoad("B", fx: -80);
+        var check = column.PointLoad("AB", at: 0.2, fy: -90).Utilisation()["AB"];
+
+        Assert.True(check.Chi < 1 && check.AtWorst.IsBent);
+        Near.Equal(check.Worst.VonMises / 235e3, check.Ratio);
+    }
+
+    [Fact]
+    public void Every_result_prints_as_one_line()
+    {
+        var envelope = Spans.Combination("all", ("G", 1), ("Q1", 1), ("Q2", 1)).Envelope();
+        var beam = Steel
+            .Section(CrossSection.Rectangle(0.1, 0.3))
+            .ContinuousBeam(3)
+            .DistributedLoad("AB", -156.6666667);
+
+        Assert.Equal("Envelope: 3 load cases, 1 combination", $"{envelope}");
+        Assert.Equal("Envelope of M: from -6 kN·m to 3.375 kN·m", $"{envelope.Moment}");
+        Assert.Equal("max M = 3.375 kN·m on AB at 1.5 m", $"{envelope.Moment["AB"].Max}");
+        Assert.Equal("Utilisation: AB 0.5", $"{beam.Utilisation()}");
+        Assert.Equal("Check of member AB: η = 0.5, x = 1.5 m", $"{beam.Utilisation()["AB"]}");
+        Assert.Matches(@"^Sizing, [\d.]+ kg: default = IPE \d+$", $"{beam.Size("IPE")}");
+    }
+
+    private static void Refused(string words, Func<object> action) =>
+        Assert.Contains(words, Assert.Throws<LintelException>(action).Message);
 }

@@ -68,7 +68,8 @@ public class GeometryTests
     [Theory, MemberData(nameof(Seeds), MemberType = typeof(Shapes))]
     public void Turning_mirroring_moving_and_rescaling_keep_the_invariants(int seed)
     {
-        var (section, turn) = (Any(seed).In("N", "m"), new Random(seed).Between(-180, 180));
+        var section = Any(seed).In("N", "m");
+        var turn = new Random(seed).Between(-180, 180);
         var moved = section.Rotate(turn).MirrorX(3).Move(4000, -9000).In("N", "mm");
         Close(1e6 * section.Properties().Area, moved.Properties().Area);
         Close(1e12 * section.Properties().I1, moved.Properties().I1);
@@ -76,13 +77,8 @@ public class GeometryTests
         Close(1e6 * section.Kern().Area, moved.Kern().Area);
         if (seed <= 4)
             Close(1e12 * section.Torsion().J, moved.Torsion().J, 2e-4);
-        Assert.Equal(
-            0,
-            Math.Sin(
-                double.DegreesToRadians(section.Properties().PrincipalAngle + turn + moved.Properties().PrincipalAngle)
-            ),
-            1e-7
-        );
+        var halfTurns = section.Properties().PrincipalAngle + turn + moved.Properties().PrincipalAngle;
+        Assert.Equal(0, Math.Sin(double.DegreesToRadians(halfTurns)), 1e-7);
     }
 
     [Fact]
@@ -93,16 +89,19 @@ public class GeometryTests
             .Select(line => line.Split(','))
             .ToList();
         Assert.Equal(rows.Count, Profiles().Count);
-        var gaps = (
-            from row in rows
-            let found = Profile(row[0]).In("N", "cm").Properties()
-            from column in row[7..].Zip([found.Area, found.Ixx, found.Iyy], ["A", "Ixx", "Iyy"])
-            select (
-                Name: $"{row[0]} {column.Third}",
-                Share: Math.Abs(column.Second / double.Parse(column.First, CultureInfo.InvariantCulture) - 1)
+        var gaps = new List<(string Name, double Share)>();
+        foreach (var row in rows)
+        {
+            var found = Profile(row[0]).In("N", "cm").Properties();
+            var published = row[7..].Select(cell => double.Parse(cell, CultureInfo.InvariantCulture));
+            foreach (
+                var (expected, actual, name) in published.Zip([found.Area, found.Ixx, found.Iyy], ["A", "Ixx", "Iyy"])
             )
-        ).ToList();
-        // Half a unit in a table's third figure is at most 0.5 %. The three values beyond that are listed in docs/sections.md.
+                gaps.Add(($"{row[0]} {name}", Math.Abs(actual / expected - 1)));
+        }
+
+        // Half a unit in a table's third figure is at most 0.5 %. The three values beyond that are listed in
+        // docs/sections.md.
         Assert.Equal(
             ["UPN 100 Iyy", "UPN 220 Iyy", "UPN 400 Iyy"],
             gaps.Where(gap => gap.Share > 5e-3).Select(gap => gap.Name)

@@ -51,7 +51,8 @@ public class MemberSectionTests
     [Fact]
     public void A_space_member_is_stretched_on_the_sides_that_its_loads_bend_away_from()
     {
-        // The tip is pushed down and towards +z, so at the root the top and the -z side, which is drawn on the left, are stretched.
+        // The tip is pushed down and towards +z, so at the root the top and the -z side, which is drawn on the left,
+        // are stretched.
         var stresses = Structure.FromJson(Cantilever).Solve().Stresses("AB", 0);
         Close(1 + 1e5 * 6 / (20 * 1600) + 5e4 * 6 / (40 * 400), stresses.Normal.At(0, 40));
         Close(1.5 * 50 / 800, stresses.ShearZ.Max);
@@ -63,13 +64,10 @@ public class MemberSectionTests
     public void Shapes_survive_a_model_file()
     {
         Assert.Contains("\"profile\": \"HEB 200\"", Beam(Profile("heb200")).ToJson(), StringComparison.Ordinal);
-        foreach (
-            var shape in new[] { Profile("HEB 200"), Profile("HEB 200").Rotate(90), Box(10, 20, 1).In("kN", "cm") }
-        )
-            Close(
-                Beam(shape).Solve().Stresses("AB", 0).Normal.Max,
-                Structure.FromJson(Beam(shape).ToJson()).Solve().Stresses("AB", 0).Normal.Max
-            );
+        static double RootStress(Structure beam) => beam.Solve().Stresses("AB", 0).Normal.Max;
+        CrossSection[] shapes = [Profile("HEB 200"), Profile("HEB 200").Rotate(90), Box(10, 20, 1).In("kN", "cm")];
+        foreach (var beam in shapes.Select(Beam))
+            Close(RootStress(beam), RootStress(Structure.FromJson(beam.ToJson())));
     }
 
     [Fact]

@@ -6,8 +6,10 @@ namespace Lintel.Tests.Sections;
 
 public class SectionFileTests
 {
-    private const string Footing =
-        """{"kind":"section","parts":[{"polygon":[[0,0],[3,0],[3,2],[0,2]]}],"load":{"N":-600,"at":[2.5,1]},"tension":false}""";
+    private const string Footing = """
+        {"kind":"section","parts":[{"polygon":[[0,0],[3,0],[3,2],[0,2]]}],
+         "load":{"N":-600,"at":[2.5,1]},"tension":false}
+        """;
 
     [Fact]
     public void A_saved_section_and_load_read_back_the_same()
@@ -16,10 +18,8 @@ public class SectionFileTests
             .Move(10, 40)
             .Join(Box(100, 100, 10), Ellipse(40, 20).Rotate(30).Move(150).ModularRatio(3), Profile("UPN 100").MirrorX())
             .Titled("Mixed");
-        var (stress, folder) = (
-            section.NoTension((-10, 90, 90), (-5, 20, 70)),
-            Directory.CreateTempSubdirectory("lintel-")
-        );
+        var stress = section.NoTension((-10, 90, 90), (-5, 20, 70));
+        var folder = Directory.CreateTempSubdirectory("lintel-");
         stress.Save(Path.Combine(folder.FullName, "mixed.json"));
         var read = SectionFile.Read(Path.Combine(folder.FullName, "mixed.json"));
         folder.Delete(recursive: true);
@@ -31,9 +31,11 @@ public class SectionFileTests
     [Fact]
     public void A_profile_in_a_file_is_placed_by_its_centroid_in_the_units_of_the_file()
     {
-        var file = SectionFile.FromJson(
-            """{"kind":"section","units":{"length":"m"},"parts":[{"profile":{"name":"IPE 300","center":[1,2],"angle":90}}]}"""
-        );
+        const string json = """
+            {"kind":"section","units":{"length":"m"},
+             "parts":[{"profile":{"name":"IPE 300","center":[1,2],"angle":90}}]}
+            """;
+        var file = SectionFile.FromJson(json);
         Close(8356e-8, file.Section.Properties().Iyy, 1e-4);
         Close(2, file.Section.Properties().Centroid.Y);
     }
@@ -73,41 +75,41 @@ public class SectionFileTests
             Profile("UPN 200").In("N", "dm"),
         ];
         foreach (var section in sections.Select(section => section.Titled("<b>x</b>")))
+        foreach (var result in EveryResultOf(section))
         {
-            var (centroid, corner) = (section.Layout.Moments.Centroid, section.Layout.Hull[0]);
-            var load = (0.3 * centroid.X + 0.7 * corner.X, 0.3 * centroid.Y + 0.7 * corner.Y);
-            object[] results =
-            [
-                section,
-                section.Properties(),
-                section.Kern(),
-                section.Stress(),
-                section.Stress(-2),
-                section.Stress(-2, load, Mx: 1),
-                section.Stress(My: 3),
-                section.Stress((1, 0, 0), (-2, 1, 1)),
-                section.NoTension(-2),
-                section.NoTension(-2, load),
-                section.Stress(Mx: 1).Allowable(5),
-                section.LoadPointFor((9, 0), (0, 7)),
-                section.Shear(2),
-                section.Torsion(),
-            ];
-            foreach (var result in results)
-            {
-                var steps = result
-                    .GetType()
-                    .GetProperties()
-                    .Where(property => property.PropertyType == typeof(Step))
-                    .Select(property => property.GetValue(result));
-                foreach (var shown in steps.Where(_ => section.Layout.IsComposite).Append(result))
-                    Assert.DoesNotMatch(
-                        @"NaN|<b>x|<sup>−[1-9]\d|does not close|does not need",
-                        Render.Html(shown, new())
-                    );
-                if (section.Parts is [PolygonPart { Name: null }])
-                    Displays.AssertSound(result);
-            }
+            var steps = section.Geometry.IsComposite ? StepsOf(result) : [];
+            foreach (var shown in steps.Append(result))
+                Assert.DoesNotMatch(@"NaN|<b>x|<sup>−[1-9]\d|does not close|does not need", Render.Html(shown, new()));
+            if (section.Parts is [PolygonPart { Name: null }])
+                Displays.AssertSound(result);
         }
+    }
+
+    private static IEnumerable<object> StepsOf(object result)
+    {
+        var steps = result.GetType().GetProperties().Where(property => property.PropertyType == typeof(Step));
+        return steps.Select(property => property.GetValue(result));
+    }
+
+    private static object[] EveryResultOf(CrossSection section)
+    {
+        var (x, y, _) = 0.3 * section.Geometry.Moments.Centroid + 0.7 * section.Geometry.Hull[0];
+        return
+        [
+            section,
+            section.Properties(),
+            section.Kern(),
+            section.Stress(),
+            section.Stress(-2),
+            section.Stress(-2, (x, y), Mx: 1),
+            section.Stress(My: 3),
+            section.Stress((1, 0, 0), (-2, 1, 1)),
+            section.NoTension(-2),
+            section.NoTension(-2, (x, y)),
+            section.Stress(Mx: 1).Allowable(5),
+            section.LoadPointFor((9, 0), (0, 7)),
+            section.Shear(2),
+            section.Torsion(),
+        ];
     }
 }

@@ -11,27 +11,24 @@ internal static class Shapes
     /// <summary>A polygon, seldom convex, whose corners are between 0.5 and 1 from the origin.</summary>
     public static (double X, double Y)[] Star(Random random)
     {
-        var count = random.Next(6, 13);
-        return
-        [
-            .. Enumerable
-                .Range(0, count)
-                .Select(i =>
-                {
-                    var (angle, radius) = (2 * Math.PI * (i + random.Between(0, 0.7)) / count, random.Between(0.5, 1));
-                    return (radius * Math.Cos(angle), radius * Math.Sin(angle));
-                }),
-        ];
+        var corners = new (double X, double Y)[random.Next(6, 13)];
+        for (var i = 0; i < corners.Length; i++)
+        {
+            var angle = 2 * Math.PI * (i + random.Between(0, 0.7)) / corners.Length;
+            var radius = random.Between(0.5, 1);
+            corners[i] = (radius * Math.Cos(angle), radius * Math.Sin(angle));
+        }
+        return corners;
     }
 
-    /// <summary>A star that, by its seed, is plain, has a hole, has a core of another material, or has a separate second part.</summary>
+    /// <summary>
+    /// A star that, by its seed, is plain, has a hole, has a core of another material, or has a separate second part.
+    /// </summary>
     public static CrossSection Any(int seed)
     {
         var random = new Random(seed);
-        var (star, small) = (
-            CrossSection.Polygon(Star(random)),
-            CrossSection.Polygon(Star(random).Select(point => (point.X / 4, point.Y / 4)))
-        );
+        var star = CrossSection.Polygon(Star(random));
+        var small = CrossSection.Polygon(Star(random).Select(point => (point.X / 4, point.Y / 4)));
         return (seed % 4) switch
         {
             0 => star,

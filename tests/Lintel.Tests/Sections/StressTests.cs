@@ -32,13 +32,15 @@ public class StressTests
     [Theory, MemberData(nameof(Seeds), MemberType = typeof(Shapes))]
     public void A_load_on_the_edge_of_the_kern_gives_zero_stress_on_the_hull(int seed)
     {
-        var (section, random) = (Any(seed), new Random(seed));
-        var (kern, centroid) = (section.Kern(), section.Layout.Moments.Centroid);
+        var section = Any(seed);
+        var random = new Random(seed);
+        var kern = section.Kern();
+        var centroid = section.Geometry.Moments.Centroid;
         foreach (var (from, to) in Region.Sides(kern.Outline))
         {
             var load = from + random.NextDouble() * (to - from);
             var plane = section.Stress(-1, (load.X, load.Y)).Plane;
-            Assert.Equal(0, section.Layout.Hull.Max(plane.At), 1e-10);
+            Assert.Equal(0, section.Geometry.Hull.Max(plane.At), 1e-10);
             var beyond = centroid + 1.001 * (load - centroid);
             Assert.True(kern.Contains(load.X, load.Y));
             Assert.False(kern.Contains(beyond.X, beyond.Y));
@@ -57,18 +59,14 @@ public class StressTests
     [Theory, MemberData(nameof(Seeds), MemberType = typeof(Shapes))]
     public void A_stress_block_without_tension_balances_its_load(int seed)
     {
-        var (section, random) = (Any(seed), new Random(seed));
+        var section = Any(seed);
+        var random = new Random(seed);
         foreach (var inset in new[] { 0.7, 0.3, 0.05, 1e-3, 1e-5 })
-        foreach (var (from, to) in Region.Sides(section.Layout.Hull))
+        foreach (var (from, to) in Region.Sides(section.Geometry.Hull))
         {
-            var edge =
-                from
-                + random.Between(-0.3, 1) switch
-                {
-                    < 0 => 0,
-                    var share => share,
-                } * (to - from);
-            var load = edge + inset * (section.Layout.Moments.Centroid - edge);
+            // About a quarter of the loads are near a corner.
+            var edge = from + Math.Max(0, random.Between(-0.3, 1)) * (to - from);
+            var load = edge + inset * (section.Geometry.Moments.Centroid - edge);
             var (force, moment) = Integrate(section.NoTension(-3, (load.X, load.Y)), load);
             Close(-3, force, 1e-5);
             Assert.Equal(0, moment.Length, 1e-5);
@@ -101,10 +99,8 @@ public class StressTests
         // The first and second moments of a unit circle's segment of half-angle a, about its chord.
         const double a = 0.07;
         var (sin, cos) = Math.SinCos(a);
-        var (first, second) = (
-            sin - Math.Pow(sin, 3) / 3 - a * cos,
-            a * (0.25 + cos * cos) - sin * cos * (1.25 - sin * sin / 6)
-        );
+        var first = sin - Math.Pow(sin, 3) / 3 - a * cos;
+        var second = a * (0.25 + cos * cos) - sin * cos * (1.25 - sin * sin / 6);
         var load = (cos + second / first) * Vec.Heading(31);
         var stress = Circle(2).NoTension(-1, (load.X, load.Y));
         Close(a - sin * cos, stress.CompressedArea, 1e-4);
@@ -136,7 +132,8 @@ public class StressTests
     [Fact]
     public void Shear_has_two_values_where_the_width_jumps()
     {
-        var (shear, flow) = (I(6, 10, 1, 2).Shear(410), 12 * 4);
+        var shear = I(6, 10, 1, 2).Shear(410);
+        const int flow = 12 * 4;
         Close(flow, shear.Flow(8));
         Close(flow, shear.At(8).Below);
         Close(flow / 6.0, shear.At(8).Above);
@@ -147,24 +144,34 @@ public class StressTests
     public void Shear_stresses_add_up_to_the_force(int seed) =>
         Close(-7, Polygon(Star(new Random(seed))).Shear(-7).Total, 1e-7);
 
-    /// <summary>The force and its moment about a point, with the zone cut out by NetTopologySuite and summed over triangles.</summary>
+    /// <summary>
+    /// The force and its moment about a point, with the zone cut out by NetTopologySuite and summed over triangles.
+    /// </summary>
     private static (double Force, Vec Moment) Integrate(NoTensionStress stress, Vec about)
     {
-        var (plane, force, moment) = (stress.Plane, 0.0, default(Vec));
-        var (foot, along) = (
-            about - plane.At(about) / plane.Slope.Length * plane.Slope.Unit,
-            100 * plane.Slope.Unit.Left
-        );
-        var half = Overlay.Polygon([foot - along, foot + along, foot + along + along.Left, foot - along + along.Left]);
-        foreach (var region in stress.Layout.Regions)
-        foreach (var zone in Overlay.Regions(Overlay.Polygon(region.Rings).Intersection(half), region.Ratio))
+        var plane = stress.Plane;
+        var foot = about - plane.At(about) / plane.Slope.Length * plane.Slope.Unit;
+        var along = 100 * plane.Slope.Unit.Left;
+        var half = PolygonClipper.Polygon([
+            foot - along,
+            foot + along,
+            foot + along + along.Left,
+            foot - along + along.Left,
+        ]);
+        IEnumerable<Region> Compressed(Region region) =>
+            PolygonClipper.Regions(PolygonClipper.Polygon(region.Rings).Intersection(half), region.Ratio);
+
+        var force = 0.0;
+        var moment = default(Vec);
+        foreach (var zone in stress.Geometry.Regions.SelectMany(Compressed))
         foreach (var (a, b) in zone.Edges)
         {
             var apex = zone.Rings[0][0];
             foreach (var point in new[] { (a + b) / 2, (a + apex) / 2, (b + apex) / 2 })
             {
-                var share = region.Ratio * plane.At(point) * (a - apex).Cross(b - apex).Z / 6;
-                (force, moment) = (force + share, moment + share * (point - about));
+                var share = zone.Ratio * plane.At(point) * (a - apex).Cross(b - apex).Z / 6;
+                force += share;
+                moment += share * (point - about);
             }
         }
         return (force, moment);

@@ -18,22 +18,16 @@ public class TorsionTests
     {
         var torsion = Rectangle(length, 1).Rotate(20).Torsion();
         Close(RectangleJ(length), torsion.J, Constant);
-        Close(
-            (1 - 8 / (Math.PI * Math.PI) * Odd(n => 1 / (n * n * Math.Cosh(n * Math.PI * length / 2))))
-                / RectangleJ(length),
-            torsion.Max,
-            Stress
-        );
+        var series = Odd(n => 1 / (n * n * Math.Cosh(n * Math.PI * length / 2)));
+        Close((1 - 8 / (Math.PI * Math.PI) * series) / RectangleJ(length), torsion.Max, Stress);
     }
 
     [Fact]
     public void An_ellipse_a_triangle_and_a_tube_match_their_closed_forms()
     {
-        var (ellipse, triangle, tube) = (
-            Ellipse(6, 2).Torsion(),
-            Polygon((0, 0), (2, 0), (1, Math.Sqrt(3))).Torsion(),
-            Tube(2, 0.01).Torsion()
-        );
+        var ellipse = Ellipse(6, 2).Torsion();
+        var triangle = Polygon((0, 0), (2, 0), (1, Math.Sqrt(3))).Torsion();
+        var tube = Tube(2, 0.01).Torsion();
         Close(Math.PI * 27 / 10, ellipse.J, Constant);
         Close(2 / (Math.PI * 3), ellipse.Max, Stress);
         Close(Math.Sqrt(3) * 16 / 80, triangle.J, Constant);
@@ -62,7 +56,8 @@ public class TorsionTests
     [Fact]
     public void Materials_that_meet_part_way_along_a_side_are_bonded()
     {
-        var (web, flange) = (Rectangle(1, 3).Move(1), Rectangle(3, 1).Move(0, 3));
+        var web = Rectangle(1, 3).Move(1);
+        var flange = Rectangle(3, 1).Move(0, 3);
         Close(T(3, 4, 1, 1).Torsion().J, web.Join(flange.ModularRatio(1 + 1e-9)).Rotate(41).Torsion().J, 2 * Constant);
     }
 
@@ -77,15 +72,16 @@ public class TorsionTests
     public void The_two_bounds_close_on_a_perforated_plate(int seed)
     {
         var random = new Random(seed);
-        var holes = Enumerable
-            .Range(0, 4)
-            .Select(i =>
-                seed % 2 == 0
-                    ? Rectangle(0.5, 0.5).Move(0.25 + i % 3, 0.25 + i / 3)
-                    : Polygon(
-                        Star(random).Select(point => (0.5 + i % 3 + 0.45 * point.X, 0.5 + i / 3 + 0.45 * point.Y))
-                    )
-            );
+        CrossSection Hole(int i)
+        {
+            var column = i % 3;
+            var row = i / 3;
+            if (seed % 2 == 0)
+                return Rectangle(0.5, 0.5).Move(0.25 + column, 0.25 + row);
+            return Polygon(Star(random).Select(point => (0.5 + column + 0.45 * point.X, 0.5 + row + 0.45 * point.Y)));
+        }
+
+        var holes = Enumerable.Range(0, 4).Select(Hole);
         var rounds = Rectangle(3, 2).Cut([.. holes]).Rotate(15 * (seed - 2)).TorsionField.Rounds;
         Assert.InRange(rounds[^1].Upper / rounds[^1].Lower, 1, 1.0005);
         Assert.All(rounds, round => Assert.InRange(rounds[^1].Mean, round.Lower, round.Upper));

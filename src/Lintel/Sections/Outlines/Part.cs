@@ -15,7 +15,7 @@ internal abstract record Part
 
     public string? Name { get; init; }
 
-    /// <summary>The outline, counter-clockwise. Curves are divided finely enough for a section of this overall size.</summary>
+    /// <summary>The outline, counter-clockwise, with curves divided finely enough for a section of this size.</summary>
     public abstract Vec[] Outline(double size);
 
     /// <summary>This part after a map that keeps shapes: a move, a turn, a reflection or a change of scale.</summary>
@@ -26,24 +26,30 @@ internal sealed record PolygonPart(Vec[] Corners) : Part
 {
     public const int MostCorners = 20_000;
 
+    /// <summary>The least mean thickness, as a share of the length, at which a polygon is more than a line.</summary>
+    private const double Thinnest = 1e-7;
+
     /// <summary>Checks an outline given in either winding, with or without its first point repeated.</summary>
     public static PolygonPart Of(IEnumerable<Vec> points)
     {
-        Vec[] given = [.. points.Select(point => Given.Point("polygon", point))];
+        Vec[] given = [.. points.Select(point => SectionInput.Point("polygon", point))];
         Vec[] corners = [.. Region.Sides(given).Where(side => side.From != side.To).Select(side => side.From)];
         if (corners.Length is < 3 or > MostCorners)
             throw new LintelException("section.corners", corners.Length, MostCorners);
-        var polygon = Overlay.Polygon(corners);
-        var size = Given.Size("polygon", polygon.EnvelopeInternal.MaxExtent);
-        if (polygon.ConvexHull().Area < 1e-7 * size * size)
+        var polygon = PolygonClipper.Polygon(corners);
+        var size = SectionInput.Size("polygon", polygon.EnvelopeInternal.MaxExtent);
+        if (polygon.ConvexHull().Area < Thinnest * size * size)
             throw new LintelException("section.flat");
         if (new IsValidOp(polygon).ValidationError is { } fault)
             throw new LintelException("section.crossing", fault.Coordinate.X, fault.Coordinate.Y);
         return new PolygonPart(corners);
     }
 
-    public override Vec[] Outline(double size) =>
-        Moments.Of(new Region(1, [Corners])).Area > 0 ? Corners : [.. Enumerable.Reverse(Corners)];
+    public override Vec[] Outline(double size)
+    {
+        var isCounterClockwise = new Region(1, [Corners]).Area > 0;
+        return isCounterClockwise ? Corners : [.. Enumerable.Reverse(Corners)];
+    }
 
     public override Part Map(Func<Vec, Vec> linear, Vec shift) =>
         this with
@@ -55,7 +61,7 @@ internal sealed record PolygonPart(Vec[] Corners) : Part
 /// <summary>An ellipse whose first radius lies along the unit vector <paramref name="Axis"/>.</summary>
 internal sealed record EllipsePart(Vec Centre, double RadiusX, double RadiusY, Vec Axis) : Part
 {
-    /// <summary>How far, as a share of the section's size, the polygon that stands for a curve may stray from it.</summary>
+    /// <summary>How far the polygon that stands for a curve may stray from it, over the section's size.</summary>
     public const double Accuracy = 2e-5;
 
     /// <summary>The sides of the polygon, where the curve is about as large as the section.</summary>
@@ -63,28 +69,25 @@ internal sealed record EllipsePart(Vec Centre, double RadiusX, double RadiusY, V
 
     public static EllipsePart Of(Vec centre, double radiusX, double radiusY, double degrees = 0) =>
         new(
-            Given.Point("center", centre),
-            Given.Size("radius", radiusX),
-            Given.Size("radius", radiusY),
+            SectionInput.Point("center", centre),
+            SectionInput.Size("radius", radiusX),
+            SectionInput.Size("radius", radiusY),
             Vec.Heading(degrees)
         );
 
     /// <summary>A polygon with the curve's own area, whose corners on the two axes lie exactly on the curve.</summary>
     public override Vec[] Outline(double size)
     {
-        var sides = Sides;
-        for (var reach = 8 * Math.Max(RadiusX, RadiusY); reach < size && 8 * sides > Sides; reach *= 4)
-            sides /= 2;
-        // With the other corners at radius k, 8 triangles have the area k sin(step)/2 and the rest k² sin(step)/2.
-        var (rest, total) = (sides - 8, 2 * Math.PI / Math.Sin(2 * Math.PI / sides));
-        var swell = (Math.Sqrt(16 + rest * total) - 4) / rest;
-        return
-        [
-            .. Enumerable
-                .Range(0, sides)
-                .Select(i => (4 * i % sides == 0 ? 1 : swell) * Vec.Heading(360.0 * i / sides))
-                .Select(unit => Centre + RadiusX * unit.X * Axis + RadiusY * unit.Y * Axis.Left),
-        ];
+        var sides = SidesIn(size);
+        var swell = SwellThatKeepsArea(sides);
+        var corners = new Vec[sides];
+        for (var i = 0; i < sides; i++)
+        {
+            var isOnAxis = 4 * i % sides == 0;
+            var onCircle = (isOnAxis ? 1 : swell) * Vec.Heading(360.0 * i / sides);
+            corners[i] = Centre + RadiusX * onCircle.X * Axis + RadiusY * onCircle.Y * Axis.Left;
+        }
+        return corners;
     }
 
     public override Part Map(Func<Vec, Vec> linear, Vec shift)
@@ -97,5 +100,29 @@ internal sealed record EllipsePart(Vec Centre, double RadiusX, double RadiusY, V
             RadiusY = scale * RadiusY,
             Axis = linear(Axis).Unit,
         };
+    }
+
+    /// <summary>The radius k of the corners off the axes at which a polygon has the unit circle's area.</summary>
+    private static double SwellThatKeepsArea(int sides)
+    {
+        // The 8 triangles beside the axes have the area k sin(step)/2, and the rest k² sin(step)/2. They sum to π.
+        var rest = sides - 8;
+        var total = 2 * Math.PI / Math.Sin(2 * Math.PI / sides);
+        return (Math.Sqrt(16 + rest * total) - 4) / rest;
+    }
+
+    /// <summary>
+    /// A curve a quarter as large strays no further with half the sides. It keeps an eighth at least.
+    /// </summary>
+    private int SidesIn(double size)
+    {
+        var sides = Sides;
+        var diameter = 2 * Math.Max(RadiusX, RadiusY);
+        while (4 * diameter < size && 8 * sides > Sides)
+        {
+            sides /= 2;
+            diameter *= 4;
+        }
+        return sides;
     }
 }

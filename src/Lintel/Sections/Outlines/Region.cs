@@ -1,56 +1,64 @@
 namespace Lintel.Sections.Outlines;
 
-/// <summary>A stress that varies linearly over the section: <paramref name="Value"/> at <paramref name="Origin"/>.</summary>
-internal readonly record struct StressPlane(Vec Origin, double Value, Vec Slope)
-{
-    public double At(Vec point) => Value + Slope.Dot(point - Origin);
-}
-
-/// <summary>An area of one material. Outlines run counter-clockwise and holes clockwise, so the material is always on the left.</summary>
+/// <summary>An area of one material.</summary>
+/// <param name="Ratio">The material's modular ratio.</param>
+/// <param name="Rings">The outline, counter-clockwise, and then its holes, clockwise: material is on the left.</param>
 internal sealed record Region(double Ratio, IReadOnlyList<Vec[]> Rings)
 {
+    public Vec[] Outline => Rings[0];
+
+    public IEnumerable<Vec[]> Holes => Rings.Skip(1);
+
     public IEnumerable<Vec> Points => Rings.SelectMany(ring => ring);
 
     public IEnumerable<(Vec From, Vec To)> Edges => Rings.SelectMany(Sides);
 
     /// <summary>The real area, whatever the modular ratio.</summary>
-    public double Area => Moments.Of(this with { Ratio = 1 }).Area;
+    public double Area => AreaMoments.Of(this with { Ratio = 1 }).Area;
+
+    /// <summary>A point well inside the material, which the centroid need not be.</summary>
+    public Vec InteriorPoint() => PolygonClipper.Point(PolygonClipper.Polygon(Rings).InteriorPoint.Coordinate);
 
     public static IEnumerable<(Vec From, Vec To)> Sides(Vec[] ring) =>
         ring.Select((point, i) => (point, ring[(i + 1) % ring.Length]));
 
-    public Region Map(Func<Vec, Vec> move) =>
-        this with
-        {
-            Rings = [.. Rings.Select(ring => ring.Select(move).ToArray())],
-        };
+    /// <summary>Whether a point lies in this region or within some distance of it.</summary>
+    public bool IsNear(Vec point, double distance) =>
+        PolygonClipper
+            .Polygon(Rings)
+            .IsWithinDistance(new NetTopologySuite.Geometries.Point(point.X, point.Y), distance);
+
+    public Region Map(Func<Vec, Vec> move) => new(Ratio, [.. Rings.Select(ring => ring.Select(move).ToArray())]);
 
     /// <summary>
-    /// The part where the plane is negative. Where that falls into pieces, they stay joined by edges that run out and back
-    /// along the cut, which add nothing to any integral.
+    /// The part where the plane is negative. Where that falls into pieces, they stay joined by edges that run out and
+    /// back along the cut, which add nothing to any integral.
     /// </summary>
-    public Region Below(StressPlane plane) =>
-        this with
-        {
-            Rings = [.. Rings.Select(ring => Clip(ring, plane)).Where(ring => ring.Length > 2)],
-        };
+    public Region CompressedBy(StressPlane plane) =>
+        new(Ratio, [.. Rings.Select(ring => Clip(ring, plane)).Where(ring => ring.Length > 2)]);
 
     private static Vec[] Clip(Vec[] ring, StressPlane plane)
     {
         var kept = new List<Vec>();
         for (var i = 0; i < ring.Length; i++)
         {
-            var (a, b) = (ring[i], ring[(i + 1) % ring.Length]);
-            var (here, there) = (plane.At(a), plane.At(b));
-            if (here < 0)
-                kept.Add(a);
-            if (here < 0 != there < 0)
-                kept.Add(
-                    Math.Abs(here) < Math.Abs(there)
-                        ? a + here / (here - there) * (b - a)
-                        : b + there / (there - here) * (a - b)
-                );
+            var from = ring[i];
+            var to = ring[(i + 1) % ring.Length];
+            var startsCompressed = plane.At(from) < 0;
+            var endsCompressed = plane.At(to) < 0;
+            if (startsCompressed)
+                kept.Add(from);
+            if (startsCompressed != endsCompressed)
+                kept.Add(ZeroBetween(from, to, plane));
         }
         return [.. kept];
+    }
+
+    /// <summary>Where the neutral axis cuts a side. It is measured from the nearer end, to keep its digits.</summary>
+    private static Vec ZeroBetween(Vec a, Vec b, StressPlane plane)
+    {
+        var atA = plane.At(a);
+        var atB = plane.At(b);
+        return Math.Abs(atA) < Math.Abs(atB) ? a + atA / (atA - atB) * (b - a) : b + atB / (atB - atA) * (a - b);
     }
 }

@@ -1,96 +1,115 @@
 namespace Lintel.Sections.Stresses;
 
-/// <summary>One trial neutral axis and the zone on its compressed side.</summary>
-/// <param name="Area">The zone's real area.</param>
+/// <summary>One trial neutral axis, and the zone on its compressed side.</summary>
 /// <param name="Depth">c, from the axis to the most compressed fibre.</param>
-/// <param name="Arm">c − d, from the axis to the load.</param>
-/// <param name="First">μ, the zone's first moment about the axis.</param>
-/// <param name="Second">I, its second moment about the axis.</param>
+/// <param name="LoadDepth">d, from that fibre to the load.</param>
+/// <param name="FirstMoment">μ, the zone's first moment about the axis.</param>
+/// <param name="SecondMoment">I, its second moment about the axis.</param>
 /// <param name="Drift">How far along the axis the resultant of the pressure misses the load.</param>
 internal sealed record ContactTrial(
     StressPlane Plane,
-    double Area,
-    double Depth,
-    double Arm,
-    double First,
-    double Second,
+    Named Depth,
+    Named LoadDepth,
+    Named FirstMoment,
+    Named SecondMoment,
     double Drift
-);
+)
+{
+    /// <summary>From the axis to the load.</summary>
+    public Term LoadArm => Depth - LoadDepth;
+
+    /// <summary>From the axis to the resultant of the pressure.</summary>
+    public Term PressureArm => SecondMoment / FirstMoment;
+}
 
 /// <summary>
 /// Finds the compressed zone of a section without tension. Each round drops what is stretched and solves the rest as an
 /// elastic section. That is Newton's method on the convex energy ½∫σ² dA − N σ(load), so shortening any step that
 /// does not lower the energy makes it converge for every load inside the convex hull.
 /// </summary>
-internal static class ContactSearch
+internal sealed class ContactSearch(SectionGeometry geometry, double force, Vec load)
 {
     private const int MostRounds = 400;
 
-    public static List<ContactTrial> Run(Layout layout, double force, Vec load, StressPlane elastic)
+    /// <summary>Below this error Newton's whole step is safe, and the energy is too flat to judge it.</summary>
+    private const double NearSolution = 1e-3;
+
+    /// <summary>The section measured from the load, so that a small zone next to the load keeps its digits.</summary>
+    private readonly Region[] regions = [.. geometry.Regions.Select(region => region.Map(point => point - load))];
+
+    /// <summary>The trials, from the elastic stress to the one that balances the load.</summary>
+    public List<ContactTrial> From(StressPlane elastic)
     {
-        // Measured from the load, a small zone next to it keeps its digits.
-        Region[] regions = [.. layout.Regions.Select(region => region.Map(point => point - load))];
-        var plane = new StressPlane(default, elastic.At(load), elastic.Slope);
-        var (trials, previous) = (new List<ContactTrial>(), double.MaxValue);
+        var plane = new StressPlane(load, elastic.At(load), elastic.Slope);
+        var trials = new List<ContactTrial>();
+        var lastError = double.MaxValue;
         while (trials.Count < MostRounds)
         {
-            // In axes along and across the neutral axis, a thin zone's second moments do not cancel.
-            var across = plane.Slope.Unit;
-            Region[] turned =
-            [
-                .. regions.Select(region => region.Map(point => new Vec(point.Dot(across), point.Dot(across.Left)))),
-            ];
-            var current = plane with { Slope = new Vec(plane.Slope.Length, 0) };
-            Region[] zone = [.. turned.Select(region => region.Below(current))];
-            var moments = Moments.Of(zone);
-            trials.Add(Describe(zone, moments, current, plane with { Origin = load }));
+            // In axes across and along the neutral axis, a thin zone's second moments do not cancel.
+            Region[] turned = [.. regions.Select(region => region.Map(plane.AcrossAndAlong))];
+            var local = new StressPlane(default, plane.Value, new Vec(plane.Slope.Length, 0));
+            var zone = CompressedZone(turned, local);
+            var moments = AreaMoments.Of(zone);
+            trials.Add(Describe(plane, zone, moments));
 
-            var slope = moments.SlopeFor(-force * moments.Centroid);
-            var step = new StressPlane(
-                default,
-                force / moments.Area - slope.Dot(moments.Centroid) - current.Value,
-                slope - current.Slope
-            );
-            var error = Math.Sqrt(Math.Abs(moments.Square(step) / moments.Square(current)));
-            if (error < 1e-12 || (error < 1e-5 && error > previous / 2))
+            var step = NewtonStep(local, moments);
+            var error = Math.Sqrt(Math.Abs(moments.IntegralOfSquare(step) / moments.IntegralOfSquare(local)));
+            var stalled = error < Tolerance.SearchGoodEnough && error > lastError / 2;
+            if (error < Tolerance.Tie || stalled)
                 return trials;
             if (!double.IsFinite(error))
                 break;
-            previous = error;
-            var next = error < 1e-3 ? Along(current, step, 1) : Descend(turned, force, current, step);
-            plane = next with { Slope = next.Slope.X * across + next.Slope.Y * across.Left };
+            lastError = error;
+            var share = error < NearSolution ? 1 : ShareThatLowersEnergy(turned, local, step);
+            plane = TurnedBack(Advanced(local, step, share), plane.Slope.Unit);
         }
         throw new LintelException("section.nearEdge", load.X, load.Y);
     }
 
-    private static StressPlane Along(StressPlane plane, StressPlane step, double share) =>
+    private static Region[] CompressedZone(Region[] section, StressPlane plane) =>
+        [.. section.Select(region => region.CompressedBy(plane))];
+
+    private static StressPlane Advanced(StressPlane plane, StressPlane step, double share) =>
         new(default, plane.Value + share * step.Value, plane.Slope + share * step.Slope);
 
-    private static StressPlane Descend(Region[] regions, double force, StressPlane plane, StressPlane step)
+    /// <param name="zone">In axes through the load, with x across the neutral axis and towards the tension.</param>
+    private static ContactTrial Describe(StressPlane plane, Region[] zone, AreaMoments moments)
     {
-        double Energy(StressPlane trial) =>
-            Moments.Of([.. regions.Select(region => region.Below(trial))]).Square(trial) / 2 - force * trial.Value;
-        var (start, share) = (Energy(plane), 1.0);
-        while (share > 1e-12 && Energy(Along(plane, step, share)) >= start)
-            share /= 2;
-        return Along(plane, step, share);
-    }
-
-    /// <param name="local">The plane in axes through the load, with x across the neutral axis and the zone on its -x side.</param>
-    private static ContactTrial Describe(Region[] zone, Moments moments, StressPlane local, StressPlane plane)
-    {
-        var axis = -local.Value / local.Slope.X;
+        var axis = -plane.Value / plane.Slope.Length;
+        var edge = zone.SelectMany(region => region.Points).Min(point => point.X);
         var lever = axis - moments.Centroid.X;
-        var first = moments.Area * lever;
-        var depth = axis - zone.SelectMany(region => region.Points).Min(point => point.X);
+        var firstMoment = moments.Area * lever;
         return new ContactTrial(
             plane,
-            zone.Sum(region => region.Area),
-            depth,
-            axis,
-            first,
-            moments.Iyy + first * lever,
-            Math.Abs(moments.Centroid.Y - moments.Ixy / first)
+            new Named("c", axis - edge, Quantity.Length),
+            new Named("d", -edge, Quantity.Length),
+            new Named("μ", firstMoment, SectionTerms.LengthCubed),
+            new Named("I", moments.Iyy + firstMoment * lever, Quantity.Inertia),
+            Drift: Math.Abs(moments.Centroid.Y - moments.Ixy / firstMoment)
         );
     }
+
+    /// <summary>The change from a plane to the elastic stress of the zone that it compresses.</summary>
+    private StressPlane NewtonStep(StressPlane plane, AreaMoments zone)
+    {
+        var slope = zone.SlopeFor(-force * zone.Centroid);
+        var atLoad = force / zone.Area - slope.Dot(zone.Centroid);
+        return new StressPlane(default, atLoad - plane.Value, slope - plane.Slope);
+    }
+
+    private double ShareThatLowersEnergy(Region[] section, StressPlane plane, StressPlane step)
+    {
+        var before = Energy(section, plane);
+        var share = 1.0;
+        while (share > Tolerance.Tie && Energy(section, Advanced(plane, step, share)) >= before)
+            share /= 2;
+        return share;
+    }
+
+    private double Energy(Region[] section, StressPlane plane) =>
+        AreaMoments.Of(CompressedZone(section, plane)).IntegralOfSquare(plane) / 2 - force * plane.Value;
+
+    /// <summary>A plane in drawing coordinates, from one in axes at the load whose x has this direction.</summary>
+    private StressPlane TurnedBack(StressPlane local, Vec across) =>
+        new(load, local.Value, local.Slope.X * across + local.Slope.Y * across.Left);
 }

@@ -1,51 +1,26 @@
 namespace Lintel.Sections;
 
-/// <summary>The point at which an axial force makes a given line the neutral axis.</summary>
-public sealed class LoadPoint
-{
-    internal LoadPoint(CrossSection section, Vec first, Vec second)
-    {
-        (Section, First, Second) = (section, first, second);
-        var (layout, moments) = (section.Layout, section.Layout.Moments);
-        if (first == second)
-            throw new LintelException("section.onePoint");
-        var normal = (second - first).Unit.Left;
-        var distance = layout.Tidy(normal.Dot(first - moments.Centroid), layout.Size);
-        if (distance == 0)
-            throw new LintelException("section.throughCentroid");
-        Line = new Vec(layout.Tidy(normal.X, 1), layout.Tidy(normal.Y, 1)) / -distance;
-        Eccentricity = layout.Tidy(moments.Times(Line) / moments.Area);
-        Point = layout.Tidy(moments.Centroid + Eccentricity);
-    }
-
-    /// <summary>The point's x, in drawing coordinates.</summary>
-    public double X => Point.X;
-
-    /// <summary>The point's y, in drawing coordinates.</summary>
-    public double Y => Point.Y;
-
-    internal CrossSection Section { get; }
-
-    internal Vec First { get; }
-
-    internal Vec Second { get; }
-
-    /// <summary>(a, b) of the neutral axis 1 + a x + b y = 0, with x and y measured from the centroid.</summary>
-    internal Vec Line { get; }
-
-    internal Vec Eccentricity { get; }
-
-    internal Vec Point { get; }
-}
-
 /// <summary>The region within which an axial force stresses the whole of a section with one sign.</summary>
-public sealed class Kern
+public sealed class Kern : IWorking
 {
+    /// <summary>A hull with more sides than this is treated as a curve, and only some are worked in terms.</summary>
+    private const int MostSides = 16;
+
+    /// <summary>The directions in which a curved hull is given a tangent.</summary>
+    private const int Tangents = 8;
+
+    /// <summary>
+    /// A side that is longer than this share of the section's size is straight, and no step of a curve.
+    /// </summary>
+    private const double ShortestStraight = 1.0 / 20;
+
+    private readonly (Vec From, Vec To)[] hullSides;
+
     internal Kern(CrossSection section)
     {
         Section = section;
-        Vertices = [.. Region.Sides(section.Layout.Hull).Select(side => new LoadPoint(section, side.From, side.To))];
-        Outline = [.. Vertices.Select(vertex => vertex.Point)];
+        hullSides = [.. Region.Sides(section.Geometry.Hull)];
+        Outline = [.. hullSides.Select(side => IsCurved ? VertexInNumbers(side) : Vertex(side).Point.Value)];
         Points = [.. Outline.Select(point => (point.X, point.Y))];
         Area = new Region(1, [Outline]).Area;
     }
@@ -53,7 +28,9 @@ public sealed class Kern
     /// <summary>The section whose kern this is.</summary>
     public CrossSection Section { get; }
 
-    /// <summary>One vertex for each side of the convex hull, counter-clockwise, in drawing coordinates. A curve gives many.</summary>
+    /// <summary>
+    /// One vertex for each side of the convex hull, counter-clockwise, in drawing coordinates. A curve gives many.
+    /// </summary>
     public IReadOnlyList<(double X, double Y)> Points { get; }
 
     /// <summary>The area of the kern.</summary>
@@ -66,21 +43,72 @@ public sealed class Kern
     public (double X, double Y) Max => (Points.Max(point => point.X), Points.Max(point => point.Y));
 
     /// <summary>The step that finds the convex hull.</summary>
-    public Step Hull => new(this);
+    public Step Hull => new KernHullStep(this);
 
     /// <summary>The step that takes each side of the hull as a neutral axis.</summary>
-    public Step Sides => new(this);
+    public Step Sides => new KernVerticesStep(this);
 
     /// <summary>The figure of the section with its kern.</summary>
-    public Step Diagram => new(this);
+    public Step Diagram => new KernDiagramStep(this);
 
     /// <summary>The stresses under a force at a vertex of the kern.</summary>
-    public Step Check => new(this);
-
-    internal IReadOnlyList<LoadPoint> Vertices { get; }
+    public Step Check => new KernCheckStep(this);
 
     internal Vec[] Outline { get; }
 
+    internal bool IsCurved => hullSides.Length > MostSides;
+
+    /// <summary>The vertices that the working lists: all those of a polygon, and a sample of a curve's.</summary>
+    internal IReadOnlyList<LoadPoint> Worked => field ??= IsCurved ? SampleOfCurve() : [.. hullSides.Select(Vertex)];
+
+    Notation IWorking.Notation => Section.Notation;
+
+    IEnumerable<Step> IWorking.Steps => [Hull, Sides, Check];
+
     /// <summary>Whether a point lies inside the kern or on its edge.</summary>
     public bool Contains(double x, double y) => Section.Stress(-1, (x, y)).Max <= 0;
+
+    /// <summary>The number of vertices and the area in one line.</summary>
+    public override string ToString() =>
+        Summary.Of(
+            "Kern",
+            Summary.Count(Points.Count, "point"),
+            $"area {Summary.Value(Area, Quantity.Area, Section.Notation)}"
+        );
+
+    /// <summary>How far round the hull a side lies, in radians counter-clockwise from its bottom.</summary>
+    private static double TurnFromBottom(LoadPoint side)
+    {
+        var angle = Math.Atan2(-side.A.Value, side.B.Value);
+        return angle < -Tolerance.Negligible ? angle + 2 * Math.PI : angle;
+    }
+
+    private static double LengthOf((Vec From, Vec To) side) => (side.To - side.From).Length;
+
+    private LoadPoint Vertex((Vec From, Vec To) side) => new(Section, side.From, side.To);
+
+    /// <summary>What <see cref="Vertex"/> gives, without terms, for each of a curve's hundreds of sides.</summary>
+    private Vec VertexInNumbers((Vec From, Vec To) side)
+    {
+        var moments = Section.Geometry.Moments;
+        var inwards = (side.To - side.From).Unit.Left;
+        var lineCoefficients = inwards / inwards.Dot(moments.Centroid - side.From);
+        return Section.Geometry.Tidy(moments.Centroid + moments.MomentFor(lineCoefficients) / moments.Area);
+    }
+
+    /// <summary>The longest straight sides, and tangents where the hull is curved, in order round it.</summary>
+    private List<LoadPoint> SampleOfCurve()
+    {
+        var size = Section.Geometry.Size;
+        var straight = Array.FindAll(hullSides, side => LengthOf(side) > ShortestStraight * size);
+        var lines = straight.OrderByDescending(LengthOf).Take(MostSides - Tangents).ToList();
+        for (var index = 0; index < Tangents; index++)
+        {
+            var outwards = Vec.Heading(360.0 * index / Tangents - 90);
+            var touch = Section.Geometry.Hull.MaxBy(outwards.Dot);
+            if (!straight.Any(side => side.From == touch || side.To == touch))
+                lines.Add((touch - size * outwards.Left, touch + size * outwards.Left));
+        }
+        return [.. lines.Select(Vertex).OrderBy(TurnFromBottom)];
+    }
 }

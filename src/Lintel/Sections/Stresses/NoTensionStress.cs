@@ -1,23 +1,30 @@
 namespace Lintel.Sections;
 
-/// <summary>The stress in a section whose material carries no tension: masonry, plain concrete, or the soil under a footing.</summary>
-public sealed class NoTensionStress : SectionStress
+/// <summary>
+/// The stress in a section whose material carries no tension: masonry, plain concrete, or the soil under a footing.
+/// </summary>
+public sealed class NoTensionStress : SectionStress, IWorking
 {
+    /// <summary>A load within this share of the section's size from its edge bears on a short arc.</summary>
+    private const double NearEdge = 1.0 / 50;
+
+    /// <summary>How many sides a curve is then divided into.</summary>
+    private const int FineSides = 6144;
+
     internal NoTensionStress(CrossSection section, SectionLoad load)
-        : base(Refined(section, load), load)
+        : base(FineEnoughFor(load, section), load)
     {
         if (N > 0)
             throw new LintelException("section.pulled", N);
         if (N == 0 && (Mx != 0 || My != 0))
             throw new LintelException("section.couple");
-        var elastic = new ElasticStress(Section, load);
-        if (Resultant is { } point && Layout.DepthInHull(point) <= 100 * Layout.Noise * Layout.Size)
-            throw new LintelException("section.overturns", point.X, point.Y)
-            {
-                Illustration = new Overturning(section, point),
-            };
-        Trials = elastic.Max > 0 ? ContactSearch.Run(Layout, N, Resultant!.Value, Elastic) : [];
-        Plane = LiftsOff ? Trials[^1].Plane : Elastic;
+        if (Resultant is { } point && Geometry.DepthInHull(point) <= 100 * Geometry.Noise * Geometry.Size)
+        {
+            var illustration = new Overturning(section, point);
+            throw new LintelException("section.overturns", point.X, point.Y) { Illustration = illustration };
+        }
+        ElasticHighest = OutermostFibres(Elastic.Plane, ElasticStressAt).MaxBy(fibre => fibre.Stress);
+        Trials = ElasticHighest.Stress > 0 ? new ContactSearch(Geometry, N, Resultant!.Value).From(Elastic.Plane) : [];
     }
 
     /// <summary>Whether part of the section loses contact, as it does when the load is outside the kern.</summary>
@@ -26,40 +33,60 @@ public sealed class NoTensionStress : SectionStress
     /// <summary>The greatest pressure, as a positive number.</summary>
     public double Peak => 0 - Min;
 
-    /// <summary>The depth c from the neutral axis to the most compressed fibre; null where the section does not lift off.</summary>
-    public double? Depth => LiftsOff ? Trials[^1].Depth : null;
+    /// <summary>
+    /// The depth c from the neutral axis to the most compressed fibre; null where the section does not lift off.
+    /// </summary>
+    public double? Depth => LiftsOff ? Trials[^1].Depth.Value : null;
 
     /// <summary>The step that tries the whole section, to see whether the load is in the kern.</summary>
-    public Step FullContact => new(this);
+    public Step FullContact => new FullContactStep(this);
 
     /// <summary>The step that moves the neutral axis until the compressed zone balances the load.</summary>
-    public Step Iterations => new(this);
+    public Step Iterations => new CompressedZoneStep(this);
 
     /// <summary>The step that finds the peak pressure, with the diagram.</summary>
-    public Step Pressure => new(this);
+    public Step Pressure => new PeakPressureStep(this);
+
+    /// <summary>The fibre whose stress would be greatest if the whole section worked.</summary>
+    internal Fibre ElasticHighest { get; }
 
     /// <summary>The neutral axes tried, from the elastic one to the answer. There are none in full contact.</summary>
     internal IReadOnlyList<ContactTrial> Trials { get; }
 
-    internal override StressPlane Plane { get; }
+    internal override StressPlane Plane => LiftsOff ? Trials[^1].Plane : Elastic.Plane;
 
-    internal override IReadOnlyList<Region> Working => LiftsOff ? Compressed : Layout.Regions;
+    internal override IReadOnlyList<Region> Bearing => LiftsOff ? Compressed : Geometry.Regions;
 
-    internal override double StressAt(Vec point, double ratio) => Math.Min(0, base.StressAt(point, ratio));
+    Notation IWorking.Notation => Section.Notation;
 
-    /// <summary>A load near a curved edge bears on a short arc of it, so the curves are then divided more finely.</summary>
-    private static CrossSection Refined(CrossSection section, SectionLoad load)
+    IEnumerable<Step> IWorking.Steps => [Resultants, FullContact, Iterations, Pressure, Check];
+
+    /// <summary>The peak pressure and the compressed area in one line.</summary>
+    public override string ToString() =>
+        Summary.Of(
+            "Section without tension",
+            $"peak pressure {Summary.Value(Peak, Quantity.Stress, Section.Notation)}",
+            $"compressed area {Summary.Value(CompressedArea, Quantity.Area, Section.Notation)}"
+        );
+
+    private protected override double StressAt(Vec point, double ratio)
     {
-        var layout = section.Layout;
-        return
-            layout.IsCurved
-            && load.N < 0
-            && layout.DepthInHull(layout.Moments.Centroid + load.FirstMoment(layout) / load.N) < layout.Size / 50
-            ? new CrossSection(
-                section.Parts.Select(part => part is EllipsePart curve ? curve with { Sides = 6144 } : part),
-                section.Units,
-                section.Title
-            )
-            : section;
+        if (!LiftsOff)
+            return Math.Min(0, ElasticStressAt(point, ratio));
+        var stress = Plane.At(point);
+        return stress > 0 || Geometry.IsNoStress(stress, Plane) ? 0 : ratio * stress;
+    }
+
+    /// <summary>The section, with its curves divided more finely if the load is near their edge.</summary>
+    private static CrossSection FineEnoughFor(SectionLoad load, CrossSection section)
+    {
+        var geometry = section.Geometry;
+        if (!geometry.IsCurved)
+            return section;
+        var reduced = new CentroidalLoad(section, load);
+        if (reduced.N.Value >= 0 || geometry.DepthInHull(reduced.ResultantAt!.Value) >= NearEdge * geometry.Size)
+            return section;
+        var parts = section.Parts.Select(part => part is EllipsePart curve ? curve with { Sides = FineSides } : part);
+        return new CrossSection(parts, section.Units, section.Title);
     }
 }

@@ -1,37 +1,29 @@
 namespace Lintel.Sections.Stresses;
 
-/// <summary>Axial forces at points of the section, and two couples.</summary>
-internal sealed record SectionLoad(IReadOnlyList<(double N, Vec At)> Forces, double Mx, double My)
+/// <summary>An axial force, positive in tension, and where it acts in drawing coordinates.</summary>
+internal readonly record struct SectionForce(double N, Vec At)
 {
-    public double N => Net(Forces.Select(force => force.N), 1e-13);
+    public static SectionForce Of((double N, double X, double Y) force) =>
+        new(SectionInput.Load("N", force.N), SectionInput.Point("at", (force.X, force.Y)));
+}
 
-    public static SectionLoad Of(CrossSection section, double N, (double X, double Y)? at, double Mx, double My) =>
-        new(
-            Given.Load(nameof(N), N) == 0
-                ? []
-                : [(N, at is { } point ? Given.Point(nameof(at), point) : section.Layout.Moments.Centroid)],
-            Given.Load(nameof(Mx), Mx),
-            Given.Load(nameof(My), My)
-        );
+/// <summary>Axial forces at points of the section, and two couples.</summary>
+internal sealed record SectionLoad(IReadOnlyList<SectionForce> Forces, double Mx, double My)
+{
+    public bool IsOneForce => Forces.Count == 1 && Mx == 0 && My == 0;
+
+    /// <param name="at">Where the force acts. Null is the centroid.</param>
+    public static SectionLoad Of(CrossSection section, double N, (double X, double Y)? at, double Mx, double My)
+    {
+        var forces = new List<SectionForce>();
+        if (SectionInput.Load(nameof(N), N) != 0)
+        {
+            var point = at is null ? section.Geometry.Moments.Centroid : SectionInput.Point(nameof(at), at.Value);
+            forces.Add(new SectionForce(N, point));
+        }
+        return new SectionLoad(forces, SectionInput.Load(nameof(Mx), Mx), SectionInput.Load(nameof(My), My));
+    }
 
     public static SectionLoad Of(IEnumerable<(double N, double X, double Y)> forces) =>
-        new([.. forces.Select(force => (Given.Load("N", force.N), Given.Point("at", (force.X, force.Y))))], 0, 0);
-
-    /// <summary>(My, -Mx) about the centroid: the first moment that the stresses must have.</summary>
-    public Vec FirstMoment(Layout layout)
-    {
-        var arms = Forces
-            .Select(force => force.N * layout.Tidy(force.At - layout.Moments.Centroid))
-            .Append(new Vec(My, -Mx))
-            .ToList();
-        return new Vec(Net(arms.Select(arm => arm.X), layout.Noise), Net(arms.Select(arm => arm.Y), layout.Noise));
-    }
-
-    private static double Net(IEnumerable<double> terms, double noise)
-    {
-        var (sum, size) = terms.Aggregate((Sum: 0.0, Size: 0.0), (total, term) =>
-            (total.Sum + term, total.Size + Math.Abs(term))
-        );
-        return Math.Abs(sum) <= noise * size ? 0 : sum;
-    }
+        new([.. forces.Select(SectionForce.Of)], 0, 0);
 }

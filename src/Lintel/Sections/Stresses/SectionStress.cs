@@ -1,33 +1,30 @@
 namespace Lintel.Sections;
 
-/// <summary>The normal stress over a section, positive in tension. Each part's stress includes its modular ratio.</summary>
+/// <summary>
+/// The normal stress over a section, positive in tension. Each part's stress includes its modular ratio.
+/// </summary>
 public abstract class SectionStress
 {
     private protected SectionStress(CrossSection section, SectionLoad load)
     {
-        (Section, Load, N) = (section, load, load.N);
-        var (moments, first) = (Layout.Moments, load.FirstMoment(Layout));
-        (Mx, My) = (0 - first.Y, first.X);
-        var slope = moments.SlopeFor(first);
-        Elastic = new StressPlane(
-            moments.Centroid,
-            N / moments.Area,
-            new Vec(Layout.Tidy(slope.X, slope.Length), Layout.Tidy(slope.Y, slope.Length))
-        );
-        Resultant = N == 0 ? null : Layout.Tidy(moments.Centroid + first / N);
+        Section = section;
+        Load = load;
+        AtCentroid = new CentroidalLoad(section, load);
+        Elastic = new BendingFormula(section, AtCentroid);
+        Resultant = AtCentroid.ResultantAt;
     }
 
     /// <summary>The section that is loaded.</summary>
     public CrossSection Section { get; }
 
     /// <summary>The whole axial force, positive in tension.</summary>
-    public double N { get; }
+    public double N => AtCentroid.N.Value;
 
     /// <summary>The whole moment about the centroidal x axis. It stretches the -y side.</summary>
-    public double Mx { get; }
+    public double Mx => AtCentroid.Mx.Value;
 
     /// <summary>The whole moment about the centroidal y axis. It stretches the +x side.</summary>
-    public double My { get; }
+    public double My => AtCentroid.My.Value;
 
     /// <summary>The algebraically greatest stress. It is 0 where a section without tension lifts off.</summary>
     public double Max => Highest.Stress;
@@ -43,108 +40,115 @@ public abstract class SectionStress
     /// It is null where the stress is uniform.
     /// </summary>
     public (double X, double Y, double Angle)? NeutralAxis =>
-        Plane.Slope == default ? null : (NeutralPoint.X, NeutralPoint.Y, AngleOf(Plane));
+        Plane.IsUniform ? null : (NeutralPoint.X, NeutralPoint.Y, Plane.AxisAngle());
 
     /// <summary>The figure alone: the section, its load, the neutral axis and the stress diagram.</summary>
-    public Step Diagram => new(this);
+    public Step Diagram => new StressDiagramStep(this);
 
-    /// <summary>The figure of the section with its kern, the load, the neutral axis and the zones on either side of it.</summary>
-    public Step Zones => new(this);
+    /// <summary>
+    /// The figure of the section with its kern, the load, the neutral axis and the zones on either side of it.
+    /// </summary>
+    public Step Zones => new StressZonesStep(this);
 
     /// <summary>The step that reduces the load to the centroid.</summary>
-    public Step Resultants => new(this);
+    public Step Resultants => new CentroidalLoadStep(this);
 
     /// <summary>The stresses integrated back to the load.</summary>
-    public Step Check => new(this);
+    public Step Check => new StressBalanceStep(this);
 
     internal SectionLoad Load { get; }
 
-    internal Layout Layout => Section.Layout;
+    internal CentroidalLoad AtCentroid { get; }
 
     /// <summary>Where one force equal to the whole load acts; null in pure bending.</summary>
     internal Vec? Resultant { get; }
 
-    /// <summary>The stress in the reference material if the whole section works.</summary>
-    internal StressPlane Elastic { get; }
+    /// <summary>The stress if the whole section works.</summary>
+    internal BendingFormula Elastic { get; }
+
+    internal SectionGeometry Geometry => Section.Geometry;
 
     /// <summary>The stress in the reference material, before any tension is dropped.</summary>
     internal abstract StressPlane Plane { get; }
 
     /// <summary>The areas that carry stress.</summary>
-    internal abstract IReadOnlyList<Region> Working { get; }
+    internal abstract IReadOnlyList<Region> Bearing { get; }
 
-    internal IReadOnlyList<Region> Compressed => field ??= [.. Layout.Regions.Select(region => region.Below(Plane))];
+    internal IReadOnlyList<Region> Compressed =>
+        field ??= [.. Geometry.Regions.Select(region => region.CompressedBy(Plane))];
 
-    internal Vec NeutralPoint =>
-        Layout.Tidy(Elastic.Origin - Plane.At(Elastic.Origin) / Plane.Slope.Length * Plane.Slope.Unit);
+    internal IEnumerable<Region> Stretched => Geometry.Regions.Select(region => region.CompressedBy(Plane.Reversed()));
+
+    /// <summary>The point of the neutral axis that is nearest the centroid.</summary>
+    internal Vec NeutralPoint
+    {
+        get
+        {
+            var centroid = Section.Constants.Centroid.Value;
+            return Geometry.Tidy(centroid - Plane.DistanceFromAxis(centroid) * Plane.Slope.Unit);
+        }
+    }
 
     internal Fibre Highest => Extremes.MaxBy(fibre => fibre.Stress);
 
     internal Fibre Lowest => Extremes.MinBy(fibre => fibre.Stress);
 
     /// <summary>The two outermost fibres of each material.</summary>
-    internal IReadOnlyList<Fibre> Extremes =>
-        field ??= [
-            .. from material in Layout.Regions.GroupBy(region => region.Ratio)
-            let points = material.SelectMany(region => region.Rings[0]).ToList()
-            from point in new[] { points.MinBy(Plane.At), points.MaxBy(Plane.At) }
-            select new Fibre(Layout.Tidy(point), material.Key, StressAt(point, material.Key)),
-        ];
+    internal IReadOnlyList<Fibre> Extremes => field ??= OutermostFibres(Plane, StressAt);
 
-    /// <summary>The stress at a point of the section. On the joint between two materials it is that of the stiffer.</summary>
+    /// <summary>
+    /// The stress at a point of the section. On the joint between two materials it is that of the stiffer.
+    /// </summary>
     /// <exception cref="LintelException">There is no material at the point.</exception>
     public double At(double x, double y)
     {
-        var point = Given.Point("point", (x, y));
-        var probe = new NetTopologySuite.Geometries.Point(x, y);
-        var reach = Math.Max(Layout.Snap, Layout.EdgeNoise * Layout.Size);
-        var region = Layout
-            .Regions.Where(region => Overlay.Polygon(region.Rings).IsWithinDistance(probe, reach))
-            .MaxBy(region => region.Ratio);
-        return StressAt(point, region?.Ratio ?? throw new LintelException("section.pointOutside", x, y));
+        var point = SectionInput.Point("point", (x, y));
+        var reach = Math.Max(Geometry.Snap, Geometry.EdgeNoise * Geometry.Size);
+        var stiffest = Geometry.Regions.Where(region => region.IsNear(point, reach)).MaxBy(region => region.Ratio);
+        if (stiffest is null)
+            throw new LintelException("section.pointOutside", x, y);
+        return StressAt(point, stiffest.Ratio);
     }
 
-    /// <summary>The greatest multiple of this load that keeps the stress within limits, both given as positive numbers.</summary>
+    /// <summary>
+    /// The greatest multiple of this load that keeps the stress within limits, both given as positive numbers.
+    /// </summary>
     /// <param name="tension">The default is the same limit as in compression.</param>
     public AllowableLoad Allowable(double compression, double? tension = null) =>
-        new(this, Given.Size(nameof(compression), compression), Given.Size(nameof(tension), tension ?? compression));
+        new(
+            this,
+            SectionInput.Size(nameof(compression), compression),
+            SectionInput.Size(nameof(tension), tension ?? compression)
+        );
 
-    /// <summary>Writes the section and its load as a file that <see cref="SectionFile.Read"/> and <c>lintel section</c> open.</summary>
+    /// <summary>
+    /// Writes the section and its load as a file that <see cref="SectionFile.Read"/> and <c>lintel section</c> open.
+    /// </summary>
     public void Save(string path) => TextFile.Write(path, SectionJson.Write(Section, this));
 
-    /// <summary>The direction of a plane's level lines, in degrees above -90 and up to 90.</summary>
-    internal static double AngleOf(StressPlane plane) =>
-        Math.Abs(plane.Slope.Y) < 1e-9 * plane.Slope.Length ? 90
-        : Math.Abs(plane.Slope.X) <= 1e-9 * plane.Slope.Length ? 0
-        : double.RadiansToDegrees(Math.Atan(-plane.Slope.X / plane.Slope.Y));
-
-    internal virtual double StressAt(Vec point, double ratio)
+    /// <summary>The least and the greatest stress in one line.</summary>
+    public override string ToString()
     {
-        var stress = Plane.At(point);
-        return
-            Math.Abs(stress)
-            <= Layout.EdgeNoise * Math.Abs(Plane.Value) + Layout.Noise * Plane.Slope.Length * Layout.Size
-            ? 0
-            : ratio * stress;
+        var least = new Named(new Symbol("σ").Of("min"), Min, Quantity.Stress);
+        var greatest = new Named(new Symbol("σ").Of("max"), Max, Quantity.Stress);
+        return Summary.Of("Normal stress", [least, greatest], Section.Notation);
     }
-}
 
-/// <summary>The normal stress in a section whose material takes tension and compression alike.</summary>
-public sealed class ElasticStress : SectionStress
-{
-    internal ElasticStress(CrossSection section, SectionLoad load)
-        : base(section, load) { }
+    private protected virtual double StressAt(Vec point, double ratio) => ElasticStressAt(point, ratio);
 
-    /// <summary>The step that finds the stress as a function of x and y.</summary>
-    public Step Formula => new(this);
+    private protected double ElasticStressAt(Vec point, double ratio) => Elastic.At(point, ratio).Stress.Value;
 
-    /// <summary>The step that finds the neutral axis.</summary>
-    public Step ZeroLine => new(this);
-
-    /// <summary>The step that finds the extreme stresses, with the diagram.</summary>
-    public Step Peaks => new(this);
-
-    internal override StressPlane Plane => Elastic;
-
-    internal override IReadOnlyList<Region> Working => Layout.Regions;
+    /// <summary>For each material, its fibres where a plane is least and greatest.</summary>
+    private protected List<Fibre> OutermostFibres(StressPlane plane, Func<Vec, double, double> stressAt)
+    {
+        var fibres = new List<Fibre>();
+        foreach (var material in Geometry.Regions.GroupBy(region => region.Ratio))
+        {
+            Fibre FibreAt(Vec point) => new(Geometry.Tidy(point), material.Key, stressAt(point, material.Key));
+            var corners = material.SelectMany(region => region.Outline).ToList();
+            fibres.Add(FibreAt(corners.MinBy(plane.At)));
+            fibres.Add(FibreAt(corners.MaxBy(plane.At)));
+        }
+        return fibres;
+    }
 }

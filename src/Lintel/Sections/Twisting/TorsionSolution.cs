@@ -2,161 +2,150 @@ using CSparse;
 using CSparse.Double;
 using CSparse.Double.Factorization;
 using CSparse.Storage;
+using static Lintel.Sections.Twisting.QuadraticTriangle;
 
 namespace Lintel.Sections.Twisting;
 
 /// <summary>
 /// Saint-Venant's problem solved twice on one mesh, for a unit twist and shear modulus. Prandtl's stress function is in
 /// equilibrium and gives a lower bound on J; the warping function is compatible and gives an upper bound. The gap
-/// between the bounds is the energy of the difference of their stresses (Prager and Synge), so it shows where to refine.
+/// between the bounds is the energy of the difference of their stresses (Prager and Synge), so it shows where to
+/// refine.
 /// </summary>
 internal sealed class TorsionSolution
 {
-    private readonly ElementIntegrals[] integrals;
-    private readonly double[] prandtl;
+    /// <summary>The number given to a node that is held at 0, in place of an unknown's.</summary>
+    private const int NoUnknown = -1;
 
-    public TorsionSolution(Mesh mesh)
+    private readonly ElementIntegrals[] integrals;
+
+    // Each function at the six nodes of each element in turn.
+    private readonly double[] prandtl;
+    private readonly double[] warping;
+
+    public TorsionSolution(SectionMesh mesh)
     {
+        var points = mesh.Points;
         Elements =
         [
-            .. mesh.Triangles.Select(t => new QuadraticTriangle(
-                mesh.Points[t.A],
-                mesh.Points[t.B],
-                mesh.Points[t.C],
-                t.Ratio
+            .. mesh.Triangles.Select(corners => new QuadraticTriangle(
+                points[corners.A],
+                points[corners.B],
+                points[corners.C],
+                corners.Ratio
             )),
         ];
-        var (nodes, levels, held) = Connect(mesh);
         integrals = [.. Elements.Select(element => new ElementIntegrals(element))];
+
+        var nodes = new TorsionNodes(mesh);
         prandtl = Solve(
-            levels,
-            held,
-            index => 1 / Elements[index].Ratio,
-            (index, node) => integrals[index].Radial[node]
+            NumberUnknowns(nodes.PrandtlLabels, nodes.Held),
+            factor: element => 1 / Elements[element].Ratio,
+            load: (element, node) => integrals[element].PrandtlLoad[node]
         );
-        var warping = Solve(
-            nodes,
-            held,
-            index => Elements[index].Ratio,
-            (index, node) => Elements[index].Ratio * integrals[index].Turning[node]
+        warping = Solve(
+            NumberUnknowns(nodes.WarpingLabels, nodes.Held),
+            factor: element => Elements[element].Ratio,
+            load: (element, node) => Elements[element].Ratio * integrals[element].WarpingLoad[node]
         );
         Gaps = new double[Elements.Length];
-        foreach (var (index, element) in Elements.Index())
-            for (var point = 0; point < 3; point++)
-            {
-                var weight = element.Area / 3 / element.Ratio;
-                var balanced = Stress(index, point);
-                var compatible =
-                    element.Ratio
-                    * (
-                        integrals[index].Gradient(warping.AsSpan(6 * index, 6), point)
-                        + element.Point(QuadraticTriangle.Middles[point]).Left
-                    );
-                Lower += weight * balanced.Dot(balanced);
-                Upper += weight * compatible.Dot(compatible);
-                Gaps[index] += weight * (balanced - compatible).Dot(balanced - compatible);
-            }
+        IntegrateEnergies();
     }
 
     public QuadraticTriangle[] Elements { get; }
 
-    public double Lower { get; }
+    public double Lower { get; private set; }
 
-    public double Upper { get; }
+    public double Upper { get; private set; }
 
     /// <summary>Each element's share of the gap between the bounds.</summary>
     public double[] Gaps { get; }
 
-    /// <summary>Prandtl's function at an element's six nodes.</summary>
-    public ReadOnlySpan<double> Prandtl(int element) => prandtl.AsSpan(6 * element, 6);
+    /// <summary>Prandtl's function at a place in an element.</summary>
+    public double PrandtlAt(int element, Vec place) => Interpolate(NodalValues(prandtl, element), place);
 
     /// <summary>The stress from Prandtl's function at the middle of a side.</summary>
-    public Vec Stress(int element, int side) => -integrals[element].Gradient(Prandtl(element), side).Left;
+    public Vec Stress(int element, int side) => -integrals[element].Gradient(NodalValues(prandtl, element), side).Left;
 
-    /// <summary>
-    /// Gives a label to each element's six nodes. Nodes are shared across sides only, so bodies that meet at a point stay
-    /// apart. In <c>Levels</c> each closed boundary is one node as well, since Prandtl's function is constant along it.
-    /// <c>Held</c> is one node on the outside of each body.
-    /// </summary>
-    private static (int[] Nodes, int[] Levels, int[] Held) Connect(Mesh mesh)
+    private static ReadOnlySpan<double> NodalValues(double[] function, int element) =>
+        function.AsSpan(NodeCount * element, NodeCount);
+
+    /// <summary>The unknown of each node, numbered from 0. Nodes with one label share one.</summary>
+    private static int[] NumberUnknowns(int[] labels, int[] held)
     {
-        var count = mesh.Triangles.Count;
-        var (nodes, bodies, boundary) = (new Groups(6 * count), new Groups(count), new List<(int, int)>());
-        foreach (var (index, triangle) in mesh.Triangles.Index())
+        var ofLabel = held.ToDictionary(node => labels[node], _ => NoUnknown);
+        var unknowns = new int[labels.Length];
+        var count = 0;
+        for (var node = 0; node < labels.Length; node++)
+        {
+            if (ofLabel.TryAdd(labels[node], count))
+                count++;
+            unknowns[node] = ofLabel[labels[node]];
+        }
+        return unknowns;
+    }
+
+    /// <summary>The stress from the warping function at the middle of a side.</summary>
+    private Vec CompatibleStress(int element, int side)
+    {
+        var fromWarping = integrals[element].Gradient(NodalValues(warping, element), side);
+        var fromTurning = Elements[element].Point(Middles[side]).Left;
+        return Elements[element].Ratio * (fromWarping + fromTurning);
+    }
+
+    private void IntegrateEnergies()
+    {
+        for (var element = 0; element < Elements.Length; element++)
+        {
+            var weight = Elements[element].Area / 3 / Elements[element].Ratio;
             for (var side = 0; side < 3; side++)
             {
-                var (start, middle, other) = (
-                    6 * index + side,
-                    6 * index + 3 + side,
-                    mesh.Across(triangle[side], triangle[side + 1])
-                );
-                if (other < 0)
-                {
-                    boundary.AddRange((start, middle), (middle, 6 * index + (side + 1) % 3));
-                    continue;
-                }
-                var corner =
-                    mesh.Triangles[other].A == triangle[side] ? 0
-                    : mesh.Triangles[other].B == triangle[side] ? 1
-                    : 2;
-                nodes.Join(start, 6 * other + corner);
-                nodes.Join(middle, 6 * other + 3 + (corner + 2) % 3);
-                bodies.Join(index, other);
+                var balanced = Stress(element, side);
+                var compatible = CompatibleStress(element, side);
+                Lower += weight * balanced.Dot(balanced);
+                Upper += weight * compatible.Dot(compatible);
+                Gaps[element] += weight * (balanced - compatible).Dot(balanced - compatible);
             }
-        var separate = nodes.Labels();
-        foreach (var (a, b) in boundary)
-            nodes.Join(a, b);
-        var held = boundary
-            .Select(pair => pair.Item1)
-            .Where(node => node % 6 < 3)
-            .GroupBy(node => bodies.Find(node / 6))
-            .Select(body => body.MinBy(node => mesh.Points[mesh.Triangles[node / 6][node % 6]].X));
-        return (separate, nodes.Labels(), [.. held]);
+        }
     }
 
-    /// <summary>Assembles and solves K u = f, and gives u at each element's nodes. K is each element's Laplacian times its <paramref name="factor"/>.</summary>
-    private double[] Solve(int[] labels, int[] held, Func<int, double> factor, Func<int, int, double> load)
+    /// <summary>Solves K u = f, and gives u at each element's nodes.</summary>
+    /// <param name="factor">What an element's Laplacian is multiplied by in K.</param>
+    /// <param name="load">The part of f at one node of an element.</param>
+    private double[] Solve(int[] unknowns, Func<int, double> factor, Func<int, int, double> load)
     {
-        var (numbers, count) = (held.ToDictionary(node => labels[node], _ => -1), 0);
-        int[] unknowns =
-        [
-            .. labels.Select(label => numbers.TryGetValue(label, out var number) ? number : numbers[label] = count++),
-        ];
-        var (entries, right) = (new CoordinateStorage<double>(count, count, 36 * Elements.Length), new double[count]);
-        for (var index = 0; index < Elements.Length; index++)
+        var count = unknowns.Max() + 1;
+        var loads = new double[count];
+        for (var node = 0; node < unknowns.Length; node++)
         {
-            var (scale, laplacian) = (factor(index), integrals[index].Laplacian);
-            for (var i = 0; i < 6; i++)
-                if (unknowns[6 * index + i] is >= 0 and var row)
-                {
-                    right[row] += load(index, i);
-                    for (var j = 0; j < 6; j++)
-                        if (unknowns[6 * index + j] is >= 0 and var column)
-                            entries.At(row, column, scale * laplacian[6 * i + j]);
-                }
+            if (unknowns[node] != NoUnknown)
+                loads[unknowns[node]] += load(node / NodeCount, node % NodeCount);
         }
+
         var solution = new double[count];
         if (count > 0)
-            SparseLDL
-                .Create(SparseMatrix.OfIndexed(entries), ColumnOrdering.MinimumDegreeAtPlusA)
-                .Solve(right, solution);
-        return [.. unknowns.Select(unknown => unknown < 0 ? 0 : solution[unknown])];
+        {
+            var matrix = SparseMatrix.OfIndexed(Assemble(unknowns, count, factor));
+            SparseLDL.Create(matrix, ColumnOrdering.MinimumDegreeAtPlusA).Solve(loads, solution);
+        }
+        return [.. unknowns.Select(unknown => unknown == NoUnknown ? 0 : solution[unknown])];
     }
 
-    /// <summary>Disjoint sets of numbers.</summary>
-    private sealed class Groups(int count)
+    private CoordinateStorage<double> Assemble(int[] unknowns, int count, Func<int, double> factor)
     {
-        private readonly int[] parents = [.. Enumerable.Range(0, count)];
-
-        public int Find(int item)
+        var entries = new CoordinateStorage<double>(count, count, NodeCount * NodeCount * Elements.Length);
+        for (var element = 0; element < Elements.Length; element++)
         {
-            while (parents[item] != item)
-                item = parents[item] = parents[parents[item]];
-            return item;
+            var scale = factor(element);
+            var laplacian = integrals[element].Laplacian;
+            var own = unknowns.AsSpan(NodeCount * element, NodeCount);
+            for (var i = 0; i < NodeCount; i++)
+            for (var j = 0; j < NodeCount; j++)
+            {
+                if (own[i] != NoUnknown && own[j] != NoUnknown)
+                    entries.At(own[i], own[j], scale * laplacian[NodeCount * i + j]);
+            }
         }
-
-        public void Join(int a, int b) => parents[Find(a)] = Find(b);
-
-        public int[] Labels() => [.. Enumerable.Range(0, parents.Length).Select(Find)];
+        return entries;
     }
 }

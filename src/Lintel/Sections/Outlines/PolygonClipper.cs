@@ -1,3 +1,4 @@
+using NetTopologySuite.Algorithm;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Geometries.Utilities;
 using NetTopologySuite.Noding.Snap;
@@ -6,13 +7,15 @@ using NetTopologySuite.Operation.OverlayNG;
 
 namespace Lintel.Sections.Outlines;
 
-/// <summary>Joins and cuts areas with NetTopologySuite. Edges closer than <paramref name="snap"/> are taken to touch.</summary>
-internal sealed class Overlay(double snap)
+/// <summary>Joins and cuts areas with NetTopologySuite.</summary>
+/// <param name="snap">Edges that are closer than this are taken to touch.</param>
+internal sealed class PolygonClipper(double snap)
 {
     private static readonly GeometryFactory Factory = new();
 
     public static Geometry Nothing => Factory.CreatePolygon();
 
+    /// <summary>The polygon of an outline followed by its holes.</summary>
     public static Polygon Polygon(params IReadOnlyList<Vec[]> rings) =>
         Factory.CreatePolygon(Ring(rings[0]), [.. rings.Skip(1).Select(Ring)]);
 
@@ -21,24 +24,22 @@ internal sealed class Overlay(double snap)
     public static Vec Point(Coordinate point) => new(point.X, point.Y);
 
     /// <summary>One region for each connected polygon, with its outline first.</summary>
-    public static IEnumerable<Region> Regions(Geometry area, double ratio) =>
-        Polygons(area)
-            .Select(polygon => new Region(
-                ratio,
-                [
-                    Points(polygon.Shell, counterClockwise: true),
-                    .. polygon.Holes.Select(hole => Points(hole, counterClockwise: false)),
-                ]
-            ));
+    public static IEnumerable<Region> Regions(Geometry area, double ratio)
+    {
+        foreach (var polygon in Polygons(area))
+        {
+            var outline = Points(polygon.Shell, counterClockwise: true);
+            var holes = polygon.Holes.Select(hole => Points(hole, counterClockwise: false));
+            yield return new Region(ratio, [outline, .. holes]);
+        }
+    }
 
-    public static Vec[] Hull(IEnumerable<Vec> points) =>
-        Points(
-            (
-                (Polygon)
-                    new NetTopologySuite.Algorithm.ConvexHull([.. points.Select(Coordinate)], Factory).GetConvexHull()
-            ).Shell,
-            counterClockwise: true
-        );
+    /// <summary>The convex hull, counter-clockwise.</summary>
+    public static Vec[] Hull(IEnumerable<Vec> points)
+    {
+        var hull = (Polygon)new ConvexHull([.. points.Select(Coordinate)], Factory).GetConvexHull();
+        return Points(hull.Shell, counterClockwise: true);
+    }
 
     public Geometry Union(Geometry a, Geometry b) => a.IsEmpty ? b : Apply(a, b, SpatialFunction.Union);
 
@@ -54,12 +55,12 @@ internal sealed class Overlay(double snap)
     private static LinearRing Ring(Vec[] points) =>
         Factory.CreateLinearRing([.. points.Append(points[0]).Select(Coordinate)]);
 
-    private static Vec[] Points(LinearRing ring, bool counterClockwise) =>
-        [
-            .. (ring.IsCCW == counterClockwise ? ring.Coordinates : Enumerable.Reverse(ring.Coordinates))
-                .SkipLast(1)
-                .Select(Point),
-        ];
+    /// <summary>The corners of a ring, without the repeat of the first that closes it.</summary>
+    private static Vec[] Points(LinearRing ring, bool counterClockwise)
+    {
+        var closed = ring.IsCCW == counterClockwise ? ring.Coordinates : Enumerable.Reverse(ring.Coordinates);
+        return [.. closed.SkipLast(1).Select(Point)];
+    }
 
     private MultiPolygon Apply(Geometry a, Geometry b, SpatialFunction operation)
     {

@@ -1,0 +1,177 @@
+namespace Lintel.Display.Sections;
+
+/// <summary>
+/// The diagram of a normal stress, projected from its section along the neutral axis. A level is a distance in pixels
+/// from the centroid, across that axis.
+/// </summary>
+internal sealed class StressProfile
+{
+    // In pixels.
+    private const double LongestOrdinate = 70;
+    private const double GapFromSection = 46;
+    private const double HatchSpacing = 7;
+    private const double LoadDepthRow = 14;
+    private const double ZoneDepthRow = 40;
+
+    private readonly SectionSketch sketch;
+    private readonly SectionStress stress;
+    private readonly Writer writer;
+    private readonly Vec along;
+    private readonly Vec across;
+    private readonly double pixelsPerStress;
+
+    /// <summary>How far the section and its forces extend towards the diagram.</summary>
+    private readonly double reach;
+
+    /// <summary>How far along the neutral axis the line of zero stress stands.</summary>
+    private readonly double baseline;
+
+    private readonly double bottom;
+    private readonly double top;
+
+    public StressProfile(SectionSketch sketch, SectionStress stress, Writer writer)
+    {
+        this.sketch = sketch;
+        this.stress = stress;
+        this.writer = writer;
+        along = SectionSketch.Along(stress.Plane);
+        across = along.Left;
+        pixelsPerStress = LongestOrdinate / Math.Max(stress.Max, -stress.Min);
+
+        var drawn = stress.Geometry.Hull.Concat(stress.Load.Forces.Select(force => force.At));
+        reach = drawn.Max(point => along.Dot(sketch.Frame.Nearest(sketch.At(point))));
+        baseline = reach + GapFromSection + pixelsPerStress * Math.Max(0, -stress.Min);
+        bottom = stress.Geometry.Hull.Min(LevelOf);
+        top = stress.Geometry.Hull.Max(LevelOf);
+    }
+
+    private Canvas Canvas => sketch.Canvas;
+
+    private bool LiftsOff => stress is NoTensionStress { LiftsOff: true };
+
+    public void Draw()
+    {
+        foreach (var material in stress.Geometry.Regions.GroupBy(region => region.Ratio))
+        {
+            foreach (var (low, high) in LevelsCoveredBy(material))
+                DrawWedges(low, high, material.Key);
+        }
+        if (LiftsOff)
+            DimensionZone();
+        else
+            Canvas.Line(new Pen(Ink.Black), Place(bottom, 0), Place(top, 0));
+        if (stress.Plane.IsUniform)
+            LabelUniformStress();
+        else
+            ProjectAxisAndFibres();
+    }
+
+    private static Ink InkOf(double stress) =>
+        stress switch
+        {
+            < 0 => Ink.Red,
+            > 0 => Ink.Blue,
+            _ => Ink.Black,
+        };
+
+    private double LevelOf(Vec point) => across.Dot(sketch.At(point));
+
+    /// <summary>The point of the diagram for a stress at a level.</summary>
+    private Vec Place(double level, double value) => level * across + (baseline + pixelsPerStress * value) * along;
+
+    private double StressAt(double level, double ratio) =>
+        ratio * stress.Plane.At(stress.Geometry.Moments.Centroid + level / sketch.Scale * across);
+
+    /// <summary>The ranges of level that some regions fill, with those that overlap joined.</summary>
+    private List<(double Low, double High)> LevelsCoveredBy(IEnumerable<Region> regions)
+    {
+        var ranges = regions.Select(region => (Low: region.Points.Min(LevelOf), High: region.Points.Max(LevelOf)));
+        var joined = new List<(double Low, double High)>();
+        foreach (var range in ranges.Order())
+        {
+            if (joined.Count > 0 && range.Low <= joined[^1].High)
+                joined[^1] = (joined[^1].Low, Math.Max(range.High, joined[^1].High));
+            else
+                joined.Add(range);
+        }
+        return joined;
+    }
+
+    /// <summary>The diagram of one material between two levels, in one piece for each sign.</summary>
+    private void DrawWedges(double low, double high, double ratio)
+    {
+        var atLow = StressAt(low, ratio);
+        var atHigh = StressAt(high, ratio);
+        if ((atLow < 0) == (atHigh < 0))
+        {
+            DrawWedge(low, high, ratio);
+            return;
+        }
+        var zero = low + (high - low) * atLow / (atLow - atHigh);
+        DrawWedge(low, zero, ratio);
+        DrawWedge(zero, high, ratio);
+    }
+
+    private void DrawWedge(double from, double to, double ratio)
+    {
+        var middle = StressAt((from + to) / 2, ratio);
+        if (middle > 0 && stress is NoTensionStress)
+            return;
+        Vec Tip(double level) => Place(level, StressAt(level, ratio));
+        var ink = InkOf(middle);
+        var fill = middle < 0 ? StressFigure.Compression : StressFigure.Tension with { Ink = ink };
+        Canvas.Polygon(new Pen(ink), fill, Place(from, 0), Tip(from), Tip(to), Place(to, 0));
+        for (var level = from + HatchSpacing; level < to - 2; level += HatchSpacing)
+            Canvas.Add(new Shape([Place(level, 0), Tip(level)], new Pen(ink, 0.5)), background: true);
+    }
+
+    /// <summary>The base of the compressed zone, with the depths d of the load and c of the neutral axis.</summary>
+    private void DimensionZone()
+    {
+        Vec InRow(double level, double row) => Place(level, 0) + row * along;
+        var edge = LevelOf(stress.Geometry.Hull.MinBy(stress.Plane.At));
+        var axis = LevelOf(stress.NeutralPoint);
+        var load = stress.Resultant!.Value;
+        var loadInRow = InRow(LevelOf(load), LoadDepthRow);
+        Tex depth = $"c = {writer.Length(((NoTensionStress)stress).Depth!.Value)}";
+
+        Canvas.Line(new Pen(Ink.Black), Place(edge, 0), Place(axis, 0));
+        Canvas.Dimension(InRow(edge, LoadDepthRow), loadInRow, $"d", along);
+        Canvas.Dimension(InRow(edge, ZoneDepthRow), InRow(axis, ZoneDepthRow), depth, along);
+        Project(sketch.At(load), loadInRow, Ink.Grey);
+    }
+
+    private void LabelUniformStress()
+    {
+        foreach (var fibre in stress.Extremes.DistinctBy(fibre => fibre.Ratio))
+            Canvas.Label(writer.Number(fibre.Stress), Place(top, fibre.Stress), across, InkOf(fibre.Stress));
+    }
+
+    private void ProjectAxisAndFibres()
+    {
+        var axis = LevelOf(stress.NeutralPoint);
+        if (axis > bottom && axis < top)
+            Project(axis * across + reach * along, Place(axis, 0), Ink.Purple);
+
+        foreach (var fibre in stress.Extremes.Where(fibre => fibre.Stress != 0 || !LiftsOff))
+        {
+            var level = LevelOf(fibre.At);
+            var signed = Tex.Raw((fibre.Stress > 0 ? "+" : "") + writer.Number(fibre.Stress));
+            Project(sketch.At(fibre.At), Place(level, 0), Ink.Grey);
+            Canvas.Label(signed, Place(level, fibre.Stress), LabelSide(level, fibre.Stress), InkOf(fibre.Stress));
+        }
+    }
+
+    /// <summary>Beyond the diagram's end for an outer fibre, and otherwise beyond the ordinate's tip.</summary>
+    private Vec LabelSide(double level, double value)
+    {
+        if (level > top - 1)
+            return across;
+        if (level < bottom + 1)
+            return -across;
+        return value < 0 ? -along : along;
+    }
+
+    private void Project(Vec from, Vec to, Ink ink) =>
+        Canvas.Add(new Shape([from, to], StressFigure.Projection with { Ink = ink }), background: true);
+}
