@@ -67,7 +67,7 @@ internal sealed class TableReader(Table table, Student student)
             above.Add(row);
 
             // The factors at the head of a distribution table are no moments.
-            if ($"{row.Cells[0]}" is "DF" or "C")
+            if (table.Groups.Count > 0 && $"{row.Cells[0]}" is "DF" or "C")
                 above.Clear();
         }
     }
