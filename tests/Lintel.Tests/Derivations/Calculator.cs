@@ -16,7 +16,8 @@ internal sealed class Calculator(Func<string, double> valueOfSymbol)
     /// <summary>The largest term met so far, which says how closely two results can be expected to agree.</summary>
     public double Largest { get; private set; }
 
-    public static List<MathNode> Flat(MathNode node) => node is Sequence sequence ? [.. sequence.Items.SelectMany(Flat)] : [node];
+    public static List<MathNode> Flat(MathNode node) =>
+        node is Sequence sequence ? [.. sequence.Items.SelectMany(Flat)] : [node];
 
     public static List<MathNode> Flat(Tex formula) => Flat(TexParser.Parse(formula));
 
@@ -117,11 +118,13 @@ internal sealed class Calculator(Func<string, double> valueOfSymbol)
             Glyphs { Text: "π" } => Math.PI,
             Glyphs name when Text(name) is "sin" => Math.Sin(Angle(rest)),
             Glyphs name when Text(name) is "cos" => Math.Cos(Angle(rest)),
-            Scripts { Body: Large { Text: "∫" }, Below: { } from, Above: { } to } => Integral(Value(from), Value(to), rest),
-            Scripts { Above: { } power } scripts when int.TryParse(Text(power), out var exponent) && exponent > 1 => Math.Pow(
-                Value(scripts.Below is null ? scripts.Body : scripts with { Above = null }),
-                exponent
+            Scripts { Body: Large { Text: "∫" }, Below: { } from, Above: { } to } => Integral(
+                Value(from),
+                Value(to),
+                rest
             ),
+            Scripts { Above: { } power } scripts when int.TryParse(Text(power), out var exponent) && exponent > 1 =>
+                Math.Pow(Value(scripts.Below is null ? scripts.Body : scripts with { Above = null }), exponent),
             _ => Symbol(Text(node)),
         };
     }

@@ -2,7 +2,11 @@ namespace Lintel.Tests.Derivations;
 
 /// <summary>One kind of working, on a problem that a seed makes.</summary>
 /// <param name="LeastConfirmed">The fewest equalities that a student must be able to redo in any one of them.</param>
-internal sealed record RandomWorking(Func<int, object> Make, int LeastConfirmed, double Closeness = Student.UsualCloseness);
+internal sealed record RandomWorking(
+    Func<int, object> Make,
+    int LeastConfirmed,
+    double Closeness = Student.UsualCloseness
+);
 
 /// <summary>Every working that prints arithmetic, on random problems. A new method adds its line here.</summary>
 internal static class EveryWorking
@@ -11,7 +15,7 @@ internal static class EveryWorking
         new()
         {
             ["stiffness of a frame"] = new(seed => SmallFrame(seed).StiffnessMethod(), 40),
-            ["stiffness of a truss"] = new(seed => RandomStructures.Truss(seed).StiffnessMethod(), 10),
+            ["stiffness of a truss"] = new(seed => BracedPanel(seed).StiffnessMethod(), 10),
             ["stiffness of a grillage"] = new(seed => Grillage(seed).StiffnessMethod(), 10),
             ["force of a frame"] = new(seed => SmallFrame(seed).ForceMethod(), 20),
             ["force of any frame"] = new(seed => RandomStructures.Frame(seed).ForceMethod(), 4),
@@ -19,7 +23,10 @@ internal static class EveryWorking
             ["force of a grillage"] = new(seed => Grillage(seed).ForceMethod(), 10),
             ["force of an arch"] = new(seed => Arch(seed).ForceMethod(), 8),
             ["slope-deflection"] = new(seed => HandFrames.Random(seed).SlopeDeflection(modified: seed % 2 == 0), 4),
-            ["moment distribution"] = new(seed => HandFrames.Random(seed).MomentDistribution(modified: seed % 2 == 1), 4),
+            ["moment distribution"] = new(
+                seed => HandFrames.Random(seed).MomentDistribution(modified: seed % 2 == 1),
+                4
+            ),
             ["symmetry"] = new(seed => Portal(seed).Symmetry(), 3),
             ["joints"] = new(seed => DeterminateTruss(seed).MethodOfJoints(), 15),
             ["sections"] = new(seed => DeterminateTruss(seed).MethodOfSections("U1U2, U1L2, L1L2"), 6),
@@ -33,7 +40,10 @@ internal static class EveryWorking
             ["Menabrea"] = new(seed => Portal(seed).ForceMethod().LeastWork(), 0),
             ["Betti"] = new(seed => Portal(seed).Energy().Betti(Portal(seed).Unloaded().NodeLoad("C", 3, mz: 2)), 2),
             ["influence line"] = new(seed => Portal(seed).InfluenceLine(Response.Moment("BC", 1), "B-C"), 0),
-            ["worst traffic"] = new(seed => Portal(seed).InfluenceLine(Response.Moment("BC", 1), "B-C").Worst(Traffic.Axles([30, 50], 1.2)), 2),
+            ["worst traffic"] = new(
+                seed => Portal(seed).InfluenceLine(Response.Moment("BC", 1), "B-C").Worst(Traffic.Axles([30, 50], 1.2)),
+                2
+            ),
             ["classification"] = new(seed => RandomStructures.Frame(seed).Classify(), 1),
             ["equilibrium"] = new(seed => RandomStructures.Frame(seed).Solve().Check, 3),
             ["buckling"] = new(seed => Portal(seed).Unloaded().NodeLoad("B", fy: -1).NodeLoad("C", fy: -2).Buckle(), 1),
@@ -50,7 +60,9 @@ internal static class EveryWorking
             ["torsion"] = new(seed => Footing(seed).Torsion(5), 1, Closeness: 1e-2),
         };
 
-    /// <summary>A portal with a leaning leg and every kind of load, small enough that its whole working is printed.</summary>
+    /// <summary>
+    /// A portal with a leaning leg and every kind of load, small enough that its whole working is printed.
+    /// </summary>
     private static Structure SmallFrame(int seed)
     {
         var random = new Random(seed);
@@ -66,20 +78,28 @@ internal static class EveryWorking
     {
         var random = new Random(seed);
         var portal = Structure.Plane(EI: 1).Portal(random.Between(4, 9), random.Between(3, 5), random.Between(1, 3));
-        return portal.PointLoad("BC", random.Between(1, 3), fy: -random.Between(5, 20)).NodeLoad("B", fx: random.Between(1, 9));
+        return portal
+            .PointLoad("BC", random.Between(1, 3), fy: -random.Between(5, 20))
+            .NodeLoad("B", fx: random.Between(1, 9));
     }
 
     private static Structure Arch(int seed)
     {
         var random = new Random(seed);
-        var arch = Structure.Plane(EI: 1).Nodes(("A", 0, 0), ("B", 10, 0)).Beams("A-B").Curved("AB", random.Between(60, 180));
+        var arch = Structure
+            .Plane(EI: 1)
+            .Nodes(("A", 0, 0), ("B", 10, 0))
+            .Beams("A-B")
+            .Curved("AB", random.Between(60, 180));
         return arch.Pinned("A", "B").PointLoad("AB", random.Between(2, 8), fy: -10);
     }
 
     private static Structure Grillage(int seed)
     {
         var random = new Random(seed);
-        var corner = Structure.Grillage(EI: 1, GJ: random.Between(0.2, 1)).Nodes(("A", 0, 0), ("B", 4, 0), ("C", random.Between(3, 5), 3));
+        var corner = Structure
+            .Grillage(EI: 1, GJ: random.Between(0.2, 1))
+            .Nodes(("A", 0, 0), ("B", 4, 0), ("C", random.Between(3, 5), 3));
         return corner.Beams("A-B-C").Fixed("A", "C").DistributedLoad("AB", -random.Between(2, 9)).NodeLoad("B", fy: -5);
     }
 
@@ -87,7 +107,19 @@ internal static class EveryWorking
     {
         var random = new Random(seed);
         var truss = Structure.Plane(EA: 1).PrattTruss(random.Next(4, 7), random.Between(2, 4), random.Between(2, 4));
-        return truss.NodeLoad("L1", fy: -random.Between(5, 20)).NodeLoad("U2", random.Between(-9, 9), -random.Between(5, 20));
+        return truss
+            .NodeLoad("L1", fy: -random.Between(5, 20))
+            .NodeLoad("U2", random.Between(-9, 9), -random.Between(5, 20));
+    }
+
+    private static Structure BracedPanel(int seed)
+    {
+        var random = new Random(seed);
+        var panel = Structure
+            .Plane(E: 2e8, A: 1e-3, alpha: 1.2e-5)
+            .Nodes(("A", 0, 0), ("B", random.Between(-1, 1), 3), ("C", 4, random.Between(2, 4)), ("D", 4, 0))
+            .Bars("A-B-C-D-B, A-C");
+        return RandomStructures.Loaded(random, panel.Pinned("A", "D"));
     }
 
     private static Structure SteelBeam(int seed)
@@ -114,7 +146,9 @@ internal static class EveryWorking
         var random = new Random(seed);
         var width = random.Between(60, 120);
         var flange = CrossSection.Rectangle(width, 20);
-        var web = CrossSection.Rectangle(random.Between(15, 30), random.Between(80, 150)).Move(random.Between(0, 10), 20);
+        var web = CrossSection
+            .Rectangle(random.Between(15, 30), random.Between(80, 150))
+            .Move(random.Between(0, 10), 20);
         return flange.Join(web).Cut(CrossSection.Rectangle(8, 6).Move(width - 15, 5));
     }
 

@@ -3,7 +3,9 @@ using static Lintel.Display.Maths.MathNode;
 
 namespace Lintel.Tests.Derivations;
 
-/// <summary>Redoes printed equations between matrices, such as K u = F, or R k Rᵀ from the R and k printed before it.</summary>
+/// <summary>
+/// Redoes printed equations between matrices, such as K u = F, or R k Rᵀ from the R and k printed before it.
+/// </summary>
 internal sealed class MatrixReader(Student student)
 {
     /// <summary>The latest value of each matrix that has been given a name.</summary>
@@ -34,7 +36,10 @@ internal sealed class MatrixReader(Student student)
     /// <summary>Each side of the equation, as its grids and the nodes of its formulas.</summary>
     private static List<List<object>> Sides(MatrixEquation equation)
     {
-        List<List<object>> sides = [[]];
+        List<List<object>> sides =
+        [
+            [],
+        ];
         foreach (var term in equation.Terms)
         {
             IEnumerable<object> parts = term.Grid is null ? Calculator.Flat(term.Formula) : new[] { term.Grid };
@@ -50,7 +55,9 @@ internal sealed class MatrixReader(Student student)
     }
 
     /// <summary>A sum of products of matrices, or null where it cannot be read.</summary>
-    /// <param name="each">Applied to each entry and sign: with their sizes, the result says how much may cancel.</param>
+    /// <param name="each">
+    /// Applied to each entry and sign: with their sizes, the result says how much may cancel.
+    /// </param>
     private Matrix<double> Value(List<object> side, Func<double, double> each)
     {
         List<(double Sign, Matrix<double> Product)> terms = [(1, null)];
@@ -80,6 +87,8 @@ internal sealed class MatrixReader(Student student)
 
         double Read(Tex entry) => student.WithSymbols().Value(Calculator.Flat(entry));
         var scale = grid.Scale.IsEmpty ? 1 : Read(grid.Scale);
-        return Matrix<double>.Build.Dense(grid.Rows, grid.Columns, (row, column) => scale * Read(grid.Entries[row, column]));
+        return Matrix<double>.Build.Dense(grid.Rows, grid.Columns, (row, column) =>
+            scale * Read(grid.Entries[row, column])
+        );
     }
 }

@@ -47,7 +47,10 @@ public class PrintedArithmeticTests
     public void The_student_finds_a_wrong_product_and_a_wrong_total_in_a_table()
     {
         static Line[] Cells(params string[] cells) => [.. cells.Select(cell => (Line)Tex.Raw(cell))];
-        var table = new Table(Cells("n", "N_0", "N_1", "N_1N_0"), [new(Cells("a", "2", "3", "6")), new(Cells("b", "4", "5", "21"))]);
+        var table = new Table(
+            Cells("n", "N_0", "N_1", "N_1N_0"),
+            [new(Cells("a", "2", "3", "6")), new(Cells("b", "4", "5", "21"))]
+        );
         var student = new Student([]);
         student.Read([table.WithTotal(Cells("s", "6", "9", "27"))]);
         Assert.Equal((3, 2), (student.Confirmed, student.Faults.Count));
@@ -55,9 +58,13 @@ public class PrintedArithmeticTests
 
     private static Student Read(object working, EndMoments sense, double closeness)
     {
-        var notation = (working as IWorking)?.Notation ?? (working as Step)?.Notation;
-        var letters = notation is null ? "EI" : $"{notation.Stiffness}{notation.Symbols.LineLoad}{notation.Symbols.Length}";
-        var student = new Student(letters.ToDictionary(letter => $"{letter}", _ => 1.0)) { Closeness = closeness };
+        var notation = working switch
+        {
+            IWorking whole => whole.Notation,
+            Step step => step.Notation,
+            _ => Notation.Plain with { Stiffness = "EI" },
+        };
+        var student = new Student(Student.LettersOf(notation)) { Closeness = closeness };
         student.Read(Render.Views.Document(working, new DisplayOptions { Digits = 12, EndMoments = sense }));
         return student;
     }

@@ -8,12 +8,15 @@ internal sealed record Statement(List<List<MathNode>> Sides)
     /// <summary>The statements of a formula, which commas, wide spaces and arrows part.</summary>
     public static IEnumerable<Statement> In(Tex formula)
     {
-        static bool Parts(MathNode node) => node is Operator { Text: "⇒" } or Glyphs { Text: "," or "\u2003" or "\u2003\u2003" };
+        static bool Parts(MathNode node) =>
+            node is Operator { Text: "⇒" } or Glyphs { Text: "," or "\u2003" or "\u2003\u2003" };
         var chains = Split(Calculator.Flat(formula), Parts);
         return chains.Select(Of).Where(statement => statement.Sides.Count > 1);
     }
 
-    /// <summary>The name of a side that is one symbol with a subscript or a prime, or Δ; null for any other side.</summary>
+    /// <summary>
+    /// The name of a side that is one symbol with a subscript or a prime, or Δ; null for any other side.
+    /// </summary>
     /// <remarks>A bare letter, such as L or w, means something else from one member to the next.</remarks>
     public static string SymbolOf(List<MathNode> side)
     {
@@ -42,7 +45,10 @@ internal sealed record Statement(List<List<MathNode>> Sides)
 
     private static List<List<MathNode>> Split(List<MathNode> nodes, Func<MathNode, bool> separates)
     {
-        List<List<MathNode>> parts = [[]];
+        List<List<MathNode>> parts =
+        [
+            [],
+        ];
         foreach (var node in nodes)
         {
             if (separates(node))

@@ -10,7 +10,9 @@ internal sealed class Student(Dictionary<string, double> given)
     /// <summary>Displays are read at twelve figures, and a system of equations may lose a few.</summary>
     public const double UsualCloseness = 1e-8;
 
-    /// <summary>The symbols that have been met. One that has had two values is NaN, since it cannot be trusted.</summary>
+    /// <summary>
+    /// The symbols that have been met. One that has had two values is NaN, since it cannot be trusted.
+    /// </summary>
     private readonly Dictionary<string, double> noted = [];
 
     public double Closeness { get; init; } = UsualCloseness;
@@ -20,6 +22,14 @@ internal sealed class Student(Dictionary<string, double> given)
 
     /// <summary>The equalities that did not hold.</summary>
     public List<string> Faults { get; } = [];
+
+    /// <summary>The letters that a model's numbers are multiples of, such as EI and L, each standing for 1.</summary>
+    public static Dictionary<string, double> LettersOf(Notation notation)
+    {
+        var (_, symbols, stiffness) = notation;
+        var letters = $"{stiffness}{symbols.Force}{symbols.LineLoad}{symbols.Length}";
+        return letters.ToDictionary(letter => $"{letter}", _ => 1.0);
+    }
 
     public void Read(IEnumerable<Block> document)
     {
@@ -46,10 +56,12 @@ internal sealed class Student(Dictionary<string, double> given)
     }
 
     /// <summary>A calculator that knows every symbol that has one value.</summary>
-    public Calculator WithSymbols() => new(name => given.GetValueOrDefault(name, noted.GetValueOrDefault(name, double.NaN)));
+    public Calculator WithSymbols() =>
+        new(name => given.GetValueOrDefault(name, noted.GetValueOrDefault(name, double.NaN)));
 
     /// <summary>A calculator that knows only the letters which stand for 1, such as EI.</summary>
-    public Calculator WithNumbers() => new(name => name.Length == 1 ? given.GetValueOrDefault(name, double.NaN) : double.NaN);
+    public Calculator WithNumbers() =>
+        new(name => name.Length == 1 ? given.GetValueOrDefault(name, double.NaN) : double.NaN);
 
     public void Note(string symbol, double value)
     {
@@ -103,6 +115,10 @@ internal sealed class Student(Dictionary<string, double> given)
 
     private void Check(Statement statement)
     {
+        // In a model that is stated in L, a formula's L is the member's length and its substitution's is the model's.
+        if (given.ContainsKey("L"))
+            statement = new Statement([.. statement.Sides.TakeLast(2)]);
+
         // Where a line has its own substitution, the letters of its formula are that line's and no other's.
         var calculator = WithNumbers();
         var values = statement.Sides.Select(calculator.Value).Where(double.IsFinite).ToList();
@@ -116,6 +132,9 @@ internal sealed class Student(Dictionary<string, double> given)
             Compare(values[0], value, calculator.Largest, statement);
     }
 
-    /// <summary>A symbol that only gets its value from the display would agree with itself, and prove nothing.</summary>
-    private bool IsNotedHere(List<MathNode> side) => Statement.SymbolOf(side) is { } symbol && !given.ContainsKey(symbol);
+    /// <summary>
+    /// A symbol that only gets its value from the display would agree with itself, and prove nothing.
+    /// </summary>
+    private bool IsNotedHere(List<MathNode> side) =>
+        Statement.SymbolOf(side) is { } symbol && !given.ContainsKey(symbol);
 }

@@ -2,20 +2,25 @@ using System.Text.RegularExpressions;
 
 namespace Lintel.Tests.Derivations;
 
-/// <summary>Redoes a printed table: its totals, its columns that are products of others, and its rows that add up.</summary>
+/// <summary>
+/// Redoes a printed table: its totals, its columns that are products of others, and its rows that add up.
+/// </summary>
 internal sealed class TableReader(Table table, Student student)
 {
     /// <summary>Each column's symbol, without what the heading says in brackets.</summary>
     private readonly string[] headings = [.. table.Header.Select(SymbolOf)];
 
-    private IEnumerable<int> NumberColumns => Enumerable.Range(table.LabelColumns, headings.Length - table.LabelColumns);
+    private IEnumerable<int> NumberColumns =>
+        Enumerable.Range(table.LabelColumns, headings.Length - table.LabelColumns);
 
     /// <summary>Notes a total under its column's symbol, as δ₁₀ is given.</summary>
     public void NoteTotals()
     {
         foreach (var row in table.Rows.Where(row => row.Style == RowStyle.Total))
         {
-            foreach (var column in NumberColumns.Where(column => headings[column].StartsWith("δ_", StringComparison.Ordinal)))
+            foreach (
+                var column in NumberColumns.Where(column => headings[column].StartsWith("δ_", StringComparison.Ordinal))
+            )
                 student.Note(headings[column], Cell(row, column));
         }
     }
@@ -34,11 +39,15 @@ internal sealed class TableReader(Table table, Student student)
 
     private static string SymbolOf(Line heading)
     {
-        var beforeUnit = heading.Phrases.TakeWhile(phrase => phrase.Text?.StartsWith(" (", StringComparison.Ordinal) != true);
+        var beforeUnit = heading.Phrases.TakeWhile(phrase =>
+            phrase.Text?.StartsWith(" (", StringComparison.Ordinal) != true
+        );
         return string.Concat(beforeUnit.Select(phrase => phrase.Text ?? Calculator.Text(Calculator.Flat(phrase.Math))));
     }
 
-    /// <summary>The last value that a cell prints, times any power of ten in its heading; NaN if it prints none.</summary>
+    /// <summary>
+    /// The last value that a cell prints, times any power of ten in its heading; NaN if it prints none.
+    /// </summary>
     private double Cell(TableRow row, int column)
     {
         if (column >= row.Cells.Count || row.Cells[column].Phrases is not [{ Math: { } formula }])
@@ -62,7 +71,11 @@ internal sealed class TableReader(Table table, Student student)
             if (row.Style == RowStyle.Total)
             {
                 foreach (var column in NumberColumns)
-                    CheckSum(above.Select(part => Cell(part, column)), Cell(row, column), $"the total of {headings[column]}");
+                    CheckSum(
+                        above.Select(part => Cell(part, column)),
+                        Cell(row, column),
+                        $"the total of {headings[column]}"
+                    );
             }
             above.Add(row);
 
@@ -83,10 +96,15 @@ internal sealed class TableReader(Table table, Student student)
     private void CheckRowSum(TableRow row)
     {
         var last = headings.Length - 1;
-        var first = headings[last] == "Sum" ? table.LabelColumns : Array.FindIndex(headings, heading => heading.EndsWith('0'));
+        var first =
+            headings[last] == "Sum" ? table.LabelColumns : Array.FindIndex(headings, heading => heading.EndsWith('0'));
         var superposes = first >= 0 && first < last && headings[first + 1].StartsWith("X_1", StringComparison.Ordinal);
         if (superposes || headings[last] == "Sum")
-            CheckSum(Enumerable.Range(first, last - first).Select(column => Cell(row, column)), Cell(row, last), $"the row {row.Cells[0]}");
+            CheckSum(
+                Enumerable.Range(first, last - first).Select(column => Cell(row, column)),
+                Cell(row, last),
+                $"the row {row.Cells[0]}"
+            );
     }
 
     private void CheckProducts(TableRow row)
@@ -99,7 +117,9 @@ internal sealed class TableReader(Table table, Student student)
         }
     }
 
-    /// <summary>The value of a heading such as N_1N_0L/EA from the cells under N_1, N_0 and L/EA; NaN if it is none.</summary>
+    /// <summary>
+    /// The value of a heading such as N_1N_0L/EA from the cells under N_1, N_0 and L/EA; NaN if it is none.
+    /// </summary>
     private double Product(string heading, TableRow row, int own)
     {
         if (heading.Length == 0)
@@ -107,7 +127,9 @@ internal sealed class TableReader(Table table, Student student)
         if (heading.StartsWith('−'))
             return -Product(heading[1..], row, own);
 
-        var others = NumberColumns.Where(column => column != own && headings[column].Length > 0 && headings[column] != headings[own]);
+        var others = NumberColumns.Where(column =>
+            column != own && headings[column].Length > 0 && headings[column] != headings[own]
+        );
         var starting = others.Where(column => heading.StartsWith(headings[column], StringComparison.Ordinal));
         foreach (var column in starting.OrderByDescending(column => headings[column].Length))
         {

@@ -14,7 +14,10 @@ public class TermTests
     public void One_tree_gives_the_formula_the_substitution_and_the_value()
     {
         var moment = (W * L.Squared() / 12).Called(new Symbol("M").Of("AB"));
-        Assert.Equal("M_AB = wL²/12 = (10)(6)²/12 = 30 kN·m", MathRuns.Plain(Writer.Worked(moment, TermStyle.Brackets)));
+        Assert.Equal(
+            "M_AB = wL²/12 = (10)(6)²/12 = 30 kN·m",
+            MathRuns.Plain(Writer.Worked(moment, TermStyle.Brackets))
+        );
     }
 
     [Fact]
@@ -61,14 +64,18 @@ public class TermTests
             var printed = writer.Print(term, random.Pick([TermStyle.Dots, TermStyle.Brackets]));
             var calculator = new Calculator(_ => double.NaN);
             var read = calculator.Value(Calculator.Flat(printed));
-            Assert.True(Math.Abs(read - term.Value) <= 1e-6 * calculator.Largest, $"{MathRuns.Plain(printed)} is {read}, not {term.Value}");
+            Assert.True(
+                Math.Abs(read - term.Value) <= 1e-6 * calculator.Largest,
+                $"{MathRuns.Plain(printed)} is {read}, not {term.Value}"
+            );
         }
     }
 
     private static Term RandomTerm(Random random, int depth)
     {
         Term Part() => RandomTerm(random, depth - 1);
-        Number Datum() => new(random.Pick([-1, 1]) * random.Between(0.5, 9) * random.Pick([1, 1, 1, 1e-5]), Quantity.Ratio);
+        Number Datum() =>
+            new(random.Pick([-1, 1]) * random.Between(0.5, 9) * random.Pick([1, 1, 1, 1e-5]), Quantity.Ratio);
         return random.Next(depth == 0 ? 2 : 10) switch
         {
             0 => Datum(),

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Lintel.Tests.Derivations;
 
 namespace Lintel.Tests;
 
@@ -184,21 +185,26 @@ public class HandDisplayTests
 
     private static void AssertArithmetic(HandWorking working, DisplayOptions options, Solution truth, int least)
     {
-        var reader = new Arithmetic();
         var notation = working.Frame.Notation;
-        foreach (var letter in $"{notation.Stiffness}{notation.Symbols.LineLoad}{notation.Symbols.Length}")
-            reader.Give(Tex.Raw($"{letter}"), 1);
-        GiveAnswers(reader, working, new Writer(options, notation, Render.Views), truth);
+        var known = Student.LettersOf(notation);
+        GiveAnswers(known, working, new Writer(options, notation, Render.Views), truth);
 
-        var blocks = Render.Views.Document(working, options);
-        reader.Check(blocks);
-        reader.Forget("P");
-        reader.Check(blocks);
-        Assert.True(reader.Confirmed >= least, $"Only {reader.Confirmed} equalities could be read.");
+        var student = new Student(known);
+        student.Read(Render.Views.Document(working, options));
+        Assert.Empty(student.Faults);
+        Assert.True(student.Confirmed >= least, $"Only {student.Confirmed} equalities could be read.");
     }
 
-    private static void GiveAnswers(Arithmetic reader, HandWorking working, Writer writer, Solution truth)
+    private static void GiveAnswers(
+        Dictionary<string, double> known,
+        HandWorking working,
+        Writer writer,
+        Solution truth
+    )
     {
+        void Give(Symbol symbol, double value) =>
+            known[Calculator.Text(Calculator.Flat(writer.Symbol(symbol)))] = value;
+
         // In moment distribution a symbol has another value in each table.
         var isFinal = working is SlopeDeflectionWorking;
         var frame = working.Frame;
@@ -207,18 +213,18 @@ public class HandDisplayTests
         foreach (var row in moments.Concat(frame.Links.Select(link => link.Row)))
         {
             var force = terms.Force(row, truth.State.Forces);
-            reader.Give(writer.Symbol(force.Symbol), isFinal ? force.Value : double.NaN);
+            Give(force.Symbol, isFinal ? force.Value : double.NaN);
         }
         if (!isFinal)
             return;
 
         double Moved(int freedom) => truth.RoundOff.Clean(frame.Skeleton.ComponentOf(freedom), truth.Freedoms[freedom]);
         foreach (var node in frame.Joints)
-            reader.Give(writer.Symbol(frame.Symbols.Rotation(node)), terms.Sense * Moved(frame.Rotation(node)));
+            Give(frame.Symbols.Rotation(node), terms.Sense * Moved(frame.Rotation(node)));
         foreach (var (sway, lead) in frame.Sways.Leads.Index())
         {
             var floorBelow = frame.Sways.Below[sway] is { } below ? Moved(frame.Sways.Leads[below]) : 0;
-            reader.Give(writer.Symbol(frame.Symbols.Sway(sway)), Moved(lead) - floorBelow);
+            Give(frame.Symbols.Sway(sway), Moved(lead) - floorBelow);
         }
     }
 }
