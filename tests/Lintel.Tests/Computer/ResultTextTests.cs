@@ -38,7 +38,7 @@ public class ResultTextTests
         Assert.Equal("Buckling: λ_1 = 12, λ_2 = 60", strut.Buckle(elements: 1).ToString());
         Assert.Equal("Buckling: none under these loads", Beam.Buckle().ToString());
         Assert.Equal("Mode 1: λ_1 = 9.8696", strut.Buckle().Modes[0].ToString());
-        Assert.Equal("Vibration: ω_1 = 9.8696 rad/s", strut.Vibrate(1, mass: 1).ToString());
+        Assert.Equal("Vibration: ω_1 = 10.9545 rad/s", strut.Vibrate(1, elements: 1, mass: 1).ToString());
     }
 
     [Fact]
