@@ -44,7 +44,7 @@ internal static class Program
             new ExplainCommand(),
             new InfluenceCommand(),
             new BuckleCommand(),
-            SectionCommand.Create(),
+            new SectionCommand(),
             new ExportCommand(),
             new HostCommand(),
             new NotebookCommand(),

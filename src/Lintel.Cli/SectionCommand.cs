@@ -4,26 +4,24 @@ using System.Text.Json.Nodes;
 namespace Lintel.Cli;
 
 /// <summary><c>lintel section FILE</c>: the properties, kern, stresses and torsion of a cross-section.</summary>
-internal static class SectionCommand
+internal sealed class SectionCommand : Command
 {
-    public static Command Create()
+    private readonly Option<bool> json = ModelOptions.Json();
+    private readonly ModelOptions options;
+
+    public SectionCommand()
+        : base("section", "Print a cross-section's properties, kern, stresses and torsion.")
     {
-        var json = ModelOptions.Json();
-        var command = new Command("section", "Print a cross-section's properties, kern, stresses and torsion.")
-        {
-            json,
-        };
-        var options = new ModelOptions(command, structure: false);
-        command.SetAction(parsed =>
-        {
-            var file = SectionFile.Read(options.Path(parsed));
-            var output = parsed.InvocationConfiguration.Output;
-            if (parsed.GetValue(json))
-                output.Write(JsonText.Write(Results(file)));
-            else
-                output.Write(Render.Text(file, options.Display(parsed)) + "\n");
-        });
-        return command;
+        Add(json);
+        options = new ModelOptions(this, structure: false);
+        SetAction(Run);
+    }
+
+    private void Run(ParseResult parsed)
+    {
+        var file = SectionFile.Read(options.Path(parsed));
+        var report = parsed.GetValue(json) ? JsonText.Write(Results(file)) : options.Report(parsed, file);
+        parsed.InvocationConfiguration.Output.Write(report);
     }
 
     /// <summary>Adding 0.0 turns a negative zero into a plain one.</summary>

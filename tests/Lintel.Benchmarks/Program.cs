@@ -10,9 +10,8 @@ if (args is ["peak"])
 {
     var frame = Yardstick.Frame(115, 288);
     var sway = frame.Solve().Displacements["A288"].Ux;
-    Console.WriteLine(
-        $"{frame.Classify().Kinematic} freedoms, sway {sway:G6} m, peak {System.Diagnostics.Process.GetCurrentProcess().PeakWorkingSet64 >> 20} MB"
-    );
+    var megabytes = System.Diagnostics.Process.GetCurrentProcess().PeakWorkingSet64 >> 20;
+    Console.WriteLine($"{frame.Classify().Kinematic} freedoms, sway {sway:G6} m, peak {megabytes} MB");
     return;
 }
 

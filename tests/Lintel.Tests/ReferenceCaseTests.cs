@@ -2,7 +2,9 @@ using System.Text.Json.Nodes;
 
 namespace Lintel.Tests;
 
-/// <summary>Runs the published problems of data/cases through the command line, by each method that they list.</summary>
+/// <summary>
+/// Runs the published problems of data/cases through the command line, by each method that they list.
+/// </summary>
 public class ReferenceCaseTests
 {
     private static readonly string[] Folders =

@@ -76,9 +76,6 @@ internal sealed record Grid(Tex[,] Entries)
             (row, column) => entry(row, column).Value,
             (row, column) => entry(row, column).Quantity
         );
-
-    public static Grid Column(Writer writer, IReadOnlyList<double> values, Func<int, Quantity> quantity) =>
-        Of(writer, values.Count, 1, (row, _) => values[row], (row, _) => quantity(row));
 }
 
 /// <summary>A term of a matrix equation: a formula or a matrix.</summary>

@@ -46,7 +46,7 @@ internal sealed class TermPrinter(Writer writer, TermStyle style)
             Product product => WriteProduct(product),
             Multiple multiple => WriteMultiple(multiple),
             Quotient quotient => Tex.Of($@"\frac{Alone(quotient.Top)}{Alone(quotient.Bottom)}"),
-            Power power => Tex.Of($"{Base(power.Body)}^{power.Exponent}"),
+            Power power => WritePower(power),
             SquareRoot root => Tex.Of($@"\sqrt{Alone(root.Body)}"),
             Bracketed { OnlyInSubstitution: true, Body: Named named } when style == TermStyle.Formula => Write(named),
             Bracketed bracketed => Bracket(Alone(bracketed.Body)),
@@ -145,6 +145,14 @@ internal sealed class TermPrinter(Writer writer, TermStyle style)
         var look = LookOf(multiple.Body);
         var needsBrackets = look == Look.Open || (look == Look.Numeric && !isUnit);
         return writer.Term(coefficient.Value, coefficient.Quantity, needsBrackets ? Bracket(body) : body.AsFactor());
+    }
+
+    private Tex WritePower(Power power)
+    {
+        // A symbol's subscript and its power stand one above the other, so the symbol is left out of a group.
+        var isStacked = style == TermStyle.Formula && power.Body is Named { Symbol.Mark: "" };
+        var body = Base(power.Body);
+        return isStacked ? Tex.Raw($"{body}^{{{power.Exponent}}}") : Tex.Of($"{body}^{power.Exponent}");
     }
 
     /// <summary>The base of a power, in brackets unless it is one symbol or a plain positive number.</summary>

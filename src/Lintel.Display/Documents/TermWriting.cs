@@ -43,20 +43,21 @@ internal static class TermWriting
 
     /// <summary>symbol = substitution = value. A substitution that is only the value is left out.</summary>
     public static Tex Substituted(this Writer writer, Named result, TermStyle style = TermStyle.Dots) =>
-        writer.Worked(writer.Symbol(result.Symbol), Substitution(writer, result, style), result.Value, result.Quantity);
+        writer.SubstitutedAfter(writer.Symbol(result.Symbol), result, style);
+
+    /// <summary>The same, after a head that is more than the result's own symbol.</summary>
+    public static Tex SubstitutedAfter(this Writer writer, Tex head, Named result, TermStyle style = TermStyle.Dots) =>
+        writer.Worked(head, Substitution(writer, result, style), result.Value, result.Quantity);
 
     /// <summary>symbol = formula = substitution = value, leaving out any part that repeats its neighbour.</summary>
     public static Tex Worked(this Writer writer, Named result, TermStyle style = TermStyle.Dots)
     {
-        var formula = result.Definition is Number or Evaluated ? Tex.Empty : writer.Formula(result.Definition);
-        var substitution = Substitution(writer, result, style);
-        var head = Algebra.Chain(writer.Symbol(result.Symbol), formula, substitution);
-        var endsInValue = Algebra.LookAlike(substitution, writer.Bare(result));
-        if (endsInValue && Algebra.LookAlike(formula, substitution))
-            head = writer.Symbol(result.Symbol);
-        else if (endsInValue)
-            head = Algebra.Chain(writer.Symbol(result.Symbol), formula);
-        return $"{head} = {writer.Value(result)}";
+        var formula = writer.Formula(result.Definition);
+        var isOnlyValue = Algebra.LookAlike(formula, writer.Bare(result));
+        var head = Algebra.Chain(writer.Symbol(result.Symbol), isOnlyValue ? Tex.Empty : formula);
+        return Algebra.LookAlike(formula, Substitution(writer, result, style))
+            ? $"{head} = {writer.Value(result)}"
+            : writer.SubstitutedAfter(head, result, style);
     }
 
     /// <summary>Results side by side, a few to a line.</summary>

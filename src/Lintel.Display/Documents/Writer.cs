@@ -68,9 +68,6 @@ internal sealed partial record Writer(DisplayOptions Options, Notation Notation,
     public Tex Value(double value, Quantity quantity) =>
         value == 0 ? Tex.Raw("0") : Tex.Join(@"\;", [Bare(value, quantity), Notation.Unit(quantity)]);
 
-    /// <summary>A value as a factor in a substitution: in brackets if it is negative.</summary>
-    public Tex Factor(double value, Quantity quantity) => Bare(value, quantity).AsFactor();
-
     /// <summary>One term of a linear equation, such as -2.5 θ. It is empty where the coefficient is 0.</summary>
     public Tex Term(double coefficient, Quantity quantity, Tex unknown)
     {

@@ -11,19 +11,6 @@ internal static class UnitLoadView
         sketch.Loads(loads, Ink.Purple, Label);
     }
 
-    /// <summary>A check that a result equals the one found another way.</summary>
-    public static Notice Agreement(
-        Writer writer,
-        double found,
-        double expected,
-        double scale,
-        string key,
-        params object[] arguments
-    ) =>
-        Math.Abs(found - expected) <= Tolerance.Agreement * (Math.Abs(expected) + scale)
-            ? new Notice(Tone.Check, writer.Say(key, arguments))
-            : new Notice(Tone.Warning, writer.Say("work.disagree"));
-
     public static IEnumerable<Block> RealState(RealStateStep step, Writer writer)
     {
         var figures = new StateFigures(step.States.Real, step.Structure, writer);

@@ -1,5 +1,5 @@
 using static Lintel.Display.Documents.Algebra;
-using static Lintel.Display.FixedEnd.LineWriting;
+using static Lintel.Display.Documents.LineWriting;
 
 namespace Lintel.Display.HandMethods;
 

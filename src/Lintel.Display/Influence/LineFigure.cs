@@ -53,9 +53,6 @@ internal sealed class LineFigure
 
     private LoadPath Path => line.Path;
 
-    /// <summary>What an ordinate measures: the response for a unit of force.</summary>
-    public static Quantity Measure(Response response) => response.OrdinateQuantity;
-
     /// <summary>Labels the ends, corners, jumps and peaks.</summary>
     public LineFigure KeyOrdinates()
     {

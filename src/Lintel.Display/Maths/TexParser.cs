@@ -10,12 +10,13 @@ namespace Lintel.Display.Maths;
 internal sealed class TexParser
 {
     private static readonly Dictionary<string, string> Greek = Pairs(
-        "alpha α beta β gamma γ delta δ varepsilon ε zeta ζ eta η theta θ kappa κ lambda λ mu μ nu ν xi ξ pi π rho ρ sigma σ tau τ "
-            + "phi ϕ varphi φ chi χ psi ψ omega ω ell ℓ"
+        "alpha α beta β gamma γ delta δ varepsilon ε zeta ζ eta η theta θ kappa κ lambda λ mu μ nu ν xi ξ "
+            + "pi π rho ρ sigma σ tau τ phi ϕ varphi φ chi χ psi ψ omega ω ell ℓ"
     );
 
     private static readonly Dictionary<string, string> Upright = Pairs(
-        "Gamma Γ Delta Δ Theta Θ Lambda Λ Pi Π Sigma Σ Phi Φ Psi Ψ Omega Ω partial ∂ infty ∞ nabla ∇ circ ∘ ldots … cdots ⋯ checkmark ✓ "
+        "Gamma Γ Delta Δ Theta Θ Lambda Λ Pi Π Sigma Σ Phi Φ Psi Ψ Omega Ω partial ∂ infty ∞ "
+            + "nabla ∇ circ ∘ ldots … cdots ⋯ checkmark ✓ "
             + "% % { { } } , \u202F ; \u2005 quad \u2003 qquad \u2003\u2003"
     );
 

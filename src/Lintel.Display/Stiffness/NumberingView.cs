@@ -1,4 +1,4 @@
-using static Lintel.Display.FixedEnd.LineWriting;
+using static Lintel.Display.Documents.LineWriting;
 
 namespace Lintel.Display.Stiffness;
 

@@ -7,7 +7,6 @@ internal static class CommonViews
     {
         views.Add<Shown>((shown, writer) => shown.Document(writer));
         views.Add<LintelException>(Refusal);
-        views.Add<Step>(Legacy.Show);
         views.AddStep<AbsentStep>((_, writer) => [new Paragraph(writer.Say("view.noStep"))]);
     }
 

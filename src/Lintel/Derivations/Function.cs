@@ -22,8 +22,6 @@ internal sealed class Function : Term
 
     public static Term Cos(Term angle) => new Function("cos", Math.Cos, angle);
 
-    public static Term Tan(Term angle) => new Function("tan", Math.Tan, angle);
-
     public static Term Arctan(Term ratio) => new Function("arctan", Math.Atan, ratio);
 
     public static Term Ln(Term ratio) => new Function("ln", Math.Log, ratio);

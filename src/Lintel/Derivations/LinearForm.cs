@@ -36,9 +36,6 @@ internal sealed class LinearForm
     public IEnumerable<Term> Multiples() =>
         unknowns.Select((unknown, index) => new Multiple(Coefficients[index], unknown));
 
-    /// <summary>The form written out, as 2 θ_B + θ_C - 30.</summary>
-    public Term ToTerm() => Sum.OfNonZero(Multiples().Append(Constant));
-
     /// <summary>Adds a known factor times a term.</summary>
     private void Add(Term term, Term factor)
     {

@@ -1,26 +1,15 @@
-using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
 
 namespace Lintel;
 
 /// <summary>One step of a working, or one view of a result. Return it from a cell to show it alone.</summary>
 /// <remarks>Each kind of step is a class of its own, which holds that step's data and equations.</remarks>
-public partial class Step
+public abstract partial class Step
 {
     internal Step(Notation notation) => Notation = notation;
 
-    // LEGACY: the constructor and the three properties below go once every step is typed.
-    internal Step(object owner, string? item = null, [CallerMemberName] string name = "") =>
-        (Owner, Item, Name) = (owner, item, name);
-
-    internal object Owner { get; } = null!;
-
-    internal string Name { get; } = "";
-
-    internal string? Item { get; }
-
     /// <summary>The units and letters that this step's numbers are written in.</summary>
-    internal Notation Notation { get; } = Notation.Plain;
+    internal Notation Notation { get; }
 
     /// <summary>Says which step this is, as in "Step: zero bars". <c>Render.Text</c> gives its content.</summary>
     public override string ToString()

@@ -5,11 +5,6 @@ namespace Lintel.Formats;
 /// <summary>What each key of a file measures, so that a value there may be given with its unit.</summary>
 internal static class Dimensions
 {
-    /// <summary>The powers of force and length of the number at a path of keys, or null where none belongs.</summary>
-    /// <param name="keys">From the top of the file down, without the indices of lists.</param>
-    public static (int Force, int Length)? Of(IReadOnlyList<string> keys) =>
-        QuantityAt(keys) is { } quantity ? (quantity.ForcePower, quantity.LengthPower) : null;
-
     /// <summary>What the number at a path of keys measures, or null where none belongs.</summary>
     public static Quantity? QuantityAt(IReadOnlyList<string> keys) =>
         keys switch

@@ -3,12 +3,6 @@ namespace Lintel;
 // Common structures, added to an empty one that carries the stiffness: Structure.Plane(EI: 1).Portal(9, 6).
 public sealed partial class Structure
 {
-    private enum Web
-    {
-        Pratt,
-        Howe,
-    }
-
     /// <summary>Adds a beam over supports A, B, C ... with a pin at A and rollers at the others.</summary>
     public Structure ContinuousBeam(params double[] spans)
     {
@@ -61,14 +55,14 @@ public sealed partial class Structure
     /// U1, U2 ... above.
     /// </summary>
     public Structure PrattTruss(int panels, double panelLength, double height) =>
-        PostedTruss(panels, panelLength, height, Web.Pratt);
+        PostedTruss(panels, panelLength, height, diagonalsFall: true);
 
     /// <summary>
     /// Adds a simply supported Howe truss, whose diagonals rise towards midspan. Its nodes are L0, L1 ... below and U1,
     /// U2 ... above.
     /// </summary>
     public Structure HoweTruss(int panels, double panelLength, double height) =>
-        PostedTruss(panels, panelLength, height, Web.Howe);
+        PostedTruss(panels, panelLength, height, diagonalsFall: false);
 
     /// <summary>
     /// Adds a simply supported Warren truss. Its nodes are L0, L1 ... below, and U1, U2 ... above the middle of each
@@ -113,7 +107,8 @@ public sealed partial class Structure
         return stations;
     }
 
-    private Structure PostedTruss(int panels, double panelLength, double height, Web web)
+    /// <param name="diagonalsFall">Whether the diagonals fall towards midspan, or rise.</param>
+    private Structure PostedTruss(int panels, double panelLength, double height, bool diagonalsFall)
     {
         var chords = Chords(panels, fewest: 2, panelLength, height, upperNodes: panels - 1, offset: 0);
         List<string> bars = [PathThrough(Lower(0), Upper(1)), PathThrough(Upper(panels - 1), Lower(panels))];
@@ -122,7 +117,7 @@ public sealed partial class Structure
         for (var post = 1; post < panels - 1; post++)
         {
             var isLeftHalf = 2 * post < panels;
-            var falls = web == Web.Pratt ? isLeftHalf : !isLeftHalf;
+            var falls = diagonalsFall ? isLeftHalf : !isLeftHalf;
             bars.Add(falls ? PathThrough(Upper(post), Lower(post + 1)) : PathThrough(Lower(post), Upper(post + 1)));
         }
         return chords.Bars(string.Join(',', bars));
@@ -148,6 +143,4 @@ public sealed partial class Structure
         var withNodes = Nodes(nodes);
         return nodes.Length > 1 ? withNodes.Bars(PathThrough(nodes.Select(node => node.Name))) : withNodes;
     }
-
-    internal static string Letters(int index) => Names.Letters(index);
 }

@@ -52,7 +52,7 @@ public class RescalingTests
             JsonArray list => new JsonArray([.. list.Select(item => Restated(item, keys))]),
             _ when keys[^1] is "from" or "to" or "node" or "member" => $"ñ {node}",
             _ when keys[^1] is "gradient" => (double)node / 1000,
-            _ => Dimensions.Of(keys) is var (force, length)
+            _ => Dimensions.QuantityAt(keys) is var (force, length, _)
                 ? (double)node * Math.Pow(1000, force + length)
                 : node.DeepClone(),
         };

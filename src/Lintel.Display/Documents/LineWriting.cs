@@ -1,4 +1,4 @@
-namespace Lintel.Display.FixedEnd;
+namespace Lintel.Display.Documents;
 
 /// <summary>Ways of setting out a line that the workings of frames share.</summary>
 internal static class LineWriting
@@ -24,14 +24,6 @@ internal static class LineWriting
     /// <summary>Some lines, with a label beside the first.</summary>
     public static IEnumerable<EquationLine> Labelled(Line label, params IEnumerable<Tex> formulas) =>
         formulas.Select((formula, index) => new EquationLine(formula, index == 0 ? label : null));
-
-    /// <summary>head = substitution = value, where the head is more than the result's own symbol.</summary>
-    public static Tex SubstitutedAfter(this Writer writer, Tex head, Named result)
-    {
-        var substitution = writer.Print(result.Definition);
-        var isOnlyValue = Algebra.LookAlike(substitution, writer.Bare(result));
-        return $"{(isOnlyValue ? head : Algebra.Chain(head, substitution))} = {writer.Value(result)}";
-    }
 
     /// <summary>symbol = formula.</summary>
     public static Tex Defined(this Writer writer, Named result) =>
