@@ -18,7 +18,8 @@ internal sealed class Piecewise(IReadOnlyList<Piecewise.Piece> pieces)
         var pieces = new Piece[breaks.Count - 1];
         for (var i = 0; i < pieces.Length; i++)
         {
-            var range = new Piece(breaks[i], breaks[i + 1], []);
+            // A piece's own variable t runs from -1 at its start to 1 at its end.
+            var range = new Piece(breaks[i], breaks[i + 1], Terms: []);
             pieces[i] = range with { Terms = Polynomial.Through(t => function(range.Position(t)), degree) };
         }
         return new Piecewise(pieces);
