@@ -44,6 +44,7 @@ internal static class CastiglianoView
         yield return writer.Check(check, "work.agrees", writer.Value(check.Expected));
     }
 
+    /// <summary>A row for each unknown displacement: ∂U/∂u, its value, and the load that it must equal.</summary>
     private static Table Derivatives(List<EnergySlope> slopes, Writer writer)
     {
         IEnumerable<Line> Row(EnergySlope slope)
@@ -57,6 +58,7 @@ internal static class CastiglianoView
         return Table.Of(writer, header, slopes, Row);
     }
 
+    /// <summary>The structure under its real loads and the extra load Q.</summary>
     private static Figure WithDummyLoad(EnergyDerivativeStep step, Writer writer)
     {
         Tex Label(int component, double size) =>

@@ -22,6 +22,9 @@ internal static class EnergyView
         }
     }
 
+    /// <summary>
+    /// A row for each member, with its energy of each kind, its U and its U*; then totals and percentages.
+    /// </summary>
     private static Table ByMember(StoredEnergy energy, Writer writer)
     {
         var sources = energy.Sources;

@@ -36,6 +36,7 @@ internal static class LoadWorkTheoremsView
     private static Notice Check(ReciprocityStep step, Writer writer) =>
         writer.Check(step.Check, "energy.reciprocal", writer.Value(step.InternalWork));
 
+    /// <summary>The deflected shape under loading 1 or 2, with its loads.</summary>
     /// <param name="movement">The movement whose unit load this is, if it is one.</param>
     private static Figure Deflected(Solution solution, int number, Writer writer, Movement? movement = null)
     {

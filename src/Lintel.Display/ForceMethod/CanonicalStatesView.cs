@@ -56,6 +56,7 @@ internal static class CanonicalStatesView
     public static IEnumerable<Block> State(CanonicalStateStep step, Writer writer) =>
         [new SideBySide(Figures(step.States, step.Number, writer))];
 
+    /// <summary>The figures of E0 under the loads, or of a unit state under its Xᵢ = 1.</summary>
     private static List<Figure> Figures(CanonicalStates states, int number, Writer writer)
     {
         var figures = new StateFigures(states[number], states.Structure, writer);

@@ -36,7 +36,7 @@ internal static class CompatibilityView
         yield return new Paragraph(writer.Say("force.equationsIntro"));
         if (equations.IsSingle)
         {
-            yield return Single(equations, writer);
+            yield return SingleEquation(equations, writer);
             yield break;
         }
 
@@ -52,7 +52,8 @@ internal static class CompatibilityView
             : Table.Of(writer, [writer.Say("force.redundant")], equations.Redundants, x => [writer.Result(x)]);
     }
 
-    private static Equations Single(CompatibilityEquations equations, Writer writer)
+    /// <summary>δ₁₀ + δ₁₁X₁ = 0 in numbers, and then X₁ = -δ₁₀/δ₁₁.</summary>
+    private static Equations SingleEquation(CompatibilityEquations equations, Writer writer)
     {
         var redundant = equations.Redundants[0];
         return new Equations(

@@ -18,8 +18,8 @@ internal static class FinalForcesView
             return [general, new SideBySide([.. ResultTables.MemberForces(step.Final, writer)])];
         }
 
-        var sum = Tex.Sum(Parts(step.States, state => state.Name, writer));
-        var tables = step.Tables.Select(table => Superposed(table, step.States, writer));
+        var sum = Tex.Sum(SuperpositionTerms(step.States, state => state.Name, writer));
+        var tables = step.Tables.Select(table => TableOfForces(table, step.States, writer));
         return [new Paragraph(writer.Say("force.superpositionIntro", sum)), .. tables];
     }
 
@@ -29,25 +29,32 @@ internal static class FinalForcesView
         if (step.Gaps.Count == 0)
             return equilibrium;
 
-        var telling = step.Gaps.FirstOrDefault(gap => !gap.Check.Holds) ?? step.Gaps[0];
+        // One verdict stands for all the gaps, so it is that of an open one if there is any.
+        var judged = step.Gaps.FirstOrDefault(gap => !gap.Check.Holds) ?? step.Gaps[0];
         return
         [
             new Paragraph(writer.Say("force.checkIntro")),
-            new Equations([.. step.Gaps.Select(gap => Gap(gap, writer))]),
-            writer.Check(telling.Check, "force.closed"),
+            new Equations([.. step.Gaps.Select(gap => GapEquation(gap, writer))]),
+            writer.Check(judged.Check, "force.closed"),
             .. equilibrium,
         ];
     }
 
-    /// <summary>S₀, X₁S₁, X₂S₂ ..., for some symbol S of each state.</summary>
-    private static IEnumerable<Tex> Parts(CanonicalStates states, Func<WorkState, Symbol> symbol, Writer writer)
+    /// <summary>The terms of a superposition, such as M₀, X₁M₁, X₂M₂.</summary>
+    /// <param name="symbol">Gives a state's symbol: its name E₁, or one of its forces M₁.</param>
+    private static IEnumerable<Tex> SuperpositionTerms(
+        CanonicalStates states,
+        Func<WorkState, Symbol> symbol,
+        Writer writer
+    )
     {
         yield return writer.Symbol(symbol(states[0]));
         foreach (var number in states.Numbers)
             yield return $"{writer.Symbol(states.Unknown(number).Symbol)}{writer.Symbol(symbol(states[number]))}";
     }
 
-    private static Table Superposed(SuperpositionTable table, CanonicalStates states, Writer writer)
+    /// <summary>A row for each key place, with columns such as M₀, X₁M₁, X₂M₂ and their sum M.</summary>
+    private static Table TableOfForces(SuperpositionTable table, CanonicalStates states, Writer writer)
     {
         var skeleton = states.Skeleton;
         IEnumerable<Line> Row(SuperposedPlace place)
@@ -64,16 +71,21 @@ internal static class FinalForcesView
         List<Line> header = [writer.Say("word.member")];
         if (!skeleton.IsTruss)
             header.Add(writer.Column(Line.Math($"x"), Quantity.Length));
-        var symbols = Parts(states, state => state.SymbolOf(table.Effect), writer).Append(writer.Symbol(table.Symbol));
+        var symbols = SuperpositionTerms(states, state => state.SymbolOf(table.Effect), writer)
+            .Append(writer.Symbol(table.Symbol));
         header.AddRange(symbols.Select(symbol => writer.Column(symbol, table.Effect.Quantity)));
         return Table.Of(writer, header, table.Places, Row);
     }
 
-    /// <summary>δ = its parts = 0. What the parts leave is written only if it is more than round-off.</summary>
-    private static Tex Gap(RemainingGap remaining, Writer writer)
+    /// <summary>
+    /// The check of one release, such as "δ₁ = 12.5 - 12.5 = 0". If the gap does not close, its size replaces the 0.
+    /// </summary>
+    private static Tex GapEquation(RemainingGap remaining, Writer writer)
     {
-        var (gap, partCount, check) = remaining;
-        var parts = partCount < 2 ? Tex.Empty : writer.Print(gap.Definition);
-        return Tex.Join(" = ", [writer.Symbol(gap.Symbol), parts, writer.Bare(check.Holds ? check.Expected : gap)]);
+        var gap = remaining.Gap;
+        var sumOverMembers = remaining.PartCount > 1 ? writer.Print(gap.Definition) : Tex.Empty;
+        var zero = remaining.Check.Expected;
+        var total = remaining.Check.Holds ? zero : gap;
+        return Tex.Join(" = ", [writer.Symbol(gap.Symbol), sumOverMembers, writer.Bare(total)]);
     }
 }

@@ -21,6 +21,7 @@ internal static class LeastWorkView
         yield return writer.Check(step.Check, "energy.leastCheck", writer.Result(step.Minimum));
     }
 
+    /// <summary>The plot of U* against X, with its minimum marked.</summary>
     private static Figure Parabola(LeastWorkStep step, Writer writer)
     {
         double Energy(double trial) => step.Energy.ValueAt(step.X, trial);

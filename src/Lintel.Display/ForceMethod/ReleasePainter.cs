@@ -75,6 +75,7 @@ internal static class ReleasePainter
         return isAlongMember ? ArrowBesideMember(sketch, section, face) : ArrowAcrossMember(sketch, section, face);
     }
 
+    /// <summary>A bending moment in a plane structure. It gives a place and side for the label.</summary>
     private static (Vec At, Vec Side) CurvedArrow(Sketch sketch, Face face)
     {
         const double radius = 18;
@@ -84,7 +85,7 @@ internal static class ReleasePainter
         return (face.Back(27) + 17 * face.Above, face.Above);
     }
 
-    /// <summary>An axial force, or with two heads a torque.</summary>
+    /// <summary>An axial force, or with two heads a torque. It gives a place and side for the label.</summary>
     private static (Vec At, Vec Side) ArrowBesideMember(Sketch sketch, SectionRedundant section, Face face)
     {
         const double halfLength = 13;
@@ -96,7 +97,9 @@ internal static class ReleasePainter
         return (middle - 4 * face.Above, -face.Above);
     }
 
-    /// <summary>A shear, or with two heads a bending moment that is seen in space.</summary>
+    /// <summary>
+    /// A shear, or with two heads a bending moment that is seen in space. It gives a place and side for the label.
+    /// </summary>
     private static (Vec At, Vec Side) ArrowAcrossMember(Sketch sketch, SectionRedundant section, Face face)
     {
         const double halfLength = 15;
@@ -119,7 +122,10 @@ internal static class ReleasePainter
         return (at, along);
     }
 
-    /// <summary>Whether a mark on a joint would not say which member's end is released.</summary>
+    /// <summary>
+    /// Whether three members, or a member and a clamp, meet at a node. A mark on the node itself would then not say
+    /// which end is released.
+    /// </summary>
     private static bool IsShared(Skeleton skeleton, int node) =>
         skeleton.EndsAt[node].Count() > 2 || skeleton.Supports[node]?.Holds(Component.Rz) == true;
 

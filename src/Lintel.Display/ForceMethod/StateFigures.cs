@@ -12,6 +12,11 @@ internal sealed class StateFigures(WorkState state, ReleasedStructure structure,
     public List<Figure> UnderLoads(Line caption) =>
         Under(sketch => sketch.Loads(state.Forces.Loading.Loads, IsTruss ? Ink.Black : Ink.Red), caption);
 
+    /// <summary>
+    /// The structure with its actions and reactions, and then a diagram of each deforming force. A truss gets one
+    /// figure, with the forces on its bars.
+    /// </summary>
+    /// <param name="drawActions">Draws the loads or the unit action.</param>
     public List<Figure> Under(Action<Sketch> drawActions, Line caption)
     {
         var sketch = NewSketch().Supports();

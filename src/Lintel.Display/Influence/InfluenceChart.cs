@@ -8,6 +8,8 @@ internal static class InfluenceChart
 {
     private const int StepsPerPiece = 24;
 
+    /// <summary>The chart of a line.</summary>
+    /// <param name="still">The figure that is shown where a chart cannot run, as in print.</param>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static BrowserBlock Of(InfluenceLine line, Writer writer, Figure still)
     {

@@ -18,7 +18,7 @@ internal static class InfluenceSurfaceView
         var scale = peak == 0 ? 0 : PeakHeight / peak;
 
         for (var member = 0; member < sketch.Elements.Count; member++)
-            Curtain(sketch, ordinates, member, scale);
+            DrawOrdinates(sketch, ordinates, member, scale);
         sketch.MarkResponse(surface.Response);
         foreach (var extreme in new[] { ordinates.Max, ordinates.Min }.Where(extreme => extreme.Value != 0))
         {
@@ -33,7 +33,7 @@ internal static class InfluenceSurfaceView
     }
 
     /// <summary>The ordinates along one member, standing upright on it.</summary>
-    private static void Curtain(Sketch sketch, Diagram ordinates, int member, double scale)
+    private static void DrawOrdinates(Sketch sketch, Diagram ordinates, int member, double scale)
     {
         var element = sketch.Elements[member];
         Vec Tip(double at, double ordinate) => sketch.At(element, at) + scale * ordinate * Vec.UnitY;

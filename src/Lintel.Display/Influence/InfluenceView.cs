@@ -56,6 +56,7 @@ internal static class InfluenceView
         return Table.Of(writer, [distance, ordinate], points, Row) with { LabelColumns = 0 };
     }
 
+    /// <summary>A row for each stretch of one sign: where it starts and ends, and its area.</summary>
     private static Table Areas(InfluenceLine line, Writer writer)
     {
         var quantity = line.Response.OrdinateQuantity * Quantity.Length;

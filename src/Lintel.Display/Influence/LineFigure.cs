@@ -23,10 +23,10 @@ internal sealed class LineFigure
     private readonly Sketch sketch;
 
     /// <summary>What the structure and its loads cover.</summary>
-    private readonly Box structure;
+    private readonly Box structureBounds;
     private readonly bool isBeneathPath;
-    private readonly double scale;
-    private readonly double baseline;
+    private readonly double pixelsPerOrdinate;
+    private readonly double baselineY;
 
     /// <param name="drawLoads">Draws whatever stands on the structure.</param>
     public LineFigure(InfluenceLine line, Writer writer, Action<Sketch>? drawLoads = null)
@@ -38,10 +38,10 @@ internal sealed class LineFigure
         drawLoads?.Invoke(sketch);
         sketch.NodeNames();
 
-        structure = sketch.Canvas.Bounds;
+        structureBounds = sketch.Canvas.Bounds;
         isBeneathPath = RunsAcrossPage();
-        scale = line.Peak == 0 ? 0 : PeakHeight / line.Peak;
-        baseline = structure.Bottom - GapBelowStructure - scale * Math.Max(line.Max.Value, 0);
+        pixelsPerOrdinate = line.Peak == 0 ? 0 : PeakHeight / line.Peak;
+        baselineY = structureBounds.Bottom - GapBelowStructure - pixelsPerOrdinate * Math.Max(line.Max.Value, 0);
 
         sketch.Canvas.Line(new Pen(Ink.Black, 1.2), At(0, 0), At(Path.Length, 0));
         foreach (var leg in Path.Legs)
@@ -94,15 +94,19 @@ internal sealed class LineFigure
         return sketch.Finish(caption, caption);
     }
 
+    /// <summary>The place on the page of an ordinate at a distance along the path.</summary>
     private Vec At(double distance, double ordinate) =>
-        new(isBeneathPath ? Beneath(distance) : Unrolled(distance), baseline + scale * ordinate);
+        new(isBeneathPath ? XBeneathPath(distance) : XUnrolled(distance), baselineY + pixelsPerOrdinate * ordinate);
 
-    private double Beneath(double distance) => sketch.At(Path.Point(distance)).X;
+    private double XBeneathPath(double distance) => sketch.At(Path.Point(distance)).X;
 
-    private double Unrolled(double distance)
+    /// <summary>
+    /// The x on the page of a distance along the path, when the path is laid out straight under the structure.
+    /// </summary>
+    private double XUnrolled(double distance)
     {
         var width = Math.Clamp(Path.Length * sketch.Scale, NarrowestUnrolled, WidestUnrolled);
-        return structure.Centre.X + width * (distance / Path.Length - 0.5);
+        return structureBounds.Centre.X + width * (distance / Path.Length - 0.5);
     }
 
     /// <summary>Whether the path keeps moving right, or keeps moving left, and is nowhere nearly upright.</summary>
@@ -113,7 +117,9 @@ internal sealed class LineFigure
         var stepLength = Path.Length / steps * sketch.Scale;
         var cosines = new List<double>();
         for (var step = 0; step < steps; step++)
-            cosines.Add((Beneath(Path.Length * (step + 1) / steps) - Beneath(Path.Length * step / steps)) / stepLength);
+            cosines.Add(
+                (XBeneathPath(Path.Length * (step + 1) / steps) - XBeneathPath(Path.Length * step / steps)) / stepLength
+            );
         return sketch.IsFlat && (cosines.Min() > leastCosine || cosines.Max() < -leastCosine);
     }
 
@@ -132,8 +138,8 @@ internal sealed class LineFigure
         }
 
         var highest = Math.Max(line.At(distance), line.Before(distance));
-        var clear = highest > 0 ? scale * highest + LabelRoom : 0;
-        Vec[] ends = [new Vec(foot.X, structure.Bottom - 4), foot + clear * Vec.UnitY];
+        var clear = highest > 0 ? pixelsPerOrdinate * highest + LabelRoom : 0;
+        Vec[] ends = [new Vec(foot.X, structureBounds.Bottom - 4), foot + clear * Vec.UnitY];
         sketch.Canvas.Add(new Shape(ends, new Pen(Ink.Grey, 0.8, Dash.Dotted)), background: true);
     }
 

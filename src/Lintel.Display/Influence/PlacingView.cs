@@ -30,6 +30,7 @@ internal static class PlacingView
         yield return new Equations($"{Formula(placing)} = {writer.Print(total.Definition)} = {writer.Value(total)}");
     }
 
+    /// <summary>S₀ + Σ P η + w A, with only the terms that this placing has.</summary>
     private static Tex Formula(Placing placing) =>
         Tex.Sum(
             placing.Permanent != 0 ? Tex.Raw("S_0") : Tex.Empty,

@@ -42,6 +42,7 @@ internal sealed class TrafficEnvelopeFigure
         return sketch.Members().Joints().NodeNames(Ink.Grey).Finish(caption, caption);
     }
 
+    /// <summary>The scale of the diagram, in pixels for a unit of moment or shear.</summary>
     private double PixelsPerUnit()
     {
         var points = Legs.SelectMany(leg => envelope.Bound(leg, 1).Concat(envelope.Bound(leg, -1)));
@@ -52,12 +53,15 @@ internal sealed class TrafficEnvelopeFigure
         return largest > 0 ? height / largest : 0;
     }
 
+    /// <summary>The place on the page of a value, drawn square to the member at a distance from its start.</summary>
     private Vec Tip(Leg leg, double at, double value) =>
         sketch.At(leg.Element, at) + scale * value * sketch.Way(leg.Element.AxesAt(at).Y);
 
+    /// <summary>The points of the greatest (1) or least (-1) curve along one member.</summary>
     private IEnumerable<Vec> Edge(Leg leg, int sign) =>
         envelope.Bound(leg, sign).Select(point => Tip(leg, point.At, point.Value));
 
+    /// <summary>Draws the greatest (1) or least (-1) curve along one member, and labels its peak and ends.</summary>
     private void DrawBound(Leg leg, int sign, Pen pen)
     {
         sketch.Canvas.Line(pen, Edge(leg, sign));

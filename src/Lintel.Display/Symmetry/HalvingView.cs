@@ -63,7 +63,9 @@ internal static class HalvingView
         }
     }
 
-    /// <summary>What becomes of whatever lies on the mirror.</summary>
+    /// <summary>
+    /// The sentences that say how the supports, loads and members on the mirror are treated in the halves.
+    /// </summary>
     private static IEnumerable<Line> Rules(HalvesStep step, Writer writer)
     {
         var kind = step.Split.Whole.Kind.Name;

@@ -16,6 +16,7 @@ internal static class SolvedHalvesView
     public static IEnumerable<Block> Recombined(RecombinedStep step, Writer writer) =>
         [new Paragraph(writer.Say("sym.recombineIntro")), .. ResultFigures.All(step.Solution, writer)];
 
+    /// <summary>The redundants and unknown movements of the whole, and of each half and quarter.</summary>
     private static Table Counts(SymmetrySavingsStep step, Writer writer)
     {
         IEnumerable<Line> Row(UnknownCounts counts) =>
@@ -28,6 +29,7 @@ internal static class SolvedHalvesView
         return Table.Of(writer, header, step.Counts, Row);
     }
 
+    /// <summary>For each half, whether N, V, M and the movements are even or odd about the mirror.</summary>
     private static Table Parities(SymmetrySavingsStep step, Writer writer)
     {
         IEnumerable<Line> Row(MirroredPart half)
@@ -40,6 +42,7 @@ internal static class SolvedHalvesView
         return Table.Of(writer, [Line.Empty, .. symbols], step.Halves, Row);
     }
 
+    /// <summary>A half's diagrams and deflected shape, or a sentence if it has no load.</summary>
     private static Block Half(Solution solution, Writer writer)
     {
         if (solution.State.Loading.Loads.Count == 0)

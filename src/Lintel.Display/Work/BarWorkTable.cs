@@ -6,6 +6,9 @@ internal static class BarWorkTable
     /// <summary>The most columns of tensions and products that fit in one table.</summary>
     private const int MostColumns = 8;
 
+    /// <summary>
+    /// One table of tensions and products if they fit, and otherwise the tensions and then the work of each bar.
+    /// </summary>
     public static IEnumerable<Block> Working(WorkSheet sheet, List<WorkColumn> columns, Writer writer)
     {
         var tensions = Tensions(sheet, writer);
@@ -17,6 +20,7 @@ internal static class BarWorkTable
         return [tensions, .. WorkTables.Parts(sheet.Skeleton, sums, writer)];
     }
 
+    /// <summary>A row for each bar, with its L/EA and its tension in each state.</summary>
     private static Table Tensions(WorkSheet sheet, Writer writer)
     {
         var bars = Enumerable.Range(0, sheet.Skeleton.Elements.Length).ToList();
@@ -36,6 +40,7 @@ internal static class BarWorkTable
         return Table.Of(writer, header, bars, Row);
     }
 
+    /// <summary>The table of tensions with a column such as N₁N₀L/EA for each sum, and a row of totals.</summary>
     private static Table WithProducts(Table tensions, Skeleton skeleton, List<WorkColumn> columns, Writer writer)
     {
         Line Heading(WorkColumn column)

@@ -5,6 +5,7 @@ namespace Lintel.Display.Work;
 /// <param name="deformed">The same for the state that deforms.</param>
 internal sealed class WorkFormula(Skeleton skeleton, Symbol working, Symbol deformed, Writer writer)
 {
+    /// <summary>The formula that covers some parts of work, such as Σ ∫ M₁M₀/EI dx - Σ R₁Δ.</summary>
     public Tex Of(IEnumerable<WorkPart> parts)
     {
         var usual = skeleton.IsTruss ? Source.Axial : Source.Bending;
@@ -21,11 +22,12 @@ internal sealed class WorkFormula(Skeleton skeleton, Symbol working, Symbol defo
     public Tex Pair(string letter)
     {
         if (working == deformed)
-            return $"{Working(letter)}^2";
-        return $"{Working(letter)}{writer.Symbol(deformed with { Letter = letter })}";
+            return $"{WorkingForce(letter)}^2";
+        return $"{WorkingForce(letter)}{writer.Symbol(deformed with { Letter = letter })}";
     }
 
-    private Tex Working(string letter) => writer.Symbol(working with { Letter = letter });
+    /// <summary>A force's letter with the working state's bar or subscript, such as N₁.</summary>
+    private Tex WorkingForce(string letter) => writer.Symbol(working with { Letter = letter });
 
     private Tex Integral(string letter, string rigidity) =>
         $@"\sum\int\frac{Pair(letter)}{Tex.Raw(rigidity)}\,\mathrm dx";
@@ -39,16 +41,16 @@ internal sealed class WorkFormula(Skeleton skeleton, Symbol working, Symbol defo
             Source.Torsion => Integral("T", "GJ"),
             Source.Bending => Integral("M", "EI"),
             Source.Spring => $@"\sum\frac{Pair("F")}{{k}}",
-            Source.Temperature when skeleton.IsTruss => $@"\sum {Working("N")}\,\alpha\,\Delta T\,L",
+            Source.Temperature when skeleton.IsTruss => $@"\sum {WorkingForce("N")}\,\alpha\,\Delta T\,L",
             Source.Temperature => TemperatureInBeams(),
-            Source.Misfit => $@"\sum {Working("N")}\,\Delta L",
-            Source.Prestress => $@"-\sum\frac{{{Working("N")}N_pL}}{{EA}}",
-            _ => Tex.Of($@"-\sum {Working("R")}\,\Delta"),
+            Source.Misfit => $@"\sum {WorkingForce("N")}\,\Delta L",
+            Source.Prestress => $@"-\sum\frac{{{WorkingForce("N")}N_pL}}{{EA}}",
+            _ => Tex.Of($@"-\sum {WorkingForce("R")}\,\Delta"),
         };
 
     private Tex TemperatureInBeams()
     {
         var gradient = Tex.Raw(@"\frac{\mathrm dT}{\mathrm dy}");
-        return $@"\sum\int\alpha\left({Working("N")}\,\Delta T - {Working("M")}{gradient}\right)\mathrm dx";
+        return $@"\sum\int\alpha\left({WorkingForce("N")}\,\Delta T - {WorkingForce("M")}{gradient}\right)\mathrm dx";
     }
 }

@@ -21,6 +21,9 @@ internal static class WorkTables
     public static IEnumerable<Table> Parts(Skeleton skeleton, IEnumerable<WorkSum> sums, Writer writer) =>
         sums.Chunk(MostSums).Select(some => PartsTable(skeleton, some, writer));
 
+    /// <summary>
+    /// Virtual work in a frame: the formulas of the forces, the integrals if they are few, and each member's part.
+    /// </summary>
     private static IEnumerable<Block> ByStretches(WorkSheet sheet, List<WorkSum> sums, Writer writer)
     {
         yield return new Paragraph(writer.Say("work.expressions"));
@@ -61,6 +64,7 @@ internal static class WorkTables
             _ => writer.Symbol(state.Name),
         };
 
+    /// <summary>A stretch's range, such as 0 ≤ x ≤ 4, or on an arc 0° ≤ φ ≤ 90°.</summary>
     private static Tex Limits(MemberStretch stretch, Writer writer)
     {
         if (stretch.Element.Line.IsStraight)
@@ -69,6 +73,7 @@ internal static class WorkTables
         return $@"{Angle(stretch.From)} \le \varphi \le {Angle(stretch.To)}";
     }
 
+    /// <summary>A row for each member and kind of deformation, a column for each sum, and a row of totals.</summary>
     private static Table PartsTable(Skeleton skeleton, WorkSum[] sums, Writer writer)
     {
         ColumnFormat Format(WorkSum sum) => new(writer, sum.Total.Quantity, sum.Parts.Select(part => part.Value));

@@ -43,6 +43,7 @@ internal sealed class CastiglianoFirstStep(Solution solution) : Step(solution.Sk
     /// <summary>One for each unknown.</summary>
     public IReadOnlyList<EnergySlope> Slopes => field ??= [.. Enumerable.Range(0, Count).Select(Slope)];
 
+    /// <summary>The largest difference between ∂U/∂uᵢ and its load, against zero.</summary>
     public Agreement Check
     {
         get
@@ -56,6 +57,7 @@ internal sealed class CastiglianoFirstStep(Solution solution) : Step(solution.Sk
 
     private int[] Freedoms => Skeleton.Constraints.Independent;
 
+    /// <summary>K and f of the stiffness method, for the unknown displacements alone.</summary>
     private (double[,] Stiffness, double[] Loads) System =>
         system ??= new StiffnessWorking(Skeleton.Model).ReducedSystem();
 
@@ -67,6 +69,7 @@ internal sealed class CastiglianoFirstStep(Solution solution) : Step(solution.Sk
     private Unknown Unknown(int i) =>
         new(StandardSymbols.Movement(Skeleton, Freedoms[i]), Quantity.MovementAlong(ComponentOf(i)));
 
+    /// <summary>uᵢ, with its value in the solution.</summary>
     private Named Displacement(int i)
     {
         var unknown = Unknown(i);

@@ -59,7 +59,7 @@ public sealed class Movement
     /// <summary>How much further apart two nodes get.</summary>
     public static Movement Apart(string first, string second) =>
         new(new Message("movement.apart", first, second), isRotation: false, skeleton =>
-            OppositeForces(first, second, Between(skeleton, first, second).Unit)
+            OppositeForces(first, second, VectorBetween(skeleton, first, second).Unit)
         );
 
     /// <summary>
@@ -69,7 +69,7 @@ public sealed class Movement
         new(new Message("movement.chord", first, second), isRotation: true, skeleton =>
         {
             // Forces of 1/L, square to a chord of length L, make a unit couple.
-            var chord = Between(skeleton, first, second);
+            var chord = VectorBetween(skeleton, first, second);
             return OppositeForces(first, second, Vec.UnitZ.Cross(chord) / chord.Dot(chord));
         });
 
@@ -99,6 +99,9 @@ public sealed class Movement
 
     private static Message Point(string member, double at) => new("movement.point", member, new Distance(at));
 
+    /// <summary>The movement of a node or of a point on a member, along one freedom.</summary>
+    /// <param name="place">The node's name, or a message that describes the point.</param>
+    /// <param name="load">Puts a given unit force or couple at that place.</param>
     private static Movement OfPoint(object place, Freedom along, Func<SixVector, Load> load)
     {
         var component = OnlyComponent(along);
@@ -107,7 +110,7 @@ public sealed class Movement
         return new(description, isRotation, _ => [load(SixVector.Unit(component))]);
     }
 
-    private static Vec Between(Skeleton skeleton, string first, string second)
+    private static Vec VectorBetween(Skeleton skeleton, string first, string second)
     {
         var chord = skeleton.Model.Node(second).At - skeleton.Model.Node(first).At;
         return chord.Length > 0 ? chord : throw new LintelException("movement.samePlace", first, second);

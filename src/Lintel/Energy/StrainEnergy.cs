@@ -70,14 +70,14 @@ public sealed class StrainEnergy
     public Step CastiglianoSecond(Movement movement) =>
         loading.HasImposed
             ? throw new LintelException("energy.imposed")
-            : new EnergyDerivativeStep(Stored, movement, Under(movement), isComplementary: false);
+            : new EnergyDerivativeStep(Stored, movement, UnderUnitLoadOf(movement), isComplementary: false);
 
     /// <summary>
     /// The theorem of Crotti and Engesser: the derivative of the complementary energy by a load is the movement along
     /// it.
     /// </summary>
     public Step CrottiEngesser(Movement movement) =>
-        new EnergyDerivativeStep(Stored, movement, Under(movement), isComplementary: true);
+        new EnergyDerivativeStep(Stored, movement, UnderUnitLoadOf(movement), isComplementary: true);
 
     /// <summary>
     /// Menabrea's theorem: the redundants make the complementary energy least. With no releases, Lintel picks them.
@@ -106,7 +106,8 @@ public sealed class StrainEnergy
     /// Maxwell's theorem: one movement under the unit load of another equals the other under the unit load of the
     /// first.
     /// </summary>
-    public Step Maxwell(Movement first, Movement second) => new MaxwellStep(first, Under(first), second, Under(second));
+    public Step Maxwell(Movement first, Movement second) =>
+        new MaxwellStep(first, UnderUnitLoadOf(first), second, UnderUnitLoadOf(second));
 
     /// <summary>The two energies in one line.</summary>
     public override string ToString()
@@ -119,5 +120,5 @@ public sealed class StrainEnergy
     private static string WithoutLoads(Model model) =>
         ModelWriter.Write(model.WithLoads() with { Title = null, Symbols = Symbols.None });
 
-    private Solution Under(Movement movement) => solver.Solve(movement.UnitLoad(Skeleton));
+    private Solution UnderUnitLoadOf(Movement movement) => solver.Solve(movement.UnitLoad(Skeleton));
 }

@@ -6,10 +6,12 @@ internal sealed class ClapeyronStep(StoredEnergy energy) : Step(energy.Notation)
     public ExternalWork OfLoads => field ??= new ExternalWork(energy.Solution.State.Loading, energy.Solution);
 
     /// <summary>
-    /// The work that imposing the deformations takes: the opposite of what the forces do through them.
+    /// Force times imposed movement, such as R Δ at a settlement. The complementary energy holds it with the opposite
+    /// sign.
     /// </summary>
     public Term OfImposed => (-energy.Complementary.Subtotal(part => !part.IsElastic)).Evaluated();
 
+    /// <summary>W = ½ (Σ P u + Σ R Δ).</summary>
     public Named Work
     {
         get
@@ -46,19 +48,25 @@ internal sealed class EnergyDerivativeStep(
 
     public Loading UnitLoad => unit.Forces.Loading;
 
+    /// <summary>a: the energy under the real loads alone.</summary>
     public WorkSum Constant => field ??= new WorkSum("a", Quantity.Energy, energy.Complementary.Parts);
 
+    /// <summary>b: the virtual work of the forces under Q = 1 through the real deformations.</summary>
     public WorkSum Linear => field ??= WorkSum.ByQuadrature("b", unit, real);
 
+    /// <summary>c: the energy under Q = 1 alone.</summary>
     public WorkSum Quadratic => field ??= WorkSum.OfEnergy("c", unit);
 
     /// <summary>b + 2cQ.</summary>
     public Term Derivative => Linear.Total + new Multiple(2 * Quadratic.Total, Q);
 
+    /// <summary>The movement: the derivative at Q = 0.</summary>
     public Named Result =>
         new(Movement.Symbol, Derivative.With([new Named(Q.Symbol, 0, Q.Quantity)]), Movement.Quantity);
 
-    /// <summary>What the strain energy alone would give, or null where that is the same.</summary>
+    /// <summary>
+    /// The wrong movement that ∂U/∂Q would give by leaving out imposed deformations; null if they add nothing.
+    /// </summary>
     public Term? WithoutImposed
     {
         get

@@ -44,6 +44,7 @@ internal sealed class CanonicalStates
     /// <summary>How many of the unit states are on the <see cref="Sheet"/>, after E0.</summary>
     public int SetOutCount { get; }
 
+    /// <summary>The table of member forces, for E0 and the unit states that are set out.</summary>
     public WorkSheet Sheet { get; }
 
     public WorkState this[int number] => states[number];
@@ -59,12 +60,14 @@ internal sealed class CanonicalStates
         // By Maxwell's theorem δᵢⱼ is δⱼᵢ, so only one of the two is worked.
         if (j > 0 && j < i)
             return Gap(j, i);
-        return gaps.GetOrAdd((i, j), _ => WorkOut(i, j));
+        return gaps.GetOrAdd((i, j), _ => WorkOutGap(i, j));
     }
 
+    /// <summary>δᵢⱼ as one named value. With j = 0 it is the gap under the loads.</summary>
     public Named Delta(int i, int j) => Gap(i, j).Sum.Total;
 
-    private WorkColumn WorkOut(int i, int j)
+    /// <summary>δᵢⱼ from the sheet's formulas if both states are on it, and else by numerical integration.</summary>
+    private WorkColumn WorkOutGap(int i, int j)
     {
         var separator = i > 9 || j > 9 ? "," : "";
         var symbol = new Symbol("δ").Sub(FormattableString.Invariant($"{i}{separator}{j}"));

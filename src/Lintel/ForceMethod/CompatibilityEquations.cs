@@ -3,7 +3,10 @@ using MathNet.Numerics.LinearAlgebra;
 namespace Lintel.ForceMethod;
 
 /// <summary>The equations δᵢ₀ + Σ δᵢⱼ Xⱼ = 0, and the redundants that they give.</summary>
-/// <param name="solved">The solver's forces, for what these equations leave open or are too many to be written.</param>
+/// <param name="solved">
+/// The final forces, found in plain numbers. A redundant is read from them if there are too many equations to write, or
+/// if only rigid members carry it.
+/// </param>
 internal sealed class CompatibilityEquations(CanonicalStates states, GapCloser gaps, ForceState solved)
 {
     /// <summary>The most equations that are written out. More stay with the solver, in plain numbers.</summary>
@@ -13,7 +16,10 @@ internal sealed class CompatibilityEquations(CanonicalStates states, GapCloser g
 
     public bool AreWritten => States.Count <= MostWritten;
 
-    /// <summary>The numbers of the redundants that rigid members carry, which these equations leave open.</summary>
+    /// <summary>
+    /// The numbers of the redundants that only rigid members carry. They open no gap, so compatibility cannot find
+    /// them.
+    /// </summary>
     public IReadOnlyList<int> Undecided { get; } = [.. gaps.Undecided.Select(index => index + 1)];
 
     /// <summary>Whether there is just one equation, which gives X₁ = -δ₁₀/δ₁₁.</summary>
@@ -34,13 +40,14 @@ internal sealed class CompatibilityEquations(CanonicalStates states, GapCloser g
         return new Number(RoundOff.Clean(matrix[i - 1, j - 1], size), States[i].WorkWith(States[j]));
     }
 
-    /// <summary>The equation that closes the gap at one release.</summary>
+    /// <summary>δᵢ₀ + Σ δᵢⱼ Xⱼ = 0: the gap at release i must close.</summary>
     public Equation Closing(int i)
     {
         var fromRedundants = States.Numbers.Select(j => new Multiple(Flexibility(i, j), States.Unknown(j)));
         return Equation.SumIsZero([States.Delta(i, 0), .. fromRedundants]);
     }
 
+    /// <summary>X₁, X₂ ... from the written equations, with any undecided ones put in as known values.</summary>
     private List<Named> Solve()
     {
         if (!AreWritten)
@@ -58,6 +65,7 @@ internal sealed class CompatibilityEquations(CanonicalStates states, GapCloser g
         return [.. States.Numbers.Select(number => found[States.Unknown(number).Symbol])];
     }
 
+    /// <summary>A redundant's value, read from the final forces.</summary>
     private Named FromSolver(int number)
     {
         var unknown = States.Unknown(number);

@@ -37,6 +37,7 @@ internal sealed class ForceSolver
         return new ForceSolver(skeleton, []).Solve(new Loading(skeleton));
     }
 
+    /// <summary>Finds the forces by statics and compatibility, and then the displacements that they cause.</summary>
     public Solution Solve(Loading loading)
     {
         // Rigid members that cannot follow what is imposed are refused here, as by every method.

@@ -89,7 +89,9 @@ internal sealed class ForceResultsStep(Solution solution) : Step(solution.Skelet
 }
 
 /// <summary>The gap that the final forces open at one release, which must be zero.</summary>
-/// <param name="Gap">The sum of their work with that release's unit state, part by part.</param>
+/// <param name="Gap">The virtual work of that release's unit state through the final deformations, as a sum.</param>
+/// <param name="PartCount">How many members and supports add something to that sum.</param>
+/// <param name="Check">The comparison of the gap with zero.</param>
 internal sealed record RemainingGap(Named Gap, int PartCount, Agreement Check);
 
 /// <summary>The checks that the final forces are compatible and in equilibrium.</summary>
@@ -103,6 +105,7 @@ internal sealed class ClosedGapsStep(CanonicalStates states, ForceState final) :
     public IReadOnlyList<RemainingGap> Gaps =>
         field ??= [.. states.Numbers.Take(CanonicalStates.MostSetOut).Select(GapAt)];
 
+    /// <summary>δᵢ = Σ ∫ Mᵢ M/EI dx + ..., with the final forces M: what is still open at release i.</summary>
     private RemainingGap GapAt(int release)
     {
         var work = WorkSum.ByQuadrature(new Symbol("δ").Sub(release), states[release], WorkState.Real(Final));
@@ -113,6 +116,7 @@ internal sealed class ClosedGapsStep(CanonicalStates states, ForceState final) :
         return new RemainingGap(gap, work.Parts.Count, new Agreement(gap, 0, scale));
     }
 
+    /// <summary>The sum of the positive parts, and the sum of the negative ones.</summary>
     private static IEnumerable<Term> BySign(IEnumerable<WorkPart> parts) =>
         parts.GroupBy(part => part.Value < 0, part => part.Work).Select(side => new Sum(side));
 }

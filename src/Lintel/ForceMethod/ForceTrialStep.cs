@@ -14,7 +14,7 @@ internal sealed class ForceTrialStep(CompatibilityEquations equations, int numbe
     /// <summary>The movement at the release, in the redundant's sense: δᵢ₀ + Σ δᵢⱼ Xⱼ.</summary>
     public Term Gap =>
         field ??= new Evaluated(
-            equations.Closing(number).Left.With(Redundants(Trial)),
+            equations.Closing(number).Left.With(RedundantsWith(Trial)),
             Quantity.MovementAlong(Redundant.Component)
         );
 
@@ -24,13 +24,15 @@ internal sealed class ForceTrialStep(CompatibilityEquations equations, int numbe
     /// <summary>The same with this redundant at zero, which sets one scale for every trial.</summary>
     public Solution Unrestrained => Deflect(new Named(Trial.Symbol, 0, Redundant.Quantity));
 
-    private List<Named> Redundants(Named trial) =>
+    /// <summary>The true X₁, X₂ ..., with the trial value in place of its own.</summary>
+    private List<Named> RedundantsWith(Named trial) =>
         [.. equations.Redundants.Select(redundant => redundant.Symbol == trial.Symbol ? trial : redundant)];
 
+    /// <summary>Solves the primary structure under the loads and the redundants, with its releases open.</summary>
     private Solution Deflect(Named trial)
     {
         var primary = States.Primary;
-        var values = Redundants(trial).ConvertAll(redundant => redundant.Value);
+        var values = RedundantsWith(trial).ConvertAll(redundant => redundant.Value);
         var forces = primary.State(States.Loading, values).Forces;
         var movements = primary.Movements(forces, States.Loading);
 
@@ -38,7 +40,10 @@ internal sealed class ForceTrialStep(CompatibilityEquations equations, int numbe
         return PrimaryStructure.Settled(opened, movements, forces);
     }
 
-    /// <summary>A solution has no gaps, so each one is put in as a settlement or a dislocation.</summary>
+    /// <summary>
+    /// The gap at each release as an imposed movement, which is how a solution can hold it: a settlement at a support,
+    /// or a dislocation inside a member.
+    /// </summary>
     private IEnumerable<Load> Openings(double[] gaps)
     {
         foreach (var (released, gap) in States.Primary.Redundants.Zip(gaps))

@@ -69,11 +69,12 @@ public sealed class ForceWorking : IWorking
 
     /// <summary>One canonical state: 0 for the loads, or a redundant's number.</summary>
     /// <exception cref="LintelException">There is no such state.</exception>
-    public Step State(int number) => new CanonicalStateStep(Canonical, Checked(number, lowest: 0));
+    public Step State(int number) => new CanonicalStateStep(Canonical, CheckedStateNumber(number, lowest: 0));
 
     /// <summary>Menabrea's theorem, with the complementary energy plotted against one redundant.</summary>
     /// <exception cref="LintelException">There is no such redundant.</exception>
-    public Step LeastWork(int redundant = 1) => new LeastWorkStep(Compatibility, Checked(redundant, lowest: 1));
+    public Step LeastWork(int redundant = 1) =>
+        new LeastWorkStep(Compatibility, CheckedStateNumber(redundant, lowest: 1));
 
     /// <summary>
     /// The primary structure deflected under the loads and a trial value of one redundant, with the gap that remains.
@@ -81,7 +82,7 @@ public sealed class ForceWorking : IWorking
     /// <exception cref="LintelException">There is no such redundant.</exception>
     public Step Trial(double value, int redundant = 1)
     {
-        var number = Checked(redundant, lowest: 1);
+        var number = CheckedStateNumber(redundant, lowest: 1);
         if (!double.IsFinite(value))
             throw new LintelException("release.trial");
         return new ForceTrialStep(Compatibility, number, value);
@@ -93,6 +94,6 @@ public sealed class ForceWorking : IWorking
             ? Summary.Of("Force method", "statically determinate")
             : Summary.Of("Force method", Compatibility.Redundants, Solution.Skeleton.Model.Notation);
 
-    private int Checked(int number, int lowest) =>
+    private int CheckedStateNumber(int number, int lowest) =>
         number >= lowest && number <= Count ? number : throw new LintelException("release.noState", number, Count);
 }

@@ -11,6 +11,8 @@ internal sealed class GapCloser
 
     private readonly Skeleton skeleton;
     private readonly SparseRow[] unitStates;
+
+    /// <summary>The unit states whose redundants compatibility can find.</summary>
     private readonly SparseRow[] elasticStates;
 
     /// <summary>Combinations of redundants that deform nothing, because only rigid members carry them.</summary>
@@ -38,18 +40,22 @@ internal sealed class GapCloser
     /// <summary>The matrix of δᵢⱼ.</summary>
     public Matrix<double> Flexibility() => Flexibility(unitStates, skeleton.Flexibilities);
 
-    /// <summary>The compatible forces that differ from some in equilibrium only by the unit states.</summary>
+    /// <summary>The final basic forces, E₀ + Σ XᵢEᵢ, with the Xᵢ that close every gap.</summary>
+    /// <param name="state">E₀: any forces in equilibrium with the loads.</param>
     public double[] Close(ForceState state)
     {
         var loading = state.Loading;
         double[] forces = [.. state.Forces];
-        Close(forces, elasticStates, skeleton.Flexibilities, loading.Gaps(loading.Settlements));
+        AddRedundants(forces, elasticStates, skeleton.Flexibilities, loading.Gaps(loading.Settlements));
         if (Undecided.Count > 0)
-            Close(forces, rigidStates, skeleton.Constraints.LimitFlexibilities, loading.LimitDeformations);
+            AddRedundants(forces, rigidStates, skeleton.Constraints.LimitFlexibilities, loading.LimitDeformations);
         return forces;
     }
 
-    /// <summary>The equations on the redundants that say that every elastic basic force is zero.</summary>
+    /// <summary>
+    /// The equations on X₁, X₂ ... that make the force in every elastic member zero. Their solutions are the
+    /// self-stresses that rigid members carry alone.
+    /// </summary>
     private Elimination NoElasticForce(IReadOnlyList<Redundant> redundants)
     {
         double Scale(Redundant redundant) => Component.IsRotation(redundant.Component) ? 1 / skeleton.Size : 1;
@@ -62,6 +68,7 @@ internal sealed class GapCloser
         return equations;
     }
 
+    /// <summary>δᵢⱼ = Eᵢᵀ f Eⱼ for some unit states E, where f holds the members' flexibilities.</summary>
     private Matrix<double> Flexibility(SparseRow[] states, MatrixBlock[] flexibilities)
     {
         var matrix = Matrix<double>.Build.Dense(states.Length, states.Length);
@@ -76,7 +83,9 @@ internal sealed class GapCloser
         return matrix;
     }
 
-    private void Close(double[] forces, SparseRow[] states, MatrixBlock[] flexibilities, double[] imposed)
+    /// <summary>Solves δ X = -gaps, and adds X times each unit state to the forces.</summary>
+    /// <param name="imposed">The deformations that loads along members, temperature and settlements cause.</param>
+    private void AddRedundants(double[] forces, SparseRow[] states, MatrixBlock[] flexibilities, double[] imposed)
     {
         if (states.Length == 0)
             return;

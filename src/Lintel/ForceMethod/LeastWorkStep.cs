@@ -28,9 +28,12 @@ internal sealed class LeastWorkStep(CompatibilityEquations equations, int number
 
     public Term LeastEnergy => Energy.With([Minimum]);
 
-    /// <summary>The X that would by itself store that much energy: its natural size, even where it is 0.</summary>
+    /// <summary>
+    /// √(2U*/δᵢᵢ), the X that would alone store the least energy. It gives a scale for X even where X is 0.
+    /// </summary>
     public double NaturalSize => Math.Sqrt(2 * Math.Abs(LeastEnergy.Value) / Flexibility.Value);
 
+    /// <summary>The X of least energy against the one that compatibility gives.</summary>
     public Agreement Check => new(Minimum, equations.Redundants[number - 1], NaturalSize);
 
     /// <summary>δᵢ₀ + Σ δᵢⱼ Xⱼ over the other redundants.</summary>

@@ -38,7 +38,10 @@ internal sealed class PrimaryStructure
 
     public IReadOnlyList<Redundant> Redundants { get; }
 
-    /// <summary>The freedoms whose equilibrium the basic forces must meet.</summary>
+    /// <summary>
+    /// The freedoms that each give an equation of equilibrium: all but those that a support fixes, and the rotations of
+    /// pinned joints.
+    /// </summary>
     public static int[] FreeFreedoms(Skeleton skeleton)
     {
         var notFixed = Enumerable.Range(0, skeleton.FreedomCount).Where(freedom => !skeleton.IsFixed(freedom));
@@ -84,6 +87,8 @@ internal sealed class PrimaryStructure
         return states;
     }
 
+    /// <summary>The displacements, and the gaps at the releases, that some member deformations cause.</summary>
+    /// <param name="deformations">One for each basic force: an elongation, an end rotation or a twist.</param>
     public PrimaryMovements Movements(double[] deformations)
     {
         var unknowns = new double[deformations.Length];
@@ -101,7 +106,7 @@ internal sealed class PrimaryStructure
         return Movements(Added(elastic, loading.Gaps(loading.Settlements)));
     }
 
-    /// <summary>The solution that has these forces and movements, once the loading's supports have settled.</summary>
+    /// <summary>A solution with these forces, whose displacements are the movements plus the settlements.</summary>
     public static Solution Settled(Loading loading, PrimaryMovements movements, double[] forces) =>
         new(loading, Added(movements.Displacements, loading.Settlements), forces);
 

@@ -12,12 +12,15 @@ internal abstract record Redundant(int Component)
     /// <summary>Its value for a unit of each basic force.</summary>
     public abstract SparseRow Row(Skeleton skeleton);
 
-    /// <summary>Its value while all the basic forces are zero.</summary>
+    /// <summary>
+    /// The part of its value that comes straight from the loads, such as wL²/8 at the middle of a span. The basic
+    /// forces add the rest.
+    /// </summary>
     public abstract double FromLoads(Loading loading);
 
     /// <summary>
-    /// The settlement or dislocation that opens its release so that the force does negative work through it. Unlike
-    /// the others, a spring support needs none: its node is free to move.
+    /// The settlement or dislocation that opens its release by a given size, against the positive sense of the force:
+    /// it lengthens a cut bar. It is null for a spring support, whose node can already move.
     /// </summary>
     public abstract Load? Opening(Skeleton skeleton, double size);
 
@@ -127,7 +130,7 @@ internal sealed record SectionRedundant(Element Element, double At, int Componen
         if (!IsBending)
             return value;
 
-        // The moment at a hinged end cancels, and must be exactly 0 to show that statics already gives it.
+        // At a hinged end the moment must be exactly 0, not round-off, so that a release there is seen to be needless.
         return RoundOff.Clean(value, force == BasicForce.Axial ? Element.Length : 1);
     }
 }

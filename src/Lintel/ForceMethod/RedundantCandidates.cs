@@ -25,6 +25,7 @@ internal static class RedundantCandidates
 
     private static bool JoinsMembers(Skeleton skeleton, int node) => skeleton.EndsAt[node].Count() > 1;
 
+    /// <summary>Whether it is one straight plane beam that runs over two or more inner supports.</summary>
     private static bool IsContinuousBeam(Skeleton skeleton)
     {
         bool IsInLine(Element element) =>
@@ -43,7 +44,9 @@ internal static class RedundantCandidates
     private static IEnumerable<Redundant> HingesOverSupports(Skeleton skeleton) =>
         SupportedNodes(skeleton).SelectMany(node => SectionRedundant.AtHinge(skeleton, node));
 
-    /// <summary>Props go first, inner ones before outer; the firmest support stays to the last.</summary>
+    /// <summary>
+    /// The reactions, from the supports that hold least (rollers, inner ones first) to those that hold most.
+    /// </summary>
     private static IEnumerable<Redundant> Reactions(Skeleton skeleton)
     {
         IEnumerable<int> Held(int node) => skeleton.Kind.Components.Where(skeleton.Supports[node]!.Holds);
@@ -61,6 +64,7 @@ internal static class RedundantCandidates
         }
     }
 
+    /// <summary>Whether there are supports both to the left and to the right of a node.</summary>
     private static bool LiesBetweenSupports(Skeleton skeleton, int node)
     {
         var x = skeleton.Nodes[node].At.X;
@@ -68,7 +72,7 @@ internal static class RedundantCandidates
         return others.Min() < x && x < others.Max();
     }
 
-    /// <summary>The longest first, which are the diagonals.</summary>
+    /// <summary>The tension of each bar, longest first, so that diagonals are cut before chords.</summary>
     private static IEnumerable<Redundant> CutBars(Skeleton skeleton) =>
         skeleton
             .Elements.Where(element => !element.IsBeam)
@@ -76,7 +80,10 @@ internal static class RedundantCandidates
             .OrderByDescending(bar => Math.Round(bar.Length / skeleton.Size, Decimals))
             .SelectMany(bar => SectionRedundant.AllAt(bar, bar.Length / 2));
 
-    /// <summary>Level beams before columns: at midspan unless a load stands there, and then at the ends.</summary>
+    /// <summary>
+    /// The internal forces of the beams, level ones before columns: first at each midspan that has no point load, and
+    /// then at the ends.
+    /// </summary>
     private static IEnumerable<Redundant> CutBeams(Skeleton skeleton)
     {
         var beams = skeleton

@@ -13,13 +13,19 @@ internal sealed class RedundantChoice
     private const int MostSuggested = 6;
 
     /// <summary>
-    /// How firmly a release must leave the structure stable, in each pass over the candidates. One that only just
-    /// does so is passed over while there are others.
+    /// For each pass over the candidates, the least share of a force that must be independent of statics and of the
+    /// redundants so far. A smaller share leaves nearly a mechanism, so it is taken only as a last resort.
     /// </summary>
     private static readonly double[] Firmnesses = [0.15, 0.0075, 0];
 
     private readonly Skeleton skeleton;
+
+    /// <summary>For each basic force, the factor that makes moments comparable with forces.</summary>
     private readonly double[] scales;
+
+    /// <summary>
+    /// Equilibrium, and an equation for each chosen redundant. Its nullity is how many are still needed.
+    /// </summary>
     private readonly Elimination equations;
     private readonly List<Redundant> chosen = [];
 
@@ -62,19 +68,24 @@ internal sealed class RedundantChoice
         return choice.TryAdd(first) ? choice.Complete() : null;
     }
 
+    /// <summary>
+    /// Takes a force as the next redundant, unless statics and the earlier redundants already give it.
+    /// </summary>
+    /// <param name="firmness">One of <see cref="Firmnesses"/>.</param>
     private bool TryAdd(Redundant redundant, double firmness = 0)
     {
         var row = redundant.Row(skeleton);
-        var isShaky = firmness > 0 && Size(equations.Reduce(row)) < firmness * Size(row);
+        var isShaky = firmness > 0 && LargestEntry(equations.Reduce(row)) < firmness * LargestEntry(row);
         if (isShaky || !equations.Add(row))
             return false;
         chosen.Add(redundant);
         return true;
     }
 
-    private double Size(SparseRow row) =>
+    private double LargestEntry(SparseRow row) =>
         row.Entries.Select(entry => Math.Abs(entry.Value) / scales[entry.Column]).DefaultIfEmpty().Max();
 
+    /// <summary>Adds Lintel's own choice of redundants until the structure is determinate.</summary>
     private PrimaryStructure Complete()
     {
         foreach (var firmness in Firmnesses)
@@ -87,6 +98,10 @@ internal sealed class RedundantChoice
         return new PrimaryStructure(skeleton, chosen);
     }
 
+    /// <summary>
+    /// The refusal of a release whose force statics already gives: it is zero, is released twice, or leaves a
+    /// mechanism.
+    /// </summary>
     private LintelException Refuse(Redundant needless, IReadOnlyList<Redundant> given, int degree)
     {
         var name = needless.Describe(skeleton);
@@ -100,7 +115,10 @@ internal sealed class RedundantChoice
         return new LintelException(key, name, degree, given.Count) { Illustration = motion };
     }
 
-    /// <summary>Opens a needless release by one unit and lets the earlier ones follow, which deforms nothing.</summary>
+    /// <summary>
+    /// The mechanism that one release too many leaves: that release opens by one unit, the earlier ones open as they
+    /// must, and no member deforms.
+    /// </summary>
     private Solution FreeMotion(Redundant needless)
     {
         var deformations = new double[skeleton.ForceCount];

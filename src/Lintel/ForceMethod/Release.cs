@@ -56,6 +56,7 @@ public sealed class Release
     /// <summary>Says what is released, as in "Release: a hinge at B".</summary>
     public override string ToString() => Summary.Of("Release", description);
 
+    /// <summary>The forces that this release frees in a structure.</summary>
     internal List<Redundant> Resolve(Skeleton skeleton) => [.. resolve(skeleton)];
 
     private static IEnumerable<Redundant> Reactions(Skeleton skeleton, string node, Freedom along)

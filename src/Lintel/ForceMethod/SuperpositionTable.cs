@@ -16,7 +16,10 @@ internal sealed class SuperpositionTable(CompatibilityEquations equations, WorkS
     public Symbol Symbol => final.SymbolOf(Effect);
 
     public IEnumerable<SuperposedPlace> Places =>
-        final.Skeleton.Elements.Index().Where(entry => Effect.Deforms(entry.Item)).SelectMany(entry => On(entry.Index));
+        final
+            .Skeleton.Elements.Index()
+            .Where(entry => Effect.Deforms(entry.Item))
+            .SelectMany(entry => PlacesOn(entry.Index));
 
     /// <summary>The final force at a place, with one term for each state.</summary>
     public Sum ForceAt(SuperposedPlace place)
@@ -27,7 +30,10 @@ internal sealed class SuperpositionTable(CompatibilityEquations equations, WorkS
         return new Sum([Read(0), .. fromRedundants]);
     }
 
-    private IEnumerable<SuperposedPlace> On(int member)
+    /// <summary>
+    /// A member's ends, peaks and both sides of each jump; or just one place if its tension is constant.
+    /// </summary>
+    private IEnumerable<SuperposedPlace> PlacesOn(int member)
     {
         var keys = final.Forces.Diagram(Effect.Component).KeyOrdinates(member);
         var isConstantTension = Effect.Component == Component.X && keys.Count == 2 && keys[0].Value == keys[1].Value;

@@ -8,6 +8,9 @@ internal static class GoldenSection
 
     private static readonly double Ratio = (Math.Sqrt(5) - 1) / 2;
 
+    /// <summary>
+    /// The highest point, by golden-section search: each step drops the end beyond the lower of two probes.
+    /// </summary>
     public static (double At, double Value) Peak(Func<double, double> height, double from, double to)
     {
         (double At, double Value) Probe(double at) => (at, height(at));

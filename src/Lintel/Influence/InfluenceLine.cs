@@ -10,7 +10,7 @@ public sealed class InfluenceLine
     /// <summary>A line is fitted to the shape, which makes its round-off up to this many times the shape's.</summary>
     private const double RoundOffGrowth = 10;
 
-    private readonly double floor;
+    private readonly double roundOff;
 
     internal InfluenceLine(LoadPath path, Response response)
     {
@@ -18,7 +18,7 @@ public sealed class InfluenceLine
         Response = response;
         Shape = path.Shape(response);
         Curve = path.Lift(Shape);
-        floor = RoundOffGrowth * Shape.RoundOff.Linear;
+        roundOff = RoundOffGrowth * Shape.RoundOff.Linear;
     }
 
     /// <summary>The length of the path.</summary>
@@ -59,13 +59,17 @@ public sealed class InfluenceLine
 
     internal Response Response { get; }
 
-    /// <summary>The structure under the unit opening.</summary>
+    /// <summary>
+    /// The structure with the response's release opened by one unit. Its upward displacements are the line.
+    /// </summary>
     internal Solution Shape { get; }
 
+    /// <summary>The ordinate, as a function of the distance along the path.</summary>
     internal Piecewise Curve { get; }
 
     internal List<(double At, double Value)> KeyPoints => field ??= Curve.KeyPoints(Clean);
 
+    /// <summary>The stretches over which the line is all positive or all negative, with their areas.</summary>
     internal List<LineStretch> Stretches => field ??= FindStretches();
 
     /// <summary>The size of the largest ordinate.</summary>
@@ -102,8 +106,9 @@ public sealed class InfluenceLine
     }
 
     /// <summary>An ordinate, or 0 where it is round-off.</summary>
-    internal double Clean(double value) => Math.Abs(value) <= floor ? 0 : value;
+    internal double Clean(double value) => Math.Abs(value) <= roundOff ? 0 : value;
 
+    /// <summary>Those of a stretch's two ends at which the ordinate is zero.</summary>
     private IEnumerable<double> EndsAtZero(LineStretch stretch)
     {
         if (At(stretch.From) == 0)
@@ -112,6 +117,7 @@ public sealed class InfluenceLine
             yield return stretch.To;
     }
 
+    /// <summary>Integrates between corners and zeros, and joins neighbouring stretches of the same sign.</summary>
     private List<LineStretch> FindStretches()
     {
         var integral = Curve.Integral();

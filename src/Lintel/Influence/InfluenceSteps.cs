@@ -50,7 +50,7 @@ internal sealed class OrdinateCheckStep : Step
         : base(line.Path.Notation)
     {
         var path = line.Path;
-        Distance = new Number(TellingPlace(line), Quantity.Length);
+        Distance = new Number(PlaceToCheck(line), Quantity.Length);
         var solved = path.Solve([.. path.Force(Distance.Value, 1)]);
         var quantity = line.Response.OrdinateQuantity;
         var ordinate = new Number(line.At(Distance.Value), quantity);
@@ -62,7 +62,7 @@ internal sealed class OrdinateCheckStep : Step
     public Agreement Check { get; }
 
     /// <summary>A middle or quarter point at which the line is large and does not jump.</summary>
-    private static double TellingPlace(InfluenceLine line)
+    private static double PlaceToCheck(InfluenceLine line)
     {
         static double[] Places(Leg leg) => [leg.From + leg.Element.Length / 2, leg.From + leg.Element.Length / 4];
         var smooth = line.Path.Legs.SelectMany(Places).Where(at => line.Clean(line.At(at) - line.Before(at)) == 0);
@@ -106,7 +106,9 @@ internal sealed class TrafficEnvelopeStep(MovingEnvelope envelope, Effect effect
         return sections.ConvertAll(section => (section.At, (IsMoment ? section.Moment : section.Shear).Bound(sign)));
     }
 
-    /// <summary>The extreme of that bound. The greatest moment is sought between the sections too.</summary>
+    /// <summary>
+    /// The greatest (1) or least (-1) value along a leg. The greatest moment may lie between two sections.
+    /// </summary>
     public (double At, double Value) Extreme(Leg leg, int sign)
     {
         if (!IsMoment || sign < 0)
@@ -125,9 +127,9 @@ internal sealed class AbsoluteMaximumStep(MovingEnvelope envelope) : Step(envelo
     public Term At => new Number(envelope.MaxMoment.At, Quantity.Length);
 
     /// <summary>The traffic on that section's influence line, with the moment of the structure's own loads.</summary>
-    public Placing Placing => field ??= Place();
+    public Placing Placing => field ??= WorstPlacingAtSection();
 
-    private Placing Place()
+    private Placing WorstPlacingAtSection()
     {
         var (member, at, _) = envelope.MaxMoment;
         var worst = new InfluenceLine(envelope.Path, Response.Moment(member, at)).Worst(envelope.Traffic);

@@ -22,7 +22,9 @@ public sealed class InfluenceSurface
 
     internal Response Response { get; }
 
-    /// <summary>The structure under the unit opening.</summary>
+    /// <summary>
+    /// The structure with the response's release opened by one unit. Its upward displacements are the surface.
+    /// </summary>
     internal Solution Shape { get; }
 
     internal Diagram Ordinates { get; }

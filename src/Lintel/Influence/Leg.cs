@@ -16,6 +16,7 @@ internal sealed record Leg(int Index, Element Element, bool Reversed, double Fro
     public double OnMember(double distance) =>
         Math.Clamp(Reversed ? To - distance : distance - From, 0, Element.Length);
 
+    /// <summary>The distance along the path of a distance from the member's start.</summary>
     public double OnPath(double at) => Reversed ? To - at : From + at;
 
     /// <summary>The pieces of a function along the member, as they lie along the path.</summary>
@@ -26,7 +27,10 @@ internal sealed record Leg(int Index, Element Element, bool Reversed, double Fro
         return curve.Pieces.Reverse().Select(TurnedRound);
     }
 
-    /// <summary>A piece's variable runs from -1 to 1, so turning it round changes the sign of its odd powers.</summary>
+    /// <summary>
+    /// A polynomial piece of a member that the load crosses backwards. Its variable runs from -1 to 1, so the odd
+    /// powers change sign.
+    /// </summary>
     private Piecewise.Piece TurnedRound(Piecewise.Piece piece)
     {
         double[] terms = [.. piece.Terms.Select((term, power) => power % 2 == 0 ? term : -term)];

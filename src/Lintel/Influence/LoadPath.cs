@@ -43,6 +43,7 @@ internal sealed class LoadPath
     /// <summary>The upward displacement along the whole path.</summary>
     public Piecewise Lift(Solution shape) => new([.. Legs.SelectMany(leg => leg.OnPath(Lift(shape, leg.Index)))]);
 
+    /// <summary>The point at a distance along the path.</summary>
     public Vec Point(double distance)
     {
         var leg = LegAt(distance);
@@ -97,6 +98,9 @@ internal sealed class LoadPath
 
     private Leg LegAt(double distance) => Legs.FindLast(leg => leg.From <= distance) ?? Legs[0];
 
+    /// <summary>
+    /// The members of a path in the order that the load crosses them. Each must start where the last one ends.
+    /// </summary>
     private List<Leg> FindLegs(string path)
     {
         var members = Skeleton.Model.MembersNamed(path).Select(member => Skeleton.Element(member.Name)).ToList();

@@ -96,12 +96,15 @@ public sealed class MovingEnvelope
     }
 
     private TrafficRange MomentRange(Leg leg, double at) =>
-        Range(Response.Moment(leg.Element.Name, at), Permanent.Moment.Of(leg.Index).At(at));
+        RangeWithTraffic(Response.Moment(leg.Element.Name, at), Permanent.Moment.Of(leg.Index).At(at));
 
     private TrafficRange ShearRange(Leg leg, double at) =>
-        Range(Response.Shear(leg.Element.Name, at), Permanent.Shear.Of(leg.Index).At(at));
+        RangeWithTraffic(Response.Shear(leg.Element.Name, at), Permanent.Shear.Of(leg.Index).At(at));
 
-    private TrafficRange Range(Response response, double permanent)
+    /// <summary>
+    /// The greatest and least of a response: its permanent value plus the worst that the traffic adds.
+    /// </summary>
+    private TrafficRange RangeWithTraffic(Response response, double permanent)
     {
         var worst = new InfluenceLine(Path, response).Worst(Traffic);
         return new TrafficRange(RoundOff.Sum(permanent, worst.Max), RoundOff.Sum(permanent, worst.Min));
@@ -113,6 +116,8 @@ public sealed class MovingEnvelope
         var sections = Sections.FindAll(section => section.Leg == leg);
         var heights = sections.ConvertAll(section => (section.At, Value: sign * section.Moment.Bound(sign)));
         var best = heights.MaxBy(point => point.Value);
+
+        // Search between the pairs of neighbouring sections that come near the best.
         var high = best.Value - NearlyHighest * Math.Abs(best.Value);
         var promising = heights
             .Zip(heights.Skip(1))

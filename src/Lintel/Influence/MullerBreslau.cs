@@ -68,7 +68,7 @@ internal sealed class MullerBreslau
     {
         if (Behaviour != ReleasedBehaviour.Elastic)
             return null;
-        var forces = new ForceState(new Loading(Skeleton, []), ByForceMethod() ?? FromShape());
+        var forces = new ForceState(new Loading(Skeleton, []), UnitForcesByForceMethod() ?? UnitForcesFromShape());
         var unit = WorkState.Numbered(forces, 1, Line.Response.Quantity);
         var flexibility = new WorkSheet([unit]).Column(new Symbol("δ").Sub("11"), unit, unit).Sum.Total;
 
@@ -80,7 +80,7 @@ internal sealed class MullerBreslau
     /// The basic forces under the unit action: its canonical state, with the gaps closed at every other release. They
     /// are null for a structure that is too large for the force method, or has foundations or joints in groups.
     /// </summary>
-    private double[]? ByForceMethod()
+    private double[]? UnitForcesByForceMethod()
     {
         var isPlain = Skeleton.Ties.Length == 0 && !Skeleton.Elements.Any(element => element.OnSoil);
         if (!isPlain || PrimaryStructure.Degree(Skeleton) > MostRedundants)
@@ -93,8 +93,10 @@ internal sealed class MullerBreslau
         return new GapCloser(Skeleton, [.. primary.Redundants.Skip(1)], states.Skip(1)).Close(states[0]);
     }
 
-    /// <summary>The same forces from the line's shape, scaled so that the released one is 1.</summary>
-    private double[] FromShape()
+    /// <summary>
+    /// The basic forces under the unit action: those of the line's shape, scaled so that the released force is 1.
+    /// </summary>
+    private double[] UnitForcesFromShape()
     {
         var resistance = Resistance;
         return Array.ConvertAll(Line.Shape.State.Forces, force => force / resistance);

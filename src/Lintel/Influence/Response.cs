@@ -113,7 +113,9 @@ public sealed class Response
             throw new LintelException("influence.noEffect", key, kind.Name);
     }
 
-    /// <summary>A support's own reactions, each times its cosine with a global axis.</summary>
+    /// <summary>
+    /// A reaction along a global axis, as the support's own reactions, each times its cosine with that axis.
+    /// </summary>
     private static IEnumerable<ResponsePart> ReactionParts(Skeleton skeleton, string node, int component)
     {
         var index = skeleton.NodeIndex(node);
@@ -124,6 +126,8 @@ public sealed class Response
         return held.Select(own => new ResponsePart(new ReactionRedundant(index, own), cosines[own]));
     }
 
+    /// <summary>An internal force at a section.</summary>
+    /// <param name="key">Its letter, as messages give it: N, V, M, T, My ...</param>
     private static Response Section(string member, double at, int component, string key)
     {
         var description =

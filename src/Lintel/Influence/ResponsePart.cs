@@ -4,10 +4,13 @@ namespace Lintel.Influence;
 /// <param name="Factor">1, or for a turned support the cosine between its axis and the global one.</param>
 internal sealed record ResponsePart(Redundant Force, double Factor)
 {
+    /// <summary>What it adds to the response in some state: its force times its factor.</summary>
     public Term In(ForceState state) =>
         new Number(Factor, Quantity.Ratio) * new Number(Force.ValueIn(state), Force.Quantity);
 
-    /// <summary>The load that opens its release by its part of one unit.</summary>
+    /// <summary>
+    /// The settlement or dislocation that moves its release by its factor, in the sense of the force.
+    /// </summary>
     public Load UnitOpening(Skeleton skeleton)
     {
         if (Force.Opening(skeleton, -Factor) is { } opening)

@@ -29,7 +29,7 @@ internal sealed class TrainSearch
         if (line.Clean(best / loads.Sum()) <= 0)
             return [];
         var worst = trials.First(trial => sign * trial.Response >= best * (1 - Tolerance.Tie));
-        return [.. OnPath(worst.Offsets, worst.Head, worst.Near).OrderBy(axle => axle.At)];
+        return [.. AxlesOnPath(worst.Offsets, worst.Head, worst.InsidePiece).OrderBy(axle => axle.At)];
     }
 
     /// <summary>Adds every position that could be an extreme, for the train facing one way.</summary>
@@ -40,31 +40,35 @@ internal sealed class TrainSearch
         var passings = corners.SelectMany(corner => offsets.Select(offset => corner + offset));
         var breaks = Piecewise.Breaks(line.Length + offsets.Max(), passings);
 
-        double Response(double head) => OnPath(offsets, head, head).Sum(axle => axle.Load * axle.Ordinate);
+        double Response(double head) => AxlesOnPath(offsets, head, head).Sum(axle => axle.Load * axle.Ordinate);
         foreach (var piece in Piecewise.Fit(breaks, line.Path.Degree, Response).Pieces)
         {
             foreach (var (head, response) in new Piecewise([piece]).Candidates())
-                trials.Add(new Trial(offsets, head, Near: piece.Position(0), response));
+                trials.Add(new Trial(offsets, head, InsidePiece: piece.Position(0), response));
         }
     }
 
-    /// <summary>
-    /// The axles that are on the path. One on a jump or an end stays on the side that it has with the head of the
-    /// train at <paramref name="near"/>.
-    /// </summary>
-    private IEnumerable<PlacedAxle> OnPath(double[] offsets, double head, double near)
+    /// <summary>The axles that are on the path, each with the ordinate under it.</summary>
+    /// <param name="offsets">How far each axle is behind the head of the train.</param>
+    /// <param name="head">The distance of that head along the path.</param>
+    /// <param name="insidePiece">
+    /// A position of the head close by, with no axle on a jump or an end of the line. It decides on which side of one
+    /// an axle counts.
+    /// </param>
+    private IEnumerable<PlacedAxle> AxlesOnPath(double[] offsets, double head, double insidePiece)
     {
         for (var axle = 0; axle < loads.Length; axle++)
         {
-            if (near <= offsets[axle] || near - offsets[axle] >= line.Length)
+            if (insidePiece <= offsets[axle] || insidePiece - offsets[axle] >= line.Length)
                 continue;
             var at = Math.Clamp(head - offsets[axle], 0, line.Length);
-            var ordinate = near < head ? line.Curve.Before(at) : line.Curve.After(at);
+            var ordinate = insidePiece < head ? line.Curve.Before(at) : line.Curve.After(at);
             yield return new PlacedAxle(at, loads[axle], line.Clean(ordinate));
         }
     }
 
+    /// <summary>One position of the train, and the response that it causes.</summary>
     /// <param name="Offsets">How far each axle is behind the head.</param>
-    /// <param name="Near">A position inside the same polynomial piece, which tells the side of any jump.</param>
-    private readonly record struct Trial(double[] Offsets, double Head, double Near, double Response);
+    /// <param name="InsidePiece">A position inside the same polynomial piece, which tells the side of any jump.</param>
+    private readonly record struct Trial(double[] Offsets, double Head, double InsidePiece, double Response);
 }

@@ -6,9 +6,9 @@ namespace Lintel.Symmetry;
 internal sealed class HalfModel
 {
     /// <summary>
-    /// A supported node is the one to hold if it makes more than this share of a motion's largest move.
+    /// A drifting half is held at a support if that moves more than this share of the largest movement.
     /// </summary>
-    private const double TellingMove = 0.2;
+    private const double LeastMoveAtSupport = 0.2;
 
     private readonly Pairing pairing;
 
@@ -18,10 +18,10 @@ internal sealed class HalfModel
     {
         this.pairing = pairing;
         Sign = sign;
-        var part = LoadSum.Merge(Divided.Model, loads.SelectMany(PartOf));
-        Whole = Loaded(restraints.OnMatchedSupports(Divided.Model), part);
-        var half = Supported(KeptMembers(), restraints);
-        Model = Steadied(Loaded(half, part.Select(Kept).OfType<Load>()));
+        var part = LoadSum.Merge(Divided.Model, loads.SelectMany(PartOfLoad));
+        Whole = WithLoads(restraints.OnMatchedSupports(Divided.Model), part);
+        var half = WithSupports(KeptMembers(), restraints);
+        Model = WithDriftStopped(WithLoads(half, part.Select(LoadOnHalf).OfType<Load>()));
     }
 
     public int Sign { get; }
@@ -29,6 +29,7 @@ internal sealed class HalfModel
     /// <summary>The whole structure, on its matched supports, under this part of the loads.</summary>
     public Model Whole { get; }
 
+    /// <summary>The half itself, with its supports on the mirror and its loads.</summary>
     public Model Model { get; }
 
     /// <summary>The nodes that are held only to stop a motion that nothing loads.</summary>
@@ -38,14 +39,15 @@ internal sealed class HalfModel
 
     private Mirror Mirror => pairing.Mirror;
 
-    private static Model Loaded(Model model, IEnumerable<Load> loads)
+    /// <summary>A model under some loads, less those that are zero. Settlements are given in global axes.</summary>
+    private static Model WithLoads(Model model, IEnumerable<Load> loads)
     {
-        var applied = loads.Select(load => load is Settlement settlement ? OnSupport(model, settlement) : load);
+        var applied = loads.Select(load => load is Settlement settlement ? InSupportAxes(model, settlement) : load);
         return model.WithLoads(applied.Where(load => load != load.Scaled(0)));
     }
 
     /// <summary>A settlement turned to the axes of its support, keeping only what that support fixes.</summary>
-    private static Settlement OnSupport(Model model, Settlement settlement)
+    private static Settlement InSupportAxes(Model model, Settlement settlement)
     {
         if (model.Supports[settlement.Node] is not { } support)
             return settlement with { Movement = default };
@@ -54,8 +56,8 @@ internal sealed class HalfModel
         return settlement with { Movement = LoadImage.Tidy(held) };
     }
 
-    /// <summary>Adds a member that lies in the mirror, and so belongs half to each side.</summary>
-    private static Model WithHalved(Model model, Element element)
+    /// <summary>Adds a member that lies in the mirror, with half of each of its stiffnesses.</summary>
+    private static Model WithMemberInMirror(Model model, Element element)
     {
         string AddHalfOf(string? name)
         {
@@ -79,7 +81,10 @@ internal sealed class HalfModel
         return model.With(member);
     }
 
-    /// <summary>Rigid members share forces as if a missing property were 1, so that 1 is halved too.</summary>
+    /// <summary>
+    /// A section with half of each property. A rigid member that gives no A or I shares forces with others as if it
+    /// were 1, so it gets ½.
+    /// </summary>
     private static Section Halved(Section section, Element element)
     {
         var area = section.A ?? (element.IsInextensible ? 1 : null);
@@ -88,9 +93,10 @@ internal sealed class HalfModel
     }
 
     /// <summary>Half of a load, plus or minus half of its image.</summary>
-    private IEnumerable<Load> PartOf(Load load) =>
+    private IEnumerable<Load> PartOfLoad(Load load) =>
         [load.Scaled(0.5), .. LoadImage.Of(load, pairing).Select(image => image.Scaled(Sign / 2.0))];
 
+    /// <summary>The nodes and members on the kept side and in the mirror, with no supports or loads.</summary>
     private Model KeptMembers()
     {
         var half = Divided.Model with { Title = null, Nodes = new(), Members = new(), Supports = new(), Loads = new() };
@@ -101,27 +107,32 @@ internal sealed class HalfModel
             if (pairing.Side(index) < 0)
                 half = half.With(element.Member);
             else if (pairing.Side(index) == 0)
-                half = WithHalved(half, element);
+                half = WithMemberInMirror(half, element);
         }
         return half;
     }
 
-    private Model Supported(Model half, Restraints restraints)
+    /// <summary>Gives a half the structure's symmetric supports, and one at each node on the mirror.</summary>
+    private Model WithSupports(Model half, Restraints restraints)
     {
         var bare = new Skeleton(half);
         foreach (var (index, node) in bare.Nodes.Index())
         {
             var support = restraints.Matched[Divided.NodeIndex(node.Name)] ?? new Support(node.Name, Freedom.None);
             if (Mirror.Side(node.At) == 0)
-                support = OnMirror(support, bare.Turns(index));
+                support = SupportOnMirror(support, bare.Turns(index));
             if (Divided.Kind.Components.Any(support.Holds))
                 half = half.With(support);
         }
         return half;
     }
 
-    /// <summary>A node on the mirror is its own image, so it can move only as this part's sign allows.</summary>
-    private Support OnMirror(Support support, bool turns)
+    /// <summary>
+    /// The support of a node on the mirror. It fixes each movement that the mirror reverses (symmetric part) or leaves
+    /// alone (antisymmetric part), and halves any spring.
+    /// </summary>
+    /// <param name="turns">Whether the node has a rotation to fix, which a pinned joint has not.</param>
+    private Support SupportOnMirror(Support support, bool turns)
     {
         support = SupportAxes.SquareTo(support, Mirror, Divided.Kind);
         var held = support.Fixed;
@@ -136,9 +147,10 @@ internal sealed class HalfModel
     }
 
     /// <summary>
-    /// A load of the kept half. A force in the mirror is halved; an imposed deformation there is not.
+    /// A load as the kept half takes it; null if it is on the other side. A force in the mirror is halved, and an
+    /// imposed deformation there is not.
     /// </summary>
-    private Load? Kept(Load load)
+    private Load? LoadOnHalf(Load load)
     {
         var side = SideOf(load);
         if (side > 0)
@@ -151,6 +163,7 @@ internal sealed class HalfModel
         return side == 0 && isForce ? load.Scaled(0.5) : load;
     }
 
+    /// <summary>-1 for a load on the kept side, 0 on the mirror and 1 beyond it. Self-weight counts as kept.</summary>
     private int SideOf(Load load) =>
         load switch
         {
@@ -161,10 +174,10 @@ internal sealed class HalfModel
         };
 
     /// <summary>
-    /// Stops what a lone restraint stops in the whole, and the cut end of a bar from swinging. The loads balance, so
-    /// these supports carry nothing.
+    /// Adds supports until the half is no mechanism. It may slide where the whole has a restraint with no image, and
+    /// the cut end of a bar may swing. The loads balance, so these supports carry nothing.
     /// </summary>
-    private Model Steadied(Model model)
+    private Model WithDriftStopped(Model model)
     {
         while (BestToHold(new Skeleton(model)) is { } move)
         {
@@ -175,7 +188,9 @@ internal sealed class HalfModel
         return model;
     }
 
-    /// <summary>The largest move of a mechanism, at a support if one moves much; null for a stable structure.</summary>
+    /// <summary>
+    /// The node and axis that move most in a mechanism, with supported nodes preferred; null if the half is stable.
+    /// </summary>
     private NodeMove? BestToHold(Skeleton skeleton)
     {
         if (skeleton.Mobility.Mechanisms is not [var motion, ..])
@@ -187,7 +202,7 @@ internal sealed class HalfModel
             moves.AddRange(Enumerable.Range(0, 3).Select(axis => new NodeMove(node.Name, axis, Math.Abs(local[axis]))));
         }
         var atSupports = moves.FindAll(move =>
-            move.Size > TellingMove && Divided.Model.Supports[move.Node] is not null
+            move.Size > LeastMoveAtSupport && Divided.Model.Supports[move.Node] is not null
         );
         return (atSupports.Count > 0 ? atSupports : moves).MaxBy(move => Math.Round(move.Size, 6));
     }

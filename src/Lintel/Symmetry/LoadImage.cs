@@ -25,6 +25,7 @@ internal static class LoadImage
         return new RoundOff(linear, angular).Clean(value);
     }
 
+    /// <summary>The image of a member's load, which lies on that member's image.</summary>
     private static IEnumerable<Load> OnMember(MemberLoad load, Pairing pairing)
     {
         var skeleton = pairing.Skeleton;
@@ -42,7 +43,7 @@ internal static class LoadImage
     }
 
     /// <summary>The place on the image of a place on the member.</summary>
-    private static double Place(MirroredPair pair, double at)
+    private static double PlaceOnImage(MirroredPair pair, double at)
     {
         var share = at / pair.Element.Length;
         return pair.Image.Length * (pair.Reversed ? 1 - share : share);
@@ -52,22 +53,28 @@ internal static class LoadImage
     private static SixVector ReflectLocal(MirroredPair pair, SixVector value, double at)
     {
         var reflected = pair.Mirror.Reflect(pair.Element.AxesAt(at).ToGlobal(value));
-        return Tidy(pair.Image.AxesAt(Place(pair, at)).ToLocal(reflected));
+        return Tidy(pair.Image.AxesAt(PlaceOnImage(pair, at)).ToLocal(reflected));
     }
 
     private static PointLoad Reflected(PointLoad load, MirroredPair pair)
     {
         var force = load.Local ? ReflectLocal(pair, load.Force, load.At) : Tidy(pair.Mirror.Reflect(load.Force));
-        return load with { At = Place(pair, load.At), Force = force };
+        return load with { At = PlaceOnImage(pair, load.At), Force = force };
     }
 
-    /// <summary>A jump is of the part beyond against the part before, and a reversed image swaps those.</summary>
+    /// <summary>
+    /// A dislocation's image. It is the movement of the part after the cut relative to the part before, so its sign
+    /// changes if the image runs the other way.
+    /// </summary>
     private static Dislocation Reflected(Dislocation load, MirroredPair pair)
     {
         var sign = pair.Reversed ? -1 : 1;
-        return load with { At = Place(pair, load.At), Jump = sign * ReflectLocal(pair, load.Jump, load.At) };
+        return load with { At = PlaceOnImage(pair, load.At), Jump = sign * ReflectLocal(pair, load.Jump, load.At) };
     }
 
+    /// <summary>
+    /// A temperature's image, whose gradient changes sign if the image's y axis is on the other face.
+    /// </summary>
     private static Temperature Reflected(Temperature load, MirroredPair pair)
     {
         var gradient = ReflectLocal(pair, new SixVector(load.Gradient * Vec.UnitY), at: 0).Linear;
@@ -76,9 +83,12 @@ internal static class LoadImage
         return load with { Gradient = gradient.Y };
     }
 
+    /// <summary>
+    /// A distributed load's image: one load for each axis along which the reflected direction has a part.
+    /// </summary>
     private static IEnumerable<Load> Reflected(DistributedLoad load, MirroredPair pair)
     {
-        var placed = Placed(load, pair);
+        var placed = OverImageStretch(load, pair);
         var unit = new SixVector(Vec.Axis(load.Axis));
         var way = (load.IsLocal ? ReflectLocal(pair, unit, at: 0) : Tidy(pair.Mirror.Reflect(unit))).Linear;
         var axes = Enumerable.Range(0, 3).Where(axis => way[axis] != 0).ToList();
@@ -97,11 +107,16 @@ internal static class LoadImage
     }
 
     /// <summary>A distributed load over the image of its stretch, still in its old direction.</summary>
-    private static DistributedLoad Placed(DistributedLoad load, MirroredPair pair)
+    private static DistributedLoad OverImageStretch(DistributedLoad load, MirroredPair pair)
     {
         var (from, to) = load.Over ?? (0, pair.Element.Length);
         if (!pair.Reversed)
-            return load with { Over = (Place(pair, from), Place(pair, to)) };
-        return load with { Over = (Place(pair, to), Place(pair, from)), Start = load.End, End = load.Start };
+            return load with { Over = (PlaceOnImage(pair, from), PlaceOnImage(pair, to)) };
+        return load with
+        {
+            Over = (PlaceOnImage(pair, to), PlaceOnImage(pair, from)),
+            Start = load.End,
+            End = load.Start,
+        };
     }
 }

@@ -20,6 +20,9 @@ internal static class LoadSum
         return sums;
     }
 
+    /// <summary>
+    /// The key by which loads are grouped: their kind, their node or member, and where on it they act.
+    /// </summary>
     private static Place PlaceOf(Model model, Load load)
     {
         double Share(MemberLoad on, double at) => Math.Round(at / model.Length(model.Member(on.Member)), Decimals);
@@ -41,6 +44,7 @@ internal static class LoadSum
         };
     }
 
+    /// <summary>One load that is the sum of several of the same kind and place.</summary>
     private static Load Add(List<Load> alike)
     {
         double Total<T>(Func<T, double> size) => RoundOff.Sum(alike.Cast<T>().Select(size));

@@ -4,6 +4,7 @@ namespace Lintel.Symmetry;
 /// <param name="Slack">How near two points must be to count as one.</param>
 internal sealed record Mirror(Vec Point, Vec Normal, double Slack)
 {
+    /// <summary>How far a point is from the mirror: negative on the kept side.</summary>
     public double Distance(Vec point) => Normal.Dot(point - Point);
 
     /// <summary>-1 on the kept side, 0 on the mirror and 1 beyond it.</summary>
@@ -15,7 +16,9 @@ internal sealed record Mirror(Vec Point, Vec Normal, double Slack)
     /// <summary>Whether a member's ends are on opposite sides.</summary>
     public bool IsCrossedBy(Element element) => Side(element.Origin) * Side(element.Point(element.Length)) < 0;
 
-    /// <summary>Whether two points of members are images. Each depends on two nodes, any of which may be off.</summary>
+    /// <summary>
+    /// Whether two points on members are each other's image. The slack is that of the four nodes at their ends.
+    /// </summary>
     public bool Swaps(Vec first, Vec second) => (Image(first) - second).Length <= 4 * Slack;
 
     public Vec Image(Vec point) => point - 2 * Distance(point) * Normal;
@@ -27,6 +30,7 @@ internal sealed record Mirror(Vec Point, Vec Normal, double Slack)
     /// </summary>
     public SixVector Reflect(SixVector action) => new(Reflect(action.Linear), -Reflect(action.Angular));
 
+    /// <summary>The mirror in words, such as "the line x = 5".</summary>
     public Message Describe(Kind kind)
     {
         double Tidy(double value) => Math.Abs(value) <= Slack ? 0 : value;

@@ -73,15 +73,21 @@ internal sealed class MirrorCandidates
         return leading < 0 ? default(Vec) - tidy : tidy;
     }
 
+    /// <summary>
+    /// The mirrors through the centroid that pass through the furthest node, or swap it with another.
+    /// </summary>
     private IEnumerable<Mirror> ThroughCentroid()
     {
         var furthest = arms.MaxBy(arm => arm.Length);
-        var normals = Swapping(furthest).Concat(Holding(furthest));
+        var normals = NormalsSwapping(furthest).Concat(NormalsThrough(furthest));
         var definite = normals.Where(normal => normal.Length > 100 * slack);
         return definite.Select(normal => new Mirror(centroid, Oriented(normal.Unit), slack));
     }
 
-    /// <summary>The middles of the outline, which are tried so that a refusal can say what spoils them.</summary>
+    /// <summary>
+    /// The planes that halve the structure's width, height and depth. They are tried so that a refusal can say what
+    /// spoils the symmetry that was meant.
+    /// </summary>
     private IEnumerable<Mirror> ThroughMiddle()
     {
         double Middle(int axis) =>
@@ -91,15 +97,18 @@ internal sealed class MirrorCandidates
     }
 
     /// <summary>The normals of the mirrors that swap a node with another as far from the centroid.</summary>
-    private IEnumerable<Vec> Swapping(Vec arm) =>
+    private IEnumerable<Vec> NormalsSwapping(Vec arm) =>
         arms.Where(other => Math.Abs(other.Length - arm.Length) < 10 * slack).Select(other => other - arm);
 
-    /// <summary>The normals of the mirrors that hold a node. In space a second node, off that line, decides.</summary>
-    private IEnumerable<Vec> Holding(Vec arm)
+    /// <summary>
+    /// The normals of the mirrors through the centroid and a node. In space a second node, off that line, decides.
+    /// </summary>
+    /// <param name="arm">From the centroid to the node.</param>
+    private IEnumerable<Vec> NormalsThrough(Vec arm)
     {
         if (skeleton.Kind != Kind.Space)
             return [arm.Cross(skeleton.Kind == Kind.Plane ? Vec.UnitZ : Vec.UnitY)];
         var second = arms.MaxBy(other => other.Cross(arm).Length);
-        return [.. Swapping(second), arm.Unit.Cross(second)];
+        return [.. NormalsSwapping(second), arm.Unit.Cross(second)];
     }
 }

@@ -1,6 +1,8 @@
 namespace Lintel.Symmetry;
 
-/// <summary>A structure held against one mirror: what spoils the match, or else its two halves.</summary>
+/// <summary>
+/// A structure compared with its image in one mirror: the ways in which they differ, or else its two halves.
+/// </summary>
 internal sealed class MirrorSplit
 {
     /// <summary>The most faults that a refusal lists.</summary>
@@ -34,6 +36,7 @@ internal sealed class MirrorSplit
 
     public Restraints Restraints { get; }
 
+    /// <summary>The ways in which the structure differs from its image. There are none if it is symmetric.</summary>
     public List<Message> Faults { get; }
 
     /// <summary>The beams that are their own image.</summary>
@@ -43,7 +46,7 @@ internal sealed class MirrorSplit
 
     public DividedLoads DividedLoads => new(Division, Loading.Loads);
 
-    /// <summary>The reactions of the lone restraints.</summary>
+    /// <summary>The reactions of the restraints that have no image, which the halves take as loads.</summary>
     public double[] LoneReactions => field ??= Restraints.Reactions(Loading);
 
     /// <summary>The symmetric half, and then the antisymmetric.</summary>
@@ -76,7 +79,7 @@ internal sealed class MirrorSplit
     {
         var loads = DividedLoads
             .All()
-            .Select(load => load is Settlement settlement ? Deforming(settlement) : load)
+            .Select(load => load is Settlement settlement ? WithoutRigidMotion(settlement) : load)
             .ToList();
         foreach (var (lone, reaction) in Restraints.Lone.Zip(LoneReactions))
             loads.Add(new NodeLoad(Whole.Nodes[lone.Node].Name, reaction * lone.Direction));
@@ -87,8 +90,11 @@ internal sealed class MirrorSplit
         ];
     }
 
-    /// <summary>A settlement in global axes, without the part along lone restraints, which deforms nothing.</summary>
-    private Settlement Deforming(Settlement settlement)
+    /// <summary>
+    /// A settlement in global axes, less its part along any restraint with no image, which only moves the structure as
+    /// a rigid body.
+    /// </summary>
+    private Settlement WithoutRigidMotion(Settlement settlement)
     {
         var node = Whole.NodeIndex(settlement.Node);
         var movement = Whole.NodeAxes(node).ToGlobal(settlement.Movement);

@@ -15,14 +15,17 @@ internal sealed record MirroredPair(Mirror Mirror, Element Element, Element Imag
             return new Message("fault.hinges", Element.Name, Image.Name);
 
         var areSameKind =
-            KindOf(Element.Member) == KindOf(Image.Member) && Element.IsInextensible == Image.IsInextensible;
+            OtherProperties(Element.Member) == OtherProperties(Image.Member)
+            && Element.IsInextensible == Image.IsInextensible;
         var expandAlike = !warmed || Element.Elasticity.Material?.Alpha == Image.Elasticity.Material?.Alpha;
         var areAlike = areSameKind && expandAlike && Stations().All(HaveSameSection);
         return areAlike ? null : new Message("fault.stiffness", Element.Name, Image.Name);
     }
 
-    /// <summary>A member without its place, and without whatever is compared as a joint or a compliance.</summary>
-    private static Member KindOf(Member member) =>
+    /// <summary>
+    /// A member with its name, place, joints and section blanked out, so that == compares all the rest.
+    /// </summary>
+    private static Member OtherProperties(Member member) =>
         member with
         {
             Name = "",
@@ -40,11 +43,14 @@ internal sealed record MirroredPair(Mirror Mirror, Element Element, Element Imag
         };
 
     /// <summary>The compliance along a direction, from those along the section's own axes.</summary>
-    private static double Along(Vec compliance, Vec way) =>
+    private static double ComplianceAlong(Vec compliance, Vec way) =>
         compliance.Dot(new Vec(way.X * way.X, way.Y * way.Y, way.Z * way.Z));
 
-    private double Opposite(double at) => Reversed ? Element.Length - at : at;
+    private double PlaceOnImage(double at) => Reversed ? Element.Length - at : at;
 
+    /// <summary>
+    /// Whether one end of the member and the image of that end are alike: rigid, hinged or on equal springs.
+    /// </summary>
     private bool HaveSameJoint(bool start)
     {
         var imageStart = start != Reversed;
@@ -56,11 +62,12 @@ internal sealed record MirroredPair(Mirror Mirror, Element Element, Element Imag
     }
 
     /// <summary>
-    /// A place in each stretch over which both are smooth: off its middle, where opposite tapers agree.
+    /// The places at which the two sections are compared: one between each two changes of section. It is off the
+    /// middle, where opposite tapers would look alike.
     /// </summary>
     private IEnumerable<double> Stations()
     {
-        var both = Element.Elasticity.Breaks.Concat(Image.Elasticity.Breaks.Select(Opposite));
+        var both = Element.Elasticity.Breaks.Concat(Image.Elasticity.Breaks.Select(PlaceOnImage));
         var breaks = Piecewise.Breaks(Element.Length, both);
         foreach (var (from, to) in breaks.Zip(breaks.Skip(1)))
         {
@@ -70,18 +77,23 @@ internal sealed record MirroredPair(Mirror Mirror, Element Element, Element Imag
     }
 
     private bool HaveSameSection(double at) =>
-        HaveSameCompliance(at, limit: false) && HaveSameCompliance(at, limit: true);
+        HaveSameCompliance(at, ofRigidParts: false) && HaveSameCompliance(at, ofRigidParts: true);
 
-    /// <summary>Compares along the same directions in space, whichever way the members' own axes are turned.</summary>
-    private bool HaveSameCompliance(double at, bool limit)
+    /// <summary>
+    /// Whether the two sections have the same 1/EA, 1/EI and so on, along mirrored directions, whichever way their own
+    /// axes are turned.
+    /// </summary>
+    /// <param name="ofRigidParts">Whether to compare the nominal values by which rigid members share forces.</param>
+    private bool HaveSameCompliance(double at, bool ofRigidParts)
     {
-        var own = Element.Elasticity.Compliance(at, limit);
-        var other = Image.Elasticity.Compliance(Opposite(at), limit);
+        var own = Element.Elasticity.Compliance(at, ofRigidParts);
+        var other = Image.Elasticity.Compliance(PlaceOnImage(at), ofRigidParts);
         foreach (var probe in Probes)
         {
-            var seen = Element.AxesAt(at).ToLocal(Mirror.Reflect(Image.AxesAt(Opposite(at)).ToGlobal(probe)));
+            var seen = Element.AxesAt(at).ToLocal(Mirror.Reflect(Image.AxesAt(PlaceOnImage(at)).ToGlobal(probe)));
             bool Agree(Vec first, Vec second) =>
-                Math.Abs(Along(first, seen) - Along(second, probe)) <= Tolerance.Typed * first.Length;
+                Math.Abs(ComplianceAlong(first, seen) - ComplianceAlong(second, probe))
+                <= Tolerance.Typed * first.Length;
             if (!Agree(own.Linear, other.Linear) || !Agree(own.Angular, other.Angular))
                 return false;
         }

@@ -69,6 +69,9 @@ internal sealed class Pairing
         return images;
     }
 
+    /// <summary>
+    /// Pairs a member with the one in its image's place, and notes a fault if there is none or they differ.
+    /// </summary>
     private void Match(Element element)
     {
         var candidates = InImagePlace(element).ToList();

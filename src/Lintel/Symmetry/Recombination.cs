@@ -34,18 +34,28 @@ internal sealed class Recombination(MirrorSplit split, Solution symmetric, Solut
     private static SixVector ReadForce(Solution half, int member, bool start) =>
         half.Skeleton.Elements[member].Axes.ToGlobal(half.State.Member(member).Forces.At(start));
 
+    /// <summary>
+    /// A force or movement of the whole: S + A on the kept side, and the reflection of S - A on the other.
+    /// </summary>
+    /// <param name="side">-1 on the kept side, 0 on the mirror and 1 beyond it.</param>
+    /// <param name="read">Reads the value in the symmetric half (S) or the antisymmetric (A).</param>
     private SixVector Combined(int side, Func<Solution, SixVector> read) =>
         side <= 0 ? read(symmetric) + read(antisymmetric) : split.Mirror.Reflect(read(symmetric) - read(antisymmetric));
 
-    private SixVector AtNode(int node)
+    /// <summary>A node's movement in global axes, from the two halves.</summary>
+    private SixVector NodeMovement(int node)
     {
         var side = split.Mirror.Side(Divided.Nodes[node].At);
         var kept = Divided.Nodes[side > 0 ? split.Pairing.Nodes[node] : node].Name;
         return Combined(side, half => half.Skeleton.AtNode(half.Freedoms, half.Skeleton.NodeIndex(kept)));
     }
 
+    /// <summary>The index, in the divided structure, of the piece at one end of a member.</summary>
     private int PieceAt(Element element, bool start) => Divided.ElementIndex(split.Division.PieceAt(element, start));
 
+    /// <summary>
+    /// A force or movement at one end of a member, from the piece there or its image in the two halves.
+    /// </summary>
     private SixVector AtEnd(Element element, bool start, EndReader read)
     {
         var piece = PieceAt(element, start);
@@ -55,6 +65,10 @@ internal sealed class Recombination(MirrorSplit split, Solution symmetric, Solut
         return Combined(side, half => read(half, half.Skeleton.ElementIndex(name), start != reversed));
     }
 
+    /// <summary>
+    /// The displacements of the whole: those of the halves, plus the rigid motion that puts any restraint with no image
+    /// back in its place.
+    /// </summary>
     private double[] Displacements()
     {
         var rigidMotion = split.Restraints.FreeMotion([.. split.Restraints.Lone.Zip(split.LoneReactions, Shortfall)]);
@@ -62,7 +76,7 @@ internal sealed class Recombination(MirrorSplit split, Solution symmetric, Solut
         for (var node = 0; node < Whole.Nodes.Count; node++)
         {
             // A node that the division made a hinge turns with the end that was rigid.
-            var movement = AtNode(node);
+            var movement = NodeMovement(node);
             if (split.Division.Hinges.TryGetValue(node, out var end))
                 movement = movement with { Angular = AtEnd(end.Element, end.Start, ReadMovement).Angular };
             movement += rigidMotion[node];
@@ -71,12 +85,15 @@ internal sealed class Recombination(MirrorSplit split, Solution symmetric, Solut
         return displacements;
     }
 
-    /// <summary>How much further a lone restraint must move than the halves, which do not have it, move it.</summary>
+    /// <summary>
+    /// How far a restraint with no image is from where it should be: its settlement or its spring's yield, less the
+    /// movement that the halves give it.
+    /// </summary>
     private double Shortfall(LoneRestraint lone, double reaction)
     {
         var settlement = lone.Direction.Dot(Whole.AtNode(split.Loading.Settlements, lone.Node));
         var due = lone.Stiffness > 0 ? -reaction / lone.Stiffness : settlement;
-        return due - lone.Direction.Dot(AtNode(lone.Node));
+        return due - lone.Direction.Dot(NodeMovement(lone.Node));
     }
 
     /// <summary>What a node applies to a member's end, in the chord's axes.</summary>

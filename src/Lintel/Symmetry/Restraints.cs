@@ -7,7 +7,9 @@ namespace Lintel.Symmetry;
 /// <param name="Stiffness">That of its spring, or 0 where it is fixed.</param>
 internal sealed record LoneRestraint(int Node, SixVector Direction, double Stiffness)
 {
-    /// <summary>A component of the same kind, rotation or translation.</summary>
+    /// <summary>
+    /// X if it holds a translation and Rz if a rotation, which tells whether its reaction is a force or a moment.
+    /// </summary>
     public int LikeComponent => Direction.Angular == default ? Component.X : Component.Rz;
 }
 
@@ -36,7 +38,7 @@ internal sealed class Restraints
             return;
 
         motions = FreeMotions(new Skeleton(OnMatchedSupports(whole.Model)));
-        Faults = [.. NodesThatDeform().Select(node => new Message("fault.support", whole.Nodes[node].Name))];
+        Faults = [.. NodesThatSpoilSymmetry().Select(node => new Message("fault.support", whole.Nodes[node].Name))];
     }
 
     /// <summary>The part of each node's support that has an image.</summary>
@@ -55,7 +57,10 @@ internal sealed class Restraints
         return model;
     }
 
-    /// <summary>The lone reactions, which leave the loads no work to do in any free motion.</summary>
+    /// <summary>
+    /// The reactions of the restraints with no image, by virtual work: with the loads, they do no work in any motion
+    /// that the other supports allow.
+    /// </summary>
     public double[] Reactions(Loading loading)
     {
         if (Lone.Count == 0)
@@ -63,7 +68,7 @@ internal sealed class Restraints
         double Work(SixVector[] motion) =>
             motion.Select((move, node) => move.Dot(whole.AtNode(loading.Equivalent, node))).Sum();
         var work = CreateVector.DenseOfEnumerable(motions.Select(Work));
-        var reactions = Reach().Transpose().PseudoInverse() * -work;
+        var reactions = MovesOfLoneRestraints().Transpose().PseudoInverse() * -work;
         var roundOff = RoundOffLevel.OfForces(loading, new double[whole.ForceCount]);
         return [.. Lone.Zip(reactions, (lone, reaction) => roundOff.Clean(lone.LikeComponent, reaction))];
     }
@@ -74,7 +79,9 @@ internal sealed class Restraints
         var total = new SixVector[whole.Nodes.Count];
         if (Lone.Count == 0)
             return total;
-        foreach (var (motion, amount) in motions.Zip(Reach().PseudoInverse() * CreateVector.Dense(moves)))
+        foreach (
+            var (motion, amount) in motions.Zip(MovesOfLoneRestraints().PseudoInverse() * CreateVector.Dense(moves))
+        )
         {
             for (var node = 0; node < total.Length; node++)
                 total[node] += amount * motion[node];
@@ -97,13 +104,15 @@ internal sealed class Restraints
         return motions;
     }
 
-    /// <summary>The nodes of the lone restraints that stop no new motion, and so would deform the structure.</summary>
-    private List<int> NodesThatDeform()
+    /// <summary>
+    /// The nodes with a restraint that has no image and is redundant, so that statics cannot give its reaction.
+    /// </summary>
+    private List<int> NodesThatSpoilSymmetry()
     {
         var stopped = new Elimination(motions.Count);
         var roundOff = new RoundOff(Tolerance.Negligible, Tolerance.Negligible / whole.Size);
         var nodes = new List<int>();
-        foreach (var (lone, moves) in Lone.Zip(Reach().EnumerateRows()))
+        foreach (var (lone, moves) in Lone.Zip(MovesOfLoneRestraints().EnumerateRows()))
         {
             double[] cleaned = [.. moves.Select(move => roundOff.Clean(lone.LikeComponent, move))];
             if (!stopped.Add(SparseRow.Of(cleaned)) && !nodes.Contains(lone.Node))
@@ -112,6 +121,10 @@ internal sealed class Restraints
         return nodes;
     }
 
+    /// <summary>
+    /// Sorts what one support holds: into <see cref="Matched"/> if the opposite support holds its image alike, and
+    /// otherwise into <see cref="Lone"/>.
+    /// </summary>
     private void Match(int node, Support support, Pairing pairing)
     {
         var opposite = pairing.Skeleton.Supports[pairing.Nodes[node]];
@@ -138,7 +151,8 @@ internal sealed class Restraints
     }
 
     /// <summary>
-    /// A pin opposite a sloping roller is taken along and across that slope, so that half of it matches.
+    /// A support in the mirrored axes of the one opposite, if that holds less. So a pin opposite a sloping roller
+    /// becomes one restraint that matches the roller and one that does not.
     /// </summary>
     private Support AlignedWith(Support? opposite, Support support, Mirror mirror)
     {
@@ -149,6 +163,6 @@ internal sealed class Restraints
     }
 
     /// <summary>How far each free motion (a column) moves each lone restraint (a row).</summary>
-    private Matrix<double> Reach() =>
+    private Matrix<double> MovesOfLoneRestraints() =>
         CreateMatrix.Dense(Lone.Count, motions.Count, (i, j) => Lone[i].Direction.Dot(motions[j][Lone[i].Node]));
 }

@@ -88,6 +88,9 @@ internal sealed class HalvesStep(MirrorSplit split, IReadOnlyList<MirrorSplit> q
     public IEnumerable<CrossingStiffness> CrossingBeams =>
         Split.Whole.Kind == Kind.Plane ? Split.CrossingBeams.Where(IsPlain).Select(Stiffnesses) : [];
 
+    /// <summary>
+    /// Whether 2EI/L and 6EI/L hold for a beam: it is prismatic, rigidly jointed, and deforms in bending but not shear.
+    /// </summary>
     private static bool IsPlain(Element beam) =>
         beam is { IsPrismatic: true, Member: { StartSpring: null, Shear: false, RigidBending: false } };
 

@@ -77,6 +77,9 @@ public sealed class SymmetryWorking : IWorking
         return Summary.Of($"Symmetry about {Split.Mirror.Describe(Split.Whole.Kind)}", parts);
     }
 
+    /// <summary>
+    /// Splits each half about a second mirror, square to the first; empty if there is none that suits both.
+    /// </summary>
     private List<MirrorSplit> SplitAgain()
     {
         var square = mirrors.Find(other => Math.Abs(other.Mirror.Normal.Dot(Split.Mirror.Normal)) < Tolerance.Typed);
@@ -86,6 +89,7 @@ public sealed class SymmetryWorking : IWorking
         return splits.TrueForAll(split => split.Faults.Count == 0) ? splits : [];
     }
 
+    /// <summary>Solves the symmetric (0) or antisymmetric (1) half, from its quarters if it has any.</summary>
     private Solution SolveHalf(int half)
     {
         if (quarterSplits.Count == 0)

@@ -34,6 +34,7 @@ internal sealed class ArcForces
         tangentY = -Math.Sign(sweep) * HarmonicSeries.Sin;
     }
 
+    /// <summary>One internal force as a + b cos φ + c sin φ ..., without the terms that are zero.</summary>
     public Sum Formula(int component)
     {
         var terms = new List<Term>();
@@ -60,7 +61,10 @@ internal sealed class ArcForces
         };
     }
 
-    /// <summary>A force or moment in the start's axes: its value at the cut, less what it loses from there.</summary>
+    /// <summary>
+    /// A force or moment at φ, in the axes of the arc's start: its value at the cut, less ∫ loss R dφ from there.
+    /// </summary>
+    /// <param name="lossPerLength">The load, for a force; the shear, for a moment.</param>
     private HarmonicSeries Integrated(int component, HarmonicSeries lossPerLength)
     {
         var valueAtCut = body.Datum(atCut[component], Quantity.ForceAlong(component));
@@ -81,5 +85,6 @@ internal sealed class ArcForces
         return a * HarmonicSeries.Cos + b * HarmonicSeries.Sin;
     }
 
+    /// <summary>φ = s/R, in radians, at a distance s along the arc.</summary>
     private Term Angle(double distance) => new Number(distance, Quantity.Length) / radius;
 }

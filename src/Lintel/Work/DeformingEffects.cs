@@ -10,6 +10,9 @@ internal static class DeformingEffects
         return [.. effects.Where(effect => skeleton.Elements.Any(element => effect.Deforms(element)))];
     }
 
+    /// <summary>
+    /// Whether a member carries an internal force and yields to it: an inextensible beam does not to N.
+    /// </summary>
     public static bool Deforms(this Effect effect, Element element)
     {
         var isCarried = element.IsBeam || effect.Component == Component.X;
@@ -23,7 +26,9 @@ internal static class DeformingEffects
         return new Symbol(key[..1]).Sub(key[1..]);
     }
 
-    /// <summary>What the internal force along a component does its work through.</summary>
+    /// <summary>
+    /// The kind of deformation that an internal force causes: bending for M, torsion for T, and so on.
+    /// </summary>
     public static Source SourceOf(int component) =>
         component switch
         {

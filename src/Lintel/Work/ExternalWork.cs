@@ -7,7 +7,9 @@ namespace Lintel.Work;
 /// </param>
 internal sealed record ExternalPart(string Item, Sum Work);
 
-/// <summary>The outer side of the equation of virtual work: some loads through the movements of a solution.</summary>
+/// <summary>
+/// External virtual work, Σ P u + ∫ w u dx: the loads of one loading times the movements of a solution.
+/// </summary>
 internal sealed class ExternalWork
 {
     private readonly Loading loading;
@@ -28,6 +30,7 @@ internal sealed class ExternalWork
 
     private Skeleton Skeleton => loading.Skeleton;
 
+    /// <summary>Force times movement, for each component of the force that is not zero.</summary>
     private static IEnumerable<Term> Products(SixVector force, SixVector movement)
     {
         for (var component = Component.X; component <= Component.Rz; component++)
@@ -76,6 +79,7 @@ internal sealed class ExternalWork
         return Products(load.Force, moved.RoundOff.Clean(movement));
     }
 
+    /// <summary>∫ w u dx along one member.</summary>
     private Number OfDistributedLoads(int member, List<Load> loads)
     {
         var element = Skeleton.Elements[member];

@@ -52,6 +52,7 @@ internal sealed class HarmonicSeries
         return new HarmonicSeries([new Harmonic(constant, Order: 0, IsSine: false), .. waves]);
     }
 
+    /// <summary>Harmonics of one order and kind as one: a cos φ + b cos φ = (a + b) cos φ.</summary>
     private static Harmonic Added(IEnumerable<Harmonic> alike) =>
         alike.First() with
         {

@@ -40,7 +40,9 @@ internal sealed class MemberStretch(int member, Element element, Effect effect, 
     /// </summary>
     public Sum? Formula(WorkState state) => formulas.GetOrAdd(state, Derive);
 
-    /// <summary>∫ S S'/rigidity dx along a prismatic stretch, or null where either force is zero all along.</summary>
+    /// <summary>
+    /// The virtual work along a prismatic stretch, such as ∫ M₁M₀/EI dx; null where either force is zero all along.
+    /// </summary>
     public Integral? Work(WorkState working, WorkState deformed)
     {
         var first = Formula(working)!;
@@ -55,19 +57,18 @@ internal sealed class MemberStretch(int member, Element element, Effect effect, 
         return new Integral(X, From, To, product / rigidity);
     }
 
+    /// <summary>Finds the formula from the equilibrium of the stretch, cut free.</summary>
     private Sum? Derive(WorkState state)
     {
         var body = new StretchFreeBody(state, member, From.Value, To.Value);
         var formula = Element.Line.IsStraight
             ? new StraightForces(body).Formula(Effect.Component)
             : new ArcForces(body).Formula(Effect.Component);
-        return Element.IsPrismatic || Follows(formula, state) ? formula : null;
+        return Element.IsPrismatic || MatchesDiagram(formula, state) ? formula : null;
     }
 
-    /// <summary>
-    /// Whether a formula gives the member's own force, as it does if the loads have the form it assumes.
-    /// </summary>
-    private bool Follows(Sum formula, WorkState state)
+    /// <summary>Whether a formula agrees with the state's own diagram at several places along the stretch.</summary>
+    private bool MatchesDiagram(Sum formula, WorkState state)
     {
         var error = 0.0;
         var largest = 0.0;

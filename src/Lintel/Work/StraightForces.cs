@@ -7,6 +7,7 @@ namespace Lintel.Work;
 /// <remarks>A polynomial is held as its coefficients, from the constant up.</remarks>
 internal sealed class StraightForces(StretchFreeBody body)
 {
+    /// <summary>One internal force as a + bx + cx² + dx³, without the terms that are zero.</summary>
     public Sum Formula(int component)
     {
         var terms = new List<Term>();
@@ -28,7 +29,9 @@ internal sealed class StraightForces(StretchFreeBody body)
 
     private static List<Term> Negated(List<Term> polynomial) => polynomial.ConvertAll(coefficient => -coefficient);
 
-    /// <summary>One component of what acts on the face that looks along +x.</summary>
+    /// <summary>
+    /// One component of the force or moment on the face that looks along +x, from dV/dx = -w and dM/dx = ∓V.
+    /// </summary>
     private List<Term> Resultant(int component)
     {
         var slope = component switch

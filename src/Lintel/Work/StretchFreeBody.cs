@@ -39,7 +39,9 @@ internal sealed class StretchFreeBody
     /// <summary>The distributed load at a place, in the chord's axes.</summary>
     public Vec LoadAt(double distance) => loading.Intensity(distance);
 
-    /// <summary>A value of this state that would measure the given quantity under real loads.</summary>
+    /// <summary>
+    /// A number with its unit. In a unit state that is per unit action, so a moment under a unit force is a length.
+    /// </summary>
     public Term Datum(double value, Quantity quantity) => new Number(value, quantity / state.Per);
 
     /// <summary>
@@ -47,6 +49,9 @@ internal sealed class StretchFreeBody
     /// where it is only round-off.
     /// </summary>
     /// <param name="power">The power of x that it multiplies.</param>
+    /// <param name="ofResultant">
+    /// The coefficient for the face that looks along +x, before the diagram's sign is applied.
+    /// </param>
     public Term? Coefficient(Term ofResultant, int component, int power = 0)
     {
         if (state.Forces.RoundOff.Clean(component, ofResultant.Value * Math.Pow(Element.Length, power)) == 0)

@@ -1,8 +1,8 @@
 namespace Lintel.Work;
 
 /// <summary>
-/// The inner side of the equation of virtual work: the work of one state's internal forces through another's
-/// deformations, less that of its reactions through the other's settlements. <see cref="ExternalWork"/> is the outer.
+/// Internal virtual work: the internal forces of one state (the working one) times the deformations of another, less
+/// its reactions times the other's settlements. It equals the <see cref="ExternalWork"/>.
 /// </summary>
 internal sealed class VirtualWork
 {
@@ -49,9 +49,14 @@ internal sealed class VirtualWork
             _ => Source.Misfit,
         };
 
-    /// <summary>A mutual work, or 0 where it is round-off beside the work of each state with itself.</summary>
-    private static double Cleaned(Func<MemberState, MemberState, double> work, MemberState first, MemberState second) =>
-        RoundOff.Clean(work(first, second), Math.Sqrt(work(first, first) * work(second, second)));
+    /// <summary>
+    /// The work of one state through another, or 0 if it is negligible beside that of each through itself.
+    /// </summary>
+    private static double WithoutRoundOff(
+        Func<MemberState, MemberState, double> work,
+        MemberState first,
+        MemberState second
+    ) => RoundOff.Clean(work(first, second), Math.Sqrt(work(first, first) * work(second, second)));
 
     private void Add(string item, Source source, double work)
     {
@@ -59,6 +64,7 @@ internal sealed class VirtualWork
             parts.Add(new WorkPart(item, source, new Number(work, working.WorkWith(deformed))));
     }
 
+    /// <summary>Adds a member's ∫ N N'/EA dx, ∫ M M'/EI dx, and the like for shear and torsion.</summary>
     private void AddSectionForces(int member)
     {
         var element = Skeleton.Elements[member];
@@ -91,17 +97,19 @@ internal sealed class VirtualWork
         });
     }
 
+    /// <summary>Adds the work in a member's semi-rigid end joints, and in its elastic foundation.</summary>
     private void AddJointsAndSoil(int member)
     {
         var element = Skeleton.Elements[member];
         var first = working.Forces.Member(member);
         var second = deformed.Forces.Member(member);
         if (element.Member.StartSpring > 0 || element.Member.EndSpring > 0)
-            Add(element.Name, Source.Spring, Cleaned((one, other) => one.JointWork(other), second, first));
+            Add(element.Name, Source.Spring, WithoutRoundOff((one, other) => one.JointWork(other), second, first));
         if (element.OnSoil)
-            Add(element.Name, Source.Spring, Cleaned((one, other) => one.SoilWork(other), second, first));
+            Add(element.Name, Source.Spring, WithoutRoundOff((one, other) => one.SoilWork(other), second, first));
     }
 
+    /// <summary>Adds the work through a member's temperature change, misfit and prestress.</summary>
     private void AddImposedStrains(int member)
     {
         var element = Skeleton.Elements[member];
@@ -123,6 +131,7 @@ internal sealed class VirtualWork
         return RoundOff.Clean(spread, size) + atDislocations;
     }
 
+    /// <summary>Adds the work at each support that has a spring or settles.</summary>
     private void AddSupports()
     {
         var settlements = deformed.Forces.Loading.Settlements;

@@ -1,6 +1,6 @@
 namespace Lintel.Work;
 
-/// <summary>What a part of some work is done through. The first five are elastic; the others are imposed.</summary>
+/// <summary>The kind of deformation that does some work. The first five are elastic; the others are imposed.</summary>
 internal enum Source
 {
     Axial,

@@ -34,8 +34,10 @@ internal sealed class WorkSheet(IReadOnlyList<WorkState> states)
         return new WorkColumn(working, deformed, sum ?? new WorkSum(symbol, quantity, parts));
     }
 
-    /// <summary>The places at which a member's formulas change.</summary>
-    private static IEnumerable<double> Corners(Load load) =>
+    /// <summary>
+    /// Where a point load acts, or a partial load starts and stops. A member's formulas change there.
+    /// </summary>
+    private static IEnumerable<double> LoadEdges(Load load) =>
         load switch
         {
             PointLoad point => [point.At],
@@ -81,6 +83,7 @@ internal sealed class WorkSheet(IReadOnlyList<WorkState> states)
         return new WorkSum(symbol, working.WorkWith(deformed), parts.ConvertAll(Integrated), total);
     }
 
+    /// <summary>Divides each member at the edges of its loads, once for each internal force that it has.</summary>
     private List<MemberStretch> FindStretches()
     {
         var stretches = new List<MemberStretch>();
@@ -91,7 +94,7 @@ internal sealed class WorkSheet(IReadOnlyList<WorkState> states)
                 if (!effect.Deforms(element) || !States.Any(state => state.Has(effect, member)))
                     continue;
                 var loads = States.SelectMany(state => state.Forces.Loading.Member(member).Loads);
-                var breaks = Piecewise.Breaks(element.Length, loads.SelectMany(Corners));
+                var breaks = Piecewise.Breaks(element.Length, loads.SelectMany(LoadEdges));
                 foreach (var (from, to) in breaks.Zip(breaks.Skip(1)))
                     stretches.Add(new MemberStretch(member, element, effect, from, to));
             }

@@ -2,13 +2,13 @@ namespace Lintel.Work;
 
 /// <summary>A state of forces that takes part in virtual work.</summary>
 /// <param name="Name">E, Ē or E₁. The symbols of its forces take the same bar or subscript.</param>
-/// <param name="Per">What its unit action measures, or a ratio for real loads.</param>
+/// <param name="Per">What its unit action is: a force or a moment. For real loads it is a plain ratio.</param>
 internal sealed record WorkState(ForceState Forces, Symbol Name, Quantity Per)
 {
     public Skeleton Skeleton => Forces.Skeleton;
 
     /// <summary>The internal forces that this state has in some member that they deform, bending first.</summary>
-    public List<Effect> DeformingForces => DeformingEffects.Of(Skeleton).FindAll(Acts);
+    public List<Effect> DeformingForces => DeformingEffects.Of(Skeleton).FindAll(DeformsSomeMember);
 
     public static WorkState Real(ForceState forces) => new(forces, "E", Quantity.Ratio);
 
@@ -19,17 +19,17 @@ internal sealed record WorkState(ForceState Forces, Symbol Name, Quantity Per)
     public static WorkState Numbered(ForceState forces, int number, Quantity per) =>
         new(forces, new Symbol("E").Sub(number), per);
 
-    /// <summary>M₁, N̄, M_y0 ...</summary>
+    /// <summary>The symbol of one of its internal forces: M₁, N̄, M_y0 ...</summary>
     public Symbol SymbolOf(Effect effect)
     {
         var plain = DeformingEffects.SymbolOf(effect, Skeleton.Kind);
         return Name with { Letter = plain.Letter, Index = plain.Index + Name.Index };
     }
 
-    /// <summary>What its forces along a component measure.</summary>
+    /// <summary>The dimension of its forces along a component: a moment under a unit force is a length.</summary>
     public Quantity ForceAlong(int component) => Quantity.ForceAlong(component) / Per;
 
-    /// <summary>What the work of its forces through another state's deformations measures.</summary>
+    /// <summary>The dimension of its work through another state: length per force, for δ₁₁ of a unit force.</summary>
     public Quantity WorkWith(WorkState other) => Quantity.Energy / Per / other.Per;
 
     /// <summary>An internal force just after a place on a member, or just before it.</summary>
@@ -52,6 +52,6 @@ internal sealed record WorkState(ForceState Forces, Symbol Name, Quantity Per)
     /// <summary>Whether an internal force is anywhere other than zero along a member.</summary>
     public bool Has(Effect effect, int member) => Forces.Diagram(effect.Component).Of(member).Largest.Value != 0;
 
-    private bool Acts(Effect effect) =>
+    private bool DeformsSomeMember(Effect effect) =>
         Skeleton.Elements.Index().Any(entry => effect.Deforms(entry.Item) && Has(effect, entry.Index));
 }

@@ -18,7 +18,7 @@ internal sealed class WorkSum
 
     public Named Total { get; }
 
-    /// <summary>The size of its parts, which tells round-off from a small total.</summary>
+    /// <summary>The sum of its parts' absolute values: the scale against which a total counts as zero.</summary>
     public double Size => Parts.Sum(part => Math.Abs(part.Value));
 
     /// <summary>The work of one state's forces through another's deformations, integrated numerically.</summary>
