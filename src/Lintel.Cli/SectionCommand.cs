@@ -24,7 +24,7 @@ internal sealed class SectionCommand : Command
         parsed.InvocationConfiguration.Output.Write(report);
     }
 
-    /// <summary>Adding 0.0 turns a negative zero into a plain one.</summary>
+    /// <summary>A point as [x, y]. Adding 0.0 turns a negative zero into a plain one.</summary>
     private static JsonArray Pair((double X, double Y) point) => [point.X + 0.0, point.Y + 0.0];
 
     private static JsonObject Results(SectionFile file)

@@ -13,7 +13,7 @@ internal static class DesignWriting
             : writer.SumOfCases(scenarios.ActingIn(option));
     }
 
-    /// <summary>"1.35 dead + 1.5 live".</summary>
+    /// <summary>A combination written as a sum, such as "1.35 dead + 1.5 live".</summary>
     public static Line SumOfCases(this Writer writer, IReadOnlyList<Factored> terms)
     {
         if (terms.Count == 0)
@@ -47,7 +47,7 @@ internal static class DesignWriting
             ? writer.Value(stress, Quantity.Stress)
             : $@"{writer.BareMegapascals(stress)}\;\text{{MPa}}";
 
-    /// <summary>The same with no unit, for a figure or a table.</summary>
+    /// <summary>A stress in MPa, where the units allow it, with no unit written: for a figure or a table.</summary>
     public static Tex BareMegapascals(this Writer writer, double stress) =>
         writer.Number(stress / (Megapascal.In(writer.Notation.Units) ?? 1));
 

@@ -65,12 +65,14 @@ internal sealed class EnvelopeFigure
         return writer.Options.MomentSide == MomentSide.Compression ? -tensionSide : tensionSide;
     }
 
+    /// <summary>The point on the page at which a value is drawn, at a distance along a member.</summary>
     private Vec Tip(int member, double at, double value)
     {
         var ordinate = peak == 0 ? 0 : Enlargement * sketch.Height() * value / peak;
         return sketch.At(skeleton.Elements[member], at) + ordinate * PositiveSide(member, at);
     }
 
+    /// <summary>The points on the page of one bound's curve along a member.</summary>
     private List<Vec> Trace(Diagram bound, int member)
     {
         var points = new List<Vec>();
@@ -98,7 +100,9 @@ internal sealed class EnvelopeFigure
         sketch.Canvas.Line(LowerPen, [start, .. lower, end]);
     }
 
-    /// <summary>From the largest down, leaving out any that an earlier label makes needless.</summary>
+    /// <summary>
+    /// Writes the values of the peaks, largest first, leaving out any that is too near one already written.
+    /// </summary>
     private void LabelPeaks()
     {
         var peaks = sketch.IsCrowded
@@ -125,6 +129,9 @@ internal sealed class EnvelopeFigure
 
     private sealed record PeakLabel(Ordinate Ordinate, string Text, Vec Tip)
     {
+        /// <summary>
+        /// Whether another label has the same text at the same place, or lies close by on the same curve.
+        /// </summary>
         public bool IsNeedlessBeside(PeakLabel other)
         {
             var distance = (other.Tip - Tip).Length;

@@ -103,6 +103,10 @@ internal static class EnvelopeView
         return table with { LabelColumns = 2 };
     }
 
+    /// <summary>
+    /// An extreme's row: its member, which extreme it is, its combination, its place, and every force there.
+    /// </summary>
+    /// <param name="isNamed">Whether the member's name is written, as it is only on its first row.</param>
     private static Line[] ExtremeCells(Governing extreme, bool isNamed, List<Effect> forces, Writer writer) =>
         [
             isNamed ? extreme.Member! : "",

@@ -20,6 +20,9 @@ internal static class GoverningView
             yield return new Paragraph(writer.Say("combo.accompanied", others));
     }
 
+    /// <summary>
+    /// The sentence that names the governing combination and, on a diagram, the place of the extreme.
+    /// </summary>
     private static Line WhatGoverns(Governing extreme, Writer writer)
     {
         var combination = writer.CombinationName(extreme.Scenarios, extreme.Option);
@@ -29,6 +32,7 @@ internal static class GoverningView
         return writer.Say("combo.governsAt", member, writer.Value(extreme.At, Quantity.Length), start, combination);
     }
 
+    /// <summary>The table of each case's value, its factor γ and their product, which add up to the extreme.</summary>
     private static Table ShareTable(Governing extreme, Writer writer)
     {
         var symbol = writer.Symbol(extreme.Symbol);

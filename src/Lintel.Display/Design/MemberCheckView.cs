@@ -36,6 +36,9 @@ internal static class MemberCheckView
         ];
     }
 
+    /// <summary>
+    /// The working from Euler's load to χ, with the buckling curve; nothing where no reduction applies.
+    /// </summary>
     private static IEnumerable<Block> Buckling(BucklingReduction? reduction, Writer writer)
     {
         if (reduction is null)
@@ -80,7 +83,9 @@ internal static class MemberCheckView
         return $"{worked} = {writer.InMegapascals(stress.Value)}";
     }
 
-    /// <summary>The member's place on its curve, beneath the bounds of yield and of Euler.</summary>
+    /// <summary>
+    /// The plot of χ against slenderness: the member's point on its curve, beneath the limits of yield and of Euler.
+    /// </summary>
     private static Figure DrawCurve(BucklingReduction reduction, Writer writer)
     {
         var reach = Math.Max(LeastReach, Math.Ceiling(ReachBeyondMember * reduction.Slenderness.Value));

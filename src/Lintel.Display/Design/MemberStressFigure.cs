@@ -25,6 +25,8 @@ internal static class MemberStressFigure
         return sketch.Members().Joints().NodeNames(Ink.Grey).Finish(description, writer.MegapascalColumn(name));
     }
 
+    /// <summary>One stress sampled along a member, with its peak.</summary>
+    /// <param name="scale">Pixels for each unit of length, which sets how many samples are taken.</param>
     private static Trace TraceOf(MemberCheck check, CheckedStress stress, double scale)
     {
         Sample SampleOf(PointStress point) => new(point.At, point.SizeOf(stress));
@@ -42,6 +44,8 @@ internal static class MemberStressFigure
         return new Trace(check.Element, SampleOf(check.Search.Greatest(stress)), samples);
     }
 
+    /// <summary>Draws one member's stress as a shaded diagram, and writes its peak.</summary>
+    /// <param name="greatest">The stress that is drawn at full height.</param>
     private static void DrawTrace(Sketch sketch, Trace trace, double greatest)
     {
         var (member, peak, samples) = trace;

@@ -74,7 +74,9 @@ internal static class UtilisationView
             _ => Ink.Blue,
         };
 
-    /// <summary>Two decimals, or three where two would round to 1.</summary>
+    /// <summary>
+    /// A ratio to two decimals, or three where two would round to 1. One that fails is followed by "&gt; 1".
+    /// </summary>
     private static Tex RatioLabel(double ratio, Writer writer)
     {
         var decimals = ratio is > 0.995 and < 1.005 ? 3 : 2;

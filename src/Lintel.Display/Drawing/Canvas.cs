@@ -138,6 +138,7 @@ internal sealed class Canvas
         return new Picture(visible, labels, bounds.Grown(PictureMargin));
     }
 
+    /// <summary>Draws an arrowhead with its point at the tip.</summary>
     private void Head(Ink ink, Vec tip, Vec along, double length)
     {
         var back = tip - length * along;

@@ -54,6 +54,9 @@ internal sealed class LabelPlacer
 
     public List<Shape> Leaders { get; } = [];
 
+    /// <summary>
+    /// Gives a label the best spot that is still free, with a leader line if that is far from its anchor.
+    /// </summary>
     public Label Place(LabelRequest request)
     {
         var runs = MathRuns.Of(request.Text);
@@ -88,7 +91,10 @@ internal sealed class LabelPlacer
         return new Box(centre.X - size.X / 2, centre.Y - size.Y / 2, centre.X + size.X / 2, centre.Y + size.Y / 2);
     }
 
-    /// <summary>Tries wider and wider rings, until distance alone costs more than the best spot so far.</summary>
+    /// <summary>
+    /// The spot of least cost for a label of some size. It tries wider and wider rings about each anchor, until
+    /// distance alone costs more than the best so far.
+    /// </summary>
     private Spot Cheapest(IReadOnlyList<(Vec Anchor, Vec Towards)> places, Vec size)
     {
         var best = new Spot(default, default, double.PositiveInfinity);
@@ -109,7 +115,8 @@ internal sealed class LabelPlacer
     }
 
     /// <summary>
-    /// The cheaper of the best spot so far and a new one, once that has paid for all that it crosses.
+    /// The cheaper of the best spot so far and a trial, after adding to the trial's cost for each line that it crosses.
+    /// A trial that overlaps a label always loses.
     /// </summary>
     private Spot Better(Spot best, Spot trial)
     {
@@ -140,6 +147,7 @@ internal sealed class LabelPlacer
         return count == 0 ? 0 : CrossingCost + (count - 1) * FurtherCrossingCost;
     }
 
+    /// <summary>Records each straight piece of a line, for labels to keep off.</summary>
     private void AddPath(IReadOnlyList<Vec> points, bool closed, double margin)
     {
         if (closed && points.Count > 0)

@@ -63,9 +63,10 @@ internal static class ActionPainter
     }
 
     /// <summary>
-    /// An arrow that lies on one <paramref name="side"/> of a point and points either <paramref name="way"/>, labelled
-    /// at its far end. Orange, for an imposed movement, is dashed.
+    /// Draws a straight arrow with its label at the far end. An orange one, for an imposed movement, is dashed.
     /// </summary>
+    /// <param name="side">The direction from the point in which the arrow lies.</param>
+    /// <param name="way">The direction in which it points: away from the point, or back at it.</param>
     public static void Vector(
         this Sketch sketch,
         Vec from,
@@ -146,7 +147,8 @@ internal static class ActionPainter
     }
 
     /// <summary>
-    /// An arrow pushes on its node where its tail has room, and otherwise pulls. Failing both, it stands off.
+    /// Where a force's arrow starts, and the side of its node that it lies on. It pushes on the node if its tail has
+    /// room, and otherwise pulls. Failing both, it stands a little way off.
     /// </summary>
     private static (Vec From, Vec Side) PlaceArrow(Sketch sketch, int node, Vec way)
     {

@@ -21,7 +21,8 @@ internal sealed class DiagramArea(Sketch sketch, Piecewise curve, Func<double, d
     /// </summary>
     private static readonly double[] Probes = [0.3, 0.6];
 
-    /// <summary>The stretches on which the curve is not zero.</summary>
+    /// <summary>Each stretch over which the curve keeps one sign and is not zero.</summary>
+    /// <param name="clean">Gives 0 for a value that is round-off.</param>
     public List<DiagramLobe> Lobes(Func<double, double> clean, bool isBaseStraight)
     {
         var corners = Piecewise.Breaks(curve.To, curve.Zeros().Concat(curve.Candidates().Select(point => point.At)));
@@ -38,6 +39,7 @@ internal sealed class DiagramArea(Sketch sketch, Piecewise curve, Func<double, d
         return lobes.FindAll(lobe => lobe.Ink != Ink.Grey);
     }
 
+    /// <summary>Fills the area between a lobe and the base line.</summary>
     /// <param name="stations">The distances at which the base line bends.</param>
     public void Shade(DiagramLobe lobe, IEnumerable<double> stations)
     {
@@ -80,8 +82,10 @@ internal sealed class DiagramArea(Sketch sketch, Piecewise curve, Func<double, d
 
     private Vec OnCurve(double at) => tip(at, curve.After(at));
 
+    /// <summary>A lobe's outline: up from the base line, along the curve, and back down.</summary>
     private List<Vec> FromBaseToBase(DiagramLobe lobe) => [OnBase(lobe.From), .. lobe.Tips, OnBase(lobe.To)];
 
+    /// <summary>The points on the page of a smooth stretch of the curve. A straight one needs only its ends.</summary>
     private List<Vec> Tips(double from, double to, bool isBaseStraight)
     {
         var isOneLine = isBaseStraight && IsStraight(from, to);

@@ -18,6 +18,7 @@ internal static class DiagramPainter
         return Math.Clamp(HeightShare * sketch.TypicalLength, least, greatest);
     }
 
+    /// <summary>Draws a diagram on the sketch's members, with its values.</summary>
     /// <param name="quantity">
     /// What the values measure, where it is not what the effect does, as under a unit load.
     /// </param>

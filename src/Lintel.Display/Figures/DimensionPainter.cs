@@ -1,6 +1,8 @@
 namespace Lintel.Display.Figures;
 
-/// <summary>Draws chains of dimensions, and the global axes.</summary>
+/// <summary>
+/// Draws the global axes, and chains of dimensions: lines of them end to end, one line for each axis.
+/// </summary>
 internal static class DimensionPainter
 {
     private const int MostNodesWithGroundPlan = 16;
@@ -8,7 +10,7 @@ internal static class DimensionPainter
     /// <summary>Coordinates that agree to these decimals of the structure's size share one tick.</summary>
     private const int TickDecimals = 7;
 
-    /// <summary>A chain with a link shorter than this, in pixels, gives way to a coarser one.</summary>
+    /// <summary>A chain with a dimension shorter than this, in pixels, gives way to a coarser one.</summary>
     private const double Tightest = 16;
 
     // How far a chain stands off the structure, in pixels.
@@ -44,6 +46,8 @@ internal static class DimensionPainter
         return sketch;
     }
 
+    /// <summary>Draws a set of axes as named arrows from a point of the page.</summary>
+    /// <param name="primed">Whether they are named x′, y′ and z′.</param>
     public static void Triad(
         this Sketch sketch,
         Vec origin,
@@ -64,6 +68,9 @@ internal static class DimensionPainter
         }
     }
 
+    /// <summary>
+    /// Draws a chain of dimensions along each axis, between some points and, if there is room, the loads.
+    /// </summary>
     private static void Chains(Sketch sketch, List<Vec> points)
     {
         var drawn = sketch.Canvas.Bounds;
@@ -87,7 +94,10 @@ internal static class DimensionPainter
         }
     }
 
-    /// <summary>The ticks of the first set of points whose links all have room, or else the overall length.</summary>
+    /// <summary>
+    /// The coordinates along an axis to dimension between: those of the first set of points that leaves room for every
+    /// number, or else only the two ends.
+    /// </summary>
     private static List<double> FinestChain(Sketch sketch, int axis, params List<Vec>[] choices)
     {
         List<double> ticks = [];
@@ -95,8 +105,8 @@ internal static class DimensionPainter
         {
             var coordinates = points.Select(point => point[axis]).Order();
             ticks = [.. coordinates.DistinctBy(value => Math.Round(value / sketch.Skeleton.Size, TickDecimals))];
-            var links = ticks.Zip(ticks.Skip(1), (from, to) => to - from);
-            if (links.All(link => link * sketch.Scale >= Tightest))
+            var steps = ticks.Zip(ticks.Skip(1), (from, to) => to - from);
+            if (steps.All(step => step * sketch.Scale >= Tightest))
                 return ticks;
         }
         return [ticks[0], ticks[^1]];
@@ -159,13 +169,15 @@ internal static class DimensionPainter
             Guide(sketch.At(node), OnFloor(node.X, node.Z));
     }
 
+    /// <summary>Where a plane figure's chain lies: beneath all that is drawn for x, and to its right for y.</summary>
     private static ChainLine FlatLine(int axis, Box drawn) =>
         axis == Component.X
             ? new ChainLine(new Vec(0, drawn.Bottom - OffsetBelow), -Vec.UnitY)
             : new ChainLine(new Vec(drawn.Right + OffsetRight, 0), Vec.UnitX);
 
     /// <summary>
-    /// An edge of the box round the structure: x along the front, z along the right, and y up the far right corner.
+    /// Where a chain lies in space, beside the box round the structure: x along the front, z along the right, and y up
+    /// the far right corner.
     /// </summary>
     private static ChainLine SpaceLine(Sketch sketch, int axis, SpaceBox box)
     {

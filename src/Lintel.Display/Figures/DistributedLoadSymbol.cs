@@ -130,9 +130,13 @@ internal sealed class DistributedLoadSymbol
         return point + (lift + upToCrest) * Outward(at);
     }
 
+    /// <summary>
+    /// The point of the band's outer edge, where an arrow has its tail, at a distance along the member.
+    /// </summary>
     private Vec Top(double at) =>
         isAxial ? Foot(at) + AxialBandHeight * Outward(at) : Foot(at) - scale * Intensity(at) * Way(at);
 
+    /// <summary>Draws an axial load: a row of short arrows beside the member.</summary>
     private void ArrowsAlong()
     {
         var halfGap = (to - from) / (stations.Count - 1) / 2;
@@ -144,6 +148,7 @@ internal sealed class DistributedLoadSymbol
         }
     }
 
+    /// <summary>Draws a transverse load: a shaded band of arrows that point at the member.</summary>
     private void ArrowsOnto()
     {
         var tops = stations.ConvertAll(Top);
@@ -163,6 +168,9 @@ internal sealed class DistributedLoadSymbol
         }
     }
 
+    /// <summary>
+    /// Tells the sketch which side of each node the band covers, so that labels and arrows keep off it.
+    /// </summary>
     private void OccupyEnds()
     {
         if (from == 0)
@@ -177,7 +185,10 @@ internal sealed class DistributedLoadSymbol
         Sketch.Canvas.Label(member.Labels.OfDistributed(Peak), [.. places], member.Ink);
     }
 
-    /// <summary>Where a load changes sign, its weaker end lies on the other side of the band's base.</summary>
+    /// <summary>
+    /// Writes the intensity at one end. Where a load changes sign, its weaker end is labelled on the other side of the
+    /// band's base.
+    /// </summary>
     private void LabelEnd(double at, double intensity)
     {
         var isReversed = !isAxial && intensity * Peak < 0;

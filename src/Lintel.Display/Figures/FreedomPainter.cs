@@ -40,6 +40,7 @@ internal static class FreedomPainter
         return sketch;
     }
 
+    /// <summary>Draws a plane rotation: a counter-clockwise arrow on a free side of its node.</summary>
     private static void Turn(Sketch sketch, int node, Tex label, Pen pen)
     {
         var at = sketch.At(node);
@@ -49,6 +50,7 @@ internal static class FreedomPainter
         sketch.Occupy(node, side);
     }
 
+    /// <summary>Draws a translation's arrow from its node or, in space, a rotation's double arrow.</summary>
     private static void Arrow(Sketch sketch, int node, int component, Tex label, Pen pen)
     {
         var isRotation = Component.IsRotation(component);

@@ -29,7 +29,9 @@ internal static class ImposedStrainPainter
         sketch.Beside(member.Element, member.Labels.Thinned(text), Ink.Orange, size: Canvas.SmallText);
     }
 
-    /// <summary>Where two members cross, a line in the label's colour says which is meant.</summary>
+    /// <summary>
+    /// Draws a line beside a member that another crosses, in the label's colour, to say which of them is meant.
+    /// </summary>
     private static void Highlight(Sketch sketch, Element element)
     {
         var aside = HighlightAside * sketch.Heading(element.Axes.X).Left;
@@ -37,6 +39,7 @@ internal static class ImposedStrainPainter
         sketch.Canvas.Line(MarkPen, Beside(HighlightFrom), Beside(HighlightTo));
     }
 
+    /// <summary>Marks a dislocation with a short labelled stroke across its member.</summary>
     private static void StrokeAcross(Sketch sketch, Element element, double distance, Tex text)
     {
         var inset = Math.Min(StrokeInset / sketch.Scale, element.Length / 2);

@@ -56,6 +56,9 @@ internal static class JointPainter
             GroupedJoint(sketch, joint.Key, [.. joint], ink);
     }
 
+    /// <summary>
+    /// Draws one ring on a node that is a pin, or else a ring just inside each member end that is hinged there.
+    /// </summary>
     private static void Hinges(Sketch sketch, int node, Ink ink)
     {
         var ends = sketch.EndsAt(node).ToList();
@@ -96,7 +99,10 @@ internal static class JointPainter
         canvas.Spiral(new Pen(ink, CoilWidth), centre, CoilRadius, ending);
     }
 
-    /// <summary>Each group of members has a node of its own, and they all lie at one point.</summary>
+    /// <summary>
+    /// Draws a joint at which rigid groups of members are pinned together: a bracket across each group, and the pin or
+    /// its spring. Each group has a node of its own at that point.
+    /// </summary>
     private static void GroupedJoint(Sketch sketch, Vec centre, List<Pivot> pivots, Ink ink)
     {
         var names = pivots.SelectMany(pivot => new[] { pivot.First, pivot.Second }).Distinct();
@@ -119,7 +125,10 @@ internal static class JointPainter
             sketch.Hinge(centre, ink);
     }
 
-    /// <summary>Arcs from each member of a group to the next, leaving the widest gap open.</summary>
+    /// <summary>
+    /// Draws an arc across a group's members, to show that they are rigidly joined. The widest angle between them is
+    /// left open.
+    /// </summary>
     private static void Bracket(Canvas canvas, Vec centre, double radius, List<Vec> members, Ink ink)
     {
         var angles = members.Select(PageDirection.Angle).Order().ToList();

@@ -36,7 +36,7 @@ internal sealed class LoadLabels
         return isRepeat ? Tex.Empty : Thinned(text);
     }
 
-    /// <summary>A text, or nothing where a crowded figure has it already or has enough.</summary>
+    /// <summary>A load's label or, in a crowded figure that already has the same one or has enough, nothing.</summary>
     public Tex Thinned(Tex text)
     {
         if (!sketch.IsCrowded)

@@ -21,7 +21,7 @@ internal static class LoadPainter
     )
     {
         var labels = new LoadLabels(sketch, loads, label ?? sketch.Magnitude);
-        var strongest = loads.OfType<DistributedLoad>().Select(Intensity).DefaultIfEmpty().Max();
+        var strongest = loads.OfType<DistributedLoad>().Select(PeakIntensity).DefaultIfEmpty().Max();
         var scale = Math.Min(Tallest, TallestShare * sketch.TypicalLength) / strongest;
         var byMember = loads.OfType<MemberLoad>().ToLookup(load => load.Member);
         foreach (var element in sketch.Elements)
@@ -36,13 +36,15 @@ internal static class LoadPainter
         return sketch;
     }
 
-    private static double Intensity(DistributedLoad load) => Math.Max(Math.Abs(load.Start), Math.Abs(load.End));
+    private static double PeakIntensity(DistributedLoad load) => Math.Max(Math.Abs(load.Start), Math.Abs(load.End));
 
-    /// <summary>Distributed loads come first, so that single forces can reach over them.</summary>
+    /// <summary>
+    /// Draws the loads on one member. Distributed ones come first, so that single forces can reach over them.
+    /// </summary>
     private static void OnMember(LoadedMember member, IEnumerable<MemberLoad> loads, double scale)
     {
         var bands = new List<LoadBand>();
-        foreach (var load in loads.OfType<DistributedLoad>().Where(load => Intensity(load) != 0))
+        foreach (var load in loads.OfType<DistributedLoad>().Where(load => PeakIntensity(load) != 0))
             bands.Add(new DistributedLoadSymbol(member, load, scale, bands).Draw());
         foreach (var load in loads)
         {

@@ -110,7 +110,10 @@ internal static class MemberPainter
         sketch.Canvas.Polygon(pen with { Width = OutlineWidth }, fill, Face(1).Concat(Face(-1).Reverse()));
     }
 
-    /// <summary>Even steps along a member, and both sides of each place where its section may jump.</summary>
+    /// <summary>
+    /// The distances at which to draw a member's faces: even steps, and both sides of each place where its section may
+    /// jump.
+    /// </summary>
     private static List<double> OutlineStations(Element element)
     {
         var stations = Sketch.Stations(element, OutlineSteps).ToList();
@@ -121,7 +124,8 @@ internal static class MemberPainter
     }
 
     /// <summary>
-    /// How deep a point is drawn beside the member's own section: as the cube root of its I suggests.
+    /// The depth at which to draw a point of a member, over that of the member's own section: the cube root of the
+    /// ratio of their I.
     /// </summary>
     private static double RelativeDepth(Element element, double at)
     {

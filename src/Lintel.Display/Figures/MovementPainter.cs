@@ -21,7 +21,7 @@ internal static class MovementPainter
     private static readonly Pen CrowdedGhostPen = new(Ink.Grey, 0.6);
     private static readonly double[] RoundFactors = [8, 6, 5, 4, 3, 2.5, 2, 1.5];
 
-    /// <summary>The first position, faintly, with the supports.</summary>
+    /// <summary>Draws the structure before it moves, faintly, with its supports.</summary>
     public static Sketch Ghost(this Sketch sketch)
     {
         sketch.Supports(Ink.Grey);
@@ -106,7 +106,9 @@ internal static class MovementPainter
         return element.IsBeam ? MovedBeamWidth : MemberPainter.BarWidth;
     }
 
-    /// <summary>Even steps along a member, and both sides of each place where it is dislocated.</summary>
+    /// <summary>
+    /// The distances at which to draw a member's elastic curve: even steps, and both sides of each dislocation.
+    /// </summary>
     private static IEnumerable<double> CurveStations(Sketch sketch, Element element, Solution solution)
     {
         if (!element.IsBeam)

@@ -55,6 +55,7 @@ internal sealed class OrdinateLabels(DiagramLayout layout, Quantity quantity)
         }
     }
 
+    /// <summary>Adds only the greatest and the least value, for a crowded figure.</summary>
     public void AddExtremes(Diagram diagram)
     {
         Ordinate[] extremes = [diagram.Max, diagram.Min];
@@ -62,7 +63,7 @@ internal sealed class OrdinateLabels(DiagramLayout layout, Quantity quantity)
             entries.Add(new Entry(Sketch.Skeleton.Element(extreme.Member), extreme.At, extreme.Value, Position.Peak));
     }
 
-    /// <summary>The largest values are asked for first, so that they have first choice of place.</summary>
+    /// <summary>Writes each value once. The largest come first, so that they have first choice of place.</summary>
     public void Draw()
     {
         var written = new List<(string Text, Vec Tip)>();
@@ -83,7 +84,10 @@ internal sealed class OrdinateLabels(DiagramLayout layout, Quantity quantity)
         }
     }
 
-    /// <summary>A stretch starts at a member's start or after a jump, and ends at its end or before one.</summary>
+    /// <summary>
+    /// Whether an ordinate starts a stretch (at the member's start, or after a jump), ends one, or is a peak within
+    /// one.
+    /// </summary>
     private static Position PositionOf(List<Ordinate> ordinates, int index)
     {
         var at = ordinates[index].At;
@@ -92,12 +96,16 @@ internal sealed class OrdinateLabels(DiagramLayout layout, Quantity quantity)
         return index == ordinates.Count - 1 || ordinates[index + 1].At == at ? Position.End : Position.Peak;
     }
 
+    /// <summary>The point of the member that an ordinate stands on.</summary>
     private Vec Foot(Entry entry) => Sketch.At(entry.Element, entry.At);
 
     private Vec Tip(Entry entry) => layout.Tip(entry.Element, entry.At, entry.Value);
 
     private Vec Along(Entry entry) => Sketch.Heading(entry.Element.AxesAt(entry.At).X);
 
+    /// <summary>
+    /// Where a value may be written, best first: each a point, and the side of it that the text stands on.
+    /// </summary>
     private (Vec Anchor, Vec Towards)[] Places(Entry entry)
     {
         var tip = Tip(entry);

@@ -59,7 +59,10 @@ internal sealed class PlaneSupportSymbol(Sketch sketch, int node, Support suppor
         Occupy(down);
     }
 
-    /// <summary>A support that slides must stand along the one axis that it holds.</summary>
+    /// <summary>
+    /// The sides of the node that the symbol may stand on, best first. One that slides must stand along the axis that
+    /// it holds.
+    /// </summary>
     private Vec[] PossibleSides(Vec[] pinSides)
     {
         if (!Slides)
@@ -86,6 +89,7 @@ internal sealed class PlaneSupportSymbol(Sketch sketch, int node, Support suppor
         sketch.Canvas.Label(angle, [Place(down.Left), Place(-down.Left)], Ink.Grey, Canvas.SmallText);
     }
 
+    /// <summary>Tells the sketch which directions the symbol covers, so that labels and arrows keep off it.</summary>
     private void Occupy(Vec down)
     {
         var spread = (IsClamped ? ClampSpread : PinSpread) * down.Left;

@@ -55,6 +55,9 @@ internal sealed class PointLoadSymbol(LoadedMember member, PointLoad load, List<
         Sketch.Couple(centre, part.IsCounterClockwise, side, text, member.Ink);
     }
 
+    /// <summary>
+    /// Draws one component as a straight arrow, long enough to reach over any distributed load in its way.
+    /// </summary>
     private void Arrow(ActionPart part, Tex text)
     {
         var way = Sketch.Heading(part.Direction);

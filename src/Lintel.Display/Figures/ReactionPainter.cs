@@ -22,7 +22,8 @@ internal static class ReactionPainter
     private static readonly Vec TieBreak = new(1e-3, 2e-3);
 
     /// <summary>
-    /// Only what the sketch's own supports hold is drawn, so that a primary structure leaves out its redundants.
+    /// Draws the reactions, but only those that the sketch's own supports hold, so that a primary structure leaves out
+    /// its redundants.
     /// </summary>
     /// <param name="label">The text for a component and its size. The default is the size with its unit.</param>
     public static Sketch Reactions(this Sketch sketch, ForceState state, Func<int, double, Tex>? label = null)
@@ -45,7 +46,9 @@ internal static class ReactionPainter
         return sketch;
     }
 
-    /// <summary>A couple stands behind the members, turned half a right angle towards the upper right.</summary>
+    /// <summary>
+    /// Draws a fixing moment on the side of its node away from the members, turned 45° towards the upper right.
+    /// </summary>
     private static void Couple(Sketch sketch, int node, ActionPart part, Tex text)
     {
         var back = -sketch.MembersLeaving(node).Aggregate(TieBreak, (sum, leaving) => sum + leaving).Unit;
@@ -53,6 +56,7 @@ internal static class ReactionPainter
         sketch.Couple(sketch.At(node), part.IsCounterClockwise, (back + aside).Unit, text, Ink.Green, CoupleRadius);
     }
 
+    /// <summary>Draws one component of a reaction as a straight arrow, on the less crowded side of its node.</summary>
     /// <param name="reaction">The whole reaction, whose other parts this arrow must keep off.</param>
     private static void Arrow(Sketch sketch, int node, ActionPart part, Tex text, SixVector reaction)
     {
@@ -71,6 +75,10 @@ internal static class ReactionPainter
         sketch.Vector(origin + gap * side, side, way, text, Ink.Green, part.IsMoment, ArrowLength);
     }
 
+    /// <summary>
+    /// How bad a side of a node is for a reaction's arrow: worse near a member, and better low down or behind the
+    /// support's symbol.
+    /// </summary>
     private static double Crowding(Sketch sketch, int node, Vec side)
     {
         var nearestMember = sketch.MembersLeaving(node).Select(leaving => leaving.Dot(side)).DefaultIfEmpty().Max();

@@ -84,6 +84,7 @@ internal sealed class Sketch
     /// <summary>A direction in space as it looks on the page. It is shorter where it points at the reader.</summary>
     public Vec Way(Vec direction) => projection.OnPage(direction);
 
+    /// <summary>Where a point of the structure lies on the page, in pixels.</summary>
     public Vec At(Vec point) => Scale * Way(point);
 
     public Vec At(int node) => At(Skeleton.Nodes[node].At);
@@ -110,11 +111,11 @@ internal sealed class Sketch
         Way(direction) is { Length: > Tolerance.Negligible } way ? way.Unit : Vec.UnitX;
 
     /// <summary>Notes that something is drawn on one side of a node, so that what comes later keeps off it.</summary>
-    public void Occupy(int node, Vec way) => Taken(node).Add(way);
+    public void Occupy(int node, Vec way) => OccupiedAt(node).Add(way);
 
-    /// <summary>The degrees between a direction and the nearest thing at a node.</summary>
+    /// <summary>The degrees between a direction and the nearest member or symbol that is drawn at a node.</summary>
     public double Clearance(int node, Vec way) =>
-        Taken(node)
+        OccupiedAt(node)
             .Select(taken => double.RadiansToDegrees(Math.Acos(Math.Clamp(taken.Dot(way), -1, 1))))
             .DefaultIfEmpty(AllClear)
             .Min();
@@ -123,13 +124,13 @@ internal sealed class Sketch
     public Vec Clearest(int node, double enough, params Vec[] ways) =>
         ways.MaxBy(way => Math.Min(enough, Math.Round(Clearance(node, way))));
 
-    /// <summary>The most open side of a node.</summary>
+    /// <summary>The direction from a node that is farthest from all that is drawn there.</summary>
     public Vec Open(int node) => Clearest(node, AllClear, NameSides);
 
     public Figure Finish(Line description, Line? caption = null) => new(Canvas.Finish(), description, caption);
 
     /// <summary>The directions in which something is drawn at a node: at first, its members.</summary>
-    private List<Vec> Taken(int node)
+    private List<Vec> OccupiedAt(int node)
     {
         if (!occupied.TryGetValue(node, out var ways))
         {

@@ -60,6 +60,7 @@ internal static class SoilPainter
         sketch.Canvas.Label(value, Tail(peak.At), -Math.Sign(peak.Value) * up, Ink.Green);
     }
 
+    /// <summary>Draws a row of springs on a line of ground, beneath one member.</summary>
     private static void Bed(Sketch sketch, Element element, Pen pen)
     {
         var from = sketch.At(element.Start);

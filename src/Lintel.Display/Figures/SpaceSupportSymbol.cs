@@ -45,7 +45,7 @@ internal sealed class SpaceSupportSymbol(Sketch sketch, int node, Support suppor
 
     private bool IsFixed(int component) => support.Fixed.Has(component);
 
-    /// <summary>A square across the axis that the node's members run most nearly along.</summary>
+    /// <summary>Draws a clamp: a square plate across the axis that the node's members run most nearly along.</summary>
     private void Plate(Fill? fill)
     {
         var leaving = TieBreak;
@@ -65,6 +65,7 @@ internal sealed class SpaceSupportSymbol(Sketch sketch, int node, Support suppor
         sketch.Occupy(node, down);
     }
 
+    /// <summary>Draws a short bar to the ground, for a translation that is held along an axis.</summary>
     private void Link(Vec axis)
     {
         var way = sketch.Clearest(node, SupportPainter.Clearance, sketch.Heading(-axis), sketch.Heading(axis));
@@ -74,6 +75,7 @@ internal sealed class SpaceSupportSymbol(Sketch sketch, int node, Support suppor
         sketch.Occupy(node, way);
     }
 
+    /// <summary>Writes the rotations that are held, as in "θx = θz = 0".</summary>
     private void NoteRotations()
     {
         var held = support.Fixed.Each().Where(Component.IsRotation);

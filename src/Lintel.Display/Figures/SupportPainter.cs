@@ -61,7 +61,8 @@ internal static class SupportPainter
     }
 
     /// <summary>
-    /// The sides in the order that pins try them: they stand on one where they all can, as on a wall.
+    /// The sides that a pin may stand on, best first. A side that is clear at every pin of the structure is preferred,
+    /// so that pins on a wall all face one way.
     /// </summary>
     private static Vec[] PinSides(Sketch sketch)
     {

@@ -50,6 +50,7 @@ internal static class ClassificationView
         return [new Paragraph(words), Degrees(classification, writer), .. verdict];
     }
 
+    /// <summary>The table of the external, internal and total indeterminacy, by counting and by rank.</summary>
     private static Table Degrees(Classification classification, Writer writer)
     {
         TableRow Row(string key, int byCounting, int byRank, RowStyle style = RowStyle.Plain) =>

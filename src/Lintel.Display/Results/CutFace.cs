@@ -47,7 +47,10 @@ internal sealed class CutFace(Sketch sketch, Vec centre, Vec outward)
     public void DrawUnknownTension(Tex symbol) =>
         sketch.Vector(centre + Gap * outward, outward, outward, symbol, Ink.Purple, length: AxialLength);
 
-    /// <summary>An arrow along the axis starts past all else that is drawn on the face.</summary>
+    /// <summary>
+    /// The pixels from the face to the arrow of an axial force or a torque, which starts beyond all else that is drawn
+    /// there.
+    /// </summary>
     private static double AxialGap(SixVector forces, bool isTorque)
     {
         var gap = Gap;
@@ -69,6 +72,9 @@ internal sealed class CutFace(Sketch sketch, Vec centre, Vec outward)
         sketch.Canvas.Label(text, [Place(upper), Place(-upper)], Ink.Blue);
     }
 
+    /// <summary>
+    /// Draws a shear force, or in space a bending moment's double arrow, across the member just beyond the face.
+    /// </summary>
     private void Transverse(Vec way, Tex text, bool isMoment)
     {
         var lower = -PageDirection.Upper(way);

@@ -36,7 +36,9 @@ internal sealed class DeflectedFigure
             Mark(furthestMember, furthestAt, $@"\delta_\max = {LargestMovement}", along: default);
     }
 
-    /// <summary>Marks the movement along each of some unit loads. The one that moves most has the label.</summary>
+    /// <summary>
+    /// Marks the movement at each of some unit loads, along its direction. Only the largest has the label.
+    /// </summary>
     public void MarkSought(IReadOnlyList<Load> unitLoads, Tex label)
     {
         var places = unitLoads.Select(shape.PlaceOf).OfType<LoadedPoint>();
@@ -51,8 +53,9 @@ internal sealed class DeflectedFigure
         sketch.NodeNames(Ink.Grey).Finish(sketch.Writer.Say("result.deflectedAlt", LargestMovement), Caption());
 
     /// <summary>
-    /// An arrow shows the part of the movement along a direction; dots lead on to where the point ends up.
+    /// Marks where a point of a member moves to: an arrow for its movement along a direction, and dots for the rest.
     /// </summary>
+    /// <param name="along">That unit direction, or zero for dots alone.</param>
     private void Mark(Element member, double at, Tex text, Vec along)
     {
         var position = member.Point(at);

@@ -7,6 +7,8 @@ internal static class FreeBodies
     private const double PinnedStub = 30;
     private const double RigidStub = 62;
 
+    /// <summary>A member's free body, with its loads and end forces.</summary>
+    /// <param name="soil">The soil pressure, to draw on a member that has a foundation.</param>
     public static Figure Member(
         ForceState state,
         int member,

@@ -108,6 +108,7 @@ internal static class ModelNotes
         }
     }
 
+    /// <summary>A sentence for each pin, with or without a spring, that joins two rigid groups of members.</summary>
     private static IEnumerable<Line> Pivots(Skeleton skeleton, Writer writer)
     {
         IEnumerable<string> MembersAt(string node) =>

@@ -109,6 +109,7 @@ internal static class ResultFigures
         return sketch;
     }
 
+    /// <summary>The deflected shape, with its largest movement marked.</summary>
     /// <param name="sought">
     /// A unit load and the movement that it measures, to label in place of the largest one.
     /// </param>

@@ -29,13 +29,13 @@ internal static class TorsionTransfer
             writer,
             [writer.Say("free.from"), writer.Say("work.source"), .. headings],
             moments,
-            moment => [FreeBodies.Origin(moment, writer), Manner(moment, writer), .. Cells(moment.Along)]
+            moment => [FreeBodies.Origin(moment, writer), TorsionOrBending(moment, writer), .. Cells(moment.Along)]
         );
         var totals = Cells(component => joint.Total(moments, component));
         return table.WithTotal([writer.Say("word.sum"), Line.Empty, .. totals]) with { LabelColumns = 2 };
     }
 
-    private static Line Manner(ForceOnJoint moment, Writer writer) =>
+    private static Line TorsionOrBending(ForceOnJoint moment, Writer writer) =>
         moment.Source switch
         {
             JointForceSource.MemberTorsion => writer.Say("source.Torsion"),

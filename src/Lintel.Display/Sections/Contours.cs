@@ -27,6 +27,7 @@ internal static class Contours
         return [.. DouglasPeuckerLineSimplifier.Simplify(coordinates, UnseenDetour).Select(ToPoint)];
     }
 
+    /// <summary>The contour lines at even steps of Prandtl's function, each as a path.</summary>
     /// <param name="scale">Pixels for each unit of the mesh.</param>
     /// <param name="thickness">The mean wall thickness in pixels. A thin wall gets fewer lines.</param>
     public static IEnumerable<IReadOnlyList<Vec>> Of(TorsionSolution solution, double scale, double thickness)

@@ -62,6 +62,9 @@ internal static class CrossSectionView
             sketch.Dot(origin, $"O", fromCentroid, Ink.Grey);
     }
 
+    /// <summary>
+    /// Writes a text to the right of the section, with a line to a point of it that is given in pixels.
+    /// </summary>
     private static void Callout(SectionSketch sketch, Vec point, Tex text)
     {
         var isBelowCentroid = point.Y < -1;

@@ -54,7 +54,9 @@ internal static class ElasticStressView
         yield return StressFigure.Diagram(step.Stress, writer);
     }
 
-    /// <summary>symbol = substitution = stress. A uniform stress has no substitution.</summary>
+    /// <summary>
+    /// The stress at one fibre, as symbol = substitution = value. A uniform stress has no substitution.
+    /// </summary>
     public static Tex AtFibre(Tex symbol, FibreStress fibre, Writer writer) =>
         writer.Worked(symbol, writer.Print(fibre.Arithmetic), fibre.Stress.Value, Quantity.Stress);
 
@@ -80,6 +82,9 @@ internal static class ElasticStressView
         );
     }
 
+    /// <summary>
+    /// The stress as a function of x′ and y′, with numbers for its coefficients, followed by its unit.
+    /// </summary>
     private static Tex WithUnit(BendingFormula formula, Writer writer) =>
         $@"{writer.Print(formula.Collected)} \quad {writer.Column(Tex.Empty, Quantity.Stress).ToTex()}";
 }

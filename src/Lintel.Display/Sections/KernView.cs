@@ -103,6 +103,7 @@ internal static class KernView
         return Table.Of(writer, header, Enumerable.Range(0, vertices.Count), Cells);
     }
 
+    /// <summary>Writes a kern vertex's number beside the side of the hull that is its neutral axis.</summary>
     private static void NumberSide(SectionSketch sketch, LoadPoint vertex, int number)
     {
         var middle = sketch.At((vertex.First + vertex.Second) / 2);

@@ -54,6 +54,10 @@ internal static class MohrCircle
         canvas.Label(name, radius * Vec.Polar(middle), Vec.Polar(middle));
     }
 
+    /// <summary>
+    /// Draws the axes of I and Ixy, with a break in the first if its zero is too far from the circle.
+    /// </summary>
+    /// <param name="trueOrigin">Where I = 0 lies, in pixels from the circle's centre.</param>
     /// <returns>Where the vertical axis is drawn.</returns>
     private static double DrawAxes(Canvas canvas, double trueOrigin)
     {

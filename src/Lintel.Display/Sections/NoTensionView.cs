@@ -58,6 +58,7 @@ internal static class NoTensionView
         return [sketch.Finish(writer.Say("section.overturning"))];
     }
 
+    /// <summary>The working for a rectangular compressed zone, whose depth is c = 3d.</summary>
     private static Block[] InClosedForm(RectangularZone zone, Writer writer)
     {
         var condition = Tex.Raw(@"c - d = \frac{b c^3/3}{b c^2/2} = \frac{2c}{3}");
@@ -65,6 +66,7 @@ internal static class NoTensionView
         return [writer.Sentence("section.contact.rectangle"), new Equations(depth, writer.Worked(zone.FirstMoment))];
     }
 
+    /// <summary>The table and the figure of the trial neutral axes, for a compressed zone of any other shape.</summary>
     private static Block[] ByTrials(CompressedZoneStep step, Writer writer)
     {
         // Trials that the reader's digits cannot tell from the answer are left out.

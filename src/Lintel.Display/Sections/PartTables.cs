@@ -78,6 +78,7 @@ internal static class PartTables
         return table.WithTotal("Σ", area, "", "", writer.Bare(sums.AreaTimesX), writer.Bare(sums.AreaTimesY));
     }
 
+    /// <summary>Ixx, Iyy and Ixy of a section that has only one part, and so needs no table.</summary>
     private static Equations OfOnePart(OwnProperties own, SectionConstants constants, Writer writer)
     {
         var ixx = own.ByFormula ? writer.FormulaAndNumbers(own.Ixx) : Tex.Raw(@"\int y'^2 \, dA");
@@ -127,13 +128,14 @@ internal static class PartTables
         return Table.Of(writer, header, Enumerable.Range(0, step.Table.Rows.Count), Cells).WithTotal(totals);
     }
 
+    /// <summary>The line "Ixx = Σ Ixx,i + Σ Aᵢ dy² = ..." for one second moment.</summary>
     private static Tex Total(ColumnPair pair, Writer writer)
     {
         Tex formula = $@"\Sigma I_{{{pair.Axes},i}} + \Sigma A_i {pair.Arms}";
         return $"I_{pair.Axes} = {formula} = {writer.NumbersAndValue(pair.Sum.Total)}";
     }
 
-    /// <summary>"2", or "2 (web, hole, n = 7)".</summary>
+    /// <summary>A part's label in a table: "2", or "2 (web, hole, n = 7)".</summary>
     private static Line NameOf(SignedPart part, CrossSection section, Writer writer)
     {
         var notes = new List<Line>();

@@ -68,7 +68,8 @@ internal static class PropertiesView
     }
 
     /// <summary>
-    /// One line where the two moduli are equal, and otherwise one for each. The keys give the labels.
+    /// The working of the two elastic moduli about one axis: one line if they are equal, and otherwise one for each.
+    /// The keys name the words that label the lines.
     /// </summary>
     private static EquationLine[] Moduli(
         ModulusPair pair,

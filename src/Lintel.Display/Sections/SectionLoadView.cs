@@ -41,6 +41,9 @@ internal static class SectionLoadView
         return [new Titled(title, [writer.Sentence("section.allowable.why"), new Equations(lines)])];
     }
 
+    /// <summary>
+    /// The working of N, Mx and My at the centroid: by formula for one force, and by a table for several.
+    /// </summary>
     private static Block[] Reduction(CentroidalLoadStep step, Writer writer)
     {
         var load = step.Load;

@@ -33,7 +33,9 @@ internal static class SectionReports
         return blocks;
     }
 
-    /// <summary>Where one working is refused, the reason stands in its place and the rest is still shown.</summary>
+    /// <summary>
+    /// A working's display or, if it is refused, the reason as a warning, so that the rest of a report is still shown.
+    /// </summary>
     private static IReadOnlyList<Block> WorkingOrWarning(Func<object> working, Writer writer)
     {
         try

@@ -53,7 +53,8 @@ internal sealed class SectionSketch
     public Box Frame { get; }
 
     /// <summary>
-    /// The way along a neutral axis that leads to its diagram: rightwards, or down where it is steep.
+    /// The direction along a neutral axis in which its stress diagram is drawn: rightwards, or down where the axis is
+    /// steep.
     /// </summary>
     public static Vec Along(StressPlane plane)
     {
@@ -76,17 +77,17 @@ internal sealed class SectionSketch
         foreach (var region in geometry.Regions)
         {
             var shade = LightestShade + ShadeRange * ratios.IndexOf(region.Ratio) / Math.Max(1, ratios.Count - 1);
-            Canvas.Add(Area(region.Rings, OutlinePen, filled ? new Fill(Ink.Grey, shade) : null));
+            Canvas.Add(RingShape(region.Rings, OutlinePen, filled ? new Fill(Ink.Grey, shade) : null));
         }
     }
 
     public void Shade(IEnumerable<Region> regions, Fill fill)
     {
         foreach (var region in regions.Where(region => region.Rings.Count > 0))
-            Canvas.Add(Area(region.Rings, null, fill), background: true);
+            Canvas.Add(RingShape(region.Rings, null, fill), background: true);
     }
 
-    public void Outline(Vec[] ring, Pen pen, Fill? fill = null) => Canvas.Add(Area([ring], pen, fill));
+    public void Outline(Vec[] ring, Pen pen, Fill? fill = null) => Canvas.Add(RingShape([ring], pen, fill));
 
     public void Hull() => Outline(geometry.Hull, HullPen);
 
@@ -159,7 +160,7 @@ internal sealed class SectionSketch
 
     public Figure Finish(Line description, Line caption) => new(Canvas.Finish(), description, caption);
 
-    /// <summary>The distances along a line at which it enters and leaves the strip between two levels.</summary>
+    /// <summary>The two values of t between which start + rate × t lies between low and high.</summary>
     private static (double Enters, double Leaves) Crossing(double start, double rate, double low, double high)
     {
         var toLow = (low - start) / rate;
@@ -177,10 +178,11 @@ internal sealed class SectionSketch
         return leaves - enters > 1 ? (point + enters * direction, point + leaves * direction) : null;
     }
 
+    /// <summary>An area with its holes, as one shape of the drawing.</summary>
     /// <param name="rings">An outline, and then its holes.</param>
-    private Shape Area(IReadOnlyList<Vec[]> rings, Pen? pen, Fill? fill) =>
-        new(Thinned(rings[0]), pen, fill, Closed: true) { Holes = [.. rings.Skip(1).Select(Thinned)] };
+    private Shape RingShape(IReadOnlyList<Vec[]> rings, Pen? pen, Fill? fill) =>
+        new(InPixels(rings[0]), pen, fill, Closed: true) { Holes = [.. rings.Skip(1).Select(InPixels)] };
 
     /// <summary>A ring in pixels, without the points of a curve that the eye would not miss.</summary>
-    private IReadOnlyList<Vec> Thinned(Vec[] ring) => Contours.Simplified(ring.Select(At));
+    private IReadOnlyList<Vec> InPixels(Vec[] ring) => Contours.Simplified(ring.Select(At));
 }

@@ -13,11 +13,11 @@ internal static class SectionWriting
     /// <summary>Formulas side by side on one line.</summary>
     public static Tex Spaced(params IEnumerable<Tex> formulas) => Tex.Join(@"\qquad ", formulas);
 
-    /// <summary>formula = substitution.</summary>
+    /// <summary>A term as formula = substitution, such as "b h = 20 · 30".</summary>
     public static Tex FormulaAndNumbers(this Writer writer, Term term) =>
         $"{writer.Formula(term)} = {writer.Print(term)}";
 
-    /// <summary>substitution = value.</summary>
+    /// <summary>A term as substitution = value, such as "20 · 30 = 600 mm²".</summary>
     public static Tex NumbersAndValue(this Writer writer, Term term) => $"{writer.Print(term)} = {writer.Value(term)}";
 
     public static Tex Length(this Writer writer, double value) => writer.Value(value, Quantity.Length);
@@ -33,7 +33,7 @@ internal static class SectionWriting
         return Tex.Raw($@"({writer.Number(point.X)}{separator}\;{writer.Number(point.Y)})");
     }
 
-    /// <summary>The properties that a step is about to substitute.</summary>
+    /// <summary>A line with A, Ixx, Iyy and any Ixy, for a step that is about to substitute them.</summary>
     public static Equations Constants(this Writer writer, SectionConstants constants)
     {
         var product = constants.IsPrincipal ? Tex.Empty : writer.Result(constants.Ixy);

@@ -53,14 +53,16 @@ internal static class ShearView
         var outline = Contours.Simplified([bottom, .. shear.Cuts.Select(Tip), top]);
         sketch.Canvas.Polygon(new Pen(Ink.Green, 1.4), new Fill(Ink.Green, 0.2), outline);
         sketch.Canvas.Line(new Pen(Ink.Black), bottom, top);
-        foreach (var cut in Notable(shear).OrderByDescending(cut => Math.Abs(cut.Stress)).Take(MostLabels))
+        foreach (var cut in CutsToList(shear).OrderByDescending(cut => Math.Abs(cut.Stress)).Take(MostLabels))
             MarkCut(sketch, cut, Tip(cut), shear.Peak, writer);
 
         var caption = writer.Say("section.shear.figure");
         return sketch.Finish(caption, writer.Caption(caption, Quantity.Stress));
     }
 
-    /// <summary>Projects a cut to its ordinate, whose label leans away from the peak's.</summary>
+    /// <summary>
+    /// Draws a dotted line from a cut to the tip of its ordinate, and writes its stress leaning away from the peak's.
+    /// </summary>
     private static void MarkCut(SectionSketch sketch, ShearCut cut, Vec tip, ShearCut peak, Writer writer)
     {
         var besideSection = new Vec(sketch.Body.Right + 5, tip.Y);
@@ -88,16 +90,17 @@ internal static class ShearView
             yield return writer.Bare(shear.StressOn(cut));
         }
 
-        return Table.Of(writer, header, Notable(shear), Cells) with
+        return Table.Of(writer, header, CutsToList(shear), Cells) with
         {
             LabelColumns = 0,
         };
     }
 
     /// <summary>
-    /// From the top down: the peak, the ends of each deep band, and both sides of each jump in width.
+    /// The cuts that the table and the figure show, from the top down: the peak, the ends of each deep band, and both
+    /// sides of each jump in width.
     /// </summary>
-    private static IEnumerable<ShearCut> Notable(ShearStress shear)
+    private static IEnumerable<ShearCut> CutsToList(ShearStress shear)
     {
         var bands = shear.Bands;
         var height = shear.Section.Height;

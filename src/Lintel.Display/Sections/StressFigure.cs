@@ -26,18 +26,20 @@ internal static class StressFigure
     /// <summary>The section with its zones, load and neutral axis, and the stress diagram beside it.</summary>
     public static Figure Diagram(SectionStress stress, Writer writer)
     {
-        var sketch = Loaded(stress, kern: null, writer);
+        var sketch = SketchUnderLoad(stress, kern: null, writer);
         if (stress.Max != 0 || stress.Min != 0)
             new StressProfile(sketch, stress, writer).Draw();
         var caption = writer.Say(stress is NoTensionStress ? "section.contact.figure" : "section.stress.figure");
         return sketch.Finish(Description(stress, writer), writer.Caption(caption, Quantity.Stress));
     }
 
-    /// <summary>The same with the kern and no diagram, in a frame that stays still as the load moves.</summary>
+    /// <summary>
+    /// The section with its zones, load, neutral axis and kern, in a frame that stays still as the load moves.
+    /// </summary>
     public static Figure Zones(StressZonesStep step, Writer writer)
     {
         var stress = step.Stress;
-        var sketch = Loaded(stress, step.KernOutline, writer);
+        var sketch = SketchUnderLoad(stress, step.KernOutline, writer);
         sketch.Canvas.Include(new Vec(sketch.Frame.Left, sketch.Frame.Bottom) - LabelRoom);
         sketch.Canvas.Include(new Vec(sketch.Frame.Right, sketch.Frame.Top) + LabelRoom);
         Tex least = $@"\sigma_{{\min}} = {writer.Stress(stress.Min)}";
@@ -48,7 +50,8 @@ internal static class StressFigure
     private static Line Description(SectionStress stress, Writer writer) =>
         writer.Say("section.stress.alt", writer.Stress(stress.Min), writer.Stress(stress.Max));
 
-    private static SectionSketch Loaded(SectionStress stress, Vec[]? kern, Writer writer)
+    /// <summary>The section with its compressed and stretched zones, its neutral axis, its load and any kern.</summary>
+    private static SectionSketch SketchUnderLoad(SectionStress stress, Vec[]? kern, Writer writer)
     {
         var forces = ForcesToDraw(stress);
         var sketch = new SectionSketch(stress.Section, writer, SectionSize, forces.Select(force => force.At));
@@ -97,6 +100,8 @@ internal static class StressFigure
         DrawCouple(sketch.Canvas, stress.Load.My, -Vec.UnitY, $"M_y");
     }
 
+    /// <summary>Draws a couple as a double-headed arrow from the centroid.</summary>
+    /// <param name="positive">The way that the arrow points for a positive couple.</param>
     private static void DrawCouple(Canvas canvas, double couple, Vec positive, Tex name)
     {
         if (couple == 0)

@@ -10,8 +10,8 @@ internal sealed class StressProfile
     private const double LongestOrdinate = 70;
     private const double GapFromSection = 46;
     private const double HatchSpacing = 7;
-    private const double LoadDepthRow = 14;
-    private const double ZoneDepthRow = 40;
+    private const double LoadDepthOffset = 14;
+    private const double ZoneDepthOffset = 40;
 
     private readonly SectionSketch sketch;
     private readonly SectionStress stress;
@@ -59,7 +59,7 @@ internal sealed class StressProfile
         if (LiftsOff)
             DimensionZone();
         else
-            Canvas.Line(new Pen(Ink.Black), Place(bottom, 0), Place(top, 0));
+            Canvas.Line(new Pen(Ink.Black), DiagramPoint(bottom, 0), DiagramPoint(top, 0));
         if (stress.Plane.IsUniform)
             LabelUniformStress();
         else
@@ -74,11 +74,14 @@ internal sealed class StressProfile
             _ => Ink.Black,
         };
 
+    /// <summary>How far a point of the section lies from the centroid, across the neutral axis, in pixels.</summary>
     private double LevelOf(Vec point) => across.Dot(sketch.At(point));
 
     /// <summary>The point of the diagram for a stress at a level.</summary>
-    private Vec Place(double level, double value) => level * across + (baseline + pixelsPerStress * value) * along;
+    private Vec DiagramPoint(double level, double value) =>
+        level * across + (baseline + pixelsPerStress * value) * along;
 
+    /// <summary>The stress at a level, in the material that has this modular ratio.</summary>
     private double StressAt(double level, double ratio) =>
         ratio * stress.Plane.At(stress.Geometry.Moments.Centroid + level / sketch.Scale * across);
 
@@ -112,57 +115,73 @@ internal sealed class StressProfile
         DrawWedge(zero, high, ratio);
     }
 
+    /// <summary>Shades and hatches the diagram between two levels over which the stress keeps its sign.</summary>
     private void DrawWedge(double from, double to, double ratio)
     {
         var middle = StressAt((from + to) / 2, ratio);
         if (middle > 0 && stress is NoTensionStress)
             return;
-        Vec Tip(double level) => Place(level, StressAt(level, ratio));
+        Vec Tip(double level) => DiagramPoint(level, StressAt(level, ratio));
         var ink = InkOf(middle);
         var fill = middle < 0 ? StressFigure.Compression : StressFigure.Tension with { Ink = ink };
-        Canvas.Polygon(new Pen(ink), fill, Place(from, 0), Tip(from), Tip(to), Place(to, 0));
+        Canvas.Polygon(new Pen(ink), fill, DiagramPoint(from, 0), Tip(from), Tip(to), DiagramPoint(to, 0));
         for (var level = from + HatchSpacing; level < to - 2; level += HatchSpacing)
-            Canvas.Add(new Shape([Place(level, 0), Tip(level)], new Pen(ink, 0.5)), background: true);
+            Canvas.Add(new Shape([DiagramPoint(level, 0), Tip(level)], new Pen(ink, 0.5)), background: true);
     }
 
-    /// <summary>The base of the compressed zone, with the depths d of the load and c of the neutral axis.</summary>
+    /// <summary>
+    /// Draws the diagram's base line over the compressed zone, and dimensions the depths d of the load and c of the
+    /// neutral axis.
+    /// </summary>
     private void DimensionZone()
     {
-        Vec InRow(double level, double row) => Place(level, 0) + row * along;
+        Vec OnDimensionLine(double level, double offset) => DiagramPoint(level, 0) + offset * along;
         var edge = LevelOf(stress.Geometry.Hull.MinBy(stress.Plane.At));
         var axis = LevelOf(stress.NeutralPoint);
         var load = stress.Resultant!.Value;
-        var loadInRow = InRow(LevelOf(load), LoadDepthRow);
+        var loadTick = OnDimensionLine(LevelOf(load), LoadDepthOffset);
         Tex depth = $"c = {writer.Length(((NoTensionStress)stress).Depth!.Value)}";
 
-        Canvas.Line(new Pen(Ink.Black), Place(edge, 0), Place(axis, 0));
-        Canvas.Dimension(InRow(edge, LoadDepthRow), loadInRow, $"d", along);
-        Canvas.Dimension(InRow(edge, ZoneDepthRow), InRow(axis, ZoneDepthRow), depth, along);
-        Project(sketch.At(load), loadInRow, Ink.Grey);
+        Canvas.Line(new Pen(Ink.Black), DiagramPoint(edge, 0), DiagramPoint(axis, 0));
+        Canvas.Dimension(OnDimensionLine(edge, LoadDepthOffset), loadTick, $"d", along);
+        Canvas.Dimension(OnDimensionLine(edge, ZoneDepthOffset), OnDimensionLine(axis, ZoneDepthOffset), depth, along);
+        DrawProjectionLine(sketch.At(load), loadTick, Ink.Grey);
     }
 
     private void LabelUniformStress()
     {
         foreach (var fibre in stress.Extremes.DistinctBy(fibre => fibre.Ratio))
-            Canvas.Label(writer.Number(fibre.Stress), Place(top, fibre.Stress), across, InkOf(fibre.Stress));
+            Canvas.Label(writer.Number(fibre.Stress), DiagramPoint(top, fibre.Stress), across, InkOf(fibre.Stress));
     }
 
+    /// <summary>
+    /// Draws dotted lines from the neutral axis and the outermost fibres across to the diagram, and writes those
+    /// fibres' stresses.
+    /// </summary>
     private void ProjectAxisAndFibres()
     {
         var axis = LevelOf(stress.NeutralPoint);
         if (axis > bottom && axis < top)
-            Project(axis * across + reach * along, Place(axis, 0), Ink.Purple);
+            DrawProjectionLine(axis * across + reach * along, DiagramPoint(axis, 0), Ink.Purple);
 
         foreach (var fibre in stress.Extremes.Where(fibre => fibre.Stress != 0 || !LiftsOff))
         {
             var level = LevelOf(fibre.At);
             var signed = Tex.Raw((fibre.Stress > 0 ? "+" : "") + writer.Number(fibre.Stress));
-            Project(sketch.At(fibre.At), Place(level, 0), Ink.Grey);
-            Canvas.Label(signed, Place(level, fibre.Stress), LabelSide(level, fibre.Stress), InkOf(fibre.Stress));
+            DrawProjectionLine(sketch.At(fibre.At), DiagramPoint(level, 0), Ink.Grey);
+            Canvas.Label(
+                signed,
+                DiagramPoint(level, fibre.Stress),
+                LabelSide(level, fibre.Stress),
+                InkOf(fibre.Stress)
+            );
         }
     }
 
-    /// <summary>Beyond the diagram's end for an outer fibre, and otherwise beyond the ordinate's tip.</summary>
+    /// <summary>
+    /// The direction in which a stress is written: beyond the diagram's end for an outer fibre, and otherwise beyond
+    /// the ordinate's tip.
+    /// </summary>
     private Vec LabelSide(double level, double value)
     {
         if (level > top - 1)
@@ -172,6 +191,6 @@ internal sealed class StressProfile
         return value < 0 ? -along : along;
     }
 
-    private void Project(Vec from, Vec to, Ink ink) =>
+    private void DrawProjectionLine(Vec from, Vec to, Ink ink) =>
         Canvas.Add(new Shape([from, to], StressFigure.Projection with { Ink = ink }), background: true);
 }

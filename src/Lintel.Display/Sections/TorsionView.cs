@@ -80,7 +80,7 @@ internal static class TorsionView
         return sketch.Finish(writer.Say("section.prandtl.figure"));
     }
 
-    /// <summary>A few evenly spaced rounds that end with the last.</summary>
+    /// <summary>The table of the bounds on J for a few evenly spaced meshes, ending with the finest.</summary>
     private static Table RoundTable(IReadOnlyList<TorsionRound> rounds, Writer writer)
     {
         var fineOptions = writer.Options with { Digits = Math.Max(BoundDigits, writer.Options.Digits), Exact = false };

@@ -56,6 +56,7 @@ internal static class SpaceChart
         return drawing.Finish(still);
     }
 
+    /// <summary>How many straight pieces each member's curve is drawn in.</summary>
     private static int PiecesFor(Skeleton skeleton)
     {
         if (skeleton.IsTruss)
@@ -123,6 +124,7 @@ internal static class SpaceChart
         return Line.Join(", ", parts);
     }
 
+    /// <summary>A node's translations as text to hover over, such as "ux = 2 mm, uy = −5 mm".</summary>
     private static Line Translations(Solution solution, int node, Writer writer)
     {
         var kind = solution.Skeleton.Kind;

@@ -37,7 +37,7 @@ internal sealed class SpaceDrawing(Skeleton skeleton, Writer writer)
             "scatter3d",
             vertices.ConvertAll(vertex => vertex.Point),
             ("mode", "lines"),
-            ("name", Tagged(trace.Name)),
+            ("name", ToPlotlyText(trace.Name)),
             ("text", vertices.ConvertAll(vertex => vertex.Hover)),
             ("hoverinfo", "text"),
             ("line", new { color = SvgOutput.Colour(trace.Ink), width }),
@@ -66,15 +66,15 @@ internal sealed class SpaceDrawing(Skeleton skeleton, Writer writer)
     {
         var nodes = Enumerable.Range(0, skeleton.Nodes.Count).ToList();
         string Name(int node) => skeleton.Nodes[node].Name;
-        string Hover(int node) => Tagged(Line.Concat(Name(node), " ", hover?.Invoke(node) ?? Line.Empty));
+        string Hover(int node) => ToPlotlyText(Line.Concat(Name(node), " ", hover?.Invoke(node) ?? Line.Empty));
         var colours = skeleton.Supports.Select(support => SvgOutput.Colour(support is null ? Ink.Grey : Ink.Green));
         var sizes = skeleton.Supports.Select(support => support is null ? NodeSize : SupportSize);
         scene.Add(
             "scatter3d",
             nodes.ConvertAll(node => (Vec?)skeleton.Nodes[node].At),
             ("mode", skeleton.Elements.Length > Sketch.Crowd ? "markers" : "markers+text"),
-            ("name", Tagged(writer.Say("view.nodes"))),
-            ("text", nodes.ConvertAll(node => Tagged(Name(node)))),
+            ("name", ToPlotlyText(writer.Say("view.nodes"))),
+            ("text", nodes.ConvertAll(node => ToPlotlyText(Name(node)))),
             ("hoverinfo", "text"),
             ("hovertext", nodes.ConvertAll(Hover)),
             ("marker", new { color = colours.ToList(), size = sizes.ToList() })
@@ -84,21 +84,22 @@ internal sealed class SpaceDrawing(Skeleton skeleton, Writer writer)
     /// <param name="still">What stands for the view on paper and in text.</param>
     public BrowserBlock Finish(IReadOnlyList<Block> still) => scene.Finish(writer, still);
 
+    /// <summary>The points of a trace along one member, followed by a break in the line.</summary>
     private static IEnumerable<Vertex> Vertices(MemberTrace trace, Element element)
     {
         if (trace.IsDiagram)
             yield return new Vertex(element.Origin);
         foreach (var at in Sketch.Stations(element, trace.Pieces))
-            yield return new Vertex(trace.Place(element, at), Tagged(trace.Hover(element, at)));
+            yield return new Vertex(trace.Place(element, at), ToPlotlyText(trace.Hover(element, at)));
         if (trace.IsDiagram)
             yield return new Vertex(element.Point(element.Length));
         yield return new Vertex(Point: null);
     }
 
-    /// <summary>A line in the few tags that Plotly reads.</summary>
-    private static string Tagged(Line line) => string.Concat(MathRuns.Of(line.ToTex()).Select(Tagged));
+    /// <summary>A text in the little HTML that Plotly reads, with tags for subscripts and superscripts.</summary>
+    private static string ToPlotlyText(Line line) => string.Concat(MathRuns.Of(line.ToTex()).Select(ToPlotlyText));
 
-    private static string Tagged(Run run) =>
+    private static string ToPlotlyText(Run run) =>
         run.Level switch
         {
             < 0 => $"<sub>{Markup.Escape(run.Text)}</sub>",

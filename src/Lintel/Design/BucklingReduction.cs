@@ -49,7 +49,7 @@ internal sealed class BucklingReduction
 
     public bool IsStocky => Slenderness.Value <= Plateau.Value;
 
-    /// <summary>One for each axis that is not braced, at the member's weakest section.</summary>
+    /// <summary>A member's reduction about each axis that is not braced, taken at its weakest section.</summary>
     public static List<BucklingReduction> Of(MemberSections sections, Term yield)
     {
         var element = sections.Element;
@@ -74,9 +74,11 @@ internal sealed class BucklingReduction
     /// <summary>χ at any slenderness on the same curve.</summary>
     public double OnCurve(double slenderness) => ChiAt(new Number(slenderness, Quantity.Ratio)).Value;
 
+    /// <summary>Φ = (1 + α(λ̄ − 0.2) + λ̄²)/2.</summary>
     private Named PhiAt(Term slenderness) =>
         (new Sum(1, Imperfection * (slenderness - Plateau), slenderness.Squared()) / 2).Called("Φ");
 
+    /// <summary>χ = 1/(Φ + √(Φ² − λ̄²)), or 1 for a stocky strut.</summary>
     private Named ChiAt(Term slenderness)
     {
         if (slenderness.Value <= Plateau.Value)

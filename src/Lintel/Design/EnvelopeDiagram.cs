@@ -69,10 +69,13 @@ public sealed class EnvelopeDiagram
         return $"Envelope of {symbol}: from {Value(Lower.Min)} to {Value(Upper.Max)}";
     }
 
-    /// <summary>Where each bound of a member is locally furthest out, on its own side of the axis.</summary>
+    /// <summary>
+    /// The positive local maxima of a member's upper bound, and the negative local minima of its lower.
+    /// </summary>
     internal IEnumerable<Ordinate> LocalPeaks(int member) =>
         LocalPeaks(Upper, member, sense: 1).Concat(LocalPeaks(Lower, member, sense: -1));
 
+    /// <summary>The positive local maxima of a bound for a sense of 1, or its negative local minima for -1.</summary>
     private static IEnumerable<Ordinate> LocalPeaks(Diagram bound, int member, int sense)
     {
         double Excess(Ordinate ordinate, Ordinate other) => sense * RoundOff.Sum(ordinate.Value, -other.Value);
@@ -93,6 +96,7 @@ public sealed class EnvelopeDiagram
     private static Ordinate OrdinateAt(Diagram bound, double x) =>
         new(bound, bound.Skeleton.Elements[bound.Members.First()].Name, x, bound.At(x));
 
+    /// <summary>The combination that causes an ordinate of the upper bound (sense 1) or of the lower (-1).</summary>
     private Governing GoverningAt(Ordinate ordinate, int sense)
     {
         var member = Scenarios.Skeleton.ElementIndex(ordinate.Member);
@@ -103,7 +107,9 @@ public sealed class EnvelopeDiagram
         return new Governing(Scenarios, Array.ConvertAll(cases, place.Read), sense, place);
     }
 
-    /// <summary>The upper or lower bound as a diagram. Each member's curve is found when it is first needed.</summary>
+    /// <summary>
+    /// The upper bound (sense 1) or the lower (-1) as a diagram. Each member's curve is found when it is first needed.
+    /// </summary>
     private Diagram Bound(int sense)
     {
         var linear = cases.Sum(diagram => diagram.RoundOff.Linear);
@@ -113,7 +119,10 @@ public sealed class EnvelopeDiagram
         return new Diagram(Scenarios.Skeleton, cases[0].Effect, CurveOf, new RoundOff(linear, angular), cases[0].Only);
     }
 
-    /// <summary>The bound is one combination's polynomial between the points at which two options cross.</summary>
+    /// <summary>
+    /// One member's upper or lower bound, exactly. It is cut wherever the governing combination may change, so that
+    /// each piece is one combination's polynomial.
+    /// </summary>
     private Piecewise BoundOf(int member, int sense)
     {
         var curves = Array.ConvertAll(cases, diagram => diagram.Curve(member));

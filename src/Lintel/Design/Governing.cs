@@ -12,7 +12,7 @@ public sealed class Governing
         Sense = sense;
         Place = place;
         Option = scenarios.Worst(values, sense);
-        Shares = Factored(values, place?.Effect.Quantity ?? Quantity.Ratio);
+        Shares = SharesOfCases(values, place?.Effect.Quantity ?? Quantity.Ratio);
         Total = new Sum(Shares.Select(share => share.Factored));
     }
 
@@ -45,12 +45,12 @@ public sealed class Governing
     /// <summary>Null for a result that is not read from a diagram.</summary>
     internal GoverningPlace? Place { get; }
 
-    /// <summary>One for each case.</summary>
+    /// <summary>What each load case adds to the value.</summary>
     internal IReadOnlyList<CaseShare> Shares { get; }
 
     internal Term Total { get; }
 
-    /// <summary>That of the effect, or S for any other result.</summary>
+    /// <summary>The symbol of the effect, such as M, or S for any other result.</summary>
     internal Symbol Symbol => Place is null ? "S" : StandardSymbols.OfEffect(Place.Effect, Scenarios.Skeleton.Kind);
 
     /// <summary>A result that is not read from a diagram could be anything, and so has no unit.</summary>
@@ -73,15 +73,16 @@ public sealed class Governing
         foreach (var force in forces)
         {
             var values = Scenarios.Solutions.Select(solution => Place!.Read(solution.State.Diagram(force.Component)));
-            var total = new Sum(Factored(values, force.Quantity).Select(share => share.Factored));
+            var total = new Sum(SharesOfCases(values, force.Quantity).Select(share => share.Factored));
             yield return total.Called(StandardSymbols.OfEffect(force, Scenarios.Skeleton.Kind));
         }
     }
 
-    private List<CaseShare> Factored(IEnumerable<double> values, Quantity quantity)
+    /// <summary>Each load case's value, with its factor in the governing combination.</summary>
+    private List<CaseShare> SharesOfCases(IEnumerable<double> values, Quantity quantity)
     {
-        CaseShare ShareOf(double value, double factor) =>
+        CaseShare OfOneCase(double value, double factor) =>
             new(new Number(value, quantity), new Number(factor, Quantity.Ratio));
-        return [.. values.Zip(Option.Factors, ShareOf)];
+        return [.. values.Zip(Option.Factors, OfOneCase)];
     }
 }

@@ -25,6 +25,7 @@ internal sealed record CombinationFamily(IReadOnlyList<LoadOption[]> Sets)
 
     public double Count => Sets.Aggregate(1.0, (count, set) => count * set.Length);
 
+    /// <summary>Every combination of the family.</summary>
     public IEnumerable<LoadOption> All()
     {
         var combinations = Sets[0];
@@ -33,11 +34,15 @@ internal sealed record CombinationFamily(IReadOnlyList<LoadOption[]> Sets)
         return combinations;
     }
 
-    /// <summary>The greatest that a result times its sense can be. Each set adds its own worst.</summary>
+    /// <summary>
+    /// The greatest value of sense × result over the family: the sum of the worst option of each set.
+    /// </summary>
+    /// <param name="values">The result in each load case.</param>
+    /// <param name="sense">1 for the upper bound and -1 for the lower.</param>
     public double Bound(double[] values, int sense) =>
         Sets.Sum(set => set.Max(option => sense * option.Combine(values)));
 
-    /// <summary>Every two options of which only one can act.</summary>
+    /// <summary>Every pair of options from the same set, which therefore never act together.</summary>
     public IEnumerable<(LoadOption First, LoadOption Second)> Rivals()
     {
         foreach (var set in Sets)

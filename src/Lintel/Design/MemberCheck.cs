@@ -53,9 +53,12 @@ public sealed class MemberCheck
 
     internal Notation Notation => new(Element.Model.Units, Symbols.None);
 
-    /// <summary>One for each axis that it can buckle about. There are none if it is never compressed.</summary>
+    /// <summary>
+    /// The buckling reduction about each axis that is not braced. There are none if the member is never compressed.
+    /// </summary>
     internal List<BucklingReduction> Reductions { get; }
 
+    /// <summary>The section, point and combination at which the von Mises stress is greatest.</summary>
     internal PointStress Worst { get; }
 
     internal YieldCheck AtWorst { get; }

@@ -13,6 +13,7 @@ internal sealed class MemberSections(Element element, Section? trial)
 {
     public Element Element { get; } = element;
 
+    /// <summary>The section at a distance from the member's start.</summary>
     /// <exception cref="LintelException">The member has no section with an area there.</exception>
     public PlacedSection At(double distance)
     {
@@ -22,7 +23,7 @@ internal sealed class MemberSections(Element element, Section? trial)
         return new PlacedSection(isTried ? trial! : section!, depth);
     }
 
-    /// <summary>The one that is least stiff in bending, of those at the ends and middles of the segments.</summary>
+    /// <summary>The section that is least stiff in bending, of those at the ends and middles of the segments.</summary>
     public PlacedSection Weakest()
     {
         var ends = Element.Elasticity.Breaks;

@@ -78,6 +78,10 @@ internal sealed class Scenarios
         return solver.Solve(new Loading(Skeleton, loads));
     }
 
+    /// <summary>
+    /// The cases that some combination or group names. With neither, they are all the cases if each acts alone, and
+    /// otherwise none.
+    /// </summary>
     private static string[] CasesTakingPart(Model model, bool casesAlone)
     {
         var combinations = model.Combinations.Items;
@@ -89,6 +93,9 @@ internal sealed class Scenarios
         return [.. model.Cases.Intersect(inCombinations.Concat(inGroups))];
     }
 
+    /// <summary>
+    /// One family for the named combinations and one for the groups or, with neither, one of each case alone.
+    /// </summary>
     private List<CombinationFamily> FamiliesOf(Model model)
     {
         var families = new List<CombinationFamily>();
@@ -107,7 +114,10 @@ internal sealed class Scenarios
         return new LoadOption([.. Cases.Select(FactorOf)], combination.Name);
     }
 
-    /// <summary>Each case of a group with each of its factors. With a factor of 0 the cases are all alike.</summary>
+    /// <summary>
+    /// The ways in which a group can act: any one of its cases, with its favourable or its unfavourable factor. A
+    /// factor of 0 is listed only once.
+    /// </summary>
     private LoadOption[] OptionsOf(CaseGroup group)
     {
         var options = new List<LoadOption>();
@@ -119,6 +129,7 @@ internal sealed class Scenarios
         return [.. options];
     }
 
+    /// <summary>One case with a factor, and every other case with 0.</summary>
     private LoadOption Alone(string loadCase, double factor) =>
         new([.. Cases.Select(name => name == loadCase ? factor : 0)]);
 

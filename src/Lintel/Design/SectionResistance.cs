@@ -53,7 +53,9 @@ internal sealed class SectionResistance
     public static SectionResistance Of(Section section, Units units) =>
         Known.GetValue(section, _ => new SectionResistance(section, units));
 
-    /// <summary>The points that a section with no shape lists itself.</summary>
+    /// <summary>
+    /// The check points of a section that has no shape, from the y, Q and b that were given for each.
+    /// </summary>
     private static CheckPoint[] GivenPoints(Section section)
     {
         var inertia = section.Iz ?? 1;
@@ -65,7 +67,10 @@ internal sealed class SectionResistance
         return [.. points];
     }
 
-    /// <summary>A point on each cut and, where the neutral axis is not level, each corner too.</summary>
+    /// <summary>
+    /// The points that might govern: one on each horizontal cut of the shear working and, where Ixy is not 0, each
+    /// corner too.
+    /// </summary>
     private static List<CheckPoint> CandidatePoints(SectionGeometry geometry, ShearStress unitShear)
     {
         var moments = geometry.Moments;
@@ -88,8 +93,8 @@ internal sealed class SectionResistance
     }
 
     /// <summary>
-    /// The von Mises stress is convex in the two unit stresses and grows with the shear. So on a plot of one against
-    /// the other, only the points of the upper convex hull can govern.
+    /// The points that can govern, whatever N, V and M are: the upper convex hull on a plot of unit shear stress
+    /// against unit bending stress. The von Mises stress is convex in both and grows with the shear, so no other can.
     /// </summary>
     private static CheckPoint[] UpperHull(IEnumerable<CheckPoint> points)
     {
@@ -108,7 +113,8 @@ internal sealed class SectionResistance
         > (point.Bending - from.Bending) * (to.Shearing - from.Shearing);
 
     /// <summary>
-    /// By EN 1993-1-1, for steel up to S420: a rolled I has a curve for each axis, and all else takes c.
+    /// The letter of the buckling curve in EN 1993-1-1, for steel up to S420. A rolled I has one for each axis, and all
+    /// else takes c.
     /// </summary>
     private string BucklingCurve(bool aboutStrongAxis)
     {

@@ -15,6 +15,7 @@ internal sealed class SizingSearch(SizingTrials trials)
 
     private SizingRound Last => rounds[^1];
 
+    /// <summary>The rounds of the search, of which the last is the answer.</summary>
     /// <exception cref="LintelException">No profile of a series is strong enough, or stiff enough.</exception>
     public List<SizingRound> Run()
     {
@@ -31,7 +32,8 @@ internal sealed class SizingSearch(SizingTrials trials)
         round.Utilisation.Max <= 1 && (trials.Limit is null || round.Deflection <= trials.Limit);
 
     /// <summary>
-    /// Forces follow stiffness, so the choices may go round in a circle. This stops where one repeats.
+    /// Gives each section the lightest profile that resists the last round's forces, and solves again. The forces
+    /// change with the stiffness, so this goes on until a choice of profiles repeats.
     /// </summary>
     private void FollowForces()
     {
@@ -56,7 +58,10 @@ internal sealed class SizingSearch(SizingTrials trials)
         return sizes.SequenceEqual(Last.Sizes) ? null : trials.Try(SizingMove.Stress, sizes);
     }
 
-    /// <summary>The next larger profile for the section that does most good for its mass.</summary>
+    /// <summary>
+    /// The round in which one section takes its next larger profile: the one that lowers the stress, or else the
+    /// deflection, most for the mass that it adds.
+    /// </summary>
     private SizingRound OneSizeUp()
     {
         var overstressed = Last.Utilisation.Max > 1;
@@ -91,7 +96,9 @@ internal sealed class SizingSearch(SizingTrials trials)
         return LightestThatPasses(smaller.SelectMany(round => Neighbours(SizingMove.Trim, round, step: 1)));
     }
 
-    /// <summary>Null where none that passes is lighter than the last round.</summary>
+    /// <summary>
+    /// The lightest candidate that passes; null where none that passes is lighter than the last round.
+    /// </summary>
     private SizingRound? LightestThatPasses(IEnumerable<SizingRound> candidates)
     {
         var lighter = candidates.Where(round => round.Mass < (1 - Tolerance.Negligible) * Last.Mass);

@@ -17,6 +17,8 @@ internal sealed class SizingTrials(Model model, IReadOnlyList<SizedSection> sect
 
     public double? Limit { get; } = limit;
 
+    /// <summary>Solves, checks and weighs the structure with one choice of profiles.</summary>
+    /// <param name="move">Why this choice is tried.</param>
     /// <param name="sizes">The place of each section's profile in its series.</param>
     public SizingRound Try(SizingMove move, int[] sizes)
     {
@@ -31,7 +33,8 @@ internal sealed class SizingTrials(Model model, IReadOnlyList<SizedSection> sect
     }
 
     /// <summary>
-    /// By bisection, the lightest profile that resists a round's forces, or the heaviest if none does.
+    /// The place in its series of the lightest profile that resists a round's forces, by bisection. It is that of the
+    /// heaviest if none does.
     /// </summary>
     /// <param name="smallest">The place in the series from which to look.</param>
     public int LightestToResist(SizingRound round, SizedSection section, int smallest)
@@ -39,7 +42,7 @@ internal sealed class SizingTrials(Model model, IReadOnlyList<SizedSection> sect
         // The member that is used most is the likeliest to fail, and so is tried first.
         var scenarios = round.Utilisation.Scenarios;
         var checks = round
-            .Utilisation.Checks.Where(check => Has(check.Element, section))
+            .Utilisation.Checks.Where(check => UsesSection(check.Element, section))
             .OrderByDescending(check => check.Ratio);
         var members = checks.Select(check => scenarios.Skeleton.ElementIndex(check.Element.Name)).ToList();
 
@@ -57,7 +60,7 @@ internal sealed class SizingTrials(Model model, IReadOnlyList<SizedSection> sect
         return low;
     }
 
-    private static bool Has(Element element, SizedSection section) =>
+    private static bool UsesSection(Element element, SizedSection section) =>
         element.Elasticity.Section?.Name == section.Name
         || element.Member.Segments.Any(segment => segment.Section == section.Name);
 
@@ -88,13 +91,14 @@ internal sealed class SizingTrials(Model model, IReadOnlyList<SizedSection> sect
         return elasticity.Rule.Integrate(elasticity.Breaks, SizedArea);
     }
 
+    /// <summary>The model's section for the profile at one place in a series.</summary>
     private Section SectionOf(SizedSection section, int size)
     {
         var profile = section.Series[size];
-        return Made.GetOrAdd((profile, section.Turned, section.Name, model.Units), _ => Make(section, profile));
+        return Made.GetOrAdd((profile, section.Turned, section.Name, model.Units), _ => NewSection(section, profile));
     }
 
-    private Section Make(SizedSection section, RolledProfile profile)
+    private Section NewSection(SizedSection section, RolledProfile profile)
     {
         var shape = section.Turned ? profile.Section().Rotate(90) : profile.Section();
         return new MemberShape(shape, null).Section(

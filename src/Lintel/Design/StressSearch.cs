@@ -77,7 +77,10 @@ internal sealed class StressSearch
         return best;
     }
 
-    /// <summary>The same over the whole member. Of peaks that tie, the first is taken.</summary>
+    /// <summary>
+    /// The section, point and combination at which a stress is greatest over the whole member. Of peaks that tie, the
+    /// first is taken.
+    /// </summary>
     public PointStress Greatest(CheckedStress stress, double chi = 1)
     {
         PointStress? best = null;
@@ -89,9 +92,10 @@ internal sealed class StressSearch
                     best = peak;
             }
         }
-        return WithoutInset(best ?? default);
+        return Tidied(best ?? default);
     }
 
+    /// <summary>One internal force just after a distance, in each load case.</summary>
     private double[] ValuesAt(double at, Piecewise[] cases, int component)
     {
         var values = new double[cases.Length];
@@ -100,7 +104,10 @@ internal sealed class StressSearch
         return values;
     }
 
-    /// <summary>A section that has only an area can be checked at its centroid, if it carries only N.</summary>
+    /// <summary>
+    /// The points of a section at which to check the stress. A section that has only an area is checked at its
+    /// centroid, and is refused if it carries any shear or moment.
+    /// </summary>
     private CheckPoint[] PointsOf(Section section, double[] shears, double[] moments)
     {
         var points = SectionResistance.Of(section, sections.Element.Model.Units).Points;
@@ -111,7 +118,10 @@ internal sealed class StressSearch
         return [default];
     }
 
-    /// <summary>Samples a smooth stretch, and closes in on every sample that is above its neighbours.</summary>
+    /// <summary>
+    /// Each local peak of a stress on a smooth stretch of the member, found by sampling and then halving the step round
+    /// each sample that is above its neighbours.
+    /// </summary>
     private IEnumerable<PointStress> PeaksBetween(double from, double to, CheckedStress stress, double chi)
     {
         PointStress Try(double at) => GreatestAt(Math.Clamp(at, from, Math.Max(from, to)), stress, chi);
@@ -136,9 +146,10 @@ internal sealed class StressSearch
     }
 
     /// <summary>
-    /// A point just inside a break is reported on it, and what the search leaves of a zero is dropped.
+    /// A peak as it is reported: moved onto the break that it was found just beside, and with 0 for each force that is
+    /// only the error of the search.
     /// </summary>
-    private PointStress WithoutInset(PointStress found)
+    private PointStress Tidied(PointStress found)
     {
         static double Tidy(double force, double noise) => Math.Abs(force) < noise ? 0 : force;
 

@@ -29,7 +29,7 @@ internal sealed class YieldCheck
     /// <summary>Whether the moment causes any stress at the point.</summary>
     public bool IsBent { get; }
 
-    /// <summary>Whether the shear force does.</summary>
+    /// <summary>Whether the shear force causes any stress at the point.</summary>
     public bool IsSheared { get; }
 
     public Named Normal { get; }

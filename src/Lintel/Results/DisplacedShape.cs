@@ -34,7 +34,9 @@ internal sealed class DisplacedShape(Solution solution)
         return solution.RoundOff.Clean(curve.At(at)).Linear;
     }
 
-    /// <summary>The point that a load acts at, or null if it is not a single force or couple.</summary>
+    /// <summary>
+    /// The point that a load acts at, as a point of a member; null if it is not a single force or couple.
+    /// </summary>
     public LoadedPoint? PlaceOf(Load load)
     {
         static LoadedPoint Place(Element element, double at, Vec force) =>

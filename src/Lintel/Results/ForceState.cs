@@ -84,7 +84,10 @@ internal sealed class ForceState(Loading loading, double[] forces, double[]? dis
         return total;
     }
 
-    /// <summary>M M'/k of each spring between the groups of a joint, with M of this state and M' of another.</summary>
+    /// <summary>
+    /// The virtual work M M′/k in each spring that joins two groups of members at a joint, with M from this state and
+    /// M′ from another.
+    /// </summary>
     public IEnumerable<(string Node, double Work)> TieWork(ForceState other)
     {
         foreach (var (index, tie) in Skeleton.Ties.Index())
@@ -111,6 +114,7 @@ internal sealed class ForceState(Loading loading, double[] forces, double[]? dis
         return inSections + member.JointWork(member) + member.SoilWork(member);
     }
 
+    /// <summary>The resultant, about the global origin, of forces that are given along each freedom.</summary>
     private SixVector AboutOrigin(double[] nodal)
     {
         var total = default(SixVector);
@@ -119,6 +123,9 @@ internal sealed class ForceState(Loading loading, double[] forces, double[]? dis
         return total;
     }
 
+    /// <summary>
+    /// At a fixed freedom, the force that restores its equilibrium; at a spring, the opposite of the spring's force.
+    /// </summary>
     private double[] FindReactions()
     {
         var unbalanced = Skeleton.Unbalanced(Loading.Equivalent, Forces);

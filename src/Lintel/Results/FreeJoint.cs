@@ -34,7 +34,10 @@ internal sealed class FreeJoint(ForceState state, int node)
 
     public SixVector Reaction => State.Reaction(Node);
 
-    /// <summary>What the pin and springs of a joint apply to this one of its groups.</summary>
+    /// <summary>
+    /// Where several rigid groups of members are pinned together at one point, what the pin and its springs apply to
+    /// this group.
+    /// </summary>
     public SixVector FromOtherGroups
     {
         get
@@ -123,6 +126,7 @@ internal sealed class FreeJoint(ForceState state, int node)
         return State.RoundOff.Clean(component, total.Value) == 0 ? new Number(0, total.Quantity) : total;
     }
 
+    /// <summary>Whether any two of its members meet at an angle.</summary>
     private bool IsCorner()
     {
         var directions = Skeleton.EndsAt[Node].Select(end => end.Element.Axes.X).ToList();

@@ -61,6 +61,9 @@ public sealed class MemberStresses
     public override string ToString() =>
         $"Member {Member} at {Summary.Value(At, Quantity.Length, Section.Notation)}. {Normal}";
 
+    /// <summary>
+    /// The shape of a member's section at a distance, in the model's units and with any taper applied.
+    /// </summary>
     private static CrossSection SectionOf(Element element, double at, bool before)
     {
         // Where the section steps, it is taken on the same side of the point as the forces.

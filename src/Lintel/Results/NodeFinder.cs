@@ -31,6 +31,7 @@ internal sealed class NodeFinder
         return new ArraySegment<Node>(sorted[axis], first, last - first);
     }
 
+    /// <summary>How many nodes lie below a coordinate along one axis.</summary>
     private int CountBelow(int axis, double coordinate)
     {
         var place = Array.BinarySearch(coordinates[axis], coordinate);

@@ -3,9 +3,12 @@ namespace Lintel.Results;
 /// <summary>Finds how large the round-off in the forces and movements of one loading can be.</summary>
 internal static class RoundOffLevel
 {
-    /// <summary>What cancelling forces leave in a movement, as a share of what the largest force would cause.</summary>
+    /// <summary>
+    /// The round-off in a movement whose forces cancel, as a share of the movement that the largest force would cause.
+    /// </summary>
     private const double LeftByForces = Tolerance.Cancellation / 10;
 
+    /// <summary>The force and the moment below which a result is only round-off.</summary>
     /// <param name="displacements">
     /// Where deformations are imposed, forces are differences of stiffness times these.
     /// </param>
@@ -26,6 +29,7 @@ internal static class RoundOffLevel
         return new RoundOff(floor, floor * skeleton.Size);
     }
 
+    /// <summary>The translation and the rotation below which a result is only round-off.</summary>
     public static RoundOff OfMovements(Loading loading, double[] forces, double[] displacements)
     {
         var skeleton = loading.Skeleton;
@@ -43,10 +47,13 @@ internal static class RoundOffLevel
         return new RoundOff(floor, floor / skeleton.Size);
     }
 
-    /// <summary>The length that makes a basic force comparable with a force: 1, unless it is a moment.</summary>
+    /// <summary>
+    /// What a basic force is divided by to compare it with forces: the structure's size for a moment, and otherwise 1.
+    /// </summary>
     private static double Arm(Skeleton skeleton, BasicForce force) =>
         force is BasicForce.Axial or BasicForce.StartSoil or BasicForce.EndSoil ? 1 : skeleton.Size;
 
+    /// <summary>The largest load or member force, with each moment divided by the structure's size.</summary>
     private static double LargestForce(Loading loading, double[] forces)
     {
         var skeleton = loading.Skeleton;
@@ -61,6 +68,7 @@ internal static class RoundOffLevel
         return largest;
     }
 
+    /// <summary>Each basic force that is not rigid, with its own flexibility.</summary>
     private static IEnumerable<ElasticRow> ElasticRows(Skeleton skeleton, bool withSoil)
     {
         foreach (var (index, element) in skeleton.Elements.Index())

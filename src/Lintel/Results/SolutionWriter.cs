@@ -22,6 +22,7 @@ internal static class SolutionWriter
         };
     }
 
+    /// <summary>An object with an entry for each of some nodes, which holds a value for each component.</summary>
     /// <param name="keys">The key of each of the six components.</param>
     /// <param name="value">The entry for a node and a component. A null is left out.</param>
     private static JsonObject AtNodes(Skeleton skeleton, List<int> nodes, string[] keys, Func<int, int, double?> value)
@@ -40,6 +41,7 @@ internal static class SolutionWriter
             ("kinematic", classification.Kinematic)
         );
 
+    /// <summary>A member's values at its two ends, and its extremes with their places.</summary>
     private static JsonObject OfMember(Solution solution, Element element)
     {
         var kind = solution.Skeleton.Kind;

@@ -37,7 +37,7 @@ internal static class StandardSymbols
     public static Symbol Tension(Element bar) => new Symbol("N").Of(bar.Name);
 
     /// <summary>
-    /// What belongs to a member's end is named by its own node and then the far one: M_AB, or M_top,C.
+    /// The symbol of a value at a member's end, named by its own node and then the far one: M_AB, or M_top,C.
     /// </summary>
     public static Symbol AtEnd(string letter, Element element, bool start)
     {
@@ -51,6 +51,9 @@ internal static class StandardSymbols
     private static bool IsPlaneRotation(Kind kind, int component) =>
         kind == Kind.Plane && Component.IsRotation(component);
 
+    /// <summary>
+    /// A letter with its component's axis as a subscript, such as u_x. A plane rotation or moment has none.
+    /// </summary>
     private static Symbol Along(Symbol letter, Kind kind, int component) =>
         IsPlaneRotation(kind, component) ? letter : letter.Sub(Axis(component));
 }

@@ -48,13 +48,13 @@ public sealed partial class CrossSection
     /// <paramref name="flange"/> are thicknesses.
     /// </summary>
     public static CrossSection I(double width, double height, double web, double flange) =>
-        Flanged(width, height, web, flange, (width - web) / 2);
+        WebBetweenFlanges(width, height, web, flange, (width - web) / 2);
 
     /// <summary>
     /// A channel of three rectangles that opens to the right, with its lower left corner at the origin.
     /// </summary>
     public static CrossSection Channel(double width, double height, double web, double flange) =>
-        Flanged(width, height, web, flange, 0);
+        WebBetweenFlanges(width, height, web, flange, 0);
 
     /// <summary>A T of two rectangles, standing on the x axis with the left tip of its flange on the y axis.</summary>
     public static CrossSection T(double width, double height, double web, double flange)
@@ -88,14 +88,21 @@ public sealed partial class CrossSection
     public static IReadOnlyList<CrossSection> Profiles(string? series = null) =>
         [.. Catalogue.Series(series).Select(profile => profile.Section())];
 
-    private static CrossSection Flanged(double width, double height, double web, double flange, double webAt)
+    /// <summary>An I or a channel: two equal flanges, and a web whose left face is at x = webLeft.</summary>
+    private static CrossSection WebBetweenFlanges(
+        double width,
+        double height,
+        double web,
+        double flange,
+        double webLeft
+    )
     {
         CheckSizes(width, height);
         SectionInput.Wall(nameof(flange), flange, height / 2);
         SectionInput.Wall(nameof(web), web, width);
         var bottom = Rectangle(width, flange);
         var top = bottom.Move(0, height - flange);
-        return bottom.Join(Rectangle(web, height - 2 * flange).Move(webAt, flange), top);
+        return bottom.Join(Rectangle(web, height - 2 * flange).Move(webLeft, flange), top);
     }
 
     private static void CheckSizes(double width, double height)

@@ -183,10 +183,12 @@ public sealed partial class CrossSection
         return factor == 1 ? this : new CrossSection(Parts.Select(Stretched), Units);
     }
 
+    /// <summary>This section with every point p taken to linear(p) + shift.</summary>
     private CrossSection Map(Func<Vec, Vec> linear, Vec shift) =>
         new(Parts.Select(part => part.Map(linear, shift)), Units, Title);
 
-    /// <summary>This section's parts as holes, each of which cuts all that come before it.</summary>
+    /// <summary>This section's parts as holes, each of which cuts all the parts before it.</summary>
+    /// <param name="partsBefore">How many parts the section that is being cut has.</param>
     private CrossSection AsHoles(int partsBefore)
     {
         if (Parts.Exists(part => part.IsHole))

@@ -13,6 +13,7 @@ internal sealed record RolledProfile(
 {
     private const int ArcSides = 16;
 
+    /// <summary>The letters of its name, such as IPE.</summary>
     public string Series => Name[..Name.IndexOf(' ')];
 
     /// <summary>The number in its name.</summary>
@@ -42,6 +43,9 @@ internal sealed record RolledProfile(
         return inSquareMillimetres * Math.Pow(LengthUnit.Factor("mm", units.Length), 2);
     }
 
+    /// <summary>
+    /// The profile's outline with its fillets, in N and mm, with its lower left corner at the origin.
+    /// </summary>
     public CrossSection Section()
     {
         var lowerRight = LowerRightOutline();
@@ -52,7 +56,7 @@ internal sealed record RolledProfile(
         return new CrossSection([new PolygonPart([.. right, .. left]) { Name = Name }], new Units("N", "mm"), Name);
     }
 
-    /// <summary>The arc that rounds a corner.</summary>
+    /// <summary>The points of the arc that rounds a corner, given the corners before and after it.</summary>
     private static List<Vec> Fillet(Vec before, Vec corner, Vec after, double radius)
     {
         if (radius == 0)

@@ -73,6 +73,7 @@ internal static class SectionJson
         };
     }
 
+    /// <summary>A hole's "cuts": how many of the parts just before it are cut by it.</summary>
     private static int ReadCuts(JsonItem cuts, bool isHole)
     {
         var isCount = cuts.Number is >= 1 and <= SectionGeometry.MostParts && double.IsInteger(cuts.Number);

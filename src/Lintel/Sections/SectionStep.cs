@@ -10,7 +10,10 @@ internal abstract class SectionStep(CrossSection section) : Step(section.Notatio
 /// <param name="Scale">The size of the values behind them.</param>
 internal sealed record SectionCheck(Term Found, Term Expected, double Scale)
 {
-    /// <summary>Curves are polygons, and edges that nearly touch are joined, so this is wider than round-off.</summary>
+    /// <summary>
+    /// The share of the scale by which the two values may differ. It is more than round-off, since polygons stand for
+    /// curves.
+    /// </summary>
     private const double Accuracy = 1e-5;
 
     public bool Holds => Math.Abs(Found.Value - Expected.Value) <= Accuracy * Scale;

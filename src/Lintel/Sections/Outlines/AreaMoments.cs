@@ -37,7 +37,9 @@ internal readonly record struct AreaMoments(double Area, Vec Centroid, double Ix
     public double IntegralOfSquare(StressPlane plane) =>
         Force(plane) * plane.At(Centroid) + plane.Slope.Dot(MomentFor(plane.Slope));
 
-    /// <summary>Sums over the triangles that each side makes with the origin.</summary>
+    /// <summary>
+    /// A, ∫(x, y) dA and the second moments about a point, summed over the triangles that each side makes with it.
+    /// </summary>
     private static Integrals Integrate(IReadOnlyList<Region> regions, Vec origin)
     {
         var first = default(Vec);

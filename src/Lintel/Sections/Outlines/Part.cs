@@ -78,7 +78,7 @@ internal sealed record EllipsePart(Vec Centre, double RadiusX, double RadiusY, V
     /// <summary>A polygon with the curve's own area, whose corners on the two axes lie exactly on the curve.</summary>
     public override Vec[] Outline(double size)
     {
-        var sides = SidesIn(size);
+        var sides = SidesNeeded(size);
         var swell = SwellThatKeepsArea(sides);
         var corners = new Vec[sides];
         for (var i = 0; i < sides; i++)
@@ -102,7 +102,10 @@ internal sealed record EllipsePart(Vec Centre, double RadiusX, double RadiusY, V
         };
     }
 
-    /// <summary>The radius k of the corners off the axes at which a polygon has the unit circle's area.</summary>
+    /// <summary>
+    /// The radius k, just above 1, at which to put the corners that are off the axes so that a polygon has the area π
+    /// of the unit circle.
+    /// </summary>
     private static double SwellThatKeepsArea(int sides)
     {
         // The 8 triangles beside the axes have the area k sin(step)/2, and the rest k² sin(step)/2. They sum to π.
@@ -112,9 +115,10 @@ internal sealed record EllipsePart(Vec Centre, double RadiusX, double RadiusY, V
     }
 
     /// <summary>
-    /// A curve a quarter as large strays no further with half the sides. It keeps an eighth at least.
+    /// How many sides this curve needs in a section of some size. A curve a quarter as large is as accurate with half
+    /// the sides, and the smallest keeps an eighth of them.
     /// </summary>
-    private int SidesIn(double size)
+    private int SidesNeeded(double size)
     {
         var sides = Sides;
         var diameter = 2 * Math.Max(RadiusX, RadiusY);

@@ -30,10 +30,10 @@ internal sealed class PartAssembly
         foreach (var solid in indices.Where(index => !parts[index].IsHole))
         {
             solids[solid] = outlines[solid];
-            Record(solid, PartRole.Solid, outlines[solid], parts[solid].Ratio);
+            AddSignedPart(solid, PartRole.Solid, outlines[solid], parts[solid].Ratio);
         }
         foreach (var hole in indices.Where(index => parts[index].IsHole))
-            Cut(hole);
+            CutHole(hole);
         Regions = [.. MergeByRatio().SelectMany(material => PolygonClipper.Regions(material.Value, material.Key))];
         SignedParts = [.. signedParts.OrderBy(part => part.Index)];
     }
@@ -44,7 +44,8 @@ internal sealed class PartAssembly
     /// <summary>Areas whose signed sum is that of the <see cref="Regions"/>.</summary>
     public IReadOnlyList<SignedPart> SignedParts { get; }
 
-    private void Cut(int hole)
+    /// <summary>Takes one hole out of each solid that it cuts, and lists the areas that it takes away.</summary>
+    private void CutHole(int hole)
     {
         var hosts = SolidsCutBy(hole);
         if (hosts.Count == 0)
@@ -53,31 +54,31 @@ internal sealed class PartAssembly
             throw new LintelException("section.holeRatio", hole + 1);
         foreach (var host in hosts)
         {
-            Record(hole, PartRole.Hole, clipper.Common(solids[host], outlines[hole]), -parts[host].Ratio);
+            AddSignedPart(hole, PartRole.Hole, clipper.Common(solids[host], outlines[hole]), -parts[host].Ratio);
             solids[host] = clipper.Minus(solids[host], outlines[hole]);
         }
     }
 
     /// <summary>
-    /// A hole cuts the solids that are listed before it, and later ones too if it reaches beyond those.
-    /// A solid that lies wholly within the hole fills it, and is spared unless the hole meets nothing else.
+    /// The indices of the solids that a hole cuts: those listed before it, and later ones too if it reaches beyond
+    /// those. A solid that lies wholly within the hole fills it, and is not cut unless the hole meets nothing else.
     /// </summary>
     private List<int> SolidsCutBy(int hole)
     {
         var shared = solids.Keys.ToDictionary(solid => solid, solid => SharedArea(solid, hole));
         var holeArea = outlines[hole].Area;
-        var met = solids
+        var overlapped = solids
             .Keys.Where(solid => shared[solid] > Sliver * Math.Min(holeArea, outlines[solid].Area))
             .ToList();
-        if (parts[hole].Cuts is { } reach)
-            return met.FindAll(solid => solid < hole && solid >= hole - reach);
+        if (parts[hole].Cuts is { } partsCut)
+            return overlapped.FindAll(solid => solid < hole && solid >= hole - partsCut);
 
-        var larger = met.FindAll(solid => shared[solid] < (1 - Sliver) * outlines[solid].Area);
-        var earlier = larger.FindAll(solid => solid < hole);
+        var reachingBeyond = overlapped.FindAll(solid => shared[solid] < (1 - Sliver) * outlines[solid].Area);
+        var earlier = reachingBeyond.FindAll(solid => solid < hole);
         var liesWithinEarlier = earlier.Sum(solid => shared[solid]) > (1 - Sliver) * holeArea;
         if (liesWithinEarlier)
             return earlier;
-        return larger.Count > 0 ? larger : met;
+        return reachingBeyond.Count > 0 ? reachingBeyond : overlapped;
     }
 
     private double SharedArea(int first, int second) => clipper.Common(outlines[first], outlines[second]).Area;
@@ -91,7 +92,7 @@ internal sealed class PartAssembly
             var ratio = parts[index].Ratio;
             var solid = ClearOfOtherMaterials(index);
             var earlier = materials.GetValueOrDefault(ratio, PolygonClipper.Nothing);
-            Record(index, PartRole.Overlap, clipper.Common(earlier, solid), -ratio);
+            AddSignedPart(index, PartRole.Overlap, clipper.Common(earlier, solid), -ratio);
             materials[ratio] = clipper.Union(earlier, solid);
         }
         return materials;
@@ -113,7 +114,8 @@ internal sealed class PartAssembly
         return solid;
     }
 
-    private void Record(int index, PartRole role, Geometry area, double ratio)
+    /// <summary>Adds a row to <see cref="SignedParts"/>, unless its area is only round-off.</summary>
+    private void AddSignedPart(int index, PartRole role, Geometry area, double ratio)
     {
         if (area.Area > snap * snap)
             signedParts.Add(new SignedPart(index, role, [.. PolygonClipper.Regions(area, ratio)]));

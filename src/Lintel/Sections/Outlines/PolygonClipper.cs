@@ -43,11 +43,12 @@ internal sealed class PolygonClipper(double snap)
 
     public Geometry Union(Geometry a, Geometry b) => a.IsEmpty ? b : Apply(a, b, SpatialFunction.Union);
 
-    public Geometry Minus(Geometry a, Geometry b) => Apart(a, b) ? a : Apply(a, b, SpatialFunction.Difference);
+    public Geometry Minus(Geometry a, Geometry b) => BoxesAreApart(a, b) ? a : Apply(a, b, SpatialFunction.Difference);
 
-    public Geometry Common(Geometry a, Geometry b) => Apart(a, b) ? Nothing : Apply(a, b, SpatialFunction.Intersection);
+    public Geometry Common(Geometry a, Geometry b) =>
+        BoxesAreApart(a, b) ? Nothing : Apply(a, b, SpatialFunction.Intersection);
 
-    private static bool Apart(Geometry a, Geometry b) => !a.EnvelopeInternal.Intersects(b.EnvelopeInternal);
+    private static bool BoxesAreApart(Geometry a, Geometry b) => !a.EnvelopeInternal.Intersects(b.EnvelopeInternal);
 
     private static IEnumerable<Polygon> Polygons(Geometry area) =>
         PolygonExtracter.GetPolygons(area).Cast<Polygon>().Where(polygon => !polygon.IsEmpty);
@@ -62,6 +63,7 @@ internal sealed class PolygonClipper(double snap)
         return [.. closed.SkipLast(1).Select(Point)];
     }
 
+    /// <summary>A union, difference or intersection, without any stray lines and points that it leaves.</summary>
     private MultiPolygon Apply(Geometry a, Geometry b, SpatialFunction operation)
     {
         Geometry result;

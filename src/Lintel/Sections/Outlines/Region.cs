@@ -19,6 +19,7 @@ internal sealed record Region(double Ratio, IReadOnlyList<Vec[]> Rings)
     /// <summary>A point well inside the material, which the centroid need not be.</summary>
     public Vec InteriorPoint() => PolygonClipper.Point(PolygonClipper.Polygon(Rings).InteriorPoint.Coordinate);
 
+    /// <summary>Each side of a closed ring of corners, ending with the one from the last corner to the first.</summary>
     public static IEnumerable<(Vec From, Vec To)> Sides(Vec[] ring) =>
         ring.Select((point, i) => (point, ring[(i + 1) % ring.Length]));
 
@@ -31,13 +32,16 @@ internal sealed record Region(double Ratio, IReadOnlyList<Vec[]> Rings)
     public Region Map(Func<Vec, Vec> move) => new(Ratio, [.. Rings.Select(ring => ring.Select(move).ToArray())]);
 
     /// <summary>
-    /// The part where the plane is negative. Where that falls into pieces, they stay joined by edges that run out and
-    /// back along the cut, which add nothing to any integral.
+    /// The part of this region where the stress is negative. If that is in several pieces, they stay joined by edges
+    /// that run out and back along the neutral axis, which add nothing to any integral.
     /// </summary>
     public Region CompressedBy(StressPlane plane) =>
-        new(Ratio, [.. Rings.Select(ring => Clip(ring, plane)).Where(ring => ring.Length > 2)]);
+        new(Ratio, [.. Rings.Select(ring => CompressedPart(ring, plane)).Where(ring => ring.Length > 2)]);
 
-    private static Vec[] Clip(Vec[] ring, StressPlane plane)
+    /// <summary>
+    /// The corners of a ring that are in compression, and the points where it crosses the neutral axis.
+    /// </summary>
+    private static Vec[] CompressedPart(Vec[] ring, StressPlane plane)
     {
         var kept = new List<Vec>();
         for (var i = 0; i < ring.Length; i++)

@@ -1,6 +1,6 @@
 namespace Lintel.Sections.Outlines;
 
-/// <summary>The material that a section's parts leave once holes are cut and overlaps merged.</summary>
+/// <summary>The shape of a section's material, after its holes are cut and its overlaps merged.</summary>
 internal sealed class SectionGeometry
 {
     public const int MostParts = 500;
@@ -39,12 +39,17 @@ internal sealed class SectionGeometry
     /// <summary>Each connected area of one material.</summary>
     public IReadOnlyList<Region> Regions { get; }
 
+    /// <summary>
+    /// The solids, holes and overlaps whose signed sum is the section: the rows of its table of parts.
+    /// </summary>
     public IReadOnlyList<SignedPart> SignedParts { get; }
 
     /// <summary>The convex hull, counter-clockwise from its lowest corner.</summary>
     public Vec[] Hull { get; }
 
-    /// <summary>Those of the transformed section, integrated round its outline.</summary>
+    /// <summary>
+    /// The area, centroid and second moments of the transformed section, integrated round its outline.
+    /// </summary>
     public AreaMoments Moments { get; }
 
     public BoundingBox Bounds { get; }
@@ -71,13 +76,16 @@ internal sealed class SectionGeometry
     /// <summary>Zero for a value that is only the round-off of terms as large as <paramref name="scale"/>.</summary>
     public double Tidy(double value, double scale) => Math.Abs(value) <= Noise * scale ? 0 : value;
 
+    /// <summary>A point with 0 for each coordinate that is only round-off beside the section's size.</summary>
     public Vec Tidy(Vec point) => new(Tidy(point.X, Size), Tidy(point.Y, Size));
 
     /// <summary>A term, or a plain zero in its place where it is only round-off.</summary>
     public Term Tidy(Term term, double scale) =>
         term.Value != 0 && Tidy(term.Value, scale) == 0 ? new Number(0, term.Quantity) : term;
 
-    /// <summary>One coordinate less another, or zero where that is round-off beside some length.</summary>
+    /// <summary>
+    /// The distance to − from between two coordinates, or 0 where it is only round-off beside a length.
+    /// </summary>
     public Term Offset(Term to, Term from, double length)
     {
         // Far from the origin a sum of terms would take a real distance for round-off, so this judges for itself.
@@ -94,20 +102,23 @@ internal sealed class SectionGeometry
     public double DepthInHull(Vec point) =>
         Region.Sides(Hull).Min(side => (side.To - side.From).Unit.Left.Dot(point - side.From));
 
-    /// <summary>A point of a part that no later hole covers, if there is one.</summary>
+    /// <summary>
+    /// Where to write a part's number: a point in it that no later hole covers, or else its centroid.
+    /// </summary>
     public Vec PointWithin(SignedPart part)
     {
         var clipper = new PolygonClipper(Snap);
-        NetTopologySuite.Geometries.Geometry left = PolygonClipper.Polygon(part.Regions[0].Rings);
+        NetTopologySuite.Geometries.Geometry uncovered = PolygonClipper.Polygon(part.Regions[0].Rings);
         if (part.Role == PartRole.Solid)
         {
             var laterHoles = SignedParts.Where(other => other.Role == PartRole.Hole && other.Index > part.Index);
             foreach (var hole in laterHoles.SelectMany(other => other.Regions))
-                left = clipper.Minus(left, PolygonClipper.Polygon(hole.Rings));
+                uncovered = clipper.Minus(uncovered, PolygonClipper.Polygon(hole.Rings));
         }
-        return left.IsEmpty ? part.Moments.Centroid : PolygonClipper.Point(left.InteriorPoint.Coordinate);
+        return uncovered.IsEmpty ? part.Moments.Centroid : PolygonClipper.Point(uncovered.InteriorPoint.Coordinate);
     }
 
+    /// <summary>The moments with 0 for a centroid coordinate or an Ixy that is only round-off.</summary>
     private AreaMoments Tidy(AreaMoments moments) =>
         moments with
         {

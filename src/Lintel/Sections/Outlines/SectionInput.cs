@@ -8,6 +8,7 @@ internal static class SectionInput
     private const double Largest = 1e15;
     private const double LargestLoad = 1e40;
 
+    /// <summary>A length or a ratio, which must be positive and of a size that can be computed with.</summary>
     public static double Size(string name, double value) =>
         value is >= Smallest and <= Largest ? value : throw new LintelException("section.size", name, value);
 

@@ -32,6 +32,7 @@ internal sealed record OwnProperties(Term Area, Term Ixx, Term Iyy, bool ByFormu
     private static OwnProperties Ellipse(Term b, Term h) =>
         new(new Pi() * b * h / 4, new Pi() * b * h.Cubed() / 64, new Pi() * h * b.Cubed() / 64);
 
+    /// <summary>The values that were integrated round the outline, for a shape that has no formula.</summary>
     private static OwnProperties Integrated(AreaMoments moments) =>
         new(
             new Number(moments.Area, Quantity.Area),
@@ -40,7 +41,7 @@ internal sealed record OwnProperties(Term Area, Term Ixx, Term Iyy, bool ByFormu
             ByFormula: false
         );
 
-    /// <summary>These times a modular ratio, which is negative for what is taken away.</summary>
+    /// <summary>The area and both second moments times a modular ratio, which is negative for a hole.</summary>
     private OwnProperties Weighted(double ratio)
     {
         Term Times(Term property)

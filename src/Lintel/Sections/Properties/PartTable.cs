@@ -42,9 +42,9 @@ internal sealed class PartTable
 
         var centroid = new SectionPoint(CentroidX, CentroidY);
         Arms = [.. Rows.Select(row => row.Centroid.From(centroid, geometry))];
-        Ixx = Carry(row => row.Own.Ixx, arm => arm.Y.Squared(), roundOffScale: 0);
-        Iyy = Carry(row => row.Own.Iyy, arm => arm.X.Squared(), roundOffScale: 0);
-        Ixy = Carry(OwnProduct, arm => arm.X * arm.Y, ProductScale);
+        Ixx = SumByParallelAxes(row => row.Own.Ixx, arm => arm.Y.Squared(), roundOffScale: 0);
+        Iyy = SumByParallelAxes(row => row.Own.Iyy, arm => arm.X.Squared(), roundOffScale: 0);
+        Ixy = SumByParallelAxes(OwnProductOfArea, arm => arm.X * arm.Y, ProductScale);
         Constants = new SectionConstants(area.Definition, centroid, Ixx.Total, Iyy.Total, Ixy.Total);
     }
 
@@ -78,13 +78,22 @@ internal sealed class PartTable
     private PartRow RowOf(SignedPart part, Part given) =>
         new(part, OwnProperties.Of(part, given is EllipsePart), SectionPoint.Of(geometry.Tidy(part.Moments.Centroid)));
 
-    private Term OwnProduct(PartRow row) =>
+    /// <summary>Ixy of one part about its own centroid.</summary>
+    private Term OwnProductOfArea(PartRow row) =>
         new Number(geometry.Tidy(row.Part.Moments.Ixy, ProductScale), Quantity.Inertia);
 
-    private ParallelAxisSum Carry(Func<PartRow, Term> ownMoment, Func<SectionPoint, Term> twoArms, double roundOffScale)
+    /// <summary>One second moment of the whole section, such as Ixx = Σ Ixx,i + Σ Aᵢ dy².</summary>
+    /// <param name="ownMoment">A part's second moment about its own centroid.</param>
+    /// <param name="armProduct">What its area is multiplied by: dy², dx² or dx dy.</param>
+    /// <param name="roundOffScale">A sum that is negligible beside this is written as 0.</param>
+    private ParallelAxisSum SumByParallelAxes(
+        Func<PartRow, Term> ownMoment,
+        Func<SectionPoint, Term> armProduct,
+        double roundOffScale
+    )
     {
         var own = Rows.Select(ownMoment).ToList();
-        var transfer = Rows.Zip(Arms, (row, arm) => row.Own.Area * twoArms(arm)).ToList();
+        var transfer = Rows.Zip(Arms, (row, arm) => row.Own.Area * armProduct(arm)).ToList();
         var ownSum = geometry.Tidy(new Sum(own), roundOffScale);
         var transferSum = geometry.Tidy(new Sum(transfer), roundOffScale);
         return new ParallelAxisSum(own, transfer, ownSum, transferSum);

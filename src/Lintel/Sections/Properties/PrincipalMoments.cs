@@ -26,6 +26,7 @@ internal sealed class PrincipalMoments
     /// <summary>How far Ixx lies from the <see cref="Mean"/>.</summary>
     public Term HalfDifference { get; }
 
+    /// <summary>The radius R of the circle.</summary>
     public Named Radius { get; }
 
     /// <summary>tan 2θ. It is null where the axes are already principal, or θ is 45° either way.</summary>
@@ -41,6 +42,7 @@ internal sealed class PrincipalMoments
     /// <summary>Whether the circle is a point, so that every axis is principal.</summary>
     public bool IsSameAboutEveryAxis => Radius.Value == 0;
 
+    /// <summary>I₁ = Im + R, or the greater of Ixx and Iyy where x′ and y′ are already principal.</summary>
     private Term FindMajor()
     {
         if (!Constants.IsPrincipal)
@@ -48,6 +50,7 @@ internal sealed class PrincipalMoments
         return HalfDifference.Value < 0 ? Constants.Iyy : Constants.Ixx;
     }
 
+    /// <summary>I₂ = Im − R, or the lesser of Ixx and Iyy where x′ and y′ are already principal.</summary>
     private Term FindMinor()
     {
         if (Constants.IsPrincipal)
@@ -59,6 +62,7 @@ internal sealed class PrincipalMoments
         return keepsDigits ? difference : Constants.Determinant.Definition / Major;
     }
 
+    /// <summary>The degrees from x to the major axis: the one of the two roots of tan 2θ that gives I₁.</summary>
     private Term FindAngle()
     {
         var isNearerY = HalfDifference.Value < 0;

@@ -43,13 +43,17 @@ internal sealed class RadiiAndModuliStep(CrossSection section, PrincipalMoments 
 
     private SectionConstants Constants => Section.Constants;
 
+    /// <summary>The upper right corner of the bounding box, measured from the centroid.</summary>
     private SectionPoint UpperRight => FromCentroid(Section.Geometry.Bounds.High);
 
+    /// <summary>The lower left corner of the bounding box, measured from the centroid.</summary>
     private SectionPoint LowerLeft => FromCentroid(Section.Geometry.Bounds.Low);
 
+    /// <summary>The elastic modulus W = I/c, where c is the distance to the outer fibre.</summary>
     private static Named Modulus(string axis, Named inertia, Term toFibre) =>
         (inertia / toFibre.Called("c")).Called("W", axis);
 
+    /// <summary>The radius of gyration i = √(I/A).</summary>
     private Named Radius(string axis, Named inertia) => (inertia / Constants.Area).SquareRoot().Called("i", axis);
 
     private SectionPoint FromCentroid(Vec point) => SectionPoint.Of(point).From(Constants.Centroid, Section.Geometry);
@@ -58,9 +62,9 @@ internal sealed class RadiiAndModuliStep(CrossSection section, PrincipalMoments 
 /// <summary>The polar moment: Ixx + Iyy from the table of parts, against I₁ + I₂ from the outline.</summary>
 internal sealed class PolarMomentCheckStep(CrossSection section) : SectionStep(section)
 {
-    public SectionCheck Check => field ??= Compare();
+    public SectionCheck Check => field ??= ComparePolarMoments();
 
-    private SectionCheck Compare()
+    private SectionCheck ComparePolarMoments()
     {
         var byParts = Section.PartTable.Constants;
         var byOutline = new PrincipalMoments(SectionConstants.OfOutline(Section.Geometry), Section.Geometry);

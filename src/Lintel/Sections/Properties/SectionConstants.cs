@@ -20,8 +20,8 @@ internal sealed class SectionConstants(Term area, SectionPoint centroid, Term ix
     public Named Determinant => field ??= FindDeterminant().Called("Δ");
 
     /// <summary>
-    /// The sums of the section's table of parts. Where holes take nearly everything those sums lose digits, and a
-    /// curve's formula is not quite its polygon's, so there the integrals round the outline stand in their place.
+    /// The totals of the section's table of parts, if they match the integrals round its outline, and otherwise those
+    /// integrals. They differ where holes take nearly everything, or where a polygon stands for a curve.
     /// </summary>
     public static SectionConstants Of(CrossSection section)
     {
@@ -41,17 +41,17 @@ internal sealed class SectionConstants(Term area, SectionPoint centroid, Term ix
         );
     }
 
-    /// <summary>Whether these differ from the outline's integrals by no more than their last few digits.</summary>
+    /// <summary>Whether A, the centroid and the second moments equal the outline's integrals, to round-off.</summary>
     private bool Matches(SectionGeometry geometry)
     {
-        static bool Ties(Term found, double expected) =>
+        static bool Agrees(Term found, double expected) =>
             Math.Abs(found.Value - expected) <= Tolerance.Tie * Math.Abs(expected);
 
         var outline = geometry.Moments;
-        var centroidTies = Ties(Centroid.X, outline.Centroid.X) && Ties(Centroid.Y, outline.Centroid.Y);
-        var inertiasTie = Ties(Ixx, outline.Ixx) && Ties(Iyy, outline.Iyy) && Ties(Ixy, outline.Ixy);
-        var hasSameCentroid = centroidTies && geometry.Tidy(Centroid.Value - outline.Centroid) == default;
-        return Ties(Area, outline.Area) && hasSameCentroid && inertiasTie;
+        var centroidAgrees = Agrees(Centroid.X, outline.Centroid.X) && Agrees(Centroid.Y, outline.Centroid.Y);
+        var inertiasAgree = Agrees(Ixx, outline.Ixx) && Agrees(Iyy, outline.Iyy) && Agrees(Ixy, outline.Ixy);
+        var hasSameCentroid = centroidAgrees && geometry.Tidy(Centroid.Value - outline.Centroid) == default;
+        return Agrees(Area, outline.Area) && hasSameCentroid && inertiasAgree;
     }
 
     private Term FindDeterminant()

@@ -7,14 +7,14 @@ public sealed class SectionProperties : IWorking
 {
     private readonly SectionConstants constants;
     private readonly PrincipalMoments principal;
-    private readonly RadiiAndModuliStep derived;
+    private readonly RadiiAndModuliStep radiiAndModuli;
 
     internal SectionProperties(CrossSection section)
     {
         Section = section;
         constants = section.Constants;
         principal = new PrincipalMoments(constants, section.Geometry);
-        derived = new RadiiAndModuliStep(section, principal);
+        radiiAndModuli = new RadiiAndModuliStep(section, principal);
     }
 
     /// <summary>The section that these are the properties of.</summary>
@@ -46,7 +46,12 @@ public sealed class SectionProperties : IWorking
 
     /// <summary>The radii of gyration about the centroidal x and y axes and about the principal axes.</summary>
     public (double X, double Y, double Major, double Minor) Radii =>
-        (derived.RadiusX.Value, derived.RadiusY.Value, derived.MajorRadius.Value, derived.MinorRadius.Value);
+        (
+            radiiAndModuli.RadiusX.Value,
+            radiiAndModuli.RadiusY.Value,
+            radiiAndModuli.MajorRadius.Value,
+            radiiAndModuli.MinorRadius.Value
+        );
 
     /// <summary>
     /// The elastic moduli: Ixx over the distance to the top and bottom fibres, and Iyy over that to the left and right.
@@ -55,8 +60,8 @@ public sealed class SectionProperties : IWorking
     {
         get
         {
-            var (top, bottom) = derived.TopAndBottom;
-            var (left, right) = derived.LeftAndRight;
+            var (top, bottom) = radiiAndModuli.TopAndBottom;
+            var (left, right) = radiiAndModuli.LeftAndRight;
             return (top.Value, bottom.Value, left.Value, right.Value);
         }
     }
@@ -71,7 +76,7 @@ public sealed class SectionProperties : IWorking
     public Step PrincipalAxes => new PrincipalAxesStep(Section, principal);
 
     /// <summary>The step that finds the radii of gyration and the elastic moduli.</summary>
-    public Step RadiiAndModuli => derived;
+    public Step RadiiAndModuli => radiiAndModuli;
 
     /// <summary>The table's sums against an integration round the outline.</summary>
     public Step Check => new PolarMomentCheckStep(Section);

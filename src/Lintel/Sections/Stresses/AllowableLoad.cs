@@ -43,6 +43,7 @@ public sealed class AllowableLoad
     public override string ToString() =>
         Summary.Of("Allowable load", [factor, new Named("N", N, Quantity.Force)], Stress.Section.Notation);
 
+    /// <summary>The allowed stress over the stress that the load causes; null where it causes none.</summary>
     private static Term? FactorToReach(double allowed, double reached) =>
         reached > 0 ? new Number(allowed, Quantity.Stress) / new Number(reached, Quantity.Stress) : null;
 }

@@ -104,11 +104,13 @@ internal sealed class BendingFormula
         return new FibreStress(arm, arithmetic, isZero ? new Number(0, Quantity.Stress) : arithmetic);
     }
 
+    /// <summary>kₓ = ∂σ/∂x′, which on principal axes is My/Iyy.</summary>
     private Term FindSlopeX() =>
         Constants.IsPrincipal
             ? load.My / Constants.Iyy
             : (load.My * Constants.Ixx + load.Mx * Constants.Ixy) / Constants.Determinant;
 
+    /// <summary>kᵧ = ∂σ/∂y′, which on principal axes is −Mx/Ixx.</summary>
     private Term FindSlopeY() =>
         Constants.IsPrincipal
             ? -(load.Mx / Constants.Ixx)

@@ -52,6 +52,7 @@ internal sealed class CentroidalLoad
         );
     }
 
+    /// <summary>Mx or My: the applied couple plus the moment of each force about the centroid.</summary>
     private Named TotalMoment(string axis, double couple, IEnumerable<Term> ofForces)
     {
         var parts = ofForces.ToList();

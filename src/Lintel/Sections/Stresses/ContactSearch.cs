@@ -50,7 +50,7 @@ internal sealed class ContactSearch(SectionGeometry geometry, double force, Vec 
             var local = new StressPlane(default, plane.Value, new Vec(plane.Slope.Length, 0));
             var zone = CompressedZone(turned, local);
             var moments = AreaMoments.Of(zone);
-            trials.Add(Describe(plane, zone, moments));
+            trials.Add(TrialOf(plane, zone, moments));
 
             var step = NewtonStep(local, moments);
             var error = Math.Sqrt(Math.Abs(moments.IntegralOfSquare(step) / moments.IntegralOfSquare(local)));
@@ -61,7 +61,7 @@ internal sealed class ContactSearch(SectionGeometry geometry, double force, Vec 
                 break;
             lastError = error;
             var share = error < NearSolution ? 1 : ShareThatLowersEnergy(turned, local, step);
-            plane = TurnedBack(Advanced(local, step, share), plane.Slope.Unit);
+            plane = InDrawingAxes(AfterStep(local, step, share), plane.Slope.Unit);
         }
         throw new LintelException("section.nearEdge", load.X, load.Y);
     }
@@ -69,11 +69,13 @@ internal sealed class ContactSearch(SectionGeometry geometry, double force, Vec 
     private static Region[] CompressedZone(Region[] section, StressPlane plane) =>
         [.. section.Select(region => region.CompressedBy(plane))];
 
-    private static StressPlane Advanced(StressPlane plane, StressPlane step, double share) =>
+    /// <summary>The stress plane + share × step.</summary>
+    private static StressPlane AfterStep(StressPlane plane, StressPlane step, double share) =>
         new(default, plane.Value + share * step.Value, plane.Slope + share * step.Slope);
 
+    /// <summary>The depths and moments of a trial's compressed zone, as the table of trials lists them.</summary>
     /// <param name="zone">In axes through the load, with x across the neutral axis and towards the tension.</param>
-    private static ContactTrial Describe(StressPlane plane, Region[] zone, AreaMoments moments)
+    private static ContactTrial TrialOf(StressPlane plane, Region[] zone, AreaMoments moments)
     {
         var axis = -plane.Value / plane.Slope.Length;
         var edge = zone.SelectMany(region => region.Points).Min(point => point.X);
@@ -89,7 +91,10 @@ internal sealed class ContactSearch(SectionGeometry geometry, double force, Vec 
         );
     }
 
-    /// <summary>The change from a plane to the elastic stress of the zone that it compresses.</summary>
+    /// <summary>
+    /// What to add to a trial stress to get the elastic stress that its compressed zone alone would have under the
+    /// load.
+    /// </summary>
     private StressPlane NewtonStep(StressPlane plane, AreaMoments zone)
     {
         var slope = zone.SlopeFor(-force * zone.Centroid);
@@ -97,19 +102,22 @@ internal sealed class ContactSearch(SectionGeometry geometry, double force, Vec 
         return new StressPlane(default, atLoad - plane.Value, slope - plane.Slope);
     }
 
+    /// <summary>The first of 1, ½, ¼ and so on for which that much of Newton's step lowers the energy.</summary>
     private double ShareThatLowersEnergy(Region[] section, StressPlane plane, StressPlane step)
     {
         var before = Energy(section, plane);
         var share = 1.0;
-        while (share > Tolerance.Tie && Energy(section, Advanced(plane, step, share)) >= before)
+        while (share > Tolerance.Tie && Energy(section, AfterStep(plane, step, share)) >= before)
             share /= 2;
         return share;
     }
 
+    /// <summary>½∫σ² dA over the compressed zone, less N times σ at the load. It is least at equilibrium.</summary>
     private double Energy(Region[] section, StressPlane plane) =>
         AreaMoments.Of(CompressedZone(section, plane)).IntegralOfSquare(plane) / 2 - force * plane.Value;
 
-    /// <summary>A plane in drawing coordinates, from one in axes at the load whose x has this direction.</summary>
-    private StressPlane TurnedBack(StressPlane local, Vec across) =>
+    /// <summary>A stress plane in drawing coordinates, from one in axes at the load.</summary>
+    /// <param name="across">The direction of those axes' x, which is square to the neutral axis.</param>
+    private StressPlane InDrawingAxes(StressPlane local, Vec across) =>
         new(load, local.Value, local.Slope.X * across + local.Slope.Y * across.Left);
 }

@@ -46,7 +46,10 @@ internal sealed class PeakPressureStep(NoTensionStress stress) : ContactStep(str
     /// <summary>The peak where nothing lifts off.</summary>
     public FibreStress InFullContact => Stress.Elastic.At(Stress.Lowest.At, Stress.Lowest.Ratio);
 
-    /// <summary>The peak where part lifts off: n N c/μ.</summary>
+    /// <summary>
+    /// The peak pressure where part lifts off: n N c/μ, with c the depth of the compressed zone and μ its first moment
+    /// about the neutral axis.
+    /// </summary>
     public Named OnZone
     {
         get
@@ -63,7 +66,10 @@ internal sealed class PeakPressureStep(NoTensionStress stress) : ContactStep(str
 
     public Term PercentCompressed => 100 * CompressedArea / new Number(Section.Geometry.RealArea, Quantity.Area);
 
-    /// <summary>With several materials the greatest stress need not be at the fibre farthest from the axis.</summary>
+    /// <summary>
+    /// The distance from the neutral axis to the fibre of greatest pressure. It is c, unless a stiffer material lies
+    /// nearer the axis.
+    /// </summary>
     private Named DepthOfPeak()
     {
         var depth = -Stress.Plane.DistanceFromAxis(Stress.Lowest.At);

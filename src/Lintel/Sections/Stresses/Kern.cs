@@ -85,6 +85,9 @@ public sealed class Kern : IWorking
 
     private static double LengthOf((Vec From, Vec To) side) => (side.To - side.From).Length;
 
+    /// <summary>
+    /// The kern's vertex for a side of the hull: the load point that makes that side the neutral axis.
+    /// </summary>
     private LoadPoint Vertex((Vec From, Vec To) side) => new(Section, side.From, side.To);
 
     /// <summary>What <see cref="Vertex"/> gives, without terms, for each of a curve's hundreds of sides.</summary>
@@ -96,7 +99,10 @@ public sealed class Kern : IWorking
         return Section.Geometry.Tidy(moments.Centroid + moments.MomentFor(lineCoefficients) / moments.Area);
     }
 
-    /// <summary>The longest straight sides, and tangents where the hull is curved, in order round it.</summary>
+    /// <summary>
+    /// The kern's vertices for a few lines round a curved hull, in order: its longest straight sides, and tangents to
+    /// its curves.
+    /// </summary>
     private List<LoadPoint> SampleOfCurve()
     {
         var size = Section.Geometry.Size;

@@ -54,6 +54,7 @@ public sealed class LoadPoint
     public override string ToString() =>
         Summary.Of("Load point", [Point.X.Called("x"), Point.Y.Called("y")], Section.Notation);
 
+    /// <summary>The a and b for which 1 + a x′ + b y′ = 0 is the line through the two points.</summary>
     private (Named A, Named B) LineCoefficients()
     {
         var geometry = Section.Geometry;
@@ -71,7 +72,10 @@ public sealed class LoadPoint
         return ((-rise / twiceTriangle).Called("a"), (run / twiceTriangle).Called("b"));
     }
 
-    /// <summary>From matching the line, term by term, with the bending formula set to zero.</summary>
+    /// <summary>
+    /// The load's distances from the centroid, which on principal axes are eₓ = a Iyy/A and eᵧ = b Ixx/A. They make the
+    /// bending formula zero along the line.
+    /// </summary>
     private (Named Ex, Named Ey) Eccentricities()
     {
         var constants = Section.Constants;

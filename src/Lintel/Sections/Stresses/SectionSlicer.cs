@@ -18,7 +18,8 @@ internal sealed class SectionSlicer
         sides = [.. geometry.Regions.SelectMany(SidesOf)];
     }
 
-    /// <summary>The width at y between the sides that cross the level <paramref name="probe"/>.</summary>
+    /// <summary>The width of the material at the level y.</summary>
+    /// <param name="probe">A level just below or just above y, which says which width is meant where it jumps.</param>
     public double WidthAt(double y, double probe)
     {
         var centre = geometry.Moments.Centroid.Y;
@@ -31,8 +32,10 @@ internal sealed class SectionSlicer
         return Math.Max(0, geometry.Tidy(width, 100 * geometry.Size));
     }
 
+    /// <summary>The shear flow VQ/I across the level y.</summary>
     public double FlowAt(double y) => stressGradient.Dot(FirstMomentsAbove(y));
 
+    /// <summary>Q, the shear flow and the mean shear stress on a cut of a known width at the level y.</summary>
     public ShearCut Cut(double y, double width)
     {
         var firstMoments = FirstMomentsAbove(y);
@@ -52,7 +55,10 @@ internal sealed class SectionSlicer
         }
     }
 
-    /// <summary>These are ∮x²/2 dy and ∮xy dy, to which the cut itself, being level, adds nothing.</summary>
+    /// <summary>
+    /// ∫x dA and ∫y dA of the area above a level, about the centroid. By Green's theorem they are ∮x²/2 dy and ∮xy dy,
+    /// to which the level cut itself adds nothing.
+    /// </summary>
     private Vec FirstMomentsAbove(double y)
     {
         var level = y - geometry.Moments.Centroid.Y;
@@ -74,6 +80,7 @@ internal sealed class SectionSlicer
         return new Vec(geometry.Tidy(aboutY, scale), geometry.Tidy(aboutX, scale));
     }
 
+    /// <summary>A side of the outline that is not level, from its lower end to its upper.</summary>
     /// <param name="sense">1 where the material is on the side's left, and -1 where it is on its right.</param>
     private sealed class Side(Vec low, Vec high, int sense, double ratio)
     {

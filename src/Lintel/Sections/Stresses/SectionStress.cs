@@ -134,11 +134,16 @@ public abstract class SectionStress
         return Summary.Of("Normal stress", [least, greatest], Section.Notation);
     }
 
+    /// <summary>The stress at a point of the material with this modular ratio.</summary>
     private protected virtual double StressAt(Vec point, double ratio) => ElasticStressAt(point, ratio);
 
+    /// <summary>The stress at a point of the material with this modular ratio, if the whole section works.</summary>
     private protected double ElasticStressAt(Vec point, double ratio) => Elastic.At(point, ratio).Stress.Value;
 
-    /// <summary>For each material, its fibres where a plane is least and greatest.</summary>
+    /// <summary>
+    /// For each material, its two corners that are farthest either way across a plane's neutral axis.
+    /// </summary>
+    /// <param name="stressAt">The stress to record at a point, given the modular ratio there.</param>
     private protected List<Fibre> OutermostFibres(StressPlane plane, Func<Vec, double, double> stressAt)
     {
         var fibres = new List<Fibre>();

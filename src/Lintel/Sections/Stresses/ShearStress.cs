@@ -97,7 +97,9 @@ public sealed class ShearStress : IWorking
         return v * (constants.Iyy * q - constants.Ixy * qAboutY) / (constants.Determinant * b);
     }
 
-    /// <summary>By Simpson's rule, which is exact for the cubic shear flow of a band.</summary>
+    /// <summary>
+    /// The part of V that one band carries, ∫τ b dy, by Simpson's rule, which is exact for its cubic shear flow.
+    /// </summary>
     private double ForceOn(ShearBand band)
     {
         var middleFlow = slicer.FlowAt((band.Bottom.Y + band.Top.Y) / 2);
@@ -117,6 +119,7 @@ public sealed class ShearStress : IWorking
         return levels;
     }
 
+    /// <summary>The cuts between two neighbouring levels of corners: evenly spaced ones, and one at any peak.</summary>
     private ShearBand Band(double bottom, double top)
     {
         var depth = top - bottom;
@@ -133,7 +136,9 @@ public sealed class ShearStress : IWorking
         return new ShearBand([.. cuts.OrderBy(cut => cut.Y)]);
     }
 
-    /// <summary>A cut with no width, and with material on both sides of it, cannot pass the shear.</summary>
+    /// <summary>
+    /// Refuses a cut that has no width but has material above and below it, since it cannot pass the shear.
+    /// </summary>
     private void RefuseGap(ShearCut cut)
     {
         var needsShear = Math.Abs(cut.FirstMoments.Y) > Tolerance.Unseen * Geometry.Moments.Ixx / Section.Height;
@@ -141,7 +146,10 @@ public sealed class ShearStress : IWorking
             throw new LintelException("section.gap", cut.Y);
     }
 
-    /// <summary>Closes in on the best cut by thirds. It gives null where that cut is itself the peak.</summary>
+    /// <summary>
+    /// The cut of greatest stress between the neighbours of the best of some cuts, by ternary search. It is null where
+    /// that best cut is itself the peak.
+    /// </summary>
     private ShearCut? PeakBetween(List<ShearCut> cuts, Func<double, ShearCut> cutAt)
     {
         var best = cuts.IndexOf(cuts.MaxBy(cut => Math.Abs(cut.Stress)));

@@ -91,7 +91,10 @@ internal sealed class StressBalanceStep : NormalStressStep
 
     public bool Holds => Force.Holds && MomentX.Holds && MomentY.Holds;
 
-    /// <summary>An integral that should vanish, and does so within the check's accuracy, is exactly 0.</summary>
+    /// <summary>
+    /// Checks an integral of the stress against the load. Where the load is 0 and the check holds, the integral is
+    /// written as exactly 0.
+    /// </summary>
     private static SectionCheck Compare(Term integral, Term load, double scale)
     {
         var check = new SectionCheck(integral, load, scale);

@@ -3,7 +3,7 @@ using static Lintel.Sections.Twisting.QuadraticTriangle;
 namespace Lintel.Sections.Twisting;
 
 /// <summary>
-/// The integrals of one element's shape functions N, with r the position and t that turned a quarter turn.
+/// The integrals of one element's shape functions N. In them r = (x, y) is the position, and t = (−y, x).
 /// </summary>
 internal sealed class ElementIntegrals
 {
@@ -66,6 +66,7 @@ internal sealed class ElementIntegrals
         }
     }
 
+    /// <summary>Adds the middle of one side, as a point of quadrature, to the Laplacian and to both loads.</summary>
     private void AddToIntegrals(int side, Vec point, double weight)
     {
         var first = NodeCount * side;

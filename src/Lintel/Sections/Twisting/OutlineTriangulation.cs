@@ -24,7 +24,7 @@ internal sealed class OutlineTriangulation
         regions = [.. geometry.Regions.Select(region => region.Map(point => Weld(Scaled(point))))];
     }
 
-    /// <summary>Each runs counter-clockwise.</summary>
+    /// <summary>The triangles that fill every region, each with its corners counter-clockwise.</summary>
     public IEnumerable<QuadraticTriangle> Triangles()
     {
         foreach (var region in regions)
@@ -56,6 +56,7 @@ internal sealed class OutlineTriangulation
         return [.. points];
     }
 
+    /// <summary>The corners of any region that lie along a side, in order from its start.</summary>
     private IEnumerable<Vec> CornersBetween(Vec from, Vec to)
     {
         var along = (to - from).Unit;

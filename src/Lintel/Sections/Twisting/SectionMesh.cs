@@ -44,7 +44,7 @@ internal sealed class SectionMesh
     private const double FlipMargin = 1e-7;
 
     /// <summary>The triangle on the left of each directed edge.</summary>
-    private readonly Dictionary<MeshEdge, int> owners = [];
+    private readonly Dictionary<MeshEdge, int> triangleOnLeft = [];
 
     public SectionMesh(SectionGeometry geometry)
     {
@@ -58,7 +58,7 @@ internal sealed class SectionMesh
 
         foreach (var (a, b, c, ratio) in new OutlineTriangulation(geometry).Triangles())
             Put(Triangles.Count, new MeshTriangle(NumberOf(a), NumberOf(b), NumberOf(c), ratio));
-        FlipToDelaunay(new Stack<MeshEdge>(owners.Keys));
+        FlipToDelaunay(new Stack<MeshEdge>(triangleOnLeft.Keys));
     }
 
     public List<Vec> Points { get; } = [];
@@ -66,7 +66,8 @@ internal sealed class SectionMesh
     public List<MeshTriangle> Triangles { get; } = [];
 
     /// <summary>The triangle across an edge from the one on its left; null on the boundary.</summary>
-    public int? Across(MeshEdge edge) => owners.TryGetValue(edge.Reversed(), out var triangle) ? triangle : null;
+    public int? Across(MeshEdge edge) =>
+        triangleOnLeft.TryGetValue(edge.Reversed(), out var triangle) ? triangle : null;
 
     public Vec Along(MeshEdge edge) => Points[edge.To] - Points[edge.From];
 
@@ -88,7 +89,10 @@ internal sealed class SectionMesh
 
     private MeshEdge Longest(MeshTriangle triangle) => triangle.Sides.MaxBy(Length);
 
-    /// <summary>Only an edge that is the longest on both its sides is split, which keeps angles from closing.</summary>
+    /// <summary>
+    /// The edge to bisect next in refining a triangle. It goes from longest side to longest side until one is the
+    /// longest of both its triangles, since splitting only those keeps the angles from closing.
+    /// </summary>
     private MeshEdge EdgeToSplitFor(MeshTriangle triangle)
     {
         var edge = Longest(triangle);
@@ -109,36 +113,37 @@ internal sealed class SectionMesh
             Triangles.Add(triangle);
         Triangles[index] = triangle;
         for (var corner = 0; corner < 3; corner++)
-            owners[triangle.Side(corner)] = index;
+            triangleOnLeft[triangle.Side(corner)] = index;
     }
 
+    /// <summary>Puts a point in the middle of an edge, and halves the triangle on each side of it.</summary>
     private void Split(MeshEdge edge)
     {
         var middle = Points.Count;
         Points.Add((Points[edge.From] + Points[edge.To]) / 2);
-        var suspects = new Stack<MeshEdge>();
+        var edgesToCheck = new Stack<MeshEdge>();
         foreach (var side in new[] { edge, edge.Reversed() })
         {
-            if (!owners.Remove(side, out var index))
+            if (!triangleOnLeft.Remove(side, out var index))
                 continue;
             var apex = Triangles[index].Facing(side);
             var ratio = Triangles[index].Ratio;
             Put(index, new MeshTriangle(side.From, middle, apex, ratio));
             Put(Triangles.Count, new MeshTriangle(middle, side.To, apex, ratio));
-            suspects.Push(new MeshEdge(side.To, apex));
-            suspects.Push(new MeshEdge(apex, side.From));
+            edgesToCheck.Push(new MeshEdge(side.To, apex));
+            edgesToCheck.Push(new MeshEdge(apex, side.From));
         }
-        FlipToDelaunay(suspects);
+        FlipToDelaunay(edgesToCheck);
     }
 
     /// <summary>
     /// Lawson's flips: an edge within one material is swapped while the two angles that face it exceed a half turn.
     /// </summary>
-    private void FlipToDelaunay(Stack<MeshEdge> suspects)
+    private void FlipToDelaunay(Stack<MeshEdge> edgesToCheck)
     {
-        while (suspects.TryPop(out var edge))
+        while (edgesToCheck.TryPop(out var edge))
         {
-            if (!owners.TryGetValue(edge, out var left) || Across(edge) is not { } right)
+            if (!triangleOnLeft.TryGetValue(edge, out var left) || Across(edge) is not { } right)
                 continue;
             var ratio = Triangles[left].Ratio;
             var (a, b) = edge;
@@ -147,16 +152,17 @@ internal sealed class SectionMesh
             if (Triangles[right].Ratio != ratio || Angle(a, c, b) + Angle(a, d, b) < Math.PI + FlipMargin)
                 continue;
 
-            owners.Remove(edge);
-            owners.Remove(edge.Reversed());
+            triangleOnLeft.Remove(edge);
+            triangleOnLeft.Remove(edge.Reversed());
             Put(left, new MeshTriangle(a, d, c, ratio));
             Put(right, new MeshTriangle(d, b, c, ratio));
             MeshEdge[] around = [new(a, d), new(d, b), new(b, c), new(c, a)];
             foreach (var side in around)
-                suspects.Push(side);
+                edgesToCheck.Push(side);
         }
     }
 
+    /// <summary>The angle in radians at one point of the mesh, between the lines to two others.</summary>
     private double Angle(int from, int apex, int to)
     {
         var u = Points[from] - Points[apex];

@@ -34,18 +34,28 @@ internal sealed class TorsionNodes
         Held = [.. boundary.GroupBy(edge => bodies.Find(edge.Element)).Select(LeftmostNode)];
     }
 
+    /// <summary>A label for each node, shared by the nodes of neighbouring elements that coincide.</summary>
     public int[] WarpingLabels { get; }
 
-    /// <summary>Here each closed boundary is one node as well, since Prandtl's function is constant along it.</summary>
+    /// <summary>
+    /// A label for each node, in which all the nodes of a closed boundary share one, since Prandtl's function is
+    /// constant along it.
+    /// </summary>
     public int[] PrandtlLabels { get; }
 
     /// <summary>One node on the outside of each body, where both functions are 0.</summary>
     public int[] Held { get; }
 
+    /// <summary>The number of the node at a corner of an element.</summary>
     private static int Corner(int element, int corner) => NodeCount * element + corner % 3;
 
+    /// <summary>The number of the node in the middle of a side of an element.</summary>
     private static int Middle(int element, int side) => NodeCount * element + 3 + side % 3;
 
+    /// <summary>
+    /// Makes the nodes on an element's side one with its neighbour's, or lists the side as boundary if it has no
+    /// neighbour.
+    /// </summary>
     private void JoinAcross(int element, int side)
     {
         var edge = mesh.Triangles[element].Side(side);

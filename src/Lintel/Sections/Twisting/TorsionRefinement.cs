@@ -55,9 +55,10 @@ internal sealed class TorsionRefinement
     }
 
     /// <summary>Whether the work has reached a limit, or has broken down.</summary>
-    private bool IsSpent =>
+    private bool MustStop =>
         rounds[^1].Elements > MostElements || rounds.Count == MostRounds || !double.IsFinite(rounds[^1].Error);
 
+    /// <summary>Solves the torsion of a section for a unit twist.</summary>
     /// <exception cref="LintelException">The section cannot be meshed, or the bounds do not meet.</exception>
     public static TorsionField FieldOf(SectionGeometry geometry) => new TorsionRefinement(geometry).Run();
 
@@ -74,19 +75,22 @@ internal sealed class TorsionRefinement
         }
     }
 
-    /// <summary>The fewest elements that hold most of the gap.</summary>
+    /// <summary>The fewest elements that together account for most of the difference between the bounds on J.</summary>
     private static IEnumerable<int> WorstElements(double[] gaps)
     {
-        var left = ShareRefined * gaps.Sum();
+        var remaining = ShareRefined * gaps.Sum();
         foreach (var element in Enumerable.Range(0, gaps.Length).OrderByDescending(element => gaps[element]))
         {
             yield return element;
-            left -= gaps[element];
-            if (left <= 0)
+            remaining -= gaps[element];
+            if (remaining <= 0)
                 yield break;
         }
     }
 
+    /// <summary>
+    /// Solves for J, then refines round the greatest stress and solves again, until the mesh is fine there.
+    /// </summary>
     private TorsionField Run()
     {
         RefineAtCorners();
@@ -99,12 +103,15 @@ internal sealed class TorsionRefinement
                 side.Stress > NearPeak * peak.Stress && side.Length > PeakSide * thickness
             );
             var roundsAllowed = mesh.Triangles.Count < 4 * LargeMesh ? PeakRounds : 1;
-            if (IsSpent || coarse.Count == 0 || peakRound >= roundsAllowed)
+            if (MustStop || coarse.Count == 0 || peakRound >= roundsAllowed)
                 return InSectionsUnits(solution, peak);
             mesh.Refine(coarse.Select(side => side.Element));
         }
     }
 
+    /// <summary>
+    /// Solves, and refines the worst elements, until the lower and upper bounds on J are close enough.
+    /// </summary>
     private TorsionSolution SolveUntilBoundsMeet()
     {
         var toSectionsUnits = Math.Pow(geometry.Size, 4);
@@ -118,12 +125,13 @@ internal sealed class TorsionRefinement
             );
             rounds.Add(round);
             var goal = round.Elements < LargeMesh ? Sought : Enough;
-            if (round.Error <= goal || IsSpent)
+            if (round.Error <= goal || MustStop)
                 return round.Error <= Promised ? solution : throw new LintelException("section.torsion");
             mesh.Refine(WorstElements(solution.Gaps));
         }
     }
 
+    /// <summary>The results in drawing coordinates, from the mesh's, in which the section's size is 1.</summary>
     private TorsionField InSectionsUnits(TorsionSolution solution, SideStress peak)
     {
         var size = geometry.Size;
@@ -148,7 +156,10 @@ internal sealed class TorsionRefinement
         return [.. boundary.Where(EndsInCorner).Select(edge => mesh.Points[edge.To])];
     }
 
-    /// <summary>Starts with small triangles there, which would otherwise take a round for each halving.</summary>
+    /// <summary>
+    /// Makes the triangles at re-entrant corners small before the first solution, which saves a solution for each
+    /// halving.
+    /// </summary>
     private void RefineAtCorners()
     {
         var cornerSet = corners.ToHashSet();
@@ -170,7 +181,8 @@ internal sealed class TorsionRefinement
     }
 
     /// <summary>
-    /// Those clear of the corners, from the greatest stress down. If none is clear, the least stressed.
+    /// The few sides on the edge of a material that are most stressed, greatest first, leaving out those near a
+    /// re-entrant corner. If every side is near one, it is the least stressed side alone.
     /// </summary>
     private List<SideStress> MostStressedSides(TorsionSolution solution)
     {

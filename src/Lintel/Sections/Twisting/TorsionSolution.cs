@@ -70,7 +70,9 @@ internal sealed class TorsionSolution
     private static ReadOnlySpan<double> NodalValues(double[] function, int element) =>
         function.AsSpan(NodeCount * element, NodeCount);
 
-    /// <summary>The unknown of each node, numbered from 0. Nodes with one label share one.</summary>
+    /// <summary>The index of each node's unknown, from 0.</summary>
+    /// <param name="labels">A number for each node. Nodes with the same number share one unknown.</param>
+    /// <param name="held">The nodes at which the function is 0, which get <see cref="NoUnknown"/>.</param>
     private static int[] NumberUnknowns(int[] labels, int[] held)
     {
         var ofLabel = held.ToDictionary(node => labels[node], _ => NoUnknown);
@@ -93,6 +95,9 @@ internal sealed class TorsionSolution
         return Elements[element].Ratio * (fromWarping + fromTurning);
     }
 
+    /// <summary>
+    /// Integrates τ²/G of each solution, for the bounds on J, and that of their difference, for the gaps.
+    /// </summary>
     private void IntegrateEnergies()
     {
         for (var element = 0; element < Elements.Length; element++)
@@ -131,6 +136,9 @@ internal sealed class TorsionSolution
         return [.. unknowns.Select(unknown => unknown == NoUnknown ? 0 : solution[unknown])];
     }
 
+    /// <summary>
+    /// The entries of K: each element's Laplacian times its factor, at the rows and columns of its unknowns.
+    /// </summary>
     private CoordinateStorage<double> Assemble(int[] unknowns, int count, Func<int, double> factor)
     {
         var entries = new CoordinateStorage<double>(count, count, NodeCount * NodeCount * Elements.Length);
