@@ -14,20 +14,20 @@ internal static class ExportChecks
         foreach (var notebook in notebooks)
         {
             var target = options.Target(Path.GetFileNameWithoutExtension(notebook));
-            if (Resolved(target).Equals(Resolved(notebook), StringComparison.OrdinalIgnoreCase))
+            if (RealPath(target).Equals(RealPath(notebook), StringComparison.OrdinalIgnoreCase))
                 throw HandoutWords.Refusal("export.overwrite", notebook);
         }
     }
 
-    /// <summary>A full path with the links in it followed.</summary>
-    private static string Resolved(string path)
+    /// <summary>A full path with the symbolic links in it followed.</summary>
+    private static string RealPath(string path)
     {
         var full = Path.GetFullPath(path);
         if (Path.GetDirectoryName(full) is not { } parent)
             return full;
         var file = new FileInfo(full);
         if (file.LinkTarget is not null)
-            return Resolved(file.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
-        return Path.Combine(Resolved(parent), Path.GetFileName(full));
+            return RealPath(file.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
+        return Path.Combine(RealPath(parent), Path.GetFileName(full));
     }
 }

@@ -10,7 +10,7 @@ internal sealed class Exporter(ExportOptions options, string tool, TextWriter pr
     private const int MostKernels = 4;
     private const string BookName = "book";
 
-    private readonly ConcurrentBag<KernelProcess> idle = [];
+    private readonly ConcurrentBag<KernelProcess> idleKernels = [];
 
     /// <summary>The notebooks whose last export went well, by their paths, kept for the index or the book.</summary>
     private readonly ConcurrentDictionary<string, Notebook> finished = [];
@@ -38,7 +38,7 @@ internal sealed class Exporter(ExportOptions options, string tool, TextWriter pr
 
     public void Dispose()
     {
-        while (idle.TryTake(out var kernel))
+        while (idleKernels.TryTake(out var kernel))
             kernel.Dispose();
     }
 
@@ -54,15 +54,16 @@ internal sealed class Exporter(ExportOptions options, string tool, TextWriter pr
         {
             var clock = Stopwatch.StartNew();
             var succeeded = await TryExport(path, token);
-            var place = Interlocked.Increment(ref done);
+            var ordinal = Interlocked.Increment(ref done);
             if (!succeeded)
                 return;
             var file = options.Book ? path : options.Target(finished[path].Name);
             var seconds = Math.Round(clock.Elapsed.TotalSeconds, 1);
-            Report(progress, HandoutWords.Message("export.done", place, paths.Count, file, seconds));
+            Report(progress, HandoutWords.Message("export.done", ordinal, paths.Count, file, seconds));
         });
     }
 
+    /// <summary>Exports one notebook, or reports why it cannot and gives false.</summary>
     private async Task<bool> TryExport(string path, CancellationToken cancellation)
     {
         try
@@ -84,21 +85,23 @@ internal sealed class Exporter(ExportOptions options, string tool, TextWriter pr
         }
     }
 
+    /// <summary>Runs a notebook's cells, in an idle kernel process if there is one.</summary>
     private async Task<Notebook> Execute(Notebook notebook, CancellationToken cancellation)
     {
         lock (writing)
             Libraries.SupplyFor(notebook);
-        var kernel = idle.TryTake(out var warm) ? warm : new KernelProcess(tool);
+        var kernel = idleKernels.TryTake(out var warm) ? warm : new KernelProcess(tool);
         try
         {
             return await kernel.Run(notebook, options, cancellation);
         }
         finally
         {
-            idle.Add(kernel);
+            idleKernels.Add(kernel);
         }
     }
 
+    /// <summary>Writes one file, in the chosen format, from one notebook or from all those of a book.</summary>
     private async Task Write(string name, IReadOnlyList<Notebook> notebooks, CancellationToken cancellation)
     {
         var book = options.Book ? TitleOf(notebooks) : null;
@@ -135,7 +138,9 @@ internal sealed class Exporter(ExportOptions options, string tool, TextWriter pr
         Report(progress, HandoutWords.Message("export.wrote", index));
     }
 
-    /// <summary>One notebook does not replace the index of a course, and nothing replaces a user's own page.</summary>
+    /// <summary>
+    /// True if there is no index.html yet, or if a whole folder is being exported and the one there is Lintel's own.
+    /// </summary>
     private bool MayWriteIndex(string index)
     {
         if (!File.Exists(index))

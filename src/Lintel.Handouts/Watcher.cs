@@ -64,9 +64,13 @@ internal sealed class Watcher(Exporter exporter, ExportOptions options, TextWrit
 
     private sealed record SavedFile(string Name, DateTime Saved)
     {
+        /// <summary>Whether any notebook may load it, as a script, a picture or a model.</summary>
         public bool IsShared => SharedExtensions.Contains(Path.GetExtension(Name), StringComparer.OrdinalIgnoreCase);
 
-        /// <summary>A notebook's translation has the notebook's name.</summary>
+        /// <summary>
+        /// Whether a notebook must be exported again when this file changes: the file is shared, or is that notebook or
+        /// its translation, which has the same name.
+        /// </summary>
         public bool Affects(string notebook) =>
             IsShared || Path.GetFileNameWithoutExtension(Name) == Path.GetFileNameWithoutExtension(notebook);
     }

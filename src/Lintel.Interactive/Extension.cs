@@ -27,7 +27,10 @@ public static class Extension
         MagicCommands.AddTo(kernel);
     }
 
-    /// <summary>Plotly.NET asks for a later FSharp.Core than the stock kernel's, and works with the kernel's.</summary>
+    /// <summary>
+    /// Answers a request for any version of FSharp.Core with the kernel's own. Plotly.NET asks for a later one than the
+    /// stock kernel has, but works with it.
+    /// </summary>
     private static Assembly? UseKernelsFSharp(AssemblyLoadContext context, AssemblyName wanted)
     {
         if (wanted is not { Name: "FSharp.Core", Version: not null })

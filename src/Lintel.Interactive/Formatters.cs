@@ -33,9 +33,11 @@ internal static class Formatters
         }
     }
 
+    /// <summary>A value as HTML, plain text or another form, by its media type.</summary>
     private static string Write(object value, string mimeType)
     {
-        // HTML is asked for first, and starts afresh in case the options have changed. The last form lets go.
+        // HTML is asked for first, and always rebuilds the document, since the options may have changed. The other
+        // forms reuse it, and it is forgotten after the last.
         var document = latest;
         if (mimeType == HtmlFormatter.MimeType || document is null || !ReferenceEquals(document.Value, value))
             document = new BuiltDocument(value, Render.Views.Document(value, Render.Options));

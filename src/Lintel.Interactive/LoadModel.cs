@@ -10,7 +10,7 @@ internal sealed class LoadModel : KernelCommand
 
     public object? Name { get; set; }
 
-    public async Task Into(Kernel kernel)
+    public async Task ReadInto(Kernel kernel)
     {
         var variable = Name?.ToString() ?? "model";
         if (!IsIdentifier(variable))

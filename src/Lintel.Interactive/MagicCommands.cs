@@ -17,15 +17,17 @@ internal static class MagicCommands
         });
 
         KernelDirectiveParameter[] fileAndName = [Parameter("file", isMain: true), Parameter("name")];
-        Add<LoadModel>(kernel, "model", fileAndName, command => command.Into(kernel));
+        Add<LoadModel>(kernel, "model", fileAndName, command => command.ReadInto(kernel));
     }
 
+    /// <summary>The help text of a magic command or of one of its options.</summary>
     private static string Description(string name) => Writer.Words[Render.Options.Language, $"magic.{name}"];
 
     /// <param name="isMain">Whether it must be given, and may be given without its name.</param>
     private static KernelDirectiveParameter Parameter(string name, bool isMain = false) =>
         new($"--{name}", Description(name)) { Required = isMain, AllowImplicitName = isMain };
 
+    /// <summary>Adds the command <c>#!name</c>. If Lintel refuses it, the cell fails with the message.</summary>
     private static void Add<T>(
         Kernel kernel,
         string name,

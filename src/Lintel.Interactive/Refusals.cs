@@ -8,8 +8,9 @@ namespace Lintel.Interactive;
 internal static class Refusals
 {
     /// <summary>
-    /// The kernel reports an exception straight to the front end, with no hook between them. So the cell reports to a
-    /// context of its own, whose events are passed on, all but a refusal.
+    /// Runs a cell, and reports a <see cref="LintelException"/> as a plain message. The kernel sends an exception
+    /// straight to the front end, with no hook between them, so the cell runs in a context of its own, whose other
+    /// events are passed on.
     /// </summary>
     public static async Task Catch(
         KernelCommand command,
@@ -32,6 +33,7 @@ internal static class Refusals
             context.Fail(command, failure.Exception, failure.Message);
     }
 
+    /// <summary>Shows a refusal's drawing, if it has one, and fails the cell with its message.</summary>
     public static void Report(LintelException refusal, KernelCommand command, KernelInvocationContext context)
     {
         if (refusal.Illustration is { } illustration)
@@ -67,7 +69,10 @@ internal static class Refusals
         }
     }
 
-    /// <summary>The kernel makes a new context only where none flows from the caller.</summary>
+    /// <summary>
+    /// A new context for a command. It is made on a task that inherits nothing from the caller, or the kernel would
+    /// hand back the caller's own.
+    /// </summary>
     private static Task<KernelInvocationContext> DetachedContext(KernelCommand command)
     {
         using (ExecutionContext.SuppressFlow())

@@ -17,6 +17,7 @@ internal static class AnswerBox
             + "<div class=\"l-verdict\" role=\"status\"></div>";
     }
 
+    /// <summary>A hidden reply for each verdict, one for any other number, and one for what is not a number.</summary>
     private static IEnumerable<string> Replies(Question question, Writer writer)
     {
         foreach (var (value, margin, notice) in question.Verdicts(writer))

@@ -92,7 +92,7 @@ public sealed partial class Exercise
 
     private Exercise WithLast(Question last) => new([.. Questions.SkipLast(1), last], Data, Working);
 
-    /// <summary>A finite value, with the round-off of a zero taken away.</summary>
+    /// <summary>The value, or 0 if it is only the round-off of a zero. It is refused unless it is finite.</summary>
     /// <param name="text">What the value belongs to, for a refusal to quote.</param>
     private static double CheckedValue(double value, string text)
     {
@@ -101,7 +101,10 @@ public sealed partial class Exercise
         return Math.Abs(value) < Question.Zero ? 0 : value;
     }
 
-    /// <summary>A sentence, or a value that has a view. Others are refused now, and not when they are shown.</summary>
+    /// <summary>
+    /// A string as a sentence, or a value that has a view as it is. Anything else is refused now, and not when it is
+    /// shown.
+    /// </summary>
     private static object Showable(object part)
     {
         if (part is string text)
@@ -111,6 +114,7 @@ public sealed partial class Exercise
         throw Writer.Refusal("view.none", part.GetType().Name);
     }
 
+    /// <summary>An author's text, with what is between dollar signs as formulas.</summary>
     private static Line Sentence(string text)
     {
         // Splitting leaves words and formulas in turn.

@@ -76,10 +76,11 @@ internal static class ExerciseView
         return hints;
     }
 
+    /// <summary>A hint as it is printed, with no fold.</summary>
     private static IEnumerable<Block> OpenHint(ShownHint hint) =>
         [new Paragraph(Line.Concat(hint.Title, ". ", hint.Text)), .. hint.Display];
 
-    /// <summary>Each hint holds the next, so they open in order.</summary>
+    /// <summary>The hints as nested folds: each holds the next, so that they open in order.</summary>
     private static string FoldedHints(List<ShownHint> hints, Writer writer)
     {
         var opened = "";

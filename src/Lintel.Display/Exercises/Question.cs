@@ -29,6 +29,7 @@ internal sealed record Question(Line Prompt, double Answer, string Unit, double 
     /// <summary>Whether the unit is a product, such as kN·m, or an angle. Books differ on the signs of those.</summary>
     private bool HasSignConvention => Unit.Contains('·') || Unit == "rad";
 
+    /// <summary>The reply to a wrong answer that matches no known mistake.</summary>
     public static Notice Unexplained(Writer writer) => new(Tone.Refusal, writer.Say("exercise.wrong"));
 
     /// <summary>The right answer, and then the wrong ones that can be told apart.</summary>
@@ -50,7 +51,7 @@ internal sealed record Question(Line Prompt, double Answer, string Unit, double 
         yield return Near(Answer, NearMiss * AllowedError, new Notice(Tone.Warning, writer.Say("exercise.close")));
     }
 
-    /// <summary>The first verdict that matches is the diagnosis.</summary>
+    /// <summary>What to tell a student who gives this value: the first verdict that matches it.</summary>
     public Notice Judge(double given, Writer writer)
     {
         foreach (var verdict in Verdicts(writer))
@@ -61,6 +62,7 @@ internal sealed record Question(Line Prompt, double Answer, string Unit, double 
         return Unexplained(writer);
     }
 
+    /// <summary>The verdict on answers near a wrong value whose cause is known.</summary>
     private Verdict Wrong(double value, Line diagnosis) => Near(value, AllowedError, new(Tone.Warning, diagnosis));
 
     private static Verdict Near(double value, double relativeError, Notice notice) =>

@@ -4,14 +4,17 @@ namespace Lintel.Display.Exercises;
 
 /// <summary>
 /// Draws the data of one variant after another, so that none repeats while others remain. A variant is a path of
-/// choices, written as the places of its values: " 2 0 5". Which parameters follow may depend on the earlier values.
+/// choices, written as the indices of its values: " 2 0 5". Which parameters follow may depend on the earlier values.
 /// </summary>
 internal sealed class VariantDraw(int seed)
 {
     // System.Random does not promise the same sequence in every version of .NET.
     private readonly MersenneTwister random = new(seed);
 
-    /// <summary>The paths that have been drawn, and each beginning whose every ending has been.</summary>
+    /// <summary>
+    /// The paths that have been drawn, and each start of a path, such as " 2 0", that has no undrawn path left under
+    /// it.
+    /// </summary>
     private readonly HashSet<string> usedUp = [];
 
     private string path = "";
@@ -25,7 +28,9 @@ internal sealed class VariantDraw(int seed)
         return new Variant(exercise, data);
     }
 
-    /// <summary>A value at random, or the next one round if all that can follow from it has been used.</summary>
+    /// <summary>
+    /// The index of a random value or, if every variant with that value has been drawn, of the next one that is free.
+    /// </summary>
     private int Pick(Parameter parameter)
     {
         var count = parameter.Values.Count;
@@ -35,9 +40,12 @@ internal sealed class VariantDraw(int seed)
         return index;
     }
 
+    /// <summary>Whether some variant that goes on from the current path with this value has not been drawn.</summary>
     private bool IsFree(int index) => !usedUp.Contains($"{path} {index}");
 
-    /// <summary>Walks back along the path for as long as it leaves no other choice.</summary>
+    /// <summary>
+    /// Marks the path just drawn as used up, and then each shorter start of it that has no free value left.
+    /// </summary>
     private void MarkUsed(List<ParameterSetting> asked)
     {
         foreach (var setting in Enumerable.Reverse(asked))

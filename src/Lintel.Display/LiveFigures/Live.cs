@@ -45,7 +45,10 @@ public static class Live
         throw Writer.Refusal("live.many", count, sizes, MostFrames);
     }
 
-    /// <summary>Frames are numbered as an odometer counts: the last parameter turns fastest.</summary>
+    /// <summary>
+    /// The number of the frame with these settings. Frames are numbered as an odometer counts: the last parameter turns
+    /// fastest.
+    /// </summary>
     private static int FrameOf(List<ParameterSetting> settings)
     {
         var frame = 0;
@@ -54,7 +57,7 @@ public static class Live
         return frame;
     }
 
-    /// <summary>The reverse of <see cref="FrameOf"/>, by the parameters' names.</summary>
+    /// <summary>The setting of each parameter, by its name, in the frame of this number.</summary>
     private static Dictionary<string, ParameterSetting> SettingsOf(int frame, List<Parameter> parameters)
     {
         var settings = new Dictionary<string, ParameterSetting>();
@@ -66,7 +69,10 @@ public static class Live
         return settings;
     }
 
-    /// <summary>A refused structure is a frame like any other. A changed parameter is the author's mistake.</summary>
+    /// <summary>
+    /// What the function shows with these settings, or its refusal, which is a frame like any other. It throws only if
+    /// the function asks for other parameters than at first.
+    /// </summary>
     private static object DisplayOrRefusal(
         Func<Parameters, object> display,
         Dictionary<string, ParameterSetting> settings

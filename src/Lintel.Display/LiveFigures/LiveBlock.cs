@@ -17,11 +17,11 @@ internal static class LiveBlock
         Writer writer
     )
     {
-        var documents = Steadied([.. frames.Select(frame => Paper.Of(writer.Show(frame)))], start);
+        var documents = WithSharedBounds([.. frames.Select(frame => Paper.Of(writer.Show(frame)))], start);
         var pages = documents.ConvertAll(document => HtmlOutput.Write(document, writer.Options.Language));
         var html =
             Widget.Script("live.js")
-            + $"<lintel-live data-frames=\"{Packed(pages)}\">"
+            + $"<lintel-live data-frames=\"{CompressedFrames(pages)}\">"
             + LiveControls.Html(parameters, writer)
             + $"<div class=\"l-frame\">{pages[start]}</div>"
             + "<div class=\"l-moved\"></div>"
@@ -33,7 +33,7 @@ internal static class LiveBlock
     private static Line StartingValue(Parameter parameter, Writer writer) =>
         Line.Concat(parameter.Name, ": ", parameter.Label(parameter.Start, writer));
 
-    private static string Packed(List<string> pages)
+    private static string CompressedFrames(List<string> pages)
     {
         // No frame holds a NUL, since Markup.Escape turns it into a space.
         var packed = Widget.Pack(string.Join('\0', pages));
@@ -46,7 +46,7 @@ internal static class LiveBlock
     /// Gives a figure the same bounds in every frame, so that the structure stands still while its diagram moves.
     /// A frame that has more or fewer figures than the first, such as a refusal, is left alone.
     /// </summary>
-    private static List<IReadOnlyList<Block>> Steadied(List<IReadOnlyList<Block>> documents, int start)
+    private static List<IReadOnlyList<Block>> WithSharedBounds(List<IReadOnlyList<Block>> documents, int start)
     {
         var figureCount = FigureBounds(documents[start]).Count;
         bool IsLikeStart(IReadOnlyList<Block> document) => FigureBounds(document).Count == figureCount;
@@ -61,7 +61,9 @@ internal static class LiveBlock
     private static List<Box> FigureBounds(IReadOnlyList<Block> document) =>
         [.. Paper.Figures(document).Select(figure => figure.Picture.Bounds)];
 
-    /// <summary>The box that holds all of these, or null if it would make the figure too small.</summary>
+    /// <summary>
+    /// The box that holds all of these, or null if it is so much wider than the widest that the figure would shrink.
+    /// </summary>
     private static Box? CommonBounds(List<Box> boxes)
     {
         var all = Box.Union(boxes);

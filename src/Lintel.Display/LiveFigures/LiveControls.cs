@@ -30,7 +30,7 @@ internal static class LiveControls
         return $"<select autocomplete=\"off\">{string.Concat(options)}</select>";
     }
 
-    /// <summary>A slider runs over the places of the values, and shows their labels.</summary>
+    /// <summary>A slider whose position is the index of a value, with that value's label beside it.</summary>
     private static string Slider(string name, List<string> labels, int start) =>
         $"<input type=\"range\" autocomplete=\"off\" min=\"0\" max=\"{labels.Count - 1}\" value=\"{start}\" "
         + $"aria-label=\"{name}\" aria-valuetext=\"{labels[start]}\" data-labels=\"{string.Join('|', labels)}\">"

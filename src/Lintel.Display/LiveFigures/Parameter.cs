@@ -2,7 +2,7 @@ namespace Lintel.Display.LiveFigures;
 
 /// <summary>A quantity that can be varied.</summary>
 /// <param name="Values">Numbers for a slider, or the labels of a choice.</param>
-/// <param name="Start">The place of the value that is shown first.</param>
+/// <param name="Start">The index of the value that is shown first.</param>
 internal sealed record Parameter(string Name, IReadOnlyList<object> Values, int Start)
 {
     /// <summary>Data keep their digits, however few the reader asks of results.</summary>
@@ -22,7 +22,7 @@ internal sealed record Parameter(string Name, IReadOnlyList<object> Values, int 
     }
 }
 
-/// <summary>A parameter, and the place of the value that it has been given.</summary>
+/// <summary>A parameter, and the index of the value that it has been given.</summary>
 internal sealed record ParameterSetting(Parameter Parameter, int Index)
 {
     public object Value => Parameter.Values[Index];

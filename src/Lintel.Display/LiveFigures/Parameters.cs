@@ -11,7 +11,7 @@ public sealed class Parameters
     /// <summary>Values are counted out as decimals, which hold little more than this.</summary>
     private const double LargestValue = 1e27;
 
-    /// <summary>Gives the place of the value that a parameter is to have.</summary>
+    /// <summary>Gives the index of the value that a parameter is to have.</summary>
     private readonly Func<Parameter, int> pick;
 
     internal Parameters(Func<Parameter, int> pick) => this.pick = pick;
@@ -73,7 +73,7 @@ public sealed class Parameters
 
     internal ParameterSetting? SettingOf(string name) => Asked.Find(setting => setting.Parameter.Name == name);
 
-    /// <summary>The place of a parameter's value, which is picked the first time that it is asked for.</summary>
+    /// <summary>The index of a parameter's value, which is picked the first time that it is asked for.</summary>
     private int Ask(Parameter parameter)
     {
         var setting = SettingOf(parameter.Name);

@@ -18,20 +18,22 @@ internal static class Handout
     {
         var language = notebooks[0].Language;
         var chapters = notebooks.Select(notebook => ChapterOf(notebook, options, warn)).ToList();
-        var body = book is null ? Alone(chapters[0], language, options) : Bound(book, chapters, language, options);
+        var body = book is null
+            ? HandoutBody(chapters[0], language, options)
+            : BookBody(book, chapters, language, options);
         var title = book ?? Prose.TitleOf(notebooks[0]);
         var kind = book is null ? "handout" : "book";
         return Page.Write(title, kind, $"<main>{body}</main>", language, options, RunningTitle(title));
     }
 
-    private static string Alone(Chapter chapter, Language language, ExportOptions options)
+    private static string HandoutBody(Chapter chapter, Language language, ExportOptions options)
     {
         var course = options.Title is null ? "" : $"<p class=\"course\">{Markup.Escape(options.Title)}</p>";
         var contents = chapter.Sections.Count >= FewestSections ? Contents(chapter.Sections, language) : "";
         return $"<article><header>{course}{TitleAndAuthors(chapter)}</header>{contents}{chapter.Html}</article>";
     }
 
-    private static string Bound(string title, List<Chapter> chapters, Language language, ExportOptions options)
+    private static string BookBody(string title, List<Chapter> chapters, Language language, ExportOptions options)
     {
         var edition = language.Say(options.Student ? "page.studentEdition" : "page.edition");
         var cover =
@@ -56,7 +58,7 @@ internal static class Handout
         return "<style>" + onPages + "@page cover{@bottom-left{content:none}}</style>";
     }
 
-    /// <summary>A notebook's opening heading is taken out of its text, to be its title.</summary>
+    /// <summary>A notebook as HTML, with its opening heading taken out of the text to be its title.</summary>
     private static Chapter ChapterOf(Notebook notebook, ExportOptions options, Action<Message> warn)
     {
         var writer = new NotebookHtml(notebook, options, warn);

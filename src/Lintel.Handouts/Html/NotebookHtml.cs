@@ -21,7 +21,7 @@ internal sealed class NotebookHtml(Notebook notebook, ExportOptions options, Act
 
     private readonly ProseHtml prose = new(notebook, options, warn);
 
-    /// <summary>Those of the cells that have been written so far.</summary>
+    /// <summary>The headings of the cells that have been written so far.</summary>
     public List<Heading> Headings => prose.Headings;
 
     public string Write(Cell cell)
@@ -37,7 +37,7 @@ internal sealed class NotebookHtml(Notebook notebook, ExportOptions options, Act
         return cell.Has("hide-cell") ? Folded("page.cell", html) : html;
     }
 
-    /// <summary>A raw cell that is meant for another format is left out.</summary>
+    /// <summary>A raw cell as HTML, or nothing if it is meant for another format.</summary>
     private static string Raw(Cell cell) =>
         cell.RawType switch
         {
@@ -46,6 +46,7 @@ internal sealed class NotebookHtml(Notebook notebook, ExportOptions options, Act
             _ => "",
         };
 
+    /// <summary>HTML inside a closed fold, which the reader opens by its label.</summary>
     private string Folded(string labelKey, string html, string cssClass = "folded")
     {
         if (html.Length == 0)

@@ -56,14 +56,17 @@ internal static partial class Page
 
             """;
 
-    /// <summary>The words that the style sheet puts before numbers, and the size of the paper.</summary>
+    /// <summary>CSS for the reader's words for "Figure" and "Exercise", and for the size of the paper.</summary>
     private static string ReaderStyle(Language language, PaperSize paper)
     {
         var words = $"--figure:\"{language.Say("page.figure")}\";--exercise:\"{language.Say("page.exercise")}\"";
         return ":root{" + words + "}@page{size:" + paper + "}";
     }
 
-    /// <summary>Each output carries Lintel's style and its widgets' scripts. A page needs one copy of each.</summary>
+    /// <summary>
+    /// A body without the copy of Lintel's style that each output carries, and with only the first copy of each
+    /// widget's script.
+    /// </summary>
     private static string WithoutRepeats(string body)
     {
         var unstyled = body.Replace(HtmlOutput.Style, "", StringComparison.Ordinal);

@@ -15,7 +15,7 @@ internal sealed partial class ProseHtml(Notebook notebook, ExportOptions options
 {
     private readonly HashSet<string> ids = [];
 
-    /// <summary>Those that have been written so far.</summary>
+    /// <summary>The headings that have been written so far.</summary>
     public List<Heading> Headings { get; } = [];
 
     /// <summary>In a book, a heading's id starts with its notebook's name. The name alone is the chapter's.</summary>
@@ -34,7 +34,8 @@ internal sealed partial class ProseHtml(Notebook notebook, ExportOptions options
     }
 
     /// <summary>Puts each picture's data in place of its address, or a note in place of one that is missing.</summary>
-    public string WithImagesInside(string html, Cell cell) => Images().Replace(html, image => Embedded(image, cell));
+    public string WithImagesInside(string html, Cell cell) =>
+        Images().Replace(html, image => EmbeddedImage(image, cell));
 
     private static string Rendered(Prose prose)
     {
@@ -60,20 +61,25 @@ internal sealed partial class ProseHtml(Notebook notebook, ExportOptions options
 
     private static string AsText(Formula formula) => Markup.Escape(formula.Written);
 
+    /// <summary>A formula in the element that KaTeX typesets when the page opens.</summary>
     private static string ToTypeset(Formula formula)
     {
         var cssClass = formula.Display ? "math display" : "math";
         return $"<span class=\"{cssClass}\">{Markup.Escape(formula.Tex)}</span>";
     }
 
-    /// <summary>A heading loses its own links, since the table of contents makes it one.</summary>
+    /// <summary>
+    /// The heading in a matched h1 to h6 element, without the links in it, since the table of contents makes it a link.
+    /// </summary>
     private static Heading HeadingOf(Match element)
     {
         var level = int.Parse(element.Groups["level"].Value, CultureInfo.InvariantCulture);
         return new Heading(level, element.Groups["id"].Value, Anchors().Replace(element.Groups["html"].Value, ""));
     }
 
-    /// <summary>As in Jupyter, a heading's id is its words joined by hyphens. A repeated one is numbered.</summary>
+    /// <summary>
+    /// An unused id for a heading: as in Jupyter, its words joined by hyphens, with a number if they repeat.
+    /// </summary>
     private string NewId(string words)
     {
         var stem = words.Trim().Replace(' ', '-');
@@ -83,7 +89,9 @@ internal sealed partial class ProseHtml(Notebook notebook, ExportOptions options
         return options.Book ? IdInBook(notebook.Name, id) : id;
     }
 
-    /// <summary>A link to another notebook leads to its handout, or to its chapter of the book.</summary>
+    /// <summary>
+    /// The new address of a link to a notebook or a heading: that of its handout, or of its place in the book.
+    /// </summary>
     private string Relink(Match link)
     {
         var name = link.Groups["name"];
@@ -97,7 +105,7 @@ internal sealed partial class ProseHtml(Notebook notebook, ExportOptions options
         return fragment.Success ? $"{file}#{fragment.Value}" : file;
     }
 
-    private string Embedded(Match element, Cell cell)
+    private string EmbeddedImage(Match element, Cell cell)
     {
         var address = WebUtility.HtmlDecode(element.Groups["address"].Value.Trim('"', '\''));
         if (Image.Find(address, notebook, cell, warn) is { } image)

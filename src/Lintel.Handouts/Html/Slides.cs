@@ -8,7 +8,7 @@ internal static partial class Slides
     public static string Write(Notebook notebook, ExportOptions options, Action<Message> warn)
     {
         var writer = new NotebookHtml(notebook, options, warn);
-        var cells = notebook.Cells.Where(cell => TypeOf(cell) is not ("skip" or "notes")).ToList();
+        var cells = notebook.Cells.Where(cell => SlideTypeOf(cell) is not ("skip" or "notes")).ToList();
         var slides = cells.Exists(StartsSlide) ? AsMarked(cells, writer) : AtHeadingsAndOutputs(cells, writer);
         var sections = slides.Select((slide, index) => Section(slide, index + 1, slides.Count));
         var body = $"<main>{string.Concat(sections)}</main><script>{Assets.Text("slides.js")}</script>";
@@ -52,19 +52,20 @@ internal static partial class Slides
         return slides;
     }
 
+    /// <summary>Adds some of a cell's HTML to the last slide, or to a new one.</summary>
     private static void Add(List<string> slides, string html, Cell cell, bool onNewSlide)
     {
         if (onNewSlide || slides.Count == 0)
             slides.Add("");
-        slides[^1] += TypeOf(cell) == "fragment" ? $"<div class=\"fragment\">{html}</div>" : html;
+        slides[^1] += SlideTypeOf(cell) == "fragment" ? $"<div class=\"fragment\">{html}</div>" : html;
     }
 
     private static string Section(string slide, int number, int count) =>
         $"<section class=\"slide\" data-place=\"{number} / {count}\"><div class=\"sheet\">{slide}</div></section>\n";
 
-    private static string? TypeOf(Cell cell) => cell.Metadata.Text("slideshow", "slide_type");
+    private static string? SlideTypeOf(Cell cell) => cell.Metadata.Text("slideshow", "slide_type");
 
-    private static bool StartsSlide(Cell cell) => TypeOf(cell) is "slide" or "subslide";
+    private static bool StartsSlide(Cell cell) => SlideTypeOf(cell) is "slide" or "subslide";
 
     [GeneratedRegex("^(?=<h[1-3] id=)", RegexOptions.Multiline)]
     private static partial Regex BeforeHeading();

@@ -13,13 +13,16 @@ internal static partial class FormulaLatex
         return definitions + Delimited(rest, formula.Display);
     }
 
-    /// <summary>As in MathJax, a definition lasts beyond its formula, and may replace an earlier one.</summary>
+    /// <summary>Rewrites a matched <c>\newcommand</c> so that, as in MathJax, it may replace an earlier one.</summary>
     private static string Define(Match definition)
     {
         var name = definition.Groups["name"].Value;
         return $"\\providecommand{{{name}}}{{}}\\renewcommand{{{name}}}{definition.Groups["body"]}";
     }
 
+    /// <summary>
+    /// A formula in the delimiters for inline or display math. A display is shrunk to the page if it can be.
+    /// </summary>
     private static string Delimited(string tex, bool display)
     {
         if (tex.Length == 0)

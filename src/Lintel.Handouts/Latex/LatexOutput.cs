@@ -16,7 +16,7 @@ internal static class LatexOutput
             Notice notice => $"\\notice{{{TikzOutput.Colour(InkOf(notice.Tone))}}}{{{Of(notice.Text)}}}\n",
             Equations equations => string.Concat(equations.Rows.Select(row => WriteEquation(row.Label, row.Formula))),
             SideBySide row => WriteSideBySide(row),
-            Figure figure => Centred(Boxed(figure)),
+            Figure figure => Centred(FigureWithCaption(figure)),
             BrowserBlock { Still: [.., Answers] } exercise => $"\\lintelexercise\n{Write(exercise.Still)}",
             BrowserBlock interactive => Write(interactive.Still),
             Answers answers => AnswerMarks.Latex(Write(answers.Blocks)),
@@ -51,13 +51,13 @@ internal static class LatexOutput
         return $"\\fit{{\\quad {lead}$\\displaystyle {Of(formula)}$}}\\par\n";
     }
 
-    /// <summary>Only figures can stand beside each other. With anything else among them, all go in a column.</summary>
+    /// <summary>Figures in a row. If anything but a figure is among the blocks, all go in a column.</summary>
     private static string WriteSideBySide(SideBySide row)
     {
         var figures = row.Blocks.Select(AsFigure).OfType<Figure>().ToList();
         if (figures.Count < row.Blocks.Count)
             return Write(row.Blocks);
-        return Centred(string.Join("\\hskip 1.5em\n", figures.Select(Boxed)));
+        return Centred(string.Join("\\hskip 1.5em\n", figures.Select(FigureWithCaption)));
     }
 
     /// <summary>A figure; or a titled one, with the title moved into its caption; or else null.</summary>
@@ -70,6 +70,6 @@ internal static class LatexOutput
         return figure with { Caption = Line.Join(". ", present) };
     }
 
-    private static string Boxed(Figure figure) =>
+    private static string FigureWithCaption(Figure figure) =>
         $"\\lintelfigure{{{TikzOutput.Write(figure.Picture)}}}{{{Of(figure.Caption)}}}";
 }

@@ -30,7 +30,9 @@ internal static class LatexText
     /// <summary>Code, in which two hyphens must not join into a dash.</summary>
     public static string EscapeCode(string code) => Escape(code).Replace("-", "{-}", StringComparison.Ordinal);
 
-    /// <summary>An author's own TeX, with the characters that MathJax takes and pdfLaTeX does not.</summary>
+    /// <summary>
+    /// An author's own TeX, with each character that only MathJax takes, such as θ, turned into a command.
+    /// </summary>
     public static string Authored(string tex) => string.Concat(tex.EnumerateRunes().Select(InMathMode));
 
     /// <summary>Lines of code or of printed output, which keep their spaces and may wrap.</summary>
@@ -113,7 +115,10 @@ internal static class LatexText
         return $@"\text{{{Escape(glyphs.Text)}}}";
     }
 
-    /// <summary>A sum or an integral stays out of braces, so that its limits go above and below it.</summary>
+    /// <summary>
+    /// A body with its subscript and superscript. A sum or an integral stays out of braces, so that its limits go above
+    /// and below it.
+    /// </summary>
     private static string WithScripts(Scripts scripts)
     {
         var tex = scripts.Body is Large ? Of(scripts.Body) : $"{{{Of(scripts.Body)}}}";
@@ -124,5 +129,6 @@ internal static class LatexText
         return tex;
     }
 
+    /// <summary>A bracket for <c>\left</c> or <c>\right</c>, where "." means none.</summary>
     private static string Fence(string bracket) => bracket is "(" or ")" or "[" or "]" or "|" ? bracket : ".";
 }

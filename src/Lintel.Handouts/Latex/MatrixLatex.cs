@@ -30,7 +30,10 @@ internal static class MatrixLatex
         return $"{Of(grid.Scale)}\\lintelmatrix{{{alignments}}}{{{linesAbove}}}{{\n{body}}}{RoomForRowLabels(grid)}";
     }
 
-    /// <summary>Labels hang outside the brackets, from the entries of the first row and of the last column.</summary>
+    /// <summary>
+    /// One entry with its shading. Those of the first row and the last column also carry the labels, which hang outside
+    /// the brackets.
+    /// </summary>
     private static string Entry(Grid grid, int row, int column)
     {
         var value = grid.Entries[row, column];
@@ -49,7 +52,9 @@ internal static class MatrixLatex
         return row < grid.Partition && column < grid.Partition ? @"\cellcolor{inkBlue!14}" : "";
     }
 
-    /// <summary>Hanging labels take no room of their own, so that of the widest is added after the matrix.</summary>
+    /// <summary>
+    /// A blank as wide as the widest row label, to follow the matrix, since hanging labels take no room of their own.
+    /// </summary>
     private static string RoomForRowLabels(Grid grid)
     {
         var widest = grid.RowLabels?.MaxBy(label => MathRuns.Plain(label).Length);

@@ -43,7 +43,7 @@ internal sealed class NotebookLatex(Notebook notebook, ExportOptions options, Ac
     private static string Input(Cell cell) =>
         cell.Has("hide-input") || string.IsNullOrWhiteSpace(cell.Source) ? "" : LatexText.Verbatim(cell.Source);
 
-    /// <summary>A raw cell that is meant for another format is left out.</summary>
+    /// <summary>A raw cell as LaTeX, or nothing if it is meant for another format.</summary>
     private static string Raw(Cell cell) =>
         cell.RawType switch
         {
@@ -52,7 +52,9 @@ internal sealed class NotebookLatex(Notebook notebook, ExportOptions options, Ac
             _ => "",
         };
 
-    /// <summary>The first cell of text loses its title, which the document or the chapter already has.</summary>
+    /// <summary>
+    /// A Markdown cell as LaTeX. The first loses its title, which the document or the chapter already has.
+    /// </summary>
     private string Text(Cell cell)
     {
         var prose = new Prose(cell.Source);

@@ -87,7 +87,7 @@ internal sealed partial class ProseLatex(Prose prose, Func<string, string> pictu
             _ => "",
         };
 
-    /// <summary>Only a link to the web stays a link. Of one to a file, the words are kept.</summary>
+    /// <summary>A link to the web as a link, and one to a file as its words alone.</summary>
     private string WriteLink(LinkInline link)
     {
         var words = WriteInlines(link);
@@ -96,6 +96,7 @@ internal sealed partial class ProseLatex(Prose prose, Func<string, string> pictu
         return $"\\href{{{string.Concat(address.AbsoluteUri.Select(InAddress))}}}{{{words}}}";
     }
 
+    /// <summary>A character of a web address, made safe for <c>\href</c>.</summary>
     private static string InAddress(char letter) =>
         letter switch
         {
@@ -104,9 +105,10 @@ internal sealed partial class ProseLatex(Prose prose, Func<string, string> pictu
             _ => letter.ToString(),
         };
 
+    /// <summary>Prose as LaTeX: its words escaped, and the formulas put back in place of their marks.</summary>
     private string Text(string marked) => prose.Restore(marked, Escape, FormulaLatex.Write);
 
-    /// <summary>Of HTML, the words and the pictures are kept.</summary>
+    /// <summary>The words and pictures of some HTML, as LaTeX.</summary>
     private string WithoutTags(string html)
     {
         var tex = new StringBuilder();
@@ -147,7 +149,10 @@ internal sealed partial class ProseLatex(Prose prose, Func<string, string> pictu
         return widths;
     }
 
-    /// <summary>Columns share the line as the roots of their widths, so a long one does not crush the rest.</summary>
+    /// <summary>
+    /// The column specification of a wide table. Columns share the line as the square roots of their widths, so that a
+    /// long one does not crush the rest.
+    /// </summary>
     private static string WrappedColumns(int[] widths)
     {
         var total = widths.Sum(width => Math.Sqrt(width));
@@ -160,6 +165,7 @@ internal sealed partial class ProseLatex(Prose prose, Func<string, string> pictu
         return columns.ToString();
     }
 
+    /// <summary>The column specification of a narrow table, such as "lrr".</summary>
     private static string AlignedColumns(Tables.Table table, int count)
     {
         char AlignmentOf(int column) =>

@@ -30,7 +30,7 @@ internal static class TableLatex
             + Of(table.Footnote);
     }
 
-    /// <summary>Labels to the left, and numbers to the right.</summary>
+    /// <summary>The column specification, such as "lrr": labels to the left, and numbers to the right.</summary>
     private static string Alignments(Table table)
     {
         var columns = Enumerable.Range(0, Math.Max(1, table.Header.Count));

@@ -27,7 +27,9 @@ internal static class TikzOutput
             + "\\end{tikzpicture}";
     }
 
-    /// <summary>On a screen, black and the paper follow the theme. In print they are fixed.</summary>
+    /// <summary>
+    /// The <c>\definecolor</c> of an ink. Black and the paper follow the theme on a screen, but are fixed in print.
+    /// </summary>
     private static string DefineColour(Ink ink)
     {
         var hex = ink switch
@@ -78,6 +80,7 @@ internal static class TikzOutput
         return $"\\node[anchor=base,text={Colour(label.Ink)},font={font}] at {place} {{{text}}};\n";
     }
 
+    /// <summary>A stretch of a label in one style: italic, bold, subscript or superscript.</summary>
     private static string WriteRun(Run run)
     {
         var slant = run.Italic ? @"\itshape " : "";

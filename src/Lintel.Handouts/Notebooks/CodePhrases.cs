@@ -11,6 +11,7 @@ internal static partial class CodePhrases
 {
     private static readonly CSharpParseOptions Script = new(LanguageVersion.Preview, kind: SourceCodeKind.Script);
 
+    /// <summary>The code with each of its strings and line comments replaced.</summary>
     /// <param name="replace">Is given each phrase in order, with its quotes or slashes.</param>
     public static string Replace(string code, Func<string, string> replace)
     {
@@ -23,27 +24,29 @@ internal static partial class CodePhrases
     /// <summary>Whether a phrase has words for a reader, and not only names, keys or formulas.</summary>
     public static bool HasWords(string phrase) => Word().IsMatch(Holes().Replace(phrase, ""));
 
-    public static bool DifferOnlyInWords(string phrase, string other) => CodeIn(phrase) == CodeIn(other);
+    /// <summary>Whether both are comments, or both are strings with the same expressions in braces.</summary>
+    public static bool DifferOnlyInWords(string phrase, string other) =>
+        UntranslatableParts(phrase) == UntranslatableParts(other);
 
     /// <summary>Where the phrases are, in order. A string inside another belongs to the outer one.</summary>
     private static IEnumerable<TextSpan> Find(string code)
     {
-        static bool IsSearched(SyntaxNode node) => node is not InterpolatedStringExpressionSyntax;
+        static bool IsOutsideString(SyntaxNode node) => node is not InterpolatedStringExpressionSyntax;
         static bool IsString(SyntaxNode node) =>
             node.Kind() is SyntaxKind.StringLiteralExpression or SyntaxKind.InterpolatedStringExpression;
         static bool IsComment(SyntaxTrivia trivia) => trivia.IsKind(SyntaxKind.SingleLineCommentTrivia);
 
         var root = CSharpSyntaxTree.ParseText(code, Script).GetRoot();
-        var strings = root.DescendantNodes(IsSearched).Where(IsString).Select(node => node.Span);
-        var comments = root.DescendantTrivia(IsSearched).Where(IsComment).Select(trivia => trivia.Span);
+        var strings = root.DescendantNodes(IsOutsideString).Where(IsString).Select(node => node.Span);
+        var comments = root.DescendantTrivia(IsOutsideString).Where(IsComment).Select(trivia => trivia.Span);
         return strings.Concat(comments).Order();
     }
 
     /// <summary>
-    /// What must not change in translation: the kind of phrase, and the expressions in its holes in any order.
-    /// Null for text that is not one phrase.
+    /// What a translation must keep: "//" of a comment, nothing of a plain string, and the sorted expressions in braces
+    /// of an interpolated one. Null for text that is none of these.
     /// </summary>
-    private static string? CodeIn(string phrase)
+    private static string? UntranslatableParts(string phrase)
     {
         if (phrase.StartsWith("//", StringComparison.Ordinal))
             return "//";
@@ -62,6 +65,7 @@ internal static partial class CodePhrases
     [GeneratedRegex(@"(?<![\w\\/.:-])[A-Za-z][a-z]{3,}(?![\w/-]|[.:]\w)")]
     private static partial Regex Word();
 
+    /// <summary>An expression in braces, in an interpolated string.</summary>
     [GeneratedRegex(@"\{[^{}]*\}")]
     private static partial Regex Holes();
 }

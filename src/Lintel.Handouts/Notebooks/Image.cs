@@ -45,14 +45,14 @@ internal sealed record Image(string MediaType, byte[] Bytes)
     /// </summary>
     public static Image? Find(string address, Notebook notebook, Cell cell, Action<Message> warn)
     {
-        if (At(Uri.UnescapeDataString(address), notebook, cell) is { } image)
+        if (FromAddress(Uri.UnescapeDataString(address), notebook, cell) is { } image)
             return image;
         var quoted = address[..Math.Min(address.Length, MostQuoted)];
         warn(HandoutWords.Message("export.image", notebook.Path, cell.Number, quoted));
         return null;
     }
 
-    private static Image? At(string address, Notebook notebook, Cell cell)
+    private static Image? FromAddress(string address, Notebook notebook, Cell cell)
     {
         if (address.StartsWith(AttachmentScheme, StringComparison.Ordinal))
             return Attached(address[AttachmentScheme.Length..], cell);

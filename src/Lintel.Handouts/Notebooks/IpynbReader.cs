@@ -49,6 +49,7 @@ internal static class IpynbReader
         return output.Text("evalue") ?? "";
     }
 
+    /// <summary>An output's content, by media type.</summary>
     private static Dictionary<string, string> ReadForms(JsonObject output)
     {
         var forms = new Dictionary<string, string>();

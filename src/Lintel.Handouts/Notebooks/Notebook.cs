@@ -51,7 +51,7 @@ internal sealed record Notebook(string Path, IReadOnlyList<Cell> Cells, JsonObje
 
     public IEnumerable<Cell> TextCells => Cells.Where(cell => cell.Kind == CellKind.Markdown);
 
-    /// <summary>Each is listed as an object with a name, or as the name alone.</summary>
+    /// <summary>The authors' names. The metadata lists each as an object with a name, or as the name alone.</summary>
     public IEnumerable<string?> Authors =>
         (Metadata["authors"] as JsonArray ?? []).Select(author => author.Text("name") ?? author.Text());
 

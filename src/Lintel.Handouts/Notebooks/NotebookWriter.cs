@@ -80,6 +80,7 @@ internal static partial class NotebookWriter
         return json;
     }
 
+    /// <summary>An output's content, by media type.</summary>
     private static JsonObject WriteForms(Output output)
     {
         var forms = new JsonObject();

@@ -28,7 +28,9 @@ internal sealed record Output(string Type, IReadOnlyDictionary<string, string> D
 
     public bool IsError() => Type == OutputType.Error;
 
-    /// <summary>The first of these forms that the output has.</summary>
+    /// <summary>
+    /// The first of these media types that the output has, with its content. The type is null if it has none.
+    /// </summary>
     public (string? Type, string Content) Best(params string[] types) =>
         types.FirstOrDefault(Data.ContainsKey) is { } type ? (type, Data[type]) : (null, "");
 }

@@ -55,7 +55,10 @@ internal sealed partial class Prose
         return headings.Select(heading => Plain(heading.Inline));
     }
 
-    /// <summary>Writes text in which formulas have been marked, with one function for each.</summary>
+    /// <summary>
+    /// Puts the formulas back in text that holds their marks. The text between them goes through one function, and each
+    /// formula through the other.
+    /// </summary>
     public string Restore(string marked, Func<string, string> writeText, Func<Formula, string> writeFormula)
     {
         // Splitting leaves text and the numbers of formulas in turn.
@@ -70,6 +73,7 @@ internal sealed partial class Prose
         return written.ToString();
     }
 
+    /// <summary>Text with each mark replaced by its formula as the author typed it, dollars and all.</summary>
     public string AsWritten(string marked) => Restore(marked, text => text, formula => formula.Written);
 
     /// <summary>The words of some inlines, without their emphasis or links.</summary>
@@ -90,7 +94,9 @@ internal sealed partial class Prose
             _ => "",
         };
 
-    /// <summary>Keeps a formula and gives its mark. Code, which is matched only to be passed over, stays.</summary>
+    /// <summary>
+    /// Stores a matched formula, and gives the mark that stands for it. Matched code is given back unchanged.
+    /// </summary>
     private string Lift(Match match, string markdown)
     {
         var isDisplay = match.Groups["display"].Success;

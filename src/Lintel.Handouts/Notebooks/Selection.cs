@@ -49,7 +49,9 @@ internal static partial class Selection
         return output with { Data = forms };
     }
 
-    /// <summary>The script by which the stock kernel's first output looks for its server.</summary>
+    /// <summary>
+    /// Whether an output is the script that the stock kernel adds to its first cell, to find its server.
+    /// </summary>
     private static bool IsBootstrap(Output output) =>
         output.Best(Output.Html).Content.Contains("dotnet-interactive-this-cell-", StringComparison.Ordinal);
 

@@ -19,7 +19,9 @@ internal static partial class SetupCell
         return IsOne(cell) && !asAuthored.Trim().Contains('\n');
     }
 
-    /// <summary>The statement goes after the directives and usings, which C# wants first.</summary>
+    /// <summary>
+    /// The cell with <see cref="SpeakSpanish"/> added, after the directives and usings that C# wants first.
+    /// </summary>
     public static Cell InSpanish(Cell cell)
     {
         var endOfPreamble = Preamble().Match(cell.Source).Length;

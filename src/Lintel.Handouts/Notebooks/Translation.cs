@@ -33,7 +33,7 @@ internal sealed partial class Translation
             phraseLines.AddRange(code.Split('\n').Where(line => line.Contains(Arrow, StringComparison.Ordinal)));
     }
 
-    /// <summary>What has no translation stays in English.</summary>
+    /// <summary>A notebook in the given language. What has no translation stays in English.</summary>
     /// <param name="warn">Is told of that, and of any translation that nothing uses.</param>
     public static Notebook Into(Language language, Notebook notebook, Action<Message> warn)
     {
@@ -47,7 +47,10 @@ internal sealed partial class Translation
         return MarkedAsSpanish(notebook);
     }
 
-    /// <summary>Says so in the metadata, for the exporter, and in the set-up cell, for the kernel.</summary>
+    /// <summary>
+    /// Records that a notebook is in Spanish: in its metadata, for the exporter, and in its set-up cell, for the
+    /// kernel.
+    /// </summary>
     private static Notebook MarkedAsSpanish(Notebook notebook)
     {
         var metadata = (JsonObject)notebook.Metadata.DeepClone();
@@ -59,6 +62,9 @@ internal sealed partial class Translation
         return notebook with { Cells = cells, Metadata = metadata };
     }
 
+    /// <summary>
+    /// The text under each heading of a translation file, by the heading: "code", or "cell" and an id.
+    /// </summary>
     private static Dictionary<string, string> ReadSections(string path)
     {
         // Splitting leaves whatever is before the first heading, and then each heading and its text in turn.

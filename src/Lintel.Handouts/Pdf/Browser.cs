@@ -49,6 +49,7 @@ internal static class Browser
     /// <summary>A browser on the PATH, or where its installer puts it.</summary>
     public static string? Find() => Programs.Find(Names) ?? InstallersPlaces().FirstOrDefault(File.Exists);
 
+    /// <summary>The path of the browser to print with. It is a refusal if there is none.</summary>
     /// <param name="chosen">The path or the name of the one that the user asked for, if any.</param>
     public static string Require(string? chosen)
     {

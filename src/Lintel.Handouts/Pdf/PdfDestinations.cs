@@ -30,7 +30,7 @@ internal sealed class PdfDestinations(ParsedPdf pdf)
         return found;
     }
 
-    /// <summary>A PDF keeps its pages, in order, as the leaves of a tree.</summary>
+    /// <summary>The pages under a node of the tree whose leaves are a PDF's pages, in order.</summary>
     private IEnumerable<IndirectReference> PagesUnder(IToken? node)
     {
         if (Follow(Entry(node, "Kids")) is ArrayToken branches)

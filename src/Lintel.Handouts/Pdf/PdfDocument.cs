@@ -5,7 +5,10 @@ internal static class PdfDocument
 {
     private static readonly TimeSpan Longest = TimeSpan.FromMinutes(10);
 
-    /// <summary>A browser cannot number a table of contents, so a first printing finds the numbers.</summary>
+    /// <summary>
+    /// The PDF of a page. One with a table of contents is printed twice: the first time finds the page numbers, which a
+    /// browser cannot fill in.
+    /// </summary>
     public static async Task<byte[]> Print(string html, string? chosenBrowser, CancellationToken cancellation)
     {
         var browser = Browser.Require(chosenBrowser);

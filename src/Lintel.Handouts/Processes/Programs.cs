@@ -68,7 +68,9 @@ internal static class Programs
         return (process.ExitCode, await printed);
     }
 
-    /// <summary>Both streams are read at once, since a program stops when either pipe is full.</summary>
+    /// <summary>
+    /// All that a program prints. Its output and errors are read at once, since it stops when either pipe is full.
+    /// </summary>
     private static async Task<string> ReadAll(Process process, CancellationToken cancellation)
     {
         var output = process.StandardOutput.ReadToEndAsync(cancellation);

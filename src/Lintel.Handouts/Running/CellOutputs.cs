@@ -10,8 +10,8 @@ internal sealed class CellOutputs
 {
     private readonly List<Output> outputs = [];
 
-    /// <summary>The place of each display that has an id, by which the cell may update it.</summary>
-    private readonly Dictionary<string, int> places = [];
+    /// <summary>Where in the outputs each display with an id is, so that the cell can update it.</summary>
+    private readonly Dictionary<string, int> indexById = [];
 
     public static List<Output> Of(IEnumerable<KernelEvent> events)
     {
@@ -43,7 +43,7 @@ internal sealed class CellOutputs
         }
     }
 
-    /// <summary>Text that follows other text on the same stream joins it.</summary>
+    /// <summary>Adds printed text, joining it to the last output if that is on the same stream.</summary>
     private void Print(string stream, string text)
     {
         if (outputs is [.., { Type: OutputType.Stream } last] && last.Name == stream)
@@ -52,13 +52,14 @@ internal sealed class CellOutputs
             outputs.Add(Output.Printed(text, stream));
     }
 
+    /// <summary>Adds a display, or replaces the earlier one that has its id.</summary>
     private void Show(DisplayEvent shown)
     {
         var type = shown is ReturnValueProduced ? OutputType.Result : OutputType.Display;
         var output = new Output(type, FormsOf(shown));
-        if (shown.ValueId is { } id && !places.TryAdd(id, outputs.Count))
+        if (shown.ValueId is { } id && !indexById.TryAdd(id, outputs.Count))
         {
-            outputs[places[id]] = output;
+            outputs[indexById[id]] = output;
             return;
         }
 
@@ -70,7 +71,9 @@ internal sealed class CellOutputs
     private static string TextOf(DisplayEvent printed) =>
         string.Concat(printed.FormattedValues.Select(form => form.Value));
 
-    /// <summary>A number or a list also gets a plain form, for outputs that cannot use HTML.</summary>
+    /// <summary>
+    /// A display's content by media type. A number or a list also gets plain text, for formats that cannot use HTML.
+    /// </summary>
     private static Dictionary<string, string> FormsOf(DisplayEvent shown)
     {
         var forms = new Dictionary<string, string>();
@@ -82,7 +85,10 @@ internal sealed class CellOutputs
         return forms;
     }
 
-    /// <summary>A failure with no exception is a refusal, which the extension has already made a message.</summary>
+    /// <summary>
+    /// The output for a failed cell. One with no exception is a refusal, which the extension has already made a
+    /// message.
+    /// </summary>
     private static Output FailureOf(CommandFailed failed)
     {
         if (failed.Exception is null)

@@ -9,11 +9,13 @@ using Microsoft.DotNet.Interactive.PackageManagement;
 
 namespace Lintel.Handouts.Running;
 
-/// <summary>What starts a notebook afresh: the folder that it runs in, and how its displays are written.</summary>
-internal sealed record Opening(string Folder, Language Language, bool Latex);
+/// <summary>
+/// The settings of a notebook's new kernel: its folder, its language, and whether displays are also written as LaTeX.
+/// </summary>
+internal sealed record KernelStart(string Folder, Language Language, bool Latex);
 
-/// <summary>One cell to run, in a new kernel if it has an <paramref name="Opening"/>.</summary>
-internal sealed record Request(string Code, string Kernel, Opening? Opening);
+/// <summary>One cell to run, in a new kernel if it has an <paramref name="KernelStart"/>.</summary>
+internal sealed record Request(string Code, string Kernel, KernelStart? KernelStart);
 
 /// <summary>
 /// Hosts the .NET Interactive kernel inside a second copy of the tool, which <see cref="KernelProcess"/> talks to in
@@ -28,6 +30,9 @@ internal static class KernelHost
     /// <summary>Begins each reply, to tell it from what a cell's own child processes print.</summary>
     public const string ReplyMark = "\u0001lintel ";
 
+    /// <summary>
+    /// Runs each <see cref="Request"/> that arrives on standard input, and replies with the cell's outputs.
+    /// </summary>
     public static async Task Serve()
     {
         using var replies = new StreamWriter(Console.OpenStandardOutput()) { AutoFlush = true };
@@ -41,17 +46,20 @@ internal static class KernelHost
         await foreach (var line in requests.Reader.ReadAllAsync())
         {
             var request = JsonSerializer.Deserialize<Request>(line)!;
-            if (request.Opening is { } opening)
+            if (request.KernelStart is { } kernelStart)
             {
                 kernel?.Dispose();
-                kernel = Open(opening);
+                kernel = NewKernel(kernelStart);
             }
             var outputs = await Run(kernel!, request);
             await replies.WriteLineAsync(ReplyMark + JsonSerializer.Serialize(outputs));
         }
     }
 
-    /// <summary>Ends this process when the exporter goes away, even in the middle of a cell.</summary>
+    /// <summary>
+    /// Queues the lines of standard input. When that closes the exporter has gone, so this ends the process, even in
+    /// the middle of a cell.
+    /// </summary>
     private static void Listen(ChannelWriter<string> requests)
     {
         using var input = new StreamReader(Console.OpenStandardInput());
@@ -60,21 +68,21 @@ internal static class KernelHost
         Environment.Exit(0);
     }
 
-    private static CompositeKernel Open(Opening opening)
+    private static CompositeKernel NewKernel(KernelStart kernelStart)
     {
-        Directory.SetCurrentDirectory(opening.Folder);
+        Directory.SetCurrentDirectory(kernelStart.Folder);
         CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
-        Render.Options = new() { Language = opening.Language };
-        if (opening.Latex)
+        Render.Options = new() { Language = kernelStart.Language };
+        if (kernelStart.Latex)
             Formatters.Add(Output.Latex, (blocks, _) => LatexOutput.Write(blocks));
-        var csharp = new CSharpKernel().UseKernelHelpers().UseWho().UseValueSharing().UseNugetDirective(Reference);
+        var csharp = new CSharpKernel().UseKernelHelpers().UseWho().UseValueSharing().UseNugetDirective(AddPackages);
         var all = new CompositeKernel { csharp, new HtmlKernel(), new KeyValueStoreKernel() }.UseImportMagicCommand();
         all.DefaultKernelName = csharp.Name;
         return all;
     }
 
     /// <summary>Makes packages usable, and runs the script by which a package extends the kernel.</summary>
-    private static async Task Reference(CSharpKernel kernel, IReadOnlyList<ResolvedPackageReference> packages)
+    private static async Task AddPackages(CSharpKernel kernel, IReadOnlyList<ResolvedPackageReference> packages)
     {
         kernel.AddAssemblyReferences(packages.SelectMany(package => package.AssemblyPaths));
         foreach (var package in packages)

@@ -10,7 +10,7 @@ internal sealed class KernelProcess(string tool) : IDisposable
     private Process? host;
 
     /// <summary>All that the host writes to its standard error, known once it has ended.</summary>
-    private Task<string>? complaints;
+    private Task<string>? standardError;
 
     /// <summary>The notebook with the outputs that its cells give now.</summary>
     /// <exception cref="LintelException">
@@ -18,7 +18,7 @@ internal sealed class KernelProcess(string tool) : IDisposable
     /// </exception>
     public async Task<Notebook> Run(Notebook notebook, ExportOptions options, CancellationToken cancellation)
     {
-        Opening? opening = new(notebook.Folder, notebook.Language, Latex: options.Format == ExportFormat.Latex);
+        KernelStart? kernelStart = new(notebook.Folder, notebook.Language, Latex: options.Format == ExportFormat.Latex);
         var cells = new List<Cell>();
         foreach (var cell in notebook.Cells)
         {
@@ -29,14 +29,14 @@ internal sealed class KernelProcess(string tool) : IDisposable
             }
             if (!notebook.IsDotNet)
                 throw HandoutWords.Refusal("run.language", notebook.Path, notebook.CodeLanguage);
-            var request = new Request(cell.Source, cell.Kernel, opening);
+            var request = new Request(cell.Source, cell.Kernel, kernelStart);
             var outputs = await Send(request, options.Timeout, cause => Failure(notebook, cell, cause), cancellation);
             if (outputs.Find(output => output.IsError()) is { } error && !cell.Has("raises-exception"))
                 throw Failure(notebook, cell, error.Data[Output.Text]);
             cells.Add(cell with { Outputs = outputs });
 
             // Only the first cell opens a kernel.
-            opening = null;
+            kernelStart = null;
         }
         return notebook with { Cells = cells };
     }
@@ -57,6 +57,7 @@ internal sealed class KernelProcess(string tool) : IDisposable
 
     private static string FirstLine(string text) => text.Split('\n')[0];
 
+    /// <summary>Has the host run one cell within a time limit, starting the host if need be.</summary>
     /// <param name="failed">Makes the refusal for a host that runs out of time or dies.</param>
     private async Task<List<Output>> Send(
         Request request,
@@ -78,11 +79,12 @@ internal sealed class KernelProcess(string tool) : IDisposable
         catch (IOException)
         {
             Dispose();
-            var lastWords = await complaints!;
-            throw failed(HandoutWords.Message("run.died", FirstLine(lastWords.Trim())));
+            var printed = await standardError!;
+            throw failed(HandoutWords.Message("run.died", FirstLine(printed.Trim())));
         }
     }
 
+    /// <summary>Writes a request to the host, and reads lines until its reply comes.</summary>
     private static async Task<List<Output>> Exchange(Process host, Request request)
     {
         await host.StandardInput.WriteLineAsync(JsonSerializer.Serialize(request));
@@ -101,7 +103,7 @@ internal sealed class KernelProcess(string tool) : IDisposable
         // The host spends its few seconds in the C# compiler, where gathering a profile costs more than it saves.
         start.Environment["DOTNET_TieredPGO"] = "0";
         var process = Programs.Start(start);
-        complaints = process.StandardError.ReadToEndAsync();
+        standardError = process.StandardError.ReadToEndAsync();
         return process;
     }
 }

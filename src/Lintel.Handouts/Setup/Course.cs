@@ -16,11 +16,14 @@ internal static class Course
     /// <summary>The folder of the course that ships with the tool: its notebooks and its data.</summary>
     public static string Shipped => Path.Combine(AppContext.BaseDirectory, "course");
 
+    /// <summary>
+    /// Copies each file of a course that is missing or out of date. One that the user has edited is kept, and reported.
+    /// </summary>
     /// <returns>How many files were written.</returns>
     public static int Copy(string source, string target, Language language, Action<Message> report)
     {
         var record = Path.Combine(target, Record);
-        var asWritten = ReadRecord(record);
+        var recorded = ReadRecord(record);
         var count = 0;
         foreach (var name in Files(source, language))
         {
@@ -30,17 +33,17 @@ internal static class Course
             var present = File.Exists(copy) ? Fingerprint(name, TextFile.ReadBytes(copy)) : null;
             if (present == wanted)
                 continue;
-            if (present is not null && !asWritten.Contains(present))
+            if (present is not null && !recorded.Contains(present))
             {
                 report(HandoutWords.Message("course.kept", copy));
                 continue;
             }
             TextFile.Write(copy, content);
-            asWritten.RemoveWhere(fingerprint => fingerprint == present);
-            asWritten.Add(wanted);
+            recorded.RemoveWhere(fingerprint => fingerprint == present);
+            recorded.Add(wanted);
             count++;
         }
-        WriteRecord(record, asWritten);
+        WriteRecord(record, recorded);
         return count;
     }
 
@@ -75,7 +78,10 @@ internal static class Course
         return Encoding.UTF8.GetBytes(NotebookWriter.Write(translated));
     }
 
-    /// <summary>All but libraries, hidden files and, in a translated copy, the translations.</summary>
+    /// <summary>
+    /// The relative paths of the files to copy: all but libraries, hidden files and, in a translated copy, the
+    /// translations.
+    /// </summary>
     private static IEnumerable<string> Files(string folder, Language language)
     {
         var translations = language == Language.English ? null : Phrasebook.Code(language);
@@ -88,6 +94,7 @@ internal static class Course
             .Order(StringComparer.Ordinal);
     }
 
+    /// <summary>A file's line in the record: the hash of its content, and its name.</summary>
     private static string Fingerprint(string name, byte[] bytes) =>
         $"{Convert.ToHexStringLower(SHA256.HashData(bytes))} {name.Replace('\\', '/')}";
 }

@@ -13,6 +13,7 @@ internal static class Doctor
             HandoutWords.Message("doctor.rest"),
         ];
 
+    /// <summary>One line of the report: where a program is, or how to get it.</summary>
     /// <param name="path">Where the program is, or null if it is missing.</param>
     private static Message Finding(string programKey, string? path, string remedyKey)
     {
