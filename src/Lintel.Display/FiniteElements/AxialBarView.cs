@@ -47,9 +47,11 @@ internal static class AxialBarView
 
     private static Line DistanceTitle(Writer writer) => writer.Column(Line.Math($"x"), Quantity.Length);
 
+    /// <summary>The curve of the exact solution, which is dashed where the elements' is drawn over it.</summary>
     private static GraphCurve Exact(AxialBar bar, Func<double, double> result, bool isCompared) =>
         new(new Pen(Ink.Black, Dash: isCompared ? Dash.Dashed : Dash.Solid), CurveGraph.Sample(0, bar.Length, result));
 
+    /// <summary>The curve of a result over one element.</summary>
     private static GraphCurve Approximate(BarElement element, Func<BarPoint, double> result)
     {
         var points = Enumerable

@@ -57,7 +57,10 @@ internal static class BarConvergenceView
         }
     }
 
-    /// <summary>Two-node elements have open marks and three-node ones full, so that they differ in grey too.</summary>
+    /// <summary>
+    /// Draws one series of errors. Two-node elements have open marks and three-node ones full, so that they differ in
+    /// grey too.
+    /// </summary>
     private static void Draw(BarErrorSeries series, Plot plot, Writer writer)
     {
         var ink = series.Nodes == 2 ? Ink.Blue : Ink.Red;

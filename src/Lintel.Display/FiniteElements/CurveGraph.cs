@@ -62,12 +62,18 @@ internal sealed class CurveGraph(Line xTitle, Line yTitle)
         return new Figure(plot.Canvas.Finish(), caption, caption);
     }
 
+    /// <summary>
+    /// The power of ten, a multiple of 3, that the vertical axis is scaled by: 0 for values of ordinary size.
+    /// </summary>
     private static int PowerOfTen(double largest)
     {
         var isPlain = largest is 0 or (>= SmallestPlain and < LargestPlain);
         return isPlain ? 0 : 3 * (int)Math.Floor(Math.Log10(largest) / 3 + PowerLead);
     }
 
+    /// <summary>
+    /// The limits of the axes: the curves' extent with a margin, in multiples of <paramref name="unit"/>.
+    /// </summary>
     private static Box Range(Box extent, double unit)
     {
         var margin = extent.Height == 0 ? 1 : MarginShare * extent.Height;

@@ -74,7 +74,9 @@ internal static class PlateView
         return graph.Draw(writer.Say(line.HasSeries ? "plate.momentAgainst" : "plate.moment", moment, place), writer);
     }
 
-    /// <summary>The curve stops just short of the next element, so that it shows the jump and not the mean.</summary>
+    /// <summary>
+    /// The moment over one element. The curve stops just short of the next, so that it shows the jump and not the mean.
+    /// </summary>
     private static GraphCurve ElementCurve(PlateCentreLine line, int element)
     {
         var count = line.ElementCount;

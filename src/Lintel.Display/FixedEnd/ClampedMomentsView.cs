@@ -26,10 +26,13 @@ internal static class ClampedMomentsView
         return lines;
     }
 
-    /// <summary>The moment at one end once the far end, at this node, is let turn.</summary>
+    /// <summary>
+    /// The line for a modified fixed-end moment, labelled with the node at which the far end is let turn.
+    /// </summary>
     public static EquationLine Released(Named moment, string farNode, Writer writer) =>
         new(writer.Worked(moment), writer.Say("fem.released", farNode));
 
+    /// <summary>Some lines of working under the heading "Member AB".</summary>
     public static Titled UnderMember(Element member, IReadOnlyList<EquationLine> lines, Writer writer) =>
         new(writer.Say("fem.member", member.Name), [new Equations(lines)]);
 }

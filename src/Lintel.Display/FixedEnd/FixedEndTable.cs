@@ -34,6 +34,8 @@ public static class FixedEndTable
         return [new Titled(writer.Say("fem.table"), [intro, .. cards])];
     }
 
+    /// <summary>The rows of the table: a clamped beam of unit length and rigidity under each standard load.</summary>
+    /// <param name="sense">The reader's positive rotation: 1 for counter-clockwise, and -1 for clockwise.</param>
     private static StandardCase[] Cases(int sense)
     {
         var forced = Beam.InTermsOf(force: "P");
@@ -56,6 +58,7 @@ public static class FixedEndTable
         ];
     }
 
+    /// <summary>One row of the table: the loaded beam, drawn beside the formulas of its fixed-end moments.</summary>
     private static SideBySide Card(StandardCase standard, Writer writer)
     {
         var working = standard.Beam.SlopeDeflection();
@@ -89,6 +92,7 @@ public static class FixedEndTable
         return Tex.Raw(moment < 0 ? "-" + size : size);
     }
 
+    /// <summary>One standard load of the table, on its beam.</summary>
     /// <param name="Above">The letters that multiply its moments, or null where it needs its general formula.</param>
     /// <param name="Below">The letters that divide them.</param>
     private sealed record StandardCase(

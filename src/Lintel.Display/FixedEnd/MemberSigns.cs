@@ -32,19 +32,19 @@ internal sealed class MemberSigns
     public static Figure Draw(Writer writer)
     {
         var caption = writer.Say("fem.signs", writer.PositiveSense());
-        return new Figure(new MemberSigns(writer.EndMomentSign).Member(), caption, caption);
+        return new Figure(new MemberSigns(writer.EndMomentSign).DrawMember(), caption, caption);
     }
 
-    private Picture Member()
+    private Picture DrawMember()
     {
         var start = default(Vec);
         var end = new Vec(Span, sense * Rise);
         canvas.Line(Horizontal, start, new Vec(Span, 0));
         canvas.Line(Geometry, start, end);
         canvas.Line(BeamPen, Enumerable.Range(0, CurveSegments + 1).Select(i => Curve((double)i / CurveSegments)));
-        Angle(start, ChordAngleRadius, from: 0, Rise / Span, @"\psi");
-        End(start, outward: -1, StartSlope, own: 'i', far: 'j');
-        End(end, outward: 1, EndSlope, own: 'j', far: 'i');
+        DrawAngle(start, ChordAngleRadius, from: 0, Rise / Span, @"\psi");
+        DrawEnd(start, outward: -1, StartSlope, own: 'i', far: 'j');
+        DrawEnd(end, outward: 1, EndSlope, own: 'j', far: 'i');
 
         var level = new Vec(0, Math.Min(0, sense * Rise) - DimensionDrop);
         canvas.Dimension(level, level + Span * Vec.UnitX, Tex.Raw("L"), -Vec.UnitY);
@@ -59,13 +59,14 @@ internal sealed class MemberSigns
         return new Vec(t * Span, sense * (ofRise + ofSlopes));
     }
 
-    /// <summary>An end's tangent, rotation, moment and name.</summary>
-    private void End(Vec at, int outward, double slope, char own, char far)
+    /// <summary>Draws an end's tangent, rotation, moment and name.</summary>
+    /// <param name="outward">-1 at the left end, and 1 at the right.</param>
+    private void DrawEnd(Vec at, int outward, double slope, char own, char far)
     {
         var facing = outward > 0 ? 0 : Math.PI;
         canvas.Line(Horizontal, at, at + TangentLength * outward * Vec.UnitX);
         canvas.Line(Geometry, at, at + TangentLength * outward * new Vec(1, sense * slope).Unit);
-        Angle(at, EndAngleRadius, facing, slope, $@"\theta_{own}");
+        DrawAngle(at, EndAngleRadius, facing, slope, $@"\theta_{own}");
         canvas.Circle(null, new Fill(Ink.Black), at, radius: 3);
 
         // The moment and its label keep to the side that the tangent has left.
@@ -84,7 +85,9 @@ internal sealed class MemberSigns
         canvas.Label(Tex.Raw($"{own}"), at + 2 * nameSide, nameSide, size: LabelSize);
     }
 
-    private void Angle(Vec centre, double radius, double from, double slope, string label)
+    /// <summary>Draws a labelled arc from the horizontal to a line of some slope.</summary>
+    /// <param name="from">The direction of that horizontal, in radians: 0 or π.</param>
+    private void DrawAngle(Vec centre, double radius, double from, double slope, string label)
     {
         var sweep = Math.Atan(slope);
         var middle = from + sense * sweep / 2;

@@ -18,8 +18,8 @@ internal static class FrameFixedEndView
             return Beams([.. fixedEnd.LoadedBeams.Take(Samples)], text);
 
         var roots = fixedEnd.AtRoots.Select(moment => writer.Substituted(moment));
-        var pinnedEnds = fixedEnd.AtPinnedEnds.Select(moment => Given(moment, writer));
-        var bars = fixedEnd.InLinks.Select(force => new Equations(writer.Worked(force))).ToList();
+        var pinnedEnds = fixedEnd.AtPinnedEnds.Select(moment => PinnedEndMoment(moment, writer));
+        var bars = fixedEnd.InBars.Select(force => new Equations(writer.Worked(force))).ToList();
         return
         [
             .. Introduced("fem.overhangIntro", [.. roots], text),
@@ -29,11 +29,14 @@ internal static class FrameFixedEndView
         ];
     }
 
+    /// <summary>A sentence and the equations that it introduces, or nothing where there are no equations.</summary>
     private static Block[] Introduced(string key, Tex[] lines, HandText text) =>
         lines.Length == 0 ? [] : [text.Say(key), new Equations(lines)];
 
-    /// <summary>The overhangs' moments stand just above, so their symbols say enough.</summary>
-    private static Tex Given(Named moment, Writer writer)
+    /// <summary>
+    /// The line for the moment on a pinned end: its value, after its formula where overhangs add to it.
+    /// </summary>
+    private static Tex PinnedEndMoment(Named moment, Writer writer)
     {
         var isOnlyCouple = Algebra.LookAlike(writer.Formula(moment.Definition), writer.Bare(moment));
         return isOnlyCouple ? writer.Result(moment) : $"{writer.Defined(moment)} = {writer.Value(moment)}";
@@ -48,7 +51,9 @@ internal static class FrameFixedEndView
         var writer = text.Writer;
         bool IsLoaded(MemberEnd end) => frame.LoadsOn(end.Element).Count > 0;
         var withoutFormulas = text.Terms.FixedEnd.WithoutFormulas.ToList();
-        var hasReleasedEnd = frame.Ends.Any(end => end.IsModified && (IsLoaded(end) || end.In(frame.FixedEnd) != 0));
+        var hasReleasedEnd = frame.Ends.Any(end =>
+            end.HasPinnedFarEnd && (IsLoaded(end) || end.In(frame.FixedEnd) != 0)
+        );
         return Sentences(
             writer.Say("fem.intro"),
             writer.SayIf(frame.BendingBeams.Any(start => start.Clamped.IsPlain && IsLoaded(start)), "fem.letters"),

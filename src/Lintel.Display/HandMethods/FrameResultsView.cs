@@ -35,7 +35,7 @@ internal static class FrameResultsView
 
     public static IEnumerable<Block> Check(FrameCheckStep step, Writer writer) =>
         [
-            .. JointsAndSways(step, new HandText(step, writer)),
+            .. EquilibriumChecks(step, new HandText(step, writer)),
             .. ResultTables.Check(step.Working.Solution.State, writer),
             .. StructureView.Notices(step.Cautions, writer),
         ];
@@ -50,11 +50,12 @@ internal static class FrameResultsView
         );
     }
 
-    private static IEnumerable<Block> JointsAndSways(FrameCheckStep step, HandText text)
+    /// <summary>The equation of each joint and each sway, with the final forces put in.</summary>
+    private static IEnumerable<Block> EquilibriumChecks(FrameCheckStep step, HandText text)
     {
         var frame = step.Frame;
         var writer = text.Writer;
-        if (frame.IsLarge || frame.Count == 0)
+        if (frame.IsLarge || frame.UnknownCount == 0)
             return [];
 
         Tex Satisfied(FinalBalance balance) => $"{writer.Print(balance.Forces)} = {writer.Value(balance.Unbalanced)}";

@@ -47,7 +47,9 @@ internal static class FrameStaticsView
         yield return text.Writer.Results(remaining);
     }
 
-    /// <summary>A line for each equation. The last also has the forces that they give.</summary>
+    /// <summary>
+    /// A line for each equilibrium equation of a joint. The last ends with the axial forces that they give.
+    /// </summary>
     private static IEnumerable<EquationLine> Joint(AxialBalance balance, HandText text)
     {
         var writer = text.Writer;

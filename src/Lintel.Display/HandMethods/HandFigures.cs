@@ -80,7 +80,8 @@ internal static class HandFigures
     }
 
     /// <summary>
-    /// An arrow along a sway: at its own node or, if that has no room, at one in line that moves with it.
+    /// Draws a labelled arrow in the direction of a sway: at the node that measures it or, if that has no room, at one
+    /// in line that moves with it.
     /// </summary>
     public static void AlongSway(this Sketch sketch, Sways sways, int sway, Tex label, Ink ink)
     {

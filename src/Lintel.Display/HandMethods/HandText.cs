@@ -35,14 +35,16 @@ internal sealed class HandText(HandStep step, Writer writer)
 
     public Tex Axis(int freedom) => writer.Symbol(Frame.Symbols.Axis(freedom));
 
-    /// <summary>The heading of a force's column: the end's name, or the word for a spring.</summary>
+    /// <summary>The heading of a force's column in a table: AB for an end moment, or the word for a spring.</summary>
     public Line EndName(int row) => Frame.EndAt(row)?.Name ?? writer.Say("cross.spring");
 
     /// <summary>Some blocks, under the name of their sway where there are several.</summary>
     public IEnumerable<Block> UnderSway(int sway, IReadOnlyList<Block> blocks) =>
         Frame.Sways.Count == 1 ? blocks : [new Titled(writer.Say("hand.sway", Sway(sway)), blocks)];
 
-    /// <summary>Results that are written alike share a line: ψ_AB = ψ_CD = 0.01.</summary>
+    /// <summary>
+    /// A line for each distinct value among some results, so that equal ones share it: ψ_AB = ψ_CD = 0.01.
+    /// </summary>
     public IEnumerable<Tex> Together(IEnumerable<Named> results, Func<Named, Tex> write)
     {
         foreach (var alike in results.GroupBy(result => write(result).ToString()))

@@ -11,7 +11,7 @@ internal static class MemberConstantsView
 
     public static IEnumerable<Block> Show(MemberConstantsStep step, Writer writer)
     {
-        var beams = step.Frame.SpecialBeams.ToList();
+        var beams = step.Frame.NonStandardBeams.ToList();
         var members = beams.ConvertAll(start => start.Element.Member);
         yield return Sentences(
             writer.Say("hand.constantsIntro"),
@@ -20,7 +20,7 @@ internal static class MemberConstantsView
                 members.Exists(member => member.StartSpring > 0 || member.EndSpring > 0),
                 "hand.constantsSpring"
             ),
-            writer.SayIf(beams.Exists(start => start.Slides), "hand.constantsGuided")
+            writer.SayIf(beams.Exists(start => start.IsOnGuidedBeam), "hand.constantsGuided")
         );
         yield return Legend(
             @"f_{ii} = \int_0^L \frac{(1 - x/L)^2}{EI}\,\mathrm dx",
@@ -38,6 +38,7 @@ internal static class MemberConstantsView
 
     private static Equations Legend(params string[] formulas) => new(Row(formulas.Select(Tex.Raw)));
 
+    /// <summary>The lines that derive one beam's flexibilities, carry-over factors and stiffnesses.</summary>
     private static List<EquationLine> OfBeam(MemberEnd start, Writer writer)
     {
         var beam = start.Clamped.Constants;
@@ -60,6 +61,9 @@ internal static class MemberConstantsView
         ];
     }
 
+    /// <summary>
+    /// An end's K with its substitution, and then as a multiple of EI₀/L where the beam has a section.
+    /// </summary>
     private static Tex Stiffness(BeamConstants beam, bool start, Writer writer)
     {
         var stiffness = writer.Substituted(beam.Stiffness(start));
@@ -72,7 +76,7 @@ internal static class MemberConstantsView
     private static IEnumerable<EquationLine> WithFarEndFreed(MemberEnd end, Writer writer)
     {
         var farNode = end.Element.Member.NodeAt(!end.Start);
-        if (end.IsModified)
+        if (end.HasPinnedFarEnd)
             return Labelled(writer.Say("fem.released", farNode), writer.Substituted(end.StiffnessTerm));
         if (end.Far.Kind != EndKind.Guided)
             return [];

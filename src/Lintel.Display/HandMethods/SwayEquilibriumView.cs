@@ -10,12 +10,15 @@ internal static class SwayEquilibriumView
 
     private static readonly Pen LeftBehind = new(Ink.Grey, 0.9, Dash.Dashed);
 
-    /// <summary>The sentences that these equations need beyond the rule itself.</summary>
-    public static Line?[] Remarks(HandText text) =>
+    /// <summary>
+    /// A sentence for each thing that adds a term to a sway's equation: a load on a beam that is cut, a rigid member
+    /// that turns, and bars or springs. Each is null where the frame has no such thing.
+    /// </summary>
+    public static Line?[] SpecialCases(HandText text) =>
         [
             text.Writer.SayIf(text.Terms.Sways.Any(sway => sway.CutsLoadedBeam), "hand.loadedCut"),
             text.Writer.SayIf(text.Terms.Sways.Any(sway => sway.TurnsRigidMember), "hand.rigidWork"),
-            text.Writer.SayIf(text.Frame.Links.Length > 0, "hand.linkWork"),
+            text.Writer.SayIf(text.Frame.BarsAndSprings.Length > 0, "hand.linkWork"),
         ];
 
     /// <summary>Some lines of working, under the free body where there is one.</summary>
@@ -25,6 +28,9 @@ internal static class SwayEquilibriumView
 
     private static Pen PenOf(Element member) => new(Ink.Black, member.IsBeam ? 2.6 : 1.7);
 
+    /// <summary>
+    /// Draws the part of the frame that a sway moves, cut from the rest, with the forces on it along the sway.
+    /// </summary>
     private static Figure FreeBody(SwayEquilibrium body, bool propped, HandText text)
     {
         var sketch = new Sketch(text.Skeleton, text.Writer, FigureSize.Small);
@@ -35,7 +41,7 @@ internal static class SwayEquilibriumView
             else
                 sketch.Member(member, body.Moves(member.Start) ? PenOf(member) : LeftBehind);
         }
-        foreach (var spring in body.Springs.Where(link => link.IsSupportSpring))
+        foreach (var spring in body.Springs.Where(barOrSpring => barOrSpring.IsSupportSpring))
         {
             var node = text.Skeleton.NodeOf(spring.Freedom);
             var pushingBack = -SixVector.Unit(text.Skeleton.ComponentOf(spring.Freedom));
@@ -65,7 +71,7 @@ internal static class SwayEquilibriumView
             var label = text.Writer.Symbol(body.ShearSymbol(beam));
             sketch.Vector(tail, -body.Direction, -body.Direction, label, Ink.Blue, length: 36);
         }
-        else if (body.Springs.FirstOrDefault(link => link.Element == member) is { } bar)
+        else if (body.Springs.FirstOrDefault(barOrSpring => barOrSpring.Element == member) is { } bar)
         {
             sketch.Vector(face + 3 * along, along, along, text.Force(bar.Row), Ink.Blue, length: 30);
         }

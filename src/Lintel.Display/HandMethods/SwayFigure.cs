@@ -34,7 +34,12 @@ internal static class SwayFigure
         if (movement.Sway is { } sway)
         {
             var sways = text.Frame.Sways;
-            Measure(sketch, sways.LeadNode(sway), sketch.At(magnification * sways.Direction(sway)), text.Sway(sway));
+            DrawSwayArrow(
+                sketch,
+                sways.LeadNode(sway),
+                sketch.At(magnification * sways.Direction(sway)),
+                text.Sway(sway)
+            );
         }
         foreach (var chord in chords)
             LabelChord(sketch, chord.Member, Move, text.Writer.Symbol(chord.Rotation.Symbol));
@@ -51,8 +56,10 @@ internal static class SwayFigure
         sketch.Canvas.Label(label, [.. LabelPlaces.Select(share => (from + share * (to - from), away))], Ink.Purple);
     }
 
-    /// <summary>An arrow as long as the movement of a node, beside any member that lies along it.</summary>
-    private static void Measure(Sketch sketch, int node, Vec move, Tex label)
+    /// <summary>
+    /// Draws the arrow labelled Δ from a node to where it moves, set to one side where a member would hide it.
+    /// </summary>
+    private static void DrawSwayArrow(Sketch sketch, int node, Vec move, Tex label)
     {
         var along = move.Unit;
         var side = sketch.Clearest(node, 60, along.Left, -along.Left);

@@ -35,6 +35,9 @@ internal static class SwaysView
         yield return Movement(step.Imposed(text.Sense), writer.Say("hand.imposedCaption"), text);
     }
 
+    /// <summary>
+    /// The drawing of one movement, beside its nodal displacements, chord rotations and bar extensions.
+    /// </summary>
     private static SideBySide Movement(ChordMovement movement, Line caption, HandText text)
     {
         var writer = text.Writer;
@@ -52,6 +55,7 @@ internal static class SwaysView
     private static Tex Amount(Term amount, Writer writer) =>
         amount.IsKnown ? writer.Value(amount) : writer.Print(amount);
 
+    /// <summary>ψ_AB = movement/length = value, without the middle part where the value already reads Δ/4.</summary>
     private static Tex ChordRotation(ChordTurn chord, Writer writer)
     {
         var symbol = writer.Symbol(chord.Rotation.Symbol);

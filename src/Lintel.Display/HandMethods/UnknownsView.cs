@@ -7,8 +7,11 @@ internal static class UnknownsView
 {
     private const int MostNamed = 12;
 
-    /// <param name="method">The prefix of the method's own words.</param>
+    /// <summary>
+    /// The method's idea, a list of the joints, sways and special parts, and a drawing of the unknowns.
+    /// </summary>
     /// <param name="jointName">What the method calls each joint that turns.</param>
+    /// <param name="method">"slope" or "cross": the prefix of the keys of the method's sentences.</param>
     public static IEnumerable<Block> Show(HandText text, string method, Func<int, Line> jointName)
     {
         var frame = text.Frame;
@@ -21,7 +24,7 @@ internal static class UnknownsView
         yield return new Bullets([Joints(text, method, jointName), Sways(text), .. SpecialParts(text).OfType<Line>()]);
         if (frame.IsLarge)
             yield return text.Say("hand.large");
-        else if (frame.Count > 0)
+        else if (frame.UnknownCount > 0)
             yield return HandFigures.Unknowns(text, writer.Say($"{method}.unknownsCaption"));
     }
 
@@ -58,12 +61,16 @@ internal static class UnknownsView
         return text.Writer.Say("hand.lead", text.Sway(sway), node, axis);
     }
 
+    /// <summary>
+    /// A line for each kind of part that adds no unknown, or null where there is none: pinned and guided ends,
+    /// overhangs, rigid members, and bars and springs.
+    /// </summary>
     private static IEnumerable<Line?> SpecialParts(HandText text)
     {
         var frame = text.Frame;
         var pinned = frame.Ends.Where(end => end.Kind == EndKind.Pinned).OrderBy(end => end.Node);
         var guided = frame.Ends.Where(end => end.Kind == EndKind.Guided);
-        var rigid = frame.Framed.Where(member => member.Member.RigidBending);
+        var rigid = frame.NonOverhangs.Where(member => member.Member.RigidBending);
 
         // A hinge beside members that hold the node is named by its end, not by the node.
         string PinName(MemberEnd end) =>
@@ -72,9 +79,10 @@ internal static class UnknownsView
         yield return Listed(text, "hand.guided", guided.Select(end => text.Name(end.Node)));
         yield return Listed(text, "hand.overhangs", frame.Overhangs.FromTips.Select(hanging => hanging.Element.Name));
         yield return Listed(text, "hand.rigid", rigid.Select(member => member.Name));
-        yield return text.Writer.SayIf(frame.Links.Length > 0, "hand.links");
+        yield return text.Writer.SayIf(frame.BarsAndSprings.Length > 0, "hand.links");
     }
 
+    /// <summary>A sentence that lists some names, cut short if they are many; or null where there are none.</summary>
     private static Line? Listed(HandText text, string key, IEnumerable<string> names)
     {
         var listed = names.Take(MostNamed + 1).ToList();

@@ -10,8 +10,11 @@ namespace Lintel.Display.MomentDistribution;
 /// </summary>
 internal static class ConvergenceChart
 {
+    /// <summary>A chart of the unbalanced moment against the rounds, on a logarithmic scale.</summary>
     /// <param name="tickStep">The number of rounds between ticks.</param>
     /// <param name="still">What stands for the chart on paper.</param>
+    /// <param name="across">The title of the horizontal axis.</param>
+    /// <param name="up">The title of the vertical axis.</param>
     public static Block Of(
         List<UnbalancedCurve> curves,
         Line across,

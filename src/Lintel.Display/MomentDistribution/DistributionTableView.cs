@@ -66,12 +66,13 @@ internal static class DistributionTableView
         var figure = HandFigures.EndMoments(text, SoFar, sheet.Fixed, caption, step.Released);
         if (jointCount == 0)
             return [figure, .. sheet.Tables()];
-        Line Left(int joint) =>
+        Line UnbalancedAt(int joint) =>
             writer.Say("cross.at", sheet.Fixed(table.Unbalanced(joint, step.Rounds).Value), text.JointName(joint));
-        var left = Line.Join("; ", Enumerable.Range(0, jointCount).Select(Left));
+        var left = Line.Join("; ", Enumerable.Range(0, jointCount).Select(UnbalancedAt));
         return [figure, text.Say("cross.left", left), .. sheet.Tables()];
     }
 
+    /// <summary>The sentence that says how far a table stops from the converged moments.</summary>
     public static Line InWords(TableError error, Writer writer)
     {
         var rough = writer.Roughly();
@@ -80,6 +81,7 @@ internal static class DistributionTableView
         return writer.Say("cross.error", rough.Value(error.Error), rough.Bare(error.Percentage));
     }
 
+    /// <summary>The sentence that says in what order the joints are released, or why none needs to be.</summary>
     private static Line Procedure(LoadTableStep step, HandText text)
     {
         var table = step.Stages.Tables[0];
@@ -91,6 +93,7 @@ internal static class DistributionTableView
         return text.Writer.Say(schedule.OneAtATime ? "cross.largestFirst" : "cross.together");
     }
 
+    /// <summary>A sentence for each couple that is applied to a joint.</summary>
     private static IEnumerable<Line> Couples(HandText text)
     {
         for (var joint = 0; joint < text.Frame.Joints.Length; joint++)

@@ -31,6 +31,9 @@ internal static class FinalMomentsView
         return [text.Say("cross.superpose"), .. sheet.Tables(), Verdict(error, writer), text.Say("cross.converged")];
     }
 
+    /// <summary>
+    /// How far the summed tables are from convergence: a warning where that is too far to rely on them.
+    /// </summary>
     private static Block Verdict(TableError error, Writer writer)
     {
         var words = DistributionTableView.InWords(error, writer);
@@ -41,9 +44,11 @@ internal static class FinalMomentsView
 
     private static IEnumerable<Block> Springs(FinalMomentsStep step, HandText text)
     {
-        if (step.Frame.IsLarge || step.Frame.Links.Length == 0)
+        if (step.Frame.IsLarge || step.Frame.BarsAndSprings.Length == 0)
             return [];
-        var forces = step.Frame.Links.Select(link => step.Working.FinalForce(link.Row, text.Sense));
+        var forces = step.Frame.BarsAndSprings.Select(barOrSpring =>
+            step.Working.FinalForce(barOrSpring.Row, text.Sense)
+        );
         return [text.Say("cross.springs"), text.Writer.Results(forces)];
     }
 }

@@ -15,7 +15,7 @@ internal static class LockedFrameView
     {
         yield return Sentences(
             writer.Say("cross.factorsIntro"),
-            writer.SayIf(step.Frame.Ends.Any(end => end.IsModified), "cross.factorsPinned"),
+            writer.SayIf(step.Frame.Ends.Any(end => end.HasPinnedFarEnd), "cross.factorsPinned"),
             writer.SayIf(step.Frame.Guides.Members.Any(), "hand.guidedStiffness"),
             writer.Say("cross.factorsHeld")
         );
@@ -32,11 +32,15 @@ internal static class LockedFrameView
         return [.. ofLoads, text.Say("cross.imposedIntro"), new Equations([.. Moved(imposed, text)])];
     }
 
-    /// <summary>Each force that a movement changes. The two ends of a beam share a line where they are alike.</summary>
+    /// <summary>
+    /// A line for each force that a settlement or an assumed sway causes in the locked frame. The two ends of a beam
+    /// share a line where they are alike.
+    /// </summary>
     public static IEnumerable<Tex> Moved(IEnumerable<MovedForce> forces, HandText text)
     {
         var writer = text.Writer;
-        object Owner(MovedForce moved) => text.Frame.EndAt(moved.Row)?.Element ?? (object)text.Frame.LinkAt(moved.Row);
+        object Owner(MovedForce moved) =>
+            text.Frame.EndAt(moved.Row)?.Element ?? (object)text.Frame.BarOrSpringAt(moved.Row);
         foreach (var alike in forces.GroupBy(moved => (Owner(moved), writer.Print(moved.Force.Definition).ToString())))
         {
             var first = alike.First();

@@ -66,6 +66,9 @@ internal sealed class MomentSheet
     private double RoundedSize(double moment) =>
         Math.Round(Math.Abs(moment) / Math.Pow(10, power) * Nudge, decimals, MidpointRounding.AwayFromZero);
 
+    /// <summary>
+    /// The caption, which gives the positive sense and the unit or letters that the numbers are multiples of.
+    /// </summary>
     private Line Caption()
     {
         var letters = Writer.Bare(1, Quantity.Moment);

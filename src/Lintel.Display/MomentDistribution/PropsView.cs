@@ -9,7 +9,8 @@ internal static class PropsView
     private const int MostTables = 3;
 
     /// <summary>
-    /// The text for what follows from tables' totals, which short of convergence are no exact fractions.
+    /// A writer for values that come from the totals of tables. It writes no exact fractions, because a table stops
+    /// short of convergence, unless there is only one joint to balance.
     /// </summary>
     public static HandText InDecimals(DistributionStep step, Writer writer)
     {
@@ -29,7 +30,7 @@ internal static class PropsView
             writer.Say("cross.holdingIntro"),
             writer.SayIf(props.Any(prop => prop.Equilibrium.IsFreeBody), "cross.holdingFreeBody"),
             writer.SayIf(props.Any(prop => !prop.Equilibrium.IsFreeBody), "cross.holdingWork"),
-            .. SwayEquilibriumView.Remarks(text),
+            .. SwayEquilibriumView.SpecialCases(text),
         ]);
         Block[] Illustrated(PropForce prop) =>
             SwayEquilibriumView.Illustrated(prop.Equilibrium, Lines(prop, text.Writer), propped: true, text);
@@ -74,6 +75,7 @@ internal static class PropsView
         return Table.Of(writer, header, forces, force => [writer.Symbol(force.Symbol), writer.Bare(force)]);
     }
 
+    /// <summary>One assumed sway: its fixed-end moments, its table, and the forces in the props that hold it.</summary>
     private static List<Block> SwayTable(SwayTablesStep step, int sway, HandText text)
     {
         var writer = text.Writer;
@@ -100,6 +102,7 @@ internal static class PropsView
         return $@"{inSymbols} \quad\Rightarrow\quad {inNumbers}";
     }
 
+    /// <summary>The lines that find a prop's force: the shears on the cuts, the loads, and their sum.</summary>
     private static List<EquationLine> Lines(PropForce prop, Writer writer)
     {
         var isFreeBody = prop.Equilibrium.IsFreeBody;

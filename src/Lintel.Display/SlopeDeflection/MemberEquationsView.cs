@@ -26,6 +26,9 @@ internal static class MemberEquationsView
         yield return new Equations([.. step.Equations(writer.EndMomentSign).Select(Written)]);
     }
 
+    /// <summary>
+    /// Each form of the slope-deflection equation that some beam of the frame uses, in general symbols.
+    /// </summary>
     private static IEnumerable<EquationLine> BeamLaws(HandFrame frame, Writer writer)
     {
         var mark = writer.Say("fem.mark").ToTex();
@@ -48,19 +51,20 @@ internal static class MemberEquationsView
     private static string KeyOfLaw(MemberEnd end)
     {
         var isPlain = end.Clamped.IsPlain;
-        if (end.Slides)
+        if (end.IsOnGuidedBeam)
             return isPlain ? "slope.guided" : "slope.specialGuided";
-        if (end.IsModified)
+        if (end.HasPinnedFarEnd)
             return isPlain ? "slope.modified" : "slope.specialModified";
         return isPlain ? "slope.general" : "slope.special";
     }
 
+    /// <summary>N = k e where the frame has bars, and S = k u where it has support springs.</summary>
     private static IEnumerable<EquationLine> SpringLaws(HandFrame frame, Writer writer)
     {
-        var isRestrained = frame.Links.Any(link => frame.FixedEnd[link.Row] != 0);
-        if (frame.Links.Any(link => !link.IsSupportSpring))
+        var isRestrained = frame.BarsAndSprings.Any(barOrSpring => frame.FixedEnd[barOrSpring.Row] != 0);
+        if (frame.BarsAndSprings.Any(barOrSpring => !barOrSpring.IsSupportSpring))
             yield return new(Tex.Raw(isRestrained ? @"N = k\,e + N^0" : @"N = k\,e"), writer.Say("slope.bar"));
-        if (frame.Links.Any(link => link.IsSupportSpring))
+        if (frame.BarsAndSprings.Any(barOrSpring => barOrSpring.IsSupportSpring))
             yield return new(Tex.Raw(@"S = k\,u"), writer.Say("slope.spring"));
     }
 }

@@ -42,7 +42,7 @@ internal static class SlopeDeflectionView
         var intro = Sentences([
             writer.SayIf(sways.Any(sway => sway.Equilibrium.IsFreeBody), "slope.freeBodyIntro"),
             writer.SayIf(sways.Any(sway => !sway.Equilibrium.IsFreeBody), "slope.workIntro"),
-            .. SwayEquilibriumView.Remarks(text),
+            .. SwayEquilibriumView.SpecialCases(text),
         ]);
         return [intro, .. sways.SelectMany(sway => text.UnderSway(sway.Equilibrium.Sway, Sway(sway, text)))];
     }
@@ -74,7 +74,10 @@ internal static class SlopeDeflectionView
 
     public static IEnumerable<Block> EndMoments(BackSubstitutionStep step, Writer writer)
     {
-        List<Block> blocks = [new Paragraph(writer.Say(step.Frame.Count == 0 ? "slope.nothingMoves" : "slope.back"))];
+        List<Block> blocks =
+        [
+            new Paragraph(writer.Say(step.Frame.UnknownCount == 0 ? "slope.nothingMoves" : "slope.back")),
+        ];
         if (!step.Frame.IsLarge)
         {
             var forces = step.Forces(writer.EndMomentSign);

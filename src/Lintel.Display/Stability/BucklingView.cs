@@ -130,6 +130,7 @@ internal static class BucklingView
         ];
     }
 
+    /// <summary>A member's row in the table: L, N and N/L, or the range of N where it varies.</summary>
     private static Line[] ForceRow(AxiallyLoadedMember loaded, Writer writer)
     {
         var least = writer.Bare(loaded.Least.Result);

@@ -61,6 +61,7 @@ internal static class LoadVectorView
         return table with { LabelColumns = 2, Groups = [(Line.Empty, 2), memberAxes, structureAxes] };
     }
 
+    /// <summary>f = nodal loads - fixed-end forces, with each vector written out.</summary>
     private static MatrixEquation Vector(LoadVectorStep step, Writer writer)
     {
         var rows = PrintedMatrices.Rows(step.Numbering);

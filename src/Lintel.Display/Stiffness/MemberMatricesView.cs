@@ -49,6 +49,7 @@ internal static class MemberMatricesView
 
     private static MatrixEquation Equal(string name, Grid matrix) => new(Tex.Raw(name + " ="), matrix);
 
+    /// <summary>The sentences that give a member's nodes, length, rigidities and hinges.</summary>
     private static Paragraph Data(MemberMatrices matrices, Writer writer)
     {
         var element = matrices.Element;

@@ -22,6 +22,7 @@ internal static class PartitionView
         ];
     }
 
+    /// <summary>A block matrix in TeX, with its free row above its supported row.</summary>
     private static Grid Partitioned(string[] free, string[] supported) =>
         Grid.Of(2, free.Length, (row, column) => Tex.Raw(row == 0 ? free[column] : supported[column])) with
         {
@@ -29,7 +30,7 @@ internal static class PartitionView
         };
 
     /// <summary>
-    /// How the equations to solve follow, with what rigid members make of the freedoms that they tie.
+    /// Says how the equations to solve come from K u = f, and lists any constraints of rigid members.
     /// </summary>
     private static IEnumerable<Block> Reduction(PartitionStep step, Writer writer)
     {
@@ -48,6 +49,7 @@ internal static class PartitionView
         yield return new Paragraph(writer.Say(step.IsImposed ? "stiff.reducedImposed" : "stiff.reduced"));
     }
 
+    /// <summary>The equations to solve as a matrix equation, or a sentence where there are none or too many.</summary>
     private static Block System(PartitionStep step, Writer writer)
     {
         var size = step.Independent.Length;

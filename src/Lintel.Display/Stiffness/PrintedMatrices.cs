@@ -20,6 +20,7 @@ internal static class PrintedMatrices
         return numbering.FreeCount <= MostRows ? numbering.FreeCount : 0;
     }
 
+    /// <summary>The members whose matrices are printed: all of them, or the first few where there are many.</summary>
     public static MemberMatrices[] Members(StiffnessStep step)
     {
         var isSpaceFrame = step.Skeleton.Kind == Kind.Space && !step.Skeleton.IsTruss;

@@ -31,6 +31,7 @@ internal static class SparsityFigure
         return new Figure(canvas.Finish(), caption, caption);
     }
 
+    /// <summary>A small square for each cell of the picture that holds an entry of K.</summary>
     private static List<Vec[]> Marks(IEnumerable<(int Row, int Column)> entries, int size)
     {
         var cells = Math.Min(size, MostCells);

@@ -54,7 +54,7 @@ internal static class StiffnessAssemblyView
         return PrintedMatrices.Labelled(labels, labels, entry, writer);
     }
 
-    /// <summary>AB + BC + k.</summary>
+    /// <summary>The names of what adds to an entry of K, with k for springs: AB + BC + k.</summary>
     private static Tex Sources(AssembledEntry entry) =>
         Tex.Sum(entry.Sources.Select(member => member is null ? Tex.Raw("k") : Tex.Text(member.Name)));
 
@@ -70,7 +70,9 @@ internal static class StiffnessAssemblyView
         return [new Paragraph(writer.Say("stiff.feeds")), matrix];
     }
 
-    /// <summary>The free entries, on the diagonal and above it, that have more than one term.</summary>
+    /// <summary>
+    /// A line that adds up each entry of K_ff, on the diagonal or above it, that has more than one term.
+    /// </summary>
     private static Block[] Sums(StiffnessAssemblyStep step, Writer writer)
     {
         var entries = new List<AssembledEntry>();

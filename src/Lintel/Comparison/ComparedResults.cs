@@ -9,7 +9,9 @@ internal sealed record ComparedResult(Symbol Symbol, Quantity Quantity, Func<Sol
 /// <summary>The results of a comparison by kind, how far the methods differ, and what rigid beams cost.</summary>
 internal sealed class ComparedResults
 {
-    /// <summary>Where the true results are all far below those found, this share of the latter is the scale.</summary>
+    /// <summary>
+    /// Differences are measured against the true results, but against no less than this share of those found.
+    /// </summary>
     private const double LeastScale = 1e-3;
 
     private readonly MethodComparison comparison;
@@ -70,6 +72,7 @@ internal sealed class ComparedResults
         return error.Value > 100 * Tolerance.RoundOff ? error : 0;
     }
 
+    /// <summary>The largest of some shares, as a percentage.</summary>
     private static Term Percentage(IEnumerable<Term> shares) => 100 * (shares.MaxBy(share => share.Value) ?? 0);
 
     /// <summary>The largest difference in one kind of result, as a share of the largest such result, up to 1.</summary>
@@ -85,6 +88,7 @@ internal sealed class ComparedResults
         return share.Value < 1 ? share : 1;
     }
 
+    /// <summary>How far one method is from the stiffness method, in each kind of result.</summary>
     private IEnumerable<Term> DifferencesOf(MethodAnswer answer) =>
         Kinds.Select(kind => Difference(kind, answer.Solution, Reference));
 

@@ -10,9 +10,9 @@ public sealed class MethodComparison
     {
         // The hand methods take a frame's beams as axially rigid, so every method is given that model.
         var isFrame = model.Kind == Kind.Plane && model.Members.Items.Any(member => member.Type == MemberType.Beam);
-        var rigid = isFrame ? Attempt(model with { AxiallyRigid = true }) : null;
+        var rigid = isFrame ? SolveOrNull(model with { AxiallyRigid = true }) : null;
         Reference = rigid ?? StiffnessSolver.Solve(model);
-        Extensible = rigid is null ? null : Attempt(model with { AxiallyRigid = false });
+        Extensible = rigid is null ? null : SolveOrNull(model with { AxiallyRigid = false });
         foreach (var method in Method.All)
         {
             try
@@ -61,7 +61,7 @@ public sealed class MethodComparison
     /// <param name="sense">1 where end moments are positive counter-clockwise, and -1 where clockwise.</param>
     internal ComparedResults Results(int sense) => new(this, sense);
 
-    private static Solution? Attempt(Model model)
+    private static Solution? SolveOrNull(Model model)
     {
         try
         {

@@ -9,7 +9,7 @@ internal sealed record BarErrorSeries(int Nodes, Symbol Symbol, IReadOnlyList<Te
     public static Symbol InDisplacement { get; } = new Symbol("e").Sub("u");
 
     /// <summary>
-    /// The power of 2 that the last halving divides the error by, or null where the elements are exact.
+    /// The order of convergence, log₂ of the ratio of the last two errors; or null where the elements are exact.
     /// </summary>
     public Term? Rate => Errors[^1].Value > 0 ? Function.Ln(Errors[^2] / Errors[^1]) / Function.Ln(2) : null;
 }

@@ -18,6 +18,9 @@ internal sealed class BarElement(AxialBar bar, int firstNode, double[] places)
 
     public bool IsLinear => Places.Length == 2;
 
+    /// <summary>
+    /// The element's x, Jacobian, shape functions and their slopes at a natural coordinate from -1 to 1.
+    /// </summary>
     public BarPoint Point(double xi)
     {
         double[] shapes = IsLinear ? [(1 - xi) / 2, (1 + xi) / 2] : [xi * (xi - 1) / 2, 1 - xi * xi, xi * (xi + 1) / 2];

@@ -64,7 +64,7 @@ public sealed class BarElements : IWorking
         {
             double Density(BarElement element, BarPoint point) =>
                 Math.Pow(ForceIn(element, point) - Bar.Force(point.X), 2) / Bar.Rigidity(point.X);
-            return RootOfShare(OverBar(Density), 2 * Bar.Energy);
+            return RelativeError(IntegrateOverBar(Density), 2 * Bar.Energy);
         }
     }
 
@@ -73,11 +73,11 @@ public sealed class BarElements : IWorking
     {
         get
         {
-            var error = OverBar(
+            var error = IntegrateOverBar(
                 (element, point) => Math.Pow(DisplacementIn(element, point) - Bar.Displacement(point.X), 2)
             );
-            var exact = OverBar((_, point) => Math.Pow(Bar.Displacement(point.X), 2));
-            return RootOfShare(error, exact);
+            var exact = IntegrateOverBar((_, point) => Math.Pow(Bar.Displacement(point.X), 2));
+            return RelativeError(error, exact);
         }
     }
 
@@ -150,10 +150,8 @@ public sealed class BarElements : IWorking
     internal double ForceIn(BarElement element, BarPoint point) =>
         Bar.Rigidity(point.X) * Interpolate(element, point.B);
 
-    /// <summary>
-    /// A relative error from two integrals of squares, or 0 where the elements are exact to round-off.
-    /// </summary>
-    private static double RootOfShare(double error, double whole)
+    /// <summary>√(error/whole), for two integrals of squares; or 0 where the elements are exact to round-off.</summary>
+    private static double RelativeError(double error, double whole)
     {
         var share = error / whole;
         return share > Tolerance.EnergyNearRoundOff ? Math.Sqrt(share) : 0;
@@ -190,10 +188,13 @@ public sealed class BarElements : IWorking
         return Array.ConvertAll(rows, row => RoundOff.Clean(row.Dot(unknowns), Bar.LargestDisplacement));
     }
 
+    /// <summary>
+    /// Σ weightᵢ uᵢ over an element's nodes: its displacement with N as the weights, and its strain with B.
+    /// </summary>
     private double Interpolate(BarElement element, double[] weights) =>
         RoundOff.Sum(weights.Zip(element.Nodes, (weight, node) => weight * Displacements[node]));
 
-    private double OverBar(Func<BarElement, BarPoint, double> function) =>
+    private double IntegrateOverBar(Func<BarElement, BarPoint, double> function) =>
         Elements.Sum(element => element.Integrate(Gauss.Eight, point => function(element, point)));
 
     /// <summary>A result at x, from the element and the ξ that map to it.</summary>

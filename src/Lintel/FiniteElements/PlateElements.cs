@@ -124,7 +124,11 @@ public sealed class PlateElements : IWorking
         return Plate.Rigidity * (bending + Plate.Nu * poisson + 2 * (1 - Plate.Nu) * twisting);
     }
 
-    /// <summary>The deflection at a point of one element, differentiated along x and y as two measures say.</summary>
+    /// <summary>The deflection w, or a derivative of it, at a point of one element.</summary>
+    /// <param name="ofX">
+    /// How often to differentiate along x: Across for not at all, Slope for once, Curvature for twice.
+    /// </param>
+    /// <param name="ofY">The same along y.</param>
     private double Derivative(SidePoint inX, ShapeMeasure ofX, SidePoint inY, ShapeMeasure ofY)
     {
         var total = 0.0;

@@ -45,6 +45,9 @@ internal sealed class PlateGrillage(Plate plate, int baysX, int baysZ, bool tors
     private static Member Beam(string from, string to, string section) =>
         new(Names.OfMember(from, to), from, to) { Section = section };
 
+    /// <summary>
+    /// The section of a beam that stands for a strip of the plate: I = width · t³/12, and J = 2I or 0.
+    /// </summary>
     private Section Strip(string name, double width)
     {
         var inertia = width * Math.Pow(plate.Thickness, 3) / 12;

@@ -25,7 +25,9 @@ internal sealed class PlateSide(double length, int count, bool clamped)
         ShapeFunction.Rotation(length / count, start: false),
     ];
 
-    /// <summary>The unknown that is the size of one of an element's shape functions, or <see cref="Held"/>.</summary>
+    /// <summary>
+    /// The index of the unknown that multiplies one of an element's four shape functions, or <see cref="Held"/>.
+    /// </summary>
     public int Unknown(int element, int shape)
     {
         var freedom = 2 * element + shape;
@@ -41,6 +43,7 @@ internal sealed class PlateSide(double length, int count, bool clamped)
     public double Product(int first, ShapeMeasure ofFirst, int second, ShapeMeasure ofSecond) =>
         Integral(t => Shapes[first].At(ofFirst, t) * Shapes[second].At(ofSecond, t));
 
+    /// <summary>The integral of a shape function over an element: its nodal load under a unit uniform load.</summary>
     public double Area(int shape) => Integral(t => Shapes[shape].At(ShapeMeasure.Across, t));
 
     /// <summary>A coordinate as a point of its element, or of both where it is the node between two.</summary>

@@ -47,7 +47,9 @@ internal sealed class PlateResultsStep(PlateElements mesh) : Step(Plate.Notation
         }
     }
 
-    /// <summary>The arm from the centre at which a ray first falls through a level.</summary>
+    /// <summary>
+    /// The point, measured from the centre, at which the deflection along a ray first falls below a share of the peak.
+    /// </summary>
     private static Vec Crossing(List<RaySample> ray, double level)
     {
         var below = ray.FindIndex(1, sample => sample.ShareOfPeak < level);
@@ -57,6 +59,9 @@ internal sealed class PlateResultsStep(PlateElements mesh) : Step(Plate.Notation
         return inner.Arm + part * (outer.Arm - inner.Arm);
     }
 
+    /// <summary>
+    /// The deflection, as a share of the peak, at equal steps along a line from the centre to the edge.
+    /// </summary>
     /// <param name="degrees">The ray's angle, were the plate square.</param>
     private List<RaySample> SampleRay(double degrees, double peak)
     {

@@ -1,8 +1,8 @@
 namespace Lintel.FixedEnd;
 
 /// <summary>
-/// The stiffnesses and carry-over factors of a beam, as terms. A plain beam has the standard formulas, and any other
-/// has them from its three flexibilities.
+/// The stiffnesses and carry-over factors of a beam, as terms. A plain beam (uniform, and deforming in bending only)
+/// has the standard 4EI/L and ½. Any other gets them from its flexibilities f_AA, f_AB and f_BB.
 /// </summary>
 internal sealed class BeamConstants(ClampedBeam beam)
 {
@@ -15,18 +15,19 @@ internal sealed class BeamConstants(ClampedBeam beam)
 
     public Named Rigidity { get; } = new("EI", beam.Rigidity, Quantity.BendingRigidity);
 
-    /// <summary>f_AB, taken as positive.</summary>
+    /// <summary>f_AB: the rotation of one end under a unit moment on the other, taken as positive.</summary>
     public Named MutualFlexibility =>
-        new(At("f", start: true), -beam.MutualFlexibility, Quantity.Ratio / RotationalStiffness);
+        new(SymbolAt("f", start: true), -beam.MutualFlexibility, Quantity.Ratio / RotationalStiffness);
 
     private Element Element => beam.Element;
 
-    private Term Mutual => AsRatio(MutualFlexibility);
+    private Term MutualRatio => AsRatio(MutualFlexibility);
 
     /// <summary>f_AA + 2f_AB + f_BB, which is ∫dx/EI.</summary>
-    private Term WholeFlexibility => new Sum(Own(start: true), 2 * new Bracketed(Mutual), Own(start: false));
+    private Term WholeFlexibility =>
+        new Sum(FlexibilityRatio(start: true), 2 * new Bracketed(MutualRatio), FlexibilityRatio(start: false));
 
-    /// <summary>f_AA or f_BB.</summary>
+    /// <summary>f_AA or f_BB: the rotation of an end under a unit moment on it, when simply supported.</summary>
     public Named Flexibility(bool start)
     {
         var node = Element.Member.NodeAt(start);
@@ -37,46 +38,54 @@ internal sealed class BeamConstants(ClampedBeam beam)
     /// <summary>2EI/L, 3EI/L and the like.</summary>
     public Term RigidityOverLength(int multiple) => multiple * Bracketed.Factor(Rigidity) / Length;
 
-    /// <summary>C, from one end to the other.</summary>
+    /// <summary>
+    /// The carry-over factor C from one end to the other: ½ in a plain beam, and otherwise f_AB/f_BB.
+    /// </summary>
     public Named CarryOver(bool fromStart)
     {
-        var symbol = At("C", fromStart);
+        var symbol = SymbolAt("C", fromStart);
         if (beam.IsPlain)
             return Half.Called(symbol);
-        return Element.Member.RigidBending ? new Named(symbol, 0) : new Named(symbol, Mutual / Own(!fromStart));
+        return Element.Member.RigidBending
+            ? new Named(symbol, 0)
+            : new Named(symbol, MutualRatio / FlexibilityRatio(!fromStart));
     }
 
-    /// <summary>K, with the far end clamped.</summary>
+    /// <summary>The rotational stiffness K of an end, with the far end clamped: 4EI/L in a plain beam.</summary>
     public Named Stiffness(bool start)
     {
-        var symbol = At("K", start);
+        var symbol = SymbolAt("K", start);
         if (beam.IsPlain)
             return RigidityOverLength(4).Called(symbol);
         if (Element.Member.RigidBending)
             return new Named("k", beam.Stiffness(start), RotationalStiffness).Called(symbol);
-        return Inverse(Own(start) - new Bracketed(CarryOver(start)) * new Bracketed(Mutual)).Called(symbol);
+        return Inverse(FlexibilityRatio(start) - new Bracketed(CarryOver(start)) * new Bracketed(MutualRatio))
+            .Called(symbol);
     }
 
-    /// <summary>K′, with the far end free to turn.</summary>
+    /// <summary>The stiffness K′ of an end, with the far end free to turn: 3EI/L in a plain beam.</summary>
     public Named ModifiedStiffness(bool start)
     {
-        var symbol = At("K", start) with { Primes = 1 };
+        var symbol = SymbolAt("K", start) with { Primes = 1 };
         if (beam.IsPlain)
             return RigidityOverLength(3).Called(symbol);
         var returned = new Bracketed(CarryOver(start)) * new Bracketed(CarryOver(!start));
         return new Named(symbol, new Bracketed(Stiffness(start)) * (1 - returned));
     }
 
-    /// <summary>K″, with one end guided. Such a beam is usually half a span, so its length is written l.</summary>
+    /// <summary>
+    /// The stiffness K″ of a beam with one end guided: EI/l in a plain beam. Such a beam is usually half a span, so its
+    /// length is written l.
+    /// </summary>
     public Named SlidingStiffness(bool start)
     {
         var definition = beam.IsPlain ? Rigidity / Length.Called("l") : Inverse(WholeFlexibility);
-        return definition.Called(At("K", start) with { Primes = 2 });
+        return definition.Called(SymbolAt("K", start) with { Primes = 2 });
     }
 
     /// <summary>r, an end's share of the two moments that a turn of the chord causes.</summary>
     public Named SlidingShare(bool start) =>
-        new(At("r", start), beam.IsPlain ? Half : (Mutual + Own(!start)) / WholeFlexibility);
+        new(SymbolAt("r", start), beam.IsPlain ? Half : (MutualRatio + FlexibilityRatio(!start)) / WholeFlexibility);
 
     /// <summary>The number of times that EI/L goes into K, or null for a beam with no section of its own.</summary>
     public Term? RelativeStiffness(bool start) => beam.Rigidity > 0 ? Stiffness(start) * Length / Rigidity : null;
@@ -85,13 +94,16 @@ internal sealed class BeamConstants(ClampedBeam beam)
     public Term InFormula(Named factor) => beam.IsPlain ? factor.Definition : factor;
 
     /// <summary>
-    /// Flexibilities share their letters, which cancel or are written once, so each is a pure number.
+    /// A flexibility as a pure number. The L/EI that all flexibilities share cancels, or is written once by
+    /// <see cref="Inverse"/>.
     /// </summary>
     private static Evaluated AsRatio(Term flexibility) => new(flexibility, Quantity.Ratio);
 
-    private Term Own(bool start) => AsRatio(Flexibility(start));
+    private Term FlexibilityRatio(bool start) => AsRatio(Flexibility(start));
 
-    /// <summary>One over a flexibility, with the letters that <see cref="AsRatio"/> left out.</summary>
+    /// <summary>
+    /// The stiffness 1/f. In a model stated in letters, its numerator and denominator carry EI and L.
+    /// </summary>
     private Term Inverse(Term flexibility)
     {
         if (Element.Model.Notation is not { Stiffness: "EI", Symbols.Length: not null })
@@ -99,5 +111,5 @@ internal sealed class BeamConstants(ClampedBeam beam)
         return new Number(1, Quantity.BendingRigidity) / (new Number(1, Quantity.Length) * flexibility);
     }
 
-    private Symbol At(string letter, bool start) => StandardSymbols.AtEnd(letter, Element, start);
+    private Symbol SymbolAt(string letter, bool start) => StandardSymbols.AtEnd(letter, Element, start);
 }

@@ -32,7 +32,7 @@ internal sealed class ClampedBeam
     /// <summary>The rotation of each end of the simply supported beam under a unit moment on that end.</summary>
     public EndPair<double> Flexibility { get; }
 
-    /// <summary>The rotation of the other end, which is negative.</summary>
+    /// <summary>The rotation of one end under a unit moment on the other, which is negative.</summary>
     public double MutualFlexibility { get; }
 
     /// <summary>The moment at one end for a unit rotation of the other: 2EI/L in a plain beam.</summary>
@@ -41,7 +41,7 @@ internal sealed class ClampedBeam
     /// <summary>The EI of the member's own section.</summary>
     public double Rigidity { get; }
 
-    /// <summary>These constants as the terms that a working prints.</summary>
+    /// <summary>The same stiffnesses and carry-over factors as terms, for a working to print.</summary>
     public BeamConstants Constants => field ??= new BeamConstants(this);
 
     /// <summary>Whether the standard formulas hold: one section, bending alone, and rigid joints.</summary>
@@ -62,7 +62,7 @@ internal sealed class ClampedBeam
     /// <summary>The moment at an end for a unit rotation of it: 4EI/L in a plain beam.</summary>
     public double Stiffness(bool start) => stiffness.At(start);
 
-    /// <summary>The share of a moment that turns one end which arrives at the other.</summary>
+    /// <summary>The carry-over factor from one end to the other: ½ in a plain beam.</summary>
     public double CarryOver(bool fromStart) => MutualStiffness == 0 ? 0 : MutualStiffness / Stiffness(fromStart);
 
     /// <summary>The end rotations that some loads give the beam when it is simply supported.</summary>
@@ -74,7 +74,9 @@ internal sealed class ClampedBeam
         return new(deformations[StartRow], deformations[EndRow]);
     }
 
-    /// <summary>The moments that undo those rotations.</summary>
+    /// <summary>
+    /// The fixed-end moments of some loads: those that turn the simply supported beam's ends back to zero.
+    /// </summary>
     public EndPair<double> FixedEndMoments(IReadOnlyList<Load> loads)
     {
         var free = FreeRotations(loads);

@@ -31,7 +31,9 @@ internal sealed class ClampedMoments
     /// <summary>The loads that bend the beam, where the standard formulas cover them all.</summary>
     public IReadOnlyList<StandardLoad> Parts { get; } = [];
 
-    /// <summary>The end rotations of the simply supported beam, where they do not.</summary>
+    /// <summary>
+    /// The end rotations of the simply supported beam, or null where the standard formulas cover its loads.
+    /// </summary>
     public EndPair<Named>? FreeRotations { get; }
 
     public EndPair<Named> Moments { get; }
@@ -59,7 +61,10 @@ internal sealed class ClampedMoments
             Primes = released ? 1 : 0,
         };
 
-    /// <summary>The moment at one end once the far end is let turn until it carries only what it is given.</summary>
+    /// <summary>
+    /// The modified fixed-end moment at one end, once the far end is let turn: M_AB - ½(M_BA - given).
+    /// </summary>
+    /// <param name="given">The moment that the far end is left with: 0 at a hinge, or an applied couple.</param>
     public Named Released(bool start, Term given)
     {
         var farMoment = Moments.At(!start);
@@ -71,8 +76,11 @@ internal sealed class ClampedMoments
         return new Named(SymbolOf(Element, start, released: true), Moments.At(start) - carryOver * removed);
     }
 
-    /// <summary>The moments once a guided end is let slide until the two add up to what statics asks.</summary>
-    /// <param name="held">The end that is not guided.</param>
+    /// <summary>
+    /// Both fixed-end moments once the guided end is let slide until they add up to <paramref name="sum"/>.
+    /// </summary>
+    /// <param name="held">True where the end that is not guided is the start.</param>
+    /// <param name="sum">M_AB + M_BA, from the moments of the loads about that end.</param>
     public EndPair<Named> Slid(bool held, Named sum)
     {
         var near = Moments.At(held);
@@ -88,7 +96,7 @@ internal sealed class ClampedMoments
 
     private static bool Bends(StandardLoad load) => load.Moments.Start.Value != 0 || load.Moments.End.Value != 0;
 
-    /// <summary>False for a load along the beam.</summary>
+    /// <summary>Whether a load causes any fixed-end moment. One along the beam does not.</summary>
     private bool Bends(Load load)
     {
         var (start, end) = Beam.FixedEndMoments([load]);
@@ -102,6 +110,7 @@ internal sealed class ClampedMoments
         return new Named(StandardSymbols.AtEnd("φ", Element, start), sense * rotation, Quantity.Rotation);
     }
 
+    /// <summary>The fixed-end moment at one end under all the loads.</summary>
     private Named Total(bool start)
     {
         var definition = FreeRotations is { } free
@@ -110,7 +119,9 @@ internal sealed class ClampedMoments
         return new Named(SymbolOf(Element, start), definition, Quantity.Moment);
     }
 
-    /// <summary>-K(φ + Cφ).</summary>
+    /// <summary>
+    /// The moment that turns an end back from its simply supported rotation: -K_AB(φ_AB + C_AB φ_BA).
+    /// </summary>
     private Term TurnedBack(EndPair<Named> free, bool start)
     {
         // Where EI is a letter it cancels between the stiffness and the rotations, and is left out of both.

@@ -26,13 +26,14 @@ internal sealed class FixedEndFormulas(ClampedBeam beam, int sense)
             _ => [],
         };
 
-    private static Named Size(Symbol symbol, double value, Quantity quantity) => new(symbol, Math.Abs(value), quantity);
+    private static Named Magnitude(Symbol symbol, double value, Quantity quantity) =>
+        new(symbol, Math.Abs(value), quantity);
 
     private StandardLoad Force(PointLoad load)
     {
         var force = InMemberAxes(load).Linear;
         var downward = RoundOff.Clean(-force.Y, force.Length);
-        var P = Size("P", downward, Quantity.Force);
+        var P = Magnitude("P", downward, Quantity.Force);
         if (Math.Abs(2 * load.At - L.Value) < Tolerance.Tie * L.Value)
             return Opposed("central", downward, P * L / 8, P * L / 8);
 
@@ -44,7 +45,7 @@ internal sealed class FixedEndFormulas(ClampedBeam beam, int sense)
     {
         var couple = InMemberAxes(load).Angular;
         var turning = RoundOff.Clean(couple.Z, couple.Length);
-        var M = Size(new Symbol("M").Sub(0), turning, Quantity.Moment);
+        var M = Magnitude(new Symbol("M").Sub(0), turning, Quantity.Moment);
         var (a, b) = DistancesFromEnds(load.At);
         var atStart = M * b * (2 * a - b) / L.Squared();
         var atEnd = M * a * (2 * b - a) / L.Squared();
@@ -76,14 +77,16 @@ internal sealed class FixedEndFormulas(ClampedBeam beam, int sense)
 
     private StandardLoad Uniform(string name, double intensity)
     {
-        var w = Size("w", intensity, Quantity.LineLoad);
+        var w = Magnitude("w", intensity, Quantity.LineLoad);
         var moment = w * L.Squared() / 12;
         return Opposed(name, intensity, moment, moment);
     }
 
+    /// <summary>A load that varies between 0 at one end and its peak at the other.</summary>
+    /// <param name="rises">Whether the peak is at the beam's end rather than at its start.</param>
     private StandardLoad Triangle(double peak, bool rises)
     {
-        var w = Size("w", peak, Quantity.LineLoad);
+        var w = Magnitude("w", peak, Quantity.LineLoad);
         var atTip = w * L.Squared() / 30;
         var atPeak = w * L.Squared() / 20;
         return rises ? Opposed("triangle", peak, atTip, atPeak) : Opposed("triangle", peak, atPeak, atTip);
@@ -91,16 +94,16 @@ internal sealed class FixedEndFormulas(ClampedBeam beam, int sense)
 
     private StandardLoad Trapezoid(double first, double last)
     {
-        var way = WayOfLarger(first, last);
-        var w1 = new Named(new Symbol("w").Sub(1), way * first, Quantity.LineLoad);
-        var w2 = new Named(new Symbol("w").Sub(2), way * last, Quantity.LineLoad);
-        return Opposed("trapezoid", way, (3 * w1 + 2 * w2) * L.Squared() / 60, (2 * w1 + 3 * w2) * L.Squared() / 60);
+        var sign = SignOfLarger(first, last);
+        var w1 = new Named(new Symbol("w").Sub(1), sign * first, Quantity.LineLoad);
+        var w2 = new Named(new Symbol("w").Sub(2), sign * last, Quantity.LineLoad);
+        return Opposed("trapezoid", sign, (3 * w1 + 2 * w2) * L.Squared() / 60, (2 * w1 + 3 * w2) * L.Squared() / 60);
     }
 
     /// <summary>A uniform load over a length c, whose middle is at a.</summary>
     private StandardLoad Patch(double intensity, double from, double to)
     {
-        var w = Size("w", intensity, Quantity.LineLoad);
+        var w = Magnitude("w", intensity, Quantity.LineLoad);
         var c = new Named("c", to - from, Quantity.Length);
         var (a, b) = DistancesFromEnds((from + to) / 2);
         var atStart = w * c * (12 * a * b.Squared() + c.Squared() * (a - 2 * b)) / (12 * L.Squared());
@@ -111,29 +114,30 @@ internal sealed class FixedEndFormulas(ClampedBeam beam, int sense)
     /// <summary>A load that varies over part of the beam: the formula of a point load, summed along it.</summary>
     private StandardLoad Varying(double first, double last, double from, double to)
     {
-        var way = WayOfLarger(first, last);
+        var sign = SignOfLarger(first, last);
         var x = new Unknown("x", Quantity.Length);
         var x1 = new Named(new Symbol("x").Sub(1), from, Quantity.Length);
         var x2 = new Named(new Symbol("x").Sub(2), to, Quantity.Length);
-        var w1 = new Named(new Symbol("w").Sub(1), way * first, Quantity.LineLoad);
-        var rise = way * (last - first) / (to - from);
+        var w1 = new Named(new Symbol("w").Sub(1), sign * first, Quantity.LineLoad);
+        var rise = sign * (last - first) / (to - from);
         var slope = new Named(new Symbol("w") { Primes = 1 }, rise, Quantity.LineLoad / Quantity.Length);
 
         var w = w1 + slope * (x - x1);
         var atStart = new Integral(x, x1, x2, w * x * (L - x).Squared() / L.Squared());
         var atEnd = new Integral(x, x1, x2, w * x.Squared() * (L - x) / L.Squared());
-        return Opposed("varying", way, atStart, atEnd);
+        return Opposed("varying", sign, atStart, atEnd);
     }
 
+    /// <summary>The moment EIαT′ that keeps a beam straight under a temperature gradient T′.</summary>
     private StandardLoad Gradient(Temperature load)
     {
         var alpha = new Named("α", Element.Elasticity.Material?.Alpha ?? 0, Quantity.Ratio);
-        var gradient = Size(new Symbol("T") { Primes = 1 }, load.Gradient, Quantity.Ratio / Quantity.Length);
+        var gradient = Magnitude(new Symbol("T") { Primes = 1 }, load.Gradient, Quantity.Ratio / Quantity.Length);
         var moment = beam.Constants.Rigidity * alpha * gradient;
         return Opposed("gradient", -load.Gradient, moment, moment);
     }
 
-    private static int WayOfLarger(double first, double last) =>
+    private static int SignOfLarger(double first, double last) =>
         Math.Sign(Math.Abs(first) > Math.Abs(last) ? first : last);
 
     private SixVector InMemberAxes(PointLoad load) => load.Local ? load.Force : Element.Axes.ToLocal(load.Force);
@@ -144,11 +148,15 @@ internal sealed class FixedEndFormulas(ClampedBeam beam, int sense)
             new Named("b", RoundOff.Sum(L.Value, -place), Quantity.Length)
         );
 
-    /// <summary>Counter-clockwise on the start and clockwise on the end, where the load is positive.</summary>
+    /// <summary>
+    /// The pair of moments of a transverse load: counter-clockwise on the start and clockwise on the end.
+    /// </summary>
+    /// <param name="load">Positive where the load acts towards local -y. Otherwise both moments are reversed.</param>
     private StandardLoad Opposed(string name, double load, Term atStart, Term atEnd) =>
         new(name, new(Moment(start: true, load, atStart), Moment(start: false, -load, atEnd)));
 
-    /// <param name="way">Positive where the formula gives a counter-clockwise moment.</param>
-    private Named Moment(bool start, double way, Term formula) =>
-        new(ClampedMoments.SymbolOf(Element, start), sense * way < 0 ? -formula : formula, Quantity.Moment);
+    /// <summary>The fixed-end moment at one end: a formula for its size, with the sign that this reader sees.</summary>
+    /// <param name="sign">Positive where the moment is counter-clockwise.</param>
+    private Named Moment(bool start, double sign, Term formula) =>
+        new(ClampedMoments.SymbolOf(Element, start), sense * sign < 0 ? -formula : formula, Quantity.Moment);
 }

@@ -19,7 +19,7 @@ internal sealed class AxialForceWalk
     private readonly HandWorking working;
     private readonly HandTerms terms;
     private readonly Dictionary<Element, BeamShears> shears;
-    private readonly HashSet<Element> open;
+    private readonly HashSet<Element> unsolved;
     private readonly List<AxialBalance> balances = [];
 
     /// <summary>Each member's tension, without what its own loads add at each end.</summary>
@@ -30,25 +30,25 @@ internal sealed class AxialForceWalk
         this.working = working;
         this.shears = shears.ToDictionary(beam => beam.Beam);
         terms = working.Terms(sense);
-        open = [.. Skeleton.Elements.Where(member => member.IsInextensible)];
-        foreach (var link in terms.Frame.Links.Where(link => !link.IsSupportSpring))
-            tensions[link.Element!] = working.FinalForce(link.Row, sense);
+        unsolved = [.. Skeleton.Elements.Where(member => member.IsInextensible)];
+        foreach (var barOrSpring in terms.Frame.BarsAndSprings.Where(barOrSpring => !barOrSpring.IsSupportSpring))
+            tensions[barOrSpring.Element!] = working.FinalForce(barOrSpring.Row, sense);
 
         while (NextFreedoms() is { } freedoms)
-            Balance(freedoms);
+            SolveJoint(freedoms);
     }
 
     public IReadOnlyList<AxialBalance> Balances => balances;
 
     /// <summary>
-    /// The forces that no joint gives alone. They come from all the joints' equations, solved together.
+    /// The axial forces that no single joint gives. They come from all the joints' equations, solved together.
     /// </summary>
     public IEnumerable<Named> Remaining
     {
         get
         {
             var axial = working.Solution.State.Diagram(Component.X);
-            foreach (var member in Skeleton.Elements.Where(open.Contains))
+            foreach (var member in Skeleton.Elements.Where(unsolved.Contains))
                 yield return new Named(SymbolOf((member, true)), axial[member.Name].Start, Quantity.Force);
         }
     }
@@ -57,20 +57,26 @@ internal sealed class AxialForceWalk
 
     private static Symbol SymbolOf(EndOfMember end) => StandardSymbols.AtEnd("N", end.Element, end.Start);
 
-    /// <summary>A known force's share along a freedom, with the sign in front: -0.6(12).</summary>
-    private static Term Resolved(Term force, double share)
+    /// <summary>The component of a known force along a direction, with its sign in front: -0.6(12).</summary>
+    private static Term Resolved(Term force, double cosine)
     {
-        var isWhole = Math.Abs(Math.Abs(share) - 1) < Tolerance.Tie;
+        var isWhole = Math.Abs(Math.Abs(cosine) - 1) < Tolerance.Tie;
         if (isWhole)
-            return (share > 0 ? force : -force).Evaluated();
-        var signedShare = new Number(Math.Sign(force.Value) * share, Quantity.Ratio);
-        return new Multiple(signedShare, new Bracketed(new Absolute(force).Evaluated()));
+            return (cosine > 0 ? force : -force).Evaluated();
+        var signedCosine = new Number(Math.Sign(force.Value) * cosine, Quantity.Ratio);
+        return new Multiple(signedCosine, new Bracketed(new Absolute(force).Evaluated()));
     }
 
+    /// <summary>
+    /// The directions at the first joint whose equilibrium gives a new force, or null where none does.
+    /// </summary>
     private List<int>? NextFreedoms() =>
         Enumerable.Range(0, Skeleton.Nodes.Count).Select(SolvableFreedoms).FirstOrDefault(found => found.Count > 0);
 
-    /// <summary>A direction with one unknown force, or both directions where two that are not in line are.</summary>
+    /// <summary>
+    /// The directions in which a joint's equilibrium can be solved: one with a single unknown force, or both where the
+    /// joint has two unknown forces that are not in line. Otherwise none.
+    /// </summary>
     private List<int> SolvableFreedoms(int node)
     {
         List<int> free = [Skeleton.FreedomOf(node, Component.X), Skeleton.FreedomOf(node, Component.Y)];
@@ -86,7 +92,10 @@ internal sealed class AxialForceWalk
         return free.Count == 2 && hasTwoAtAnAngle ? free : [];
     }
 
-    private void Balance(List<int> freedoms)
+    /// <summary>
+    /// Writes a joint's equilibrium in these directions, solves it, and records the axial forces found.
+    /// </summary>
+    private void SolveJoint(List<int> freedoms)
     {
         var ends = freedoms.SelectMany(UnknownEnds).Distinct().ToList();
         var unknowns = ends.ConvertAll(end => new Unknown(SymbolOf(end), Quantity.Force));
@@ -98,12 +107,13 @@ internal sealed class AxialForceWalk
         foreach (var (end, tension) in ends.Zip(found))
         {
             tensions[end.Element] = tension - TensionOfOwnLoads(end);
-            open.Remove(end.Element);
+            unsolved.Remove(end.Element);
         }
     }
 
     /// <summary>
-    /// The forces on a joint: the unknown ones, and then axial forces, shears, the load and a spring.
+    /// ΣF = 0 at a joint in one direction: the unknown axial forces, then the known ones, the shears, the load and any
+    /// spring.
     /// </summary>
     private Equation EquationAlong(int freedom)
     {
@@ -111,46 +121,51 @@ internal sealed class AxialForceWalk
         var forces = new List<Term>();
         foreach (var end in UnknownEnds(freedom))
         {
-            var pull = new Number(Pull(end, freedom), Quantity.Ratio);
+            var pull = new Number(PullCosine(end, freedom), Quantity.Ratio);
             forces.Add(new Multiple(pull, new Unknown(SymbolOf(end), Quantity.Force)));
         }
-        foreach (var end in ends.Where(end => !open.Contains(end.Element)))
-            forces.Add(Resolved(terms.Clean(tensions[end.Element] + TensionOfOwnLoads(end)), Pull(end, freedom)));
+        foreach (var end in ends.Where(end => !unsolved.Contains(end.Element)))
+            forces.Add(Resolved(terms.Clean(tensions[end.Element] + TensionOfOwnLoads(end)), PullCosine(end, freedom)));
         foreach (var end in ends)
-            forces.Add(Resolved(ForceAcross(end), -ShareAlong(freedom, end.Element.Axes.Y)));
+            forces.Add(Resolved(ForceAcross(end), -CosineAlong(freedom, end.Element.Axes.Y)));
 
-        forces.Add(terms.Stored(terms.Frame.Loading.Nodal[freedom], Quantity.Force));
-        foreach (var spring in terms.Frame.Links.Where(link => link.Freedom == freedom))
+        forces.Add(terms.AsTerm(terms.Frame.Loading.Nodal[freedom], Quantity.Force));
+        foreach (var spring in terms.Frame.BarsAndSprings.Where(barOrSpring => barOrSpring.Freedom == freedom))
             forces.Add((-working.FinalForce(spring.Row, terms.Sense)).Evaluated());
         return new Equation(Sum.OfNonZero(forces), 0);
     }
 
+    /// <summary>
+    /// The member ends at a joint whose axial force is still unknown and has a component along a freedom.
+    /// </summary>
     private List<EndOfMember> UnknownEnds(int freedom)
     {
         var ends = Skeleton.EndsAt[Skeleton.NodeOf(freedom)];
-        return [.. ends.Where(end => open.Contains(end.Element) && Pull(end, freedom) != 0)];
+        return [.. ends.Where(end => unsolved.Contains(end.Element) && PullCosine(end, freedom) != 0)];
     }
 
-    private double ShareAlong(int freedom, Vec direction)
+    /// <summary>The cosine of the angle between a direction and a freedom's axis.</summary>
+    private double CosineAlong(int freedom, Vec direction)
     {
         var axis = Skeleton.NodeAxes(Skeleton.NodeOf(freedom)).ToGlobal(Vec.Axis(Skeleton.ComponentOf(freedom)));
         return RoundOff.Clean(direction.Dot(axis), 1);
     }
 
-    /// <summary>The share of a member's tension that pulls its joint along a freedom.</summary>
-    private double Pull(EndOfMember end, int freedom) =>
-        ShareAlong(freedom, end.Start ? end.Element.Axes.X : -end.Element.Axes.X);
+    /// <summary>The force along a freedom that a unit tension in a member applies to its joint.</summary>
+    private double PullCosine(EndOfMember end, int freedom) =>
+        CosineAlong(freedom, end.Start ? end.Element.Axes.X : -end.Element.Axes.X);
 
     /// <summary>What a joint applies to a simply supported member, in the member's axes.</summary>
     private Vec SimpleReaction(EndOfMember end) => terms.Frame.LoadingOf(end.Element).Reactions.At(end.Start).Linear;
 
+    /// <summary>The tension that a member's own axial loads add at one of its ends.</summary>
     private Term TensionOfOwnLoads(EndOfMember end) =>
-        terms.Stored(end.Start ? -SimpleReaction(end).X : SimpleReaction(end).X, Quantity.Force);
+        terms.AsTerm(end.Start ? -SimpleReaction(end).X : SimpleReaction(end).X, Quantity.Force);
 
     /// <summary>What a joint applies to a member's end along the member's y axis.</summary>
     private Term ForceAcross(EndOfMember end)
     {
-        var ofLoads = terms.Stored(SimpleReaction(end).Y, Quantity.Force);
+        var ofLoads = terms.AsTerm(SimpleReaction(end).Y, Quantity.Force);
         if (!shears.TryGetValue(end.Element, out var beam))
             return ofLoads;
         return terms.Clean(end.Start ? ofLoads + beam.OfMoments : ofLoads - beam.OfMoments);

@@ -17,7 +17,7 @@ internal sealed class BeamShears
         var simple = frame.Loading.State(frame.Skeleton.ElementIndex(Beam.Name), noEndMoments).Diagram(Component.Y);
         Named Shear(MemberEnd end, double simpleShear)
         {
-            var sum = Sum.OfNonZero(terms.Stored(simpleShear, Quantity.Force)) + OfMoments;
+            var sum = Sum.OfNonZero(terms.AsTerm(simpleShear, Quantity.Force)) + OfMoments;
             return new Named(end.Symbol("V"), terms.Clean(sum), Quantity.Force);
         }
         AtStart = Shear(start, simple.After(0));

@@ -28,6 +28,7 @@ internal sealed class ChordMovement
 
     public static ChordMovement OfSway(HandTerms terms, int sway) => new(terms, terms.Frame.Sways.Shape(sway), sway);
 
+    /// <summary>The movement that settlements, temperature and misfits give the locked frame.</summary>
     public static ChordMovement Imposed(HandTerms terms)
     {
         var frame = terms.Frame;
@@ -40,13 +41,15 @@ internal sealed class ChordMovement
     public IEnumerable<Named> OfNodes()
     {
         var roundOff = Frame.Sways.RoundOffIn(Shape);
-        foreach (var node in Enumerable.Range(0, Skeleton.Nodes.Count).Where(node => !Frame.Overhangs.Carry(node)))
+        foreach (
+            var node in Enumerable.Range(0, Skeleton.Nodes.Count).Where(node => !Frame.Overhangs.ContainsNode(node))
+        )
         {
             var movement = roundOff.Clean(Skeleton.AtNode(Shape, node));
             foreach (var component in Skeleton.Kind.Components.Where(component => movement[component] != 0))
             {
                 var quantity = Quantity.MovementAlong(component);
-                var amount = Amount(new Number(terms.SignOf(quantity) * movement[component], quantity));
+                var amount = Amount(new Number(terms.ReaderSign(quantity) * movement[component], quantity));
                 var symbol = StandardSymbols.Movement(Skeleton.Kind, component, Skeleton.Nodes[node].Name);
                 yield return amount.Called(symbol);
             }
@@ -56,7 +59,7 @@ internal sealed class ChordMovement
     /// <summary>Each beam whose chord turns.</summary>
     public IEnumerable<ChordTurn> OfChords()
     {
-        foreach (var beam in Frame.Framed.Where(member => member.IsBeam))
+        foreach (var beam in Frame.NonOverhangs.Where(member => member.IsBeam))
         {
             if (Frame.Sways.Chord(beam).CleanDot(Shape) == 0)
                 continue;
@@ -72,15 +75,17 @@ internal sealed class ChordMovement
     /// <summary>The lengthening of each elastic bar that is stretched.</summary>
     public IEnumerable<Named> OfBars()
     {
-        foreach (var link in Frame.Links)
+        foreach (var barOrSpring in Frame.BarsAndSprings)
         {
-            var stretch = new Number(Skeleton.Compatibility[link.Row].CleanDot(Shape), Quantity.Displacement);
-            if (link.Element is { } bar && stretch.Value != 0)
+            var stretch = new Number(Skeleton.Compatibility[barOrSpring.Row].CleanDot(Shape), Quantity.Displacement);
+            if (barOrSpring.Element is { } bar && stretch.Value != 0)
                 yield return Amount(stretch).Called(StandardSymbols.AtEnd("e", bar, start: true));
         }
     }
 
-    /// <summary>A known movement, or that of a unit sway times the sway.</summary>
+    /// <summary>
+    /// A movement as it is printed: itself where it is imposed, and a multiple of Δ, such as 0.75Δ, in a sway.
+    /// </summary>
     private Term Amount(Term movement)
     {
         if (Sway is not { } sway)

@@ -3,6 +3,7 @@ namespace Lintel.HandMethods;
 /// <summary>Products in which terms that cancel give exactly 0, so that no equation has a term of round-off.</summary>
 internal static class CleanProducts
 {
+    /// <summary>A row times a matrix, with exactly 0 wherever the terms of an entry cancel.</summary>
     public static SparseRow CleanTimes(this SparseRow row, SparseRow[] matrix)
     {
         if (row.Count == 0)
@@ -20,6 +21,7 @@ internal static class CleanProducts
         return SparseRow.Of(products.Select(column => (column.Key, RoundOff.Sum(column.Value))));
     }
 
+    /// <summary>The dot product, or exactly 0 where its terms cancel.</summary>
     public static double CleanDot(this SparseRow row, double[] vector) =>
         RoundOff.Sum(row.Entries.Select(entry => entry.Value * vector[entry.Column]));
 

@@ -8,7 +8,7 @@ internal sealed record BeamFixedEnds(MemberEnd Start, ClampedMoments Clamped)
     /// <summary>The end that stays held while the other turns or slides, if one does.</summary>
     public MemberEnd? Held { get; init; }
 
-    /// <summary>The moment on that end afterwards.</summary>
+    /// <summary>The fixed-end moment on <see cref="Held"/> once the other end has been let go.</summary>
     public Named? AtHeldEnd { get; init; }
 
     /// <summary>What statics makes the two moments of a beam with a guided end add up to.</summary>
@@ -30,12 +30,13 @@ internal sealed class FixedEndTerms(HandTerms terms)
     /// <summary>The moment at the root of each overhang.</summary>
     public IEnumerable<Named> AtRoots => Roots.Select(root => Of(root.Row));
 
-    /// <summary>The moments that pinned ends are given by couples and overhangs.</summary>
+    /// <summary>The moments, where not zero, that applied couples and overhangs put on pinned ends.</summary>
     public IEnumerable<Named> AtPinnedEnds =>
-        Frame.Ends.Where(end => end.IsGivenItsMoment).Select(end => Of(end.Row)).Where(moment => moment.Value != 0);
+        Frame.Ends.Where(end => end.IsPinnedByNode).Select(end => Of(end.Row)).Where(moment => moment.Value != 0);
 
     /// <summary>The force in each bar that is held from changing its length.</summary>
-    public IEnumerable<Named> InLinks => Frame.Links.Select(link => Of(link.Row)).Where(force => force.Value != 0);
+    public IEnumerable<Named> InBars =>
+        Frame.BarsAndSprings.Select(barOrSpring => Of(barOrSpring.Row)).Where(force => force.Value != 0);
 
     /// <summary>The beams that have fixed-end moments, found as they are asked for.</summary>
     public IEnumerable<BeamFixedEnds> LoadedBeams => Frame.BendingBeams.Select(OfBeam).Where(beam => beam.IsLoaded);
@@ -45,44 +46,51 @@ internal sealed class FixedEndTerms(HandTerms terms)
         Frame.BendingBeams.Where(start => !ClampedMoments.FormulasCover(start.Clamped, Frame.LoadsOn(start.Element)));
 
     public bool HasLoadedGuidedBeam =>
-        Frame.BendingBeams.Any(start => start.Slides && OfBeam(start).MomentSum is not null);
+        Frame.BendingBeams.Any(start => start.IsOnGuidedBeam && OfBeam(start).MomentSum is not null);
 
     private HandFrame Frame => terms.Frame;
 
     private IEnumerable<MemberEnd> Roots => Frame.Ends.Where(IsRoot);
 
-    /// <summary>The fixed-end value of one of the frame's forces.</summary>
+    /// <summary>The fixed-end value of an end moment, or of the force in a bar or spring.</summary>
+    /// <param name="row">Its index among the structure's forces.</param>
     public Named Of(int row) => forces[row] ??= Derive(row);
 
     public BeamFixedEnds OfBeam(MemberEnd start) =>
         beams[Frame.Skeleton.ElementIndex(start.Element.Name)] ??= DeriveBeam(start);
 
-    private bool IsRoot(MemberEnd end) => end.Kind == EndKind.Overhang && !Frame.Overhangs.Carry(end.Node);
+    /// <summary>Whether this is the end by which an overhang hangs from the rest of the frame.</summary>
+    private bool IsRoot(MemberEnd end) => end.Kind == EndKind.Overhang && !Frame.Overhangs.ContainsNode(end.Node);
 
     private Named Derive(int row)
     {
         if (Frame.EndAt(row) is not { } end)
-            return Restrained(Frame.LinkAt(row));
+            return OfRestrainedBar(Frame.BarOrSpringAt(row));
         if (end.IsElastic)
             return OfBeam(end.Start ? end : end.Far).MomentAt(end);
         return end.Kind switch
         {
             EndKind.Overhang => terms.Force(row, OfOverhang(end)),
-            EndKind.Pinned => terms.Force(row, Given(end)),
+            EndKind.Pinned => terms.Force(row, OfPinnedEnd(end)),
             _ => terms.Force(row, 0),
         };
     }
 
-    /// <summary>-k e₀, where e₀ is how much the bar would lengthen if it were free.</summary>
-    private Named Restrained(Link link)
+    /// <summary>
+    /// The force -k e₀ in a bar held at both ends, where e₀ is how much it would lengthen if it were free.
+    /// </summary>
+    private Named OfRestrainedBar(BarOrSpring barOrSpring)
     {
-        var k = new Named("k", link.Stiffness, Quantity.Force / Quantity.Displacement);
-        var e = new Named(new Symbol("e").Sub(0), Frame.Loading.Deformations[link.Row], Quantity.Displacement);
-        var symbol = Frame.Symbols.Force(link.Row) with { Mark = "0" };
-        return new Named(symbol, -(Bracketed.Factor(k) * Bracketed.Factor(e)), terms.QuantityOf(link.Row));
+        var k = new Named("k", barOrSpring.Stiffness, Quantity.Force / Quantity.Displacement);
+        var e = new Named(new Symbol("e").Sub(0), Frame.Loading.Deformations[barOrSpring.Row], Quantity.Displacement);
+        var symbol = Frame.Symbols.Force(barOrSpring.Row) with { Mark = "0" };
+        return new Named(symbol, -(Bracketed.Factor(k) * Bracketed.Factor(e)), terms.QuantityOf(barOrSpring.Row));
     }
 
-    /// <summary>The moment of a load about a section of an overhang is its work in a unit turn about it.</summary>
+    /// <summary>
+    /// The moment on an overhang's end, by statics. At the root it is written load by load: a load's moment about the
+    /// root equals its work in a unit rotation about the root.
+    /// </summary>
     private Term OfOverhang(MemberEnd end)
     {
         if (!IsRoot(end))
@@ -94,10 +102,10 @@ internal sealed class FixedEndTerms(HandTerms terms)
         return terms.Clean(LoadWork.Total(LoadWork.Of(Frame, unitTurn), Quantity.Length, -terms.Sense));
     }
 
-    /// <summary>The couple on a pinned end's joint, less the moments of the overhangs there.</summary>
-    private Term Given(MemberEnd end)
+    /// <summary>The moment on a pinned end: the couple on its node, less the moments of the overhangs there.</summary>
+    private Term OfPinnedEnd(MemberEnd end)
     {
-        var couple = terms.Moment(Frame.Loading.Equivalent[Frame.Rotation(end.Node)]);
+        var couple = terms.Moment(Frame.Loading.Equivalent[Frame.RotationFreedom(end.Node)]);
         var overhangs = Roots.Where(root => root.Node == end.Node).Select(root => -Of(root.Row));
         return terms.Clean(new Sum([Sum.OfNonZero(couple), .. overhangs]));
     }
@@ -106,13 +114,14 @@ internal sealed class FixedEndTerms(HandTerms terms)
     {
         var clamped = new ClampedMoments(start.Clamped, Frame.LoadsOn(start.Element), terms.Sense);
         var beam = new BeamFixedEnds(start, clamped);
-        if (start.Slides)
+        if (start.IsOnGuidedBeam)
             return WithGuideSlid(beam, held: start.Kind == EndKind.Guided ? start.Far : start);
-        if (start.IsModified || start.Far.IsModified)
-            return WithPinReleased(beam, held: start.IsModified ? start : start.Far);
+        if (start.HasPinnedFarEnd || start.Far.HasPinnedFarEnd)
+            return WithPinReleased(beam, held: start.HasPinnedFarEnd ? start : start.Far);
         return beam;
     }
 
+    /// <summary>Adds the modified fixed-end moment at <paramref name="held"/>, whose far end is pinned.</summary>
     private BeamFixedEnds WithPinReleased(BeamFixedEnds beam, MemberEnd held)
     {
         Term given = held.Far.IsHinged ? 0 : Of(held.Far.Row);
@@ -121,6 +130,7 @@ internal sealed class FixedEndTerms(HandTerms terms)
         return beam with { Held = held, AtHeldEnd = beam.Clamped.Released(held.Start, given) };
     }
 
+    /// <summary>Adds both fixed-end moments once the guided end, opposite <paramref name="held"/>, has slid.</summary>
     private BeamFixedEnds WithGuideSlid(BeamFixedEnds beam, MemberEnd held)
     {
         var unitTurn = new double[Frame.Skeleton.FreedomCount];

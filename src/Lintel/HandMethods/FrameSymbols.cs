@@ -24,11 +24,11 @@ internal sealed class FrameSymbols(HandFrame frame)
     {
         if (frame.EndAt(row) is { } end)
             return end.Symbol("M");
-        var link = frame.LinkAt(row);
-        if (link.Element is { } bar)
+        var barOrSpring = frame.BarOrSpringAt(row);
+        if (barOrSpring.Element is { } bar)
             return StandardSymbols.AtEnd("N", bar, start: true);
-        var direction = frame.IsMoment(row) ? "θ" : StandardSymbols.Axis(Skeleton.ComponentOf(link.Freedom));
-        return new Symbol("S").Of(Skeleton.Nodes[Skeleton.NodeOf(link.Freedom)].Name).Sub(direction);
+        var direction = frame.IsMoment(row) ? "θ" : StandardSymbols.Axis(Skeleton.ComponentOf(barOrSpring.Freedom));
+        return new Symbol("S").Of(Skeleton.Nodes[Skeleton.NodeOf(barOrSpring.Freedom)].Name).Sub(direction);
     }
 
     /// <summary>x or y, with a prime where the support's axes are turned.</summary>

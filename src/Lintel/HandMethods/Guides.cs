@@ -9,17 +9,21 @@ internal sealed class Guides
     private readonly Skeleton skeleton;
     private readonly Dictionary<Element, bool> guidedAtStart = [];
 
-    /// <param name="modified">False finds none, which leaves each sliding as a sway.</param>
+    /// <param name="modified">False treats no beam as guided, so that each sliding end is an ordinary sway.</param>
     public Guides(Skeleton skeleton, Overhangs overhangs, bool modified)
     {
         this.skeleton = skeleton;
         if (!modified)
             return;
-        foreach (var element in skeleton.Elements.Where(element => Bends(element) && !overhangs.Contains(element)))
+        foreach (
+            var element in skeleton.Elements.Where(element =>
+                BendsWithoutHinges(element) && !overhangs.Contains(element)
+            )
+        )
         {
-            if (Slides(element, element.End))
+            if (CanSlide(element, element.End))
                 guidedAtStart[element] = false;
-            else if (Slides(element, element.Start))
+            else if (CanSlide(element, element.Start))
                 guidedAtStart[element] = true;
         }
     }
@@ -44,13 +48,16 @@ internal sealed class Guides
     /// <summary>The sum of a beam's end moments, which balances that of its loads about the unguided end.</summary>
     public double MomentSum(Element element, Loading loading) => -Slide(element).CleanDot(loading.Equivalent);
 
-    private static bool Bends(Element element) =>
+    private static bool BendsWithoutHinges(Element element) =>
         element.IsBeam
         && !element.Member.RigidBending
         && MemberEnd.RowOf(element, start: true) >= 0
         && MemberEnd.RowOf(element, start: false) >= 0;
 
-    private bool Slides(Element element, int node) =>
+    /// <summary>
+    /// Whether a node is a clamp that holds only this beam, has no spring, and is free to move across it.
+    /// </summary>
+    private bool CanSlide(Element element, int node) =>
         skeleton.IsFixed(skeleton.FreedomOf(node, Component.Rz))
         && skeleton.EndsAt[node].Count() == 1
         && skeleton.Kind.Components.All(component => skeleton.SpringAt(skeleton.FreedomOf(node, component)) == 0)

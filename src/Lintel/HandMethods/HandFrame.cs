@@ -30,13 +30,15 @@ internal sealed class HandFrame
         Joints = Array.FindAll(kinds.Turning, node => !kinds.IsPinned(node));
         var beams = Skeleton.Elements.Where(member => member.IsBeam);
         Ends = [.. beams.SelectMany(beam => MemberEnd.Of(beam, kinds.KindOf))];
-        Links = Link.AllOf(Skeleton);
+        BarsAndSprings = BarOrSpring.AllOf(Skeleton);
         Sways = new Sways(Skeleton, Overhangs, Guides, drifts);
 
         Freedoms = FreedomsInUnknowns();
         Deformations = DeformationsInUnknowns();
-        Equations = SparseRow.Transpose(Deformations, Count);
-        Loads = Array.ConvertAll(SparseRow.Transpose(Freedoms, Count), shape => shape.CleanDot(Loading.Equivalent));
+        Equations = SparseRow.Transpose(Deformations, UnknownCount);
+        Loads = Array.ConvertAll(SparseRow.Transpose(Freedoms, UnknownCount), shape =>
+            shape.CleanDot(Loading.Equivalent)
+        );
         Stiffnesses = FindStiffnesses();
 
         Imposed = LockedFrame.Displacements(this, kinds.Turning);
@@ -56,7 +58,7 @@ internal sealed class HandFrame
     public bool WasExtensible { get; }
 
     /// <summary>Whether the working is a summary, for which only a few sample terms are built.</summary>
-    public bool IsLarge => Skeleton.Elements.Length > MostMembers || Count > MostUnknowns;
+    public bool IsLarge => Skeleton.Elements.Length > MostMembers || UnknownCount > MostUnknowns;
 
     public Overhangs Overhangs { get; }
 
@@ -70,10 +72,10 @@ internal sealed class HandFrame
     /// <summary>Both ends of every beam.</summary>
     public MemberEnd[] Ends { get; }
 
-    public Link[] Links { get; }
+    public BarOrSpring[] BarsAndSprings { get; }
 
     /// <summary>The number of unknowns.</summary>
-    public int Count => Joints.Length + Sways.Count;
+    public int UnknownCount => Joints.Length + Sways.Count;
 
     /// <summary>Each beam, by its start.</summary>
     public IEnumerable<MemberEnd> Beams => Ends.Where(end => end.Start);
@@ -81,28 +83,37 @@ internal sealed class HandFrame
     /// <summary>The beams that bend with the frame.</summary>
     public IEnumerable<MemberEnd> BendingBeams => Beams.Where(start => start.IsElastic || start.Far.IsElastic);
 
-    /// <summary>Those of them that the standard formulas do not cover.</summary>
-    public IEnumerable<MemberEnd> SpecialBeams => BendingBeams.Where(start => !start.Clamped.IsPlain);
+    /// <summary>The bending beams that are not plain, so that 4EI/L and ½ do not hold for them.</summary>
+    public IEnumerable<MemberEnd> NonStandardBeams => BendingBeams.Where(start => !start.Clamped.IsPlain);
 
     /// <summary>The members that are no part of an overhang.</summary>
-    public IEnumerable<Element> Framed => Skeleton.Elements.Where(element => !Overhangs.Contains(element));
+    public IEnumerable<Element> NonOverhangs => Skeleton.Elements.Where(element => !Overhangs.Contains(element));
 
-    /// <summary>The forces that depend on how the frame moves.</summary>
+    /// <summary>The rows of the end moments, bar forces and spring forces that depend on how the frame moves.</summary>
     public IEnumerable<int> ElasticRows =>
-        Ends.Where(end => end.IsElastic).Select(end => end.Row).Concat(Links.Select(link => link.Row));
+        Ends.Where(end => end.IsElastic)
+            .Select(end => end.Row)
+            .Concat(BarsAndSprings.Select(barOrSpring => barOrSpring.Row));
 
-    /// <summary>Each freedom in terms of the unknowns, but for what <see cref="Finish"/> puts right.</summary>
+    /// <summary>
+    /// Each nodal displacement in terms of the unknowns. The turning of pinned ends, the sliding of guided ends and the
+    /// bending of overhangs are left out, and <see cref="Finish"/> adds them.
+    /// </summary>
     public SparseRow[] Freedoms { get; }
 
     /// <summary>The deformation that goes with each force, in terms of the unknowns: θ - ψ for an end moment.</summary>
     public SparseRow[] Deformations { get; }
 
-    /// <summary>For each unknown, the combination of the forces that equals its entry of <see cref="Loads"/>.</summary>
+    /// <summary>
+    /// The equilibrium equation of each unknown, as coefficients of the forces. It equals that unknown's entry of
+    /// <see cref="Loads"/>: at a joint, M_BA + M_BC = the applied couple.
+    /// </summary>
     public SparseRow[] Equations { get; }
 
     /// <summary>The couple on each joint, and then the work of the loads in each unit sway.</summary>
     public double[] Loads { get; }
 
+    /// <summary>The stiffness of each beam, bar and spring, which turns its deformations into its forces.</summary>
     public MatrixBlock[] Stiffnesses { get; }
 
     /// <summary>The displacements that settlements and changes of length impose on the locked frame.</summary>
@@ -119,26 +130,32 @@ internal sealed class HandFrame
     /// <summary>Whether settlements or changes of length turn some chord or joint of the locked frame.</summary>
     public bool IsMovedWhileLocked =>
         Loading.HasImposed
-        && (Framed.Any(member => Sways.Chord(member).CleanDot(Imposed) != 0) || !Locked.SequenceEqual(FixedEnd));
+        && (NonOverhangs.Any(member => Sways.Chord(member).CleanDot(Imposed) != 0) || !Locked.SequenceEqual(FixedEnd));
 
     private Dictionary<int, MemberEnd> EndsByRow =>
         field ??= Ends.Where(end => !end.IsHinged).ToDictionary(end => end.Row);
 
-    private Dictionary<int, Link> LinksByRow => field ??= Links.ToDictionary(link => link.Row);
+    private Dictionary<int, BarOrSpring> BarsAndSpringsByRow =>
+        field ??= BarsAndSprings.ToDictionary(barOrSpring => barOrSpring.Row);
 
-    public int Rotation(int node) => Skeleton.FreedomOf(node, Component.Rz);
+    public int RotationFreedom(int node) => Skeleton.FreedomOf(node, Component.Rz);
 
-    /// <summary>Whether one member frames into a node, and nothing else stops it from turning.</summary>
+    /// <summary>
+    /// Whether a node is a pinned end: one member frames into it, and nothing else stops it from turning.
+    /// </summary>
     public bool IsPinned(int node) => kinds.IsPinned(node);
 
-    /// <summary>The end whose moment has this row, or null where it is a link's.</summary>
+    /// <summary>
+    /// The end whose moment is this row of the forces, or null where the row is a bar's or a spring's.
+    /// </summary>
     public MemberEnd? EndAt(int row) => EndsByRow.GetValueOrDefault(row);
 
-    public Link LinkAt(int row) => LinksByRow[row];
+    public BarOrSpring BarOrSpringAt(int row) => BarsAndSpringsByRow[row];
 
-    public bool IsRotationalSpring(Link link) => link.IsSupportSpring && Skeleton.IsRotation(link.Freedom);
+    public bool IsRotationalSpring(BarOrSpring barOrSpring) =>
+        barOrSpring.IsSupportSpring && Skeleton.IsRotation(barOrSpring.Freedom);
 
-    public bool IsMoment(int row) => EndsByRow.ContainsKey(row) || IsRotationalSpring(LinkAt(row));
+    public bool IsMoment(int row) => EndsByRow.ContainsKey(row) || IsRotationalSpring(BarOrSpringAt(row));
 
     public MemberLoading LoadingOf(Element element) => Loading.Member(Skeleton.ElementIndex(element.Name));
 
@@ -157,7 +174,10 @@ internal sealed class HandFrame
     public double[] ForcesOf(double[] unknowns) =>
         MatrixBlock.Multiply(Stiffnesses, Array.ConvertAll(Deformations, row => row.Dot(unknowns)));
 
-    /// <summary>The whole answer, from the unknowns and the forces that they give, by statics and geometry.</summary>
+    /// <summary>
+    /// Completes a solution from the unknowns and the elastic forces: statics gives the forces in rigid members, and
+    /// geometry gives the movements of pinned ends, guided ends and overhangs.
+    /// </summary>
     public Solution Finish(double[] unknowns, double[] forces)
     {
         forces = Skeleton.Constraints.WithRigidForces(forces, Loading);
@@ -167,8 +187,8 @@ internal sealed class HandFrame
 
         // Pinned ends turn, guided ends slide and overhangs move until their members' deformations fit.
         double Misfit(MemberEnd end) => deformations[end.Row] - Skeleton.Compatibility[end.Row].Dot(displacements);
-        foreach (var end in Ends.Where(end => end.IsGivenItsMoment))
-            displacements[Rotation(end.Node)] += Misfit(end);
+        foreach (var end in Ends.Where(end => end.IsPinnedByNode))
+            displacements[RotationFreedom(end.Node)] += Misfit(end);
         foreach (var end in Ends.Where(end => end.Kind == EndKind.Guided))
             Guides.Slide(end.Element).AddTo(displacements, -Misfit(end));
         Overhangs.Move(displacements, deformations);
@@ -190,7 +210,7 @@ internal sealed class HandFrame
     {
         var freedoms = Array.ConvertAll(Sways.Freedoms, row => row.Renumbered(sway => Joints.Length + sway));
         foreach (var (joint, node) in Joints.Index())
-            freedoms[Rotation(node)] = SparseRow.Unit(joint);
+            freedoms[RotationFreedom(node)] = SparseRow.Unit(joint);
         return freedoms;
     }
 
@@ -218,6 +238,10 @@ internal sealed class HandFrame
             else if (end.Start)
                 blocks.Add(new MatrixBlock([end.Row, end.Far.Row], [end.Stiffness, mutual, mutual, end.Far.Stiffness]));
         }
-        return [.. blocks, .. Links.Select(link => new MatrixBlock([link.Row], [link.Stiffness]))];
+        return
+        [
+            .. blocks,
+            .. BarsAndSprings.Select(barOrSpring => new MatrixBlock([barOrSpring.Row], [barOrSpring.Stiffness])),
+        ];
     }
 }

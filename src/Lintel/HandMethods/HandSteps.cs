@@ -16,12 +16,13 @@ internal sealed class SwaysStep(HandWorking working) : HandStep(working)
 {
     /// <summary>What temperature and misfit add to the lengths of members that no force stretches.</summary>
     public IEnumerable<Named> Lengthenings =>
-        Frame.Framed.Where(member => member.IsInextensible).Select(Lengthening).OfType<Named>();
+        Frame.NonOverhangs.Where(member => member.IsInextensible).Select(Lengthening).OfType<Named>();
 
     public ChordMovement Sway(int sway, int sense) => ChordMovement.OfSway(Working.Terms(sense), sway);
 
     public ChordMovement Imposed(int sense) => ChordMovement.Imposed(Working.Terms(sense));
 
+    /// <summary>e = αΔT L + ΔL for one member, or null where it has no change of temperature and no misfit.</summary>
     private Named? Lengthening(Element member)
     {
         var loads = Frame.LoadsOn(member);
@@ -53,7 +54,7 @@ internal sealed class ShearsAndAxialForcesStep(HandWorking working) : HandStep(w
     public List<BeamShears> Shears(int sense) =>
         [.. Frame.Beams.Select(start => new BeamShears(Working, start, sense))];
 
-    /// <summary>The walk from joint to joint, or null where it would find nothing but zeros.</summary>
+    /// <summary>The axial forces, found joint by joint, or null where they are all zero.</summary>
     public AxialForceWalk? AxialForces(IEnumerable<BeamShears> shears, int sense)
     {
         var axial = Working.Solution.State.Diagram(Component.X);
@@ -74,12 +75,14 @@ internal sealed class FrameCheckStep(HandWorking working) : HandStep(working)
 {
     public List<Message> Cautions => Warnings.Of(Working.Solution);
 
+    /// <summary>The final end moments at a joint, checked against the couple on it.</summary>
     public FinalBalance OfJoint(int joint, int sense)
     {
         var moments = Frame.Equations[joint].Columns.Select(row => Working.FinalForce(row, sense));
         return Balance(new Sum(moments), Working.Terms(sense).Couple(joint), sense);
     }
 
+    /// <summary>The work of the final forces in a unit sway, checked against that of the loads.</summary>
     public FinalBalance OfSway(int sway, int sense)
     {
         var equilibrium = Working.Terms(sense).Sways[sway];

@@ -17,18 +17,26 @@ internal sealed class HandTerms(HandFrame frame, Solution solution, int sense)
     public IReadOnlyList<SwayEquilibrium> Sways =>
         field ??= [.. Enumerable.Range(0, frame.Sways.Count).Select(sway => new SwayEquilibrium(this, sway))];
 
-    /// <summary>What a stored value of this quantity is multiplied by.</summary>
-    public int SignOf(Quantity quantity) => quantity == Quantity.Moment || quantity == Quantity.Rotation ? sense : 1;
+    /// <summary>
+    /// -1 for a moment or a rotation where the reader takes clockwise as positive, and otherwise 1. The solver's
+    /// values, which are counter-clockwise, are multiplied by it to be shown.
+    /// </summary>
+    public int ReaderSign(Quantity quantity) =>
+        quantity == Quantity.Moment || quantity == Quantity.Rotation ? sense : 1;
 
     public Quantity QuantityOf(int row) => frame.IsMoment(row) ? Quantity.Moment : Quantity.Force;
 
-    /// <summary>A stored force or moment, or 0 where it is round-off.</summary>
-    public Term Stored(double value, Quantity quantity) => Clean(new Number(SignOf(quantity) * value, quantity));
+    /// <summary>
+    /// A force or moment of the solver's as a term with the reader's sign, or 0 where it is round-off.
+    /// </summary>
+    public Term AsTerm(double value, Quantity quantity) => Clean(new Number(ReaderSign(quantity) * value, quantity));
 
-    public Term Moment(double value) => Stored(value, Quantity.Moment);
+    public Term Moment(double value) => AsTerm(value, Quantity.Moment);
 
-    /// <summary>An entry of a stored vector of forces, under its symbol.</summary>
-    public Named Force(int row, double[] forces) => Force(row, Stored(forces[row], QuantityOf(row)));
+    /// <summary>
+    /// One entry of a solver's vector of forces, with the reader's sign and under its symbol, such as M_AB.
+    /// </summary>
+    public Named Force(int row, double[] forces) => Force(row, AsTerm(forces[row], QuantityOf(row)));
 
     /// <summary>A term under the symbol of one of the frame's forces.</summary>
     public Named Force(int row, Term definition) => new(frame.Symbols.Force(row), definition, QuantityOf(row));

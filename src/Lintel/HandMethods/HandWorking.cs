@@ -27,7 +27,7 @@ public abstract class HandWorking
     public Step Sways => SwayCount > 0 || Frame.IsMovedWhileLocked ? new SwaysStep(this) : new AbsentStep();
 
     /// <summary>The stiffness and carry-over factors of members that the standard formulas do not cover.</summary>
-    public Step MemberConstants => Frame.SpecialBeams.Any() ? new MemberConstantsStep(this) : new AbsentStep();
+    public Step MemberConstants => Frame.NonStandardBeams.Any() ? new MemberConstantsStep(this) : new AbsentStep();
 
     /// <summary>The fixed-end moments: formula, substitution and value.</summary>
     public Step FixedEndMoments => FixedEndStep();
@@ -87,10 +87,10 @@ public abstract class HandWorking
         return clockwise ??= new HandTerms(Frame, Solution, sense);
     }
 
-    /// <summary>The final value of one of the frame's forces, which the closing steps start from.</summary>
+    /// <summary>The final value of an end moment, bar force or spring force, by its row among the forces.</summary>
     internal virtual Named FinalForce(int row, int sense) => Terms(sense).Force(row, Solution.State.Forces);
 
-    /// <summary>The same for an end, which may be hinged.</summary>
+    /// <summary>The final moment on an end, which is 0 at a hinge.</summary>
     internal Term FinalMoment(MemberEnd end, int sense) =>
         end.IsHinged ? new Number(0, Quantity.Moment) : FinalForce(end.Row, sense);
 

@@ -8,20 +8,22 @@ internal sealed class JointKinds
     private readonly Guides guides;
     private readonly HashSet<int> pinned;
 
-    /// <param name="modified">False finds no pinned ends, which leaves each as a joint.</param>
+    /// <param name="modified">False treats no node as a pinned end, so that the rotation of each is an unknown.</param>
     public JointKinds(Skeleton skeleton, Overhangs overhangs, Guides guides, bool modified)
     {
         this.skeleton = skeleton;
         this.overhangs = overhangs;
         this.guides = guides;
         Turning = [.. Enumerable.Range(0, skeleton.Nodes.Count).Where(IsFreeToTurn)];
-        pinned = modified ? [.. Turning.Where(HoldsOneEnd)] : [];
+        pinned = modified ? [.. Turning.Where(IsPinnedEnd)] : [];
     }
 
     /// <summary>The joints and the pinned ends.</summary>
     public int[] Turning { get; }
 
-    /// <summary>Whether one member frames into a node, and nothing else stops it from turning.</summary>
+    /// <summary>
+    /// Whether a node is a pinned end: one member frames into it, and nothing else stops it from turning.
+    /// </summary>
     public bool IsPinned(int node) => pinned.Contains(node);
 
     public EndKind KindOf(Element element, bool start)
@@ -39,16 +41,18 @@ internal sealed class JointKinds
         return IsPinned(node) ? EndKind.Pinned : EndKind.Elastic;
     }
 
+    /// <summary>Whether a node has a rotation of its own: no clamp, rigid member or overhang decides it.</summary>
     private bool IsFreeToTurn(int node) =>
-        !overhangs.Carry(node)
+        !overhangs.ContainsNode(node)
         && !skeleton.IsFixed(skeleton.FreedomOf(node, Component.Rz))
         && skeleton.Turns(node)
         && !MomentsHolding(node).Any(row => skeleton.Rigid[row]);
 
     /// <summary>
-    /// A beam with a guided end does not make a pinned end, as the node's rotation gives its moments.
+    /// Whether just one beam, and no spring, resists a node's rotation. A beam whose other end is guided does not
+    /// count, because its moments come from this very rotation.
     /// </summary>
-    private bool HoldsOneEnd(int node) =>
+    private bool IsPinnedEnd(int node) =>
         skeleton.SpringAt(skeleton.FreedomOf(node, Component.Rz)) == 0
         && MomentsHolding(node).Count() == 1
         && !skeleton.EndsAt[node].Any(end => guides.Contains(end.Element));

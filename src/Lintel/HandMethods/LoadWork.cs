@@ -6,7 +6,9 @@ internal sealed record LoadWork(Load Load, double Size, double Movement, bool Is
     /// <summary>The most loads whose works are written one by one.</summary>
     private const int MostTerms = 8;
 
-    /// <summary>Each load that works while the nodes move and the members follow them without bending.</summary>
+    /// <summary>
+    /// The virtual work of each load that moves when the nodes take these displacements and the members stay straight.
+    /// </summary>
     /// <param name="without">Members whose loads are left out.</param>
     public static List<LoadWork> Of(HandFrame frame, double[] displacements, params IEnumerable<Element> without)
     {
@@ -29,7 +31,9 @@ internal sealed record LoadWork(Load Load, double Size, double Movement, bool Is
         return works.FindAll(work => work.Size != 0 && Moves(work));
     }
 
-    /// <summary>(size)(movement) + ..., or only its value where that would be too long.</summary>
+    /// <summary>
+    /// The total work as (force)(movement) + ..., or only its value where that sum would be too long.
+    /// </summary>
     /// <param name="movement">What the translations measure: a length in a unit turn, a ratio in a unit sway.</param>
     /// <param name="sign">-1 for the force that balances the loads.</param>
     public static Term Total(List<LoadWork> works, Quantity movement, int sign)
@@ -47,6 +51,7 @@ internal sealed record LoadWork(Load Load, double Size, double Movement, bool Is
         return new SixVector(start, rotation * Vec.UnitZ);
     }
 
+    /// <summary>The work of a load on a member that moves as a rigid body.</summary>
     private static IEnumerable<LoadWork> OnMember(Load load, Element member, SixVector motion)
     {
         if (load is PointLoad point)
@@ -64,6 +69,7 @@ internal sealed record LoadWork(Load Load, double Size, double Movement, bool Is
         return [new LoadWork(load, size, resultant.Dot(motion) / size, IsCouple: false)];
     }
 
+    /// <summary>The work of a load's x force, y force and couple, each apart.</summary>
     private static IEnumerable<LoadWork> ByComponent(Load load, SixVector action, SixVector movement)
     {
         int[] components = [Component.X, Component.Y, Component.Rz];
@@ -74,6 +80,7 @@ internal sealed record LoadWork(Load Load, double Size, double Movement, bool Is
         }
     }
 
+    /// <summary>(force)(movement) with its sign in front. A movement that is a plain 1 is not written.</summary>
     private Term ToTerm(Quantity translation, int sign)
     {
         var size = new Number(Size, IsCouple ? Quantity.Moment : Quantity.Force);

@@ -15,7 +15,7 @@ internal static class LockedFrame
 
         displacements = frame.Sways.Propped(displacements);
         foreach (var node in lockedNodes)
-            displacements[frame.Rotation(node)] = 0;
+            displacements[frame.RotationFreedom(node)] = 0;
         return displacements;
     }
 
@@ -24,12 +24,12 @@ internal static class LockedFrame
     {
         var forces = frame.Overhangs.Forces(frame.Loading);
         var unbalanced = frame.Skeleton.Unbalanced(frame.Loading.Equivalent, forces);
-        foreach (var end in frame.Ends.Where(end => end.IsGivenItsMoment))
-            forces[end.Row] = unbalanced[frame.Rotation(end.Node)];
+        foreach (var end in frame.Ends.Where(end => end.IsPinnedByNode))
+            forces[end.Row] = unbalanced[frame.RotationFreedom(end.Node)];
         foreach (var end in frame.Ends.Where(end => end.IsElastic))
             forces[end.Row] = FixedEndMoment(frame, end, givenAtFarEnd: end.Far.In(forces));
-        foreach (var link in frame.Links)
-            forces[link.Row] = -link.Stiffness * frame.Loading.Deformations[link.Row];
+        foreach (var barOrSpring in frame.BarsAndSprings)
+            forces[barOrSpring.Row] = -barOrSpring.Stiffness * frame.Loading.Deformations[barOrSpring.Row];
         return forces;
     }
 
@@ -44,6 +44,9 @@ internal static class LockedFrame
         return [.. frame.FixedEnd.Zip(forced, (own, added) => RoundOff.Sum(own, added))];
     }
 
+    /// <summary>
+    /// Displacements that fit the settlements and the changes of length of the axially rigid members.
+    /// </summary>
     private static double[] CompatibleDisplacements(HandFrame frame)
     {
         try
@@ -56,17 +59,19 @@ internal static class LockedFrame
         }
     }
 
+    /// <summary>The fixed-end moment at an end, modified where the far end is pinned or either end is guided.</summary>
+    /// <param name="givenAtFarEnd">The moment that statics puts on a pinned far end.</param>
     private static double FixedEndMoment(HandFrame frame, MemberEnd end, double givenAtFarEnd)
     {
         var clamped = end.Clamped.FixedEndMoments(frame.LoadsOn(end.Element));
         var near = clamped.At(end.Start);
-        if (end.Slides)
+        if (end.IsOnGuidedBeam)
         {
             var share = end.Clamped.SlidingShare(end.Start);
             var sum = frame.Guides.MomentSum(end.Element, frame.Loading);
             return RoundOff.Sum(near, share * sum, -share * clamped.Start, -share * clamped.End);
         }
-        if (!end.IsModified)
+        if (!end.HasPinnedFarEnd)
             return near;
         var carryOver = end.Clamped.CarryOver(!end.Start);
         return RoundOff.Sum(near, -carryOver * clamped.At(!end.Start), carryOver * givenAtFarEnd);

@@ -49,16 +49,19 @@ internal sealed class MemberEnd
 
     public bool IsHinged => Row < 0;
 
-    /// <summary>Whether this is a pinned end that is no hinge, and so takes any couple on its joint.</summary>
-    public bool IsGivenItsMoment => Kind == EndKind.Pinned && !IsHinged;
+    /// <summary>
+    /// Whether this end is pinned because its node turns freely, as on a pinned support, rather than by a hinge in the
+    /// member. It then takes any couple on that node.
+    /// </summary>
+    public bool IsPinnedByNode => Kind == EndKind.Pinned && !IsHinged;
 
     public bool IsElastic => Kind is EndKind.Elastic or EndKind.Guided;
 
     /// <summary>Whether either end is guided, so that a plain beam has EI/L and carries over -1.</summary>
-    public bool Slides => Kind == EndKind.Guided || Far.Kind == EndKind.Guided;
+    public bool IsOnGuidedBeam => Kind == EndKind.Guided || Far.Kind == EndKind.Guided;
 
     /// <summary>Whether the far end is free to turn, so that a plain beam has 3EI/L and carries nothing over.</summary>
-    public bool IsModified => IsElastic && Far.Kind == EndKind.Pinned;
+    public bool HasPinnedFarEnd => IsElastic && Far.Kind == EndKind.Pinned;
 
     public ClampedBeam Clamped => field ??= Start ? new ClampedBeam(Element) : Far.Clamped;
 
@@ -69,9 +72,9 @@ internal sealed class MemberEnd
         {
             if (!IsElastic)
                 return 0;
-            if (Slides)
+            if (IsOnGuidedBeam)
                 return Clamped.SlidingStiffness;
-            var lostToFarEnd = IsModified ? Clamped.MutualStiffness * Clamped.CarryOver(!Start) : 0;
+            var lostToFarEnd = HasPinnedFarEnd ? Clamped.MutualStiffness * Clamped.CarryOver(!Start) : 0;
             return Clamped.Stiffness(Start) - lostToFarEnd;
         }
     }
@@ -81,7 +84,7 @@ internal sealed class MemberEnd
     {
         get
         {
-            if (Slides)
+            if (IsOnGuidedBeam)
                 return -Stiffness;
             return IsElastic && Far.IsElastic ? Clamped.MutualStiffness : 0;
         }
@@ -89,28 +92,29 @@ internal sealed class MemberEnd
 
     public double CarryOver => MutualStiffness == 0 ? 0 : MutualStiffness / Stiffness;
 
-    /// <summary>The K of an elastic end, as a working derives it.</summary>
+    /// <summary>The stiffness K of an elastic end, as a term with its formula.</summary>
     public Named StiffnessTerm
     {
         get
         {
-            if (Slides)
+            if (IsOnGuidedBeam)
                 return Clamped.Constants.SlidingStiffness(Start);
-            return IsModified ? Clamped.Constants.ModifiedStiffness(Start) : Clamped.Constants.Stiffness(Start);
+            return HasPinnedFarEnd ? Clamped.Constants.ModifiedStiffness(Start) : Clamped.Constants.Stiffness(Start);
         }
     }
 
-    /// <summary>The C of an elastic end, as a working derives it.</summary>
+    /// <summary>The carry-over factor C of an elastic end, as a term.</summary>
     public Term CarryOverTerm
     {
         get
         {
-            if (Slides)
+            if (IsOnGuidedBeam)
                 return -1;
             return Far.IsElastic ? Clamped.Constants.CarryOver(Start) : (Term)0;
         }
     }
 
+    /// <summary>The index of an end's moment among the structure's forces, or -1 at a hinge.</summary>
     public static int RowOf(Element element, bool start) =>
         element.IndexOf(start ? BasicForce.StartMoment : BasicForce.EndMoment);
 

@@ -23,23 +23,27 @@ internal sealed class MemberLaw
     public static MemberLaw Under(double[] displacements, HandTerms terms) =>
         new(terms, displacements, hasUnknowns: false);
 
-    /// <summary>The force that the movement causes, or null where it does not touch the member.</summary>
+    /// <summary>
+    /// The end moment, bar force or spring force that the movement causes, or null where it causes none.
+    /// </summary>
+    /// <param name="row">Its index among the structure's forces.</param>
     public Term? Force(int row)
     {
         if (Frame.EndAt(row) is not { } end)
-            return OfLink(Frame.LinkAt(row));
-        return end.Slides ? OfGuidedBeam(end) : OfBeam(end);
+            return OfBarOrSpring(Frame.BarOrSpringAt(row));
+        return end.IsOnGuidedBeam ? OfGuidedBeam(end) : OfBeam(end);
     }
 
     /// <summary>Whether a force is the -6EIψ/L or -3EIψ/L of a plain beam whose ends do not turn.</summary>
     public bool OnlyChordTurns(int row) =>
-        Frame.EndAt(row) is { Clamped.IsPlain: true, Slides: false } end
+        Frame.EndAt(row) is { Clamped.IsPlain: true, IsOnGuidedBeam: false } end
         && Rotation(end) is null
-        && (end.IsModified || Rotation(end.Far) is null);
+        && (end.HasPinnedFarEnd || Rotation(end.Far) is null);
 
-    /// <summary>The sum of those terms that there are.</summary>
-    private static Sum Present(params IEnumerable<Term?> parts) => new(parts.OfType<Term>());
+    /// <summary>The sum of the parts, leaving out those that are null.</summary>
+    private static Sum SumOfNonNull(params IEnumerable<Term?> parts) => new(parts.OfType<Term>());
 
+    /// <summary>A factor times a rotation, such as 2θ_B or -3(Δ/4); or null where there is no rotation.</summary>
     private static Multiple? Times(Term factor, Term? movement)
     {
         if (movement is null)
@@ -47,6 +51,10 @@ internal sealed class MemberLaw
         return new Multiple(factor, movement is Unknown ? movement : new Bracketed(movement));
     }
 
+    /// <summary>
+    /// The slope-deflection equation without its fixed-end moment, (2EI/L)(2θ_near + θ_far - 3ψ), or the form that a
+    /// pinned far end or a non-uniform beam needs. Null where nothing turns.
+    /// </summary>
     private Term? OfBeam(MemberEnd end)
     {
         var near = Rotation(end);
@@ -57,61 +65,77 @@ internal sealed class MemberLaw
         if (!end.Clamped.IsPlain)
         {
             var carryOver = end.CarryOverTerm;
-            return end.StiffnessTerm * Present(near, Times(carryOver, far), Times(-1 - carryOver, chord));
+            return end.StiffnessTerm * SumOfNonNull(near, Times(carryOver, far), Times(-1 - carryOver, chord));
         }
 
         var beam = end.Clamped.Constants;
         if (near is null && far is null)
-            return -(beam.RigidityOverLength(end.IsModified ? 3 : 6) * Bracketed.Factor(chord!.Called("ψ")));
-        if (end.IsModified)
-            return beam.RigidityOverLength(3) * Present(near, Times(-1, chord));
-        return beam.RigidityOverLength(2) * Present(Times(2, near), far, Times(-3, chord));
+            return -(beam.RigidityOverLength(end.HasPinnedFarEnd ? 3 : 6) * Bracketed.Factor(chord!.Called("ψ")));
+        if (end.HasPinnedFarEnd)
+            return beam.RigidityOverLength(3) * SumOfNonNull(near, Times(-1, chord));
+        return beam.RigidityOverLength(2) * SumOfNonNull(Times(2, near), far, Times(-3, chord));
     }
 
-    /// <summary>The chord of a beam with a guided end turns freely, so only the rotations of its ends count.</summary>
+    /// <summary>
+    /// (EI/l)(θ_near - θ_far): the chord of a beam with a guided end turns freely, so ψ plays no part.
+    /// </summary>
     private Term? OfGuidedBeam(MemberEnd end)
     {
         var near = Rotation(end);
         var far = Rotation(end.Far);
         if (near is null && far is null)
             return null;
-        return end.Clamped.Constants.InFormula(end.StiffnessTerm) * Present(near, Times(-1, far));
+        return end.Clamped.Constants.InFormula(end.StiffnessTerm) * SumOfNonNull(near, Times(-1, far));
     }
 
-    private Term? OfLink(Link link)
+    /// <summary>(EA/L)e for a bar and k e for a spring, or null where it is not deformed.</summary>
+    private Term? OfBarOrSpring(BarOrSpring barOrSpring)
     {
-        var quantity = Frame.IsMoment(link.Row) ? Quantity.Rotation : Quantity.Displacement;
-        if (Movement(Frame.Skeleton.Compatibility[link.Row], quantity) is not { } deformation)
+        var quantity = Frame.IsMoment(barOrSpring.Row) ? Quantity.Rotation : Quantity.Displacement;
+        if (Movement(Frame.Skeleton.Compatibility[barOrSpring.Row], quantity) is not { } deformation)
             return null;
-        if (link.Element is not { Member.K: null } bar)
-            return new Named("k", link.Stiffness, terms.QuantityOf(link.Row) / quantity) * new Bracketed(deformation);
+        if (barOrSpring.Element is not { Member.K: null } bar)
+            return new Named("k", barOrSpring.Stiffness, terms.QuantityOf(barOrSpring.Row) / quantity)
+                * new Bracketed(deformation);
 
-        var rigidity = new Named("EA", link.Stiffness * bar.Length, Quantity.AxialRigidity);
+        var rigidity = new Named("EA", barOrSpring.Stiffness * bar.Length, Quantity.AxialRigidity);
         return rigidity / new Named("L", bar.Length, Quantity.Length) * new Bracketed(deformation);
     }
 
-    private Term? Rotation(MemberEnd end) => Movement(SparseRow.Unit(Frame.Rotation(end.Node)), Quantity.Rotation);
+    private Term? Rotation(MemberEnd end) =>
+        Movement(SparseRow.Unit(Frame.RotationFreedom(end.Node)), Quantity.Rotation);
 
-    /// <summary>A combination of the freedoms, or null where it stays zero.</summary>
+    /// <summary>
+    /// A rotation or a lengthening, as multiples of the unknowns plus its known part: Δ/4 + 0.002. Null where it is
+    /// zero.
+    /// </summary>
+    /// <param name="freedoms">That movement as a combination of the nodal displacements.</param>
     private Term? Movement(SparseRow freedoms, Quantity quantity)
     {
         var parts = new List<Term>();
         if (hasUnknowns)
         {
-            foreach (var (index, share) in freedoms.CleanTimes(Frame.Freedoms).Entries)
-                parts.Add(ShareOf(Frame.Symbols.Unknowns[index], share, quantity));
+            foreach (var (index, coefficient) in freedoms.CleanTimes(Frame.Freedoms).Entries)
+                parts.Add(MultipleOf(Frame.Symbols.Unknowns[index], coefficient, quantity));
         }
-        var known = terms.SignOf(quantity) * freedoms.CleanDot(displacements);
+        var known = terms.ReaderSign(quantity) * freedoms.CleanDot(displacements);
         if (known != 0)
             parts.Add(new Number(known, quantity));
         return parts.Count > 1 ? new Sum(parts) : parts.FirstOrDefault();
     }
 
-    private Term ShareOf(Unknown unknown, double share, Quantity quantity)
+    /// <summary>
+    /// An unknown times its coefficient, with the reader's sign: Δ/4 in a chord rotation, or plain θ_B.
+    /// </summary>
+    /// <param name="quantity">What the product measures.</param>
+    private Term MultipleOf(Unknown unknown, double coefficient, Quantity quantity)
     {
-        var sign = terms.SignOf(quantity) * terms.SignOf(unknown.Quantity);
-        if (sign * share == 1 && unknown.Quantity == quantity)
+        var sign = terms.ReaderSign(quantity) * terms.ReaderSign(unknown.Quantity);
+        if (sign * coefficient == 1 && unknown.Quantity == quantity)
             return unknown;
-        return new Multiple(new Number(sign * share, quantity / unknown.Quantity), unknown) { PrefersDivision = true };
+        return new Multiple(new Number(sign * coefficient, quantity / unknown.Quantity), unknown)
+        {
+            PrefersDivision = true,
+        };
     }
 }

@@ -53,10 +53,12 @@ internal sealed class Overhangs
 
     public bool Contains(Element element) => members.Contains(element);
 
-    /// <summary>Whether a node hangs from the rest.</summary>
-    public bool Carry(int node) => tips.Contains(node);
+    /// <summary>Whether a node is on an overhang, beyond its root.</summary>
+    public bool ContainsNode(int node) => tips.Contains(node);
 
-    /// <summary>A vector of the structure's forces that holds those of the overhangs.</summary>
+    /// <summary>
+    /// The structure's vector of forces, with those of the overhangs found by statics and all others 0.
+    /// </summary>
     public double[] Forces(Loading loading)
     {
         var forces = new double[skeleton.ForceCount];
@@ -110,7 +112,8 @@ internal sealed class Overhangs
         skeleton.Supports[node] is { } support && skeleton.Kind.Components.Any(support.Holds);
 
     /// <summary>
-    /// A freedom of the tip in terms of the root's. By virtual work, a unit force there, moved to the root.
+    /// One displacement of a member's tip in terms of those of its root, when it moves as a rigid body. By virtual work
+    /// the coefficients are those of a unit force at the tip, moved to the root.
     /// </summary>
     private SparseRow RigidArm(HangingMember member, int component)
     {

@@ -6,7 +6,10 @@ internal static class Storeys
     /// <summary>The most storeys that are measured so.</summary>
     private const int MostDrifts = 12;
 
-    /// <summary>Where every sway slides one floor sideways, the floor on which all the columns of each stand.</summary>
+    /// <summary>
+    /// For each sway, the sway of the floor that its columns stand on. It is null where they stand on the ground or on
+    /// several floors, and for every sway unless each just slides one floor sideways.
+    /// </summary>
     /// <param name="freedoms">Each freedom in terms of the sways.</param>
     public static int?[] FloorsBelow(Skeleton skeleton, SparseRow[] freedoms, int count)
     {
@@ -41,6 +44,7 @@ internal static class Storeys
         return Array.ConvertAll(freedoms, row => row.CleanTimes(floors));
     }
 
+    /// <summary>Whether a freedom is a horizontal translation that equals exactly one sway.</summary>
     private static bool SlidesWithFloor(Skeleton skeleton, int freedom, SparseRow inSways)
     {
         var followsOneSway = inSways.Count == 1 && Math.Abs(inSways.Values[0] - 1) < Tolerance.Tie;

@@ -25,7 +25,7 @@ internal sealed class SwayEquilibrium
         moving = [.. Enumerable.Range(0, Frame.Skeleton.Nodes.Count).Where(node => !Translates(node, by: default))];
         IsFreeBody = moving.All(node => Translates(node, by: Direction));
         Cuts = IsFreeBody ? [.. Frame.Ends.Where(end => Moves(end.Node) && !Moves(end.Far.Node))] : [];
-        Springs = Array.FindAll(Frame.Links, link => Coefficients[link.Row] != 0);
+        Springs = Array.FindAll(Frame.BarsAndSprings, barOrSpring => Coefficients[barOrSpring.Row] != 0);
 
         works = LoadWork.Of(Frame, shape, without: Cuts.Select(cut => cut.Element));
         Load = new Named(IsFreeBody ? "P" : "W", LoadWork.Total(works, Quantity.Ratio, sign: 1), Quantity.Force);
@@ -41,23 +41,23 @@ internal sealed class SwayEquilibrium
     public IReadOnlyList<MemberEnd> Cuts { get; }
 
     /// <summary>The bars and springs that the sway stretches.</summary>
-    public IReadOnlyList<Link> Springs { get; }
+    public IReadOnlyList<BarOrSpring> Springs { get; }
 
     /// <summary>The work of the loads in a unit sway, without that of loads on the beams that are cut.</summary>
     public Named Load { get; }
 
-    /// <summary>The same with what the beams that are cut pass to the free body.</summary>
-    public Term WholeLoad => new Evaluated(new Sum([Load, .. Cuts.Select(PassedBy)]), Quantity.Force);
+    /// <summary><see cref="Load"/>, plus the part of the cut beams' own loads that reaches the free body.</summary>
+    public Term WholeLoad => new Evaluated(new Sum([Load, .. Cuts.Select(LoadPassedBy)]), Quantity.Force);
 
     /// <summary>The loads that work in the sway: on a free body, those that act on it.</summary>
     public IEnumerable<Load> WorkingLoads =>
         works.Select(work => work.Load).Distinct<Load>(ReferenceEqualityComparer.Instance);
 
     /// <summary>Whether a beam that is cut has loads of its own along the sway.</summary>
-    public bool CutsLoadedBeam => Cuts.Any(cut => PassedBy(cut).Value != 0);
+    public bool CutsLoadedBeam => Cuts.Any(cut => LoadPassedBy(cut).Value != 0);
 
     public bool TurnsRigidMember =>
-        Frame.Framed.Any(member => member.Member.RigidBending && terms.ChordRotation(member, shape).Value != 0);
+        Frame.NonOverhangs.Any(member => member.Member.RigidBending && terms.ChordRotation(member, shape).Value != 0);
 
     private HandFrame Frame => terms.Frame;
 
@@ -69,18 +69,21 @@ internal sealed class SwayEquilibrium
     /// <summary>H for a horizontal force on a cut, and Q for any other.</summary>
     public Symbol ShearSymbol(MemberEnd cut) => cut.Symbol(Direction == Vec.UnitX ? "H" : "Q");
 
-    /// <summary>The force on a cut, from its beam's end moments.</summary>
+    /// <summary>
+    /// The shear on a cut, along the sway: (M_AB + M_BA)/h, less what the beam's own loads pass to that end.
+    /// </summary>
     /// <param name="loaded">Whether the beam's own loads act.</param>
+    /// <param name="force">Gives the term of the end moment that has a row.</param>
     public Named Shear(MemberEnd cut, Func<int, Term> force, bool loaded)
     {
-        var ownLoads = loaded ? Sum.OfNonZero((-PassedBy(cut)).Evaluated()) : new Sum();
+        var ownLoads = loaded ? Sum.OfNonZero((-LoadPassedBy(cut)).Evaluated()) : new Sum();
         var moments = WorkOfMoments(cut.Start ? cut : cut.Far, force);
         return new Named(ShearSymbol(cut), new Sum([.. moments, ownLoads]), Quantity.Force);
     }
 
-    /// <summary>Whether a cut has neither moments nor loads to give it a force.</summary>
-    public bool IsIdle(MemberEnd cut, Func<int, Term> force, bool loaded) =>
-        (!loaded || PassedBy(cut).Value == 0) && WorkingRows(cut).TrueForAll(row => force(row).Value == 0);
+    /// <summary>Whether a cut beam has neither end moments nor loads to give it a shear.</summary>
+    public bool HasNoShear(MemberEnd cut, Func<int, Term> force, bool loaded) =>
+        (!loaded || LoadPassedBy(cut).Value == 0) && RowsThatDoWork(cut).TrueForAll(row => force(row).Value == 0);
 
     /// <summary>What balances <see cref="Load"/>: the forces on the cuts, or the virtual work of the members.</summary>
     public Term Resistance(IEnumerable<Term> shears, Func<int, Term> force) =>
@@ -90,6 +93,7 @@ internal sealed class SwayEquilibrium
     public Term InternalWork(Func<int, Term> force) =>
         new Sum([.. Frame.Beams.SelectMany(start => WorkOfMoments(start, force)), .. WorkOfSprings(force)]);
 
+    /// <summary>Whether a force appears in a sum: always if it has a symbol, and otherwise unless it is zero.</summary>
     private static bool IsWritten(Term force) => force is Named || force.Value != 0;
 
     /// <summary>Whether the unit sway moves a node by this much, without turning it.</summary>
@@ -100,15 +104,19 @@ internal sealed class SwayEquilibrium
         return difference < Tolerance.Negligible;
     }
 
-    /// <summary>What a beam's own loads pass to its end on the moving side, when it is simply supported.</summary>
-    private Term PassedBy(MemberEnd cut)
+    /// <summary>
+    /// The force along the sway that a cut beam's own loads put on the free body, were it simply supported.
+    /// </summary>
+    private Term LoadPassedBy(MemberEnd cut)
     {
         var reaction = cut.Element.Axes.ToGlobal(Frame.LoadingOf(cut.Element).Reactions.At(cut.Start)).Linear;
         return new Number(RoundOff.Clean(-reaction.Dot(Direction), reaction.Length), Quantity.Force);
     }
 
-    /// <summary>The moments of a beam that work in the sway, without those that are known to be zero.</summary>
-    private List<int> WorkingRows(MemberEnd end)
+    /// <summary>
+    /// The rows of a beam's end moments that do work in the sway, without those that are known to be zero.
+    /// </summary>
+    private List<int> RowsThatDoWork(MemberEnd end)
     {
         bool Works(MemberEnd own) =>
             !own.IsHinged && Coefficients[own.Row] != 0 && (own.IsElastic || own.In(Frame.Locked) != 0);
@@ -125,7 +133,7 @@ internal sealed class SwayEquilibrium
                 PrefersDivision = true,
             };
 
-        var rows = WorkingRows(start);
+        var rows = RowsThatDoWork(start);
         var written = rows.FindAll(row => IsWritten(force(row)));
         var shareCoefficient =
             rows.Count == 2 && Math.Abs(Coefficients[rows[0]] / Coefficients[rows[1]] - 1) < Tolerance.Tie;
@@ -134,12 +142,13 @@ internal sealed class SwayEquilibrium
         return written.Select(row => Work(row, force(row)));
     }
 
+    /// <summary>The force in each bar or spring times its stretch in a unit sway.</summary>
     private IEnumerable<Term> WorkOfSprings(Func<int, Term> force)
     {
-        foreach (var row in Springs.Select(link => link.Row))
+        foreach (var row in Springs.Select(barOrSpring => barOrSpring.Row))
         {
             var quantity = terms.QuantityOf(row);
-            var stretch = new Number(terms.SignOf(quantity) * Coefficients[row], Quantity.Force / quantity);
+            var stretch = new Number(terms.ReaderSign(quantity) * Coefficients[row], Quantity.Force / quantity);
             yield return new Multiple(stretch, Bracketed.Factor(force(row)));
         }
     }

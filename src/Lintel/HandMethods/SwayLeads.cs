@@ -10,7 +10,8 @@ internal static class SwayLeads
     private const double Steep = 0.7;
 
     /// <summary>
-    /// The share of a sway that a translation must be to measure it. Each is tried if the last fails.
+    /// A translation measures a sway only if it is at least this share of that sway's largest. The limits are tried in
+    /// turn, until every sway has its translation.
     /// </summary>
     private static readonly double[] LeastShares = [0.1, 0.001, 0];
 
@@ -21,6 +22,9 @@ internal static class SwayLeads
         OtherSideways,
     }
 
+    /// <summary>
+    /// The freedom that measures each sway, such as the sideways movement of the top of the first column.
+    /// </summary>
     /// <param name="modes">Each freedom in terms of <paramref name="count"/> independent movements.</param>
     public static int[] Choose(Skeleton skeleton, Guides guides, SparseRow[] modes, int count)
     {
@@ -36,8 +40,8 @@ internal static class SwayLeads
             foreach (var freedom in candidates)
             {
                 var unmeasured = chosen.Reduce(modes[freedom]);
-                var isTelling = unmeasured.Entries.Any(entry => Math.Abs(entry.Value) > least * sizes[entry.Column]);
-                if (isTelling && chosen.Add(modes[freedom]))
+                var addsNewSway = unmeasured.Entries.Any(entry => Math.Abs(entry.Value) > least * sizes[entry.Column]);
+                if (addsNewSway && chosen.Add(modes[freedom]))
                     leads.Add(freedom);
             }
         }
@@ -46,7 +50,10 @@ internal static class SwayLeads
         return [.. candidates.Where(leads.Contains)];
     }
 
-    /// <summary>The translations that some sway moves, best first.</summary>
+    /// <summary>
+    /// The translations that could measure a sway: those of columns from the ground up, then vertical ones, then the
+    /// rest.
+    /// </summary>
     private static List<int> Candidates(Skeleton skeleton, Guides guides, SparseRow[] modes)
     {
         bool CanLead(int freedom) =>

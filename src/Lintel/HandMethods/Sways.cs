@@ -15,7 +15,7 @@ internal sealed class Sways
     public Sways(Skeleton skeleton, Overhangs overhangs, Guides guides, bool drifts)
     {
         this.skeleton = skeleton;
-        var constraints = Constrain(overhangs, guides);
+        var constraints = ConstraintsOnSways(overhangs, guides);
         var all = Enumerable.Range(0, skeleton.FreedomCount);
         int[] free = [.. all.Where(freedom => !constraints.IsTied(freedom))];
         int PlaceAmongFree(int freedom) => Array.BinarySearch(free, freedom);
@@ -32,7 +32,7 @@ internal sealed class Sways
 
     public int Count => Leads.Length;
 
-    /// <summary>The freedom that measures each sway.</summary>
+    /// <summary>The lead of each sway: the freedom whose translation is that sway's Δ.</summary>
     public int[] Leads { get; }
 
     /// <summary>For each sway, the sway of the floor that it is measured against, if any.</summary>
@@ -81,7 +81,9 @@ internal sealed class Sways
         return SparseRow.Of(entries);
     }
 
-    /// <summary>Some displacements, less whatever sways bring the leading freedoms back to rest.</summary>
+    /// <summary>
+    /// The displacements with every sway taken out, so that each freedom that a prop holds is at rest.
+    /// </summary>
     public double[] Propped(double[] displacements)
     {
         var sways = new double[Count];
@@ -92,7 +94,7 @@ internal sealed class Sways
         }
 
         var scales = skeleton.Scales();
-        var roundOff = Tolerance.Cancellation * Reach(displacements);
+        var roundOff = Tolerance.Cancellation * LargestMovement(displacements);
         var propped = new double[displacements.Length];
         for (var freedom = 0; freedom < propped.Length; freedom++)
         {
@@ -102,19 +104,22 @@ internal sealed class Sways
         return propped;
     }
 
-    /// <summary>What is round-off in a movement of the frame.</summary>
+    /// <summary>The sizes below which a translation and a rotation are round-off beside these displacements.</summary>
     public RoundOff RoundOffIn(double[] displacements)
     {
-        var floor = Tolerance.RoundOff * Reach(displacements);
+        var floor = Tolerance.RoundOff * LargestMovement(displacements);
         return new RoundOff(floor, floor / skeleton.Size);
     }
 
     /// <summary>The largest movement, with rotations counted as lengths.</summary>
-    private double Reach(double[] displacements) =>
+    private double LargestMovement(double[] displacements) =>
         displacements.Zip(skeleton.Scales(), (move, scale) => Math.Abs(move) * scale).Max();
 
-    /// <summary>The conditions that every sway meets.</summary>
-    private Elimination Constrain(Overhangs overhangs, Guides guides)
+    /// <summary>
+    /// The conditions that every sway meets: supports, overhangs and joint rotations stay at rest, rigid members do not
+    /// deform, and the chord of a guided beam does not turn.
+    /// </summary>
+    private Elimination ConstraintsOnSways(Overhangs overhangs, Guides guides)
     {
         var rigidRows = skeleton
             .Elements.Where(element => !overhangs.Contains(element))
@@ -125,7 +130,7 @@ internal sealed class Sways
         var tied = rigidRows.SelectMany(row => row.Columns).ToHashSet();
         bool IsHeld(int freedom) =>
             skeleton.IsFixed(freedom)
-            || overhangs.Carry(skeleton.NodeOf(freedom))
+            || overhangs.ContainsNode(skeleton.NodeOf(freedom))
             || (skeleton.IsRotation(freedom) && !tied.Contains(freedom));
         var heldRows = Enumerable.Range(0, skeleton.FreedomCount).Where(IsHeld).Select(SparseRow.Unit);
 
@@ -135,17 +140,24 @@ internal sealed class Sways
         return constraints;
     }
 
-    /// <summary>Each freedom in terms of the leading ones, given it in terms of those that were left free.</summary>
+    /// <summary>Each freedom in terms of the sways' Δs.</summary>
+    /// <param name="modes">Each freedom in terms of the freedoms in <paramref name="free"/>.</param>
+    /// <param name="free">The freedoms that the constraints happened to leave independent.</param>
     private SparseRow[] MeasuredByLeads(SparseRow[] modes, int[] free)
     {
-        SparseRow[] freeInLeads = Leads.Order().SequenceEqual(free) ? Reordering(free) : Inversion(modes);
+        SparseRow[] freeInLeads = Leads.Order().SequenceEqual(free)
+            ? FreeInLeadsByReordering(free)
+            : FreeInLeadsByInverting(modes);
         var freedoms = Array.ConvertAll(modes, row => row.CleanTimes(freeInLeads));
         foreach (var (sway, lead) in Leads.Index())
             freedoms[lead] = SparseRow.Unit(sway);
         return freedoms;
     }
 
-    private SparseRow[] Reordering(int[] free)
+    /// <summary>
+    /// Each independent freedom in terms of the Δs, where they are the same freedoms in another order.
+    /// </summary>
+    private SparseRow[] FreeInLeadsByReordering(int[] free)
     {
         var rows = new SparseRow[Count];
         foreach (var (sway, lead) in Leads.Index())
@@ -153,7 +165,10 @@ internal sealed class Sways
         return rows;
     }
 
-    private SparseRow[] Inversion(SparseRow[] modes)
+    /// <summary>
+    /// Each independent freedom in terms of the Δs, by inverting the matrix that gives the Δs from them.
+    /// </summary>
+    private SparseRow[] FreeInLeadsByInverting(SparseRow[] modes)
     {
         var leadsInFree = Matrix<double>.Build.Dense(Count, Count, (sway, mode) => modes[Leads[sway]][mode]);
         var rows = new List<SparseRow>();

@@ -49,7 +49,7 @@ internal sealed class Distribution
     }
 
     /// <summary>The force that the prop on a sway applies to the frame, in the direction of that sway.</summary>
-    public double Holding(int sway) =>
+    public double PropForce(int sway) =>
         distributor.Frame.Equations[JointCount + sway].Dot(Forces) - loads[JointCount + sway];
 
     /// <summary>Releases some joints together, and locks them again before the carry-overs arrive.</summary>
@@ -66,7 +66,7 @@ internal sealed class Distribution
         }
     }
 
-    /// <summary>Goes on balancing until what is left is round-off.</summary>
+    /// <summary>Goes on balancing until every unbalanced moment is round-off.</summary>
     public Distribution Converge()
     {
         int[] all = [.. Enumerable.Range(0, JointCount)];
@@ -80,6 +80,9 @@ internal sealed class Distribution
         return this;
     }
 
+    /// <summary>
+    /// Shares a balancing moment among the ends at a joint, and carries each share over to its far end.
+    /// </summary>
     private void Distribute(int joint, double moment, bool closing)
     {
         Rotations[joint] += moment / distributor.Stiffnesses[joint];

@@ -19,7 +19,7 @@ internal sealed class DistributionDerivation(HandTerms terms, DistributionStages
     /// <summary>For each prop, its forces in all the tables add up to nothing.</summary>
     public LinearSystem Correction => field ??= new LinearSystem([.. Sways.Select(PropIsFree)], Unknowns);
 
-    /// <summary>The multiple c of each sway's table that frees the frame.</summary>
+    /// <summary>The factor c on each sway's table for which the forces in the props cancel.</summary>
     /// <exception cref="LintelException">The tables stop too early to give them.</exception>
     public IReadOnlyList<Named> Multiples => field ??= SolveCorrection();
 
@@ -30,7 +30,7 @@ internal sealed class DistributionDerivation(HandTerms terms, DistributionStages
     private IReadOnlyList<Unknown> Unknowns =>
         field ??= [.. Sways.Select(sway => new Unknown(Frame.Symbols.OfSway("c", sway), Quantity.Ratio))];
 
-    /// <summary>Δ′.</summary>
+    /// <summary>Δ′: the size that is assumed for a sway in its own table.</summary>
     public Named AssumedSway(int sway) =>
         new(Frame.Symbols.Sway(sway) with { Primes = 1 }, stages.AssumedSways[sway], Quantity.Displacement);
 
@@ -85,13 +85,14 @@ internal sealed class DistributionDerivation(HandTerms terms, DistributionStages
         return moved;
     }
 
+    /// <summary>A force's fixed-end value under the loads in stage 0, and 0 in the stage of a sway.</summary>
     private Term FixedEnd(int stage, int row) =>
         stage == 0 ? terms.Clean(terms.FixedEnd.Of(row)) : new Number(0, terms.QuantityOf(row));
 
     private WrittenTable WriteTable(int stage)
     {
         var moments = Frame.Ends.Where(end => !end.IsHinged).Select(end => end.Row);
-        var rows = moments.Concat(Frame.Links.Select(link => link.Row));
+        var rows = moments.Concat(Frame.BarsAndSprings.Select(barOrSpring => barOrSpring.Row));
         var locked = rows.ToDictionary(row => row, row => FixedEnd(stage, row));
         foreach (var moved in MovedForces(stage))
             locked[moved.Row] = terms.Clean(moved.Force);
@@ -100,7 +101,7 @@ internal sealed class DistributionDerivation(HandTerms terms, DistributionStages
         return new WrittenTable(stages.Tables[stage], stages.Distributor, Factors, locked, Couple);
     }
 
-    /// <summary>R + cR′ = 0.</summary>
+    /// <summary>The equation that the total force in a prop is zero: R + cR′ = 0.</summary>
     private Equation PropIsFree(int prop)
     {
         var ofSways = Sways.Select(sway => new Multiple(PropForces(sway + 1)[prop].Force, Unknowns[sway]));

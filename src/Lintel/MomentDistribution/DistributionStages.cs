@@ -23,7 +23,7 @@ internal sealed class DistributionStages
         this.frame = frame;
         Distributor = new Distributor(frame);
         Schedule = options.ScheduleFor(frame);
-        SwayMoment = options.SwayMoment ?? RoundMoment();
+        SwayMoment = options.SwayMoment ?? DefaultSwayMoment();
         AssumedSways = [.. Enumerable.Range(0, frame.Sways.Count).Select(AssumedSway)];
         Converged = [.. Stages.Select(stage => new Distribution(Distributor, Locked(stage), Loads(stage)).Converge())];
     }
@@ -56,13 +56,14 @@ internal sealed class DistributionStages
     private IEnumerable<int> Stages => Enumerable.Range(0, frame.Sways.Count + 1);
 
     /// <summary>
-    /// Superposes the stages, and repeats for what round-off leaves, which a flexible frame magnifies.
+    /// The converged answer: the stage of the loads, plus the multiples of the sways that free the props. Round-off
+    /// leaves small forces in the props, which a flexible frame magnifies, so this is repeated until they vanish.
     /// </summary>
     public Solution Solve()
     {
         var correction = new SwayCorrection(Converged[1..]);
         var propped = Converged[0];
-        var unknowns = new double[frame.Count];
+        var unknowns = new double[frame.UnknownCount];
         var largest = 0.0;
         var lastChange = double.PositiveInfinity;
         for (var pass = 0; pass < MostPasses; pass++)
@@ -85,7 +86,7 @@ internal sealed class DistributionStages
         throw new LintelException("solve.conditioning");
     }
 
-    /// <summary>The multiple of each sway's table that frees the frame.</summary>
+    /// <summary>The factor on each sway's table for which the forces in the props cancel.</summary>
     /// <exception cref="LintelException">The tables stop too early to give them.</exception>
     public double[] TableMultiples()
     {
@@ -93,19 +94,23 @@ internal sealed class DistributionStages
         return Array.TrueForAll(multiples, double.IsFinite) ? multiples : throw new LintelException("cross.tooShort");
     }
 
-    private double[] Loads(int stage) => stage == 0 ? frame.Loads : new double[frame.Count];
+    private double[] Loads(int stage) => stage == 0 ? frame.Loads : new double[frame.UnknownCount];
 
     private double[] Locked(int stage) => stage == 0 ? frame.Locked : ForcesOfSway(stage - 1, AssumedSways[stage - 1]);
 
+    /// <summary>The forces that one sway of some size causes while the joints are locked.</summary>
     private double[] ForcesOfSway(int sway, double size)
     {
-        var unknowns = new double[frame.Count];
+        var unknowns = new double[frame.UnknownCount];
         unknowns[frame.Joints.Length + sway] = size;
         return frame.ForcesOf(unknowns);
     }
 
-    /// <summary>100, as books take, unless the units make that absurd.</summary>
-    private double RoundMoment()
+    /// <summary>
+    /// The fixed-end moment to assume for a sway: 100, as books take, or the power of ten nearest to the frame's own
+    /// moments where those are far from it.
+    /// </summary>
+    private double DefaultSwayMoment()
     {
         var fixedEnd = frame.Ends.Select(end => end.In(frame.Locked));
         var couples = frame.Loads[..frame.Joints.Length];
@@ -117,7 +122,8 @@ internal sealed class DistributionStages
     }
 
     /// <summary>
-    /// The sway that gives the round moment or, if it only stretches springs, that number as a force.
+    /// The size of a sway whose largest fixed-end moment is <see cref="SwayMoment"/>. One that only stretches springs
+    /// is sized to need that number as a force.
     /// </summary>
     private double AssumedSway(int sway)
     {

@@ -72,7 +72,7 @@ internal sealed class SwayTablesStep(MomentDistributionWorking working) : Distri
     public IEnumerable<Named> ChordRotations(int sway, int sense)
     {
         var displacements = Derivation(sense).Displacements(sway + 1);
-        var beams = Frame.Framed.Where(member => member.IsBeam);
+        var beams = Frame.NonOverhangs.Where(member => member.IsBeam);
         var rotations = beams.Select(beam => Working.Terms(sense).ChordRotation(beam, displacements));
         return rotations.Where(rotation => rotation.Value != 0);
     }
@@ -90,7 +90,7 @@ internal sealed class SwayCorrectionStep(MomentDistributionWorking working) : Di
         return Equation.SumIsZero([derivation.PropForces(0)[prop].Force, .. ofSways]);
     }
 
-    /// <summary>Δ = cΔ′.</summary>
+    /// <summary>The true sway, Δ = cΔ′: the assumed one times the factor on its table.</summary>
     public Named RealSway(int sway, int sense)
     {
         var derivation = Derivation(sense);
@@ -115,7 +115,9 @@ internal sealed class FinalMomentsStep(MomentDistributionWorking working) : Dist
 /// <summary>The largest unbalanced moment after each round.</summary>
 internal sealed class DistributionConvergenceStep(MomentDistributionWorking working) : DistributionStep(working)
 {
-    /// <summary>Those of a stage, as percentages of the first, for as long as they are more than round-off.</summary>
+    /// <summary>
+    /// A stage's largest unbalanced moment after each round, as a percentage of the first, until it is round-off.
+    /// </summary>
     public double[] Percentages(int stage)
     {
         var table = Stages.Tables[stage];

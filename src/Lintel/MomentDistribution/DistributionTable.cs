@@ -63,6 +63,7 @@ internal sealed class DistributionTable
         }
     }
 
+    /// <summary>Whether the next carry-overs would be too small to pass on, so that the table can close.</summary>
     private bool IsNearEnough(Schedule schedule) => State.NextCarryOver() <= schedule.Cutoff * Scale;
 
     /// <summary>The first of the joints that are, to round-off, most out of balance.</summary>
@@ -72,6 +73,7 @@ internal sealed class DistributionTable
         return Array.FindIndex(State.Unbalanced, moment => Math.Abs(moment) >= (1 - Tolerance.Tie) * largest);
     }
 
+    /// <summary>Releases some joints, and records the round unless they were all in balance already.</summary>
     private void Balance(int[] joints, bool closing)
     {
         var turned = Array.FindAll(joints, joint => State.Unbalanced[joint] != 0);
@@ -81,7 +83,7 @@ internal sealed class DistributionTable
             rounds.Add(new BalancingRound(joints, turned, closing, State.LargestUnbalanced));
     }
 
-    /// <summary>Moments that cancel at a joint leave nothing to write down.</summary>
+    /// <summary>Sets to 0 each unbalanced moment that is only round-off, so that no round is written for it.</summary>
     private void DropRoundOff()
     {
         foreach (var joint in allJoints)

@@ -26,7 +26,9 @@ internal sealed class Distributor
         Frame = frame;
         jointAtNode = frame.Joints.Index().ToDictionary(joint => joint.Item, joint => joint.Index);
         var ends = frame.Ends.Where(end => end.IsElastic).ToLookup(end => end.Node);
-        var springs = frame.Links.Where(frame.IsRotationalSpring).ToLookup(link => frame.Skeleton.NodeOf(link.Freedom));
+        var springs = frame
+            .BarsAndSprings.Where(frame.IsRotationalSpring)
+            .ToLookup(barOrSpring => frame.Skeleton.NodeOf(barOrSpring.Freedom));
 
         Stiffnesses = new double[frame.Joints.Length];
         Factors = new DistributionFactor[frame.Joints.Length][];
@@ -55,7 +57,7 @@ internal sealed class Distributor
         return jointAtNode.TryGetValue(end.Node, out var joint) ? end.Stiffness / Stiffnesses[joint] : 0;
     }
 
-    private static DistributionFactor OfSpring(Link spring) => new(spring.Row, spring.Stiffness);
+    private static DistributionFactor OfSpring(BarOrSpring spring) => new(spring.Row, spring.Stiffness);
 
     private DistributionFactor OfEnd(MemberEnd end)
     {

@@ -53,19 +53,21 @@ internal sealed class FactorTerms(Distributor distributor)
         return [.. rows.Zip(stiffnesses, Factors)];
     }
 
+    /// <summary>The node at the far end of a column's beam, as a key to sort by. A spring sorts last.</summary>
     private int FarNode(int row) => Frame.EndAt(row)?.Far.Node ?? int.MaxValue;
 
     private Named Stiffness(int row) =>
         Frame.EndAt(row)?.StiffnessTerm
-        ?? new Named("k", Frame.LinkAt(row).Stiffness, BeamConstants.RotationalStiffness);
+        ?? new Named("k", Frame.BarOrSpringAt(row).Stiffness, BeamConstants.RotationalStiffness);
 
     private List<JointColumns> FindColumns()
     {
-        bool HasColumn(MemberEnd end) => !end.IsHinged && end.Kind != EndKind.Rigid && !Frame.Overhangs.Carry(end.Node);
-        int NodeOf(int row) => Frame.EndAt(row)?.Node ?? Frame.Skeleton.NodeOf(Frame.LinkAt(row).Freedom);
+        bool HasColumn(MemberEnd end) =>
+            !end.IsHinged && end.Kind != EndKind.Rigid && !Frame.Overhangs.ContainsNode(end.Node);
+        int NodeOf(int row) => Frame.EndAt(row)?.Node ?? Frame.Skeleton.NodeOf(Frame.BarOrSpringAt(row).Freedom);
 
         var ends = Frame.Ends.Where(HasColumn).Select(end => end.Row);
-        var springs = Frame.Links.Where(Frame.IsRotationalSpring).Select(spring => spring.Row);
+        var springs = Frame.BarsAndSprings.Where(Frame.IsRotationalSpring).Select(spring => spring.Row);
         var byNode = ends.Concat(springs).OrderBy(FarNode).GroupBy(NodeOf).OrderBy(rows => rows.Key);
         return [.. byNode.Select(rows => new JointColumns(rows.Key, [.. rows]))];
     }

@@ -92,7 +92,7 @@ public sealed class MomentDistributionWorking : HandWorking, IWorking
     {
         if (sway < 1 || sway > SwayCount)
             throw new LintelException("cross.noSway", sway, SwayCount);
-        return Solution.State.RoundOff.Clean(Component.X, Stages.Converged[0].Holding(sway - 1));
+        return Solution.State.RoundOff.Clean(Component.X, Stages.Converged[0].PropForce(sway - 1));
     }
 
     /// <summary>The tables as terms, which are built as they are asked for.</summary>

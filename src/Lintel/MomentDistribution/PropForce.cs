@@ -18,7 +18,7 @@ internal sealed class PropForce
             new(
                 equilibrium.Shear(cut, WithSymbol, loaded).Definition,
                 equilibrium.Shear(cut, Value, loaded),
-                equilibrium.IsIdle(cut, Value, loaded)
+                equilibrium.HasNoShear(cut, Value, loaded)
             );
         Shears = [.. equilibrium.Cuts.Select(Shear)];
         Load = loaded && equilibrium.Load.Value != 0 ? equilibrium.Load : null;
@@ -42,9 +42,10 @@ internal sealed class PropForce
     /// <summary>What the loads add, or null where they add nothing.</summary>
     public Named? Load { get; }
 
-    /// <summary>The force in the symbols of the shears or moments. <see cref="Force"/> leaves out the zeros.</summary>
+    /// <summary>The prop's force in the symbols of the shears or end moments, such as H_BA + H_CD - P.</summary>
     public Term Formula { get; }
 
+    /// <summary>The prop's force, from the values at the foot of the table. Terms that are zero are left out.</summary>
     public Named Force { get; }
 
     /// <summary>R and R′ for one sway; otherwise R with the number of the prop and then of any sway's table.</summary>

@@ -15,14 +15,15 @@ internal sealed class SwayCorrection
         this.swayed = swayed;
         var count = swayed.Count;
         if (count > 0)
-            holding = Matrix<double>.Build.Dense(count, count, (prop, sway) => swayed[sway].Holding(prop)).LU();
+            holding = Matrix<double>.Build.Dense(count, count, (prop, sway) => swayed[sway].PropForce(prop)).LU();
     }
 
     /// <summary>The multiple of each assumed sway that frees a propped frame.</summary>
     public double[] Multiples(Distribution propped) =>
-        holding?.Solve(Vector<double>.Build.Dense(swayed.Count, prop => -propped.Holding(prop))).ToArray() ?? [];
+        holding?.Solve(Vector<double>.Build.Dense(swayed.Count, prop => -propped.PropForce(prop))).ToArray() ?? [];
 
-    /// <summary>One part of a propped frame's distribution, plus those multiples of the sways'.</summary>
+    /// <summary>The propped frame's values plus each sway's values times its multiple.</summary>
+    /// <param name="part">Picks the values to add: the forces or the rotations.</param>
     public double[] Superpose(Distribution propped, double[] multiples, Func<Distribution, double[]> part)
     {
         var sum = (double[])part(propped).Clone();

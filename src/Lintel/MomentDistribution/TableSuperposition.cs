@@ -58,6 +58,9 @@ internal sealed class TableSuperposition
 
     public Term Converged(int row) => terms.Force(row, solved);
 
+    /// <summary>
+    /// What each table adds to a final moment: that of the loads, and then each sway's times its factor.
+    /// </summary>
     private IEnumerable<Term> Parts(int row) =>
         Enumerable.Range(0, terms.Frame.Sways.Count).Select(sway => OfSway(sway, row)).Prepend(Propped(row));
 }

@@ -38,7 +38,7 @@ internal sealed class WrittenTable
         arrived = new List<Term>[distributor.Factors.Length];
         for (var joint = 0; joint < arrived.Length; joint++)
             arrived[joint] = [Unbalanced(joint, rounds: 0)];
-        Rounds = [.. plan.Rounds.Select(Work)];
+        Rounds = [.. plan.Rounds.Select(WriteRound)];
         totals = locked.Keys.ToDictionary(row => row, row => After(Rounds.Count, row));
     }
 
@@ -72,7 +72,7 @@ internal sealed class WrittenTable
         return new Sum([.. moments, -couple(joint)]);
     }
 
-    private WrittenRound Work(BalancingRound round)
+    private WrittenRound WriteRound(BalancingRound round)
     {
         // All the joints are released before any carry-over arrives.
         var unbalanced = Array.ConvertAll(round.Turned, joint => new Sum(arrived[joint]));
@@ -88,6 +88,7 @@ internal sealed class WrittenTable
         return written;
     }
 
+    /// <summary>Writes one end's balancing moment, and its carry-over to the far end.</summary>
     private void Distribute(Term unbalanced, DistributionFactor end, WrittenRound written)
     {
         var own = factors.Of(end.Row)!;

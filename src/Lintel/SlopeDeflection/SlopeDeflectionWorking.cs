@@ -13,11 +13,11 @@ public sealed class SlopeDeflectionWorking : HandWorking, IWorking
     internal SlopeDeflectionWorking(Model model, bool modified = true)
         : base(new HandFrame(model, modified, drifts: true))
     {
-        var rightSide = new double[Frame.Count];
-        for (var unknown = 0; unknown < Frame.Count; unknown++)
+        var rightSide = new double[Frame.UnknownCount];
+        for (var unknown = 0; unknown < Frame.UnknownCount; unknown++)
             rightSide[unknown] = RoundOff.Sum(Frame.Loads[unknown], -Frame.Equations[unknown].CleanDot(Frame.Locked));
 
-        var system = new ElasticSystem(Frame.Count, Frame.Deformations, Frame.Stiffnesses);
+        var system = new ElasticSystem(Frame.UnknownCount, Frame.Deformations, Frame.Stiffnesses);
         (unknowns, var addedForces) = system.Solve(rightSide, new double[Frame.Locked.Length]);
         Solution = Frame.Finish(unknowns, [.. Frame.Locked.Zip(addedForces, (locked, added) => locked + added)]);
     }
@@ -35,7 +35,7 @@ public sealed class SlopeDeflectionWorking : HandWorking, IWorking
     public Step SwayEquations => SwayCount > 0 ? new SwayEquationsStep(this) : new AbsentStep();
 
     /// <summary>The symmetric system of equations and its solution.</summary>
-    public Step Equations => Frame.Count > 0 ? new SlopeSystemStep(this) : new AbsentStep();
+    public Step Equations => Frame.UnknownCount > 0 ? new SlopeSystemStep(this) : new AbsentStep();
 
     Notation IWorking.Notation => Frame.Notation;
 
@@ -68,24 +68,28 @@ public sealed class SlopeDeflectionWorking : HandWorking, IWorking
     /// <summary>The value of each unknown.</summary>
     internal IReadOnlyList<Named> Movements(int sense)
     {
-        var movements = new Named[Frame.Count];
+        var movements = new Named[Frame.UnknownCount];
         foreach (var (index, unknown) in Frame.Symbols.Unknowns.Index())
         {
             var component = index < JointCount ? Component.Rz : Component.X;
-            var value = Terms(sense).SignOf(unknown.Quantity) * Solution.RoundOff.Clean(component, unknowns[index]);
+            var value = Terms(sense).ReaderSign(unknown.Quantity) * Solution.RoundOff.Clean(component, unknowns[index]);
             var solved = new Named(unknown.Symbol, value, unknown.Quantity);
             var allowed = Tolerance.Agreement * Math.Abs(value) + Solution.RoundOff.Floor(component);
             movements[index] = Frame.IsLarge
                 ? solved
-                : Trusted(Derivation(sense).System.Solution[index], solved, allowed);
+                : DerivedIfAccurate(Derivation(sense).System.Solution[index], solved, allowed);
         }
         return movements;
     }
 
-    /// <summary>A force with its substitution, wherever that keeps the figures that are printed.</summary>
+    /// <summary>
+    /// A final force for the step of back-substitution, where it need only be right to the figures printed.
+    /// </summary>
     internal Named BackSubstituted(int row, int sense) => FinalForce(row, sense, Tolerance.Agreement);
 
-    /// <summary>Statics subtracts these, so each must be good to round-off.</summary>
+    /// <summary>
+    /// A final force for the steps of statics, which subtract forces and so need each right to round-off.
+    /// </summary>
     internal override Named FinalForce(int row, int sense) => FinalForce(row, sense, Tolerance.RoundOff);
 
     private protected override Step UnknownsStep() => new SlopeUnknownsStep(this);
@@ -95,12 +99,16 @@ public sealed class SlopeDeflectionWorking : HandWorking, IWorking
     private protected override Step EndMomentsStep() => new BackSubstitutionStep(this);
 
     /// <summary>
-    /// A member that is many orders stiffer than the rest has moments that are small differences of huge terms, and the
-    /// written equations lose their digits. The sparse solver refines its answer, so its value then stands alone.
+    /// The derived term if it is within <paramref name="allowed"/> of the solver's value, and otherwise that value. The
+    /// two differ where a member is many orders stiffer than the rest: its moments are small differences of huge terms,
+    /// so the written equations lose their digits.
     /// </summary>
-    private static Named Trusted(Named derived, Named solved, double allowed) =>
+    private static Named DerivedIfAccurate(Named derived, Named solved, double allowed) =>
         Math.Abs(derived.Value - solved.Value) <= allowed ? derived : solved;
 
+    /// <summary>
+    /// A final force with its substitution, or the solver's bare value where the substitution is too inexact.
+    /// </summary>
     /// <param name="tolerance">The error that is allowed, as a share of the frame's largest force.</param>
     private Named FinalForce(int row, int sense, double tolerance)
     {
@@ -108,6 +116,10 @@ public sealed class SlopeDeflectionWorking : HandWorking, IWorking
         if (Frame.IsLarge || Frame.EndAt(row) is { Kind: EndKind.Rigid })
             return solved;
         var roundOff = Solution.State.RoundOff.Floor(Frame.IsMoment(row) ? Component.Rz : Component.X);
-        return Trusted(Derivation(sense).FinalForce(row), solved, allowed: roundOff * tolerance / Tolerance.RoundOff);
+        return DerivedIfAccurate(
+            Derivation(sense).FinalForce(row),
+            solved,
+            allowed: roundOff * tolerance / Tolerance.RoundOff
+        );
     }
 }

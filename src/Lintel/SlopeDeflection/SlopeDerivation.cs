@@ -74,6 +74,7 @@ internal sealed class SlopeDerivation
 
     private Term FixedEnd(int row) => terms.Clean(terms.FixedEnd.Of(row)).Evaluated();
 
+    /// <summary>A force's slope-deflection equation with its fixed-end value, and the same multiplied out.</summary>
     private MemberEquation OfMember(int row, MemberLaw law)
     {
         var sum = (law.Force(row) ?? new Sum()) + Sum.OfNonZero(FixedEnd(row));
@@ -105,6 +106,7 @@ internal sealed class SlopeDerivation
         return new SwayEquation(equilibrium, shears, resistance, inMoments, Collect(inMoments));
     }
 
+    /// <summary>An equation with one term for each unknown on the left, and the constant on the right.</summary>
     private Equation Collect(Equation equation)
     {
         var collected = equation.Collected(Unknowns);

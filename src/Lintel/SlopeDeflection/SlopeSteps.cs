@@ -42,7 +42,7 @@ internal sealed class SlopeSystemStep(SlopeDeflectionWorking working) : HandStep
 
     public IReadOnlyList<Named> Solution(int sense) => working.Movements(sense);
 
-    /// <summary>EIθ and EIΔ.</summary>
+    /// <summary>Each rotation and sway times a rigidity: EIθ and EIΔ.</summary>
     public IEnumerable<Term> SolutionTimes(Named rigidity, int sense) =>
         Solution(sense).Select(movement => rigidity * movement);
 }
@@ -53,6 +53,8 @@ internal sealed class BackSubstitutionStep(SlopeDeflectionWorking working) : Han
     public IEnumerable<Named> Forces(int sense)
     {
         var moments = Frame.Ends.Where(end => !end.IsHinged && end.Kind != EndKind.Rigid).Select(end => end.Row);
-        return moments.Concat(Frame.Links.Select(link => link.Row)).Select(row => working.BackSubstituted(row, sense));
+        return moments
+            .Concat(Frame.BarsAndSprings.Select(barOrSpring => barOrSpring.Row))
+            .Select(row => working.BackSubstituted(row, sense));
     }
 }

@@ -35,6 +35,9 @@ internal sealed class AssembledMeshMatrix
         return new Number(RoundOff.Clean(columns[row][column], scale), quantity);
     }
 
+    /// <summary>
+    /// An unknown's symbol: that of a nodal movement, φ for a hinged end's rotation, and otherwise a₁, a₂ ...
+    /// </summary>
     private Symbol SymbolOf(int unknown)
     {
         if (unknown < NodalFreedoms.Length)
@@ -42,7 +45,10 @@ internal sealed class AssembledMeshMatrix
         return mesh.EndTurns.GetValueOrDefault(unknown) ?? new Symbol("a").Sub(unknown - NodalFreedoms.Length + 1);
     }
 
-    /// <summary>With one element for each member, every unknown that is not at a node is an angle.</summary>
+    /// <summary>
+    /// The component that an unknown moves along. With one element for each member, every unknown that is not at a node
+    /// is a rotation.
+    /// </summary>
     private int ComponentOf(int unknown) =>
         unknown < NodalFreedoms.Length ? mesh.Skeleton.ComponentOf(NodalFreedoms[unknown]) : Component.Rz;
 }

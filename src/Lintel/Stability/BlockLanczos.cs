@@ -20,6 +20,8 @@ internal sealed class BlockLanczos(FrameMesh mesh, MatrixBlock[] stiffness, Matr
     /// <summary>How many vectors of the basis have given their successor.</summary>
     private int expanded;
 
+    /// <summary>The lowest eigenvalues with their vectors. There may be fewer than were asked for.</summary>
+    /// <param name="tolerance">The relative residual at which the search stops.</param>
     public List<Eigenpair> Lowest(int count, double tolerance)
     {
         StartAtRandom(blockWidth: Math.Max(2, count));
@@ -46,7 +48,10 @@ internal sealed class BlockLanczos(FrameMesh mesh, MatrixBlock[] stiffness, Matr
             sum[i] += factor * vector[i];
     }
 
-    /// <summary>The loads are scaled to stir every unknown alike, and seeded so that a run can be repeated.</summary>
+    /// <summary>
+    /// Starts the basis with the displacements under random loads. These are scaled to move every unknown alike, and
+    /// seeded so that a run can be repeated.
+    /// </summary>
     private void StartAtRandom(int blockWidth)
     {
         var random = new Random(1);
@@ -59,7 +64,10 @@ internal sealed class BlockLanczos(FrameMesh mesh, MatrixBlock[] stiffness, Matr
         }
     }
 
-    /// <summary>Adds to the basis whatever is new in the displacements that some loads cause.</summary>
+    /// <summary>
+    /// Solves for the displacements under some loads, makes them K-orthogonal to the basis, and adds them to it unless
+    /// only round-off is left.
+    /// </summary>
     private void Extend(double[] loads)
     {
         var vector = system.Solve(loads, new double[mesh.Rows.Length]).Unknowns;
@@ -85,7 +93,8 @@ internal sealed class BlockLanczos(FrameMesh mesh, MatrixBlock[] stiffness, Matr
     }
 
     /// <summary>
-    /// The largest positive eigenvalues of B in the expanded part of the basis, where K is the identity.
+    /// The current estimates of 1/λ, largest first: the positive eigenvalues of B projected on the expanded part of the
+    /// basis, in which K is the identity.
     /// </summary>
     private List<RitzPair> RitzPairs(int count)
     {

@@ -54,6 +54,9 @@ internal sealed class BucklingProblem
     /// <summary>-K_G: the stiffness that the loads as given take away.</summary>
     public MatrixBlock[] Softening(FrameMesh mesh) => SlopeMatrices(mesh, compression => compression);
 
+    /// <summary>The lowest modes on one mesh.</summary>
+    /// <param name="divisions">For each chord, the distances of its elements' ends.</param>
+    /// <param name="isTextbook">Whether the elements are cubic, rather than of degree 7.</param>
     private MeshModes SolveOn(double[][] divisions, bool isTextbook, int modes)
     {
         var mesh = new FrameMesh(Frame.Straight, divisions, new ElementFamily(isTextbook, HasInertia: false));
@@ -69,18 +72,18 @@ internal sealed class BucklingProblem
         var matrices = new List<MatrixBlock>();
         foreach (var (chord, elements) in mesh.ElementsOf.Index())
         {
-            var corners = Corners(chord);
+            var corners = AxialForceBreaks(chord);
             var density = new EnergyDensity(ShapeMeasure.Slope, at => weight(Compression(chord, at)));
             matrices.AddRange(elements.Select(element => element.Matrix(corners, density)));
         }
         return [.. matrices];
     }
 
-    /// <summary>The division of each chord that suits the mode at a load factor.</summary>
+    /// <summary>Where to divide each chord into elements, finely enough for the mode at a load factor.</summary>
     private double[][] Divisions(ModeRequest request, double factor)
     {
         double[] Divide(int chord) =>
-            request.Divide(Frame, chord, Corners(chord), at => WaveNumberSquared(chord, at, factor));
+            request.Divide(Frame, chord, AxialForceBreaks(chord), at => WaveNumberSquared(chord, at, factor));
         return [.. Enumerable.Range(0, Frame.Straight.Elements.Length).Select(Divide)];
     }
 
@@ -93,11 +96,12 @@ internal sealed class BucklingProblem
         return force * compliance.Angular.Z / shearReserve;
     }
 
+    /// <summary>The compression at a point of a chord under the loads as given. It is negative in tension.</summary>
     private double Compression(int chord, double at) =>
         -axial.Clean(axial.Curve(Frame.MemberOf(chord)).After(Frame.AlongMember(chord, at)));
 
     /// <summary>The points of a chord at which the axial force jumps, bends or changes sign.</summary>
-    private List<double> Corners(int chord)
+    private List<double> AxialForceBreaks(int chord)
     {
         var distances = new List<double>();
         foreach (var piece in axial.Curve(Frame.MemberOf(chord)).Pieces)

@@ -90,7 +90,9 @@ internal sealed class EffectiveLengthsStep(Buckling buckling) : Step(buckling.No
             .. buckling.Problem.Struts.Select(strut => strut.ColumnAt(buckling.Factor)).OfType<EquivalentColumn>(),
         ];
 
-    /// <summary>The first of the columns that are loaded most for their own Euler loads.</summary>
+    /// <summary>
+    /// The column that is nearest to its own Euler load, which has the least length factor. A tie goes to the first.
+    /// </summary>
     public EquivalentColumn MostLoaded
     {
         get
@@ -110,6 +112,7 @@ internal sealed class BucklingCheckStep(Buckling buckling) : Step(buckling.Notat
 
     public Agreement Check => buckling.Modes[0].AgreementWith(Factor);
 
+    /// <summary>λ = U/W: the first mode's strain energy over the work that the loads do through it.</summary>
     private Named ByEnergy()
     {
         var mesh = buckling.Solved.Mesh;

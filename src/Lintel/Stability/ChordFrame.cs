@@ -62,6 +62,7 @@ internal sealed class ChordFrame
         return Math.Max(FewestChords, (int)Math.Ceiling(Math.Abs(element.Member.Arc) / DegreesPerChord));
     }
 
+    /// <summary>The model without its loads, and with each arc replaced by its chords.</summary>
     private static Model Straightened(Skeleton original)
     {
         var model = original.Model with { Members = new(), HingedNodes = new(), Loads = new() };
@@ -103,6 +104,7 @@ internal sealed class ChordFrame
         return chord with { Section = section?.Name, Segments = segments };
     }
 
+    /// <summary>The distance along a chord of the point that lies at some distance along its original member.</summary>
     private double AlongChord(int chord, double distance) =>
         (distance - stretches[chord].From) / stretches[chord].Length * Straight.Elements[chord].Length;
 

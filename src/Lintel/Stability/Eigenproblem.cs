@@ -18,6 +18,7 @@ internal static class Eigenproblem
     /// <summary>A value this many times the first is round-off in a matrix that has no such eigenvalue.</summary>
     private const double Remote = 1e9;
 
+    /// <summary>The lowest positive eigenvalues with their vectors. There may be fewer than were asked for.</summary>
     /// <param name="matrix">B, element by element.</param>
     /// <param name="bound">
     /// A positive semi-definite matrix that is no less than B, so that its first eigenvalue is no higher.
@@ -42,6 +43,7 @@ internal static class Eigenproblem
         return pairs.FindAll(pair => pair.Value < Remote * rough.Value);
     }
 
+    /// <summary>The lowest eigenvalues above a shift, found from (K - shift B) x = (λ - shift) B x.</summary>
     private static List<Eigenpair> Above(double shift, FrameMesh mesh, MatrixBlock[] matrix, int count)
     {
         var search = new BlockLanczos(mesh, Shifted(mesh.Stiffness, shift, matrix), matrix);

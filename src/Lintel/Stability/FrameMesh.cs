@@ -81,6 +81,7 @@ internal sealed class FrameMesh
         return Skeleton.Elements[member].Axes.ToGlobal(local);
     }
 
+    /// <summary>An element's k, from its energy of bending, shear and stretching, and that of any foundation.</summary>
     private MatrixBlock ElasticStiffness(MeshElement element)
     {
         var member = Skeleton.Elements[element.Member];

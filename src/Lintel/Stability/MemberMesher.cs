@@ -37,6 +37,7 @@ internal sealed class MemberMesher
 
     private bool IsExtensible => !unknowns.Skeleton.Rigid[AxialForce];
 
+    /// <summary>The member's elements. Their unknowns and springs are added to the mesh.</summary>
     /// <param name="nodes">The distances of the elements' ends, from 0 to the member's length.</param>
     public MeshElement[] Divide(double[] nodes)
     {
@@ -53,9 +54,12 @@ internal sealed class MemberMesher
             Slide: unknowns.AddStartMovement(member, member.Axes.X),
             Strain: unknowns.AddGradient(member, member.Axes.X)
         );
-        return [.. meshNodes.Zip(meshNodes.Skip(1), (start, end) => Between(start, end, chord))];
+        return [.. meshNodes.Zip(meshNodes.Skip(1), (start, end) => ElementBetween(start, end, chord))];
     }
 
+    /// <summary>
+    /// The member's mesh nodes, with unknowns for the movements of the inner ones and the turns of the ends.
+    /// </summary>
     private MeshNode[] AddNodes(double[] nodes)
     {
         var along = AddInnerUnknowns(nodes.Length, stretches);
@@ -66,7 +70,9 @@ internal sealed class MemberMesher
         return [.. nodes.Select((at, node) => new MeshNode(at, along[node], across[node], turns[node]))];
     }
 
-    /// <summary>A row for each node: a new unknown if one is wanted, but none at the member's two ends.</summary>
+    /// <summary>
+    /// Adds an unknown at each inner node, if wanted, and gives each node's row: NoRow where it has none.
+    /// </summary>
     private int[] AddInnerUnknowns(int nodeCount, bool wanted)
     {
         var rows = new int[nodeCount];
@@ -76,7 +82,9 @@ internal sealed class MemberMesher
         return rows;
     }
 
-    /// <summary>The row of an end's turn against the chord, with the spring of a semi-rigid end.</summary>
+    /// <summary>
+    /// Adds the rotation of an end against the chord, and the spring of a semi-rigid end. Returns that rotation's row.
+    /// </summary>
     private int AddEndTurn(bool start)
     {
         var moment = member.IndexOf(start ? BasicForce.StartMoment : BasicForce.EndMoment);
@@ -102,7 +110,10 @@ internal sealed class MemberMesher
         return row;
     }
 
-    private MeshElement Between(MeshNode start, MeshNode end, ChordRows chord)
+    /// <summary>
+    /// The element between two mesh nodes, with the shape functions of the chord, of its ends and of its inside.
+    /// </summary>
+    private MeshElement ElementBetween(MeshNode start, MeshNode end, ChordRows chord)
     {
         var length = end.At - start.At;
         double[] distance = [(end.At + start.At) / 2, length / 2];

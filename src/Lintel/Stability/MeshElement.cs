@@ -31,6 +31,7 @@ internal sealed record MeshElement(int Member, double From, double To, int[] Row
         return new MatrixBlock(Rows, matrix);
     }
 
+    /// <summary>Adds one Gauss point's part to the matrix: weight · mᵢ mⱼ for every pair of shape functions.</summary>
     private void AddProducts(double[] matrix, ShapeMeasure measure, double natural, double weight)
     {
         if (weight == 0)

@@ -21,6 +21,7 @@ internal sealed class MeshUnknowns(Skeleton skeleton)
     /// <summary>The symbol of each unknown that is the turn of a hinged or semi-rigid end against its chord.</summary>
     public Dictionary<int, Symbol> EndTurns { get; } = [];
 
+    /// <summary>Records a movement in terms of the unknowns, and returns the index of its row.</summary>
     public int AddRow(SparseRow row)
     {
         Rows.Add(row);
@@ -40,7 +41,8 @@ internal sealed class MeshUnknowns(Skeleton skeleton)
     public int AddStartMovement(Element member, Vec direction) => AddRow(NodalRow(member, direction, 1, 0));
 
     /// <summary>
-    /// Adds the row of the rate at which movement along a direction grows from a member's start to its end.
+    /// Adds the row of (end's movement - start's movement)/L along a direction: the chord's rotation where that is
+    /// across the member, and its strain where it is along it.
     /// </summary>
     public int AddGradient(Element member, Vec direction) =>
         AddRow(NodalRow(member, direction, -1 / member.Length, 1 / member.Length));

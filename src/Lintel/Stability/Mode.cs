@@ -79,7 +79,9 @@ public sealed class Mode
     /// <summary>The check of this mode's value against one that was found in another way.</summary>
     internal Agreement AgreementWith(Term found) => new(found, Result, CheckMargin * Value);
 
-    /// <summary>Movements that are within the error of the iteration are 0.</summary>
+    /// <summary>
+    /// How a point of a member moves in the scaled mode. A movement within the error of the search is 0.
+    /// </summary>
     internal Vec Move(int member, double distance)
     {
         static double Cleaned(double value) => Math.Abs(value) < Tolerance.Unseen ? 0 : value;

@@ -24,7 +24,11 @@ internal sealed class ModeRequest
     /// <summary>How many textbook elements each member is to have, or null for a converged answer.</summary>
     public int? Elements { get; }
 
-    /// <summary>Where to divide a chord: equally if that was asked for, or else as its waves need.</summary>
+    /// <summary>
+    /// Where to divide a chord into elements: equally if a count was asked for, or else as the mode needs.
+    /// </summary>
+    /// <param name="corners">Points at which the mode is not smooth.</param>
+    /// <param name="waveNumberSquared">k² at a point, where the mode goes as sin kx.</param>
     public double[] Divide(
         ChordFrame frame,
         int chord,

@@ -35,6 +35,7 @@ internal static class Subdivision
     /// <summary>The fewest elements that let a straight member take so many modes.</summary>
     public static int FewestFor(int modes) => (modes + ModesPerElement - 1) / ModesPerElement;
 
+    /// <summary>A division that is fine enough for a mode that goes as sin kx, or dies away as e^(-kx).</summary>
     /// <param name="corners">Points at which the mode is not smooth, beside those of the member itself.</param>
     /// <param name="waveNumberSquared">
     /// Its value at a point: positive where the mode waves, and negative where it dies away from each corner.

@@ -56,6 +56,7 @@ internal sealed class VibrationProblem
         return weightPerVolume * area * depth / GravityIn(member.Model.Units.Length);
     }
 
+    /// <summary>g in the model's unit of length per second squared.</summary>
     private static double GravityIn(string lengthUnit) =>
         lengthUnit.Length > 0 ? Gravity * LengthUnit.Factor("m", lengthUnit) : throw new LintelException("modes.units");
 
@@ -71,7 +72,9 @@ internal sealed class VibrationProblem
         return new MeshModes(mesh, Eigenproblem.Lowest(mesh, mass, mass, request.Modes));
     }
 
-    /// <summary>That of bending waves, √(ω²m/EI), plus those of axial and shear waves, ω²m/EA and ω²m/GA_s.</summary>
+    /// <summary>
+    /// The k² of a mode that goes as sin kx: √(ω²m/EI) for bending, plus ω²m/EA and ω²m/GA_s for axial and shear waves.
+    /// </summary>
     private double WaveNumberSquared(Element member, double at, double frequencySquared)
     {
         var compliance = member.Elasticity.Compliance(at);

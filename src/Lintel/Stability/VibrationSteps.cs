@@ -50,6 +50,7 @@ internal sealed class RayleighQuotientStep(Vibration vibration) : Step(vibration
 
     public Agreement Check => vibration.Modes[0].AgreementWith(Frequency);
 
+    /// <summary>Rayleigh's quotient of the first mode: ω = √(uᵀKu / uᵀMu).</summary>
     private Named ByEnergy()
     {
         var mesh = vibration.Solved.Mesh;

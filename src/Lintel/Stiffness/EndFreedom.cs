@@ -5,7 +5,9 @@ internal readonly record struct EndFreedom(bool Start, int Component)
 {
     private bool IsRotation => Numerics.Component.IsRotation(Component);
 
-    /// <summary>Those of the start, and then those of the end.</summary>
+    /// <summary>
+    /// Every end freedom of a member in this kind of structure: those of its start, and then those of its end.
+    /// </summary>
     public static IEnumerable<EndFreedom> AllOf(Kind kind) =>
         [
             .. kind.Components.Select(component => new EndFreedom(Start: true, component)),

@@ -33,12 +33,17 @@ internal sealed class LoadVectorStep(StiffnessWorking working) : StiffnessStep(w
 
     public Term FixedEnd(int number) => ForceAt(number, Working.Matrices.FixedEnd[number]);
 
+    /// <summary>An entry of f: the nodal load less the fixed-end force.</summary>
     public Term Total(int number) => Nodal(number) - FixedEnd(number);
 
     private Number ForceAt(int number, double value) => new(value, Quantity.ForceAlong(ComponentOf(number)));
 
     private IReadOnlyList<Load> LoadsOn(Element member) => Loading.Member(Skeleton.ElementIndex(member.Name)).Loads;
 
+    /// <summary>
+    /// A beam's fixed-end moments, or null where there are none to derive: it is unloaded, hinged at both ends, curved,
+    /// rigid or on a foundation.
+    /// </summary>
     private HeldBeam? Held(Element element)
     {
         var member = element.Member;

@@ -27,9 +27,10 @@ internal sealed class MemberEndForces
     /// <summary>Rᵀu: the displacements of the ends in the member's axes.</summary>
     public Term[] Displacements { get; }
 
-    /// <summary>k times those.</summary>
+    /// <summary>k Rᵀu: the end forces that the displacements cause.</summary>
     public Term[] Elastic { get; }
 
+    /// <summary>p⁰: the fixed-end forces.</summary>
     public Term[] FixedEnd { get; }
 
     public Term[] Total { get; }
@@ -45,7 +46,8 @@ internal sealed class MemberEndForces
         return sum.Value != 0 ? sum : new Number(sum.Terms.Sum(product => product.Value), sum.Quantity);
     }
 
-    /// <summary>The value of a term for each row, with a plain 0 for round-off.</summary>
+    /// <summary>A vector with an entry for each row of k, with a plain 0 for round-off.</summary>
+    /// <param name="quantityAlong">What an entry along a component measures.</param>
     private Term[] Column(Func<int, Term> entry, Func<int, Quantity> quantityAlong, RoundOff roundOff)
     {
         var column = new Term[Member.LocalFreedoms.Length];

@@ -11,10 +11,13 @@ public sealed class MemberMatrices
     /// <summary>On a foundation, an entry is round-off beside this many times the diagonal entries it links.</summary>
     private const double FoundationMargin = 100;
 
-    /// <summary>The stiffness of the elastic basic forces.</summary>
+    /// <summary>
+    /// The stiffness of the member's basic forces (its axial force, torque and end moments), without any that are
+    /// rigid.
+    /// </summary>
     private readonly MatrixBlock basic;
 
-    /// <summary>The end forces that go with a unit of each of those.</summary>
+    /// <summary>The end forces that are in equilibrium with a unit value of each basic force.</summary>
     private readonly Ends[] unitForces;
 
     private readonly double[,] local;
@@ -140,8 +143,10 @@ public sealed class MemberMatrices
         return table;
     }
 
+    /// <summary>The structure's freedom that one of the member's end freedoms is joined to.</summary>
     private int InStructure(EndFreedom freedom) => Skeleton.FreedomOf(Element.NodeAt(freedom.Start), freedom.Component);
 
+    /// <summary>k: the stiffness of the basic forces, carried to the end freedoms by equilibrium.</summary>
     private double[,] LocalStiffness()
     {
         var size = LocalFreedoms.Length;
@@ -158,6 +163,9 @@ public sealed class MemberMatrices
         return Tabulate(size, size, (i, j) => RoundOff.Clean(k[i, j], FoundationMargin * Math.Sqrt(k[i, i] * k[j, j])));
     }
 
+    /// <summary>
+    /// R: the cosine between each freedom of the nodes (a row) and each of the member's own (a column).
+    /// </summary>
     private double[,] DirectionCosines(EndFreedom[] globalFreedoms)
     {
         double Cosine(EndFreedom ofNode, EndFreedom ofMember)

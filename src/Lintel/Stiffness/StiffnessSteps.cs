@@ -14,6 +14,7 @@ internal abstract class StiffnessStep(StiffnessWorking working) : Step(working.S
     /// <summary>Whether rigid members make some free freedoms follow others.</summary>
     public bool IsTied => Skeleton.Constraints.Independent.Length < Numbering.FreeCount;
 
+    /// <summary>The component (x, y, a rotation ...) of the freedom that has a number.</summary>
     protected int ComponentOf(int number) => Skeleton.ComponentOf(Numbering.Freedoms[number]);
 
     /// <summary>A value at some row and column of K.</summary>
@@ -106,17 +107,21 @@ internal sealed class PartitionStep(StiffnessWorking working) : StiffnessStep(wo
     /// <summary>The freedoms that are solved for.</summary>
     public int[] Independent => Skeleton.Constraints.Independent;
 
-    /// <summary>The free freedoms that follow those.</summary>
+    /// <summary>The free freedoms that rigid members tie to the independent ones.</summary>
     public List<int> Tied => [.. Numbering.Free.Except(Independent)];
 
+    /// <summary>Whether a settlement, or a rigid member's change of length, imposes any displacement.</summary>
     public bool IsImposed => Array.Exists(Working.Matrices.Imposed, movement => movement != 0);
 
     private (double[,] Matrix, double[] Loads) Reduced => reduced ??= Working.ReducedSystem();
 
     public Term Coefficient(int row, int column) =>
-        new Number(Reduced.Matrix[row, column], Quantity.Stiffness(Direction(row), Direction(column)));
+        new Number(
+            Reduced.Matrix[row, column],
+            Quantity.Stiffness(ComponentOfUnknown(row), ComponentOfUnknown(column))
+        );
 
-    public Term Load(int row) => new Number(Reduced.Loads[row], Quantity.ForceAlong(Direction(row)));
+    public Term Load(int row) => new Number(Reduced.Loads[row], Quantity.ForceAlong(ComponentOfUnknown(row)));
 
     /// <summary>A tied freedom in terms of the independent ones, and of what is imposed.</summary>
     public Equation Constraint(int freedom)
@@ -132,7 +137,7 @@ internal sealed class PartitionStep(StiffnessWorking working) : StiffnessStep(wo
         return new Equation(tied, Sum.OfNonZero([.. terms, new Number(imposed, tied.Quantity)]));
     }
 
-    private int Direction(int unknown) => Skeleton.ComponentOf(Independent[unknown]);
+    private int ComponentOfUnknown(int unknown) => Skeleton.ComponentOf(Independent[unknown]);
 
     private Unknown UnknownAt(int freedom) =>
         new(Numbering.SymbolOf(freedom), Quantity.MovementAlong(Skeleton.ComponentOf(freedom)));

@@ -111,7 +111,7 @@ public sealed class StiffnessWorking : IWorking
     internal double Displacement(int freedom) =>
         Solution.RoundOff.Clean(Skeleton.ComponentOf(freedom), Solution.Freedoms[freedom]);
 
-    /// <summary>The same under its node's symbol.</summary>
+    /// <summary>The displacement along a freedom, under its symbol, such as v_B.</summary>
     internal Named Movement(int freedom) =>
         new(
             StandardSymbols.Movement(Skeleton, freedom),

@@ -13,6 +13,7 @@ internal sealed class TextbookStiffness(MemberMatrices member)
         return matrices.LocalFreedoms.Length > 0 && matrices.Element.IsPrismatic && !member.Shear && !hasSprings;
     }
 
+    /// <summary>An entry of k as a formula, such as -6EI/L².</summary>
     public Term Entry(int row, int column)
     {
         var force = member.LocalFreedoms[row];
@@ -58,7 +59,10 @@ internal sealed class TextbookStiffness(MemberMatrices member)
         return (int)sum;
     }
 
-    /// <summary>The 1 of EA/L and GJ/L, the 4 and 2 of EI/L, and the 3 of a beam whose far end is hinged.</summary>
+    /// <summary>
+    /// The multiple of rigidity/L that one basic force takes for a unit deformation of another: 1 for EA/L and GJ/L, 4
+    /// and 2 for EI/L, and 3 in a beam whose far end is hinged.
+    /// </summary>
     private int BasicCoefficient(BasicForce caused, BasicForce deformed)
     {
         if (caused != deformed)

@@ -210,7 +210,7 @@ public class HandDisplayTests
         var frame = working.Frame;
         var terms = working.Terms(writer.EndMomentSign);
         var moments = frame.Ends.Where(end => !end.IsHinged).Select(end => end.Row);
-        foreach (var row in moments.Concat(frame.Links.Select(link => link.Row)))
+        foreach (var row in moments.Concat(frame.BarsAndSprings.Select(link => link.Row)))
         {
             var force = terms.Force(row, truth.State.Forces);
             Give(force.Symbol, isFinal ? force.Value : double.NaN);
@@ -220,7 +220,7 @@ public class HandDisplayTests
 
         double Moved(int freedom) => truth.RoundOff.Clean(frame.Skeleton.ComponentOf(freedom), truth.Freedoms[freedom]);
         foreach (var node in frame.Joints)
-            Give(frame.Symbols.Rotation(node), terms.Sense * Moved(frame.Rotation(node)));
+            Give(frame.Symbols.Rotation(node), terms.Sense * Moved(frame.RotationFreedom(node)));
         foreach (var (sway, lead) in frame.Sways.Leads.Index())
         {
             var floorBelow = frame.Sways.Below[sway] is { } below ? Moved(frame.Sways.Leads[below]) : 0;
