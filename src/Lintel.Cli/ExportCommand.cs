@@ -100,6 +100,7 @@ internal sealed class ExportCommand : Command
         return allWritten ? 0 : Failed;
     }
 
+    /// <summary>The command line's choices, as the exporter takes them.</summary>
     private ExportOptions OptionsOf(ParseResult parsed)
     {
         var seconds = parsed.GetValue(timeout);

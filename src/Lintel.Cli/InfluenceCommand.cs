@@ -41,7 +41,7 @@ internal sealed class InfluenceCommand : Command
         var structure = new Structure(options.Model(parsed));
         var response = Response.Parse(parsed.GetRequiredValue(effect));
         var line = structure.InfluenceLine(response, parsed.GetRequiredValue(path));
-        var asked = parsed.GetValue(at)?.Split(',').Select(Distance).ToList();
+        var asked = parsed.GetValue(at)?.Split(',').Select(ParseDistance).ToList();
         var report = parsed.GetValue(json)
             ? JsonText.Write(Json(line, asked ?? KeyDistances(line)))
             : Report(line, asked, options.Display(parsed));
@@ -61,10 +61,11 @@ internal sealed class InfluenceCommand : Command
         return $"{description}\n\n{Render.Text(new Shown(Blocks), display)}\n";
     }
 
+    /// <summary>The distances along the path of the line's ends, corners and peaks.</summary>
     private static List<double> KeyDistances(InfluenceLine line) =>
         [.. line.KeyPoints.Select(point => point.At).Distinct()];
 
-    private static double Distance(string text) =>
+    private static double ParseDistance(string text) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var distance)
             ? distance
             : throw new LintelException("influence.distance", text);

@@ -46,6 +46,7 @@ internal sealed class NotebookCommand : Command
         return await Serve(Jupyter.Serving(server, course, parsed.GetValue(jupyterOptions) ?? []), cancellation);
     }
 
+    /// <summary>Puts Lintel's libraries beside the notebooks, and installs the C# kernel.</summary>
     /// <returns>The folder of notebooks to open.</returns>
     private async Task<string> Prepare(ParseResult parsed, CancellationToken cancellation)
     {
@@ -57,7 +58,10 @@ internal sealed class NotebookCommand : Command
         return course;
     }
 
-    /// <summary>Ctrl+C is left to Jupyter, which asks before it stops. Any other request to end is passed on.</summary>
+    /// <summary>
+    /// Runs Jupyter until it ends, and returns its exit code. Ctrl+C is left to Jupyter, which asks before it stops; a
+    /// SIGTERM stops it.
+    /// </summary>
     private static async Task<int> Serve(ProcessStartInfo jupyter, CancellationToken cancellation)
     {
         using var ending = CancellationTokenSource.CreateLinkedTokenSource(cancellation);

@@ -9,7 +9,9 @@ internal static class CesplaLoads
     /// <summary>A couple or a rotation alone.</summary>
     public static SixVector AboutZ(double size) => Planar(0, 0, size);
 
-    /// <summary>A spring that is wound up pushes on its two nodes with a pair of couples.</summary>
+    /// <summary>
+    /// A misfit (ERR) or prestress (PRET) of a rotational spring, as opposite couples on its two nodes.
+    /// </summary>
     public static NodeLoad[] OnSpring(Tag tag, Pivot spring)
     {
         var first = Parameter(tag, 1);
@@ -23,6 +25,10 @@ internal static class CesplaLoads
         return [new(spring.First, AboutZ(-couple)), new(spring.Second, AboutZ(couple))];
     }
 
+    /// <summary>
+    /// The loads of a CargaBarra element. Its Tipo is uniform (UNI), trapezoidal (TRA), a point force (PUN), a couple
+    /// (MOM), thermal (TER), an error of shape (ERR) or a prestress (PRET).
+    /// </summary>
     public static IEnumerable<Load> OnMember(Tag tag, Member member, Model model) =>
         tag.Choice("Tipo", "UNI", "TRA", "PUN", "MOM", "TER", "ERR", "PRET") switch
         {
@@ -35,6 +41,7 @@ internal static class CesplaLoads
             _ => Prestresses(tag, member, model),
         };
 
+    /// <summary>A load's direction: along X or Y, in global (G) or local (L) axes.</summary>
     private static Direction DirectionOf(Tag tag) =>
         tag.Choice("Dir", "XG", "YG", "XL", "YL") switch
         {
@@ -54,7 +61,10 @@ internal static class CesplaLoads
         return new PointLoad(member.Name, at, size * SixVector.Unit(component), isLocal);
     }
 
-    /// <summary>An error of shape is how far each end is out of place, and so is a dislocation there.</summary>
+    /// <summary>
+    /// An error of shape says how far each end of a member is out of place. Each becomes a dislocation (a gap, slip or
+    /// kink) at that end.
+    /// </summary>
     private static Dislocation[] Misfits(Tag tag, Member member, Model model)
     {
         var (start, end) = EndValues(tag, member);
@@ -78,7 +88,10 @@ internal static class CesplaLoads
         return LockedForces.Loads(model, member, Planar(start.Linear.X, shear, start.Angular.Z));
     }
 
-    /// <summary>The parameters run through x, y and rotation at each end. A hinged end has no rotation.</summary>
+    /// <summary>
+    /// The x, y and rotational values at a member's two ends, from P01 onwards. A hinged end has no attribute for its
+    /// rotation.
+    /// </summary>
     private static (SixVector Start, SixVector End) EndValues(Tag tag, Member member)
     {
         var taken = 0;

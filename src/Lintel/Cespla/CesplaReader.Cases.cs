@@ -23,7 +23,9 @@ internal sealed partial class CesplaReader
             AddLoads(name, [new NodeLoad(first.Name, default)]);
     }
 
-    /// <summary>A case with no name goes by its id, and one whose name is taken has its id added.</summary>
+    /// <summary>
+    /// Records and returns a case's name. One with no name goes by its id; one whose name is taken has its id added.
+    /// </summary>
     private string NameNewCase(Tag tag)
     {
         var id = tag.Text("ID");
@@ -43,7 +45,10 @@ internal sealed partial class CesplaReader
             model = model.With(load with { Case = loadCase });
     }
 
-    /// <summary>A force acts on the joint, and a couple on one of its rotations.</summary>
+    /// <summary>
+    /// The force and couple of a FuerzaNudo element. They are separate loads, because the couple may act on another of
+    /// the joint's rotations, which is another node.
+    /// </summary>
     private NodeLoad[] NodeLoads(Tag tag)
     {
         var joint = model.Node(tag.Text("Nudo")).Name;
@@ -54,6 +59,7 @@ internal sealed partial class CesplaReader
         return Array.FindAll(loads, load => load.Force != default);
     }
 
+    /// <summary>The loads of a CargaBarra element, which names a member or a rotational spring.</summary>
     private IEnumerable<Load> ElementLoads(Tag tag)
     {
         var element = tag.Text("Elemento");
@@ -63,6 +69,7 @@ internal sealed partial class CesplaReader
         return CesplaLoads.OnSpring(tag, spring);
     }
 
+    /// <summary>A Deformacion element: a movement imposed on one freedom (GDL) of a support (Ligadura).</summary>
     private Settlement ReadSettlement(Tag tag)
     {
         var id = tag.Text("Ligadura");
@@ -78,12 +85,13 @@ internal sealed partial class CesplaReader
         };
     }
 
+    /// <summary>Adds a group of cases that exclude each other, with its unfavourable and favourable factors.</summary>
     private void ReadCaseGroup(Tag tag)
     {
         var name = tag.Text("Nombre");
-        var members = tag.All("HipoComponente").ConvertAll(part => CaseName(part.Content));
-        var group = new CaseGroup(name, [.. members], tag.Number("GamaDesfResist"), tag.Number("GamaFavoResist"));
-        if (tag.IsOff("Activo") || members.Count == 0)
+        var caseNames = tag.All("HipoComponente").ConvertAll(part => CaseName(part.Content));
+        var group = new CaseGroup(name, [.. caseNames], tag.Number("GamaDesfResist"), tag.Number("GamaFavoResist"));
+        if (tag.IsOff("Activo") || caseNames.Count == 0)
             notes.Add(new Message("cespla.inactive", name));
         else if (model.Groups[name] is not null)
             throw new LintelException("cespla.repeated", name);

@@ -31,6 +31,7 @@ internal sealed partial class CesplaReader
             ReadMember(tag, name, type);
     }
 
+    /// <summary>Adds a rotational spring between two of the rotations of one joint.</summary>
     private void ReadSpring(Tag tag, string name)
     {
         var joint = tag.Text("N1");
@@ -71,7 +72,10 @@ internal sealed partial class CesplaReader
             notes.Add(new Message("cespla.foundation"));
     }
 
-    /// <summary>A hinged end shares no rotation, so it goes to the joint's own node whichever it names.</summary>
+    /// <summary>
+    /// The node that a member's end is joined to: that of the joint's rotation which the end shares. A hinged end
+    /// shares none, so it takes the joint's own node.
+    /// </summary>
     private string EndNode(Tag tag, string jointAttribute, string freedomsAttribute, bool isHinged)
     {
         var joint = tag.Text(jointAttribute);
@@ -79,10 +83,13 @@ internal sealed partial class CesplaReader
         return NodeOfRotation(joint, isHinged ? 0 : rotation);
     }
 
-    /// <summary>Which of its joint's rotations an end takes: the third of the numbers for x, y and rotation.</summary>
+    /// <summary>
+    /// Which of its joint's rotations an end shares: the last of the three numbers in a list such as "0 0 2".
+    /// </summary>
     private static double RotationIn(Tag tag, string freedomsAttribute) =>
         tag.Numbers(freedomsAttribute).ElementAtOrDefault(2);
 
+    /// <summary>A member's effective length factors (Beta), and the buckling curve for its profile's type.</summary>
     private Bracing BracingOf(Tag tag, string profile)
     {
         var sectionType = profiles.GetValueOrDefault(profile)?.OptionalNumber("TipoSeccionPandeoCT");

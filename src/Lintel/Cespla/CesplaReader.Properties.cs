@@ -72,6 +72,7 @@ internal sealed partial class CesplaReader
         return name;
     }
 
+    /// <summary>The section of a profile that the document defines. Turning it through 90° swaps its y and z.</summary>
     private static Section ReadSection(Tag profile, string name, bool turned)
     {
         // The stress points lie across the strong axis, so they say nothing of a turned profile.
@@ -90,6 +91,9 @@ internal sealed partial class CesplaReader
     private static StressPoint ReadStressPoint(Tag tag) =>
         new(tag.Number("Y"), tag.Number("AnchoZ"), tag.Number("EstatZ"));
 
+    /// <summary>
+    /// Adds the section of a code that the document does not define, such as IPE_200, from Lintel's catalogue.
+    /// </summary>
     private void AddCatalogueSection(string name, string code, bool turned)
     {
         try

@@ -17,6 +17,7 @@ internal sealed partial class CesplaReader
 
     private Model model = new(Kind.Plane);
 
+    /// <summary>Whether a text starts as XML does.</summary>
     public static bool Recognises(string text) => text.AsSpan().TrimStart(LeadingBlanks).StartsWith('<');
 
     public static Model Read(string xml) => new CesplaReader().Read(Tag.Parse(xml.TrimStart(LeadingBlanks)));
@@ -82,6 +83,7 @@ internal sealed partial class CesplaReader
         return name;
     }
 
+    /// <summary>Adds the support of a Ligadura element, whose freedoms are DX, DY and the rotation GZ.</summary>
     private void ReadRestraint(Tag tag)
     {
         var joint = tag.Text("Nudo");

@@ -12,7 +12,7 @@ internal sealed class Tag
     private static readonly char[] ListSeparators = [' ', ',', ';', '\t'];
 
     private readonly XElement element;
-    private readonly HashSet<string> read = ["ID", "Version"];
+    private readonly HashSet<string> attributesRead = ["ID", "Version"];
     private readonly List<Tag> children;
     private bool visited;
 
@@ -22,7 +22,7 @@ internal sealed class Tag
         children = [.. element.Elements().Select(child => new Tag(child))];
     }
 
-    /// <summary>The manual spells some names both with and without their accent.</summary>
+    /// <summary>The element's name with no accent, since the manual spells some names both ways.</summary>
     public string Name => element.Name.LocalName.Replace('ó', 'o');
 
     public string Content => element.Value.Trim();
@@ -55,7 +55,7 @@ internal sealed class Tag
         var unread = new List<string>();
         foreach (var attribute in element.Attributes())
         {
-            if (!attribute.IsNamespaceDeclaration && !read.Contains(attribute.Name.LocalName))
+            if (!attribute.IsNamespaceDeclaration && !attributesRead.Contains(attribute.Name.LocalName))
                 unread.Add($"{Name}.{attribute.Name.LocalName}");
         }
         foreach (var child in children)
@@ -87,14 +87,17 @@ internal sealed class Tag
         }
     }
 
+    /// <summary>An attribute's text, or null if it is absent. The attribute then counts as read.</summary>
     public string? Optional(string name)
     {
-        read.Add(name);
+        attributesRead.Add(name);
         return element.Attribute(name)?.Value.Trim();
     }
 
+    /// <summary>The text of an attribute that must be there.</summary>
     public string Text(string name) => Optional(name) ?? throw new LintelException("cespla.missing", name);
 
+    /// <summary>The text of an attribute that must be one of the choices.</summary>
     public string Choice(string name, params string[] choices)
     {
         var text = Text(name);
@@ -128,14 +131,16 @@ internal sealed class Tag
         return Array.ConvertAll(parts, text => ToNumber(name, text));
     }
 
-    /// <summary>A DTD is refused, and with it every entity, internal or external.</summary>
+    /// <summary>A reader that refuses a DTD, and with it every entity, which could bring in another file.</summary>
     private static XmlReader Open(string xml)
     {
         var settings = new XmlReaderSettings { DtdProcessing = DtdProcessing.Prohibit, XmlResolver = null };
         return XmlReader.Create(new StringReader(xml), settings);
     }
 
-    /// <summary>Tags are built by recursion, so a document that nests without end would overflow the stack.</summary>
+    /// <summary>
+    /// Refuses XML that is nested too deep. Tags are built by recursion, which would overflow the stack.
+    /// </summary>
     private static void CheckDepth(string xml)
     {
         using var reader = Open(xml);

@@ -9,7 +9,9 @@ internal static class DesignJson
     public static Combination ReadCombination(JsonItem item) =>
         new(item.Key, [.. item.Entries.Select(term => new Factored(term.Key, term.Number))]);
 
-    /// <summary>A group that lists no cases holds the one case of its own name.</summary>
+    /// <summary>
+    /// A group of load cases that exclude each other. With no "cases", it holds the case of its own name.
+    /// </summary>
     public static CaseGroup ReadGroup(JsonItem item)
     {
         item.Only("cases", "unfavourable", "favourable");
@@ -17,6 +19,7 @@ internal static class DesignJson
         return new(item.Key, [.. cases], item.Required("unfavourable").Number, item.Required("favourable").Number);
     }
 
+    /// <summary>A member's effective length factors, which are 1 unless given, and its buckling curve.</summary>
     public static Bracing ReadBracing(JsonItem? item)
     {
         if (item is null)
@@ -25,6 +28,7 @@ internal static class DesignJson
         return new Bracing(item["inPlane"]?.Number ?? 1, item["outOfPlane"]?.Number ?? 1, item["curve"]?.Text);
     }
 
+    /// <summary>The levels of a section at which stresses are found, each with its width and first moment Q.</summary>
     public static IReadOnlyList<StressPoint> ReadPoints(JsonItem? list) =>
         list is null ? Array.Empty<StressPoint>() : list.Items.Select(ReadPoint).ToList();
 

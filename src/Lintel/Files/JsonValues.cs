@@ -18,7 +18,9 @@ internal static class JsonValues
         return Kind.All[item.Choice(names)];
     }
 
-    /// <summary>One number for both ends, or a list of two.</summary>
+    /// <summary>
+    /// A value at the start and the end of a stretch, such as a load's w: one number for both, or a list of two.
+    /// </summary>
     public static (double Start, double End) ReadEndValues(JsonItem item)
     {
         if (!item.IsList)
@@ -30,7 +32,9 @@ internal static class JsonValues
     /// <inheritdoc cref="ReadEndValues"/>
     public static JsonNode WriteEndValues(double start, double end) => start == end ? start : JsonText.List(start, end);
 
-    /// <summary>The six components under their keys. One that is absent is 0.</summary>
+    /// <summary>
+    /// Three linear and three angular components, under keys such as fx to mz. One that is absent is 0.
+    /// </summary>
     public static SixVector ReadComponents(JsonItem item, string[] keys) =>
         SixVector.Of(component => item[keys[component]]?.Number ?? 0);
 

@@ -16,6 +16,7 @@ internal static class LoadReader
         return load with { Case = item["case"]?.Text };
     }
 
+    /// <summary>A load of any kind that has a "type", which is every kind but a force on a node.</summary>
     private static Load ReadTyped(JsonItem item) =>
         item.Required("type").OneOf(Types) switch
         {

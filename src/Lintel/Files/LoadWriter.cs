@@ -8,6 +8,7 @@ namespace Lintel.Files;
 /// <summary>Writes one entry of a model file's list of loads.</summary>
 internal static class LoadWriter
 {
+    /// <summary>A load's keys and values, other than its case. A null value is left out of the file.</summary>
     public static JsonObject Write(Load load) => Object([.. EntriesOf(load), ("case", load.Case)]);
 
     private static (string Key, JsonNode? Value)[] EntriesOf(Load load) =>

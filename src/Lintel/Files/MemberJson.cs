@@ -35,7 +35,7 @@ internal static class MemberJson
         return item["arc"] is { } arc ? member with { Arc = ReadArc(arc, member, model) } : member;
     }
 
-    /// <summary>A model's only material or section serves every member, so it is not named.</summary>
+    /// <summary>A member's entry. Its material and section are named only where the model has more than one.</summary>
     public static JsonObject Write(Member member, Model model)
     {
         var hinges = List(member.StartSpring == 0 ? "start" : null, member.EndSpring == 0 ? "end" : null);
@@ -60,6 +60,7 @@ internal static class MemberJson
         );
     }
 
+    /// <summary>The words of a list, each of which must be one of the choices. An absent list has none.</summary>
     private static List<string> ReadWords(JsonItem? list, params string[] choices) =>
         list is null ? [] : [.. list.Items.Select(item => item.OneOf(choices))];
 
@@ -71,7 +72,7 @@ internal static class MemberJson
         return isHinged ? 0 : spring?.Number;
     }
 
-    /// <summary>A foundation with no stiffness is no foundation.</summary>
+    /// <summary>The modulus of the elastic foundation under a member, or null where it is absent or 0.</summary>
     private static double? ReadFoundation(JsonItem? modulus) => modulus?.Number is 0 ? null : modulus?.Number;
 
     /// <summary>The degrees that an arc subtends. It is given by that angle or by its rise, and not by both.</summary>
@@ -86,6 +87,7 @@ internal static class MemberJson
         };
     }
 
+    /// <summary>A stretch of a member that has another section or depth, as a haunch does.</summary>
     private static Segment ReadSegment(JsonItem item)
     {
         item.Only("over", "section", "depth", "shape");

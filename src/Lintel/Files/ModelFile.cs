@@ -9,7 +9,9 @@ internal static class ModelFile
     /// <summary>How an xls or encrypted workbook starts. The reader of workbooks says why it is refused.</summary>
     private static ReadOnlySpan<byte> CompoundFileSignature => [0xD0, 0xCF, 0x11, 0xE0];
 
-    /// <summary>A folder is CSV tables. A file is told by its content, since people rename files.</summary>
+    /// <summary>
+    /// Reads a folder as CSV tables. A file's format is told by its content, since people rename files.
+    /// </summary>
     public static Model Read(string path)
     {
         if (Directory.Exists(path))

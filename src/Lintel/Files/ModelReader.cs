@@ -106,6 +106,9 @@ internal static class ModelReader
         return new Node(item.Key, new Vec(at[0], at[1]));
     }
 
+    /// <summary>
+    /// An entry of "joints": two nodes at one place that move together, with a spring k between their rotations.
+    /// </summary>
     private static Pivot ReadPivot(JsonItem item)
     {
         item.Only("node", "to", "k");

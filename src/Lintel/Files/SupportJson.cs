@@ -38,6 +38,7 @@ internal static class SupportJson
     private static SixVector ReadSprings(JsonItem? item) =>
         item is null ? default : ReadComponents(item.Only(Component.Movements), Component.Movements);
 
+    /// <summary>A turned support's own axes, from the directions of its x and y; null where it gives none.</summary>
     private static Axes? ReadAxes(JsonItem? item)
     {
         if (item is null)

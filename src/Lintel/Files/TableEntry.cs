@@ -12,14 +12,18 @@ internal sealed class TableEntry(SheetTable table, Row row)
 
     public string? Text(string column) => table.Text(row, column);
 
-    public string RequiredText(string column) => Text(column) ?? throw Empty(column);
+    public string RequiredText(string column) => Text(column) ?? throw EmptyCellRefusal(column);
 
-    /// <summary>The name of the row's item, from a column called "name" or one called after the item.</summary>
-    public string Name(string item) => Text("name") ?? RequiredText(item);
+    /// <summary>
+    /// The name of what the row describes, from the column "name" or else from <paramref name="itemColumn"/>.
+    /// </summary>
+    /// <param name="itemColumn">Such as "node" in a table of nodes.</param>
+    public string Name(string itemColumn) => Text("name") ?? RequiredText(itemColumn);
 
-    /// <summary>A word as a model file spells it.</summary>
+    /// <summary>A cell's keyword as a JSON model spells it: "pinned" for "Articulado".</summary>
     public string? Word(string column) => Text(column) is { } text ? Columns.Word(text) : null;
 
+    /// <summary>The keywords of a cell that lists several, such as "ux, uy", as a JSON model spells them.</summary>
     public string[]? Words(string column)
     {
         var words = Text(column)?.Split(WordSeparators, StringSplitOptions.RemoveEmptyEntries);
@@ -38,12 +42,12 @@ internal sealed class TableEntry(SheetTable table, Row row)
     /// <inheritdoc cref="SheetTable.Number"/>
     public object? Number(string column) => table.Number(row, column);
 
-    public object RequiredNumber(string column) => Number(column) ?? throw Empty(column);
+    public object RequiredNumber(string column) => Number(column) ?? throw EmptyCellRefusal(column);
 
     /// <summary>The numbers in these columns, each under its column's name.</summary>
     public JsonFields Numbers(params string[] columns) => AddNumbers(new JsonFields(), columns);
 
-    /// <summary>Adds the numbers in these columns to some fields, and returns those.</summary>
+    /// <summary>Adds the numbers in these columns to <paramref name="fields"/>, and returns it.</summary>
     public JsonFields AddNumbers(JsonFields fields, params string[] columns)
     {
         foreach (var column in columns)
@@ -56,5 +60,5 @@ internal sealed class TableEntry(SheetTable table, Row row)
 
     public LintelException Refusal(Message cause) => table.Refusal(row, cause);
 
-    private LintelException Empty(string column) => Refusal(new Message("table.empty", column));
+    private LintelException EmptyCellRefusal(string column) => Refusal(new Message("table.empty", column));
 }

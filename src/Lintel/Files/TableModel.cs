@@ -42,7 +42,7 @@ internal sealed class TableModel
     {
         var tables = sheets.SelectMany(SheetTable.In).ToList();
         tables.ForEach(CheckColumns);
-        return ModelReader.Read(new TableModel(tables).ToFile());
+        return ModelReader.Read(new TableModel(tables).ToJson());
     }
 
     private static void CheckColumns(SheetTable table)
@@ -52,7 +52,8 @@ internal sealed class TableModel
             throw table.Refusal(table.Header, new Message("table.column", stray, Spelling.Suggest(stray, allowed)));
     }
 
-    private JsonItem ToFile()
+    /// <summary>All the rows as the tree of values that a JSON file of the same model would give.</summary>
+    private JsonItem ToJson()
     {
         if (tables.Find(table => table.Subject == TableSubject.Nodes) is not { } nodes)
             throw new LintelException("table.missing", "nodes", "node, x, y");
@@ -101,6 +102,9 @@ internal sealed class TableModel
             row.Put(file, key, value);
     }
 
+    /// <summary>
+    /// Where no table of settings says otherwise, the coordinates give the kind, and the units are kN and m.
+    /// </summary>
     private void AddMissingSettings(SheetTable nodes)
     {
         var header = new TableEntry(nodes, nodes.Header);
@@ -113,6 +117,7 @@ internal sealed class TableModel
         }
     }
 
+    /// <summary>Plane for columns x and y, a grillage for x and z, and space for all three.</summary>
     private static Kind KindByCoordinates(SheetTable nodes)
     {
         if (!nodes.Has("z"))
@@ -162,8 +167,8 @@ internal sealed class TableModel
             ["hinges"] = EitherOrBoth(row.Words("hinges"), "start", "end"),
             ["rigid"] = EitherOrBoth(row.Words("rigid"), "axial", "bending"),
             ["shear"] = row.Flag("shear"),
-            ["material"] = NamedOrOwn(row, "material", "materials", MaterialColumns),
-            ["section"] = NamedOrOwn(row, "section", "sections", SectionColumns),
+            ["material"] = MaterialOrSectionName(row, "material", "materials", MaterialColumns),
+            ["section"] = MaterialOrSectionName(row, "section", "sections", SectionColumns),
             ["endSprings"] = new JsonFields { ["start"] = row.Number("kstart"), ["end"] = row.Number("kend") },
         };
         Put(row, "members", name, row.AddNumbers(member, "k", "roll", "foundation"));
@@ -182,7 +187,7 @@ internal sealed class TableModel
     /// The name of a member's material or section. A row may give the properties instead, and they then become a
     /// material or section that has the member's name.
     /// </summary>
-    private string? NamedOrOwn(TableEntry row, string column, string group, string[] propertyColumns)
+    private string? MaterialOrSectionName(TableEntry row, string column, string group, string[] propertyColumns)
     {
         var properties = row.Numbers(propertyColumns);
         if (properties.IsEmpty)
@@ -209,6 +214,9 @@ internal sealed class TableModel
         Put(row, "supports", name, support);
     }
 
+    /// <summary>
+    /// The freedoms that a word in the column "fixed" stands for: ux and uy for "pinned" in a plane model.
+    /// </summary>
     private static IEnumerable<string> MovementsHeldBy(string word, Kind kind)
     {
         static string NameOf(int component) => Component.Movements[component];

@@ -15,7 +15,9 @@ internal static class CsvSheet
     private static readonly char[] Separators = [';', '\t', ',', '|'];
     private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;\"\r\n\t");
 
-    /// <summary>The separator is the one that divides some line into the most column names.</summary>
+    /// <summary>
+    /// Splits CSV text into cells, at the separator that gives some line the most known column names.
+    /// </summary>
     public static Sheet Read(string name, string text)
     {
         var lines = text.ReplaceLineEndings("\n").Split('\n');
@@ -23,7 +25,9 @@ internal static class CsvSheet
         return new Sheet(name, ReadRows(name, lines, separator.ToString()), UsualDecimalMark(separator));
     }
 
-    /// <summary>Commas and decimal points, after a byte-order mark so that a spreadsheet reads accents.</summary>
+    /// <summary>
+    /// A table as CSV with commas and decimal points. A byte-order mark lets a spreadsheet read its accents.
+    /// </summary>
     public static string Write(DataFrame table)
     {
         var csv = new StringBuilder("\uFEFF");
@@ -33,6 +37,7 @@ internal static class CsvSheet
         return csv.ToString();
     }
 
+    /// <summary>The greatest number of known column names in any one line, when split at this separator.</summary>
     private static int MostColumnNames(string[] lines, char separator)
     {
         static bool IsColumnName(string cell) => Columns.Canonical(cell.Trim(' ', '"')) is not null;
@@ -40,6 +45,9 @@ internal static class CsvSheet
         return lines.Take(LinesSearched).Max(line => line.Split(separator).Count(IsColumnName));
     }
 
+    /// <summary>
+    /// The decimal mark that spreadsheets use with a separator: 1,5;2 or 1.5,2. Null where either is usual.
+    /// </summary>
     private static char? UsualDecimalMark(char separator) =>
         separator switch
         {
@@ -71,22 +79,23 @@ internal static class CsvSheet
         }
     }
 
+    /// <summary>One cell as it is written in a CSV file.</summary>
     private static string Field(object? cell) =>
         cell switch
         {
-            string text => Quoted(Inert(text)),
+            string text => QuotedIfNeeded(NotAFormula(text)),
             double number => number.ToString("G15", CultureInfo.InvariantCulture),
             _ => cell?.ToString() ?? "",
         };
 
     /// <summary>A spreadsheet would run text that starts like a formula, so an apostrophe goes before it.</summary>
-    private static string Inert(string text)
+    private static string NotAFormula(string text)
     {
         var startsLikeFormula = text.TrimStart() is ['=' or '+' or '-' or '@', ..] || text is ['\t' or '\r', ..];
         return startsLikeFormula ? "'" + text : text;
     }
 
-    private static string Quoted(string text)
+    private static string QuotedIfNeeded(string text)
     {
         if (!text.AsSpan().ContainsAny(NeedQuotes))
             return text;

@@ -4,8 +4,8 @@ using System.Text.RegularExpressions;
 namespace Lintel.Formats;
 
 /// <summary>
-/// Reads numbers with a decimal point or comma. One such as 1.234 is read only where the rest of its file leaves no
-/// doubt.
+/// Reads numbers with a decimal point or comma. One such as 1.234, which could also mean 1234, is read only where the
+/// other numbers of its sheet show which mark is the decimal one.
 /// </summary>
 internal sealed partial class DecimalMark
 {
@@ -18,7 +18,7 @@ internal sealed partial class DecimalMark
         foreach (var text in sheet.Rows.SelectMany(row => row.Cells).OfType<string>())
         {
             var digits = NumberWithUnit().Match(text).Groups["digits"].Value;
-            if (!Doubtful().IsMatch(digits) && MarkIn(digits) is { } mark)
+            if (!DecimalOrThousands().IsMatch(digits) && MarkIn(digits) is { } mark)
                 seen.Add(mark);
         }
         sheetMark = seen.Count switch
@@ -63,17 +63,22 @@ internal sealed partial class DecimalMark
 
     private static LintelException NotANumber(object cell) => new("table.number", Row.Text(cell));
 
-    /// <summary>The decimal mark of a cell's digits. Doubtful ones must have the sheet's own.</summary>
+    /// <summary>
+    /// The decimal mark of a cell's digits, or null if it has none. Digits such as 1,250 are refused unless their mark
+    /// is the decimal mark of the whole sheet.
+    /// </summary>
     private char? MarkOf(string digits, object cell)
     {
-        if (!Doubtful().IsMatch(digits))
+        if (!DecimalOrThousands().IsMatch(digits))
             return MarkIn(digits);
         if (sheetMark is { } mark && digits.Contains(mark))
             return mark;
         throw new LintelException("table.doubtful", cell);
     }
 
-    /// <summary>The last mark in some digits, unless it is repeated and so only groups thousands.</summary>
+    /// <summary>
+    /// The decimal mark that digits show by themselves: the comma of 1.234,5; none for 12 or 1.000.000.
+    /// </summary>
     private static char? MarkIn(string digits)
     {
         var last = digits.AsSpan().LastIndexOfAny('.', ',');
@@ -105,7 +110,7 @@ internal sealed partial class DecimalMark
 
     /// <summary>Such as 1.234 or 12,500, where the mark may be decimal or may group thousands.</summary>
     [GeneratedRegex("^[-+−]?[1-9][0-9]{0,2}[.,][0-9]{3}$")]
-    private static partial Regex Doubtful();
+    private static partial Regex DecimalOrThousands();
 
     /// <summary>Digits with no mark, or with a mark before each group of three.</summary>
     [GeneratedRegex("^[-+]?([0-9]*|[0-9]{1,3}([.,][0-9]{3})+)$")]

@@ -9,6 +9,7 @@ internal static class FileHeader
 
     public static string[] Keys { get; } = ["$schema", "format", "kind", "title", "units"];
 
+    /// <summary>A file's title and units. A format number that this version does not read is refused.</summary>
     public static (string? Title, Units Units) Read(JsonItem file)
     {
         if (file["format"] is { Number: not Format } format)

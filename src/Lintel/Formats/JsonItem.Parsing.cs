@@ -32,6 +32,7 @@ internal sealed partial class JsonItem
         }
     }
 
+    /// <summary>The top value of a JSON text, with all the values inside it; null if it holds only comments.</summary>
     private static JsonItem? ReadTree(byte[] bytes, LineCounter lines)
     {
         var reader = new Utf8JsonReader(bytes, AsPeopleWrite);
@@ -57,6 +58,9 @@ internal sealed partial class JsonItem
         return root;
     }
 
+    /// <summary>
+    /// The value of the reader's current token. An object or a list starts empty, to be filled later.
+    /// </summary>
     private static object? ValueAt(ref Utf8JsonReader reader) =>
         reader.TokenType switch
         {
@@ -71,14 +75,14 @@ internal sealed partial class JsonItem
     /// <summary>The line that a reader has reached, found without counting any part of the text twice.</summary>
     private sealed class LineCounter(byte[] text)
     {
-        private int counted;
+        private int bytesCounted;
 
         public int Line { get; private set; } = 1;
 
         public void AdvanceTo(int position)
         {
-            Line += text.AsSpan(counted..position).Count((byte)'\n');
-            counted = position;
+            Line += text.AsSpan(bytesCounted..position).Count((byte)'\n');
+            bytesCounted = position;
         }
     }
 }

@@ -25,9 +25,9 @@ internal sealed partial class JsonItem
 
     public bool IsList => value is List<JsonItem>;
 
-    public string Text => value as string ?? throw Expected("json.text");
+    public string Text => value as string ?? throw WrongType("json.text");
 
-    public bool Flag => value as bool? ?? throw Expected("json.flag");
+    public bool Flag => value as bool? ?? throw WrongType("json.flag");
 
     /// <summary>A number; or text with a unit, converted to the file's own units.</summary>
     public double Number
@@ -38,18 +38,19 @@ internal sealed partial class JsonItem
                 return number;
             if (value is string text && Quantities.HasUnit(text) && Dimensions.QuantityAt(KeysFromTop()) is { } wanted)
                 return InFileUnits(text, wanted);
-            throw Expected("json.number");
+            throw WrongType("json.number");
         }
     }
 
-    public IReadOnlyList<JsonItem> Items => value as List<JsonItem> ?? throw Expected("json.list");
+    public IReadOnlyList<JsonItem> Items => value as List<JsonItem> ?? throw WrongType("json.list");
 
     /// <summary>The values of an object, in the file's order.</summary>
     public IEnumerable<JsonItem> Entries => Map.Values;
 
     private OrderedDictionary<string, JsonItem> Map =>
-        value as OrderedDictionary<string, JsonItem> ?? throw Expected("json.object");
+        value as OrderedDictionary<string, JsonItem> ?? throw WrongType("json.object");
 
+    /// <summary>The object at the top of the file that this value is in.</summary>
     private JsonItem Top => parent?.Top ?? this;
 
     /// <summary>The value under a key, or null where the key is absent or null.</summary>
@@ -93,7 +94,7 @@ internal sealed partial class JsonItem
         return this;
     }
 
-    /// <summary>This text, which must be one of the <paramref name="choices"/>.</summary>
+    /// <summary>The index of this text among the <paramref name="choices"/>. Any other text is refused.</summary>
     public string OneOf(params string[] choices) => choices[Choice(choices)];
 
     /// <summary>The place of this text among the <paramref name="choices"/>.</summary>
@@ -136,13 +137,15 @@ internal sealed partial class JsonItem
         }
     }
 
+    /// <summary>Whether a refusal already says where in the file its cause is.</summary>
     private static bool IsLocated(LintelException refusal) =>
         refusal.Reason.Key is "json.at" or "json.atTop" or "table.at";
 
+    /// <summary>A text such as "210 GPa" as a number in the units that the top of the file names.</summary>
     private double InFileUnits(string text, Quantity wanted) =>
         Locate(() => Quantities.Convert(text, FileHeader.UnitsOf(Top), wanted));
 
-    /// <summary>The keys that lead here, without the indices of lists: loads, w.</summary>
+    /// <summary>The keys that lead to this value, without list indices: ["loads", "w"] for loads[2].w.</summary>
     private List<string> KeysFromTop()
     {
         if (parent is null)
@@ -153,7 +156,7 @@ internal sealed partial class JsonItem
         return keys;
     }
 
-    /// <summary>The way here as a message gives it: loads[2].w.</summary>
+    /// <summary>Where this value is in its file, as a message writes it: loads[2].w.</summary>
     private string Path()
     {
         if (parent is null)
@@ -162,6 +165,7 @@ internal sealed partial class JsonItem
         return parent.Path() + (needsDot ? "." : "") + Key;
     }
 
+    /// <summary>Adds an item, with no value yet, to this list or object. A repeated key is refused.</summary>
     private JsonItem Add(string key, int line, string? sheetName = null)
     {
         var item = new JsonItem(this, IsList ? $"[{Items.Count}]" : key, line) { sheet = sheetName };
@@ -172,5 +176,5 @@ internal sealed partial class JsonItem
         return item;
     }
 
-    private LintelException Expected(string key) => Refusal(new Message(key));
+    private LintelException WrongType(string messageKey) => Refusal(new Message(messageKey));
 }

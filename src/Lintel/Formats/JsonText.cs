@@ -45,14 +45,15 @@ internal static class JsonText
     public static JsonArray List(params IEnumerable<string?> words) =>
         [.. words.OfType<string>().Select(word => (JsonNode)word)];
 
+    /// <summary>The text of a whole file, with each top-level key on a new line.</summary>
     public static string Write(JsonObject root)
     {
-        var entries = root.Select(entry => $"  {Inline(entry.Key)}: {Listed(entry.Value)}");
+        var entries = root.Select(entry => $"  {Inline(entry.Key)}: {TopLevelValue(entry.Value)}");
         return "{\n" + string.Join(",\n", entries) + "\n}\n";
     }
 
-    /// <summary>A value at the top of a file. One that holds lists or objects gives each a line.</summary>
-    private static string Listed(JsonNode? node)
+    /// <summary>The text of a top-level value such as "nodes": a line for each list or object that it holds.</summary>
+    private static string TopLevelValue(JsonNode? node)
     {
         if (node is JsonObject map && map.Any(entry => entry.Value is not JsonValue))
             return "{" + OnePerLine(map.Select(Inline)) + "}";
@@ -66,6 +67,7 @@ internal static class JsonText
     private static string Inline(KeyValuePair<string, JsonNode?> entry) =>
         $"{Inline(entry.Key)}: {Inline(entry.Value)}";
 
+    /// <summary>A value and all that it holds, on one line.</summary>
     private static string Inline(JsonNode? node) =>
         node switch
         {

@@ -15,6 +15,7 @@ internal sealed record Row(int Line, IReadOnlyList<object> Cells)
     /// <summary>How many cells are not empty.</summary>
     public int Filled => Cells.Count(cell => cell is not "");
 
+    /// <summary>A cell as text. A number is written with a decimal point.</summary>
     public static string Text(object cell) => Convert.ToString(cell, CultureInfo.InvariantCulture) ?? "";
 
     /// <summary>Text without the blanks, visible or not, that spreadsheets and web pages leave round it.</summary>

@@ -4,7 +4,7 @@ using Microsoft.Data.Analysis;
 namespace Lintel.Formats;
 
 /// <summary>A CSV file, a worksheet or a data frame: rows that may hold several tables, each under a header.</summary>
-/// <param name="Mark">The decimal mark, if any, to take where the numbers themselves do not settle it.</param>
+/// <param name="Mark">The decimal mark to assume for a number such as 1,250, if no other number shows it.</param>
 internal sealed record Sheet(string Name, IReadOnlyList<Row> Rows, char? Mark)
 {
     public static Sheet Of(string name, DataFrame table)
@@ -16,6 +16,7 @@ internal sealed record Sheet(string Name, IReadOnlyList<Row> Rows, char? Mark)
         return new Sheet(name, rows, '.');
     }
 
+    /// <summary>A data frame's value as a cell: a double for any kind of number, and otherwise text.</summary>
     private static object CellOf(object? value) =>
         value switch
         {

@@ -14,6 +14,10 @@ internal static class TextFile
 
     public static LintelException TooLarge(string path) => new("file.large", path, MostMegabytes);
 
+    /// <summary>
+    /// A file's text, in the encoding of its byte-order mark. With no mark it is UTF-16 if every other byte is zero,
+    /// UTF-8 if it is valid as that, and otherwise Windows-1252.
+    /// </summary>
     public static string Read(string path) => Decode(ReadBytes(path));
 
     public static byte[] ReadBytes(string path)

@@ -48,6 +48,7 @@ internal static class Workbook
         return BytesOf(workbook);
     }
 
+    /// <summary>The bytes that a workbook, which is a zip archive, would take once unpacked.</summary>
     private static long UnpackedSize(byte[] bytes)
     {
         using var archive = new ZipArchive(new MemoryStream(bytes));

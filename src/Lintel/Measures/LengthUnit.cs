@@ -3,7 +3,7 @@ namespace Lintel.Measures;
 /// <summary>Converts a section between units of length.</summary>
 internal static class LengthUnit
 {
-    /// <summary>What turns a length in one unit into one in another. A length with no unit is left as it is.</summary>
+    /// <summary>What a length is multiplied by to change its unit: 100 from m to cm, and 1 if it had no unit.</summary>
     public static double Factor(string from, string to)
     {
         if (from == to || from.Length == 0)
@@ -13,7 +13,7 @@ internal static class LengthUnit
         return Millimetres(from) / Millimetres(to);
     }
 
-    /// <summary>In millimetres the metric units are whole numbers, so the factors between them are exact.</summary>
+    /// <summary>How many millimetres a unit is. Metric units give whole numbers, so their ratios are exact.</summary>
     private static double Millimetres(string unit)
     {
         if (Quantities.Size(unit, Quantity.Length) is not { } metres)

@@ -1,9 +1,9 @@
 namespace Lintel.Measures;
 
-/// <summary>
-/// What a number measures: its powers of force and length, and whether it falls (<paramref name="Flexibility"/> 1, as a
-/// displacement does) or grows (-1) when the whole structure is made stiffer.
-/// </summary>
+/// <summary>What a number measures, as powers of force and length: a stress is (1, -2).</summary>
+/// <param name="Flexibility">
+/// Its power of 1/E: 1 for a displacement, which halves when E doubles; -1 for a stiffness; 0 for a force.
+/// </param>
 internal readonly record struct Quantity(int ForcePower, int LengthPower, int Flexibility = 0)
 {
     public static Quantity Ratio => new(0, 0);
@@ -38,7 +38,9 @@ internal readonly record struct Quantity(int ForcePower, int LengthPower, int Fl
     /// <summary>What a movement along a component measures: a displacement or a rotation.</summary>
     public static Quantity MovementAlong(int component) => Component.IsRotation(component) ? Rotation : Displacement;
 
-    /// <summary>What a force along one component measures for a unit movement along another.</summary>
+    /// <summary>What a stiffness coefficient measures: a force or moment, over a displacement or rotation.</summary>
+    /// <param name="force">The component of the force, such as <see cref="Component.X"/>.</param>
+    /// <param name="movement">The component of the unit movement that causes it.</param>
     public static Quantity Stiffness(int force, int movement) => ForceAlong(force) / MovementAlong(movement);
 
     public Quantity ToThe(int power) => new(power * ForcePower, power * LengthPower, power * Flexibility);

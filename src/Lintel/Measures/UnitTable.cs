@@ -61,7 +61,9 @@ public static partial class Quantities
     /// <summary>Whether a text starts with a number and goes on with something that could be a unit.</summary>
     internal static bool HasUnit(string text) => NumberWithUnit().IsMatch(text);
 
-    /// <summary>The size in newtons and metres of a unit that measures this; null for any other name.</summary>
+    /// <summary>
+    /// The size of a unit in newtons and metres, such as 0.01 for cm; null if it is unknown or of another kind.
+    /// </summary>
     internal static double? Size(string unit, Quantity measures)
     {
         foreach (var (name, known) in Known)
@@ -72,6 +74,7 @@ public static partial class Quantities
         return null;
     }
 
+    /// <summary>A text such as "210 GPa" as a number in a model's units.</summary>
     /// <param name="wanted">What the text must measure, or null for anything.</param>
     internal static double Convert(string text, Units units, Quantity? wanted)
     {
@@ -92,6 +95,9 @@ public static partial class Quantities
         return double.IsFinite(rounded) ? rounded : throw Malformed(text);
     }
 
+    /// <summary>
+    /// The value of a text in newtons and metres, and what it measures: 2000 and a line load for "2 kN/m".
+    /// </summary>
     private static (double Value, Quantity Measures) InNewtonsAndMetres(string text)
     {
         var match = NumberWithUnit().Match(text.Replace('²', '2').Replace('³', '3').Replace('⁴', '4'));
@@ -124,7 +130,9 @@ public static partial class Quantities
         return (unit, digits.Length == 0 ? 1 : int.Parse(digits, CultureInfo.InvariantCulture));
     }
 
-    /// <summary>Case matters, so that Mm is not mm, except in kN and the stresses, which are often misspelt.</summary>
+    /// <summary>
+    /// The unit of a name, or null. Case matters (Mm is not mm), except in kN and the units of stress.
+    /// </summary>
     private static KnownUnit? Find(string written)
     {
         foreach (var (name, unit) in Known)

@@ -11,9 +11,9 @@ internal sealed record Units(string Force, string Length)
 /// <summary>
 /// The letters that a model is stated in, so that its answers come in them too. Any may be null.
 /// </summary>
-/// <param name="Force">A force of 1 is this (P).</param>
-/// <param name="LineLoad">A load per length of 1 is this (q).</param>
-/// <param name="Length">A length of 1 is this (L).</param>
+/// <param name="Force">The letter that a force of 1 stands for, such as P.</param>
+/// <param name="LineLoad">The letter that a load per length of 1 stands for, such as q.</param>
+/// <param name="Length">The letter that a length of 1 stands for, such as L.</param>
 internal sealed record Symbols(string? Force = null, string? LineLoad = null, string? Length = null)
 {
     public static Symbols None { get; } = new();

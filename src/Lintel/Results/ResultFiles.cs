@@ -38,6 +38,7 @@ internal static class ResultFiles
         return [path];
     }
 
+    /// <summary>Writes results-reactions.csv and so on for the stem "results", and returns their paths.</summary>
     private static List<string> SaveCsvFiles(Solution solution, string stem)
     {
         var paths = new List<string>();
