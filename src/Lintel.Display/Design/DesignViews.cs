@@ -14,6 +14,12 @@ internal static class DesignViews
         views.Add<EnvelopeDiagram>(envelope => envelope.Scenarios.Skeleton.Model.Notation, EnvelopeView.Diagram);
         views.Add<Governing>(extreme => extreme.Notation, GoverningView.Working);
 
+        views.AddInDecimals(RegisterChecks);
+    }
+
+    /// <summary>The views of the checks of members and of sizing, whose ratios are read against 1.</summary>
+    private static void RegisterChecks(ViewSet views)
+    {
         views.AddWorking<Utilisation>("design.title");
         views.AddStep<StressesAlongMembersStep>("design.stresses", UtilisationView.Stresses);
         views.AddStep<BucklingReductionsStep>("design.reductions", UtilisationView.Reductions);

@@ -26,7 +26,7 @@ internal static class DesignWriting
             else if (parts.Count > 0)
                 parts.Add(" + ");
             if (Math.Abs(factor) != 1)
-                parts.AddRange(MathRuns.Plain(writer.Number(Math.Abs(factor))), "\u00A0");
+                parts.AddRange(MathRuns.Plain(writer.InDecimals().Number(Math.Abs(factor))), "\u00A0");
             parts.Add(name);
         }
         return Line.Concat(parts);

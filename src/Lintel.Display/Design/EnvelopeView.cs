@@ -95,8 +95,8 @@ internal static class EnvelopeView
             [
                 group.Name,
                 string.Join(", ", group.Cases),
-                writer.Number(group.Unfavourable),
-                writer.Number(group.Favourable),
+                writer.InDecimals().Number(group.Unfavourable),
+                writer.InDecimals().Number(group.Favourable),
             ];
 
         var table = Table.Of(writer, header, groups, Cells);

@@ -48,7 +48,7 @@ internal static class GoverningView
             [
                 row.Case,
                 writer.Bare(row.Share.Unfactored),
-                writer.Bare(row.Share.Factor),
+                writer.InDecimals().Bare(row.Share.Factor),
                 writer.Bare(row.Share.Factored),
             ];
 

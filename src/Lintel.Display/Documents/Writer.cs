@@ -11,6 +11,12 @@ internal sealed partial record Writer(DisplayOptions Options, Notation Notation,
     /// <summary>This writer for another model.</summary>
     public Writer In(Notation notation) => this with { Notation = notation };
 
+    /// <summary>
+    /// This writer with no exact fractions, for what is approximate by nature or is never read as a fraction: an error,
+    /// a percentage, an angle in degrees, or the result of an iteration or a mesh.
+    /// </summary>
+    public Writer InDecimals() => this with { Options = Options with { Exact = false } };
+
     /// <summary>The display of any value that has a view, for the same reader.</summary>
     public IReadOnlyList<Block> Show(object value) => Views.Document(value, Options);
 
@@ -24,7 +30,8 @@ internal sealed partial record Writer(DisplayOptions Options, Notation Notation,
 
     /// <summary>
     /// A sentence from the phrasebook, where <c>$...$</c> is math and <c>{0}</c>, outside math, is an argument: a
-    /// string (always plain text), a <see cref="Tex"/>, a <see cref="Line"/>, a number, or a list of those.
+    /// string (always plain text), a <see cref="Tex"/>, a <see cref="Line"/>, a number (always in decimals), or a list
+    /// of those.
     /// </summary>
     public Line Say(string key, params object[] arguments) => Say(new Message(key, arguments) { Book = Words });
 
@@ -100,7 +107,7 @@ internal sealed partial record Writer(DisplayOptions Options, Notation Notation,
             Tex math => math,
             Line line => line,
             int count => count.ToString(CultureInfo.InvariantCulture).Replace('-', '−'),
-            double number => Number(number),
+            double number => InDecimals().Number(number),
             Message message => Say(message),
             Distance distance => Value(distance.Value, Quantity.Length),
             char axis => Tex.Raw(axis.ToString()),

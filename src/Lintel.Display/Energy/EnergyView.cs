@@ -41,7 +41,12 @@ internal static class EnergyView
         header.Add(writer.Column(Line.Math($"U^*"), Quantity.Energy));
         var table = Table.Of(writer, header, energy.ByItem, item => [item.Total.Symbol.Name, .. Cells(item)]);
         table = table.WithTotal([writer.Say("word.sum"), .. Cells(energy.Complementary)]);
-        return sources.Count > 1 ? table with { Rows = [.. table.Rows, Percentages(energy, writer)] } : table;
+        return sources.Count > 1
+            ? table with
+            {
+                Rows = [.. table.Rows, Percentages(energy, writer.InDecimals())],
+            }
+            : table;
     }
 
     private static TableRow Percentages(StoredEnergy energy, Writer writer)

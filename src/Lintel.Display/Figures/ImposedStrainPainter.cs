@@ -66,12 +66,12 @@ internal static class ImposedStrainPainter
     private static IEnumerable<Tex> TemperatureValues(Temperature change, Writer writer)
     {
         if (change.Uniform != 0)
-            yield return $@"\Delta T = {writer.Number(change.Uniform)}^\circ";
+            yield return $@"\Delta T = {writer.InDecimals().Number(change.Uniform)}^\circ";
         if (change.Gradient != 0)
         {
             var unit = writer.Notation.Unit(Quantity.Length);
             var perLength = unit.IsEmpty ? unit : $"/{unit}";
-            yield return $@"\mathrm dT/\mathrm dy = {writer.Number(change.Gradient)}^\circ{perLength}";
+            yield return $@"\mathrm dT/\mathrm dy = {writer.InDecimals().Number(change.Gradient)}^\circ{perLength}";
         }
     }
 

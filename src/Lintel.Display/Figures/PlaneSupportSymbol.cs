@@ -85,7 +85,7 @@ internal sealed class PlaneSupportSymbol(Sketch sketch, int node, Support suppor
     private void LabelAngle(Vec down)
     {
         (Vec, Vec) Place(Vec side) => (at + AngleLabelBelow * down + AngleLabelAside * side, side);
-        Tex angle = $@"{sketch.Writer.Number(Math.Abs(support.Angle))}^\circ";
+        Tex angle = $@"{sketch.Writer.InDecimals().Number(Math.Abs(support.Angle))}^\circ";
         sketch.Canvas.Label(angle, [Place(down.Left), Place(-down.Left)], Ink.Grey, Canvas.SmallText);
     }
 

@@ -27,9 +27,9 @@ internal sealed class Plot
 
         Canvas.Line(AxisPen, new Vec(0, height), default, new Vec(width, 0));
         foreach (var x in Ticks(range.Left, range.Right))
-            GridLine(At(x, range.Bottom), At(x, range.Top), writer.Number(x), labelSide: -Vec.UnitY);
+            GridLine(At(x, range.Bottom), At(x, range.Top), writer.InDecimals().Number(x), labelSide: -Vec.UnitY);
         foreach (var y in Ticks(range.Bottom, range.Top))
-            GridLine(At(range.Left, y), At(range.Right, y), writer.Number(y), labelSide: -Vec.UnitX);
+            GridLine(At(range.Left, y), At(range.Right, y), writer.InDecimals().Number(y), labelSide: -Vec.UnitX);
         Canvas.Label(xTitle.ToTex(), new Vec(width / 2, -XTitleGap), -Vec.UnitY);
         Canvas.Label(yTitle.ToTex(), new Vec(0, height + YTitleGap), Vec.UnitY);
     }

@@ -16,6 +16,6 @@ internal static class MomentDistributionViews
         views.AddStep<FinalMomentsStep>("hand.endMoments", FinalMomentsView.Show);
 
         views.AddStep<PartialTableStep>(DistributionTableView.PartWay);
-        views.AddStep<DistributionConvergenceStep>(ConvergenceView.Show);
+        views.AddInDecimals(charts => charts.AddStep<DistributionConvergenceStep>(ConvergenceView.Show));
     }
 }

@@ -15,8 +15,7 @@ internal static class PropsView
     public static HandText InDecimals(DistributionStep step, Writer writer)
     {
         var convergesAtOnce = step.Frame.Joints.Length <= 1;
-        var options = convergesAtOnce ? writer.Options : writer.Options with { Exact = false };
-        return new HandText(step, writer with { Options = options });
+        return new HandText(step, convergesAtOnce ? writer : writer.InDecimals());
     }
 
     public static IEnumerable<Block> HoldingForces(HoldingForcesStep step, Writer writer)

@@ -27,7 +27,7 @@ internal static class NoTensionView
         var unknowns = step.KeepsDirection
             ? writer.Sentence("section.contact.symmetric", writer.Value(step.Stress.Trials[^1].LoadDepth))
             : writer.Sentence("section.contact.general");
-        var solution = step.Rectangle is { } zone ? InClosedForm(zone, writer) : ByTrials(step, writer);
+        var solution = step.Rectangle is { } zone ? InClosedForm(zone, writer) : ByTrials(step, writer.InDecimals());
         return [unknowns, new Equations($@"c - d = \frac{{I}}{{\mu}}"), .. solution];
     }
 
@@ -37,7 +37,7 @@ internal static class NoTensionView
         {
             yield return writer.Sentence("section.contact.force");
             yield return new Equations(writer.Worked(step.OnZone));
-            var percent = writer.Bare(step.PercentCompressed);
+            var percent = writer.InDecimals().Bare(step.PercentCompressed);
             yield return writer.Sentence("section.contact.area", writer.Value(step.CompressedArea), percent);
         }
         else

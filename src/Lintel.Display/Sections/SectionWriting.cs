@@ -24,7 +24,7 @@ internal static class SectionWriting
 
     public static Tex Stress(this Writer writer, double value) => writer.Value(value, Quantity.Stress);
 
-    public static Tex Degrees(this Writer writer, double value) => $@"{writer.Number(value)}^\circ";
+    public static Tex Degrees(this Writer writer, double value) => $@"{writer.InDecimals().Number(value)}^\circ";
 
     /// <summary>A pair of coordinates. Beside a decimal comma they are parted by a semicolon.</summary>
     public static Tex Point(this Writer writer, Vec point)

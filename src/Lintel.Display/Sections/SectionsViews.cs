@@ -13,7 +13,7 @@ internal static class SectionsViews
         RegisterNoTension(views);
         RegisterKern(views);
         RegisterShear(views);
-        RegisterTorsion(views);
+        views.AddInDecimals(RegisterTorsion);
     }
 
     private static void RegisterProperties(ViewSet views)

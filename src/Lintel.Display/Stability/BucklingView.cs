@@ -66,7 +66,7 @@ internal static class BucklingView
             yield break;
         }
         var singular = Tex.Raw(@"\det\left(\mathbf K + \lambda\,\mathbf K_G\right) = 0");
-        yield return new Equations($@"{singular}\quad\Rightarrow\quad\lambda = {writer.Bare(factor)}");
+        yield return new Equations($@"{singular}\quad\Rightarrow\quad\lambda = {writer.InDecimals().Bare(factor)}");
 
         var excess = Math.Round(step.PercentTooHigh?.Value ?? 0, PercentDecimals);
         if (excess > 0)

@@ -50,6 +50,13 @@ internal sealed class ViewSet : IViews
             (working, writer) => [new Titled(title(working, writer), NumberedSteps(working, writer))]
         );
 
+    /// <summary>Adds views whose results are approximate, and so are in decimals even for an exact reader.</summary>
+    public void AddInDecimals(Action<ViewSet> register)
+    {
+        foreach (var (type, view) in new ViewSet(register).views)
+            views.Add(type, (value, writer) => view(value, writer.InDecimals()));
+    }
+
     public bool CanShow(object value) => ViewOf(value) is not null;
 
     public Writer WriterFor(DisplayOptions options) => new(options, Notation.Plain, this);

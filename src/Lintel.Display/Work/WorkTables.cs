@@ -69,7 +69,7 @@ internal static class WorkTables
     {
         if (stretch.Element.Line.IsStraight)
             return $@"{writer.Bare(stretch.From)} \le x \le {writer.Bare(stretch.To)}";
-        Tex Angle(Term distance) => $@"{writer.Bare(stretch.Degrees(distance))}^\circ";
+        Tex Angle(Term distance) => $@"{writer.InDecimals().Bare(stretch.Degrees(distance))}^\circ";
         return $@"{Angle(stretch.From)} \le \varphi \le {Angle(stretch.To)}";
     }
 
