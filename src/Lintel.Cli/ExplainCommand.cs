@@ -28,7 +28,7 @@ internal sealed class ExplainCommand : Command
         var chosen = Method.Named(parsed.GetRequiredValue(method));
         var drawing = Render.Views.Document(new Structure(model), display);
         var working = Render.Views.Document(chosen.Work(model), display);
-        List<Block> blocks = [.. drawing, .. working];
+        var blocks = ModelWarnings.Gathered([.. drawing, .. working]);
         if (parsed.GetValue(output) is { } path)
             TextFile.Write(path, HtmlPage.Write(model.Title ?? chosen.Name, blocks, display.Language));
         else

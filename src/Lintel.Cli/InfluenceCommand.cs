@@ -38,7 +38,7 @@ internal sealed class InfluenceCommand : Command
 
     private void Run(ParseResult parsed)
     {
-        var structure = new Structure(options.Model(parsed));
+        var structure = options.Structure(parsed);
         var response = Response.Parse(parsed.GetRequiredValue(effect));
         var line = structure.InfluenceLine(response, parsed.GetRequiredValue(path));
         var asked = parsed.GetValue(at)?.Split(',').Select(ParseDistance).ToList();

@@ -10,6 +10,10 @@ internal sealed class ModelOptions
     {
         Description = "Use only the loads of this case. By default all loads act together.",
     };
+    private readonly Option<bool> mend = new("--mend")
+    {
+        Description = "Merge, straighten and divide where the geometry just misses, and list what was done.",
+    };
     private readonly LanguageOption language = new("The language of the report.");
     private readonly Option<int> digits = new("--digits")
     {
@@ -26,7 +30,7 @@ internal sealed class ModelOptions
     public ModelOptions(Command command, bool structure = true)
     {
         command.Add(file);
-        Option[] offered = structure ? [loadCase, language, digits, exact, clockwise] : [language, digits, exact];
+        Option[] offered = structure ? [loadCase, mend, language, digits, exact, clockwise] : [language, digits, exact];
         foreach (var option in offered)
             command.Add(option);
     }
@@ -43,7 +47,15 @@ internal sealed class ModelOptions
 
     public string Path(ParseResult parsed) => parsed.GetRequiredValue(file);
 
-    public Model Model(ParseResult parsed) => Structure.Read(Path(parsed)).Model.OnlyCase(parsed.GetValue(loadCase));
+    /// <summary>The model as the file has it, or mended, with all its loads.</summary>
+    public Structure Structure(ParseResult parsed)
+    {
+        var structure = Lintel.Structure.Read(Path(parsed));
+        return parsed.GetValue(mend) ? structure.Mend() : structure;
+    }
+
+    /// <summary>The model to solve, under the chosen case.</summary>
+    public Model Model(ParseResult parsed) => Structure(parsed).Model.ToSolve(parsed.GetValue(loadCase));
 
     /// <summary>A result's display, as lines of text.</summary>
     public string Report(ParseResult parsed, object result) => Render.Text(result, Display(parsed)) + "\n";

@@ -30,7 +30,7 @@ internal sealed class SolveCommand : Command
         if (parsed.GetValue(output) is { } path)
             solution.Save(path);
         var report = parsed.GetValue(json)
-            ? JsonText.Write(SolutionWriter.Write(solution))
+            ? JsonText.Write(SolutionWriter.Write(solution, ModelReview.Of(solution)))
             : options.Report(parsed, solution);
         parsed.InvocationConfiguration.Output.Write(report);
     }

@@ -19,7 +19,11 @@ internal enum Tone
 }
 
 /// <summary>A sentence that stands out from the working.</summary>
-internal sealed record Notice(Tone Tone, Line Text) : Block;
+internal sealed record Notice(Tone Tone, Line Text) : Block
+{
+    /// <summary>Whether it warns of the model as a whole, and so stands once, at the head of a display.</summary>
+    public bool IsAboutModel { get; init; }
+}
 
 /// <summary>One line of a derivation, with an optional label on its left.</summary>
 internal sealed record EquationLine(Tex Formula, Line? Label = null);

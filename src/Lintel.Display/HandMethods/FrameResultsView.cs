@@ -37,7 +37,6 @@ internal static class FrameResultsView
         [
             .. EquilibriumChecks(step, new HandText(step, writer)),
             .. ResultTables.Check(step.Working.Solution.State, writer),
-            .. StructureView.Notices(step.Cautions, writer),
         ];
 
     private static Table MomentTable(HandStep step, Writer writer)

@@ -6,7 +6,7 @@ internal static class ResultsViews
     public static void Register(ViewSet views)
     {
         views.Add<Structure>(structure => structure.Model.Notation, StructureView.Show);
-        views.Add<Classification>(ClassificationView.Show);
+        views.Add<Classification>(count => count.Notation, ClassificationView.Show);
         views.Add<Mechanism>((mechanism, writer) => [MechanismView.Draw(mechanism, writer)]);
         views.AddStep<FreeMotionStep>(MechanismView.Motion);
 

@@ -7,7 +7,6 @@ internal static class SolutionView
     {
         List<Block> blocks =
         [
-            .. StructureView.Notices(solution.Warnings, writer),
             ReactionsSection(solution, writer),
             ForcesSection(solution.State, writer),
             DisplacementsSection(solution, writer),

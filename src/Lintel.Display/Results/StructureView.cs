@@ -11,8 +11,7 @@ internal static class StructureView
 
     public static IEnumerable<Block> Show(Structure structure, Writer writer)
     {
-        var survey = structure.Survey;
-        var skeleton = survey.Skeleton;
+        var skeleton = structure.Skeleton;
         if (skeleton.Nodes.Count == 0)
             return [new Paragraph(writer.Say("model.empty"))];
 
@@ -21,12 +20,8 @@ internal static class StructureView
         var notes = ModelNotes.Of(skeleton, withRigidities: !labelsRigidities, writer);
         if (notes.Count > 0)
             blocks.Add(new Paragraph(Line.Join(" ", notes)));
-        blocks.AddRange(Notices(survey.Warnings, writer));
         return structure.Model.Title is { } title ? [new Titled(title, blocks)] : blocks;
     }
-
-    public static IEnumerable<Block> Notices(IEnumerable<Message> warnings, Writer writer) =>
-        warnings.Select(warning => new Notice(Tone.Warning, warning.In(writer.Options.Language)));
 
     /// <summary>
     /// EI = ... and EA = ..., as far as the member uses them; in letters where stiffness is relative.

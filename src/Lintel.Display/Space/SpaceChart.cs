@@ -19,7 +19,7 @@ internal static class SpaceChart
     {
         Line Data(Element element, double _) =>
             Line.Concat(element.Name, ": ", StructureView.Rigidity(element, writer));
-        var drawing = new SpaceDrawing(structure.Survey.Skeleton, writer);
+        var drawing = new SpaceDrawing(structure.Skeleton, writer);
         drawing.Add(new MemberTrace(writer.Say("view.structure"), Ink.Blue, StraightPieces) { Hover = Data });
         drawing.AddNodes();
         return drawing.Finish(still);

@@ -45,7 +45,7 @@ internal static class StiffnessResultsView
         [new Paragraph(writer.Say("stiff.reactions")), .. ResultFigures.All(step.Working.Solution, writer)];
 
     public static IEnumerable<Block> Check(StiffnessCheckStep step, Writer writer) =>
-        [.. ResultTables.Check(step.Working.Solution.State, writer), .. StructureView.Notices(step.Cautions, writer)];
+        ResultTables.Check(step.Working.Solution.State, writer);
 
     /// <summary>p = k Rᵀu + p⁰ for one member, with each vector written out.</summary>
     private static MatrixEquation EndForces(MemberEndForces forces, Writer writer)

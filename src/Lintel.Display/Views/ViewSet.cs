@@ -22,9 +22,13 @@ internal sealed class ViewSet : IViews
     public void Add<T>(Func<T, Writer, IEnumerable<Block>> show) =>
         views.Add(typeof(T), (value, writer) => show((T)value, writer));
 
-    /// <summary>Adds the view of a model or result, which is written in its own units and letters.</summary>
-    public void Add<T>(Func<T, Notation> notation, Func<T, Writer, IEnumerable<Block>> show) =>
-        Add<T>((value, writer) => show(value, writer.In(notation(value))));
+    /// <summary>Adds the view of a model or result, in its own units and letters and under its own warnings.</summary>
+    public void Add<T>(Func<T, Notation> notation, Func<T, Writer, IEnumerable<Block>> show)
+    {
+        IEnumerable<Block> WithWarnings(T value, Writer writer) =>
+            [.. ModelWarnings.For(writer), .. show(value, writer)];
+        Add<T>((value, writer) => WithWarnings(value, writer.In(notation(value))));
+    }
 
     /// <summary>Adds the view of a step that has no title, such as a lone figure.</summary>
     public void AddStep<T>(Func<T, Writer, IEnumerable<Block>> show)
@@ -64,7 +68,7 @@ internal sealed class ViewSet : IViews
     public IReadOnlyList<Block> Document(object value, DisplayOptions options)
     {
         var show = ViewOf(value) ?? throw Writer.Refusal("view.none", value.GetType().Name);
-        return [.. show(value, WriterFor(options))];
+        return ModelWarnings.Gathered(show(value, WriterFor(options)));
     }
 
     private static List<Block> NumberedSteps(IWorking working, Writer writer)

@@ -54,7 +54,8 @@ public sealed class Governing
     internal Symbol Symbol => Place is null ? "S" : StandardSymbols.OfEffect(Place.Effect, Scenarios.Skeleton.Kind);
 
     /// <summary>A result that is not read from a diagram could be anything, and so has no unit.</summary>
-    internal Notation Notation => Place is null ? Notation.Plain : Scenarios.Skeleton.Model.Notation;
+    internal Notation Notation =>
+        Place is null ? Notation.Plain with { Subject = Scenarios.Skeleton.Model } : Scenarios.Skeleton.Model.Notation;
 
     /// <summary>The other internal forces at the same section, under the same combination.</summary>
     internal IEnumerable<Named> OtherForces =>

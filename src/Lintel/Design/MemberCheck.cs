@@ -51,7 +51,7 @@ public sealed class MemberCheck
 
     internal Element Element => Sections.Element;
 
-    internal Notation Notation => new(Element.Model.Units, Symbols.None);
+    internal Notation Notation => Element.Model.NotationInNumbers;
 
     /// <summary>
     /// The buckling reduction about each axis that is not braced. There are none if the member is never compressed.

@@ -73,8 +73,6 @@ internal sealed record FinalBalance(Term Forces, Term Unbalanced);
 /// <summary>The equilibrium of each joint, of each sway and of the whole.</summary>
 internal sealed class FrameCheckStep(HandWorking working) : HandStep(working)
 {
-    public List<Message> Cautions => Warnings.Of(Working.Solution);
-
     /// <summary>The final end moments at a joint, checked against the couple on it.</summary>
     public FinalBalance OfJoint(int joint, int sense)
     {

@@ -4,5 +4,8 @@ namespace Lintel.Measures;
 /// <param name="Stiffness">"EI" or "EA" where stiffness is only relative, and otherwise null.</param>
 internal sealed record Notation(Units Units, Symbols Symbols, string? Stiffness = null)
 {
+    /// <summary>The model or section that the numbers belong to. Its warnings go wherever they are shown.</summary>
+    public object? Subject { get; init; }
+
     public static Notation Plain { get; } = new(Units.None, Symbols.None);
 }

@@ -141,10 +141,25 @@ internal sealed class Elasticity
         }
     }
 
-    private LintelException Missing(string owner, string? name, string property) =>
-        name is null
-            ? new($"member.no.{owner}", element.Name, property)
-            : new($"member.lacks.{owner}", element.Name, name, property);
+    /// <summary>The default material and section are no things that the user made, so they are never named.</summary>
+    private LintelException Missing(string owner, string? name, string property)
+    {
+        var isUsersOwn = name is not (null or Model.Default) && !name.Contains("EI=") && !name.Contains("EA=");
+        if (isUsersOwn)
+            return new($"member.lacks.{owner}", element.Name, name!, property);
+
+        var areSeveral =
+            owner == "material" ? element.Model.Materials.Items.Count > 1 : element.Model.Sections.Items.Count > 1;
+        if (name is null && areSeveral)
+            return new($"member.no.{owner}", element.Name, property);
+        return property switch
+        {
+            "A" => new("member.needs.rigidity", element.Name, "EA", "A"),
+            "I" or "Iz" => new("member.needs.rigidity", element.Name, "EI", property),
+            "J" => new("member.needs.rigidity", element.Name, "GJ", "J"),
+            _ => new("member.needs.property", element.Name, property),
+        };
+    }
 
     /// <summary>Divides tapers and arcs into short pieces, and a foundation into its characteristic lengths.</summary>
     private double[] SmoothBreaks()

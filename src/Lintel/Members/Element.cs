@@ -181,7 +181,7 @@ internal sealed class Element
         if (kind == Kind.Plane)
             return Axes.Along(x);
         var level = x.Cross(Vec.UnitY);
-        var isVertical = level.Length < Tolerance.Negligible;
+        var isVertical = level.Length <= Tolerance.Plumb;
         var z = isVertical ? (Vec.UnitZ - x.Z * x).Unit : level.Unit;
         var y = z.Cross(x);
         var (cosine, sine, _) = Vec.Heading(roll);

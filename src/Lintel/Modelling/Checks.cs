@@ -79,10 +79,20 @@ internal static class Checks
     /// <summary>A distance along a member, brought back to its end where rounding has put it just beyond.</summary>
     public static double Within(string member, double length, double distance)
     {
-        var isWithin = distance >= -Tolerance.Typed * length && distance <= (1 + Tolerance.Typed) * length;
-        if (!isWithin)
+        var overshoot = distance - length;
+        var isWithin = distance >= -Tolerance.Typed * length && overshoot <= Tolerance.Typed * length;
+        if (!isWithin && !IsRoundedUp(length, distance))
             throw new LintelException("check.beyond", member, distance, length);
         return Math.Clamp(distance, 0, length);
+    }
+
+    /// <summary>Whether a distance is a length rounded up at its last figure, as 4.243 is 4.24264.</summary>
+    private static bool IsRoundedUp(double length, double distance)
+    {
+        const double mostOvershoot = 0.005;
+        var overshoot = distance - length;
+        var lastPlace = TypedNumber.Of(distance).LastPlace;
+        return overshoot > 0 && overshoot < (1 - Tolerance.Typed) * lastPlace && overshoot <= mostOvershoot * length;
     }
 
     /// <summary>A support may have any square axes in space, and in a grillage those that keep y up.</summary>

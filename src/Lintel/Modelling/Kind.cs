@@ -11,9 +11,9 @@ internal sealed class Kind
         Components = components;
     }
 
-    public static Kind Plane { get; } = new("plane", X, Y, Rz);
+    public static Kind Plane { get; } = new("plane", X, Y, Rz) { FlatAxis = Z };
 
-    public static Kind Grillage { get; } = new("grillage", Rx, Y, Rz);
+    public static Kind Grillage { get; } = new("grillage", Rx, Y, Rz) { FlatAxis = Y };
 
     public static Kind Space { get; } = new("space", X, Y, Z, Rx, Ry, Rz);
 
@@ -28,6 +28,9 @@ internal sealed class Kind
     public int[] Components { get; }
 
     public Freedom Freedoms => Components.Aggregate(Freedom.None, (all, component) => all | Flag(component));
+
+    /// <summary>The axis along which every node's coordinate is 0, or null in space.</summary>
+    public int? FlatAxis { get; private init; }
 
     public bool Has(int component) => Array.IndexOf(Components, component) >= 0;
 }

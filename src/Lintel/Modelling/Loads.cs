@@ -10,7 +10,31 @@ internal abstract record Load
     public abstract Load Scaled(double factor);
 }
 
-internal abstract record MemberLoad(string Member) : Load;
+internal abstract record MemberLoad(string Member) : Load
+{
+    /// <summary>Whether it matters which end of the member its distances are measured from.</summary>
+    public bool DependsOnDirection(double length) =>
+        this switch
+        {
+            PointLoad point => !IsCentred(point.At, point.At, length),
+            DistributedLoad load => load.Start != load.End
+                || (load.Over is { } over && !IsCentred(over.From, over.To, length)),
+            _ => false,
+        };
+
+    /// <summary>The same load at the same shares of a member whose length has been multiplied by a factor.</summary>
+    public MemberLoad Stretched(double factor) =>
+        this switch
+        {
+            PointLoad point => point with { At = factor * point.At },
+            Dislocation dislocation => dislocation with { At = factor * dislocation.At },
+            DistributedLoad { Over: { } over } load => load with { Over = (factor * over.From, factor * over.To) },
+            _ => this,
+        };
+
+    private static bool IsCentred(double from, double to, double length) =>
+        Math.Abs(from + to - length) <= Tolerance.Typed * length;
+}
 
 internal sealed record NodeLoad(string Node, SixVector Force) : Load
 {

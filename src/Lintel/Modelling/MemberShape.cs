@@ -36,6 +36,13 @@ internal sealed record MemberShape(CrossSection Drawn, double? J)
         return refitted;
     }
 
+    /// <summary>
+    /// This shape for a model whose lengths have been multiplied by a factor, in converting its units.
+    /// </summary>
+    /// <param name="from">The units that the model had, which a shape with none of its own was drawn in.</param>
+    public MemberShape Converted(Units from, double factor) =>
+        new(Drawn.Units.Length.Length == 0 ? In(from) : Drawn, J * Math.Pow(factor, 4));
+
     public CrossSection In(Units units) => Drawn.In(units.Force, units.Length);
 
     public Section Section(string name, Model model, double? shearArea)

@@ -43,6 +43,9 @@ internal sealed record Model(Kind Kind)
     /// <summary>What was assumed or left behind when the model was read from another program's file.</summary>
     public IReadOnlyList<Message> Notes { get; init; } = [];
 
+    /// <summary>The slips that the calls which built it have noticed, and the mends that they have made.</summary>
+    public IReadOnlyList<Remark> Remarks { get; init; } = [];
+
     public IEnumerable<string> Cases => Loads.Items.Select(load => load.Case).OfType<string>().Distinct();
 
     /// <summary>The members with all their hinges.</summary>
@@ -68,13 +71,22 @@ internal sealed record Model(Kind Kind)
     }
 
     /// <summary>The units and letters that answers are written in.</summary>
-    public Notation Notation => new(Units, Symbols, StiffnessSymbol);
+    public Notation Notation => new(Units, Symbols, StiffnessSymbol) { Subject = this };
+
+    /// <summary>The same without any letters, for answers that have no form in them.</summary>
+    public Notation NotationInNumbers => new(Units, Symbols.None) { Subject = this };
 
     public Node Node(string name) =>
         Nodes[name] ?? throw Unknown("model.noNode", name, Nodes.Items.Select(node => node.Name));
 
-    public Member Member(string name) =>
-        Members[name] ?? throw Unknown("model.noMember", name, Members.Items.Select(member => member.Name));
+    public Member Member(string name)
+    {
+        if (Members[name] is { } member)
+            return member;
+        if (Members.Items.FirstOrDefault(other => Names.OfMember(other.To, other.From) == name) is { } backwards)
+            throw new LintelException("result.backwards", name, backwards.Name, backwards.From);
+        throw Unknown("model.noMember", name, Members.Items.Select(other => other.Name));
+    }
 
     public Material Material(string name) =>
         Materials[name] ?? throw Unknown("model.noMaterial", name, Materials.Items.Select(material => material.Name));
@@ -91,6 +103,8 @@ internal sealed record Model(Kind Kind)
 
     /// <summary>The length along the member, which for an arc is more than its chord.</summary>
     public double Length(Member member) => new Centreline(Chord(member).Length, member.Arc).Length;
+
+    public Model With(Remark remark) => this with { Remarks = [.. Remarks, remark] };
 
     public Model With(Node node) => this with { Nodes = Nodes.With(node.Name, this.Checked(node)) };
 
@@ -168,6 +182,15 @@ internal sealed record Model(Kind Kind)
                 model = model.With(group with { Cases = kept });
         }
         return model;
+    }
+
+    /// <summary>
+    /// The model that a method is given for a case, with a remark if that leaves nothing to solve for.
+    /// </summary>
+    public Model ToSolve(string? loadCase)
+    {
+        var model = OnlyCase(loadCase);
+        return model.Loads.Items.Count > 0 ? model : model.With(new Remark(new Message("warning.noLoad")));
     }
 
     /// <summary>This model with only the loads of one case or combination, or with all of them for null.</summary>

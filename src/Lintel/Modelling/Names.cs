@@ -19,6 +19,29 @@ internal static class Names
         return index < alphabet ? last.ToString() : Letters(index / alphabet - 1) + last;
     }
 
+    /// <summary>A name, with as many primes as it takes to be new.</summary>
+    public static string Unused(string name, Func<string, bool> isTaken)
+    {
+        while (isTaken(name))
+            name += "'";
+        return name;
+    }
+
+    /// <summary>The nodes that some texts name. Each is a node's name, or else a list of names with commas.</summary>
+    public static IEnumerable<string> NodesNamed(this Model model, IEnumerable<string> names) =>
+        names.SelectMany(name => model.Nodes[name] is null ? name.Split(',', Tidy) : [name]);
+
+    /// <summary>
+    /// The member of a name; or else the only one that the name gives from its far end, as CB does BC.
+    /// </summary>
+    public static Member MemberEitherWay(this Model model, string name)
+    {
+        if (model.Members[name] is { } named)
+            return named;
+        var backwards = model.Members.Items.Where(member => OfMember(member.To, member.From) == name).ToList();
+        return backwards.Count == 1 ? backwards[0] : model.Member(name);
+    }
+
     /// <summary>Each pair of neighbours along some paths of nodes.</summary>
     public static IEnumerable<(string From, string To)> Pairs(string paths)
     {
@@ -33,21 +56,32 @@ internal static class Names
     }
 
     /// <summary>The members that a text names. A member's own name wins, even if it has a comma or a dash.</summary>
-    public static IEnumerable<Member> MembersNamed(this Model model, string names)
+    public static IEnumerable<Member> MembersNamed(this Model model, string names) =>
+        model.Mentions(names).Select(mention => mention.Member);
+
+    /// <summary>The same members, each with whether it was named from its far end.</summary>
+    public static List<(Member Member, bool IsBackwards)> Mentions(this Model model, string names)
     {
         if (model.Members[names] is { } named)
-            return [named];
+            return [(named, false)];
 
-        var members = new List<Member>();
+        var mentions = new List<(Member, bool)>();
         foreach (var name in names.Split(',', Tidy))
         {
             var isPath = model.Members[name] is null && name.Contains('-');
-            if (isPath)
-                members.AddRange(Pairs(name).Select(pair => Between(model, pair.From, pair.To)));
-            else
-                members.Add(model.Member(name));
+            if (!isPath)
+            {
+                var member = model.MemberEitherWay(name);
+                mentions.Add((member, member.Name != name));
+                continue;
+            }
+            foreach (var (from, to) in Pairs(name))
+            {
+                var member = Between(model, from, to);
+                mentions.Add((member, member.From != from));
+            }
         }
-        return members;
+        return mentions;
     }
 
     private static Member Between(Model model, string from, string to)

@@ -76,6 +76,9 @@ internal sealed record Segment(
     bool Parabolic = false
 )
 {
+    /// <summary>The same stretch of a member whose length has been multiplied by a factor.</summary>
+    public Segment Stretched(double factor) => this with { From = factor * From, To = factor * To };
+
     public double DepthAt(double distance)
     {
         var share = (distance - From) / (To - From);

@@ -36,6 +36,11 @@ internal static class Tolerance
     /// <summary>Figures that another program rounded before it saved them.</summary>
     public const double Rounded = 1e-3;
 
+    /// <summary>
+    /// A member within this many radians of the vertical is taken as a column, and has a column's axes.
+    /// </summary>
+    public const double Plumb = 1e-3;
+
     // Where iterations stop. Each ends when it converges, or when it stalls once it is near round-off.
 
     /// <summary>An error that is measured as an energy, and so is a square, has converged.</summary>

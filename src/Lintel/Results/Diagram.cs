@@ -68,6 +68,9 @@ public sealed class Diagram
     /// <summary>The value of greatest size.</summary>
     internal Ordinate Largest => Extreme(Math.Abs);
 
+    /// <summary>The name that its member was asked for by, where that runs from the member's far end.</summary>
+    private string? BackwardsName { get; init; }
+
     /// <summary>The member that a distance refers to, which must not be in doubt.</summary>
     private int Single
     {
@@ -75,13 +78,28 @@ public sealed class Diagram
         {
             if (Only is null && Skeleton.Elements.Length != 1)
                 throw new LintelException("result.whichMember", Skeleton.Elements[0].Name);
+            var member = Skeleton.Elements[Only ?? 0].Member;
+            if (BackwardsName is not null)
+                throw new LintelException("result.backwards", BackwardsName, member.Name, member.From);
             return Only ?? 0;
         }
     }
 
-    /// <summary>The diagram of one member.</summary>
+    /// <summary>
+    /// The diagram of one member. Its name may be given backwards, unless a place on it is then read.
+    /// </summary>
     /// <exception cref="LintelException">There is no such member.</exception>
-    public Diagram this[string member] => Of(Skeleton.ElementIndex(member));
+    public Diagram this[string member]
+    {
+        get
+        {
+            var name = Skeleton.Model.MemberEitherWay(member).Name;
+            return new Diagram(Skeleton, Effect, curves, RoundOff, Skeleton.ElementIndex(name))
+            {
+                BackwardsName = name == member ? null : member,
+            };
+        }
+    }
 
     /// <summary>The value at a distance from the member's start. At a jump this is the value just after it.</summary>
     /// <exception cref="LintelException">

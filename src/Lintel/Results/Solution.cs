@@ -82,9 +82,6 @@ public sealed class Solution
 
     internal DisplacedShape DisplacedShape => new(this);
 
-    /// <summary>What looks mistaken in the model, and movements that are too large for linear theory.</summary>
-    internal List<Message> Warnings => Results.Warnings.Of(this);
-
     /// <summary>The displacement along each freedom, in its support's axes.</summary>
     internal double[] Freedoms { get; }
 

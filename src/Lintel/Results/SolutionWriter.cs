@@ -6,7 +6,7 @@ namespace Lintel.Results;
 /// <summary>Writes a solution as the JSON that <c>lintel solve --json</c> prints.</summary>
 internal static class SolutionWriter
 {
-    public static JsonObject Write(Solution solution)
+    public static JsonObject Write(Solution solution, IEnumerable<Message> warnings)
     {
         var skeleton = solution.Skeleton;
         var displacements = solution.Displacements;
@@ -18,7 +18,7 @@ internal static class SolutionWriter
             ["members"] = Map(skeleton.Elements, element => element.Name, element => OfMember(solution, element)),
             ["indeterminacy"] = Indeterminacy(new Classification(skeleton)),
             ["energy"] = solution.Energy,
-            ["warnings"] = List(solution.Warnings.Select(warning => warning.ToString())),
+            ["warnings"] = List(warnings.Select(warning => warning.ToString())),
         };
     }
 

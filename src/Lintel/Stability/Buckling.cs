@@ -100,7 +100,7 @@ public sealed class Buckling : IWorking
     /// <summary>What <c>lintel buckle --json</c> prints.</summary>
     internal JsonObject ToJson()
     {
-        var warnings = Warnings.Of(Skeleton);
+        var warnings = ModelReview.Of(Solution).ToList();
         if (!Buckles)
             warnings.Add(WhyNoBuckling());
         return new JsonObject

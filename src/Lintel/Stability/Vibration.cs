@@ -39,7 +39,7 @@ public sealed class Vibration : IWorking
     IEnumerable<Step> IWorking.Steps => [MassMatrices, Equations, Results, Check];
 
     /// <summary>Its numbers are plain, since a mass has no letter.</summary>
-    internal Notation Notation => new(Problem.Frame.Original.Model.Units, Symbols.None);
+    internal Notation Notation => Problem.Frame.Original.Model.NotationInNumbers;
 
     internal ModeRequest Request { get; }
 

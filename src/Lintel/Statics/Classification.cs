@@ -43,6 +43,9 @@ public sealed class Classification
 
     internal Skeleton Skeleton { get; }
 
+    /// <summary>A count has no units, but it has its model's warnings.</summary>
+    internal Notation Notation => Notation.Plain with { Subject = Skeleton.Model };
+
     internal IndeterminacyCount Count { get; }
 
     /// <summary>How many of the equations of equilibrium are independent.</summary>

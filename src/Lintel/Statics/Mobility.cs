@@ -8,6 +8,7 @@ namespace Lintel.Statics;
 internal sealed class Mobility
 {
     private const int MostModesKept = 6;
+    private const int MostCauses = 3;
 
     private readonly Skeleton skeleton;
 
@@ -64,7 +65,17 @@ internal sealed class Mobility
         if (MechanismCount == 0)
             return;
         var key = MechanismCount == 1 ? "mechanism.one" : "mechanism.several";
-        throw new LintelException(key, Mechanisms[0].Description, MechanismCount) { Illustration = Mechanisms[0] };
+        var motion = Mechanisms[0];
+        throw new LintelException(key, motion.Description, MechanismCount, PossibleCause()) { Illustration = motion };
+    }
+
+    /// <summary>The first few joints that look made and are not, or nothing.</summary>
+    private object PossibleCause()
+    {
+        var gaps = NearMissFinder.In(skeleton.Model).Where(miss => miss is not TwinMembers).Take(MostCauses).ToList();
+        return gaps.Count == 0
+            ? ""
+            : new Message("mechanism.cause", new Sentences([.. gaps.Select(gap => gap.Description)]));
     }
 
     /// <summary>Takes the idle rotations out of some displacements, so that no choice of held freedoms shows.</summary>

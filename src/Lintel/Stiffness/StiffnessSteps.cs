@@ -159,7 +159,4 @@ internal sealed class JointTorsionStep(StiffnessWorking working) : StiffnessStep
 internal sealed class StiffnessResultsStep(StiffnessWorking working) : StiffnessStep(working);
 
 /// <summary>The equilibrium of the whole.</summary>
-internal sealed class StiffnessCheckStep(StiffnessWorking working) : StiffnessStep(working)
-{
-    public List<Message> Cautions => Warnings.Of(Working.Solution);
-}
+internal sealed class StiffnessCheckStep(StiffnessWorking working) : StiffnessStep(working) { }

@@ -21,10 +21,10 @@ public sealed partial class Structure
     /// The structure is a mechanism, or the movement is not one of its own.
     /// </exception>
     public UnitLoadWorking UnitLoadMethod(Movement movement, params Release[] releases) =>
-        new(Model, movement, releases);
+        new(Model.ToSolve(null), movement, releases);
 
     /// <summary>Finds one movement by the unit-load method, under one load case or combination.</summary>
     /// <inheritdoc cref="UnitLoadMethod(Movement, Release[])" path="/*[not(self::summary)]"/>
     public UnitLoadWorking UnitLoadMethod(Movement movement, string? loadCase, params Release[] releases) =>
-        new(Model.OnlyCase(loadCase), movement, releases);
+        new(Model.ToSolve(loadCase), movement, releases);
 }

@@ -36,7 +36,7 @@ public sealed partial class Structure
     {
         var options = new DistributionOptions(modified, oneAtATime, order, tolerance, cycles, swayMoment);
         options.RequireSensible();
-        return new MomentDistributionWorking(Model.OnlyCase(loadCase), options);
+        return new MomentDistributionWorking(Model.ToSolve(loadCase), options);
     }
 
     /// <summary>
@@ -50,5 +50,5 @@ public sealed partial class Structure
     /// The structure is a mechanism or a truss, is not plane, or has a curved member.
     /// </exception>
     public SlopeDeflectionWorking SlopeDeflection(string? loadCase = null, bool modified = true) =>
-        new(Model.OnlyCase(loadCase), modified);
+        new(Model.ToSolve(loadCase), modified);
 }

@@ -92,8 +92,27 @@ public sealed partial class Structure
     public Structure OnlyCase(string loadCase) => new(Model.OnlyCase(loadCase));
 
     /// <summary>This structure with no loads.</summary>
-    public Structure Unloaded() => new(Model.WithLoads());
+    public Structure Unloaded()
+    {
+        var remarks = Model.Remarks.Where(remark => remark.Topic == RemarkTopic.Model);
+        return new Structure(Model.WithLoads() with { Remarks = [.. remarks] });
+    }
 
-    private Structure Apply(string members, string? loadCase, Func<string, Load> load) =>
-        Each(Model.MembersNamed(members), (model, member) => model.With(load(member.Name) with { Case = loadCase }));
+    /// <summary>Puts a load on each of some members, with a remark where its distances may run the other way.</summary>
+    private Structure Apply(string members, string? loadCase, Func<string, MemberLoad> loadOn)
+    {
+        var model = Model;
+        foreach (var (member, isBackwards) in Model.Mentions(members))
+        {
+            var load = loadOn(member.Name);
+            model = model.With(load with { Case = loadCase });
+            if (model.Remarks.Count > 0)
+                model = model with { Remarks = [.. model.Remarks.Where(remark => remark.Member != member.Name)] };
+            if (isBackwards && load.DependsOnDirection(model.Length(member)))
+                model = model.With(new Remark(Backwards(member), RemarkTopic.Load));
+        }
+        return new Structure(model);
+    }
+
+    private static Message Backwards(Member member) => new("warning.backwards", member.Name, member.From, member.To);
 }

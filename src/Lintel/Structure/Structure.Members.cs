@@ -68,7 +68,7 @@ public sealed partial class Structure
             var (withSection, name) = SectionFor(model, member with { Section = section ?? member.Section }, EI, EA);
             return withSection.With(member with { Segments = [.. member.Segments, new Segment(from, to, name)] });
         }
-        return Each(Model.MembersNamed(members), AddSegment);
+        return Each(Model.MembersNamed(members), AddSegment).WithBackwardsRemarks(members);
     }
 
     /// <summary>
@@ -78,7 +78,7 @@ public sealed partial class Structure
     public Structure Tapered(string members, double startDepth, double endDepth)
     {
         Segment Taper(Member member) => new(0, Model.Length(member), null, startDepth, endDepth);
-        return Change(members, member => member with { Segments = [Taper(member)] });
+        return Change(members, member => member with { Segments = [Taper(member)] }).WithBackwardsRemarks(members);
     }
 
     /// <summary>Deepens beams towards one end or both.</summary>
@@ -102,12 +102,18 @@ public sealed partial class Structure
                 segments.Add(new Segment(length - last.Length, length, null, 1, last.Depth, parabolic));
             return member with { Segments = segments };
         }
-        return Change(members, WithHaunches);
+        var haunched = Change(members, WithHaunches);
+        return start == end ? haunched : haunched.WithBackwardsRemarks(members);
     }
 
     /// <summary>Makes nodes into hinges: no member carries a bending moment there.</summary>
     public Structure Hinge(params string[] nodes) =>
-        Each(nodes, (model, node) => model with { HingedNodes = model.HingedNodes.With(node, model.Node(node).Name) });
+        Each(Model.NodesNamed(nodes), (model, node) =>
+            model with
+            {
+                HingedNodes = model.HingedNodes.With(node, model.Node(node).Name),
+            }
+        );
 
     /// <summary>Hinges one member to the node <paramref name="at"/>. The others there stay rigidly joined.</summary>
     public Structure HingedEnd(string member, string at) => SemiRigidEnd(member, at, 0);
@@ -143,6 +149,9 @@ public sealed partial class Structure
             rest = rest with { Members = rest.Members.With(name, null) };
 
         bool IsOnGoneMember(Load load) => load is MemberLoad onMember && gone.Contains(onMember.Member);
+        var unloaded = Model.Loads.Items.Where(IsOnGoneMember).Select(load => ((MemberLoad)load).Member).Distinct();
+        foreach (var member in unloaded)
+            rest = rest.With(new Remark(new Message("warning.lostLoads", member), RemarkTopic.LostLoads, member));
         return new Structure(rest.WithLoads(Model.Loads.Items.Where(load => !IsOnGoneMember(load))));
     }
 
@@ -205,4 +214,13 @@ public sealed partial class Structure
 
     private Structure Change(string members, Func<Member, Member> change) =>
         Each(Model.MembersNamed(members), (model, member) => model.With(change(member)));
+
+    /// <summary>
+    /// For a call that measures from each member's start: a remark on any that was named from its end.
+    /// </summary>
+    private Structure WithBackwardsRemarks(string members)
+    {
+        var backwards = Model.Mentions(members).Where(mention => mention.IsBackwards);
+        return Each(backwards, (model, mention) => model.With(new Remark(Backwards(mention.Member))));
+    }
 }

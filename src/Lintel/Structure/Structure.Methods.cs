@@ -6,12 +6,12 @@ public sealed partial class Structure
     /// <exception cref="LintelException">
     /// The structure is a mechanism, or the releases leave one, or they are too few.
     /// </exception>
-    public ForceWorking ForceMethod(params Release[] releases) => new(Model, releases);
+    public ForceWorking ForceMethod(params Release[] releases) => new(Model.ToSolve(null), releases);
 
     /// <summary>Works the force method under one load case or combination.</summary>
     /// <inheritdoc cref="ForceMethod(Release[])" path="/exception"/>
     public ForceWorking ForceMethod(string? loadCase, params Release[] releases) =>
-        new(Model.OnlyCase(loadCase), releases);
+        new(Model.ToSolve(loadCase), releases);
 
     /// <summary>
     /// Solves by every method that applies, under all the loads or those of one case. A plane frame is given to them
@@ -21,11 +21,11 @@ public sealed partial class Structure
     /// <exception cref="LintelException">
     /// The structure is a mechanism, or lacks a property that the analysis needs.
     /// </exception>
-    public MethodComparison CompareMethods(string? loadCase = null) => new(Model.OnlyCase(loadCase));
+    public MethodComparison CompareMethods(string? loadCase = null) => new(Model.ToSolve(loadCase));
 
     /// <summary>Works the stiffness method, under all the loads or those of one case.</summary>
     /// <exception cref="LintelException">
     /// The structure is a mechanism, or lacks a property that the analysis needs.
     /// </exception>
-    public StiffnessWorking StiffnessMethod(string? loadCase = null) => new(Model.OnlyCase(loadCase));
+    public StiffnessWorking StiffnessMethod(string? loadCase = null) => new(Model.ToSolve(loadCase));
 }

@@ -37,8 +37,13 @@ public sealed partial class Structure
 
     /// <summary>Takes away the supports of nodes.</summary>
     public Structure Unsupported(params string[] nodes) =>
-        Each(nodes, (model, node) => model with { Supports = model.Supports.With(model.Node(node).Name, null) });
+        Each(Model.NodesNamed(nodes), (model, node) =>
+            model with
+            {
+                Supports = model.Supports.With(model.Node(node).Name, null),
+            }
+        );
 
     private Structure Hold(string[] nodes, Freedom held) =>
-        Each(nodes, (model, node) => model.With(new Support(node, held)));
+        Each(Model.NodesNamed(nodes), (model, node) => model.With(new Support(node, held)));
 }

@@ -13,9 +13,9 @@ public sealed partial class Structure
     /// <exception cref="LintelException">
     /// The structure has no mirror. The message names what spoils the nearest.
     /// </exception>
-    public SymmetryWorking Symmetry(int axis = 1) => new(Model, axis);
+    public SymmetryWorking Symmetry(int axis = 1) => new(Model.ToSolve(null), axis);
 
     /// <summary>Splits the structure at its mirror, under one load case or combination.</summary>
     /// <inheritdoc cref="Symmetry(int)" path="/*[not(self::summary)]"/>
-    public SymmetryWorking Symmetry(string? loadCase, int axis = 1) => new(Model.OnlyCase(loadCase), axis);
+    public SymmetryWorking Symmetry(string? loadCase, int axis = 1) => new(Model.ToSolve(loadCase), axis);
 }

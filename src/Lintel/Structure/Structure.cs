@@ -68,10 +68,19 @@ public sealed partial class Structure
     public Structure Titled(string title) => new(Model with { Title = title });
 
     /// <summary>
-    /// Names the units that the numbers are in. It converts nothing but the shapes that have a unit of their own.
+    /// Names the units that the numbers are in. It converts nothing but the shapes that have a unit of their own:
+    /// <see cref="ConvertedTo"/> converts everything.
     /// </summary>
-    public Structure InUnits(string force, string length) =>
-        new(MemberShape.Refit(Model with { Units = new Units(force, length) }));
+    public Structure InUnits(string force, string length)
+    {
+        var renamed = MemberShape.Refit(Model with { Units = new Units(force, length) });
+        var convertsShapes = !renamed
+            .Sections.Items.Select(section => section.A)
+            .SequenceEqual(Model.Sections.Items.Select(section => section.A));
+        if (convertsShapes && Model.Nodes.Items.Count > 0)
+            renamed = renamed.With(new Remark(new Message("warning.relabelled", force, length)));
+        return new Structure(renamed);
+    }
 
     /// <summary>
     /// Says that the data are multiples of some letters, so that answers come in them: with <c>force: "P"</c> a load
@@ -133,7 +142,7 @@ public sealed partial class Structure
     }
 
     /// <summary>The length along a member.</summary>
-    public double Length(string member) => Model.Length(Model.Member(member));
+    public double Length(string member) => Model.Length(Model.MemberEitherWay(member));
 
     /// <summary>
     /// Counts the static and kinematic indeterminacy, and finds any mechanism. It needs no stiffness and no loads.
@@ -144,7 +153,7 @@ public sealed partial class Structure
     /// <exception cref="LintelException">
     /// The structure is a mechanism, or lacks a property that the analysis needs.
     /// </exception>
-    public Solution Solve(string? loadCase = null) => StiffnessSolver.Solve(Model.OnlyCase(loadCase));
+    public Solution Solve(string? loadCase = null) => StiffnessSolver.Solve(Model.ToSolve(loadCase));
 
     /// <summary>What it is, in one line. A notebook draws it instead.</summary>
     public override string ToString() =>

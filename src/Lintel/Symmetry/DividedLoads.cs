@@ -89,7 +89,7 @@ internal sealed class DividedLoads(Division division, IReadOnlyList<Load> loads)
             PointLoad point => [OnPiece(element, point)],
             Dislocation jump => [OnPiece(element, jump)],
             DistributedLoad spread => OnPieces(element, spread),
-            _ => division.PiecesOf(element).Select(piece => OnPiece(element, onMember, piece)),
+            _ => division.PiecesOf(element).Select(piece => piece.ShareOf(onMember, element.Length)),
         };
     }
 
@@ -104,7 +104,7 @@ internal sealed class DividedLoads(Division division, IReadOnlyList<Load> loads)
     }
 
     /// <summary>The piece that a place lies on. A place on a cut belongs to the piece that starts there.</summary>
-    private DividedPiece PieceAt(Element element, double at)
+    private MemberPiece PieceAt(Element element, double at)
     {
         var pieces = division.PiecesOf(element);
         return pieces.FindLast(piece => piece.From <= at + Tolerance.RoundOff * element.Length) ?? pieces[0];
@@ -126,31 +126,6 @@ internal sealed class DividedLoads(Division division, IReadOnlyList<Load> loads)
         return jump with { Member = piece.Name, At = jump.At - piece.From };
     }
 
-    /// <summary>A temperature or prestress is the same on every piece, and a misfit is shared by length.</summary>
-    private static Load OnPiece(Element element, MemberLoad load, DividedPiece piece)
-    {
-        var share = load is Misfit ? (piece.To - piece.From) / element.Length : 1;
-        return (load with { Member = piece.Name }).Scaled(share);
-    }
-
-    private IEnumerable<Load> OnPieces(Element element, DistributedLoad load)
-    {
-        var (from, to) = load.Over ?? (0, element.Length);
-        double Intensity(double at) => load.Start + (load.End - load.Start) * (at - from) / (to - from);
-        foreach (var piece in division.PiecesOf(element))
-        {
-            var first = Math.Max(from, piece.From);
-            var last = Math.Min(to, piece.To);
-            if (last - first <= Tolerance.RoundOff * element.Length)
-                continue;
-            var over = (first - piece.From, last - piece.From);
-            yield return load with
-            {
-                Member = piece.Name,
-                Start = Intensity(first),
-                End = Intensity(last),
-                Over = over,
-            };
-        }
-    }
+    private IEnumerable<Load> OnPieces(Element element, DistributedLoad load) =>
+        division.PiecesOf(element).Select(piece => piece.PartOf(load, element.Length)).OfType<Load>();
 }

@@ -1,15 +1,12 @@
 namespace Lintel.Symmetry;
 
-/// <summary>A member of a divided structure, with the stretch of the whole member that it is.</summary>
-internal sealed record DividedPiece(string Name, double From, double To);
-
 /// <summary>
 /// The same structure, redrawn so that a mirror can match it piece for piece: members are divided where they cross the
 /// mirror and opposite any node that has no partner, and a hinge is on every member that meets it.
 /// </summary>
 internal sealed class Division
 {
-    private readonly Dictionary<string, List<DividedPiece>> pieces = [];
+    private readonly Dictionary<string, List<MemberPiece>> pieces = [];
 
     /// <summary>The new nodes in bars, until each bar's image comes to share its node.</summary>
     private readonly List<(Element Bar, string Node)> barCrossings = [];
@@ -25,7 +22,7 @@ internal sealed class Division
                 Hinges[node] = end;
         }
 
-        var finder = new NodeFinder(whole.Nodes, mirror.Slack);
+        var finder = new PointIndex(whole.Nodes, mirror.Slack);
         var images = whole.Nodes.Select(node => mirror.Image(node.At));
         var missingNodes = images.Where(image => !finder.At(image).Any()).ToList();
         foreach (var element in whole.Elements)
@@ -43,7 +40,7 @@ internal sealed class Division
     public Dictionary<int, (Element Element, bool Start)> Hinges { get; } = [];
 
     /// <summary>The pieces of a member, from its start.</summary>
-    public List<DividedPiece> PiecesOf(Element element) => pieces[element.Name];
+    public List<MemberPiece> PiecesOf(Element element) => pieces[element.Name];
 
     /// <summary>The name of the piece at one end of a member.</summary>
     public string PieceAt(Element element, bool start) => PiecesOf(element)[start ? 0 : ^1].Name;
@@ -61,20 +58,6 @@ internal sealed class Division
         // The line from an arc's start to a point that moves along it turns steadily, from half the arc's angle to 0.
         var halfAngle = double.DegreesToRadians(element.Member.Arc / 2);
         return element.Length * (1 - Math.Atan2(local.Y, local.X) / halfAngle);
-    }
-
-    /// <summary>The part of a segment that lies on a piece, measured from that piece's start.</summary>
-    private static Segment Clipped(Segment segment, DividedPiece piece)
-    {
-        var from = Math.Max(segment.From, piece.From);
-        var to = Math.Min(segment.To, piece.To);
-        return segment with
-        {
-            From = from - piece.From,
-            To = to - piece.From,
-            StartDepth = segment.DepthAt(from),
-            EndDepth = segment.DepthAt(to),
-        };
     }
 
     /// <summary>
@@ -124,9 +107,9 @@ internal sealed class Division
         for (var next = 1; next < cuts.Length; next++)
         {
             var name = cuts.Length == 2 ? member.Name : UnusedMemberName(nodes[next - 1], nodes[next]);
-            var piece = new DividedPiece(name, cuts[next - 1], cuts[next]);
+            var piece = new MemberPiece(name, cuts[next - 1], cuts[next]);
             pieces[element.Name].Add(piece);
-            var shortened = Shortened(member, element.Length, piece);
+            var shortened = piece.Of(member, element.Length, Mirror.Slack);
             Model = Model.With(shortened with { From = nodes[next - 1], To = nodes[next] });
         }
     }
@@ -144,23 +127,6 @@ internal sealed class Division
         if (element.IsBeam && Hinges.ContainsKey(element.End))
             member = member.WithSpring(start: false, 0);
         return member;
-    }
-
-    /// <summary>The member that one piece of another is.</summary>
-    private Member Shortened(Member member, double length, DividedPiece piece)
-    {
-        bool Overlaps(Segment segment) =>
-            Math.Min(segment.To, piece.To) - Math.Max(segment.From, piece.From) > Mirror.Slack;
-        var share = (piece.To - piece.From) / length;
-        return member with
-        {
-            Name = piece.Name,
-            StartSpring = piece.From == 0 ? member.StartSpring : null,
-            EndSpring = piece.To == length ? member.EndSpring : null,
-            K = member.K / share,
-            Arc = member.Arc * share,
-            Segments = [.. member.Segments.Where(Overlaps).Select(segment => Clipped(segment, piece))],
-        };
     }
 
     /// <summary>
@@ -203,11 +169,8 @@ internal sealed class Division
         return letters.Concat(numbered).First(name => Model.Nodes[name] is null);
     }
 
-    private string UnusedMemberName(string from, string to)
-    {
-        var name = Names.OfMember(from, to);
-        while (Model.Members[name] is not null || Whole.Model.Members[name] is not null)
-            name += "'";
-        return name;
-    }
+    private string UnusedMemberName(string from, string to) =>
+        Names.Unused(Names.OfMember(from, to), name =>
+            Model.Members[name] is not null || Whole.Model.Members[name] is not null
+        );
 }

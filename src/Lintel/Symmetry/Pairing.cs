@@ -62,7 +62,7 @@ internal sealed class Pairing
 
     private int[] NodeImages()
     {
-        var finder = new NodeFinder(Skeleton.Nodes, Mirror.Slack);
+        var finder = new PointIndex(Skeleton.Nodes, Mirror.Slack);
         var images = new int[Skeleton.Nodes.Count];
         foreach (var (index, node) in Skeleton.Nodes.Index())
             images[index] = Mirror.Side(node.At) == 0 ? index : finder.At(Mirror.Image(node.At)).FirstOrDefault(None);

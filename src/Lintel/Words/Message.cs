@@ -5,6 +5,9 @@ namespace Lintel.Words;
 /// <summary>A length in a sentence. A display writes it with the model's unit.</summary>
 internal readonly record struct Distance(double Value);
 
+/// <summary>Whole sentences as one argument of another, with spaces between them and no commas.</summary>
+internal sealed record Sentences(IReadOnlyList<Message> Items);
+
 /// <summary>A sentence that is not yet in any language: a key of the phrasebook and its arguments.</summary>
 /// <param name="Arguments">Strings, numbers, other messages, or lists of those, which are joined by commas.</param>
 internal sealed record Message(string Key, params object[] Arguments)
@@ -24,6 +27,7 @@ internal sealed record Message(string Key, params object[] Arguments)
         {
             string text => text,
             Message message => message.In(language),
+            Sentences sentences => string.Join(' ', sentences.Items.Select(item => item.In(language))),
             Distance distance => WriteNumber(distance.Value, language),
             double number => WriteNumber(number, language),
             System.Collections.IEnumerable items => string.Join(

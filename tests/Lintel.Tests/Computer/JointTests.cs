@@ -30,7 +30,7 @@ public class JointTests
         Near.Equal(plain.Solve().Energy, grouped.Solve().Energy, 1e-9);
         Near.Equal(plain.Buckle().Factors, grouped.Buckle().Factors, 1e-6);
         Assert.Equal(plain.Classify().Static, grouped.Classify().Static);
-        Assert.Empty(Warnings.Of(grouped.Solve().Skeleton));
+        Assert.Empty(grouped.Warnings);
     }
 
     [Fact]

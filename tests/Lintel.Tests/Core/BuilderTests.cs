@@ -76,11 +76,8 @@ public class BuilderTests
         var doubtful = Beam.Nodes(("M", 2, 0), ("T", 4, 0), ("G", 2, -3)).Bars("M-G, T-G");
         var soft = Structure.Plane(E: 210, I: 1e-4).ContinuousBeam(5).DistributedLoad("AB", -1).Solve();
 
-        Assert.Equal(
-            ["warning.coincident", "warning.passes"],
-            Warnings.Of(new Skeleton(doubtful.Model)).Select(warning => warning.Key)
-        );
-        Assert.Equal("warning.largeMember", Assert.Single(Warnings.Of(soft)).Key);
-        Assert.Empty(Warnings.Of(Beam.DistributedLoad("AB", -100).Solve()));
+        Assert.Equal(["warning.coincident", "warning.passes"], doubtful.Review.Select(warning => warning.Key));
+        Assert.Equal("warning.largeMember", Assert.Single(ModelReview.Of(soft)).Key);
+        Assert.Empty(ModelReview.Of(Beam.DistributedLoad("AB", -100).Solve()));
     }
 }

@@ -1,4 +1,4 @@
-namespace Lintel.Results;
+namespace Lintel.Modelling;
 
 /// <summary>Finds the nodes near a point or a member without looking at them all, by sorting along each axis.</summary>
 internal sealed class NodeFinder

@@ -3,7 +3,7 @@ namespace Lintel.Symmetry;
 /// <summary>
 /// Finds the nodes at a point. It sorts them into thin slices of space, and looks only in the nearest.
 /// </summary>
-internal sealed class NodeFinder
+internal sealed class PointIndex
 {
     /// <summary>The slices lie square to this, which no row of nodes is likely to do.</summary>
     private static readonly Vec Slant = new Vec(0.62, 0.53, 0.58).Unit;
@@ -13,7 +13,7 @@ internal sealed class NodeFinder
     private readonly ILookup<long, int> slices;
 
     /// <param name="slack">How far a node, and equally the point, may be from its true place.</param>
-    public NodeFinder(IReadOnlyList<Node> nodes, double slack)
+    public PointIndex(IReadOnlyList<Node> nodes, double slack)
     {
         this.nodes = nodes;
         reach = 2 * slack;

@@ -1,0 +1,63 @@
+namespace Lintel.Modelling;
+
+/// <summary>
+/// The stretch of a divided member that becomes a member of its own, and what of the whole falls to it.
+/// </summary>
+internal sealed record MemberPiece(string Name, double From, double To)
+{
+    /// <summary>The member that this piece is. It still has the whole member's nodes.</summary>
+    /// <param name="slack">A segment that overlaps the piece by less than this is left out.</param>
+    public Member Of(Member whole, double length, double slack)
+    {
+        bool Overlaps(Segment segment) => Math.Min(segment.To, To) - Math.Max(segment.From, From) > slack;
+        var share = (To - From) / length;
+        return whole with
+        {
+            Name = Name,
+            StartSpring = From == 0 ? whole.StartSpring : null,
+            EndSpring = To == length ? whole.EndSpring : null,
+            K = whole.K / share,
+            Arc = whole.Arc * share,
+            Segments = [.. whole.Segments.Where(Overlaps).Select(Clipped)],
+        };
+    }
+
+    /// <summary>The part of a distributed load that lies on this piece, or null where none does.</summary>
+    public DistributedLoad? PartOf(DistributedLoad load, double length)
+    {
+        var (from, to) = load.Over ?? (0, length);
+        var first = Math.Max(from, From);
+        var last = Math.Min(to, To);
+        if (last - first <= Tolerance.RoundOff * length)
+            return null;
+        double Intensity(double at) => load.Start + (load.End - load.Start) * (at - from) / (to - from);
+        return load with
+        {
+            Member = Name,
+            Start = Intensity(first),
+            End = Intensity(last),
+            Over = (first - From, last - From),
+        };
+    }
+
+    /// <summary>A temperature or prestress is the same on every piece, and a misfit is shared by length.</summary>
+    public Load ShareOf(MemberLoad load, double length)
+    {
+        var share = load is Misfit ? (To - From) / length : 1;
+        return (load with { Member = Name }).Scaled(share);
+    }
+
+    /// <summary>The part of a segment that lies on this piece, measured from the piece's start.</summary>
+    private Segment Clipped(Segment segment)
+    {
+        var from = Math.Max(segment.From, From);
+        var to = Math.Min(segment.To, To);
+        return segment with
+        {
+            From = from - From,
+            To = to - From,
+            StartDepth = segment.DepthAt(from),
+            EndDepth = segment.DepthAt(to),
+        };
+    }
+}

@@ -1,0 +1,49 @@
+namespace Lintel.Modelling;
+
+/// <summary>Changes to where a model's nodes are.</summary>
+internal static class ModelGeometry
+{
+    /// <summary>
+    /// The model with some nodes moved. What lies along a member keeps its share of the length, and the groups of a
+    /// joint move together.
+    /// </summary>
+    public static Model WithNodesAt(this Model model, IReadOnlyDictionary<string, Vec> places)
+    {
+        var moved = model with { Nodes = new() };
+        var all = WithJointGroups(model, places);
+        foreach (var node in model.Nodes.Items)
+            moved = moved.With(node with { At = all.GetValueOrDefault(node.Name, node.At) });
+
+        double Stretch(Member member) => moved.Length(member) / model.Length(member);
+        foreach (
+            var member in model.Members.Items.Where(member =>
+                all.ContainsKey(member.From) || all.ContainsKey(member.To)
+            )
+        )
+            moved = moved.With(
+                member with
+                {
+                    Segments = [.. member.Segments.Select(segment => segment.Stretched(Stretch(member)))],
+                }
+            );
+
+        Load Kept(Load load) =>
+            load is MemberLoad onMember ? onMember.Stretched(Stretch(model.Member(onMember.Member))) : load;
+        return moved.WithLoads([.. model.Loads.Items.Select(Kept)]);
+    }
+
+    private static Dictionary<string, Vec> WithJointGroups(Model model, IReadOnlyDictionary<string, Vec> places)
+    {
+        var all = places.ToDictionary();
+        for (var grew = true; grew; )
+        {
+            grew = false;
+            foreach (var pivot in model.Pivots.Items)
+            {
+                if (all.TryGetValue(pivot.First, out var place) || all.TryGetValue(pivot.Second, out place))
+                    grew |= all.TryAdd(pivot.First, place) | all.TryAdd(pivot.Second, place);
+            }
+        }
+        return all;
+    }
+}
