@@ -37,11 +37,11 @@ public class BuilderTests
             (() => Beam.Nodes(("D", double.NaN, 1)), "Node 'D': x is NaN"),
             (() => Beam.Nodes(("D", 10, 0)).Beams("C-D"), "zero length"),
             (() => Beam.PointLoad("AB", at: 5, fy: 1), "5 lies outside member 'AB'"),
-            (() => Beam.DistributedLoad("BA", 1), "Did you mean 'AB'"),
+            (() => Beam.DistributedLoad("ab", 1), "Did you mean 'AB'"),
             (() => Beam.NodeLoad("B", fz: 1), "'fz' has no meaning in a plane model"),
             (() => Beam.Settlement("B", ux: 1).Solve(), "settlement in ux, which no support fixes"),
             (() => Beam.Temperature("AB", 10).Solve(), "Member 'AB' needs alpha"),
-            (() => Beam.AxiallyRigid(false).Solve(), "Member 'AB' needs A"),
+            (() => Beam.AxiallyRigid(false).Solve(), "Member 'AB' needs EA"),
             (() => Beam.Pinned("B").Misfit("AB", 0.01).Solve(), "rigid members (AB)"),
             (() => Beam.Solve().Moment.At(1), "Pick one first"),
         ];
