@@ -15,12 +15,10 @@ internal static class NotationTex
         // A displacement grows with the load as a force does. Whatever length the other letters bring, L makes up.
         var loadPower = quantity.ForcePower + quantity.Flexibility;
         var lengthPower = quantity.LengthPower;
-        if (stiffness == "EI")
+        if (notation.Bends)
             lengthPower += 2 * quantity.Flexibility;
         if (symbols.LineLoad is not null)
             lengthPower += loadPower;
-        if (stiffness is null && quantity.Flexibility != 0)
-            lengthPower = 0;
 
         Factor[] factors =
         [

@@ -81,7 +81,9 @@ internal sealed class DeflectedFigure
             return sketch.Writer.Say("result.still");
 
         // Where the loads or the stiffness are letters, the movements have no size that could be magnified.
-        var isToScale = sketch.Skeleton.Model is { StiffnessSymbol: null, Symbols: { Force: null, LineLoad: null } };
+        var isToScale =
+            sketch.Skeleton.Model.Notation is
+            { Stiffness: null, Symbols: { Force: null, LineLoad: null, Length: null } };
         return isToScale
             ? sketch.Writer.Say("result.deflectedScale", magnification)
             : sketch.Writer.Say("result.deflected");

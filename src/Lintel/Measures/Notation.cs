@@ -8,4 +8,7 @@ internal sealed record Notation(Units Units, Symbols Symbols, string? Stiffness 
     public object? Subject { get; init; }
 
     public static Notation Plain { get; } = new(Units.None, Symbols.None);
+
+    /// <summary>Whether the structure bends, so that a deflection goes as PL³/EI and not as PL/EA.</summary>
+    public bool Bends { get; init; }
 }

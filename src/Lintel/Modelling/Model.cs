@@ -52,26 +52,8 @@ internal sealed record Model(Kind Kind)
     public IReadOnlyList<Member> JointedMembers =>
         HingedNodes.Items.Count == 0 ? Members.Items : [.. Members.Items.Select(WithNodeHinges)];
 
-    /// <summary>
-    /// "EI" or "EA" where stiffness is only relative: every E is 1, some section has I (or, in a truss, A) of 1, and
-    /// no deformation is imposed. Displacements are then multiples of 1/EI or 1/EA.
-    /// </summary>
-    public string? StiffnessSymbol
-    {
-        get
-        {
-            var hasRealModulus = Materials.Items.Any(material => material.E is not (1 or null));
-            if (hasRealModulus || Loads.Items.Any(load => load.IsImposed))
-                return null;
-            var bends = Members.Items.Any(member => member is { Type: MemberType.Beam, RigidBending: false });
-            if (bends)
-                return Sections.Items.Any(section => section.Iz == 1) ? "EI" : null;
-            return Sections.Items.Any(section => section.A == 1) ? "EA" : null;
-        }
-    }
-
     /// <summary>The units and letters that answers are written in.</summary>
-    public Notation Notation => new(Units, Symbols, StiffnessSymbol) { Subject = this };
+    public Notation Notation => Lettering.NotationOf(this) with { Subject = this };
 
     /// <summary>The same without any letters, for answers that have no form in them.</summary>
     public Notation NotationInNumbers => new(Units, Symbols.None) { Subject = this };

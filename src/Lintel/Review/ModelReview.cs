@@ -31,6 +31,8 @@ internal static class ModelReview
         warnings.AddRange(NearMissFinder.In(model).Take(MostNearMisses).Select(miss => miss.Description));
         if (RoundingTest.Doubt(model) is { } doubt)
             warnings.Add(doubt);
+        if (Lettering.Warning(model) is { } aboutLetters)
+            warnings.Add(aboutLetters);
 
         // Where E is 1 the stiffness is only relative, and so are the displacements.
         var isRelative = model.Materials.Items.All(material => material.E is 1 or null);

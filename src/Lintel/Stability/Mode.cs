@@ -44,18 +44,8 @@ public sealed class Mode
     internal bool Vibrates { get; }
 
     /// <summary>λ or ω with its number. A factor carries EI/PL² where the stiffness is stated in letters.</summary>
-    internal Named Result
-    {
-        get
-        {
-            var hasLetters = !Vibrates && Skeleton.Model.StiffnessSymbol is not null;
-            return new Named(
-                new Symbol(Vibrates ? "ω" : "λ").Sub(Number),
-                Value,
-                hasLetters ? LoadFactor : Quantity.Ratio
-            );
-        }
-    }
+    internal Named Result =>
+        new(new Symbol(Vibrates ? "ω" : "λ").Sub(Number), Value, Vibrates ? Quantity.Ratio : LoadFactor);
 
     /// <summary>How a point of a member moves, in global axes.</summary>
     /// <exception cref="LintelException">There is no such member, or the distance is beyond it.</exception>

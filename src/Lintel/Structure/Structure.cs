@@ -84,7 +84,8 @@ public sealed partial class Structure
 
     /// <summary>
     /// Says that the data are multiples of some letters, so that answers come in them: with <c>force: "P"</c> a load
-    /// of 2 is 2P, and with <c>length: "L"</c> a span of 1 is L.
+    /// of 2 is 2P, and with <c>length: "L"</c> a span of 1 is L. Where some datum cannot be such a multiple, as a
+    /// settlement cannot, the answers are plain numbers under a warning.
     /// </summary>
     /// <param name="lineLoad">
     /// The letter for a load per length, such as q. Give this or <paramref name="force"/>.
