@@ -80,6 +80,7 @@ public static class Render
         return new Shown(writer => Views.Document(value, Changed(writer.Options)));
     }
 
+    /// <summary>One small panel for each value, titled by the string before it, if there is one.</summary>
     private static SideBySide RowOf(object[] values, Writer writer)
     {
         var small = writer.Options with { InRow = true };

@@ -24,13 +24,13 @@ internal static class Algebra
     }
 
     /// <summary>Whether two formulas print the same.</summary>
-    public static bool LookAlike(Tex first, Tex second) => Look(first) == Look(second);
+    public static bool LookAlike(Tex first, Tex second) => WithoutBraces(first) == WithoutBraces(second);
 
     public static Tex Bracket(Tex body) => $@"\left({body}\right)";
 
     /// <summary>Several formulas on one line.</summary>
     public static Tex Row(params IEnumerable<Tex> formulas) => Tex.Join(@",\qquad ", formulas);
 
-    private static string Look(Tex formula) =>
+    private static string WithoutBraces(Tex formula) =>
         formula.ToString().Replace("{", "", StringComparison.Ordinal).Replace("}", "", StringComparison.Ordinal);
 }

@@ -9,7 +9,7 @@ internal sealed class ColumnFormat
     private readonly Writer writer;
     private readonly Quantity quantity;
     private readonly int power;
-    private readonly bool lettered;
+    private readonly bool hasLettersInHeading;
 
     public ColumnFormat(Writer writer, Quantity quantity, IEnumerable<double> values)
     {
@@ -19,21 +19,25 @@ internal sealed class ColumnFormat
             return;
         var largest = values.Select(Math.Abs).DefaultIfEmpty().Max();
         power = largest is > 0 and < Decimals.SmallestUnscaled ? Decimals.EngineeringPower(largest) : 0;
-        lettered = !writer.Notation.Letters(quantity).Below.IsEmpty;
+        hasLettersInHeading = !writer.Notation.Letters(quantity).Below.IsEmpty;
     }
 
+    /// <summary>The column's symbol with its unit or shared factor, such as "M (kN·m)" or "θ (× 1/EI)".</summary>
     public Line Heading(Tex symbol)
     {
-        var measure = lettered ? LettersAsRatio() : writer.Notation.Unit(quantity);
+        var measure = hasLettersInHeading ? LettersAsRatio() : writer.Notation.Unit(quantity);
         var factor = Tex.Join(@"\;", [Decimals.PowerOfTen(power), measure]);
         if (factor.IsEmpty)
             return symbol;
-        var isMultiplier = power != 0 || lettered;
+        var isMultiplier = power != 0 || hasLettersInHeading;
         return Line.Concat(symbol, isMultiplier ? " (× " : " (", factor, ")");
     }
 
-    public Line Cell(double value) => writer.Bare(value / Math.Pow(10, power), lettered ? Quantity.Ratio : quantity);
+    /// <summary>A value without the factor that the heading shows.</summary>
+    public Line Cell(double value) =>
+        writer.Bare(value / Math.Pow(10, power), hasLettersInHeading ? Quantity.Ratio : quantity);
 
+    /// <summary>The letters that the column's values are multiples of, on one line: PL/EI.</summary>
     private Tex LettersAsRatio()
     {
         var (above, below) = writer.Notation.Letters(quantity);

@@ -3,7 +3,10 @@ namespace Lintel.Display.Documents;
 /// <summary>A document as it stands where there is no browser.</summary>
 internal static class Paper
 {
-    /// <summary>The blocks, with each interactive one replaced by its still, less any answers.</summary>
+    /// <summary>
+    /// The blocks for print: each interactive one is replaced by its static stand-in, and the answers of exercises are
+    /// left out.
+    /// </summary>
     public static IReadOnlyList<Block> Of(IEnumerable<Block> blocks) => [.. blocks.SelectMany(OnPaper)];
 
     /// <summary>Every figure, in reading order.</summary>

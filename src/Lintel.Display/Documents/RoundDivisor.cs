@@ -13,10 +13,10 @@ internal static class RoundDivisor
         var divisor = 1 / Math.Abs(coefficient.Value);
         var written = writer.Bare(divisor, Quantity.Ratio / coefficient.Quantity);
         var isFraction = written.ToString().Contains(@"\frac", StringComparison.Ordinal);
-        return IsShort(divisor) && !isFraction && written.ToString() != "1" ? written : null;
+        return HasFewFigures(divisor) && !isFraction && written.ToString() != "1" ? written : null;
     }
 
-    private static bool IsShort(double value)
+    private static bool HasFewFigures(double value)
     {
         var lastPlace = Math.Pow(10, Math.Floor(Math.Log10(value)) + 1 - MostFigures);
         var figures = value / lastPlace;

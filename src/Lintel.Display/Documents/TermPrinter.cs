@@ -59,6 +59,9 @@ internal sealed class TermPrinter(Writer writer, TermStyle style)
     /// <summary>Whether a term is a symbol whose value is put in.</summary>
     private bool IsSubstituted(Term term) => style != TermStyle.Formula && term is Named { IsKnown: true };
 
+    /// <summary>
+    /// How a term looks when it is written, which decides whether it needs brackets or a dot as a factor.
+    /// </summary>
     private Look LookOf(Term term) =>
         term switch
         {
@@ -73,9 +76,13 @@ internal sealed class TermPrinter(Writer writer, TermStyle style)
             _ => Look.Closed,
         };
 
+    /// <summary>
+    /// Whether a formula is a plain positive number, such as 2.5, with no sign, letter or power of ten.
+    /// </summary>
     private static bool IsDigits(Tex written) =>
         written.ToString().Replace("{,}", ".", StringComparison.Ordinal).All(c => char.IsAsciiDigit(c) || c == '.');
 
+    /// <summary>Whether a term prints as Latin letters alone, such as EI.</summary>
     private bool IsLetters(Term term) => Print(term).ToString().All(char.IsAsciiLetter);
 
     /// <summary>A term with nothing beside it, where a lone value needs no brackets.</summary>
@@ -105,6 +112,7 @@ internal sealed class TermPrinter(Writer writer, TermStyle style)
         return Tex.Raw("-" + (isSeveral ? Bracket(body) : body.AsFactor()));
     }
 
+    /// <summary>Two factors, with what must part them: nothing in wL, a dot in 10·6, or brackets in w(a + b).</summary>
     private Tex WriteProduct(Product product)
     {
         // A whole number times a value that is only letters reads as 2EI.
@@ -131,6 +139,9 @@ internal sealed class TermPrinter(Writer writer, TermStyle style)
         return Tex.Of($@"{left}\cdot{right.AsFactor()}");
     }
 
+    /// <summary>
+    /// A coefficient times a term, as 2.5 θ; or as Δ/4 where a division is preferred and the divisor is round.
+    /// </summary>
     private Tex WriteMultiple(Multiple multiple)
     {
         var coefficient = multiple.Coefficient;
@@ -151,12 +162,12 @@ internal sealed class TermPrinter(Writer writer, TermStyle style)
     {
         // A symbol's subscript and its power stand one above the other, so the symbol is left out of a group.
         var isStacked = style == TermStyle.Formula && power.Body is Named { Symbol.Mark: "" };
-        var body = Base(power.Body);
+        var body = WriteBaseOfPower(power.Body);
         return isStacked ? Tex.Raw($"{body}^{{{power.Exponent}}}") : Tex.Of($"{body}^{power.Exponent}");
     }
 
     /// <summary>The base of a power, in brackets unless it is one symbol or a plain positive number.</summary>
-    private Tex Base(Term term)
+    private Tex WriteBaseOfPower(Term term)
     {
         var written = Print(term);
         var isSymbol = term is Unknown or Pi || (term is Named && style == TermStyle.Formula);

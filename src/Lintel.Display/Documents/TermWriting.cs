@@ -45,7 +45,7 @@ internal static class TermWriting
     public static Tex Substituted(this Writer writer, Named result, TermStyle style = TermStyle.Dots) =>
         writer.SubstitutedAfter(writer.Symbol(result.Symbol), result, style);
 
-    /// <summary>The same, after a head that is more than the result's own symbol.</summary>
+    /// <summary>head = substitution = value, where the head is any formula, such as "M = wL²/12".</summary>
     public static Tex SubstitutedAfter(this Writer writer, Tex head, Named result, TermStyle style = TermStyle.Dots) =>
         writer.Worked(head, Substitution(writer, result, style), result.Value, result.Quantity);
 
@@ -82,6 +82,9 @@ internal static class TermWriting
             ? new Notice(Tone.Check, writer.Say(key, arguments))
             : new Notice(Tone.Warning, writer.Say("work.disagree"));
 
+    /// <summary>
+    /// A result's definition with the values put in. A result that only renames another gives the bare value.
+    /// </summary>
     private static Tex Substitution(Writer writer, Named result, TermStyle style) =>
         result.Definition is Named same ? writer.Bare(same) : writer.Print(result.Definition, style);
 }

@@ -100,6 +100,7 @@ internal sealed partial record Writer(DisplayOptions Options, Notation Notation,
     [GeneratedRegex(@"(\$[^$]+\$|\{\d\})")]
     private static partial Regex Placeholders();
 
+    /// <summary>One argument of a sentence, as text or math. A list is joined by commas.</summary>
     private Line ToLine(object argument) =>
         argument switch
         {

@@ -23,13 +23,16 @@ internal static class ClosedForm
     public static (string Above, string Below)? Of(double value) =>
         Rational(value) ?? Surd(value) ?? WithPi(value) ?? Binomial(value);
 
-    private static string Factor(long number) => number == 1 ? "" : FormattableString.Invariant($"{number}");
+    private static string UnlessOne(long number) => number == 1 ? "" : FormattableString.Invariant($"{number}");
 
-    private static string TimesRoot(long number, int root) => $@"{Factor(number)}\sqrt{{{root}}}";
+    private static string TimesRoot(long number, int root) => $@"{UnlessOne(number)}\sqrt{{{root}}}";
 
     private static (string, string)? Rational(double value) =>
-        FractionOf(value, LargestFraction) is { } fraction ? (Factor(fraction.Top), Factor(fraction.Bottom)) : null;
+        FractionOf(value, LargestFraction) is { } fraction
+            ? (UnlessOne(fraction.Top), UnlessOne(fraction.Bottom))
+            : null;
 
+    /// <summary>A value as a fraction times a square root, such as 3√2/4; or null.</summary>
     private static (string, string)? Surd(double value)
     {
         foreach (var root in Roots)
@@ -40,23 +43,25 @@ internal static class ClosedForm
             // Books write √2/2 as 1/√2.
             if (fraction.Top == 1 && fraction.Bottom % root == 0)
                 return ("", TimesRoot(fraction.Bottom / root, root));
-            return (TimesRoot(fraction.Top, root), Factor(fraction.Bottom));
+            return (TimesRoot(fraction.Top, root), UnlessOne(fraction.Bottom));
         }
         return null;
     }
 
+    /// <summary>A value as a fraction times or over π, such as 3π/4 or 2/π; or null.</summary>
     private static (string, string)? WithPi(double value)
     {
         if (FractionOf(value / Math.PI, LargestBesidePi) is { } times)
-            return ($@"{Factor(times.Top)}\pi ", Factor(times.Bottom));
+            return ($@"{UnlessOne(times.Top)}\pi ", UnlessOne(times.Bottom));
         if (FractionOf(value * Math.PI, LargestBesidePi) is { } over)
-            return (Factor(over.Top), $@"{Factor(over.Bottom)}\pi ");
+            return (UnlessOne(over.Top), $@"{UnlessOne(over.Bottom)}\pi ");
         return null;
     }
 
     /// <summary>
-    /// The first convergent of the continued fraction that matches, while its terms stay within a bound.
+    /// A value as a fraction in lowest terms, found by its continued fraction; or null if none is simple enough.
     /// </summary>
+    /// <param name="bound">The most that the numerator times the denominator may be.</param>
     private static (long Top, long Bottom)? FractionOf(double value, double bound)
     {
         (double Top, double Bottom) previous = (0, 1);
@@ -88,13 +93,13 @@ internal static class ClosedForm
             foreach (var root in BinomialRoots)
             {
                 if (WholePlusSurd(value * divisor, root) is { } sum)
-                    return (sum, Factor(divisor));
+                    return (sum, UnlessOne(divisor));
             }
         }
         return null;
     }
 
-    /// <summary>(a + b√r), with its positive term first.</summary>
+    /// <summary>A value as the TeX of (a + b√r) with whole a and b, and its positive term first; or null.</summary>
     private static string? WholePlusSurd(double value, int root)
     {
         for (var multiple = -LargestMultiple; multiple <= LargestMultiple; multiple++)

@@ -9,7 +9,7 @@ internal static class Decimals
     public const double SmallestUnscaled = 0.01;
 
     /// <summary>
-    /// Two values that differ by round-off, either side of a tie, are rounded alike once raised by this.
+    /// Every value is raised by this share before it is rounded, so that 0.125 and 0.12499999999999999 round alike.
     /// </summary>
     private const double Nudge = 1e-13;
 
@@ -36,6 +36,9 @@ internal static class Decimals
     /// <summary>10³, or nothing for a power of 0.</summary>
     public static Tex PowerOfTen(int power) => power == 0 ? Tex.Empty : $"10^{power}";
 
+    /// <summary>
+    /// A number's digits without trailing zeros after the point, and with the language's decimal mark.
+    /// </summary>
     private static string Trimmed(string digits, Language language)
     {
         if (!digits.Contains('.'))

@@ -48,6 +48,7 @@ internal static class MathRuns
         return joined;
     }
 
+    /// <summary>A run as plain text: a subscript after "_", and a superscript raised or after "^".</summary>
     private static string WithLevelMark(Run run) =>
         run.Level switch
         {
@@ -66,6 +67,7 @@ internal static class MathRuns
         return string.Concat(text.Select(letter => raised[ordinary.IndexOf(letter)]));
     }
 
+    /// <summary>A formula as runs of text on one line, so that a fraction becomes (a + b)/c.</summary>
     private static IEnumerable<Run> Flatten(MathNode node) =>
         node switch
         {
@@ -73,21 +75,35 @@ internal static class MathRuns
             Operator sign => [new Run(sign.Text is "×" or "·" ? sign.Text : $" {sign.Text} ")],
             Large sign => [new Run(sign.Text)],
             Sequence sequence => sequence.Items.SelectMany(Flatten),
-            Fraction fraction => [.. Bracketed(fraction.Top), new Run("/"), .. Bracketed(fraction.Bottom)],
-            Root root => [new Run("√"), .. Bracketed(root.Body)],
+            Fraction fraction =>
+            [
+                .. BracketedIfCompound(fraction.Top),
+                new Run("/"),
+                .. BracketedIfCompound(fraction.Bottom),
+            ],
+            Root root => [new Run("√"), .. BracketedIfCompound(root.Body)],
             Overline line => Flatten(line.Body).Select(run => run with { Text = run.Text + "\u0304" }),
             Scripts { Above: Glyphs { Text: "∘" }, Below: null } degrees => [.. Flatten(degrees.Body), new Run("°")],
-            Scripts scripts => [.. Flatten(scripts.Body), .. Shifted(scripts.Below, -1), .. Shifted(scripts.Above, 1)],
+            Scripts scripts =>
+            [
+                .. Flatten(scripts.Body),
+                .. AsScript(scripts.Below, -1),
+                .. AsScript(scripts.Above, 1),
+            ],
             Fenced fenced => [new Run(fenced.Open), .. Flatten(fenced.Body), new Run(fenced.Close)],
             _ => throw new System.Diagnostics.UnreachableException(),
         };
 
-    private static IEnumerable<Run> Shifted(MathNode? node, int level) =>
+    /// <summary>A formula's runs as a subscript (level -1) or a superscript (level 1). Null gives none.</summary>
+    private static IEnumerable<Run> AsScript(MathNode? node, int level) =>
         node is null ? [] : Flatten(node).Select(run => run with { Level = level });
 
-    private static IEnumerable<Run> Bracketed(MathNode node) =>
+    private static IEnumerable<Run> BracketedIfCompound(MathNode node) =>
         IsCompound(node) ? [new Run("("), .. Flatten(node), new Run(")")] : Flatten(node);
 
+    /// <summary>
+    /// Whether a formula holds a fraction or an operator other than ×, and so needs brackets beside a slash or a root.
+    /// </summary>
     private static bool IsCompound(MathNode node) =>
         node is Fraction or Operator { Text: not "×" } || (node is Sequence sequence && sequence.Items.Any(IsCompound));
 }

@@ -63,11 +63,11 @@ internal sealed class TexParser
     private static Dictionary<string, string> Pairs(string list) =>
         list.Split(' ').Chunk(2).ToDictionary(pair => pair[0], pair => pair[1]);
 
-    private static MathNode Restyle(MathNode node, bool bold) =>
+    private static MathNode InUprightFace(MathNode node, bool bold) =>
         node switch
         {
             Glyphs glyphs => new Glyphs(glyphs.Text, Bold: bold),
-            Sequence sequence => new Sequence([.. sequence.Items.Select(item => Restyle(item, bold))]),
+            Sequence sequence => new Sequence([.. sequence.Items.Select(item => InUprightFace(item, bold))]),
             _ => node,
         };
 
@@ -80,7 +80,7 @@ internal sealed class TexParser
     }
 
     /// <summary>Moves past spaces, and says whether the current group has anything left.</summary>
-    private bool More()
+    private bool HasMoreInGroup()
     {
         while (at < source.Length && source[at] == ' ')
             at++;
@@ -100,7 +100,7 @@ internal sealed class TexParser
     private MathNode ReadSequence()
     {
         var items = new List<MathNode>();
-        while (More())
+        while (HasMoreInGroup())
         {
             var node = ReadAtom();
             if (node is Operator { Text: "−" or "+" or "±" } sign && ExpectsOperand(items))
@@ -110,11 +110,12 @@ internal sealed class TexParser
         return items.Count == 1 ? items[0] : new Sequence(items);
     }
 
+    /// <summary>Reads any subscript and superscript that come next, and attaches them to a body.</summary>
     private MathNode WithScripts(MathNode body)
     {
         MathNode? below = null;
         MathNode? above = null;
-        while (More())
+        while (HasMoreInGroup())
         {
             if (Take("_"))
                 below = ReadAtom();
@@ -126,9 +127,10 @@ internal sealed class TexParser
         return below is null && above is null ? body : new Scripts(body, below, above);
     }
 
+    /// <summary>Reads one character, one group in braces, or one command with its arguments.</summary>
     private MathNode ReadAtom()
     {
-        if (!More())
+        if (!HasMoreInGroup())
             throw new FormatException($"TeX ends early: {source}");
         var letter = source[at++];
         return letter switch
@@ -160,7 +162,7 @@ internal sealed class TexParser
             "frac" or "tfrac" => new Fraction(ReadAtom(), ReadAtom()),
             "sqrt" => new Root(ReadAtom()),
             "bar" or "overline" => new Overline(ReadAtom()),
-            "mathbf" or "mathrm" => Restyle(ReadAtom(), bold: name == "mathbf"),
+            "mathbf" or "mathrm" => InUprightFace(ReadAtom(), bold: name == "mathbf"),
             "text" => new Glyphs(ReadText()),
             "left" => ReadFenced(),
             "sum" => new Large("∑"),
@@ -168,7 +170,7 @@ internal sealed class TexParser
             "oint" => new Large("∮"),
             " " => new Glyphs("\u2005"),
             _ when Functions.Contains(name) => new Glyphs(
-                name + (More() && source[at] is not ('_' or '^' or '(') ? "\u202F" : "")
+                name + (HasMoreInGroup() && source[at] is not ('_' or '^' or '(') ? "\u202F" : "")
             ),
             _ when Greek.TryGetValue(name, out var text) => new Glyphs(text, Italic: true),
             _ when Upright.TryGetValue(name, out var text) => new Glyphs(text),
@@ -177,6 +179,7 @@ internal sealed class TexParser
         };
     }
 
+    /// <summary>Reads what follows \left: a bracket, a body, and \right with its bracket.</summary>
     private Fenced ReadFenced()
     {
         var open = source[at++].ToString();

@@ -63,6 +63,7 @@ internal static class MathHtml
 
     private static string Span(string className, string content) => $"<span class=\"{className}\">{content}</span>";
 
+    /// <summary>A bracket or root sign, enlarged where what it encloses is taller than a line.</summary>
     private static string Stretched(string sign, bool isTall) => isTall ? Span("l-tall", sign) : sign;
 
     private static string GlyphsHtml(Glyphs glyphs)

@@ -13,19 +13,19 @@ internal static class MatrixHtml
     public static void Write(StringBuilder html, MatrixEquation equation)
     {
         // Where one matrix has column labels the others get an empty row, so that their entries stay level.
-        var headed = equation.Terms.Any(term => term.Grid?.ColumnLabels is not null);
-        html.Append(headed ? "<div class=\"l-matrices l-headed\">" : "<div class=\"l-matrices\">");
+        var hasHeaderRow = equation.Terms.Any(term => term.Grid?.ColumnLabels is not null);
+        html.Append(hasHeaderRow ? "<div class=\"l-matrices l-headed\">" : "<div class=\"l-matrices\">");
         foreach (var term in equation.Terms)
         {
             if (term.Grid is { } grid)
-                WriteGrid(html, grid, headed);
+                WriteGrid(html, grid, hasHeaderRow);
             else
                 html.Element("<div class=\"l-term\">", term.Formula!, "</div>");
         }
         html.Append("</div>");
     }
 
-    private static void WriteGrid(StringBuilder html, Grid grid, bool headed)
+    private static void WriteGrid(StringBuilder html, Grid grid, bool hasHeaderRow)
     {
         html.Append("<div class=\"l-scaled\">");
         if (!grid.Scale.IsEmpty)
@@ -33,7 +33,7 @@ internal static class MatrixHtml
         html.Append(
             grid.Columns > MostColumnsAtFullSize ? "<table class=\"l-matrix l-wide\">" : "<table class=\"l-matrix\">"
         );
-        if (headed)
+        if (hasHeaderRow)
         {
             html.Append("<tr><th></th>");
             for (var column = 0; column < grid.Columns; column++)
@@ -60,6 +60,9 @@ internal static class MatrixHtml
         html.Append("</tr>");
     }
 
+    /// <summary>
+    /// An entry's class attribute: muted if zero, highlighted if marked, and shaded or ruled by the partition.
+    /// </summary>
     private static string EntryClasses(Grid grid, int row, int column)
     {
         var isZero = grid.Entries[row, column].ToString() == "0";

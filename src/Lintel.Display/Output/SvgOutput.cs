@@ -115,6 +115,9 @@ internal static class SvgOutput
         svg.Append("</text>");
     }
 
+    /// <summary>
+    /// How far a run stands above the baseline, as a share of the font's size. It is negative for a subscript.
+    /// </summary>
     private static double RiseOf(Run run) =>
         run.Level switch
         {

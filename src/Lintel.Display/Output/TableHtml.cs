@@ -16,13 +16,13 @@ internal static class TableHtml
         WriteRow(html, "<tr>", "th", table.Header, classes);
         html.Append("</thead><tbody>");
         foreach (var row in table.Rows)
-            WriteRow(html, Opening(row.Style), "td", row.Cells, classes);
+            WriteRow(html, RowTag(row.Style), "td", row.Cells, classes);
         html.Append("</tbody></table>");
         html.Element("<div class=\"l-caption\">", table.Footnote, "</div>");
         html.Append("</div>");
     }
 
-    private static string Opening(RowStyle style) =>
+    private static string RowTag(RowStyle style) =>
         style switch
         {
             RowStyle.Total => "<tr class=\"l-total\">",
@@ -31,7 +31,7 @@ internal static class TableHtml
         };
 
     /// <summary>
-    /// For each column, whether it names the rows, and whether a rule parts it from the group before.
+    /// Each column's class attribute, which marks the columns of labels and those that start a new group.
     /// </summary>
     private static string[] ColumnClasses(Table table)
     {
@@ -61,7 +61,7 @@ internal static class TableHtml
         html.Append("</tr>");
     }
 
-    /// <summary>A row that is short of cells is filled with empty ones.</summary>
+    /// <summary>Writes one row. A row that is short of cells is filled with empty ones.</summary>
     private static void WriteRow(
         StringBuilder html,
         string opening,

@@ -36,10 +36,12 @@ internal static class CutView
         yield return writer.Check(step.Check, "cut.agrees");
     }
 
+    /// <summary>The name of the node at a moment centre, or else its coordinates.</summary>
     private static Line NameOf(RitterPoint point, Writer writer) =>
         point.Node
         ?? writer.Say("cut.point", writer.Bare(point.At.X, Quantity.Length), writer.Bare(point.At.Y, Quantity.Length));
 
+    /// <summary>The free body with its loads, reactions and cut bars, and the rest of the truss dashed.</summary>
     private static Figure Draw(TrussCut cut, Writer writer)
     {
         var statics = cut.Truss.Statics;

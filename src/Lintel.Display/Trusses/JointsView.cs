@@ -82,6 +82,7 @@ internal static class JointsView
         return new Titled(title, [new SideBySide([freeBody, working])]);
     }
 
+    /// <summary>A joint's two equations, labelled ΣFx and ΣFy.</summary>
     private static Equations Balance(IReadOnlyList<Equation> equations, Writer writer) =>
         new([
             new EquationLine(writer.Print(equations[Component.X]), Line.Math($@"\Sigma F_x")),

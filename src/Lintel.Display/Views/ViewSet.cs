@@ -71,6 +71,7 @@ internal sealed class ViewSet : IViews
         return ModelWarnings.Gathered(show(value, WriterFor(options)));
     }
 
+    /// <summary>The blocks of the steps that a working needs, with their titles numbered from 1.</summary>
     private static List<Block> NumberedSteps(IWorking working, Writer writer)
     {
         var blocks = new List<Block>();

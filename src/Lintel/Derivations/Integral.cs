@@ -24,6 +24,7 @@ internal sealed class Integral(Unknown variable, Term from, Term to, Term integr
         return new Integral(Variable, From.Replace(replacement), To.Replace(replacement), inner, Pieces);
     }
 
+    /// <summary>The integral by the eight-point Gauss rule on each of some equal pieces.</summary>
     private static double Integrate(Unknown variable, double from, double to, Term integrand, int pieces)
     {
         var width = (to - from) / pieces;

@@ -36,7 +36,10 @@ internal sealed class LinearForm
     public IEnumerable<Term> Multiples() =>
         unknowns.Select((unknown, index) => new Multiple(Coefficients[index], unknown));
 
-    /// <summary>Adds a known factor times a term.</summary>
+    /// <summary>
+    /// Multiplies out factor × term, and files each part under the unknown that it multiplies, or with the constant.
+    /// </summary>
+    /// <param name="factor">A term with no unknown in it.</param>
     private void Add(Term term, Term factor)
     {
         switch (term)

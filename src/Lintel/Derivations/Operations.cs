@@ -19,10 +19,13 @@ internal sealed class Sum : Term
     public override Term Replace(Func<Unknown, Term> replacement) =>
         IsKnown ? this : new Sum(Terms.Select(term => term.Replace(replacement)));
 
+    /// <summary>
+    /// What a sum measures: the same as its first term that is not zero, since a bare 0 has no units.
+    /// </summary>
     private static Quantity QuantityOf(List<Term> terms)
     {
-        var telling = terms.Find(term => term.Value != 0) ?? terms.FirstOrDefault();
-        return telling?.Quantity ?? Quantity.Ratio;
+        var representative = terms.Find(term => term.Value != 0) ?? terms.FirstOrDefault();
+        return representative?.Quantity ?? Quantity.Ratio;
     }
 }
 

@@ -37,6 +37,9 @@ internal static class Summary
         return isInLetters ? Number(value) : $"{Number(value)} {Unit(quantity, notation.Units)}".TrimEnd();
     }
 
+    /// <summary>
+    /// A quantity's unit as plain text, such as "kN·m^2"; empty where a unit that it needs has no name.
+    /// </summary>
     private static string Unit(Quantity quantity, Units units)
     {
         if (quantity == Quantity.Rotation)

@@ -41,7 +41,10 @@ internal sealed class SupportEquations
 
     public IReadOnlyList<PartBalance> AtHinges { get; }
 
-    /// <summary>Whether these equations are too few, so that the joints must be balanced with them.</summary>
+    /// <summary>
+    /// Whether the equations of the whole and of the hinges are too few, so that the reactions come from the
+    /// equilibrium of all the joints.
+    /// </summary>
     public bool NeedsJoints { get; }
 
     /// <summary>One for each freedom that a support or spring holds, in that support's axes.</summary>
@@ -54,12 +57,13 @@ internal sealed class SupportEquations
         foreach (var (index, freedom) in held.Index())
         {
             if (Skeleton.NodeOf(freedom) == node)
-                reaction += Reactions[index].Value * GlobalUnit(freedom);
+                reaction += Reactions[index].Value * UnitForceAlong(freedom);
         }
         return statics.RoundOff.Clean(reaction);
     }
 
-    private SixVector GlobalUnit(int freedom) =>
+    /// <summary>A unit force or moment along a support's freedom, in global axes.</summary>
+    private SixVector UnitForceAlong(int freedom) =>
         Skeleton.NodeAxes(Skeleton.NodeOf(freedom)).ToGlobal(SixVector.Unit(Skeleton.ComponentOf(freedom)));
 
     private Unknown UnknownReaction(int freedom)
@@ -69,6 +73,7 @@ internal sealed class SupportEquations
         return new Unknown(StandardSymbols.Force(Skeleton.Kind, component, node, "R"), Quantity.ForceAlong(component));
     }
 
+    /// <summary>The reactions as the equilibrium of all the joints at once gives them.</summary>
     private List<Named> ReactionsFromJoints()
     {
         var reactions = new List<Named>();
@@ -80,6 +85,9 @@ internal sealed class SupportEquations
         return reactions;
     }
 
+    /// <summary>
+    /// One equation of equilibrium of a free body, such as ΣM = 0: its unknown reactions, and then its loads.
+    /// </summary>
     private PartBalance Balance(FreePart part, int component)
     {
         var terms = new List<Term>();
@@ -103,7 +111,7 @@ internal sealed class SupportEquations
         var arm = Skeleton.Nodes[Skeleton.NodeOf(freedom)].At - Skeleton.Nodes[part.About].At;
         var quantity = Quantity.ForceAlong(component) / reaction.Quantity;
         var scale = quantity == Quantity.Length ? Skeleton.Size : 1;
-        var factor = RoundOff.Clean(GlobalUnit(freedom).ActingAt(arm)[component], scale);
+        var factor = RoundOff.Clean(UnitForceAlong(freedom).ActingAt(arm)[component], scale);
         return new Multiple(new Number(factor, quantity), reaction);
     }
 
@@ -128,7 +136,7 @@ internal sealed class SupportEquations
             if (!part.Nodes.Contains(element.Start) && !part.Nodes.Contains(element.End))
                 continue;
             foreach (var load in statics.Loading.Member(index).Loads)
-                loads.AddRange(Resultants(element, load, origin));
+                loads.AddRange(ResultantsAbout(element, load, origin));
         }
         foreach (var node in part.Nodes.Order())
         {
@@ -138,7 +146,11 @@ internal sealed class SupportEquations
         return loads.Select(statics.RoundOff.Clean);
     }
 
-    private static IEnumerable<SixVector> Resultants(Element element, Load load, Vec origin)
+    /// <summary>
+    /// A member's load as forces with their moments about a point: one for each component of a point load in global
+    /// axes, and a single resultant for any other.
+    /// </summary>
+    private static IEnumerable<SixVector> ResultantsAbout(Element element, Load load, Vec origin)
     {
         if (load is PointLoad { Local: false } point)
             return ByComponents(point.Force, element.Point(point.At) - origin);
@@ -146,7 +158,10 @@ internal sealed class SupportEquations
         return [total.ActingAt(element.Origin - origin)];
     }
 
-    /// <summary>A single force is taken one component at a time, so that each has one lever arm.</summary>
+    /// <summary>
+    /// A force at the end of an arm, split into its six components, each with its moment about the arm's origin, so
+    /// that each has one lever arm.
+    /// </summary>
     private static IEnumerable<SixVector> ByComponents(SixVector force, Vec arm) =>
         Enumerable.Range(0, 6).Select(component => (force[component] * SixVector.Unit(component)).ActingAt(arm));
 }

@@ -12,7 +12,7 @@ namespace Lintel.Members;
 internal sealed class BeamOnFoundation
 {
     /// <summary>The most characteristic lengths in one member.</summary>
-    private const int Longest = 20_000;
+    private const int MostCharacteristicLengths = 20_000;
 
     private readonly double modulus;
     private readonly double[] breaks;
@@ -77,9 +77,9 @@ internal sealed class BeamOnFoundation
             return Math.Max(inBending, inShear);
         }
         var count = element.Length * places.Max(DecayPerLength);
-        return count <= Longest
+        return count <= MostCharacteristicLengths
             ? count
-            : throw new LintelException("soil.long", element.Name, Math.Round(count), Longest);
+            : throw new LintelException("soil.long", element.Name, Math.Round(count), MostCharacteristicLengths);
     }
 
     /// <summary>What the soil applies along local y, per length.</summary>
@@ -90,7 +90,8 @@ internal sealed class BeamOnFoundation
     }
 
     /// <summary>
-    /// The axial force of <paramref name="statical"/>, with the shear and moment that the soil leaves.
+    /// The section forces at a distance: this solution's shear and moment, which include the soil's pressure, with the
+    /// axial force of <paramref name="statical"/>, which the soil does not change.
     /// </summary>
     public SixVector Resultant(SixVector statical, double distance)
     {
@@ -99,7 +100,9 @@ internal sealed class BeamOnFoundation
         return new SixVector(force, Polynomial.At(stretch.Moment, share) * Vec.UnitZ);
     }
 
-    /// <summary>∫ p p′/k dx, with p of this solution and p′ of another.</summary>
+    /// <summary>
+    /// The virtual work in the soil, ∫ p p′/k dx, with p the pressure of this solution and p′ that of another.
+    /// </summary>
     public double Work(BeamOnFoundation other)
     {
         var shared = Piecewise.Breaks(breaks[^1], breaks.Concat(other.breaks));

@@ -25,6 +25,7 @@ internal readonly record struct StateFamily(BeamState Particular, BeamState Firs
     public static StateFamily WithForces(double force, double moment) =>
         new(new BeamState(Force: force, Moment: moment), new BeamState(Deflection: 1), new BeamState(Rotation: 1));
 
+    /// <summary>The one state of this family that has these weights of the two unloaded states.</summary>
     public BeamState Member((double First, double Second) weights) =>
         Particular + weights.First * First + weights.Second * Second;
 

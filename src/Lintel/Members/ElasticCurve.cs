@@ -46,22 +46,28 @@ internal sealed class ElasticCurve
     public Piecewise Diagram(int component) =>
         diagrams[component] ??= state.Fit(DeflectionDegree, at => Line.Axes(at).ToLocal(InChordAxes(at))[component]);
 
+    /// <summary>The strains and curvatures at a distance, in the chord's axes.</summary>
     private SixVector Strain(double distance) => Line.Axes(distance).ToGlobal(state.Strain(distance));
 
     /// <summary>The section's own strain, plus the swing of the tangent by the rotation so far.</summary>
     private Vec DisplacementPerLength(double distance) =>
         Strain(distance).Linear + WithStartClamped(distance).Angular.Cross(Line.Axes(distance).X);
 
+    /// <summary>
+    /// Integrates one component of the movement from its rate per length, adds the dislocations' jumps, and stores it.
+    /// </summary>
     private void Integrate(int component, int degree, Func<double, double> rate) =>
         integrals[component] = state
             .Fit(degree, rate)
             .Integral([.. jumps.Select(jump => (jump.At, jump.Size[component]))]);
 
+    /// <summary>The movement at a distance if the start were clamped, in the components integrated so far.</summary>
     private SixVector WithStartClamped(double distance) =>
         SixVector.Of(component => integrals[component]?.After(distance) ?? 0);
 
     /// <summary>
-    /// The movement of the start section: its node's displacement, and the turn that closes the far end's gap.
+    /// The movement of the start section: its node's displacement, and the rigid-body rotation that brings the far end
+    /// onto its own node.
     /// </summary>
     private SixVector StartThatMeets(Ends nodes)
     {
@@ -74,6 +80,9 @@ internal sealed class ElasticCurve
         return new SixVector(nodes.Start.Linear, new Vec(twist, -gapPerLength.Z, gapPerLength.Y));
     }
 
+    /// <summary>
+    /// The whole movement at a distance, in the chord's axes: the deformation plus the rigid-body movement.
+    /// </summary>
     private SixVector InChordAxes(double distance)
     {
         var asRigidBody = new SixVector(atStart.Linear + atStart.Angular.Cross(Line.Point(distance)), atStart.Angular);

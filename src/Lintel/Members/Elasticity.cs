@@ -12,8 +12,8 @@ internal sealed class Elasticity
 {
     private const double DegreesPerPiece = 15;
 
-    /// <summary>How many pieces a taper gets for each doubling of its depth.</summary>
-    private const double PiecesPerDoubling = 8;
+    /// <summary>How many pieces a taper gets for each unit by which the ratio of its end depths exceeds 1.</summary>
+    private const double PiecesPerDepthRatio = 8;
 
     private readonly Element element;
     private (SixVector Real, SixVector Limit)? uniform;
@@ -41,6 +41,9 @@ internal sealed class Elasticity
     private Member Member => element.Member;
 
     /// <summary>The strain for a unit of each section force: 1/EA, 1/GAs, 1/GAs, 1/GJ, 1/EIy and 1/EIz.</summary>
+    /// <param name="limit">
+    /// True gives instead what the rigid parts would have if they were elastic, and 0 for the rest.
+    /// </param>
     /// <exception cref="LintelException">The member lacks a property that it needs.</exception>
     public SixVector Compliance(double distance, bool limit = false)
     {
@@ -82,8 +85,10 @@ internal sealed class Elasticity
     }
 
     /// <summary>
-    /// The deformations for unit basic forces: ∫ bᵢ · c bⱼ ds, plus those of joints and a foundation.
+    /// The member's flexibility matrix: entry (i, j) is deformation i under a unit basic force j. It is the unit-load
+    /// integral, such as ∫ mᵢ mⱼ/EI ds, plus the terms of semi-rigid joints and a foundation.
     /// </summary>
+    /// <param name="limit">True gives instead what the rigid parts would have if they were elastic.</param>
     public MatrixBlock Flexibility(bool limit = false)
     {
         var size = element.Forces.Length;
@@ -106,12 +111,14 @@ internal sealed class Elasticity
         value ?? throw Missing("section", section?.Name, property);
 
     /// <summary>The ends of some equal parts of a range.</summary>
-    private static IEnumerable<double> Divide(double from, double to, double parts) =>
+    private static IEnumerable<double> EvenlySpaced(double from, double to, double parts) =>
         Enumerable.Range(0, (int)parts + 1).Select(i => from + (to - from) * i / parts);
 
+    /// <summary>The member on its foundation under one unit basic force and no loads.</summary>
     private BeamOnFoundation UnitFoundationState(BasicForce force) =>
         new(new MemberLoading(element, []), element, Ends.Of(force, element.Line.Chord));
 
+    /// <summary>Adds the unit-load integrals, such as ∫ mᵢ mⱼ/EI ds, to a flexibility matrix.</summary>
     private void AddStrains(MatrixBlock matrix, bool limit)
     {
         var forces = element.Forces;
@@ -129,6 +136,7 @@ internal sealed class Elasticity
         }
     }
 
+    /// <summary>Adds to a flexibility matrix the 1/k of each semi-rigid joint, and the work in a foundation.</summary>
     private void AddJointsAndSoil(MatrixBlock matrix)
     {
         for (var i = 0; i < element.Forces.Length; i++)
@@ -141,7 +149,11 @@ internal sealed class Elasticity
         }
     }
 
-    /// <summary>The default material and section are no things that the user made, so they are never named.</summary>
+    /// <summary>
+    /// The refusal for a property that the member needs and lacks. It names the material or section only if the user
+    /// defined it.
+    /// </summary>
+    /// <param name="owner">"material" or "section".</param>
     private LintelException Missing(string owner, string? name, string property)
     {
         var isUsersOwn = name is not (null or Model.Default) && !name.Contains("EI=") && !name.Contains("EA=");
@@ -168,9 +180,11 @@ internal sealed class Elasticity
         foreach (var segment in Member.Segments)
         {
             var taper = Math.Max(segment.StartDepth / segment.EndDepth, segment.EndDepth / segment.StartDepth);
-            points.AddRange(Divide(segment.From, segment.To, 1 + Math.Ceiling(PiecesPerDoubling * (taper - 1))));
+            points.AddRange(
+                EvenlySpaced(segment.From, segment.To, 1 + Math.Ceiling(PiecesPerDepthRatio * (taper - 1)))
+            );
         }
-        points.AddRange(Divide(0, element.Length, 1 + Math.Floor(Math.Abs(Member.Arc) / DegreesPerPiece)));
+        points.AddRange(EvenlySpaced(0, element.Length, 1 + Math.Floor(Math.Abs(Member.Arc) / DegreesPerPiece)));
         var breaks = Piecewise.Breaks(element.Length, points);
         if (!element.OnSoil)
             return breaks;
@@ -179,11 +193,14 @@ internal sealed class Elasticity
         var middles = pieces.Select(piece => (piece.From + piece.To) / 2);
         var perLength = BeamOnFoundation.CharacteristicLengths(element, this, middles) / element.Length;
         var finer = pieces.SelectMany(piece =>
-            Divide(piece.From, piece.To, 1 + Math.Floor(perLength * (piece.To - piece.From)))
+            EvenlySpaced(piece.From, piece.To, 1 + Math.Floor(perLength * (piece.To - piece.From)))
         );
         return Piecewise.Breaks(element.Length, finer);
     }
 
+    /// <summary>
+    /// 1/EA, 1/GAs, 1/GAs, 1/GJ, 1/EIy and 1/EIz for a section, with 0 for each way that the member does not deform.
+    /// </summary>
     private SixVector RealCompliance(Section? section)
     {
         if (Member.K is { } stiffness)
@@ -202,6 +219,8 @@ internal sealed class Elasticity
         return new SixVector(new Vec(axial, shear, shear), new Vec(twist, aboutY, aboutZ));
     }
 
+    /// <summary>1/EI, or 0 for a member that does not bend.</summary>
+    /// <param name="name">What a refusal calls a missing inertia: "I", "Iy" or "Iz".</param>
     private double BendingCompliance(Section? section, double? inertia, string name)
     {
         // A straight member that is hinged at both ends carries its loads by statics; it bends only if its data say

@@ -6,7 +6,7 @@ namespace Lintel.Members;
 internal sealed class Element
 {
     /// <summary>Every set of basic forces, by its bit mask, so that members of one sort share one array.</summary>
-    private static readonly BasicForce[][] Sets = [.. Enumerable.Range(0, 256).Select(SetOf)];
+    private static readonly BasicForce[][] ForcesByMask = [.. Enumerable.Range(0, 256).Select(ForcesInMask)];
 
     public Element(Model model, Member member, int start, int end, int offset)
     {
@@ -55,7 +55,7 @@ internal sealed class Element
 
     public bool OnSoil => Member.Foundation is not null;
 
-    /// <summary>How many of its basic forces, the last ones, a foundation balances.</summary>
+    /// <summary>How many of its basic forces act against a foundation: the last two, or none.</summary>
     public int SoilForces => OnSoil ? 2 : 0;
 
     /// <summary>Straight and of one section.</summary>
@@ -133,9 +133,12 @@ internal sealed class Element
     }
 
     /// <summary>
-    /// The force and moment on the face that looks along +x, in that section's axes, which balance everything that
-    /// acts <paramref name="before"/> it (given about the start, in the chord's axes).
+    /// The section forces at a distance, by equilibrium of the part before it: the force and moment on the face that
+    /// looks along +x, in that section's axes.
     /// </summary>
+    /// <param name="before">
+    /// The resultant of all that acts on that part, about the start and in the chord's axes.
+    /// </param>
     public SixVector Resultant(SixVector before, double distance)
     {
         var resultant = -before.ActingAt(-Line.Point(distance));
@@ -153,9 +156,13 @@ internal sealed class Element
 
     private static int Bit(BasicForce force) => 1 << (int)force;
 
-    private static BasicForce[] SetOf(int mask) =>
+    private static BasicForce[] ForcesInMask(int mask) =>
         Array.FindAll(Enum.GetValues<BasicForce>(), force => (mask & Bit(force)) != 0);
 
+    /// <summary>
+    /// The basic forces that a member has, given its hinges and the kind of model: a plane beam has N and two end
+    /// moments, and a bar only N.
+    /// </summary>
     private static BasicForce[] CarriedForces(Model model, Member member)
     {
         var inSpace = model.Kind == Kind.Space;
@@ -170,11 +177,12 @@ internal sealed class Element
             mask |= Bit(BasicForce.Torque);
         if (member.Foundation is not null)
             mask |= Bit(BasicForce.StartSoil) | Bit(BasicForce.EndSoil);
-        return Sets[mask];
+        return ForcesByMask[mask];
     }
 
     /// <summary>
-    /// Local z is level, so that y points up; a vertical member takes global z. The roll then turns both.
+    /// The local axes of a member that runs along <paramref name="x"/>. Local z is level, so that y points up; a
+    /// vertical member takes global z. The roll, in degrees, then turns both about x.
     /// </summary>
     private static Axes LocalAxes(Kind kind, Vec x, double roll)
     {

@@ -50,7 +50,11 @@ internal sealed class FoundationStretch
             Expand(start.Second, loaded: false).AtEnd
         );
 
-    /// <summary>Each term follows from the last by v′ = θ + Q/GAs, θ′ = M/EI + κ, Q′ = k v - w and M′ = -Q.</summary>
+    /// <summary>
+    /// The power series along the stretch, from the state at its start. Each term follows from the last by v′ = θ +
+    /// Q/GAs, θ′ = M/EI + κ, Q′ = k v - w and M′ = -Q.
+    /// </summary>
+    /// <param name="loaded">False leaves out the load w and the free curvature κ.</param>
     public StateSeries Expand(BeamState start, bool loaded)
     {
         var deflection = StartingWith(start.Deflection);

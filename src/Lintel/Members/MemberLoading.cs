@@ -77,7 +77,7 @@ internal sealed class MemberLoading
             if (distance >= stretch.To)
                 sum += stretch.Total;
             else if (distance > stretch.From)
-                sum += Integrate(stretch.From, distance, stretch.Intensity);
+                sum += ResultantOf(stretch.From, distance, stretch.Intensity);
         }
         return sum;
     }
@@ -87,6 +87,9 @@ internal sealed class MemberLoading
         element.Resultant(start + Before(distance), distance);
 
     /// <summary>The strain that a section has under no force: from temperature, misfit and prestress.</summary>
+    /// <param name="limit">
+    /// True gives only the strain that a prestress would cause in a rigid member if it were elastic.
+    /// </param>
     public SixVector FreeStrain(double distance, bool limit = false)
     {
         // A prestressed member is as much too short as its tension would stretch it.
@@ -95,8 +98,10 @@ internal sealed class MemberLoading
     }
 
     /// <summary>
-    /// Writes the basic deformations of the simply supported member into the structure's vector of them.
+    /// Adds what the loads do to the simply supported member, such as its elongation and end rotations, to the
+    /// structure's vector of basic deformations.
     /// </summary>
+    /// <param name="limit">True gives instead what the rigid parts would do if they were elastic.</param>
     public void Deform(double[] deformations, bool limit = false)
     {
         // By virtual work, each deformation is what its unit basic force does through the strains.
@@ -219,7 +224,7 @@ internal sealed class MemberLoading
         }
         for (var i = 1; i < limits.Length; i++)
             stretches.Add(
-                new LoadedStretch(limits[i - 1], limits[i], intensity, Integrate(limits[i - 1], limits[i], intensity))
+                new LoadedStretch(limits[i - 1], limits[i], intensity, ResultantOf(limits[i - 1], limits[i], intensity))
             );
 
         var isPartial = from > 0 || to < element.Length;
@@ -227,7 +232,10 @@ internal sealed class MemberLoading
             corners.AddRange(limits);
     }
 
-    private SixVector Integrate(double from, double to, Func<double, Vec> intensity)
+    /// <summary>
+    /// The force, and the moment about the member's start, of a distributed load between two distances.
+    /// </summary>
+    private SixVector ResultantOf(double from, double to, Func<double, Vec> intensity)
     {
         var rule = element.IsUniform ? Gauss.Two : Gauss.Eight;
         var sum = default(SixVector);

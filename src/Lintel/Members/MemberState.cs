@@ -49,7 +49,8 @@ internal sealed class MemberState(Element element, MemberLoading loading, Ends f
     /// </summary>
     public static int Sign(int component) => component is Component.Y or Component.Z ? -1 : 1;
 
-    /// <summary>A function along the member, which has the given degree if the member is prismatic.</summary>
+    /// <summary>A piecewise polynomial that follows a function along the member.</summary>
+    /// <param name="degree">The function's degree on a prismatic member. Any other member uses a high one.</param>
     public Piecewise Fit(int degree, Func<double, double> function) =>
         Piecewise.Fit(Loading.Breaks, Element.IsPrismatic ? degree : SmoothDegree, function);
 

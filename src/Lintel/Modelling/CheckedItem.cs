@@ -17,13 +17,17 @@ internal readonly record struct CheckedItem(string Noun, string Name)
 
     public LintelException Refusal(Message cause) => new($"item.{Noun}", Name, cause);
 
+    /// <summary>Refuses this item, with the phrasebook's sentence of this key, unless a condition holds.</summary>
     public void Require(bool holds, string key, params ReadOnlySpan<object> arguments)
     {
         if (!holds)
             throw Refusal(new Message(key, arguments.ToArray()));
     }
 
-    /// <summary>Refuses a key that this kind of model does not have.</summary>
+    /// <summary>
+    /// Refuses a property that this kind of model does not have, such as z in a plane one, unless a condition holds.
+    /// </summary>
+    /// <param name="key">The property's name, as the user writes it.</param>
     public void RequireOfKind(bool holds, string key, Kind kind) => Require(holds, "check.kind", key, kind.Name);
 
     public void Finite(string key, double? value)

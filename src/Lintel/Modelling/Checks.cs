@@ -95,7 +95,9 @@ internal static class Checks
         return overshoot > 0 && overshoot < (1 - Tolerance.Typed) * lastPlace && overshoot <= mostOvershoot * length;
     }
 
-    /// <summary>A support may have any square axes in space, and in a grillage those that keep y up.</summary>
+    /// <summary>
+    /// Whether a support may have these axes: any perpendicular ones in space, and in a grillage those that keep y up.
+    /// </summary>
     private static bool CanTurnTo(Kind kind, Axes axes)
     {
         var areSquare = Math.Abs(axes.Z.Length - 1) < Tolerance.Negligible;

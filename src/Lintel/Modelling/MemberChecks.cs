@@ -57,6 +57,7 @@ internal static class MemberChecks
         item.Require(member.Type == MemberType.Beam || kind != Kind.Grillage, "check.grillageBar");
     }
 
+    /// <summary>Checks what only a beam may have: end springs, an arc, segments and a foundation.</summary>
     private static void CheckBeamFeatures(CheckedItem item, Member member, Kind kind)
     {
         void OnlyOnBeam(string key, bool used) =>
@@ -79,6 +80,9 @@ internal static class MemberChecks
         item.Require(!member.RigidBending || member.RigidAxial, "check.rigidArc");
     }
 
+    /// <summary>
+    /// A member's segments in order along it. Refuses any that overlap, leave the member or taper too steeply.
+    /// </summary>
     private static List<Segment> CheckedSegments(CheckedItem item, Member member, Model model)
     {
         var length = model.Length(member);

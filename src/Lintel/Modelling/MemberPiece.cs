@@ -1,11 +1,15 @@
 namespace Lintel.Modelling;
 
 /// <summary>
-/// The stretch of a divided member that becomes a member of its own, and what of the whole falls to it.
+/// One piece of a member that is being divided, between two distances from the whole member's start. It gives the
+/// properties and the loads that the piece inherits.
 /// </summary>
 internal sealed record MemberPiece(string Name, double From, double To)
 {
-    /// <summary>The member that this piece is. It still has the whole member's nodes.</summary>
+    /// <summary>
+    /// This piece as a member, with its part of the whole's end springs, arc and segments. Its nodes are still the
+    /// whole member's, for the caller to replace.
+    /// </summary>
     /// <param name="slack">A segment that overlaps the piece by less than this is left out.</param>
     public Member Of(Member whole, double length, double slack)
     {
@@ -40,7 +44,10 @@ internal sealed record MemberPiece(string Name, double From, double To)
         };
     }
 
-    /// <summary>A temperature or prestress is the same on every piece, and a misfit is shared by length.</summary>
+    /// <summary>
+    /// This piece's part of a load that acts on the whole member: all of a temperature or prestress, and of a misfit a
+    /// part in proportion to its length.
+    /// </summary>
     public Load ShareOf(MemberLoad load, double length)
     {
         var share = load is Misfit ? (To - From) / length : 1;

@@ -45,6 +45,7 @@ internal sealed record MemberShape(CrossSection Drawn, double? J)
 
     public CrossSection In(Units units) => Drawn.In(units.Force, units.Length);
 
+    /// <summary>The section, with its A, I and J in the model's units, that this shape gives a member.</summary>
     public Section Section(string name, Model model, double? shearArea)
     {
         var shape = In(model.Units);
@@ -58,6 +59,7 @@ internal sealed record MemberShape(CrossSection Drawn, double? J)
         return new Section(name, moments.Area, iz, iy, J ?? OwnTorsionConstant(model), shearArea) { Shape = this };
     }
 
+    /// <summary>This shape for a model file: a catalogue profile by its name, and any other by its parts.</summary>
     public JsonObject Write(Units units, double? shearArea)
     {
         if (Catalogue.All.FirstOrDefault(IsUnchanged) is { } profile)

@@ -14,7 +14,7 @@ internal static class ModelGeometry
         foreach (var node in model.Nodes.Items)
             moved = moved.With(node with { At = all.GetValueOrDefault(node.Name, node.At) });
 
-        double Stretch(Member member) => moved.Length(member) / model.Length(member);
+        double LengthRatio(Member member) => moved.Length(member) / model.Length(member);
         foreach (
             var member in model.Members.Items.Where(member =>
                 all.ContainsKey(member.From) || all.ContainsKey(member.To)
@@ -23,15 +23,18 @@ internal static class ModelGeometry
             moved = moved.With(
                 member with
                 {
-                    Segments = [.. member.Segments.Select(segment => segment.Stretched(Stretch(member)))],
+                    Segments = [.. member.Segments.Select(segment => segment.Stretched(LengthRatio(member)))],
                 }
             );
 
-        Load Kept(Load load) =>
-            load is MemberLoad onMember ? onMember.Stretched(Stretch(model.Member(onMember.Member))) : load;
-        return moved.WithLoads([.. model.Loads.Items.Select(Kept)]);
+        Load Repositioned(Load load) =>
+            load is MemberLoad onMember ? onMember.Stretched(LengthRatio(model.Member(onMember.Member))) : load;
+        return moved.WithLoads([.. model.Loads.Items.Select(Repositioned)]);
     }
 
+    /// <summary>
+    /// The new places of some nodes, with the same place added for every node that is pinned to one of them.
+    /// </summary>
     private static Dictionary<string, Vec> WithJointGroups(Model model, IReadOnlyDictionary<string, Vec> places)
     {
         var all = places.ToDictionary();

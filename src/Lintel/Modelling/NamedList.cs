@@ -63,6 +63,7 @@ internal sealed class NamedList<T>
         }
     }
 
+    /// <summary>This version's items, found by applying its changes in order.</summary>
     private T[] Replay()
     {
         lock (log)

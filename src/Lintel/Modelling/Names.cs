@@ -5,7 +5,7 @@ namespace Lintel.Modelling;
 /// </summary>
 internal static class Names
 {
-    private const StringSplitOptions Tidy = StringSplitOptions.TrimEntries;
+    private const StringSplitOptions Trimmed = StringSplitOptions.TrimEntries;
 
     /// <summary>The name that a member gets from its nodes: AB, or 1-2 where a name starts with a digit.</summary>
     public static string OfMember(string from, string to) =>
@@ -29,10 +29,10 @@ internal static class Names
 
     /// <summary>The nodes that some texts name. Each is a node's name, or else a list of names with commas.</summary>
     public static IEnumerable<string> NodesNamed(this Model model, IEnumerable<string> names) =>
-        names.SelectMany(name => model.Nodes[name] is null ? name.Split(',', Tidy) : [name]);
+        names.SelectMany(name => model.Nodes[name] is null ? name.Split(',', Trimmed) : [name]);
 
     /// <summary>
-    /// The member of a name; or else the only one that the name gives from its far end, as CB does BC.
+    /// The member of a name, which may give its nodes in reverse: "CB" finds BC, if no member is named CB.
     /// </summary>
     public static Member MemberEitherWay(this Model model, string name)
     {
@@ -45,9 +45,9 @@ internal static class Names
     /// <summary>Each pair of neighbours along some paths of nodes.</summary>
     public static IEnumerable<(string From, string To)> Pairs(string paths)
     {
-        foreach (var path in paths.Split(',', Tidy))
+        foreach (var path in paths.Split(',', Trimmed))
         {
-            var nodes = path.Split('-', Tidy);
+            var nodes = path.Split('-', Trimmed);
             if (nodes.Length < 2)
                 throw new LintelException("model.path", path);
             for (var i = 1; i < nodes.Length; i++)
@@ -59,14 +59,14 @@ internal static class Names
     public static IEnumerable<Member> MembersNamed(this Model model, string names) =>
         model.Mentions(names).Select(mention => mention.Member);
 
-    /// <summary>The same members, each with whether it was named from its far end.</summary>
+    /// <summary>The members that a text names, each with whether it was named backwards, as "C-B" names BC.</summary>
     public static List<(Member Member, bool IsBackwards)> Mentions(this Model model, string names)
     {
         if (model.Members[names] is { } named)
             return [(named, false)];
 
         var mentions = new List<(Member, bool)>();
-        foreach (var name in names.Split(',', Tidy))
+        foreach (var name in names.Split(',', Trimmed))
         {
             var isPath = model.Members[name] is null && name.Contains('-');
             if (!isPath)
@@ -77,14 +77,14 @@ internal static class Names
             }
             foreach (var (from, to) in Pairs(name))
             {
-                var member = Between(model, from, to);
+                var member = MemberJoining(model, from, to);
                 mentions.Add((member, member.From != from));
             }
         }
         return mentions;
     }
 
-    private static Member Between(Model model, string from, string to)
+    private static Member MemberJoining(Model model, string from, string to)
     {
         bool Joins(Member? member) =>
             (member?.From == from && member.To == to) || (member?.From == to && member.To == from);

@@ -1,13 +1,20 @@
 namespace Lintel.Modelling;
 
-/// <summary>Finds the near misses of a model, from its geometry alone.</summary>
+/// <summary>
+/// Finds the likely slips in a model's geometry: nodes that almost coincide, nodes that lie on a member without being
+/// joined to it, and members entered twice.
+/// </summary>
 internal sealed class NearMissFinder
 {
-    /// <summary>A gap of this share of the members beside it is a hair, however exactly it was typed.</summary>
-    private const double Hair = 1e-3;
+    /// <summary>
+    /// A gap below this share of the adjoining members' length is an accident, however exactly it was typed.
+    /// </summary>
+    private const double TinyGapShare = 1e-3;
 
-    /// <summary>A gap of more than this share of those members is meant, however coarsely it was typed.</summary>
-    private const double PlainGap = 0.02;
+    /// <summary>
+    /// A gap above this share of the adjoining members' length is deliberate, however coarsely it was typed.
+    /// </summary>
+    private const double DeliberateGapShare = 0.02;
 
     private readonly Model model;
     private readonly TypedPrecision precision;
@@ -25,7 +32,7 @@ internal sealed class NearMissFinder
 
         var longest = model.Members.Items.Max(member => model.Chord(member).Length);
         var coarsestPair = 2 * Math.Sqrt(3) * precision.Coarsest;
-        finder = new NodeFinder(model.Nodes.Items, margin: Math.Max(Hair * longest, coarsestPair));
+        finder = new NodeFinder(model.Nodes.Items, margin: Math.Max(TinyGapShare * longest, coarsestPair));
     }
 
     public static IEnumerable<NearMiss> In(Model model)
@@ -33,16 +40,21 @@ internal sealed class NearMissFinder
         if (model.Members.Items.Count == 0)
             return [];
         var search = new NearMissFinder(model);
-        return search.Twins().Concat<NearMiss>(search.PassedNodes()).Concat(search.RepeatedMembers());
+        return search.CoincidentNodes().Concat<NearMiss>(search.PassedNodes()).Concat(search.RepeatedMembers());
     }
 
     /// <summary>A gap, or 0 where it is too small to be worth a figure.</summary>
-    private static double Tidy(double gap, double length) => gap < Tolerance.Typed * length ? 0 : gap;
+    private static double ReportedGap(double gap, double length) => gap < Tolerance.Typed * length ? 0 : gap;
 
-    private static bool IsHair(double gap, double length, double typingError) =>
-        gap <= Math.Clamp(typingError, Hair * length, PlainGap * length);
+    /// <summary>
+    /// Whether a gap is small enough, beside a member of this length, to come from rounded coordinates.
+    /// </summary>
+    /// <param name="typingError">How far rounding may have moved the two points, together.</param>
+    private static bool IsAccidentalGap(double gap, double length, double typingError) =>
+        gap <= Math.Clamp(typingError, TinyGapShare * length, DeliberateGapShare * length);
 
-    private IEnumerable<TwinNodes> Twins()
+    /// <summary>The pairs of nodes at one place, or nearly, that no member or joint connects.</summary>
+    private IEnumerable<TwinNodes> CoincidentNodes()
     {
         var pivoted = model.Pivots.Items.SelectMany(pivot => new[] { pivot.First, pivot.Second }).ToHashSet();
         var passed = new HashSet<string>();
@@ -56,8 +68,8 @@ internal sealed class NearMissFinder
                     continue;
                 var isMeant = AreJoined(node, other) || (pivoted.Contains(node.Name) && pivoted.Contains(other.Name));
                 var length = ShortestMemberAt(node, other);
-                if (!isMeant && IsHair(gap, length, precision.ErrorOf(node.At) + precision.ErrorOf(other.At)))
-                    yield return new TwinNodes(node, other, Tidy(gap, length));
+                if (!isMeant && IsAccidentalGap(gap, length, precision.ErrorOf(node.At) + precision.ErrorOf(other.At)))
+                    yield return new TwinNodes(node, other, ReportedGap(gap, length));
             }
         }
     }
@@ -71,6 +83,7 @@ internal sealed class NearMissFinder
         return members.DefaultIfEmpty(model.Members.Items[0]).Min(member => model.Chord(member).Length);
     }
 
+    /// <summary>The nodes that lie on a straight member, or nearly, between its ends.</summary>
     private IEnumerable<PassedNode> PassedNodes()
     {
         foreach (var member in model.Members.Items.Where(member => member.Arc == 0))
@@ -79,13 +92,14 @@ internal sealed class NearMissFinder
             var end = model.Node(member.To).At;
             foreach (var node in finder.Around(start, end))
             {
-                if (Passing(member, start, end, node) is { } passed)
+                if (AsPassedNode(member, start, end, node) is { } passed)
                     yield return passed;
             }
         }
     }
 
-    private PassedNode? Passing(Member member, Vec start, Vec end, Node node)
+    /// <summary>The near miss of a node that lies on a member between its ends, or null if it lies elsewhere.</summary>
+    private PassedNode? AsPassedNode(Member member, Vec start, Vec end, Node node)
     {
         var chord = end - start;
         var along = (node.At - start).Dot(chord.Unit);
@@ -93,15 +107,18 @@ internal sealed class NearMissFinder
         if (gap > finder.Margin || along <= 0 || along >= chord.Length)
             return null;
 
-        // A node a hair from one of the ends is that end's twin, or the end itself.
+        // A node very near one of the ends is that end itself, or is reported as coincident with it.
         var error = precision.ErrorOf(node.At) + Math.Max(precision.ErrorOf(start), precision.ErrorOf(end));
-        var isAtEnd = IsHair(Math.Min(along, chord.Length - along), chord.Length, error);
-        return !isAtEnd && IsHair(gap, chord.Length, error)
-            ? new PassedNode(member, node, Tidy(gap, chord.Length))
+        var isAtEnd = IsAccidentalGap(Math.Min(along, chord.Length - along), chord.Length, error);
+        return !isAtEnd && IsAccidentalGap(gap, chord.Length, error)
+            ? new PassedNode(member, node, ReportedGap(gap, chord.Length))
             : null;
     }
 
-    /// <summary>Members side by side that differ, as steel and concrete do in one column, are taken as meant.</summary>
+    /// <summary>
+    /// The pairs of members with the same nodes, type, material and section. Members side by side that differ, as steel
+    /// and concrete do in one column, are taken as meant.
+    /// </summary>
     private IEnumerable<TwinMembers> RepeatedMembers()
     {
         var seen = new Dictionary<object, Member>();

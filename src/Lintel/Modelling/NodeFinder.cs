@@ -21,10 +21,13 @@ internal sealed class NodeFinder
 
     /// <summary>Every node in the box that has these corners, and perhaps some others.</summary>
     public ArraySegment<Node> Around(Vec corner, Vec opposite) =>
-        Enumerable.Range(0, 3).Select(axis => Slab(axis, corner[axis], opposite[axis])).MinBy(nodes => nodes.Count);
+        Enumerable
+            .Range(0, 3)
+            .Select(axis => NodesBetween(axis, corner[axis], opposite[axis]))
+            .MinBy(nodes => nodes.Count);
 
     /// <summary>The nodes that lie between two coordinates along one axis.</summary>
-    private ArraySegment<Node> Slab(int axis, double one, double other)
+    private ArraySegment<Node> NodesBetween(int axis, double one, double other)
     {
         var first = CountBelow(axis, Math.Min(one, other) - Margin);
         var last = CountBelow(axis, Math.Max(one, other) + Margin);

@@ -79,6 +79,7 @@ internal sealed record Segment(
     /// <summary>The same stretch of a member whose length has been multiplied by a factor.</summary>
     public Segment Stretched(double factor) => this with { From = factor * From, To = factor * To };
 
+    /// <summary>The depth, as a ratio to the section's own, at a distance from the member's start.</summary>
     public double DepthAt(double distance)
     {
         var share = (distance - From) / (To - From);

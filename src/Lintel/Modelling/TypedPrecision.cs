@@ -29,6 +29,7 @@ internal sealed class TypedPrecision
 
     public bool LooksRounded(Node node) => OwnError(node.At.X) + OwnError(node.At.Y) + OwnError(node.At.Z) > 0;
 
+    /// <summary>How far a coordinate may lie from the one that was meant: 0.0005 for 0.667.</summary>
     public double ErrorOf(double coordinate) => Math.Max(OwnError(coordinate), finest);
 
     /// <summary>How far a point may lie from the one that was meant.</summary>

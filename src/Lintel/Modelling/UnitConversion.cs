@@ -31,6 +31,9 @@ internal sealed class UnitConversion
         return conversion.Apply(model, units);
     }
 
+    /// <summary>
+    /// How many of the unit <paramref name="to"/> make one <paramref name="from"/>: 1000 from m to mm.
+    /// </summary>
     private static double Ratio(string from, string to, Quantity measure)
     {
         var key = measure == Quantity.Force ? "units.noForce" : "units.noLength";
@@ -41,7 +44,7 @@ internal sealed class UnitConversion
     /// <summary>
     /// Drops the round-off of a conversion, so that 0.667 m is 667 mm and still looks as it was typed.
     /// </summary>
-    private static double Tidy(double value) =>
+    private static double WithoutRoundOff(double value) =>
         double.Parse(value.ToString("G15", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
 
     private static SixVector Scaled(SixVector vector, double linear, double angular) =>
@@ -54,7 +57,11 @@ internal sealed class UnitConversion
             model = model.With(
                 node with
                 {
-                    At = new Vec(Tidy(length * node.At.X), Tidy(length * node.At.Y), Tidy(length * node.At.Z)),
+                    At = new Vec(
+                        WithoutRoundOff(length * node.At.X),
+                        WithoutRoundOff(length * node.At.Y),
+                        WithoutRoundOff(length * node.At.Z)
+                    ),
                 }
             );
         foreach (var material in source.Materials.Items)

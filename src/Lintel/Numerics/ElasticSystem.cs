@@ -19,7 +19,8 @@ internal sealed class ElasticSystem
         LargestShift = 1e-8;
 
     /// <summary>
-    /// Where the loads all but cancel the forces of the gaps, this share of their energy is the yardstick.
+    /// The error is judged against the first iteration's, but never against less than this share of the strain energy
+    /// of the gaps: the first error is nearly 0 where the loads balance the forces that the gaps cause.
     /// </summary>
     private const double GapEnergyShare = 1e-6;
 
@@ -41,6 +42,11 @@ internal sealed class ElasticSystem
     /// <summary>The upper triangle of AᵀkA.</summary>
     public CompressedColumnStorage<double> Matrix { get; }
 
+    /// <summary>The displacements z and the member forces q that balance some loads.</summary>
+    /// <param name="loads">The load f along each unknown.</param>
+    /// <param name="gaps">
+    /// For each row of A, the deformation at which its force is zero, as from a misfit or a temperature.
+    /// </param>
     public (double[] Unknowns, double[] Forces) Solve(double[] loads, double[] gaps)
     {
         var solution = new double[unknowns];
@@ -69,9 +75,9 @@ internal sealed class ElasticSystem
                 return (solution, forces);
 
             // The new direction keeps a share of the last one, so that it does not undo what that one did.
-            var kept = iteration == 0 ? 0 : error / lastError;
+            var lastDirectionShare = iteration == 0 ? 0 : error / lastError;
             for (var i = 0; i < unknowns; i++)
-                direction[i] = correction[i] + kept * direction[i];
+                direction[i] = correction[i] + lastDirectionShare * direction[i];
             for (var row = 0; row < rows.Length; row++)
                 strains[row] = rows[row].Dot(direction);
 
@@ -93,7 +99,8 @@ internal sealed class ElasticSystem
     }
 
     /// <summary>
-    /// Where round-off spoils a pivot the diagonal is raised a little; the iteration corrects for that.
+    /// The Cholesky factor of a matrix. Where round-off spoils a pivot the diagonal is raised a little, which the
+    /// iteration then corrects for.
     /// </summary>
     private static SparseCholesky Factorise(CompressedColumnStorage<double> matrix)
     {
@@ -129,7 +136,7 @@ internal sealed class ElasticSystem
         return raised;
     }
 
-    /// <summary>f - Aᵀq.</summary>
+    /// <summary>The residual f - Aᵀq: the part of the loads that the member forces do not yet balance.</summary>
     private double[] Unbalanced(double[] loads, double[] forces)
     {
         var unbalanced = (double[])loads.Clone();

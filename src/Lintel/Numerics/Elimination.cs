@@ -29,6 +29,7 @@ internal sealed class Elimination(double[] scales)
 
     public int Nullity => scales.Length - Rank;
 
+    /// <summary>Whether an equation has been solved for this unknown, so that it depends on the free ones.</summary>
     public bool IsTied(int unknown) => ties[unknown] is not null;
 
     /// <summary>Adds the equation row · x = 0, and says whether it is independent of the earlier ones.</summary>
@@ -43,7 +44,10 @@ internal sealed class Elimination(double[] scales)
         return true;
     }
 
-    /// <summary>A combination of the unknowns in terms of the free ones. It is empty where it must be zero.</summary>
+    /// <summary>
+    /// Rewrites a linear combination of the unknowns in terms of the free ones alone. The result is empty where the
+    /// equations so far make that combination zero.
+    /// </summary>
     public SparseRow Reduce(SparseRow row)
     {
         foreach (var column in row.Columns)
@@ -58,7 +62,10 @@ internal sealed class Elimination(double[] scales)
         return ties[unknown] ?? SparseRow.Unit(unknown);
     }
 
-    /// <summary>The unknown at one place of an equation, in terms of the others.</summary>
+    /// <summary>
+    /// Solves the equation row · x = 0 for the unknown of its entry number <paramref name="place"/>: 2x + 6y = 0 gives
+    /// x = -3y.
+    /// </summary>
     private static SparseRow SolvedFor(SparseRow equation, int place)
     {
         var solved = new SparseRow(new int[equation.Count - 1], new double[equation.Count - 1]);
@@ -71,19 +78,23 @@ internal sealed class Elimination(double[] scales)
         return solved;
     }
 
-    private double SizeOf(double value, int column) => Math.Abs(value) / scales[column];
+    /// <summary>The magnitude of a coefficient, scaled so that those of different units can be compared.</summary>
+    private double ScaledSize(double value, int column) => Math.Abs(value) / scales[column];
 
-    /// <summary>The last of the nearly largest entries, so that early unknowns stay free.</summary>
+    /// <summary>
+    /// The entry to solve an equation for: of those that are nearly the largest, the one with the highest column, so
+    /// that early unknowns stay free.
+    /// </summary>
     private int Pivot(SparseRow row)
     {
         var largest = 0.0;
         for (var i = 0; i < row.Count; i++)
-            largest = Math.Max(largest, SizeOf(row.Values[i], row.Columns[i]));
+            largest = Math.Max(largest, ScaledSize(row.Values[i], row.Columns[i]));
 
         var pivot = -1;
         for (var i = 0; i < row.Count; i++)
         {
-            var isLargeEnough = SizeOf(row.Values[i], row.Columns[i]) >= NearlyLargest * largest;
+            var isLargeEnough = ScaledSize(row.Values[i], row.Columns[i]) >= NearlyLargest * largest;
             if (isLargeEnough && (pivot < 0 || row.Columns[i] > row.Columns[pivot]))
                 pivot = i;
         }
@@ -102,7 +113,8 @@ internal sealed class Elimination(double[] scales)
     }
 
     /// <summary>
-    /// Rewrites a stale tie, after those that it rests on. Chains can be long, so this does not recurse.
+    /// Rewrites a tied unknown's expression so that it holds only unknowns that are still free. The expressions that it
+    /// refers to are rewritten first, from a stack, since such chains can be too long for recursion.
     /// </summary>
     private void BringUpToDate(int unknown)
     {
@@ -120,7 +132,10 @@ internal sealed class Elimination(double[] scales)
         }
     }
 
-    /// <summary>Queues the stale unknowns of a tie, and says whether there were any.</summary>
+    /// <summary>
+    /// Puts on the stack those unknowns of an expression whose own expressions need rewriting, and says whether there
+    /// were any.
+    /// </summary>
     private bool QueueStale(SparseRow tie)
     {
         var waiting = toRewrite.Count;
@@ -132,7 +147,7 @@ internal sealed class Elimination(double[] scales)
         return toRewrite.Count > waiting;
     }
 
-    /// <summary>Puts each tied unknown's tie in its place.</summary>
+    /// <summary>A row with each tied unknown replaced by its expression, and like terms collected.</summary>
     /// <param name="vanishing">The row is empty if it cancels to this share of its largest term.</param>
     private SparseRow Substitute(SparseRow row, double vanishing)
     {
@@ -141,7 +156,7 @@ internal sealed class Elimination(double[] scales)
         {
             var column = row.Columns[i];
             var value = row.Values[i];
-            largestTerm = Math.Max(largestTerm, SizeOf(value, column));
+            largestTerm = Math.Max(largestTerm, ScaledSize(value, column));
             if (ties[column] is not { } tie)
             {
                 AddToSum(column, value);
@@ -151,7 +166,7 @@ internal sealed class Elimination(double[] scales)
             {
                 var term = value * tie.Values[j];
                 AddToSum(tie.Columns[j], term);
-                largestTerm = Math.Max(largestTerm, SizeOf(term, tie.Columns[j]));
+                largestTerm = Math.Max(largestTerm, ScaledSize(term, tie.Columns[j]));
             }
         }
 
@@ -174,8 +189,8 @@ internal sealed class Elimination(double[] scales)
         var count = 0;
         foreach (var column in summedColumns)
         {
-            largest = Math.Max(largest, SizeOf(sums[column], column));
-            if (SizeOf(sums[column], column) > roundOff)
+            largest = Math.Max(largest, ScaledSize(sums[column], column));
+            if (ScaledSize(sums[column], column) > roundOff)
                 count++;
         }
 
@@ -183,7 +198,7 @@ internal sealed class Elimination(double[] scales)
         var place = 0;
         foreach (var column in summedColumns)
         {
-            if (SizeOf(sums[column], column) > roundOff)
+            if (ScaledSize(sums[column], column) > roundOff)
             {
                 row.Columns[place] = column;
                 row.Values[place] = sums[column];

@@ -11,7 +11,7 @@ internal sealed class KeyPointFinder
     private readonly Piecewise curve;
     private readonly Func<double, double> clean;
     private readonly List<(double At, double Value)> candidates;
-    private readonly double near;
+    private readonly double samePlace;
     private readonly double negligible;
 
     /// <param name="clean">Makes round-off 0.</param>
@@ -20,7 +20,7 @@ internal sealed class KeyPointFinder
         this.curve = curve;
         this.clean = clean;
         candidates = [.. curve.Candidates()];
-        near = SameLabel * curve.Pieces.Max(piece => piece.To - piece.From);
+        samePlace = SameLabel * curve.Pieces.Max(piece => piece.To - piece.From);
         negligible = Tolerance.Negligible * candidates.Max(point => Math.Abs(point.Value));
     }
 
@@ -34,8 +34,8 @@ internal sealed class KeyPointFinder
             if (
                 isEnd
                 || (
-                    at > curve.From + near
-                    && (JumpsOrKinks(at) || Turns(points[i - 1].Value, value, points[i + 1].Value))
+                    at > curve.From + samePlace
+                    && (JumpsOrKinks(at) || IsPeakOrTrough(points[i - 1].Value, value, points[i + 1].Value))
                 )
             )
                 keys.Add((at, clean(value)));
@@ -51,28 +51,30 @@ internal sealed class KeyPointFinder
         {
             var point = candidates[i];
             var previous = candidates[i - 1];
-            var isNew = point.At - previous.At > near || Differ(point.Value, previous.Value);
-            if (isNew && point.At < curve.To - near)
+            var isNew = point.At - previous.At > samePlace || Differ(point.Value, previous.Value);
+            if (isNew && point.At < curve.To - samePlace)
                 points.Add(point);
         }
         points.Add(candidates[^1]);
         return points;
     }
 
+    /// <summary>Whether two values of the curve differ by more than round-off.</summary>
     private bool Differ(double first, double second) => Math.Abs(clean(first - second)) > negligible;
 
-    private bool Turns(double previous, double value, double next)
+    private bool IsPeakOrTrough(double previous, double value, double next)
     {
         var isPeak = value > previous && value > next;
         var isTrough = value < previous && value < next;
         return (isPeak || isTrough) && Differ(value, previous) && Differ(value, next);
     }
 
+    /// <summary>Whether the curve's value, or its slope, changes abruptly at a point.</summary>
     private bool JumpsOrKinks(double at)
     {
         var before = curve.Before(at);
         var after = curve.After(at);
-        var step = near / 10;
+        var step = samePlace / 10;
         var riseBefore = before - curve.Before(at - step);
         var riseAfter = curve.After(at + step) - after;
         return Differ(before, after) || Differ(riseAfter, riseBefore);

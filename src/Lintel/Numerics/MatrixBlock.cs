@@ -36,7 +36,10 @@ internal readonly record struct MatrixBlock(int[] Rows, double[] Values)
         return this with { Values = entries };
     }
 
-    /// <summary>The part whose rows are, or are not, flagged.</summary>
+    /// <summary>
+    /// The submatrix of the rows and columns whose flag equals <paramref name="wanted"/>. There is one flag for each
+    /// row of the large matrix.
+    /// </summary>
     public MatrixBlock Where(bool[] flags, bool wanted)
     {
         var size = Rows.Length;

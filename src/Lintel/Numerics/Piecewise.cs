@@ -66,7 +66,9 @@ internal sealed class Piecewise(IReadOnlyList<Piecewise.Piece> pieces)
         return new Piecewise(integral);
     }
 
-    /// <summary>Every point where an extreme can lie, in order: both sides of each break, and each turn.</summary>
+    /// <summary>
+    /// Every point where an extreme can lie, in order: both sides of each break, and each point of zero slope.
+    /// </summary>
     public IEnumerable<(double At, double Value)> Candidates()
     {
         foreach (var piece in Pieces)

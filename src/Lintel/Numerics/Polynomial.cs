@@ -11,7 +11,10 @@ internal static class Polynomial
         return value;
     }
 
-    /// <summary>Interpolates at Chebyshev points. They all lie inside, so a jump at either end does no harm.</summary>
+    /// <summary>
+    /// The polynomial of a degree that interpolates a function at the Chebyshev points. Those all lie inside the
+    /// interval, so a jump at either end does no harm.
+    /// </summary>
     public static double[] Through(Func<double, double> function, int degree)
     {
         var points = new double[degree + 1];

@@ -24,6 +24,7 @@ internal readonly record struct RoundOff(double Linear, double Angular)
         return Clean(sum, size);
     }
 
+    /// <summary>The largest value of a component, from 0 to 5, that counts as round-off.</summary>
     public double Floor(int component) => Component.IsRotation(component) ? Angular : Linear;
 
     public double Clean(int component, double value) => Math.Abs(value) <= Floor(component) ? 0 : value;

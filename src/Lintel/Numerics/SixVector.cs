@@ -31,6 +31,9 @@ internal readonly record struct SixVector(Vec Linear, Vec Angular = default)
             new(Angular.X * other.Angular.X, Angular.Y * other.Angular.Y, Angular.Z * other.Angular.Z)
         );
 
-    /// <summary>This force, acting at the end of <paramref name="arm"/>, reduced to the arm's origin.</summary>
+    /// <summary>
+    /// The equivalent force and moment at an origin, when this force acts at <paramref name="arm"/> from it: the moment
+    /// gains arm × force.
+    /// </summary>
     public SixVector ActingAt(Vec arm) => new(Linear, Angular + arm.Cross(Linear));
 }

@@ -49,6 +49,7 @@ internal sealed class SparseAssembly
         return SparseMatrix.OfIndexed(assembly.entries, inplace: true);
     }
 
+    /// <summary>Fills <see cref="touched"/> with the unknowns that one member's deformations depend on.</summary>
     private void ListUnknowns(MatrixBlock stiffness)
     {
         touched.Clear();
@@ -65,6 +66,7 @@ internal sealed class SparseAssembly
         }
     }
 
+    /// <summary>Forms one member's AᵀkA, as a dense matrix over the unknowns that it touches.</summary>
     private void FormMemberMatrix(MatrixBlock stiffness)
     {
         var count = touched.Count * touched.Count;
@@ -82,6 +84,7 @@ internal sealed class SparseAssembly
         }
     }
 
+    /// <summary>Adds leftᵀ · weight · right to the member's matrix.</summary>
     private void AddOuterProduct(SparseRow left, double weight, SparseRow right)
     {
         for (var i = 0; i < left.Count; i++)
@@ -92,6 +95,7 @@ internal sealed class SparseAssembly
         }
     }
 
+    /// <summary>Adds the member's matrix to the upper triangle of the structure's.</summary>
     private void AddMemberMatrix()
     {
         for (var i = 0; i < touched.Count; i++)

@@ -9,18 +9,22 @@ internal static class Tolerance
     /// <summary>The spacing of neighbouring doubles, with a margin. No search can narrow further.</summary>
     public const double LastDigit = 4e-16;
 
-    /// <summary>What is left when a few terms cancel exactly.</summary>
+    /// <summary>The round-off in a sum of a few terms that should cancel exactly.</summary>
     public const double Cancellation = 1e-14;
 
-    /// <summary>Two values that the same short sum would give: they tie, and the first is taken.</summary>
+    /// <summary>
+    /// Values this close count as equal when the largest is sought, so that round-off does not pick it.
+    /// </summary>
     public const double Tie = 1e-12;
 
-    /// <summary>What a whole solution leaves of a result that is really zero, or between two equal places.</summary>
+    /// <summary>
+    /// The round-off after a whole analysis: in a result that should be zero, or between two equal distances.
+    /// </summary>
     public const double RoundOff = 1e-11;
 
     /// <summary>
-    /// Too small to decide anything: the sine between parallel lines, the pivot of a dependent row, a step to just
-    /// one side of a jump, a gain that is no gain.
+    /// Too small to decide anything: the sine of the angle between parallel lines, the pivot of a dependent row, or a
+    /// step to just one side of a jump.
     /// </summary>
     public const double Negligible = 1e-9;
 
@@ -46,7 +50,9 @@ internal static class Tolerance
     /// <summary>An error that is measured as an energy, and so is a square, has converged.</summary>
     public const double EnergyConverged = 1e-27;
 
-    /// <summary>The same error is near round-off.</summary>
+    /// <summary>
+    /// An error that is measured as an energy is near round-off, so the iteration may stop if it stalls.
+    /// </summary>
     public const double EnergyNearRoundOff = 1e-20;
 
     /// <summary>The error of a search whose answer is printed, such as an eigenvalue, has converged.</summary>

@@ -36,6 +36,9 @@ internal sealed class MemberDivision
 
     private MemberPiece PieceAt(double distance) => distance < Second.From ? First : Second;
 
+    /// <summary>
+    /// The loads that replace one load once the member is divided. A load that acts elsewhere stays as it is.
+    /// </summary>
     private IEnumerable<Load> OnPieces(Load load)
     {
         if (load is not MemberLoad onMember || onMember.Member != whole.Name)

@@ -27,7 +27,8 @@ internal sealed class Mender
     }
 
     /// <summary>
-    /// The point of a line that has another point's coordinate along the axis that the line lies nearest.
+    /// A point moved onto the line through two others. It keeps its coordinate along the axis that the line lies
+    /// nearest: its x, for a shallow line.
     /// </summary>
     /// <remarks>So a post under a rafter is lengthened, and stays plumb.</remarks>
     private static Vec OntoLine(Vec point, Vec start, Vec end)
@@ -37,14 +38,14 @@ internal sealed class Mender
         return start + (point[axis] - start[axis]) / chord[axis] * chord;
     }
 
-    private static Member Renamed(Member member, string from, string to) =>
+    private static Member WithNodeReplaced(Member member, string from, string to) =>
         member with
         {
             From = member.From == from ? to : member.From,
             To = member.To == from ? to : member.To,
         };
 
-    private static Load Renamed(Load load, string from, string to) =>
+    private static Load WithNodeReplaced(Load load, string from, string to) =>
         load switch
         {
             NodeLoad onNode when onNode.Node == from => onNode with { Node = to },
@@ -52,7 +53,10 @@ internal sealed class Mender
             _ => load,
         };
 
-    /// <summary>Each mend changes the model, so the search starts again after it.</summary>
+    /// <summary>
+    /// Tries to mend every near miss of one type. Each mend changes the model, so the search starts again after it.
+    /// </summary>
+    /// <param name="tryMend">Mends one, or returns false where it cannot.</param>
     private void MendEach<T>(Func<T, bool> tryMend)
         where T : NearMiss
     {
@@ -64,7 +68,7 @@ internal sealed class Mender
         }
     }
 
-    private void Say(string key, params object[] arguments) =>
+    private void AddRemark(string key, params object[] arguments) =>
         model = model.With(new Remark(new Message(key, arguments)));
 
     private void Move(string node, Vec place) =>
@@ -73,7 +77,8 @@ internal sealed class Mender
     private bool IsInJoint(string node) => model.Pivots.Items.Any(pivot => pivot.First == node || pivot.Second == node);
 
     /// <summary>
-    /// The first node stays, at the place that was typed more finely, and takes all that the second had.
+    /// Merges two nodes into the first, which takes the second's members, support, hinge and loads. Returns false, and
+    /// changes nothing, if their supports differ or the second is pinned to another node.
     /// </summary>
     private bool Merge(TwinNodes twins)
     {
@@ -90,18 +95,21 @@ internal sealed class Mender
         Move(kept, place);
         Move(gone, place);
         foreach (var member in model.Members.Items.Where(member => member.From == gone || member.To == gone))
-            model = model.With(Renamed(member, gone, kept));
+            model = model.With(WithNodeReplaced(member, gone, kept));
         if (support is not null)
             model = model.With(support with { Node = kept });
         if (model.HingedNodes[gone] is not null)
             model = model with { HingedNodes = model.HingedNodes.With(gone, null).With(kept, kept) };
 
-        model = model.WithLoads([.. model.Loads.Items.Select(load => Renamed(load, gone, kept))]);
+        model = model.WithLoads([.. model.Loads.Items.Select(load => WithNodeReplaced(load, gone, kept))]);
         model = model with { Nodes = model.Nodes.With(gone, null), Supports = model.Supports.With(gone, null) };
-        Say("mend.merged", gone, kept);
+        AddRemark("mend.merged", gone, kept);
         return true;
     }
 
+    /// <summary>
+    /// Moves the inner nodes of each nearly straight chain of members onto the line between its ends.
+    /// </summary>
     private void Straighten()
     {
         var moved = new HashSet<string>();
@@ -115,12 +123,15 @@ internal sealed class Mender
                 if (shift <= Tolerance.RoundOff * (place - model.Node(run[0]).At).Length || !moved.Add(name))
                     continue;
                 Move(name, onLine);
-                Say("mend.straightened", name, new Distance(shift), run[0], run[^1]);
+                AddRemark("mend.straightened", name, new Distance(shift), run[0], run[^1]);
             }
         }
     }
 
-    /// <summary>Puts the node on the member, and divides the member there.</summary>
+    /// <summary>
+    /// Puts the node on the member, and divides the member there. Returns false for a spring or a parabolic haunch,
+    /// which cannot be divided.
+    /// </summary>
     private bool Join(PassedNode passed)
     {
         var (member, node, _) = passed;
@@ -132,15 +143,18 @@ internal sealed class Mender
         var onLine = OntoLine(node.At, start, model.Node(member.To).At);
         Move(node.Name, onLine);
         if (passed.Gap > 0)
-            Say("mend.snapped", node.Name, new Distance((onLine - node.At).Length), member.Name);
+            AddRemark("mend.snapped", node.Name, new Distance((onLine - node.At).Length), member.Name);
 
         var division = new MemberDivision(model, member, node.Name, (onLine - start).Length);
         model = division.Divided();
-        Say("mend.divided", member.Name, node.Name, division.First.Name, division.Second.Name);
+        AddRemark("mend.divided", member.Name, node.Name, division.First.Name, division.Second.Name);
         return true;
     }
 
-    /// <summary>Where both twins are loaded, there is no telling whether the loads were entered twice too.</summary>
+    /// <summary>
+    /// Removes one of two repeated members, keeping the loaded one. Returns false where both are loaded, since there is
+    /// no telling whether the loads were entered twice too.
+    /// </summary>
     private bool RemoveOne(TwinMembers twins)
     {
         bool IsLoaded(Member member) => model.Loads.Items.OfType<MemberLoad>().Any(load => load.Member == member.Name);
@@ -148,7 +162,7 @@ internal sealed class Mender
             return false;
         var (kept, gone) = IsLoaded(twins.Second) ? (twins.Second, twins.First) : (twins.First, twins.Second);
         model = model with { Members = model.Members.With(gone.Name, null) };
-        Say("mend.removed", gone.Name, kept.Name);
+        AddRemark("mend.removed", gone.Name, kept.Name);
         return true;
     }
 }

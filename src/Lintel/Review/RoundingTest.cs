@@ -7,14 +7,16 @@ namespace Lintel.Review;
 /// </summary>
 internal sealed class RoundingTest
 {
-    /// <summary>Forces no greater than this many trial loads are not being levered up by any small distance.</summary>
-    private const double Ordinary = 5;
+    /// <summary>Under trial loads of about 1, a force no greater than this shows no near mechanism.</summary>
+    private const double LargestOrdinaryForce = 5;
 
     /// <summary>The share by which the largest force must change for the answer to be in doubt.</summary>
-    private const double Doubtful = 0.08;
+    private const double DoubtfulChange = 0.08;
 
-    /// <summary>A force of this many trial loads is in doubt if it rises, too.</summary>
-    private const double Enormous = 100;
+    /// <summary>
+    /// A force above this is in doubt if moving the nodes raises it. A smaller one is in doubt only if it falls.
+    /// </summary>
+    private const double EnormousForce = 100;
 
     /// <summary>Two sets of trial loads are used, since the effects of one set may happen to cancel.</summary>
     private const int LoadSets = 2;
@@ -54,6 +56,7 @@ internal sealed class RoundingTest
         }
     }
 
+    /// <summary>The model with one material and one section, whose properties are all 1, for every member.</summary>
     private static Model WithStandInStiffness(Model model)
     {
         var plain = model with { Materials = new(), Sections = new() };
@@ -71,11 +74,11 @@ internal sealed class RoundingTest
     private static Model WithTrialLoads(Model model, int loadSet)
     {
         var random = new Random(loadSet);
-        double Part(int axis) =>
+        double RandomComponent(int axis) =>
             model.Kind.Has(axis) ? (random.Next(2) == 0 ? -1 : 1) * (0.5 + random.NextDouble() / 2) : 0;
         var loads = model.Nodes.Items.Select(node => new NodeLoad(
             node.Name,
-            new SixVector(new Vec(Part(0), Part(1), Part(2)))
+            new SixVector(new Vec(RandomComponent(0), RandomComponent(1), RandomComponent(2)))
         ));
         return model.WithLoads([.. loads]);
     }
@@ -92,29 +95,38 @@ internal sealed class RoundingTest
         ];
     }
 
+    /// <summary>
+    /// The warning, if moving the nodes within their rounding makes a mechanism or changes the largest force much;
+    /// otherwise null.
+    /// </summary>
     private Message? Run()
     {
         var solution = StiffnessSolver.Solve(probed);
         var sizes = ForceSizes(solution);
         var (row, largest) = sizes.Index().DefaultIfEmpty().MaxBy(force => force.Item);
-        if (largest <= Ordinary)
+        if (largest <= LargestOrdinaryForce)
             return null;
 
         // A moderate force may rise only because the shift has bent a line that was typed exactly straight.
-        bool IsUpset(Model shifted)
+        bool ChangesLargestForce(Model shifted)
         {
             if (new Skeleton(shifted).Mobility.MechanismCount > 0)
                 return true;
             var change = ForceSizes(StiffnessSolver.Solve(shifted))[row] / largest - 1;
-            return change < -Doubtful || (change > Doubtful && largest > Enormous);
+            return change < -DoubtfulChange || (change > DoubtfulChange && largest > EnormousForce);
         }
         var shifts = Enumerable.Range(0, Trials).SelectMany(trial => new[] { Shifted(trial, 1), Shifted(trial, -1) });
-        return shifts.Any(IsUpset) ? new Message("warning.rounding", Suspects(solution.Skeleton, sizes)) : null;
+        return shifts.Any(ChangesLargestForce)
+            ? new Message("warning.rounding", Suspects(solution.Skeleton, sizes))
+            : null;
     }
 
     /// <summary>
-    /// The nodes moved by their whole error. Equal coordinates stay equal, so what is level stays level.
+    /// The model with each coordinate moved up or down, at random, by its possible rounding error. Equal coordinates
+    /// stay equal, so what is level stays level.
     /// </summary>
+    /// <param name="trial">The seed of the random choices.</param>
+    /// <param name="sense">1, or -1 for the opposite moves.</param>
     private Model Shifted(int trial, int sense)
     {
         var random = new Random(trial);

@@ -52,6 +52,10 @@ internal sealed class StraightRuns
             run.Add(next);
     }
 
+    /// <summary>
+    /// Whether a node lies beyond the end of a chain, with the whole chain on the line from its start to that node, to
+    /// within rounding.
+    /// </summary>
     private bool Continues(List<string> run, string next)
     {
         var start = model.Node(run[0]).At;

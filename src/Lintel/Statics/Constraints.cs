@@ -6,7 +6,9 @@ namespace Lintel.Statics;
 /// </summary>
 internal sealed class Constraints
 {
-    /// <summary>The share of an imposed deformation that the fit of rigid members may leave unclosed.</summary>
+    /// <summary>
+    /// A misfit left in a rigid member is round-off if it is below this share of the largest imposed deformation.
+    /// </summary>
     private const double UnclosedShare = 1e-8;
 
     /// <summary>A pin has no length, so it yields only this share of what the stiffest rigid member would.</summary>
@@ -48,19 +50,23 @@ internal sealed class Constraints
 
     public bool HasRigidMembers => skeleton.Rigid.Contains(true);
 
-    /// <summary>The limit flexibility of each member that has a rigid part, and of each pin between groups.</summary>
+    /// <summary>
+    /// The flexibility that each member with a rigid part, and each pin of a joint, would have if it were elastic. It
+    /// shares out the forces that statics leaves open among them.
+    /// </summary>
     public MatrixBlock[] LimitFlexibilities => field ??= FindLimitFlexibilities();
 
     /// <summary>The rigid members alone, made elastic, on the freedoms that they tie.</summary>
     private ElasticSystem RigidSystem => field ??= BuildRigidSystem();
 
     /// <summary>
-    /// The displacements u₀: the settlements, and what rigid members need to take up what is imposed.
+    /// The displacements u₀: the settlements, and the movements that they, misfits and temperatures force on the nodes
+    /// through rigid members.
     /// </summary>
     /// <exception cref="LintelException">Rigid members cannot take it up.</exception>
     public double[] ImposedDisplacements(Loading loading)
     {
-        var displacements = BestFit(loading);
+        var displacements = BestFitDisplacements(loading);
         if (!loading.HasImposed || !HasRigidMembers)
             return displacements;
 
@@ -78,7 +84,7 @@ internal sealed class Constraints
     /// <summary>
     /// For the rigid members, the part of the imposed deformations that no movement of the nodes can take up.
     /// </summary>
-    public double[] UnclosedGaps(Loading loading) => loading.Gaps(BestFit(loading));
+    public double[] UnclosedGaps(Loading loading) => loading.Gaps(BestFitDisplacements(loading));
 
     /// <summary>The displacements T z + u₀.</summary>
     public double[] Displacements(double[] unknowns, double[] imposed)
@@ -133,7 +139,10 @@ internal sealed class Constraints
         return rows;
     }
 
-    /// <summary>The size of each gap that a rigid member cannot close by deforming, as a length.</summary>
+    /// <summary>
+    /// The misfit in each rigid deformation of each member, as a length: a rotation is multiplied by the member's
+    /// length.
+    /// </summary>
     private IEnumerable<(string Member, double Size)> RigidGaps(double[] gaps)
     {
         foreach (var element in skeleton.Elements)
@@ -152,16 +161,20 @@ internal sealed class Constraints
         var members = withRigidPart.Select(element => element.Elasticity.Flexibility(limit: true)).ToList();
 
         var axial = members.Select(member => member[0, 0]).Where(flexibility => flexibility > 0).ToList();
-        var yardstick =
+        var referenceFlexibility =
             axial.Count > 0 ? axial.Min() : members.SelectMany(member => member.Values).DefaultIfEmpty(1).Max();
         var pinRows = Enumerable.Range(skeleton.FirstTie, skeleton.Ties.Length).Where(row => skeleton.Rigid[row]);
-        return [.. members, .. pinRows.Select(row => new MatrixBlock([row], [PinFlexibilityShare * yardstick]))];
+        return
+        [
+            .. members,
+            .. pinRows.Select(row => new MatrixBlock([row], [PinFlexibilityShare * referenceFlexibility])),
+        ];
     }
 
     /// <summary>
     /// The settlements, with the tied freedoms moved to close the rigid members' gaps as far as they can.
     /// </summary>
-    private double[] BestFit(Loading loading)
+    private double[] BestFitDisplacements(Loading loading)
     {
         var displacements = (double[])loading.Settlements.Clone();
         if (!loading.HasImposed || !HasRigidMembers)
@@ -172,6 +185,9 @@ internal sealed class Constraints
         return displacements;
     }
 
+    /// <summary>
+    /// The stiffness equations of the rigid parts alone, treated as elastic, with only the tied freedoms free to move.
+    /// </summary>
     private ElasticSystem BuildRigidSystem()
     {
         var onlyTied = new SparseRow[skeleton.FreedomCount];

@@ -27,7 +27,9 @@ internal sealed class IndeterminacyCount
     /// <summary>n, by the formula for a truss or that for a frame.</summary>
     public Named Degree { get; }
 
-    /// <summary>The unknown forces of one beam, and the equations of one rigid joint.</summary>
+    /// <summary>
+    /// The unknown forces of one beam, which is also the equations of one rigid joint: 3 in a plane and 6 in space.
+    /// </summary>
     public int Width { get; }
 
     public int Joints { get; }

@@ -4,7 +4,7 @@ namespace Lintel.Statics;
 internal sealed class Loading
 {
     /// <summary>
-    /// A moment on a pin is judged beside the largest force on an arm of this share of the structure's size.
+    /// A moment on a pin is compared with the largest force times an arm of this share of the structure's size.
     /// </summary>
     private const double ShortArm = 1e-3;
 
@@ -21,7 +21,7 @@ internal sealed class Loading
         HasImposed = loads.Any(load => load.IsImposed);
         Nodal = new double[skeleton.FreedomCount];
         Settlements = new double[skeleton.FreedomCount];
-        var onMembers = SortLoads();
+        var onMembers = EnterNodeLoadsAndGroupTheRest();
 
         Equivalent = (double[])Nodal.Clone();
         Deformations = new double[skeleton.ForceCount];
@@ -67,7 +67,10 @@ internal sealed class Loading
             Skeleton.Elements[index].EndForces(forces) + Member(index).Reactions
         );
 
-    /// <summary>What some displacements lack of fitting the members with no basic force: v₀ - A u.</summary>
+    /// <summary>
+    /// The misfit v₀ - A u of each basic deformation: what the loads alone cause, less what these displacements of the
+    /// nodes impose.
+    /// </summary>
     public double[] Gaps(double[] displacements)
     {
         var gaps = Skeleton.Deformations(displacements);
@@ -85,7 +88,7 @@ internal sealed class Loading
     }
 
     /// <summary>Enters the loads on nodes and the settlements, and returns the other loads by their member.</summary>
-    private List<Load>?[] SortLoads()
+    private List<Load>?[] EnterNodeLoadsAndGroupTheRest()
     {
         var onMembers = new List<Load>?[Skeleton.Elements.Length];
         void PutOn(int member, Load load) => (onMembers[member] ??= []).Add(load);
@@ -122,6 +125,7 @@ internal sealed class Loading
         return loading;
     }
 
+    /// <summary>Enters a settlement, and refuses one along a freedom that no support fixes.</summary>
     private void Settle(Settlement settlement)
     {
         var node = Skeleton.NodeIndex(settlement.Node);

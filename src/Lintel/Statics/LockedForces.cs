@@ -8,7 +8,7 @@ internal static class LockedForces
     {
         var element = new Skeleton(model).Element(member.Name);
         var end = -start.ActingAt(-element.Length * Vec.UnitX);
-        var moments = Moments(start.Angular, end.Angular);
+        var moments = BasicMoments(start.Angular, end.Angular);
 
         var isHeldElastically = moments.Keys.All(force => element.Carries(force) && !element.IsRigid(force));
         var bendsOnSoil = moments.Count > 0 && element.OnSoil;
@@ -24,7 +24,7 @@ internal static class LockedForces
     }
 
     /// <summary>The end moments and torque, as basic forces, without those that are round-off.</summary>
-    private static Dictionary<BasicForce, double> Moments(Vec start, Vec end)
+    private static Dictionary<BasicForce, double> BasicMoments(Vec start, Vec end)
     {
         var all = new Dictionary<BasicForce, double>
         {
@@ -37,7 +37,10 @@ internal static class LockedForces
         return all.Where(moment => RoundOff.Clean(moment.Value, start.Length + end.Length) != 0).ToDictionary();
     }
 
-    /// <summary>With the nodes held, F q + v₀ = 0. A kink at either end changes that end's deformation alone.</summary>
+    /// <summary>
+    /// The kinks at a member's two ends that cause these moments while its nodes are held. Held nodes mean F q + v₀ =
+    /// 0, so the kinks must supply the end rotations v₀ = -F q.
+    /// </summary>
     private static Dislocation[] Kinks(Element element, Dictionary<BasicForce, double> moments)
     {
         var flexibility = element.Elasticity.Flexibility();

@@ -45,8 +45,8 @@ internal sealed class Mechanism
 
             var centre = CentreOfRotation();
             return centre is null
-                ? new Message("motion.moves", Ways(moving))
-                : new Message("motion.turns", centre, Ways(moving));
+                ? new Message("motion.moves", NodeDirections(moving))
+                : new Message("motion.turns", centre, NodeDirections(moving));
         }
     }
 
@@ -65,7 +65,7 @@ internal sealed class Mechanism
     }
 
     /// <summary>Which way each of the first few nodes goes.</summary>
-    private List<Message> Ways(List<int> nodes)
+    private List<Message> NodeDirections(List<int> nodes)
     {
         var ways = nodes
             .Take(MostNamed)
@@ -76,6 +76,9 @@ internal sealed class Mechanism
         return ways;
     }
 
+    /// <summary>
+    /// The direction of a translation in words: an axis, an angle to x in a plane, or else a unit vector.
+    /// </summary>
     private Message Direction(Vec move)
     {
         var unit = move.Unit;

@@ -69,7 +69,10 @@ internal sealed class Mobility
         throw new LintelException(key, motion.Description, MechanismCount, PossibleCause()) { Illustration = motion };
     }
 
-    /// <summary>The first few joints that look made and are not, or nothing.</summary>
+    /// <summary>
+    /// A sentence that lists the first few near misses that could explain a mechanism, such as two nodes that almost
+    /// coincide; or "" where there are none.
+    /// </summary>
     private object PossibleCause()
     {
         var gaps = NearMissFinder.In(skeleton.Model).Where(miss => miss is not TwinMembers).Take(MostCauses).ToList();
@@ -78,7 +81,10 @@ internal sealed class Mobility
             : new Message("mechanism.cause", new Sentences([.. gaps.Select(gap => gap.Description)]));
     }
 
-    /// <summary>Takes the idle rotations out of some displacements, so that no choice of held freedoms shows.</summary>
+    /// <summary>
+    /// Subtracts from some displacements their part along the idle rotations, which deform nothing, so that the result
+    /// does not depend on which freedoms were held to stop those.
+    /// </summary>
     public void RemoveIdle(double[] displacements)
     {
         if (IdleRotations.All(rotation => rotation.Count == 1))
@@ -103,7 +109,10 @@ internal sealed class Mobility
         return [.. Enumerable.Range(0, skeleton.FreedomCount).Where(pivots.IsTied)];
     }
 
-    /// <summary>What must stay zero while nothing deforms, in terms of the bodies' freedoms.</summary>
+    /// <summary>
+    /// The equations row · u = 0 of a movement that deforms nothing, in the rigid bodies' freedoms: one for each
+    /// support freedom, and for each force of a member or pin between two bodies.
+    /// </summary>
     private IEnumerable<SparseRow> Restraints(RigidBodies bodies, bool supported)
     {
         for (var freedom = 0; freedom < skeleton.FreedomCount; freedom++)

@@ -40,7 +40,8 @@ internal sealed class RigidBodies
     public bool AreApart(int firstNode, int secondNode) => bodies[firstNode] != bodies[secondNode];
 
     /// <summary>
-    /// One freedom of a node in terms of its body's: the shares are a unit force there, moved to the leader.
+    /// One freedom of a node in terms of the freedoms of its body, as u = u₀ - θ y. By virtual work, the coefficients
+    /// are the force and moment that a unit force on that freedom has about the body's first node.
     /// </summary>
     public SparseRow Freedom(int freedom)
     {
@@ -58,7 +59,9 @@ internal sealed class RigidBodies
         leaders[Math.Max(first, second)] = Math.Min(first, second);
     }
 
-    /// <summary>Follows a chain of merges to its end, halving the chain on the way.</summary>
+    /// <summary>
+    /// The first node of the body that a node belongs to so far. It shortens the chain of merges as it follows it.
+    /// </summary>
     private int LeaderOf(int node)
     {
         while (leaders[node] != node)

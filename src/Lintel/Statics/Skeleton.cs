@@ -240,7 +240,8 @@ internal sealed class Skeleton
     }
 
     /// <summary>
-    /// By virtual work, a basic deformation takes from each freedom what its unit force puts on that freedom.
+    /// One row of the compatibility matrix A: a member's deformation in terms of its nodes' freedoms. By virtual work,
+    /// the entries are the end forces that go with a unit value of the matching basic force.
     /// </summary>
     private SparseRow DeformationRow(Element element, BasicForce force)
     {

@@ -31,6 +31,9 @@ internal sealed record Tie(Pivot Pivot, int Component, SparseRow Row, double Fle
         return [.. ties];
     }
 
+    /// <summary>
+    /// The tie of a pivot in one global component, whose row is the second node's movement less the first's.
+    /// </summary>
     private static Tie Along(Skeleton skeleton, Pivot pivot, int component, double flexibility)
     {
         IEnumerable<(int Freedom, double Share)> MovementOf(string name, double sign)

@@ -98,7 +98,10 @@ public sealed partial class Structure
         return new Structure(Model.WithLoads() with { Remarks = [.. remarks] });
     }
 
-    /// <summary>Puts a load on each of some members, with a remark where its distances may run the other way.</summary>
+    /// <summary>
+    /// Puts a load on each of some members. It warns where a member was named backwards and that changes where the load
+    /// seems to be, and drops any warning that the member had lost its loads.
+    /// </summary>
     private Structure Apply(string members, string? loadCase, Func<string, MemberLoad> loadOn)
     {
         var model = Model;
@@ -114,5 +117,6 @@ public sealed partial class Structure
         return new Structure(model);
     }
 
+    /// <summary>The warning that a member was named from its far end.</summary>
     private static Message Backwards(Member member) => new("warning.backwards", member.Name, member.From, member.To);
 }

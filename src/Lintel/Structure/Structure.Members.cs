@@ -180,6 +180,7 @@ public sealed partial class Structure
         return (model.With(section), name);
     }
 
+    /// <summary>The name of a section that is made from rigidities, such as "EI=2000 EA=50000".</summary>
     private static string SectionName(Member member, double? EI, double? EA)
     {
         string?[] parts =
@@ -212,11 +213,13 @@ public sealed partial class Structure
         return new Structure(model);
     }
 
+    /// <summary>This structure with a change made to each of the members that a text names.</summary>
     private Structure Change(string members, Func<Member, Member> change) =>
         Each(Model.MembersNamed(members), (model, member) => model.With(change(member)));
 
     /// <summary>
-    /// For a call that measures from each member's start: a remark on any that was named from its end.
+    /// This structure with a warning for each of these members that was named backwards, as "C-B" names BC, since
+    /// distances are still measured from the member's own start.
     /// </summary>
     private Structure WithBackwardsRemarks(string members)
     {

@@ -85,6 +85,7 @@ public sealed partial class Structure
 
     private static string Numbered(string letter, int number) => FormattableString.Invariant($"{letter}{number}");
 
+    /// <summary>Refuses a template that would have more members than a model may.</summary>
     private static void RequireRoom(double members)
     {
         if (members > NamedList<Member>.Most)
@@ -107,6 +108,9 @@ public sealed partial class Structure
         return stations;
     }
 
+    /// <summary>
+    /// Adds a Pratt or Howe truss: two chords, sloping ends, verticals, and one diagonal in each inner panel.
+    /// </summary>
     /// <param name="diagonalsFall">Whether the diagonals fall towards midspan, or rise.</param>
     private Structure PostedTruss(int panels, double panelLength, double height, bool diagonalsFall)
     {
@@ -138,6 +142,7 @@ public sealed partial class Structure
         return Chord([.. lower]).Chord([.. upper]).Pinned(Lower(0)).Roller(Lower(panels));
     }
 
+    /// <summary>Adds some nodes, and a bar between each pair of neighbours.</summary>
     private Structure Chord((string Name, double X, double Y)[] nodes)
     {
         var withNodes = Nodes(nodes);

@@ -45,6 +45,9 @@ internal sealed class JointWalk
 
     private static int FarEnd(Element bar, int node) => bar.Start == node ? bar.End : bar.Start;
 
+    /// <summary>
+    /// ΣF = 0 along one axis at a joint: each bar's tension times its cosine, plus the load and the reaction.
+    /// </summary>
     private Equation Balance(int node, int axis)
     {
         var terms = new List<Term>();
@@ -61,7 +64,8 @@ internal sealed class JointWalk
     private List<Element> UnknownBarsAt(int node) => [.. Truss.BarsAt(node).Where(bar => !tensions.ContainsKey(bar))];
 
     /// <summary>
-    /// A bar carries nothing if every other force at one of its joints lies on one line, and it does not.
+    /// Finds the zero-force bars by inspection. A bar carries nothing if all the other forces at one of its joints lie
+    /// on one line, and the bar does not.
     /// </summary>
     private void FindZeroBars()
     {
@@ -73,7 +77,7 @@ internal sealed class JointWalk
             foreach (var bar in bars)
             {
                 var otherBars = bars.Where(other => other != bar).Select(other => other.Axes.X);
-                if (!StandsAlone(bar.Axes.X, [.. otherBars, .. applied]))
+                if (!CannotBeBalanced(bar.Axes.X, [.. otherBars, .. applied]))
                     continue;
                 tensions[bar] = new Named(StandardSymbols.Tension(bar), 0, Quantity.Force);
                 zeroBars.Add(new ZeroBar(bar, node, IsOfPair: bars.Count <= 2 && applied.Count == 0));
@@ -85,7 +89,7 @@ internal sealed class JointWalk
     /// <summary>
     /// Whether nothing could balance a force along a direction, because the others lie on another line.
     /// </summary>
-    private static bool StandsAlone(Vec direction, List<Vec> others)
+    private static bool CannotBeBalanced(Vec direction, List<Vec> others)
     {
         if (others.Count == 0)
             return true;
@@ -94,7 +98,10 @@ internal sealed class JointWalk
             && others.TrueForAll(other => DeterminateTruss.AreParallel(other, line));
     }
 
-    /// <summary>Starts at a support, and goes on to whichever neighbour lies nearest that start.</summary>
+    /// <summary>
+    /// Solves each joint that has one unknown bar, or two that are not parallel. It starts at a support, and goes on to
+    /// the neighbour that lies nearest that start along x.
+    /// </summary>
     private void BalanceJoints()
     {
         var nodes = Enumerable.Range(0, Skeleton.Nodes.Count);
@@ -107,14 +114,15 @@ internal sealed class JointWalk
             if (bars.Count != 1 && !areTwoDirections)
                 continue;
             Solve(node, bars);
-            foreach (var neighbour in bars.Select(bar => FarEnd(bar, node)).OrderByDescending(DistanceFromStart))
+            foreach (var neighbour in bars.Select(bar => FarEnd(bar, node)).OrderByDescending(DistanceFromFirstJoint))
                 neighbours.Push(neighbour);
         }
     }
 
-    private double DistanceFromStart(int node) =>
+    private double DistanceFromFirstJoint(int node) =>
         Math.Abs(Skeleton.Nodes[node].At.X - Skeleton.Nodes[joints[0].Node].At.X);
 
+    /// <summary>Finds the one or two unknown bars at a joint from its equilibrium, and records the joint.</summary>
     private void Solve(int node, List<Element> bars)
     {
         var equations = EquationsAt(node);

@@ -50,7 +50,8 @@ internal sealed class TrussCut
     }
 
     /// <summary>
-    /// Moments about the point where the other bars meet, or forces across them where they are parallel.
+    /// The equation that gives one cut bar's force alone: moments about the point where the other cut bars meet, or
+    /// forces across them where they are parallel. Null where there is none.
     /// </summary>
     private RitterEquation? EquationFor(Element bar)
     {
@@ -59,13 +60,13 @@ internal sealed class TrussCut
         var centre = MomentCentre(bar, others);
 
         // What a unit force adds to the equation: its lever arm, or its cosine.
-        Number Factor(Vec at, Vec way) =>
+        Number ArmOrCosine(Vec at, Vec way) =>
             centre is { } point
-                ? new Number(Significant((at - point).Cross(way).Z, Skeleton.Size), Quantity.Length)
-                : new Number(Significant(across.Dot(way), 1), Quantity.Ratio);
+                ? new Number(ZeroIfNegligible((at - point).Cross(way).Z, Skeleton.Size), Quantity.Length)
+                : new Number(ZeroIfNegligible(across.Dot(way), 1), Quantity.Ratio);
 
-        var own = Factor(bar.Origin, Pull(bar));
-        if (own.Value == 0 || others.Exists(other => Factor(other.Origin, other.Axes.X).Value != 0))
+        var own = ArmOrCosine(bar.Origin, Pull(bar));
+        if (own.Value == 0 || others.Exists(other => ArmOrCosine(other.Origin, other.Axes.X).Value != 0))
             return null;
 
         var unknown = DeterminateTruss.UnknownTension(bar);
@@ -74,19 +75,19 @@ internal sealed class TrussCut
         {
             foreach (var force in Truss.AppliedAt(node))
             {
-                terms.Add(AppliedTerm(force.X, Factor(Skeleton.Nodes[node].At, Vec.UnitX)));
-                terms.Add(AppliedTerm(force.Y, Factor(Skeleton.Nodes[node].At, Vec.UnitY)));
+                terms.Add(AppliedTerm(force.X, ArmOrCosine(Skeleton.Nodes[node].At, Vec.UnitX)));
+                terms.Add(AppliedTerm(force.Y, ArmOrCosine(Skeleton.Nodes[node].At, Vec.UnitY)));
             }
         }
 
         var equation = new Equation(Sum.OfNonZero(terms), 0);
         var tension = new LinearSystem([equation], [unknown]).Solution[0];
-        return new RitterEquation(bar, centre is null ? null : PointAt(centre.Value), equation, tension);
+        return new RitterEquation(bar, centre is null ? null : NamedPointAt(centre.Value), equation, tension);
     }
 
     private static Vec Upward(Vec direction) => direction.Y < 0 ? -direction : direction;
 
-    private static double Significant(double value, double scale) =>
+    private static double ZeroIfNegligible(double value, double scale) =>
         Math.Abs(value) <= Tolerance.Negligible * scale ? 0 : value;
 
     /// <summary>A force times its arm or cosine, with the sign on the force. A cosine of 1 is not written.</summary>
@@ -117,7 +118,7 @@ internal sealed class TrussCut
         return isParallelPair ? Skeleton.Nodes[InnerEnd(first)].At : null;
     }
 
-    private RitterPoint PointAt(Vec place)
+    private RitterPoint NamedPointAt(Vec place)
     {
         var node = Skeleton.Nodes.FirstOrDefault(node =>
             (node.At - place).Length < Tolerance.Negligible * Skeleton.Size
