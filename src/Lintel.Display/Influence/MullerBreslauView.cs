@@ -15,18 +15,34 @@ internal static class MullerBreslauView
             .Releases(principle.Structure.Redundants);
         if (response.Movement is { } movement)
             sketch.UnitLoad(principle.UnitLoad, movement);
-        foreach (var (force, factor) in principle.Parts)
-            sketch.Redundant(force, writer.Number(Math.Abs(factor)), Math.Sign(factor));
+        foreach (var part in principle.Parts)
+        {
+            var size = principle.UnitActionAlong(part);
+            sketch.Redundant(part.Force, writer.Number(Math.Abs(size)), Math.Sign(size));
+        }
 
         var intro = response.Movement is null ? "line.releaseIntro" : "line.maxwell";
         yield return new Paragraph(writer.Say(intro, response.Description));
+        if (principle.InclinedReaction is { } reaction)
+        {
+            var size = Tex.Of($"{writer.Print(reaction)} = {writer.Bare(reaction)}");
+            yield return new Paragraph(writer.Say("line.inclined", size, writer.Bare(reaction)));
+        }
         yield return sketch.NodeNames().Finish(writer.Say("line.release"));
     }
 
     public static IEnumerable<Block> Shape(ReleasedShapeStep step, Writer writer)
     {
         var sketch = new Sketch(step.Principle.Structure.Skeleton, writer).Ghost();
-        sketch.ElasticCurve(step.Principle.Shape);
+        var shape = step.Principle.Shape;
+        var (magnification, _, _) = sketch.ElasticCurve(shape);
+        var released = step.Principle.Structure.Redundants;
+        sketch.OpenCuts(
+            released.Where(force => force is SectionRedundant { Element.IsBeam: false }),
+            shape,
+            magnification
+        );
+
         var behaviour = step.Principle.Behaviour switch
         {
             ReleasedBehaviour.Unreleased => "line.shapeMovement",

@@ -3,8 +3,16 @@ namespace Lintel.Display.Symmetry;
 /// <summary>Lays out what the halves save, their solutions, and the whole that they make.</summary>
 internal static class SolvedHalvesView
 {
-    public static IEnumerable<Block> Savings(SymmetrySavingsStep step, Writer writer) =>
-        [Counts(step, writer), new Paragraph(writer.Say("sym.parityIntro")), Parities(step, writer)];
+    public static IEnumerable<Block> Savings(SymmetrySavingsStep step, Writer writer)
+    {
+        yield return Counts(step, writer);
+        if (step.MembersInMirror.Count > 0)
+            yield return new Paragraph(writer.Say("sym.ruledOut", step.MembersInMirror));
+        if (step.LeavesOutMovements)
+            yield return new Paragraph(writer.Say("sym.uncounted"));
+        yield return new Paragraph(writer.Say("sym.parityIntro"));
+        yield return Parities(step, writer);
+    }
 
     public static IEnumerable<Block> Solutions(SolvedHalvesStep step, Writer writer) =>
         [

@@ -36,22 +36,10 @@ internal sealed class ForceTrialStep(CompatibilityEquations equations, int numbe
         var forces = primary.State(States.Loading, values).Forces;
         var movements = primary.Movements(forces, States.Loading);
 
-        var opened = new Loading(States.Skeleton, [.. States.Loading.Loads, .. Openings(movements.Gaps)]);
+        var opened = new Loading(
+            States.Skeleton,
+            [.. States.Loading.Loads, .. States.Structure.Openings(movements.Gaps)]
+        );
         return PrimaryStructure.Settled(opened, movements, forces);
-    }
-
-    /// <summary>
-    /// The gap at each release as an imposed movement, which is how a solution can hold it: a settlement at a support,
-    /// or a dislocation inside a member.
-    /// </summary>
-    private IEnumerable<Load> Openings(double[] gaps)
-    {
-        foreach (var (released, gap) in States.Primary.Redundants.Zip(gaps))
-        {
-            // A dislocation with no slip is drawn as a hinge, which a closed cut is not.
-            var isClosedCut = gap == 0 && !Component.IsRotation(released.Component);
-            if (!isClosedCut && released.Opening(States.Skeleton, -gap) is { } opening)
-                yield return opening;
-        }
     }
 }

@@ -111,7 +111,8 @@ internal sealed class RedundantChoice
             return new LintelException("release.twice", name);
 
         var key = given.Count > degree ? "release.tooMany" : "release.mechanism";
-        var motion = new ReleasedMotion(FreeMotion(needless), new ReleasedStructure(skeleton, given));
+        var structure = new ReleasedStructure(skeleton, [.. given.Distinct()]);
+        var motion = new ReleasedMotion(FreeMotion(structure, needless), structure);
         return new LintelException(key, name, degree, given.Count) { Illustration = motion };
     }
 
@@ -119,17 +120,16 @@ internal sealed class RedundantChoice
     /// The mechanism that one release too many leaves: that release opens by one unit, the earlier ones open as they
     /// must, and no member deforms.
     /// </summary>
-    private Solution FreeMotion(Redundant needless)
+    private Solution FreeMotion(ReleasedStructure structure, Redundant needless)
     {
         var deformations = new double[skeleton.ForceCount];
         needless.Row(skeleton).AddTo(deformations, 1);
         var movements = Complete().Movements(deformations);
 
-        var openings = new List<Load?>();
-        foreach (var (redundant, gap) in chosen.Zip(movements.Gaps))
-            openings.Add(redundant.Opening(skeleton, -RoundOff.Clean(gap, 1)));
-        openings.Add(needless.Opening(skeleton, 1));
-        var loading = new Loading(skeleton, [.. openings.OfType<Load>()]);
+        var gaps = chosen.Zip(movements.Gaps).ToDictionary(pair => pair.First, pair => RoundOff.Clean(pair.Second, 1));
+        gaps[needless] = -1;
+        var openings = structure.Openings(structure.Redundants.Select(released => gaps.GetValueOrDefault(released)));
+        var loading = new Loading(skeleton, [.. openings]);
         return PrimaryStructure.Settled(loading, movements, forces: new double[skeleton.ForceCount]);
     }
 }

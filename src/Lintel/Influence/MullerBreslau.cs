@@ -55,10 +55,23 @@ internal sealed class MullerBreslau
         }
     }
 
+    /// <summary>
+    /// 1/cos α: the reaction of an inclined support whose component along the response's axis is 1. It is null for any
+    /// other release, where the unit action is simply 1.
+    /// </summary>
+    public Term? InclinedReaction =>
+        Parts.Count > 0 && Cosine < 1 - Tolerance.Negligible ? 1 / new Number(Cosine, Quantity.Ratio) : null;
+
+    /// <summary>cos α, between the response's axis and the nearest line along which the release can act.</summary>
+    private double Cosine => Math.Sqrt(Parts.Sum(part => part.Factor * part.Factor));
+
     private Skeleton Skeleton => Line.Path.Skeleton;
 
     /// <summary>The force at the release while the structure has the line's shape.</summary>
     private double Resistance => Line.Response.In(Line.Shape).Value;
+
+    /// <summary>The size of one released force in the unit action, which makes the response 1.</summary>
+    public double UnitActionAlong(ResponsePart part) => part.Factor / (Cosine * Cosine);
 
     /// <summary>
     /// δ₁₁, the movement at the release under the unit action: the work of the released structure's forces through

@@ -8,17 +8,27 @@ internal sealed class Division
 {
     private readonly Dictionary<string, List<MemberPiece>> pieces = [];
 
+    private readonly Model? halved;
+
+    /// <summary>For each piece's name, that of the member that it was cut from.</summary>
+    private readonly Dictionary<string, string> originals = [];
+
     /// <summary>The new nodes in bars, until each bar's image comes to share its node.</summary>
     private readonly List<(Element Bar, string Node)> barCrossings = [];
 
-    public Division(Skeleton whole, Mirror mirror)
+    /// <param name="halved">
+    /// If the structure is a half, the model that it is half of. Its hinges have then been moved already, and a new
+    /// node must not take the name of one on the other side.
+    /// </param>
+    public Division(Skeleton whole, Mirror mirror, Model? halved)
     {
+        this.halved = halved;
         Whole = whole;
         Mirror = mirror;
         Model = whole.Model with { Members = new(), HingedNodes = new(), Loads = new() };
         for (var node = 0; node < whole.Nodes.Count; node++)
         {
-            if (OnlyRigidEnd(node) is { } end)
+            if (halved is null && OnlyRigidEnd(node) is { } end)
                 Hinges[node] = end;
         }
 
@@ -44,6 +54,12 @@ internal sealed class Division
 
     /// <summary>The name of the piece at one end of a member.</summary>
     public string PieceAt(Element element, bool start) => PiecesOf(element)[start ? 0 : ^1].Name;
+
+    /// <summary>The name of the member that a piece was cut from.</summary>
+    public string OriginalOf(Element piece) => originals[piece.Name];
+
+    /// <summary>Whether a node was added inside a member, and so is not one of the original's.</summary>
+    public bool IsNewNode(string node) => Whole.Model.Nodes[node] is null;
 
     /// <summary>Whether a bar crosses the mirror, and so has a new joint in it.</summary>
     public bool IsCutBar(Element element) => !element.IsBeam && PiecesOf(element).Count > 1;
@@ -110,6 +126,7 @@ internal sealed class Division
             var piece = new MemberPiece(name, cuts[next - 1], cuts[next]);
             pieces[element.Name].Add(piece);
             var shortened = piece.Of(member, element.Length, Mirror.Slack);
+            originals[name] = element.Name;
             Model = Model.With(shortened with { From = nodes[next - 1], To = nodes[next] });
         }
     }
@@ -166,7 +183,7 @@ internal sealed class Division
     {
         var letters = "MPQRSTUVW".Select(letter => letter.ToString());
         var numbered = Enumerable.Range(1, int.MaxValue - 1).Select(number => $"M{number}");
-        return letters.Concat(numbered).First(name => Model.Nodes[name] is null);
+        return letters.Concat(numbered).First(name => Model.Nodes[name] is null && halved?.Nodes[name] is null);
     }
 
     private string UnusedMemberName(string from, string to) =>

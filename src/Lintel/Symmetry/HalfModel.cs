@@ -21,7 +21,8 @@ internal sealed class HalfModel
         var part = LoadSum.Merge(Divided.Model, loads.SelectMany(PartOfLoad));
         Whole = WithLoads(restraints.OnMatchedSupports(Divided.Model), part);
         var half = WithSupports(KeptMembers(), restraints);
-        Model = WithDriftStopped(WithLoads(half, part.Select(LoadOnHalf).OfType<Load>()));
+        FreeToDrift = WithLoads(half, part.Select(LoadOnHalf).OfType<Load>());
+        Model = WithDriftStopped(FreeToDrift);
     }
 
     public int Sign { get; }
@@ -31,6 +32,9 @@ internal sealed class HalfModel
 
     /// <summary>The half itself, with its supports on the mirror and its loads.</summary>
     public Model Model { get; }
+
+    /// <summary>The half before it is held at the <see cref="Steadying"/> nodes. It may be a mechanism.</summary>
+    public Model FreeToDrift { get; }
 
     /// <summary>The nodes that are held only to stop a motion that nothing loads.</summary>
     public List<string> Steadying { get; } = [];
@@ -120,7 +124,7 @@ internal sealed class HalfModel
         {
             var support = restraints.Matched[Divided.NodeIndex(node.Name)] ?? new Support(node.Name, Freedom.None);
             if (Mirror.Side(node.At) == 0)
-                support = SupportOnMirror(support, bare.Turns(index));
+                support = SupportOnMirror(support, turns: bare.Turns(index) || support.Springs.Angular != default);
             if (Divided.Kind.Components.Any(support.Holds))
                 half = half.With(support);
         }

@@ -32,12 +32,13 @@ internal static class LoadImage
         var (image, reversed) = pairing.Members[skeleton.ElementIndex(load.Member)];
         var pair = new MirroredPair(pairing.Mirror, skeleton.Element(load.Member), skeleton.Elements[image], reversed);
         var moved = load with { Member = pair.Image.Name };
+        var original = pairing.Division.OriginalOf(pair.Element);
         return moved switch
         {
             PointLoad point => [Reflected(point, pair)],
             Dislocation jump => [Reflected(jump, pair)],
-            Temperature change => [Reflected(change, pair)],
-            DistributedLoad spread => Reflected(spread, pair),
+            Temperature change => [Reflected(change, pair, original)],
+            DistributedLoad spread => Reflected(spread, pair, original),
             _ => [moved],
         };
     }
@@ -75,18 +76,20 @@ internal static class LoadImage
     /// <summary>
     /// A temperature's image, whose gradient changes sign if the image's y axis is on the other face.
     /// </summary>
-    private static Temperature Reflected(Temperature load, MirroredPair pair)
+    /// <param name="original">The user's name for the loaded member, for a refusal.</param>
+    private static Temperature Reflected(Temperature load, MirroredPair pair, string original)
     {
         var gradient = ReflectLocal(pair, new SixVector(load.Gradient * Vec.UnitY), at: 0).Linear;
         if (gradient.Z != 0)
-            throw new LintelException("mirror.cannotSplit", pair.Element.Name);
+            throw new LintelException("mirror.cannotSplit", original);
         return load with { Gradient = gradient.Y };
     }
 
     /// <summary>
     /// A distributed load's image: one load for each axis along which the reflected direction has a part.
     /// </summary>
-    private static IEnumerable<Load> Reflected(DistributedLoad load, MirroredPair pair)
+    /// <param name="original">The user's name for the loaded member, for a refusal.</param>
+    private static IEnumerable<Load> Reflected(DistributedLoad load, MirroredPair pair, string original)
     {
         var placed = OverImageStretch(load, pair);
         var unit = new SixVector(Vec.Axis(load.Axis));
@@ -99,7 +102,7 @@ internal static class LoadImage
         if (!load.IsProjected || axes is [Component.X or Component.Y])
             return axes.Select(axis => Along(load.Direction - load.Axis, axis, factor: 1));
         if (!pair.Element.Line.IsStraight)
-            throw new LintelException("mirror.cannotSplit", pair.Element.Name);
+            throw new LintelException("mirror.cannotSplit", original);
 
         // A projected load that is turned off its axis becomes a load per length of member.
         var projection = pair.Element.Axes.X.Cross(unit.Linear).Length;

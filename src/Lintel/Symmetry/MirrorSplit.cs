@@ -8,11 +8,14 @@ internal sealed class MirrorSplit
     /// <summary>The most faults that a refusal lists.</summary>
     private const int MostFaults = 3;
 
-    public MirrorSplit(Skeleton whole, Mirror mirror)
+    /// <param name="halved">
+    /// If the structure is a half, to be split into quarters, the model that it is half of.
+    /// </param>
+    public MirrorSplit(Skeleton whole, Mirror mirror, Model? halved = null)
     {
-        Division = new Division(whole, mirror);
+        Division = new Division(whole, mirror, halved);
         var warmed = whole.Model.Loads.Items.Any(load => load is Temperature);
-        Pairing = new Pairing(new Skeleton(Division.Model), mirror, warmed);
+        Pairing = new Pairing(Division, warmed);
         Restraints = new Restraints(whole, Pairing);
 
         var crossing = whole.Elements.Where(element => element.IsBeam && mirror.IsCrossedBy(element)).ToList();
@@ -21,7 +24,10 @@ internal sealed class MirrorSplit
         // A beam that crosses at a slant passes its image without joining it, and no support on a half can say that.
         var slanting = crossing.Except(CrossingBeams).Where(beam => !IsSquareToMirror(beam));
         var crossingFaults = slanting.Select(beam => new Message("fault.crossing", beam.Name));
-        Faults = [.. Pairing.Faults, .. crossingFaults, .. Restraints.Faults];
+
+        // Several pieces of one member can have the same fault.
+        var ofMembers = Pairing.Faults.DistinctBy(fault => fault.ToString());
+        Faults = [.. ofMembers, .. crossingFaults, .. Restraints.Faults];
     }
 
     public Skeleton Whole => Division.Whole;
@@ -59,6 +65,9 @@ internal sealed class MirrorSplit
         skeleton.Mobility.RequireStable();
         if (skeleton.Ties.Length > 0)
             throw new LintelException("mirror.groups", skeleton.Ties[0].Pivot.First);
+
+        // A member that lacks a property is refused here, before it is cut into pieces with other names.
+        _ = skeleton.Flexibilities;
 
         var all = MirrorCandidates.Of(skeleton).ConvertAll(mirror => new MirrorSplit(skeleton, mirror));
         var nearest = all.MinBy(split => split.Faults.Count) ?? throw new LintelException("solve.noMembers");

@@ -7,19 +7,28 @@ internal sealed record MirroredPair(Mirror Mirror, Element Element, Element Imag
     /// <summary>Directions enough to tell any two sets of principal axes and compliances apart.</summary>
     private static readonly Vec[] Probes = [Vec.UnitX, Vec.UnitY, Vec.UnitZ, new Vec(0, 1, 1).Unit];
 
-    /// <summary>The way in which the two differ, or null.</summary>
-    /// <param name="warmed">Whether a temperature changes, so that expansion must match too.</param>
-    public Message? Fault(bool warmed)
+    /// <summary>
+    /// Whether one end of the member and the image of that end are alike: rigid, hinged or on equal springs.
+    /// </summary>
+    public bool HaveSameJoint(bool start)
     {
-        if (!HaveSameJoint(start: true) || !HaveSameJoint(start: false))
-            return new Message("fault.hinges", Element.Name, Image.Name);
+        var imageStart = start != Reversed;
+        if (Element.Member.IsHingedAt(start))
+            return Image.Member.IsHingedAt(imageStart);
+        if (Element.Member.SpringAt(start) is not { } spring)
+            return Image.Member.SpringAt(imageStart) is null;
+        return Image.Member.SpringAt(imageStart) is { } other && Math.Abs(spring - other) <= Tolerance.Typed * spring;
+    }
 
+    /// <summary>Whether the two are of the same kind, material and section all along.</summary>
+    /// <param name="warmed">Whether a temperature changes, so that expansion must match too.</param>
+    public bool AreBuiltAlike(bool warmed)
+    {
         var areSameKind =
             OtherProperties(Element.Member) == OtherProperties(Image.Member)
             && Element.IsInextensible == Image.IsInextensible;
         var expandAlike = !warmed || Element.Elasticity.Material?.Alpha == Image.Elasticity.Material?.Alpha;
-        var areAlike = areSameKind && expandAlike && Stations().All(HaveSameSection);
-        return areAlike ? null : new Message("fault.stiffness", Element.Name, Image.Name);
+        return areSameKind && expandAlike && Stations().All(HaveSameSection);
     }
 
     /// <summary>
@@ -47,19 +56,6 @@ internal sealed record MirroredPair(Mirror Mirror, Element Element, Element Imag
         compliance.Dot(new Vec(way.X * way.X, way.Y * way.Y, way.Z * way.Z));
 
     private double PlaceOnImage(double at) => Reversed ? Element.Length - at : at;
-
-    /// <summary>
-    /// Whether one end of the member and the image of that end are alike: rigid, hinged or on equal springs.
-    /// </summary>
-    private bool HaveSameJoint(bool start)
-    {
-        var imageStart = start != Reversed;
-        if (Element.Member.IsHingedAt(start))
-            return Image.Member.IsHingedAt(imageStart);
-        if (Element.Member.SpringAt(start) is not { } spring)
-            return Image.Member.SpringAt(imageStart) is null;
-        return Image.Member.SpringAt(imageStart) is { } other && Math.Abs(spring - other) <= Tolerance.Typed * spring;
-    }
 
     /// <summary>
     /// The places at which the two sections are compared: one between each two changes of section. It is off the

@@ -12,33 +12,38 @@ internal sealed class Pairing
     public const int None = -1;
 
     private readonly HashSet<Element> matched = [];
+    private readonly MirrorFaults wording;
     private readonly bool warmed;
 
     /// <param name="warmed">Whether a temperature changes, so that expansion must match too.</param>
-    public Pairing(Skeleton skeleton, Mirror mirror, bool warmed)
+    public Pairing(Division division, bool warmed)
     {
-        Skeleton = skeleton;
-        Mirror = mirror;
+        Division = division;
+        Skeleton = new Skeleton(division.Model);
+        wording = new MirrorFaults(division);
         this.warmed = warmed;
 
         Nodes = NodeImages();
         foreach (var (node, image) in Nodes.Index())
         {
             if (image == None || Nodes[image] != node)
-                Faults.Add(new Message("fault.node", skeleton.Nodes[node].Name));
+                Faults.Add(wording.NoImage(Skeleton, node));
         }
 
-        Members = new MemberImage[skeleton.Elements.Length];
-        foreach (var element in skeleton.Elements)
+        Members = new MemberImage[Skeleton.Elements.Length];
+        foreach (var element in Skeleton.Elements)
         {
             if (Nodes[element.Start] != None && Nodes[element.End] != None && !matched.Contains(element))
                 Match(element);
         }
     }
 
+    public Division Division { get; }
+
+    /// <summary>The divided structure.</summary>
     public Skeleton Skeleton { get; }
 
-    public Mirror Mirror { get; }
+    public Mirror Mirror => Division.Mirror;
 
     /// <summary>The image of each node.</summary>
     public int[] Nodes { get; }
@@ -77,12 +82,12 @@ internal sealed class Pairing
         var candidates = InImagePlace(element).ToList();
         if (candidates.Count == 0)
         {
-            Faults.Add(new Message("fault.member", element.Name));
+            Faults.Add(wording.NoImage(element));
             return;
         }
 
-        var pair = candidates.Find(candidate => candidate.Fault(warmed) is null) ?? candidates[0];
-        if (pair.Fault(warmed) is { } fault)
+        var pair = candidates.Find(candidate => wording.Difference(candidate, warmed) is null) ?? candidates[0];
+        if (wording.Difference(pair, warmed) is { } fault)
             Faults.Add(fault);
         matched.UnionWith([element, pair.Image]);
         var own = Skeleton.ElementIndex(element.Name);

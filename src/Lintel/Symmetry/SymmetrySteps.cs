@@ -13,9 +13,6 @@ internal sealed record MirroredPart(Model Model, params IReadOnlyList<int> Signs
 /// <summary>The stiffness at one end of a beam that crosses the mirror, under each part of the loads.</summary>
 internal sealed record CrossingStiffness(string Beam, Term Symmetric, Term Antisymmetric);
 
-/// <summary>How many unknowns the force method and the displacement methods have in one part.</summary>
-internal sealed record UnknownCounts(MirroredPart Part, int Redundants, int JointMovements);
-
 /// <summary>A result along a member that crosses the mirror.</summary>
 /// <param name="Parity">1 where it is even under symmetric loads, and -1 where it is odd.</param>
 internal sealed record MirroredResult(Symbol Symbol, int Parity)
@@ -51,6 +48,8 @@ internal sealed class SplitLoadsStep(MirrorSplit split) : Step(split.Notation)
 internal sealed class HalvesStep(MirrorSplit split, IReadOnlyList<MirrorSplit> quarterSplits) : Step(split.Notation)
 {
     public MirrorSplit Split { get; } = split;
+
+    public UnknownCounter Counter => new(Split, quarterSplits);
 
     public Mirror? SecondMirror => quarterSplits.Count > 0 ? quarterSplits[0].Mirror : null;
 
@@ -107,8 +106,13 @@ internal sealed class HalvesStep(MirrorSplit split, IReadOnlyList<MirrorSplit> q
 internal sealed class SymmetrySavingsStep(HalvesStep halves) : Step(halves.Notation)
 {
     /// <summary>For the whole, each half and any quarters.</summary>
-    public IEnumerable<UnknownCounts> Counts =>
-        halves.Halves.Prepend(new MirroredPart(Whole.Model)).Concat(halves.Quarters).Select(Count);
+    public IReadOnlyList<UnknownCounts> Counts => field ??= [.. halves.Counter.All()];
+
+    /// <summary>The members that lie in the mirror, some of whose forces are zero in each half.</summary>
+    public List<string> MembersInMirror => halves.MembersInMirror;
+
+    /// <summary>Whether the whole has movements, such as a hinge's rotation, that are left out of the counts.</summary>
+    public bool LeavesOutMovements => Counts[0].JointMovements < Whole.Constraints.Independent.Length;
 
     public IEnumerable<MirroredPart> Halves => halves.Halves;
 
@@ -128,15 +132,6 @@ internal sealed class SymmetrySavingsStep(HalvesStep halves) : Step(halves.Notat
     }
 
     private Skeleton Whole => halves.Split.Whole;
-
-    private UnknownCounts Count(MirroredPart part)
-    {
-        // The cut through a beam is not a joint of the structure, and a hand method eliminates its movement.
-        var skeleton = part.Skeleton;
-        bool IsAtJoint(int freedom) => Whole.Model.Nodes[skeleton.Nodes[skeleton.NodeOf(freedom)].Name] is not null;
-        var movements = skeleton.Constraints.Independent.Count(IsAtJoint);
-        return new UnknownCounts(part, new Classification(skeleton).Static, movements);
-    }
 }
 
 /// <summary>The solutions of the symmetric and the antisymmetric half.</summary>

@@ -77,6 +77,20 @@ public sealed class SymmetryWorking : IWorking
         return Summary.Of($"Symmetry about {Split.Mirror.Describe(Split.Whole.Kind)}", parts);
     }
 
+    /// <summary>Whether each load has an image that a model can hold. If not, a half is solved as it is.</summary>
+    private static bool CanSplitLoads(MirrorSplit split)
+    {
+        try
+        {
+            _ = split.Halves;
+            return true;
+        }
+        catch (LintelException refusal) when (refusal.Reason.Key == "mirror.cannotSplit")
+        {
+            return false;
+        }
+    }
+
     /// <summary>
     /// Splits each half about a second mirror, square to the first; empty if there is none that suits both.
     /// </summary>
@@ -85,8 +99,10 @@ public sealed class SymmetryWorking : IWorking
         var square = mirrors.Find(other => Math.Abs(other.Mirror.Normal.Dot(Split.Mirror.Normal)) < Tolerance.Typed);
         if (square is null)
             return [];
-        var splits = Split.Halves.Select(half => new MirrorSplit(new Skeleton(half.Model), square.Mirror)).ToList();
-        return splits.TrueForAll(split => split.Faults.Count == 0) ? splits : [];
+        var splits = Split
+            .Halves.Select(half => new MirrorSplit(new Skeleton(half.Model), square.Mirror, halved: Split.Whole.Model))
+            .ToList();
+        return splits.TrueForAll(split => split.Faults.Count == 0 && CanSplitLoads(split)) ? splits : [];
     }
 
     /// <summary>Solves the symmetric (0) or antisymmetric (1) half, from its quarters if it has any.</summary>

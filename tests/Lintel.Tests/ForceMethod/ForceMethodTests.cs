@@ -83,6 +83,20 @@ public class ForceMethodTests
     }
 
     [Fact]
+    public void A_mechanism_opens_its_cut_bar_and_has_pins_only_at_its_joints()
+    {
+        var girder = Structure.Plane(EA: 1).PrattTruss(3, panelLength: 4, height: 3).Bars("L1-U2").Roller("L2");
+        var refusal = Assert.Throws<LintelException>(() =>
+            girder.ForceMethod(Release.Reaction("L2"), Release.Bar("L0U1"))
+        );
+        var shapes = Displays.Figures(Render.Views.Document(refusal, new DisplayOptions())).Single().Picture.Shapes;
+
+        Assert.Equal(girder.NodeNames.Count, shapes.Count(shape => shape is { Radius: > 0, Pen.Ink: Ink.Purple }));
+        var gap = Assert.Single(shapes, shape => shape is { Pen.Ink: Ink.Paper, Points.Count: 2 });
+        Assert.True((gap.Points[1] - gap.Points[0]).Length > 10);
+    }
+
+    [Fact]
     public void A_trial_redundant_leaves_a_gap()
     {
         var trial = (ForceTrialStep)Propped.ForceMethod().Trial(10);

@@ -66,6 +66,23 @@ public class InfluenceTests
     }
 
     [Fact]
+    public void The_unit_action_at_an_inclined_roller_is_the_one_that_its_flexibility_belongs_to()
+    {
+        // A reaction of 1/cos 60° = 2 has components 1 and tan 60°, so δ₁₁ = L³/3EI + tan² 60° L/EA.
+        var beam = Structure.Plane(EI: 1, EA: 2).ContinuousBeam(6).Fixed("A").Roller("B", 60);
+        var line = beam.InfluenceLine(Response.Reaction("B"), "AB");
+        var principle = new MullerBreslau(line);
+        var figure = Displays
+            .Figures(Render.Views.Document(new UnitActionStep(principle), new DisplayOptions()))
+            .Single();
+
+        Near.Equal(6 * 6 * 6 / 3.0 + 3 * 6 / 2.0, principle.Flexibility().Value);
+        Assert.Contains("2", figure.Picture.Labels.Select(label => MathRuns.Plain(label.Text)));
+        Assert.Contains("takes a reaction of", Render.Text(line.Working));
+        Displays.AssertSound(line.Working);
+    }
+
+    [Fact]
     public void A_release_that_a_rigid_member_keeps_shut_has_no_flexibility()
     {
         var rafter = Structure.Plane(EI: 1).Nodes(("A", 0, 0), ("B", 4, 3)).Beams("A-B").Fixed("A", "B");

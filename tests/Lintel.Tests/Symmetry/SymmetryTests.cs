@@ -78,13 +78,62 @@ public class SymmetryTests
     [Fact]
     public void What_breaks_the_symmetry_is_named()
     {
-        static string Refusal(Structure structure) =>
-            Assert.Throws<LintelException>(() => structure.Symmetry()).Message;
-
         Assert.Contains("line x = 3, but the support at 'A'", Refusal(Portal.Pinned("D")));
         Assert.Contains("'AB' and 'CD' differ in stiffness", Refusal(Portal.Without("CD").Beams("C-D", EI: 2)));
         Assert.Contains("jointed differently", Refusal(Portal.Hinge("B")));
         Assert.Contains("has no mirror image", Refusal(Portal.Bars("A-C", EA: 1)));
+    }
+
+    [Fact]
+    public void A_refusal_names_only_what_the_user_made()
+    {
+        var beam = Structure.Plane(EI: 1).ContinuousBeam(4, 6).Hinge("B").DistributedLoad("AB", -1);
+        var noArea = Structure.Plane(EI: 1).Portal(6, 4).Without("BC").Bars("B-C");
+
+        Assert.Contains("the joint at 'B' is not rigid, while member 'BC' is continuous", Refusal(beam));
+        Assert.DoesNotMatch("'(PC|BM|MP|M|P)'", Refusal(beam));
+        Assert.Contains("the two ends of member 'BC'", Refusal(Portal.HingedEnd("BC", "B").SemiRigidEnd("BC", "C", 2)));
+        Assert.Contains("member 'BC' is stiffer on one side", Refusal(Portal.Tapered("BC", 2, 1)));
+        Assert.Contains("'BC'", Refusal(noArea));
+    }
+
+    [Theory]
+    [MemberData(nameof(Seeds))]
+    public void An_unsymmetric_structure_is_refused_by_its_own_names(int seed)
+    {
+        var structure = seed % 2 == 0 ? RandomStructures.Frame(seed) : RandomStructures.Truss(seed);
+        var quoted = System.Text.RegularExpressions.Regex.Matches(Refusal(structure), "'([^']+)'");
+
+        Assert.All(quoted, name =>
+            Assert.Contains(name.Groups[1].Value, structure.NodeNames.Concat(structure.MemberNames))
+        );
+    }
+
+    [Fact]
+    public void A_load_that_only_the_second_mirror_cannot_split_is_solved_by_halves()
+    {
+        var box = Portal
+            .Beams("D-A")
+            .Pinned("A", "B", "C", "D")
+            .Material("default", E: 1, weight: 2)
+            .Section("default", A: 3, I: 1)
+            .Haunched("AB, CD", start: (1, 2), end: (1, 2), parabolic: true)
+            .SelfWeight();
+
+        Assert.Empty(box.Symmetry().Quarters);
+        Near.Same(box.Solve(), box.Symmetry().Solution);
+    }
+
+    [Fact]
+    public void A_quarters_new_node_does_not_take_a_name_from_the_other_half()
+    {
+        var box = Structure
+            .Plane(EI: 1)
+            .Nodes(("A", 0, 0), ("B", 0, 4), ("Q", 6, 4), ("R", 6, 0))
+            .Beams("A-B-Q-R-A")
+            .Pinned("A", "B", "Q", "R");
+
+        Assert.Empty(box.Symmetry().Quarters[0].NodeNames.Intersect(["Q", "R"]));
     }
 
     [Fact]
@@ -100,4 +149,7 @@ public class SymmetryTests
     [Fact]
     public void A_working_prints_as_text() =>
         Assert.Matches("^Symmetry about .*x = 3.*: solved by halves", Portal.Symmetry().ToString());
+
+    private static string Refusal(Structure structure) =>
+        Assert.Throws<LintelException>(() => structure.Symmetry()).Message;
 }
