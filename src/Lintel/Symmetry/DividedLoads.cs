@@ -59,12 +59,19 @@ internal sealed class DividedLoads(Division division, IReadOnlyList<Load> loads)
         }
     }
 
+    /// <summary>
+    /// Turns self-weight into distributed loads where it must be split. Any other load stays as it is.
+    /// </summary>
     private IEnumerable<Load> WithWeightSpeltOut(Load load) =>
-        load is SelfWeight weight && !IsWeightPlainlySymmetric()
+        load is SelfWeight weight && !IsWeightItsOwnImage()
             ? Whole.Elements.SelectMany(element => WeightOf(element, weight))
             : [load];
 
-    private bool IsWeightPlainlySymmetric()
+    /// <summary>
+    /// Whether self-weight can stay one load: the mirror is vertical, there is one material, and no bar is cut. A
+    /// grillage's weight is always written out.
+    /// </summary>
+    private bool IsWeightItsOwnImage()
     {
         var isUpright = division.Mirror.Normal.Y == 0 && Whole.Kind != Kind.Grillage;
         var materials = Whole
@@ -74,6 +81,7 @@ internal sealed class DividedLoads(Division division, IReadOnlyList<Load> loads)
         return isUpright && isOfOneMaterial && !Whole.Elements.Any(division.IsCutBar);
     }
 
+    /// <summary>One load of the original, as loads on the pieces and nodes of the divided structure.</summary>
     private IEnumerable<Load> OnPieces(Load load)
     {
         if (load is NodeLoad onNode)
@@ -110,6 +118,7 @@ internal sealed class DividedLoads(Division division, IReadOnlyList<Load> loads)
         return pieces.FindLast(piece => piece.From <= at + Tolerance.RoundOff * element.Length) ?? pieces[0];
     }
 
+    /// <summary>A point load on the piece that it falls on, or on the new node if it stands at a cut.</summary>
     private Load OnPiece(Element element, PointLoad load)
     {
         var piece = PieceAt(element, load.At);

@@ -46,7 +46,10 @@ internal sealed class Division
     /// <summary>The divided structure, with no loads.</summary>
     public Model Model { get; private set; }
 
-    /// <summary>For each node that is a hinge in all but name, the one member end that gives it its rotation.</summary>
+    /// <summary>
+    /// The nodes where every beam but one is hinged, each with that one rigid end. The division hinges that end too, so
+    /// that mirrored hinges look alike whichever beam they were put on.
+    /// </summary>
     public Dictionary<int, (Element Element, bool Start)> Hinges { get; } = [];
 
     /// <summary>The pieces of a member, from its start.</summary>
@@ -93,7 +96,10 @@ internal sealed class Division
         return (Whole.Kind == Kind.Plane || areTwoInLine) && !isHeld ? only : null;
     }
 
-    /// <summary>The distances at which a member's pieces start and end.</summary>
+    /// <summary>
+    /// The distances at which a member's pieces start and end: its ends, the mirror, and any missing node on it.
+    /// </summary>
+    /// <param name="missingNodes">The images of nodes at which the structure has no node.</param>
     private double[] Cuts(Element element, List<Vec> missingNodes)
     {
         var cuts = new List<double>();
@@ -115,10 +121,13 @@ internal sealed class Division
         return Piecewise.Breaks(element.Length, cuts);
     }
 
+    /// <summary>
+    /// Adds a member to the divided model as one piece between each two cuts, with new nodes between them.
+    /// </summary>
     private void Divide(Element element, double[] cuts)
     {
         string[] nodes = [element.Member.From, .. cuts[1..^1].Select(at => NodeInside(element, at)), element.Member.To];
-        var member = Explicit(element);
+        var member = SelfContained(element);
         pieces[element.Name] = [];
         for (var next = 1; next < cuts.Length; next++)
         {
@@ -132,7 +141,7 @@ internal sealed class Division
     }
 
     /// <summary>A member with its material, its section and the hinges at its nodes all named on itself.</summary>
-    private Member Explicit(Element element)
+    private Member SelfContained(Element element)
     {
         var member = element.Member with
         {
@@ -147,7 +156,8 @@ internal sealed class Division
     }
 
     /// <summary>
-    /// A node inside a member. A bar that crosses its own image is pinned to it, which changes no force.
+    /// Adds a node at a distance along a member, and gives its name. A bar that crosses its own image shares one pin
+    /// with it, which changes no force.
     /// </summary>
     private string NodeInside(Element element, double at)
     {
@@ -164,6 +174,7 @@ internal sealed class Division
         return name;
     }
 
+    /// <summary>The new node that a bar's image already has at a point, or null. It is given out only once.</summary>
     private string? TakeCrossingOfImage(Element bar, Vec point)
     {
         foreach (var (other, node) in barCrossings)
