@@ -108,8 +108,8 @@ internal sealed class SymmetrySavingsStep(HalvesStep halves) : Step(halves.Notat
     /// <summary>For the whole, each half and any quarters.</summary>
     public IReadOnlyList<UnknownCounts> Counts => field ??= [.. halves.Counter.All()];
 
-    /// <summary>The members that lie in the mirror, some of whose forces are zero in each half.</summary>
-    public List<string> MembersInMirror => halves.MembersInMirror;
+    /// <summary>The members that lie in either mirror, some of whose forces are zero in each part.</summary>
+    public List<string> MembersInMirror => [.. Whole.Elements.Where(LiesInAMirror).Select(member => member.Name)];
 
     /// <summary>Whether the whole has movements, such as a hinge's rotation, that are left out of the counts.</summary>
     public bool LeavesOutMovements => Counts[0].JointMovements < Whole.Constraints.Independent.Length;
@@ -132,11 +132,17 @@ internal sealed class SymmetrySavingsStep(HalvesStep halves) : Step(halves.Notat
     }
 
     private Skeleton Whole => halves.Split.Whole;
+
+    private bool LiesInAMirror(Element member) =>
+        halves.Split.Mirror.Holds(member) || halves.SecondMirror?.Holds(member) == true;
 }
 
 /// <summary>The solutions of the symmetric and the antisymmetric half.</summary>
-internal sealed class SolvedHalvesStep(Solution symmetric, Solution antisymmetric, bool isByQuarters)
-    : Step(symmetric.Skeleton.Model.Notation)
+/// <param name="whole">
+/// The user's model. Its warnings are the ones to show, since a half's would name new nodes.
+/// </param>
+internal sealed class SolvedHalvesStep(Solution symmetric, Solution antisymmetric, Model whole, bool isByQuarters)
+    : Step(symmetric.Skeleton.Model.Notation with { Subject = whole })
 {
     public Solution Symmetric { get; } = symmetric;
 

@@ -56,7 +56,8 @@ public sealed class SymmetryWorking : IWorking
     public Step Savings => new SymmetrySavingsStep(new HalvesStep(Split, quarterSplits));
 
     /// <summary>The forces in each half.</summary>
-    public Step HalfSolutions => new SolvedHalvesStep(symmetric, antisymmetric, isByQuarters: quarterSplits.Count > 0);
+    public Step HalfSolutions =>
+        new SolvedHalvesStep(symmetric, antisymmetric, Split.Whole.Model, isByQuarters: quarterSplits.Count > 0);
 
     /// <summary>The whole, recombined.</summary>
     public Step Results => new RecombinedStep(Solution);

@@ -93,7 +93,7 @@ internal sealed class UnknownCounter
     private int Redundants(MirroredPart part)
     {
         var skeleton = part.Skeleton;
-        var forces = skeleton.ForceCount - skeleton.Elements.Sum(member => ForcesRuledOut(member, part.Signs));
+        var forces = skeleton.Springs.Length + skeleton.Elements.Sum(member => AllowedForces(member, part.Signs));
 
         // There are as many equations of equilibrium as there are independent deformations that the nodes can cause.
         var equations = Supports(skeleton);
@@ -130,16 +130,16 @@ internal sealed class UnknownCounter
     }
 
     /// <summary>
-    /// How many basic forces of a member are zero because it lies in a mirror. A column on the axis of a plane frame
-    /// has no end moments under symmetric loads, and no axial force under antisymmetric ones.
+    /// How many basic forces of a member symmetry does not make zero. A column on the axis of a plane frame has no end
+    /// moments under symmetric loads, and no axial force under antisymmetric ones.
     /// </summary>
     /// <param name="signs">For each mirror, 1 for the symmetric part and -1 for the antisymmetric.</param>
-    private int ForcesRuledOut(Element member, IReadOnlyList<int> signs)
+    private int AllowedForces(Element member, IReadOnlyList<int> signs)
     {
         // Each force counts by the share of it that has the right symmetry. That is 0 or 1 unless the member's axes
         // are rolled, and then the shares of its two bending moments add up to 1.
         var allowed = 0.0;
-        foreach (var force in member.Forces)
+        foreach (var force in member.Forces.Where(force => !IsSoilForceAtCut(member, force)))
         {
             var action = EndAction(member, force);
             var kept = action;
@@ -151,8 +151,19 @@ internal sealed class UnknownCounter
             }
             allowed += kept.Dot(action) / action.Dot(action);
         }
-        return member.Forces.Length - (int)Math.Round(allowed);
+        return (int)Math.Round(allowed);
     }
+
+    /// <summary>
+    /// A foundation counts as one force at each end of its member, and cutting the member must add none.
+    /// </summary>
+    private bool IsSoilForceAtCut(Element member, BasicForce force) =>
+        force switch
+        {
+            BasicForce.StartSoil => !joints.Contains(member.Member.From),
+            BasicForce.EndSoil => !joints.Contains(member.Member.To),
+            _ => false,
+        };
 
     /// <summary>In how many independent ways the joints can move while the supports hold.</summary>
     /// <param name="staysUndeformed">Whether the deformation that goes with a basic force must stay zero.</param>

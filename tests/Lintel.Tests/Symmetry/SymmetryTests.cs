@@ -137,6 +137,15 @@ public class SymmetryTests
     }
 
     [Fact]
+    public void The_halves_solutions_carry_the_warnings_of_the_whole()
+    {
+        var limp = Structure.Plane(E: 50, A: 200, I: 1).Portal(6, 4).DistributedLoad("BC", -30);
+        var text = Render.Text(limp.Symmetry().HalfSolutions);
+
+        Assert.Contains(Assert.Single(limp.Warnings), System.Text.RegularExpressions.Regex.Replace(text, @"\s+", " "));
+    }
+
+    [Fact]
     public void A_column_is_a_spring_of_3EI_over_L_cubed()
     {
         var column = Structure.Plane(EI: 50).Nodes(("A", 0, 0), ("B", 0, 4)).Beams("A-B").Fixed("A");

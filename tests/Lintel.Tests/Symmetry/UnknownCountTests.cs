@@ -57,6 +57,10 @@ public class UnknownCountTests
         Assert.Contains("not counted", Render.Text(withNode.Symmetry().Savings));
     }
 
+    [Fact]
+    public void Cutting_a_beam_on_a_foundation_adds_no_redundant() =>
+        AssertPartsAddUp(Structure.Plane(EI: 1).ContinuousBeam(6).Foundation("AB", 0.1));
+
     private static IReadOnlyList<UnknownCounts> Counts(Structure structure) =>
         ((SymmetrySavingsStep)structure.Symmetry().Savings).Counts;
 
