@@ -22,15 +22,17 @@ internal sealed class EnvelopeFigure
     private readonly Writer writer;
     private readonly Skeleton skeleton;
     private readonly Sketch sketch;
+    private readonly DiagramLayout layout;
     private readonly double peak;
 
     private EnvelopeFigure(EnvelopeDiagram envelope, Writer writer, FigureSize size)
     {
-        this.envelope = envelope;
         this.writer = writer;
         skeleton = envelope.Scenarios.Skeleton;
         sketch = new Sketch(skeleton, writer, size, envelope.Upper.Only is { } only ? [skeleton.Elements[only]] : null);
-        peak = envelope.Peak;
+        this.envelope = envelope.WithRunSigns(sketch.Runs);
+        peak = this.envelope.Peak;
+        layout = new DiagramLayout(sketch, Effect, peak == 0 ? 0 : Enlargement * sketch.Height() / peak);
     }
 
     private Effect Effect => envelope.Effect;
@@ -45,6 +47,7 @@ internal sealed class EnvelopeFigure
         foreach (var member in envelope.Upper.Members)
             DrawBand(member);
         LabelPeaks();
+        sketch.Signs(Effect, [.. envelope.Upper.Members.Where(ActsOn).Select(member => skeleton.Elements[member])]);
 
         var name = ResultFigures.Name(Effect, skeleton.Kind, writer);
         var least = writer.Value(envelope.Lower.Min.Value, Effect.Quantity);
@@ -54,23 +57,12 @@ internal sealed class EnvelopeFigure
         return sketch.Members().Joints().NodeNames(Ink.Grey).Finish(description, caption);
     }
 
-    /// <summary>The way on the page in which a positive value is drawn.</summary>
-    private Vec PositiveSide(int member, double at)
-    {
-        var axes = skeleton.Elements[member].AxesAt(at);
-        var side = sketch.Way(Effect.Component is Component.Z or Component.Ry ? axes.Z : axes.Y);
-        if (!Effect.IsBendingMoment)
-            return side;
-        var tensionSide = Effect.Component == Component.Rz ? -side : side;
-        return writer.Options.MomentSide == MomentSide.Compression ? -tensionSide : tensionSide;
-    }
+    /// <summary>Whether either bound of a member is anywhere other than zero.</summary>
+    private bool ActsOn(int member) =>
+        envelope.Upper.Of(member).Largest.Value != 0 || envelope.Lower.Of(member).Largest.Value != 0;
 
     /// <summary>The point on the page at which a value is drawn, at a distance along a member.</summary>
-    private Vec Tip(int member, double at, double value)
-    {
-        var ordinate = peak == 0 ? 0 : Enlargement * sketch.Height() * value / peak;
-        return sketch.At(skeleton.Elements[member], at) + ordinate * PositiveSide(member, at);
-    }
+    private Vec Tip(int member, double at, double value) => layout.Tip(skeleton.Elements[member], at, value);
 
     /// <summary>The points on the page of one bound's curve along a member.</summary>
     private List<Vec> Trace(Diagram bound, int member)
@@ -121,7 +113,7 @@ internal sealed class EnvelopeFigure
             written.Add(label);
 
             // The nudge gives a direction to an ordinate that points straight out of the page.
-            var outwards = Math.Sign(ordinate.Value) * PositiveSide(member, ordinate.At);
+            var outwards = Math.Sign(ordinate.Value) * layout.Side(skeleton.Elements[member], ordinate.At);
             var towards = (outwards + Tolerance.Negligible * Vec.UnitX).Unit;
             sketch.Canvas.Label(text, label.Tip, towards, DiagramPainter.InkOf(ordinate.Value), LabelSize);
         }

@@ -49,8 +49,8 @@ internal static class MemberStressFigure
     private static void DrawTrace(Sketch sketch, Trace trace, double greatest)
     {
         var (member, peak, samples) = trace;
-        Vec Tip(double at, double size) =>
-            sketch.At(member, at) + sketch.Height() * size / greatest * member.AxesAt(at).Y;
+        Vec Side(double at) => sketch.Runs.AxisSigns(member).Y * member.AxesAt(at).Y;
+        Vec Tip(double at, double size) => sketch.At(member, at) + sketch.Height() * size / greatest * Side(at);
 
         List<Vec> outline =
         [
@@ -68,7 +68,7 @@ internal static class MemberStressFigure
         var isLevel = samples.TrueForAll(sample => sample.Size > NearlyLevel * peak.Size);
         var place = isLevel ? member.Length / 2 : peak.At;
         var text = sketch.Writer.BareMegapascals(peak.Size);
-        sketch.Canvas.Label(text, Tip(place, peak.Size), member.AxesAt(place).Y, Ink.Orange, LabelSize);
+        sketch.Canvas.Label(text, Tip(place, peak.Size), Side(place), Ink.Orange, LabelSize);
     }
 
     private readonly record struct Sample(double At, double Size);

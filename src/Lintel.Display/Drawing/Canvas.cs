@@ -27,14 +27,20 @@ internal sealed class Canvas
     private const double SecondHeadSetback = 0.85;
 
     private const double HalfExtensionLine = 5;
+    private const double PlusRadius = 4.5;
+    private const double PlusArm = 2.7;
 
     private static readonly Pen DimensionPen = new(Ink.Grey, 0.8);
     private static readonly Pen TickPen = new(Ink.Grey, 1.3);
+    private static readonly Pen PlusPen = new(Ink.Grey, 0.9);
     private static readonly Vec HalfTick = new(3, 3);
 
     private readonly List<Shape> shapes = [];
     private readonly List<Shape> obstacles = [];
     private readonly List<LabelRequest> requests = [];
+
+    /// <summary>For each ⊕, the points at which it may stand.</summary>
+    private readonly List<IReadOnlyList<Vec>> plusMarks = [];
 
     /// <summary>The extent of what is drawn so far, without its labels.</summary>
     public Box Bounds => Box.Union(shapes.Select(shape => shape.Bounds));
@@ -110,6 +116,16 @@ internal sealed class Canvas
             requests.Add(new LabelRequest(text, places, ink, size));
     }
 
+    /// <summary>
+    /// Asks for a small ⊕ at the first of some points that the labels and lines leave free. It keeps out of the red
+    /// areas drawn so far, which are negative.
+    /// </summary>
+    public void PlusMark(IEnumerable<Vec> centres)
+    {
+        var negative = shapes.FindAll(shape => shape.Fill?.Ink == Ink.Red);
+        plusMarks.Add([.. centres.Where(centre => !negative.Exists(area => area.Encloses(centre)))]);
+    }
+
     /// <summary>A dimension line with a tick at each end and its text on the side <paramref name="towards"/>.</summary>
     public void Dimension(Vec from, Vec to, Tex text, Vec towards)
     {
@@ -132,11 +148,19 @@ internal sealed class Canvas
     {
         var placer = new LabelPlacer(obstacles);
         var labels = requests.Select(placer.Place).ToList();
-        List<Shape> all = [.. shapes, .. placer.Leaders];
+        var marks = plusMarks.Select(centres => placer.PlaceMark(centres, PlusRadius)).OfType<Vec>();
+        List<Shape> all = [.. shapes, .. placer.Leaders, .. marks.SelectMany(CircledPlus)];
         var bounds = Box.Union([.. all.Select(shape => shape.Bounds), .. labels.Select(label => label.Bounds)]);
         var visible = all.FindAll(shape => shape.Pen is not null || shape.Fill is not null);
         return new Picture(visible, labels, bounds.Grown(PictureMargin));
     }
+
+    private static Shape[] CircledPlus(Vec centre) =>
+        [
+            new([centre], PlusPen, new Fill(Ink.Paper), Radius: PlusRadius),
+            new([centre - PlusArm * Vec.UnitX, centre + PlusArm * Vec.UnitX], PlusPen),
+            new([centre - PlusArm * Vec.UnitY, centre + PlusArm * Vec.UnitY], PlusPen),
+        ];
 
     /// <summary>Draws an arrowhead with its point at the tip.</summary>
     private void Head(Ink ink, Vec tip, Vec along, double length)

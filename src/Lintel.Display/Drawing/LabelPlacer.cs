@@ -74,6 +74,21 @@ internal sealed class LabelPlacer
         return new Label(box.Centre, request.Text, runs, request.Ink, request.Size, box);
     }
 
+    /// <summary>
+    /// Chooses where a round mark stands: the first of some points that is clear of every label and crosses the fewest
+    /// lines. It is null if labels cover them all.
+    /// </summary>
+    public Vec? PlaceMark(IReadOnlyList<Vec> centres, double radius)
+    {
+        var boxes = centres.Select(centre => Box.Around([centre]).Grown(radius + LabelMargin));
+        var free = boxes.Where(box => !taken.Exists(box.Overlaps)).ToList();
+        if (free.Count == 0)
+            return null;
+        var best = free.MinBy(CostOfCrossings);
+        taken.Add(best);
+        return best.Centre;
+    }
+
     private static Vec[] Circumference(Vec centre, double radius) =>
         [.. Enumerable.Range(0, CircleSides).Select(i => centre + radius * Vec.Heading(360.0 * i / CircleSides))];
 

@@ -43,6 +43,21 @@ internal sealed record Shape(
     public IReadOnlyList<IReadOnlyList<Vec>> Holes { get; init; } = [];
 
     public Box Bounds => Box.Around(Points).Grown(Radius + (Pen?.Width ?? 0) / 2);
+
+    /// <summary>
+    /// Whether a point is inside the polygon: a ray from it to the right crosses an odd number of sides.
+    /// </summary>
+    public bool Encloses(Vec point)
+    {
+        var crossings = 0;
+        foreach (var (from, to) in Points.Zip(Points.Skip(1).Append(Points[0])))
+        {
+            var spansLevel = (from.Y > point.Y) != (to.Y > point.Y);
+            if (spansLevel && point.X < from.X + (point.Y - from.Y) / (to.Y - from.Y) * (to.X - from.X))
+                crossings++;
+        }
+        return crossings % 2 == 1;
+    }
 }
 
 /// <summary>Text that has found its place.</summary>

@@ -18,7 +18,10 @@ internal static class DiagramPainter
         return Math.Clamp(HeightShare * sketch.TypicalLength, least, greatest);
     }
 
-    /// <summary>Draws a diagram on the sketch's members, with its values.</summary>
+    /// <summary>
+    /// Draws a diagram on the sketch's members, with its values. Its signs and sides are those of the runs that the
+    /// members form.
+    /// </summary>
     /// <param name="quantity">
     /// What the values measure, where it is not what the effect does, as under a unit load.
     /// </param>
@@ -31,27 +34,30 @@ internal static class DiagramPainter
 
         var layout = new DiagramLayout(sketch, diagram.Effect, sketch.Height() / peak);
         var labels = new OrdinateLabels(layout, quantity ?? diagram.Effect.Quantity);
-        foreach (var member in diagram.Members)
+        var drawn = diagram.WithRunSigns(sketch.Runs);
+        var acting = new List<Element>();
+        foreach (var member in drawn.Members)
         {
             var element = sketch.Skeleton.Elements[member];
-            var ordinates = diagram.KeyOrdinates(member);
+            var ordinates = drawn.KeyOrdinates(member);
             if (ordinates.TrueForAll(ordinate => ordinate.Value == 0))
                 continue;
+            acting.Add(element);
             Vec Tip(double at, double value) => layout.Tip(element, at, value);
-            Area(sketch, diagram.Curve(member), Tip, diagram.Clean, element.Line.IsStraight, Sketch.Stations(element));
+            Area(sketch, drawn.Curve(member), Tip, drawn.Clean, element.Line.IsStraight, Sketch.Stations(element));
             if (!sketch.IsCrowded)
                 labels.AddKeyOrdinates(element, ordinates);
         }
         if (sketch.IsCrowded)
-            labels.AddExtremes(diagram);
+            labels.AddExtremes(drawn);
         labels.Draw();
+        sketch.Signs(diagram.Effect, acting);
         return sketch;
     }
 
-    /// <summary>The direction in space in which a positive value is drawn.</summary>
-    public static Vec Side(Effect effect, Element element, double at, Writer writer)
+    /// <summary>The direction in space in which a positive value is drawn, at a section that has these axes.</summary>
+    public static Vec Side(Effect effect, Axes axes, Writer writer)
     {
-        var axes = element.AxesAt(at);
         if (effect.IsBendingMoment)
         {
             var tensionSide = effect.Component == Component.Rz ? -axes.Y : axes.Z;
@@ -103,7 +109,8 @@ internal static class DiagramPainter
 internal sealed record DiagramLayout(Sketch Sketch, Effect Effect, double Scale)
 {
     /// <summary>The direction on the page of a positive value.</summary>
-    public Vec Side(Element element, double at) => Sketch.Way(DiagramPainter.Side(Effect, element, at, Sketch.Writer));
+    public Vec Side(Element element, double at) =>
+        Sketch.Way(DiagramPainter.Side(Effect, Effect.DrawnAxes(Sketch.Runs, element, at), Sketch.Writer));
 
     public Vec Tip(Element element, double at, double value) =>
         Sketch.At(element, at) + Scale * value * Side(element, at);

@@ -67,6 +67,12 @@ internal sealed class Sketch
     /// <summary>The length of a middling member, in pixels.</summary>
     public double TypicalLength { get; }
 
+    /// <summary>The direction in which each member's diagram is drawn.</summary>
+    public MemberRuns Runs => Skeleton.Runs;
+
+    /// <summary>A sentence that a painter needs to have after the caption.</summary>
+    public Line? Footnote { get; set; }
+
     public bool IsFlat => Skeleton.Kind == Kind.Plane;
 
     public bool IsCrowded => Elements.Count > Crowd;
@@ -127,7 +133,12 @@ internal sealed class Sketch
     /// <summary>The direction from a node that is farthest from all that is drawn there.</summary>
     public Vec Open(int node) => Clearest(node, AllClear, NameSides);
 
-    public Figure Finish(Line description, Line? caption = null) => new(Canvas.Finish(), description, caption);
+    public Figure Finish(Line description, Line? caption = null)
+    {
+        if (Footnote is not null)
+            caption = caption is null ? Footnote : Line.Concat(caption, ". ", Footnote);
+        return new Figure(Canvas.Finish(), description, caption);
+    }
 
     /// <summary>The directions in which something is drawn at a node: at first, its members.</summary>
     private List<Vec> OccupiedAt(int node)

@@ -12,7 +12,7 @@ internal sealed class TrafficEnvelopeFigure
     private readonly TrafficEnvelopeStep envelope;
     private readonly Writer writer;
     private readonly Sketch sketch;
-    private readonly double scale;
+    private readonly DiagramLayout layout;
 
     /// <summary>The labels so far, so that two members that meet do not both write the value there.</summary>
     private readonly HashSet<(string Text, double X, double Y)> written = [];
@@ -22,8 +22,7 @@ internal sealed class TrafficEnvelopeFigure
         this.envelope = envelope;
         this.writer = writer;
         sketch = new Sketch(envelope.Path.Skeleton, writer).Supports(Ink.Grey);
-        var isOnTensionSide = envelope.IsMoment && writer.Options.MomentSide == MomentSide.Tension;
-        scale = isOnTensionSide ? -PixelsPerUnit() : PixelsPerUnit();
+        layout = new DiagramLayout(sketch, envelope.Effect, PixelsPerUnit());
     }
 
     private List<Leg> Legs => envelope.Path.Legs;
@@ -37,6 +36,7 @@ internal sealed class TrafficEnvelopeFigure
             DrawBound(leg, 1, GreatestPen);
             DrawBound(leg, -1, LeastPen);
         }
+        sketch.Signs(envelope.Effect, Legs.ConvertAll(leg => leg.Element));
         var name = ResultFigures.Name(envelope.Effect, sketch.Skeleton.Kind, writer);
         var caption = writer.Say("envelope.caption", writer.Column(name, envelope.Effect.Quantity));
         return sketch.Members().Joints().NodeNames(Ink.Grey).Finish(caption, caption);
@@ -54,24 +54,28 @@ internal sealed class TrafficEnvelopeFigure
     }
 
     /// <summary>The place on the page of a value, drawn square to the member at a distance from its start.</summary>
-    private Vec Tip(Leg leg, double at, double value) =>
-        sketch.At(leg.Element, at) + scale * value * sketch.Way(leg.Element.AxesAt(at).Y);
+    private Vec Tip(Leg leg, double at, double value) => layout.Tip(leg.Element, at, value);
+
+    /// <summary>-1 where the sign that is drawn on a member is the opposite of its own, and otherwise 1.</summary>
+    private int RunSign(Leg leg) => envelope.Effect.DrawnSign(sketch.Runs, leg.Element);
 
     /// <summary>The points of the greatest (1) or least (-1) curve along one member.</summary>
     private IEnumerable<Vec> Edge(Leg leg, int sign) =>
-        envelope.Bound(leg, sign).Select(point => Tip(leg, point.At, point.Value));
+        envelope.Bound(leg, RunSign(leg) * sign).Select(point => Tip(leg, point.At, RunSign(leg) * point.Value));
 
     /// <summary>Draws the greatest (1) or least (-1) curve along one member, and labels its peak and ends.</summary>
     private void DrawBound(Leg leg, int sign, Pen pen)
     {
         sketch.Canvas.Line(pen, Edge(leg, sign));
-        var bound = envelope.Bound(leg, sign);
-        List<(double At, double Value)> labelled = [envelope.Extreme(leg, sign)];
+        var ownSign = RunSign(leg) * sign;
+        var bound = envelope.Bound(leg, ownSign);
+        List<(double At, double Value)> labelled = [envelope.Extreme(leg, ownSign)];
         if (Legs.Count <= MostLegsWithEndLabels)
             labelled.AddRange(bound[0], bound[^1]);
 
-        foreach (var (at, value) in labelled.Where(point => sign * point.Value > 0))
+        foreach (var (at, ownValue) in labelled.Where(point => ownSign * point.Value > 0))
         {
+            var value = RunSign(leg) * ownValue;
             var text = writer.Bare(value, envelope.Effect.Quantity);
             var tip = Tip(leg, at, value);
             var outward = (Tip(leg, at, sign) - Tip(leg, at, 0)).Unit;

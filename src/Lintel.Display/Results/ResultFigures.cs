@@ -57,8 +57,9 @@ internal static class ResultFigures
         sketch.Diagram(diagram).Members().Joints().NodeNames();
 
         var name = Name(diagram.Effect, skeleton.Kind, writer);
-        var least = writer.Value(diagram.Min.Result);
-        var greatest = writer.Value(diagram.Max.Result);
+        var drawn = diagram.WithRunSigns(sketch.Runs);
+        var least = writer.Value(drawn.Min.Result);
+        var greatest = writer.Value(drawn.Max.Result);
         return sketch.Finish(writer.Say("result.diagramAlt", name, least, greatest), Caption(diagram, name, writer));
     }
 

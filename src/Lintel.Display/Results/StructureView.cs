@@ -24,7 +24,8 @@ internal static class StructureView
     }
 
     /// <summary>
-    /// EI = ... and EA = ..., as far as the member uses them; in letters where stiffness is relative.
+    /// A member's rigidities, such as "EI = 2000, EA = 50000", or in letters, such as "2EI", where stiffness is
+    /// relative.
     /// </summary>
     public static Tex Rigidity(Element element, Writer writer) => Rigidity(element.Model, element.Member, writer);
 

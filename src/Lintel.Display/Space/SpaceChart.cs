@@ -85,10 +85,16 @@ internal static class SpaceChart
     {
         var skeleton = diagram.Skeleton;
         var scale = DiagramShare * skeleton.Size / Math.Abs(diagram.Largest.Value);
+
         Vec Tip(Element element, double at)
         {
-            var side = DiagramPainter.Side(diagram.Effect, element, at, writer);
-            return element.Point(at) + scale * diagram[element.Name].At(at) * side;
+            var side = DiagramPainter.Side(
+                diagram.Effect,
+                diagram.Effect.DrawnAxes(skeleton.Runs, element, at),
+                writer
+            );
+            var value = diagram.Effect.DrawnSign(skeleton.Runs, element) * diagram[element.Name].At(at);
+            return element.Point(at) + scale * value * side;
         }
         return new MemberTrace(ResultFigures.Name(diagram.Effect, skeleton.Kind, writer), Ink.Blue, PiecesFor(skeleton))
         {

@@ -24,6 +24,14 @@ public sealed class EnvelopeDiagram
         Lower = whole.Lower.Of(member);
     }
 
+    private EnvelopeDiagram(EnvelopeDiagram inOwnAxes, MemberRuns runs)
+    {
+        Scenarios = inOwnAxes.Scenarios;
+        cases = Array.ConvertAll(inOwnAxes.cases, diagram => diagram.WithRunSigns(runs));
+        Upper = Bound(sense: 1);
+        Lower = Bound(sense: -1);
+    }
+
     /// <summary>The greatest value anywhere.</summary>
     public Governing Max => GoverningAt(Upper.Max, sense: 1);
 
@@ -67,6 +75,13 @@ public sealed class EnvelopeDiagram
             Summary.Value(ordinate.Value, Effect.Quantity, Scenarios.Skeleton.Model.Notation);
         var symbol = StandardSymbols.OfEffect(Effect, Scenarios.Skeleton.Kind);
         return $"Envelope of {symbol}: from {Value(Lower.Min)} to {Value(Upper.Max)}";
+    }
+
+    /// <summary>This envelope with the signs of the runs. Where a member's sign changes, its bounds swap.</summary>
+    internal EnvelopeDiagram WithRunSigns(MemberRuns runs)
+    {
+        var whole = new EnvelopeDiagram(this, runs);
+        return Upper.Only is { } member ? new EnvelopeDiagram(whole, member) : whole;
     }
 
     /// <summary>

@@ -107,13 +107,16 @@ internal sealed class TrafficEnvelopeStep(MovingEnvelope envelope, Effect effect
     }
 
     /// <summary>
-    /// The greatest (1) or least (-1) value along a leg. The greatest moment may lie between two sections.
+    /// The extreme of a leg's bound. A moment's is sought between the sections too, unless it is the least and lies at
+    /// an end.
     /// </summary>
     public (double At, double Value) Extreme(Leg leg, int sign)
     {
-        if (!IsMoment || sign < 0)
-            return Bound(leg, sign).MaxBy(point => sign * point.Value);
-        var peak = envelope.Peaks[Path.Legs.IndexOf(leg)];
+        var sampled = Bound(leg, sign).MaxBy(point => sign * point.Value);
+        var isAtAnEnd = sampled.At == 0 || sampled.At == leg.Element.Length;
+        if (!IsMoment || (sign < 0 && isAtAnEnd))
+            return sampled;
+        var peak = sign > 0 ? envelope.Peaks[Path.Legs.IndexOf(leg)] : envelope.Peak(leg, sign);
         return (peak.At, peak.Value);
     }
 }

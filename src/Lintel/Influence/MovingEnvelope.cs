@@ -111,7 +111,7 @@ public sealed class MovingEnvelope
     }
 
     /// <summary>A member's greatest (1) or least (-1) moment, which may lie between two of its sections.</summary>
-    private (string Member, double At, double Value) Peak(Leg leg, int sign)
+    internal (string Member, double At, double Value) Peak(Leg leg, int sign)
     {
         var sections = Sections.FindAll(section => section.Leg == leg);
         var heights = sections.ConvertAll(section => (section.At, Value: sign * section.Moment.Bound(sign)));

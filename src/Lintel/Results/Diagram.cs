@@ -116,10 +116,20 @@ public sealed class Diagram
     /// <summary>Its extremes in one line.</summary>
     public override string ToString() => Summary.Of("Diagram", $"least {Min}", $"greatest {Max}");
 
+    /// <summary>This diagram narrowed to one member, by its index.</summary>
     internal Diagram Of(int member) => new(Skeleton, Effect, curves, RoundOff, member);
 
     internal Piecewise Curve(int member) => curves(member);
 
+    /// <summary>This diagram with the signs that are drawn. Distances are still from each member's own start.</summary>
+    internal Diagram WithRunSigns(MemberRuns runs)
+    {
+        Piecewise CurveOf(int member) => curves(member).Times(Effect.DrawnSign(runs, Skeleton.Elements[member]));
+
+        return new Diagram(Skeleton, Effect, CurveOf, RoundOff, Only);
+    }
+
+    /// <summary>A value of this diagram, or 0 if it is only round-off.</summary>
     internal double Clean(double value) => RoundOff.Clean(Effect.Component, value);
 
     /// <summary>What a textbook would label: the ends, both sides of each jump, the corners and the peaks.</summary>
@@ -139,10 +149,13 @@ public sealed class Diagram
         return ordinates;
     }
 
+    /// <summary>A distance along the one member, which is refused if it lies beyond its ends.</summary>
     private double Within(double x) =>
         Checks.Within(Skeleton.Elements[Single].Name, Skeleton.Elements[Single].Length, x);
 
-    /// <summary>The first place at which a measure of the value is, to round-off, greatest.</summary>
+    /// <summary>
+    /// The ordinate at which a measure of the value, such as its size, is greatest. Of those that tie, it is the first.
+    /// </summary>
     private Ordinate Extreme(Func<double, double> measure)
     {
         var candidates = new List<Ordinate>();

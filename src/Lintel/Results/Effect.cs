@@ -42,4 +42,33 @@ internal readonly record struct Effect(int Component, bool IsMovement = false)
         // Only in space are there two shears and two moments for an axis to tell apart.
         return kind == Kind.Space ? SpaceForces[Component] : SpaceForces[Component][..1];
     }
+
+    /// <summary>The local axes in which this is drawn: those of a member that is entered along its run.</summary>
+    public Axes DrawnAxes(MemberRuns runs, Element element, double at)
+    {
+        var own = element.AxesAt(at);
+        var signs = DrawnAxisSigns(runs, element);
+        return new Axes(signs.X * own.X, signs.Y * own.Y, signs.Z * own.Z);
+    }
+
+    /// <summary>
+    /// -1 where this is drawn with the opposite of a member's own sign, as the bending moment of a plane beam entered
+    /// right to left is; otherwise 1.
+    /// </summary>
+    public int DrawnSign(MemberRuns runs, Element element)
+    {
+        var signs = DrawnAxisSigns(runs, element);
+        var ofAxis = (int)signs[Component % 3];
+
+        // An internal force acts on the face that looks along +x, so reversing x changes its sign once more.
+        var isInternalForce = !IsMovement && !IsPressure;
+        return isInternalForce ? ofAxis * (int)signs.X : ofAxis;
+    }
+
+    /// <summary>
+    /// -1 for each local axis that is turned round in drawing this. Soil pressure takes no notice of runs, so that it
+    /// is positive upwards even under a closed box.
+    /// </summary>
+    private Vec DrawnAxisSigns(MemberRuns runs, Element element) =>
+        IsPressure ? runs.AxisSignsAlone(element) : runs.AxisSigns(element);
 }

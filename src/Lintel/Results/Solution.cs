@@ -119,6 +119,7 @@ public sealed class Solution
     /// <summary>How a node moves, in global axes.</summary>
     internal SixVector Movement(int node) => RoundOff.Clean(Skeleton.AtNode(Freedoms, node));
 
+    /// <summary>The deflected shape of one member.</summary>
     internal ElasticCurve Curve(int member)
     {
         var element = Skeleton.Elements[member];
@@ -129,11 +130,13 @@ public sealed class Solution
         );
     }
 
+    /// <summary>The diagram of one internal force, which is refused if this kind of model has none.</summary>
     private Diagram Force(int component) =>
         Skeleton.Kind.Has(component)
             ? State.Diagram(component)
             : throw new LintelException("result.noForce", new Effect(component).Key(Kind.Space), Skeleton.Kind.Name);
 
+    /// <summary>The diagram of one component of the members' movement, in their local axes.</summary>
     private Diagram Motion(int component) =>
         new(Skeleton, new Effect(component, IsMovement: true), member => Curve(member).Diagram(component), RoundOff);
 

@@ -107,6 +107,9 @@ internal sealed class Skeleton
     public ILookup<int, (Element Element, bool Start)> EndsAt =>
         field ??= AllEnds().ToLookup(end => end.Element.NodeAt(end.Start));
 
+    /// <summary>The lines of members that continue one another, along which diagrams are drawn.</summary>
+    public MemberRuns Runs => field ??= new MemberRuns(this);
+
     private Dictionary<string, int> ElementIndices =>
         field ??= Elements.Index().ToDictionary(entry => entry.Item.Name, entry => entry.Index);
 

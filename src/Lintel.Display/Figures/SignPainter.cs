@@ -1,0 +1,51 @@
+namespace Lintel.Display.Figures;
+
+/// <summary>
+/// Tells the reader of a diagram which side is positive, and where its signs are not the members' own.
+/// </summary>
+internal static class SignPainter
+{
+    private const int MostNamed = 6;
+
+    /// <summary>The pixels from a member to its mark, best first.</summary>
+    private static readonly double[] Offsets = [10, 17, 26];
+
+    /// <summary>The shares of a member's length at which its mark may stand, best first.</summary>
+    private static readonly double[] Shares = [0.5, 0.35, 0.65, 0.2, 0.8, 0.1, 0.9];
+
+    /// <summary>
+    /// Puts a ⊕ on the positive side of each stretch between corners, and names in the caption the members whose own
+    /// sign is the opposite of the one drawn.
+    /// </summary>
+    /// <param name="members">The members on which the diagram is not zero throughout.</param>
+    public static void Signs(this Sketch sketch, Effect effect, IReadOnlyList<Element> members)
+    {
+        var names = members.Select(member => member.Name).ToHashSet();
+        if (!sketch.IsCrowded)
+        {
+            foreach (var stretch in sketch.Runs.Stretches)
+            {
+                var drawn = stretch.Where(member => names.Contains(member.Name));
+                var longestFirst = drawn.OrderByDescending(member => member.Length);
+                sketch.Canvas.PlusMark(longestFirst.SelectMany(member => MarkPlaces(sketch, effect, member)));
+            }
+        }
+
+        var opposite = members.Where(member => effect.DrawnSign(sketch.Runs, member) < 0).ToList();
+        if (opposite.Count > MostNamed)
+            sketch.Footnote = sketch.Writer.Say("result.manyOppositeSigns", opposite.Count, opposite[0].Name);
+        else if (opposite.Count > 0)
+            sketch.Footnote = sketch.Writer.Say("result.oppositeSigns", opposite.Select(member => member.Name));
+    }
+
+    /// <summary>The points on a member's positive side at which its mark may stand, best first.</summary>
+    private static IEnumerable<Vec> MarkPlaces(Sketch sketch, Effect effect, Element member)
+    {
+        foreach (var offset in Offsets)
+        foreach (var at in Shares.Select(share => share * member.Length))
+        {
+            var side = DiagramPainter.Side(effect, effect.DrawnAxes(sketch.Runs, member, at), sketch.Writer);
+            yield return sketch.At(member, at) + offset * sketch.Heading(side);
+        }
+    }
+}
