@@ -37,14 +37,17 @@ internal sealed class SectionCommand : Command
         results["compressedArea"] = stress?.CompressedArea ?? 0;
         if (stress?.NeutralAxis is { } axis)
             results["neutralAxis"] = new JsonObject { ["point"] = Pair((axis.X, axis.Y)), ["angle"] = axis.Angle };
+        var warnings = file.Section.Warnings.Select(warning => warning.ToString()).ToList();
         try
         {
             results["J"] = file.Section.Torsion().J;
         }
         catch (LintelException refusal)
         {
-            results["warnings"] = JsonText.List(refusal.Message);
+            warnings.Add(refusal.Message);
         }
+        if (warnings.Count > 0)
+            results["warnings"] = JsonText.List(warnings);
         return results;
     }
 

@@ -7,7 +7,7 @@ internal static class SectionsViews
     {
         views.Add<CrossSection>(section => section.Notation, CrossSectionView.Show);
         views.Add<SectionFile>(SectionReports.OfFile);
-        views.Add<MemberStresses>(stresses => stresses.Section.Notation, SectionReports.OfMember);
+        views.Add<MemberStresses>(stresses => stresses.Notation, SectionReports.OfMember);
         RegisterProperties(views);
         RegisterNormalStress(views);
         RegisterNoTension(views);

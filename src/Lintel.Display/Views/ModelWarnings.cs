@@ -9,6 +9,7 @@ internal static class ModelWarnings
         IEnumerable<Message> warnings = writer.Notation.Subject switch
         {
             Model model => new Structure(model).Review,
+            CrossSection section => section.Warnings,
             _ => [],
         };
         return warnings.Select(warning => new Notice(Tone.Warning, warning.In(writer.Options.Language))

@@ -17,6 +17,7 @@ public sealed class MemberStresses
             return before ? diagram.Before(at) : diagram.At(at);
         }
 
+        Notation = element.Model.NotationInNumbers;
         Member = element.Name;
         At = at;
         ShearForce = new Number(Force(Component.Y), Quantity.Force);
@@ -50,6 +51,8 @@ public sealed class MemberStresses
 
     /// <summary>The shear stress from the torque.</summary>
     public Torsion Torsion => field ??= Section.Torsion(Torque.Value);
+
+    internal Notation Notation { get; }
 
     internal Term ShearForce { get; }
 

@@ -29,6 +29,7 @@ internal static class ModelReview
         var remarks = model.Remarks.Where(remark => isLoaded || remark.Topic != RemarkTopic.Load);
         List<Message> warnings = [.. model.Notes, .. remarks.Select(remark => remark.Text)];
         warnings.AddRange(NearMissFinder.In(model).Take(MostNearMisses).Select(miss => miss.Description));
+        warnings.AddRange(model.Sections.Items.SelectMany(section => section.Shape?.Drawn.Warnings ?? []));
         if (RoundingTest.Doubt(model) is { } doubt)
             warnings.Add(doubt);
         if (Lettering.Warning(model) is { } aboutLetters)

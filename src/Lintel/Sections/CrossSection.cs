@@ -35,7 +35,7 @@ public sealed partial class CrossSection
 
     internal SectionGeometry Geometry => geometry.Value;
 
-    internal Notation Notation => new(Units, Symbols.None);
+    internal Notation Notation => new(Units, Symbols.None) { Subject = this };
 
     internal PartTable PartTable => field ??= new PartTable(this);
 
@@ -43,6 +43,9 @@ public sealed partial class CrossSection
     internal SectionConstants Constants => field ??= SectionConstants.Of(this);
 
     internal TorsionField TorsionField => torsion.Value;
+
+    /// <summary>Where two parts miss each other by so little that they were probably meant to meet.</summary>
+    internal IReadOnlyList<Message> Warnings => field ??= new HairlineFinder(Parts, Geometry).Warnings();
 
     /// <summary>This section with a name, which its figures show.</summary>
     public CrossSection Titled(string title) => new(Parts, Units, title);
