@@ -71,6 +71,7 @@ internal sealed class Exporter(ExportOptions options, string tool, TextWriter pr
             var notebook = Translation.Into(options.Language, NotebookReader.Read(path), Warn);
             if (options.Execute)
                 notebook = await Execute(notebook, cancellation);
+            WarnOfSlips(notebook);
             notebook = Selection.Of(notebook, options);
             if (!options.Book)
                 await Write(notebook.Name, [notebook], cancellation);
@@ -149,6 +150,16 @@ internal sealed class Exporter(ExportOptions options, string tool, TextWriter pr
     }
 
     private string TitleOf(IReadOnlyList<Notebook> course) => options.Title ?? course[0].Language.Say("page.course");
+
+    /// <summary>Repeats the advice that cells showed, which whoever exports a whole course would not see.</summary>
+    private void WarnOfSlips(Notebook notebook)
+    {
+        foreach (var cell in notebook.Cells.Where(cell => !cell.Has("raises-exception")))
+        {
+            foreach (var advice in cell.Outputs.Where(output => output.IsAdvice()))
+                Warn(HandoutWords.Message("export.slip", notebook.Path, cell.Number, advice.Best(Output.Text).Content));
+        }
+    }
 
     private void Warn(Message warning) => Report(errors, HandoutWords.Message("export.warning", warning));
 

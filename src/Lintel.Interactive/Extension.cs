@@ -13,7 +13,8 @@ public static class Extension
     static Extension() => AssemblyLoadContext.Default.Resolving += UseKernelsFSharp;
 
     /// <summary>
-    /// Makes Lintel's objects and refusals display, and adds its magic commands. A second call does nothing.
+    /// Makes Lintel's objects and refusals display, warns of slips in each cell, and adds the magic commands. A second
+    /// call does nothing.
     /// </summary>
     /// <exception cref="InvalidOperationException">The call does not come from a notebook cell.</exception>
     public static void Load()
@@ -23,7 +24,7 @@ public static class Extension
         if (!Loaded.TryAdd(kernel, kernel))
             return;
         Formatters.Register();
-        kernel.AddMiddleware(Refusals.Catch);
+        kernel.AddMiddleware(CellRunner.Run);
         MagicCommands.AddTo(kernel);
     }
 

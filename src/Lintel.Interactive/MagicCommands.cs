@@ -47,7 +47,7 @@ internal static class MagicCommands
             }
             catch (LintelException refusal)
             {
-                Refusals.Report(refusal, command, context);
+                CellRunner.ReportRefusal(refusal, command, context);
             }
         });
     }

@@ -7,7 +7,7 @@ public class DocsTests
 {
     /// <summary>Each page is run as a notebook beside the course's data, with a cell for each C# fence.</summary>
     [Fact]
-    public async Task The_code_in_the_docs_runs()
+    public async Task The_code_in_the_docs_runs_with_no_warning_of_a_slip()
     {
         using var space = new Workspace();
         Course.Copy(Repository.At("data"), space.At("data"), Language.English, _ => { });
@@ -24,5 +24,6 @@ public class DocsTests
         var (code, _, error) = await Tool.Run("export", space.At("notebooks"), "-o", space.At("out"));
 
         Assert.True(code == 0, error);
+        Assert.False(error.Contains("Warning:", StringComparison.Ordinal), error);
     }
 }

@@ -72,7 +72,7 @@ public sealed class ExportTests : IDisposable
         Assert.Contains(" 0,33 ", first[0]);
         Assert.Equal("'maybe' no es un valor de --exact. Elija entre: on, off.", first[1]);
         Assert.Contains(" 0.3333 ", second[0]);
-        Assert.Contains("CS0103", second[1]);
+        Assert.Contains("CS0103", second[^1]);
     }
 
     [Fact]

@@ -66,6 +66,7 @@ public class LectureTests(ExportedCourse course, Chromium chromium)
         var path = await course.Handout(lecture, language);
         var html = await File.ReadAllTextAsync(path);
 
+        Assert.False(html.Contains(AdviceView.Mark, StringComparison.Ordinal), "It warns of a slip.");
         Assert.True(html.Contains("<lintel-live data", StringComparison.Ordinal), "It has no live example.");
         Assert.True(Regex.Count(html, "<div class=\"l-exercise\">") >= 3, "It has fewer than three exercises.");
         Assert.True(
@@ -99,6 +100,7 @@ public class LectureTests(ExportedCourse course, Chromium chromium)
 
         var outputs = ran.Cells.SelectMany(cell => cell.Outputs).ToList();
         Assert.Contains(outputs, output => output.Best(Output.Html).Content.Contains("<svg", StringComparison.Ordinal));
+        Assert.Empty(outputs.Where(output => output.IsAdvice()).Select(output => output.Data[Output.Text]));
         Assert.Empty(outputs.Where(output => output.Name == "stderr").Select(output => output.Data[Output.Text]));
     }
 }

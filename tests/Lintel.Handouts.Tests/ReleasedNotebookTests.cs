@@ -15,7 +15,7 @@ public sealed class ReleasedNotebookTests : IDisposable
 
     /// <summary>One export runs them all, since starting a kernel takes longer than running most of them.</summary>
     [Theory, MemberData(nameof(Versions))]
-    public async Task Every_released_notebook_runs_without_an_error(string version)
+    public async Task Every_released_notebook_runs_without_an_error_or_a_warning_of_a_slip(string version)
     {
         var released = Directory.GetFiles(Path.Combine(Releases, version, "notebooks"));
         foreach (var path in released)
@@ -24,6 +24,7 @@ public sealed class ReleasedNotebookTests : IDisposable
         var (code, _, error) = await space.Export("--format", "ipynb");
 
         Assert.True(code == 0, error);
+        Assert.False(error.Contains("Warning:", StringComparison.Ordinal), error);
         foreach (var notebook in released.Where(path => Path.GetExtension(path) is ".ipynb" or ".dib"))
         {
             var name = Path.GetFileNameWithoutExtension(notebook);

@@ -28,6 +28,9 @@ internal sealed record Output(string Type, IReadOnlyDictionary<string, string> D
 
     public bool IsError() => Type == OutputType.Error;
 
+    /// <summary>Whether this is a warning of a slip in the cell's code, or a hint on a compiler error.</summary>
+    public bool IsAdvice() => Best(Html).Content.Contains(AdviceView.Mark, StringComparison.Ordinal);
+
     /// <summary>
     /// The first of these media types that the output has, with its content. The type is null if it has none.
     /// </summary>

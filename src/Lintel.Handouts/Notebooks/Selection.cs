@@ -40,6 +40,10 @@ internal static partial class Selection
         if (cell.Has("remove-output"))
             return [];
         var outputs = cell.Outputs.Where(output => !IsBootstrap(output)).ToList();
+
+        // Advice on a slip quotes the code.
+        if (LosesItsCode(cell, options))
+            outputs.RemoveAll(output => output.IsAdvice());
         return options.Student ? outputs.ConvertAll(WithoutAnswers) : outputs;
     }
 

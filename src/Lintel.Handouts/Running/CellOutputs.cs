@@ -1,4 +1,5 @@
 using System.Collections;
+using Microsoft.CodeAnalysis.Scripting;
 using Microsoft.DotNet.Interactive;
 using Microsoft.DotNet.Interactive.Events;
 using Microsoft.DotNet.Interactive.Formatting;
@@ -38,6 +39,7 @@ internal sealed class CellOutputs
                 Show(shown);
                 break;
             case CommandFailed failed:
+                HintAtSetup(failed);
                 outputs.Add(FailureOf(failed));
                 break;
         }
@@ -66,6 +68,24 @@ internal sealed class CellOutputs
         // A cell that ends in a call of Display returns a handle to what has already been shown.
         if (shown.Value is not DisplayedValue)
             outputs.Add(output);
+    }
+
+    /// <summary>
+    /// Adds a hint if a cell failed because Lintel is not loaded, when the extension cannot give one.
+    /// </summary>
+    private void HintAtSetup(CommandFailed failed)
+    {
+        if (failed.Exception?.InnerException is not CompilationErrorException errors)
+            return;
+        if (CellReview.MissingSetup(errors.Diagnostics) is not { Count: > 0 } advice)
+            return;
+        var hint = AdviceView.Of(advice);
+        var forms = new Dictionary<string, string>
+        {
+            [Output.Html] = Render.Html(hint),
+            [Output.Text] = Render.Text(hint),
+        };
+        outputs.Add(new Output(OutputType.Display, forms));
     }
 
     private static string TextOf(DisplayEvent printed) =>

@@ -32,7 +32,7 @@ internal sealed class KernelProcess(string tool) : IDisposable
             var request = new Request(cell.Source, cell.Kernel, kernelStart);
             var outputs = await Send(request, options.Timeout, cause => Failure(notebook, cell, cause), cancellation);
             if (outputs.Find(output => output.IsError()) is { } error && !cell.Has("raises-exception"))
-                throw Failure(notebook, cell, error.Data[Output.Text]);
+                throw Failure(notebook, cell, WithAdvice(error, outputs));
             cells.Add(cell with { Outputs = outputs });
 
             // Only the first cell opens a kernel.
@@ -54,6 +54,13 @@ internal sealed class KernelProcess(string tool) : IDisposable
 
     private static LintelException Failure(Notebook notebook, Cell cell, object cause) =>
         HandoutWords.Refusal("run.failed", notebook.Path, cell.Number, FirstLine(cell.Source.TrimStart()), cause);
+
+    /// <summary>An error's text, followed by that of the warnings and hints that its cell showed.</summary>
+    private static string WithAdvice(Output error, List<Output> outputs)
+    {
+        var parts = outputs.Where(output => output.IsAdvice()).Prepend(error);
+        return string.Join('\n', parts.Select(output => output.Data[Output.Text]));
+    }
 
     private static string FirstLine(string text) => text.Split('\n')[0];
 

@@ -9,7 +9,12 @@ internal static class Libraries
     private const string Extension = "Lintel.Interactive";
 
     /// <summary>The kernel has its own copies of these, and a second one beside them would clash.</summary>
-    private static readonly string[] InTheKernel = ["Microsoft.DotNet.Interactive", "FSharp.Core"];
+    private static readonly string[] InTheKernel =
+    [
+        "Microsoft.DotNet.Interactive",
+        "Microsoft.CodeAnalysis",
+        "FSharp.Core",
+    ];
 
     /// <summary>Brings the libraries up to date for each set-up script that a notebook loads.</summary>
     public static void SupplyFor(Notebook notebook)

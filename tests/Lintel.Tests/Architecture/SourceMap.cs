@@ -34,6 +34,7 @@ internal static class SourceMap
     [
         "Lintel",
         "Lintel.Display",
+        "Lintel.Slips",
         "Lintel.Interactive",
         "Lintel.Handouts",
         "Lintel.Cli",

@@ -4,37 +4,49 @@ using Microsoft.DotNet.Interactive.Events;
 
 namespace Lintel.Interactive;
 
-/// <summary>Makes a cell that Lintel refuses fail with the message and its drawing, and no stack trace.</summary>
-internal static class Refusals
+/// <summary>
+/// Stands round each cell that a kernel runs. It warns of slips first, adds hints to compiler errors, and makes a cell
+/// that Lintel refuses fail with the message and its drawing, and no stack trace.
+/// </summary>
+internal static class CellRunner
 {
     /// <summary>
     /// Runs a cell, and reports a <see cref="LintelException"/> as a plain message. The kernel sends an exception
     /// straight to the front end, with no hook between them, so the cell runs in a context of its own, whose other
     /// events are passed on.
     /// </summary>
-    public static async Task Catch(
+    public static async Task Run(
         KernelCommand command,
         KernelInvocationContext context,
         KernelPipelineContinuation next
     )
     {
-        if (command is not SubmitCode)
+        if (command is not SubmitCode cell)
         {
             await next(command, context);
             return;
         }
 
+        var hasWarned = SlipWarnings.Show(cell, context, CellReview.Warnings);
+
         using var own = await DetachedContext(command);
         using var interruption = context.CancellationToken.Register(() => own.Fail(command, message: "Interrupted."));
-        var failure = await RunAndRelay(command, next, own, context);
+        var failure = await RunAndRelay(command, next, own, happened =>
+        {
+            // A method without its brackets would be shown as pages of reflection data, beneath its warning.
+            if (!(hasWarned && happened is ReturnValueProduced { Value: Delegate }))
+                context.Publish(happened);
+        });
+        if (failure?.Exception is CodeSubmissionCompilationErrorException)
+            SlipWarnings.Show(cell, context, CellReview.Hints);
         if (failure?.Exception is LintelException refusal)
-            Report(refusal, command, context);
+            ReportRefusal(refusal, command, context);
         else if (failure is not null)
             context.Fail(command, failure.Exception, failure.Message);
     }
 
     /// <summary>Shows a refusal's drawing, if it has one, and fails the cell with its message.</summary>
-    public static void Report(LintelException refusal, KernelCommand command, KernelInvocationContext context)
+    public static void ReportRefusal(LintelException refusal, KernelCommand command, KernelInvocationContext context)
     {
         if (refusal.Illustration is { } illustration)
             context.Display(illustration);
@@ -47,7 +59,7 @@ internal static class Refusals
         KernelCommand command,
         KernelPipelineContinuation run,
         KernelInvocationContext own,
-        KernelInvocationContext frontEnd
+        Action<KernelEvent> passOn
     )
     {
         CommandFailed? failure = null;
@@ -56,7 +68,7 @@ internal static class Refusals
             if (happened is CommandFailed failed)
                 failure = failed;
             else if (happened is not CommandSucceeded)
-                frontEnd.Publish(happened);
+                passOn(happened);
         });
         try
         {

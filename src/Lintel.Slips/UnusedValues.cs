@@ -1,0 +1,90 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Text;
+
+namespace Lintel.Slips;
+
+/// <summary>
+/// A value that is neither kept nor shown: a changed structure thrown away, or a result before a semicolon.
+/// </summary>
+internal static class UnusedValues
+{
+    /// <summary>"Only assignment, call, increment, decrement … can be used as a statement."</summary>
+    private const string NotAStatement = "CS0201";
+
+    public static IEnumerable<CellSlip> In(CellCode cell)
+    {
+        foreach (var statement in cell.All<ExpressionStatementSyntax>().Where(DropsResultOfCall))
+        {
+            var call = (InvocationExpressionSyntax)statement.Expression;
+            if (cell.LintelMethodOf(call) is not { ReturnsVoid: false } method)
+                continue;
+            if (ChangedVariable(call, method, cell) is { } variable)
+                yield return LostChange(statement, method, variable);
+            else if (statement.EndsCell() || method.ReturnType.Name == nameof(Shown))
+                yield return NotShown(statement);
+            else if (GivesChangedCopy(method))
+                yield return LostChange(statement, method, "var changed");
+        }
+    }
+
+    /// <summary>
+    /// A value such as <c>solution.Moment;</c>, which the compiler refuses as a statement. A method without its
+    /// brackets has no type, and is another slip.
+    /// </summary>
+    public static IEnumerable<CellSlip> BehindErrors(CellCode cell) =>
+        cell.AtErrors(NotAStatement)
+            .Select(value => value.Parent)
+            .OfType<ExpressionStatementSyntax>()
+            .Where(statement => !statement.SemicolonToken.IsMissing && !cell.HasSyntaxErrors)
+            .Where(statement => cell.TypeOf(statement.Expression) is not null)
+            .Select(NotShown);
+
+    /// <summary>
+    /// Whether a statement is a call and a semicolon. One inside <c>try</c> is made to see if it is refused.
+    /// </summary>
+    private static bool DropsResultOfCall(ExpressionStatementSyntax statement) =>
+        statement is { Expression: InvocationExpressionSyntax, SemicolonToken.IsMissing: false }
+        && statement.Parent?.Parent is not TryStatementSyntax;
+
+    /// <summary>Whether a method gives another of its own type, as <c>Structure.Fixed</c> gives a structure.</summary>
+    private static bool GivesChangedCopy(IMethodSymbol method) =>
+        !method.IsStatic && SymbolEqualityComparer.Default.Equals(method.ReturnType, method.ContainingType);
+
+    /// <summary>
+    /// The variable that a chain of changes starts from: beam, in <c>beam.Fixed("A").Roller("B")</c>.
+    /// </summary>
+    private static string? ChangedVariable(InvocationExpressionSyntax call, IMethodSymbol method, CellCode cell)
+    {
+        ExpressionSyntax start = call;
+        while (start is InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax access })
+            start = access.Expression;
+        var isVariable = cell.SymbolOf(start) is IFieldSymbol or ILocalSymbol or IParameterSymbol;
+        var canBeSet = isVariable || start is ElementAccessExpressionSyntax;
+        var takesResult = SymbolEqualityComparer.Default.Equals(cell.TypeOf(start), method.ReturnType);
+        return GivesChangedCopy(method) && canBeSet && takesResult ? start.ToString() : null;
+    }
+
+    /// <param name="keeper">What to assign the changed copy to.</param>
+    private static CellSlip LostChange(ExpressionStatementSyntax statement, IMethodSymbol method, string keeper)
+    {
+        var reason = CellSlip.Message("slip.discarded", method.Name);
+        return new CellSlip(reason, statement.Span, CellSlip.Insert(statement.SpanStart, $"{keeper} = "));
+    }
+
+    /// <summary>
+    /// The slip of a value that is not shown. A cell's last loses its semicolon, and any other gains Display.
+    /// </summary>
+    private static CellSlip NotShown(ExpressionStatementSyntax statement)
+    {
+        var semicolon = statement.SemicolonToken.Span;
+        if (statement.EndsCell())
+            return new CellSlip(CellSlip.Message("slip.lastSemicolon"), statement.Span, new TextChange(semicolon, ""));
+        var value = statement.Expression;
+        TextChange[] edits =
+            value.IsArithmetic() || value is BinaryExpressionSyntax
+                ? [CellSlip.Insert(value.SpanStart, "("), CellSlip.Insert(value.Span.End, ").Display()")]
+                : [CellSlip.Insert(value.Span.End, ".Display()")];
+        return new CellSlip(CellSlip.Message("slip.semicolon"), statement.Span, edits);
+    }
+}
