@@ -24,7 +24,7 @@ internal sealed class NearMissFinder
     private NearMissFinder(Model model)
     {
         this.model = model;
-        precision = new TypedPrecision(model.Nodes.Items);
+        precision = new TypedPrecision(model);
         var ends = model.Members.Items.SelectMany(member =>
             new[] { (Node: member.From, member), (Node: member.To, member) }
         );

@@ -7,18 +7,18 @@ namespace Lintel.Modelling;
 /// </remarks>
 internal sealed class TypedPrecision
 {
-    /// <summary>A last figure that is worth more than this share of the structure's size is no rounding.</summary>
-    private const double CoarsestRounding = 1.0 / 200;
+    /// <summary>A last figure that is worth more than this share of the longest member is no rounding.</summary>
+    private const double CoarsestRounding = 1.0 / 150;
 
-    private readonly double size;
+    private readonly double longest;
 
     /// <summary>The error of the most finely rounded coordinate, or 0 where none is rounded.</summary>
     private readonly double finest;
 
-    public TypedPrecision(IReadOnlyList<Node> nodes)
+    public TypedPrecision(Model model)
     {
-        size = nodes.Select(node => (node.At - nodes[0].At).Length).DefaultIfEmpty().Max();
-        var coordinates = nodes.SelectMany(node => new[] { node.At.X, node.At.Y, node.At.Z }).Distinct();
+        longest = model.Members.Items.Select(member => model.Chord(member).Length).DefaultIfEmpty().Max();
+        var coordinates = model.Nodes.Items.SelectMany(node => new[] { node.At.X, node.At.Y, node.At.Z }).Distinct();
         var errors = coordinates.Select(OwnError).Where(error => error > 0).ToList();
         finest = errors.DefaultIfEmpty().Min();
         Coarsest = errors.DefaultIfEmpty().Max();
@@ -39,7 +39,7 @@ internal sealed class TypedPrecision
     private double OwnError(double coordinate)
     {
         var typed = TypedNumber.Of(coordinate);
-        var looksRounded = typed.Figures > 1 && !typed.IsComputed && typed.LastPlace <= CoarsestRounding * size;
+        var looksRounded = typed.Figures > 1 && !typed.IsComputed && typed.LastPlace <= CoarsestRounding * longest;
         return looksRounded ? typed.LastPlace / 2 : 0;
     }
 }

@@ -13,7 +13,7 @@ internal sealed class Mender
     private Mender(Model model)
     {
         this.model = model;
-        precision = new TypedPrecision(model.Nodes.Items);
+        precision = new TypedPrecision(model);
     }
 
     public static Model Mend(Model model)

@@ -36,7 +36,7 @@ internal sealed class RoundingTest
     /// <summary>The warning, or null where the structure is sound, or cannot be solved and is refused anyway.</summary>
     public static Message? Doubt(Model model)
     {
-        var precision = new TypedPrecision(model.Nodes.Items);
+        var precision = new TypedPrecision(model);
         if (precision.Coarsest == 0)
             return null;
         try

@@ -92,6 +92,13 @@ public class RoundingTests
         Assert.Empty(truss.Warnings);
     }
 
+    [Theory]
+    [InlineData(1.5, 0.9)]
+    [InlineData(2.5, 1.1)]
+    [InlineData(1.25, 0.75)]
+    public void A_long_and_slender_girder_stays_quiet(double panel, double depth) =>
+        Assert.Empty(Structure.Plane(EA: 1).PrattTruss(20, panel, depth).Warnings);
+
     [Fact]
     public void A_rafter_that_is_typed_exactly_straight_stays_quiet()
     {
