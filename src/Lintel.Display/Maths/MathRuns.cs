@@ -75,12 +75,7 @@ internal static class MathRuns
             Operator sign => [new Run(sign.Text is "×" or "·" ? sign.Text : $" {sign.Text} ")],
             Large sign => [new Run(sign.Text)],
             Sequence sequence => sequence.Items.SelectMany(Flatten),
-            Fraction fraction =>
-            [
-                .. BracketedIfCompound(fraction.Top),
-                new Run("/"),
-                .. BracketedIfCompound(fraction.Bottom),
-            ],
+            Fraction fraction => [.. BracketedIfCompound(fraction.Top), new Run("/"), .. Denominator(fraction.Bottom)],
             Root root => [new Run("√"), .. BracketedIfCompound(root.Body)],
             Overline line => Flatten(line.Body).Select(run => run with { Text = run.Text + "\u0304" }),
             Scripts { Above: Glyphs { Text: "∘" }, Below: null } degrees => [.. Flatten(degrees.Body), new Run("°")],
@@ -106,4 +101,13 @@ internal static class MathRuns
     /// </summary>
     private static bool IsCompound(MathNode node) =>
         node is Fraction or Operator { Text: not "×" } || (node is Sequence sequence && sequence.Items.Any(IsCompound));
+
+    /// <summary>
+    /// A denominator such as 12(1 - ν²) is bracketed too, or its bracket would read as a factor above.
+    /// </summary>
+    private static IEnumerable<Run> Denominator(MathNode node)
+    {
+        var endsInBracket = node is Sequence { Items: [_, .., Fenced] };
+        return endsInBracket ? [new Run("("), .. Flatten(node), new Run(")")] : BracketedIfCompound(node);
+    }
 }

@@ -1,7 +1,7 @@
 namespace Lintel.Numerics;
 
 /// <summary>
-/// Every small number that decides whether two values count as the same. Each is a share of a size of its own kind,
+/// The small numbers that decide whether two values count as the same. Each is a share of a size of its own kind,
 /// such as a member's length or the largest force, so none depends on the units.
 /// </summary>
 internal static class Tolerance

@@ -27,11 +27,23 @@ internal sealed class MemberDivision
 
     public Model Divided()
     {
-        var slack = Tolerance.RoundOff * length;
         var divided = model with { Members = model.Members.With(whole.Name, null) };
-        divided = divided.With(First.Of(whole, length, slack) with { To = node });
-        divided = divided.With(Second.Of(whole, length, slack) with { From = node });
+        divided = divided.With(MemberOf(First) with { To = node }).With(MemberOf(Second) with { From = node });
         return divided.WithLoads([.. model.Loads.Items.SelectMany(OnPieces)]);
+    }
+
+    /// <summary>
+    /// A piece as a member. It keeps the whole's buckling lengths, since the new joint may brace nothing.
+    /// </summary>
+    private Member MemberOf(MemberPiece piece)
+    {
+        var timesShorter = length / (piece.To - piece.From);
+        var bracing = whole.Bracing with
+        {
+            InPlane = timesShorter * whole.Bracing.InPlane,
+            OutOfPlane = timesShorter * whole.Bracing.OutOfPlane,
+        };
+        return piece.Of(whole, length, slack: Tolerance.RoundOff * length) with { Bracing = bracing };
     }
 
     private MemberPiece PieceAt(double distance) => distance < Second.From ? First : Second;

@@ -50,6 +50,12 @@ internal sealed class RoundingTest
             var standIn = WithStandInStiffness(model);
             return standIn.Sections.Items.SequenceEqual(model.Sections.Items) ? null : Doubt(standIn);
         }
+        catch (LintelException refusal) when (refusal.Reason.Key == "solve.conditioning")
+        {
+            // Within its rounding the structure comes too near to a mechanism to be solved at all.
+            var rounded = model.Nodes.Items.Where(precision.LooksRounded).Take(MostNamed);
+            return new Message("warning.rounding", rounded.Select(node => node.Name).ToList());
+        }
         catch (LintelException)
         {
             return null;

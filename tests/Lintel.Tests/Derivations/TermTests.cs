@@ -71,6 +71,10 @@ public class TermTests
         }
     }
 
+    [Fact]
+    public void A_denominator_that_ends_in_a_bracket_stays_whole_in_plain_text() =>
+        Assert.Equal("w/(12(1 - L))", MathRuns.Plain(Writer.Formula(W / (12 * (1 - L)))));
+
     private static Term RandomTerm(Random random, int depth)
     {
         Term Part() => RandomTerm(random, depth - 1);

@@ -181,6 +181,15 @@ public class ModelSlipTests
         Assert.Equal(10 * 36 / 8.0, -mended.Solve().Moment.Min.Value, 1e-9);
     }
 
+    [Fact]
+    public void A_member_that_a_mend_divides_keeps_its_buckling_lengths()
+    {
+        var propped = Beam.LengthFactor("AB", 0.7, 1).Nodes(("C", 2, 0), ("D", 2, -3)).Beams("D-C").Fixed("D");
+        var piece = propped.Mend().Model.Member("AC");
+        Assert.Equal(0.7 * 6, piece.Bracing.InPlane * 2, 1e-12);
+        Assert.Equal(6, piece.Bracing.OutOfPlane * 2, 1e-12);
+    }
+
     private static IEnumerable<Step> StepsOf(object result) =>
         result
             .GetType()
