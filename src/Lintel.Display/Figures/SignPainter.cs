@@ -8,7 +8,7 @@ internal static class SignPainter
     private const int MostNamed = 6;
 
     /// <summary>The pixels from a member to its mark, best first.</summary>
-    private static readonly double[] Offsets = [10, 17, 26];
+    private static readonly double[] Offsets = [10, 17];
 
     /// <summary>The shares of a member's length at which its mark may stand, best first.</summary>
     private static readonly double[] Shares = [0.5, 0.35, 0.65, 0.2, 0.8, 0.1, 0.9];
@@ -41,9 +41,14 @@ internal static class SignPainter
     /// <summary>The points on a member's positive side at which its mark may stand, best first.</summary>
     private static IEnumerable<Vec> MarkPlaces(Sketch sketch, Effect effect, Element member)
     {
+        // A mark that is near a joint could be read as belonging to the next member.
+        bool IsClearOfEnds(double share, double offset) =>
+            Math.Min(share, 1 - share) * member.Length * sketch.Scale >= 2 * offset;
+
         foreach (var offset in Offsets)
-        foreach (var at in Shares.Select(share => share * member.Length))
+        foreach (var share in Shares.Where(share => share == 0.5 || IsClearOfEnds(share, offset)))
         {
+            var at = share * member.Length;
             var side = DiagramPainter.Side(effect, effect.DrawnAxes(sketch.Runs, member, at), sketch.Writer);
             yield return sketch.At(member, at) + offset * sketch.Heading(side);
         }
