@@ -43,7 +43,10 @@ internal readonly record struct Effect(int Component, bool IsMovement = false)
         return kind == Kind.Space ? SpaceForces[Component] : SpaceForces[Component][..1];
     }
 
-    /// <summary>The local axes in which this is drawn: those of a member that is entered along its run.</summary>
+    /// <summary>
+    /// The local axes in which this is drawn: the member's own, reversed where it points against the chain of beams
+    /// (the run) that it is in.
+    /// </summary>
     public Axes DrawnAxes(MemberRuns runs, Element element, double at)
     {
         var own = element.AxesAt(at);

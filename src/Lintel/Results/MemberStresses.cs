@@ -6,6 +6,9 @@ namespace Lintel.Sections;
 /// </summary>
 public sealed class MemberStresses
 {
+    /// <param name="before">
+    /// Where a force or the section jumps at that distance, whether to take the side nearer the member's start.
+    /// </param>
     internal MemberStresses(Solution solution, string member, double at, bool before)
     {
         var element = solution.Skeleton.Element(member);

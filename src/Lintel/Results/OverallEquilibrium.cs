@@ -11,6 +11,10 @@ internal sealed record OverallBalance(int Component, Term Loads, Term Reactions,
 /// <summary>The check that the loads and the reactions on a whole structure cancel.</summary>
 internal sealed class OverallEquilibrium
 {
+    /// <summary>
+    /// Checks that the loads and reactions add up to zero in each component, with moments about the first supported
+    /// node.
+    /// </summary>
     public OverallEquilibrium(ForceState state)
     {
         Kind = state.Skeleton.Kind;
@@ -23,6 +27,7 @@ internal sealed class OverallEquilibrium
         {
             var load = new Number(loads[component], Quantity.ForceAlong(component));
             var reaction = new Number(reactions[component], load.Quantity);
+            // The level of round-off is a fixed share of the largest force or moment, so dividing gives that back.
             var largestForce = state.RoundOff.Floor(component) / Tolerance.RoundOff;
             balances.Add(
                 new OverallBalance(component, load, reaction, new Agreement(load + reaction, 0, largestForce))

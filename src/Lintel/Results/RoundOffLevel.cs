@@ -18,6 +18,8 @@ internal static class RoundOffLevel
         var floor = Tolerance.RoundOff * LargestForce(loading, forces);
         if (loading.HasImposed && displacements is not null)
         {
+            // Such a force is a small difference of deformations over a flexibility, so its error goes with their
+            // sizes. The arm turns a moment into a force.
             foreach (var (row, flexibility, arm) in ElasticRows(skeleton, withSoil: true))
             {
                 var entries = skeleton.Compatibility[row].Entries;

@@ -140,6 +140,9 @@ public sealed class Solution
     private Diagram Motion(int component) =>
         new(Skeleton, new Effect(component, IsMovement: true), member => Curve(member).Diagram(component), RoundOff);
 
+    /// <summary>
+    /// The foundation's push per length on each member, along its local y: minus the modulus times the deflection.
+    /// </summary>
     private Diagram Pressure()
     {
         static double Modulus(Element element) => element.Member.Foundation ?? 0;

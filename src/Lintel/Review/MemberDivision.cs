@@ -37,6 +37,7 @@ internal sealed class MemberDivision
     /// </summary>
     private Member MemberOf(MemberPiece piece)
     {
+        // Bracing gives buckling lengths as multiples of the member's length, so they grow as it gets shorter.
         var timesShorter = length / (piece.To - piece.From);
         var bracing = whole.Bracing with
         {

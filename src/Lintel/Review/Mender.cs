@@ -16,6 +16,10 @@ internal sealed class Mender
         precision = new TypedPrecision(model);
     }
 
+    /// <summary>
+    /// Repairs the slips of a typed model: it merges nodes that nearly coincide, straightens chains that are nearly
+    /// straight, joins members to the nodes that they pass, and removes repeated members.
+    /// </summary>
     public static Model Mend(Model model)
     {
         var mender = new Mender(model);

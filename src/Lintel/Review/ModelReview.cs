@@ -23,6 +23,10 @@ internal static class ModelReview
     public static IReadOnlyList<Message> Of(Solution solution) =>
         Reviewed.GetValue(solution.Skeleton.Model, model => Review(model, () => solution));
 
+    /// <summary>
+    /// Every warning about a model: notes from building it, near misses in its geometry, doubts about its sections,
+    /// rounding and letters, and displacements that are not small.
+    /// </summary>
     private static List<Message> Review(Model model, Func<Solution?> solve)
     {
         var isLoaded = model.Loads.Items.Count > 0;
@@ -55,6 +59,10 @@ internal static class ModelReview
         }
     }
 
+    /// <summary>
+    /// A warning if a node or a member moves too far for the theory of small displacements; otherwise null. It names
+    /// the node, unless a member deflects further between its nodes.
+    /// </summary>
     private static Message? LargeMovement(Solution solution)
     {
         var skeleton = solution.Skeleton;

@@ -110,6 +110,7 @@ internal sealed class RoundingTest
         var solution = StiffnessSolver.Solve(probed);
         var sizes = ForceSizes(solution);
         var (row, largest) = sizes.Index().DefaultIfEmpty().MaxBy(force => force.Item);
+        // The trial loads are about 1, so only a far larger force hints at a near mechanism.
         if (largest <= LargestOrdinaryForce)
             return null;
 

@@ -61,6 +61,9 @@ internal static partial class Catalogue
         return [.. lines.Skip(1).Select(ReadRow)];
     }
 
+    /// <summary>
+    /// One line of profiles.csv: a name and six dimensions in mm, in the order of the profile's constructor.
+    /// </summary>
     private static RolledProfile ReadRow(string line)
     {
         var cells = line.Split(',');

@@ -79,7 +79,10 @@ internal sealed record RolledProfile(
         return arc;
     }
 
-    /// <summary>From the tip of the bottom flange, round its toe and its root, to the face of the web.</summary>
+    /// <summary>
+    /// The outline from the bottom right corner, round the flange's inner edge (its toe) and the fillet where it meets
+    /// the web (its root), to the face of the web.
+    /// </summary>
     private Vec[] LowerRightOutline()
     {
         Vec OnInnerFace(double x) => new(x, Flange + Taper.Slope * (Width - Taper.FromTip - x));

@@ -13,6 +13,7 @@ public sealed class SlopeDeflectionWorking : HandWorking, IWorking
     internal SlopeDeflectionWorking(Model model, bool modified = true)
         : base(new HandFrame(model, modified, drifts: true))
     {
+        // Each equation's right side is its load, less the part that the fixed-end (locked) forces already balance.
         var rightSide = new double[Frame.UnknownCount];
         for (var unknown = 0; unknown < Frame.UnknownCount; unknown++)
             rightSide[unknown] = RoundOff.Sum(Frame.Loads[unknown], -Frame.Equations[unknown].CleanDot(Frame.Locked));
@@ -58,6 +59,7 @@ public sealed class SlopeDeflectionWorking : HandWorking, IWorking
     private protected override string MethodName => "Slope-deflection";
 
     /// <summary>The equations as terms, for a frame that is not large.</summary>
+    /// <param name="sense">1 where end moments are positive counter-clockwise, and -1 where clockwise.</param>
     internal SlopeDerivation Derivation(int sense)
     {
         if (sense > 0)
@@ -65,7 +67,11 @@ public sealed class SlopeDeflectionWorking : HandWorking, IWorking
         return clockwise ??= new SlopeDerivation(Terms(sense));
     }
 
-    /// <summary>The value of each unknown.</summary>
+    /// <summary>
+    /// The value of each unknown: the joints' rotations, and then the sways. Each has its derivation, unless the frame
+    /// is large or the derivation has lost digits.
+    /// </summary>
+    /// <param name="sense">1 where rotations are positive counter-clockwise, and -1 where clockwise.</param>
     internal IReadOnlyList<Named> Movements(int sense)
     {
         var movements = new Named[Frame.UnknownCount];
@@ -109,6 +115,8 @@ public sealed class SlopeDeflectionWorking : HandWorking, IWorking
     /// <summary>
     /// A final force with its substitution, or the solver's bare value where the substitution is too inexact.
     /// </summary>
+    /// <param name="row">The force's index among the structure's unknown forces.</param>
+    /// <param name="sense">1 where end moments are positive counter-clockwise, and -1 where clockwise.</param>
     /// <param name="tolerance">The error that is allowed, as a share of the frame's largest force.</param>
     private Named FinalForce(int row, int sense, double tolerance)
     {

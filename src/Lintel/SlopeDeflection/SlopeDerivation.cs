@@ -31,6 +31,10 @@ internal sealed class SlopeDerivation
     private readonly Named?[] forces;
     private readonly Named?[] finalForces;
 
+    /// <summary>
+    /// Writes each elastic force in terms of the unknown rotations and sways, puts those into the equilibrium of each
+    /// joint and sway, and gathers these as a linear system.
+    /// </summary>
     public SlopeDerivation(HandTerms terms)
     {
         this.terms = terms;
@@ -75,6 +79,7 @@ internal sealed class SlopeDerivation
     private Term FixedEnd(int row) => terms.Clean(terms.FixedEnd.Of(row)).Evaluated();
 
     /// <summary>A force's slope-deflection equation with its fixed-end value, and the same multiplied out.</summary>
+    /// <param name="row">The force's index among the structure's unknown forces.</param>
     private MemberEquation OfMember(int row, MemberLaw law)
     {
         var sum = (law.Force(row) ?? new Sum()) + Sum.OfNonZero(FixedEnd(row));
@@ -83,6 +88,10 @@ internal sealed class SlopeDerivation
         return new MemberEquation(sum, terms.Force(row, multipliedOut));
     }
 
+    /// <summary>
+    /// A joint's equation, "the end moments add up to the applied couple": as it stands, with each moment's own
+    /// equation put in if that is short, and collected by unknowns.
+    /// </summary>
     private JointEquation OfJoint(int joint)
     {
         var moments = Array.ConvertAll(Frame.Equations[joint].Columns, Force);
@@ -98,6 +107,10 @@ internal sealed class SlopeDerivation
 
     private static int UnknownsIn(Named force) => ((Sum)force.Definition).Terms.Count(term => !term.IsKnown);
 
+    /// <summary>
+    /// The equation of one sway at each stage of its working: the shears on any cuts, what resists it, the balance in
+    /// terms of end moments, and that collected by unknowns.
+    /// </summary>
     private SwayEquation OfSway(SwayEquilibrium equilibrium)
     {
         List<Named> shears = [.. equilibrium.Cuts.Select(cut => equilibrium.Shear(cut, Force, loaded: true))];

@@ -50,6 +50,11 @@ internal sealed class SlopeSystemStep(SlopeDeflectionWorking working) : HandStep
 /// <summary>The members' equations with the solution put back.</summary>
 internal sealed class BackSubstitutionStep(SlopeDeflectionWorking working) : HandStep(working)
 {
+    /// <summary>
+    /// The end moments that are neither at a hinge nor on a rigid member, and then the forces in bars and springs, each
+    /// with the solution put into its equation.
+    /// </summary>
+    /// <param name="sense">1 where end moments are positive counter-clockwise, and -1 where clockwise.</param>
     public IEnumerable<Named> Forces(int sense)
     {
         var moments = Frame.Ends.Where(end => !end.IsHinged && end.Kind != EndKind.Rigid).Select(end => end.Row);

@@ -10,6 +10,9 @@ internal sealed class AssembledMeshMatrix
     private readonly double[][] columns;
     private readonly Quantity multiplier;
 
+    /// <summary>
+    /// Assembles the elements' blocks in full: each column is their product with a unit value of one unknown.
+    /// </summary>
     /// <param name="multiplier">What the matrix is multiplied by to give a stiffness.</param>
     public AssembledMeshMatrix(FrameMesh mesh, MatrixBlock[] blocks, Quantity multiplier)
     {
@@ -28,6 +31,9 @@ internal sealed class AssembledMeshMatrix
 
     private int[] NodalFreedoms => mesh.Skeleton.Constraints.Independent;
 
+    /// <summary>
+    /// One entry with its unit, or 0 if it is round-off beside the diagonal entries of its row and column.
+    /// </summary>
     public Term Entry(int row, int column)
     {
         var scale = Math.Sqrt(Math.Abs(columns[row][row] * columns[column][column]));

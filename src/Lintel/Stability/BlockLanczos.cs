@@ -25,6 +25,7 @@ internal sealed class BlockLanczos(FrameMesh mesh, MatrixBlock[] stiffness, Matr
     public List<Eigenpair> Lowest(int count, double tolerance)
     {
         StartAtRandom(blockWidth: Math.Max(2, count));
+        // Grow the basis in rounds, each a third larger. "Expanding" a vector q adds the solution of K x = B q.
         for (var target = 4 * count + 4; ; target += target / 3)
         {
             while (expanded < Math.Min(target, basis.Count))
@@ -93,8 +94,8 @@ internal sealed class BlockLanczos(FrameMesh mesh, MatrixBlock[] stiffness, Matr
     }
 
     /// <summary>
-    /// The current estimates of 1/λ, largest first: the positive eigenvalues of B projected on the expanded part of the
-    /// basis, in which K is the identity.
+    /// The current estimates of 1/λ in K x = λ B x, largest first. They are the positive eigenvalues of the small
+    /// matrix pᵀ B q, over the vectors of the basis that have given their successor. For those, pᵀ K q is the identity.
     /// </summary>
     private List<RitzPair> RitzPairs(int count)
     {
@@ -111,13 +112,19 @@ internal sealed class BlockLanczos(FrameMesh mesh, MatrixBlock[] stiffness, Matr
         return [.. pairs.OrderByDescending(pair => pair.Reciprocal).Take(count)];
     }
 
-    /// <summary>The relative residual, which lies wholly along the vectors that are not yet expanded.</summary>
+    /// <summary>
+    /// How far an estimated mode is from satisfying K x = λ B x, as a relative residual. That residual lies wholly
+    /// along the newest vectors q of the basis, for which K x = B q has not been solved yet.
+    /// </summary>
     private double Error(RitzPair pair)
     {
         var squares = basis.Skip(expanded).Sum(vector => Math.Pow(Dot(pair.Shares, vector.Projection), 2));
         return Math.Sqrt(squares) / pair.Reciprocal;
     }
 
+    /// <summary>
+    /// λ and its mode, from an estimate of 1/λ and the share of each vector of the basis in that mode.
+    /// </summary>
     private Eigenpair ToEigenpair(RitzPair pair)
     {
         var vector = new double[mesh.Unknowns];

@@ -111,6 +111,9 @@ public sealed class Buckling : IWorking
         };
     }
 
+    /// <summary>
+    /// A compressed member's axial force (negative) and effective length, at the first critical load.
+    /// </summary>
     private JsonObject StrutJson(Strut strut)
     {
         var column = strut.ColumnAt(Factor);
@@ -121,6 +124,10 @@ public sealed class Buckling : IWorking
         );
     }
 
+    /// <summary>
+    /// Why no mode was found: nothing is compressed, too few elements were asked for, or what is compressed cannot bend
+    /// and is held at its ends.
+    /// </summary>
     private Message WhyNoBuckling()
     {
         if (Problem.Struts.Count == 0)

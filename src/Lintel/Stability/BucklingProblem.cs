@@ -10,6 +10,7 @@ internal sealed class BucklingProblem
 
     private readonly Diagram axial;
 
+    /// <summary>Takes the axial forces from a linear solution, and lists the members in compression (struts).</summary>
     public BucklingProblem(Solution linear)
     {
         axial = linear.Axial;
@@ -26,6 +27,10 @@ internal sealed class BucklingProblem
 
     public List<Strut> Struts { get; } = [];
 
+    /// <summary>
+    /// The lowest buckling modes: on the elements that were asked for, or else on a coarse mesh and then, if those
+    /// modes need it, on a finer one.
+    /// </summary>
     public MeshModes Solve(ModeRequest request)
     {
         var isChosen = request.Elements is not null;
@@ -62,6 +67,7 @@ internal sealed class BucklingProblem
         var mesh = new FrameMesh(Frame.Straight, divisions, new ElementFamily(isTextbook, HasInertia: false));
         if (Struts.Count == 0)
             return new MeshModes(mesh, []);
+        // Leaving out the stiffening by tension gives a first load factor that is no higher, to start the search from.
         var withoutTension = SlopeMatrices(mesh, compression => Math.Max(0, compression));
         return new MeshModes(mesh, Eigenproblem.Lowest(mesh, Softening(mesh), withoutTension, modes));
     }
@@ -87,7 +93,10 @@ internal sealed class BucklingProblem
         return [.. Enumerable.Range(0, Frame.Straight.Elements.Length).Select(Divide)];
     }
 
-    /// <summary>k² = P/EI, over 1 - P/GA_s where the member deforms in shear.</summary>
+    /// <summary>
+    /// The k² of a buckled shape sin kx at a point of a straight member (chord): P/EI, over 1 - P/GA_s where it deforms
+    /// in shear. P is the compression at this load factor, so k² is negative in tension.
+    /// </summary>
     private double WaveNumberSquared(int chord, double at, double factor)
     {
         var force = factor * Compression(chord, at);

@@ -14,6 +14,10 @@ internal sealed class ChordFrame
     /// <summary>The first chord of each member, and then the number of all the chords.</summary>
     private readonly List<int> firstChords = [0];
 
+    /// <summary>
+    /// Replaces each arc by short straight members (chords), and records which stretch of which member each chord
+    /// stands for. A straight member is its own one chord.
+    /// </summary>
     public ChordFrame(Skeleton original)
     {
         Original = original;
@@ -55,6 +59,9 @@ internal sealed class ChordFrame
         return (chord, AlongChord(chord, distance));
     }
 
+    /// <summary>
+    /// How many short straight members (chords) stand for a member: many for an arc, and otherwise 1.
+    /// </summary>
     private static int ChordCount(Element element)
     {
         if (element.Line.IsStraight)
@@ -71,6 +78,10 @@ internal sealed class ChordFrame
         return model;
     }
 
+    /// <summary>
+    /// Adds the short straight members (chords) that stand for an arc, and the nodes between them. Each has the section
+    /// at its middle, and the arc's hinges or end springs go to the first and the last.
+    /// </summary>
     private static Model WithChords(Model model, Element arc)
     {
         var count = ChordCount(arc);

@@ -18,7 +18,10 @@ internal static class Eigenproblem
     /// <summary>A value this many times the first is round-off in a matrix that has no such eigenvalue.</summary>
     private const double Remote = 1e9;
 
-    /// <summary>The lowest positive eigenvalues with their vectors. There may be fewer than were asked for.</summary>
+    /// <summary>
+    /// The lowest positive eigenvalues of K x = λ B x, with their vectors. There may be fewer than were asked for. A
+    /// rough first value is found, and the search is shifted to just below it, where it converges fast.
+    /// </summary>
     /// <param name="matrix">B, element by element.</param>
     /// <param name="bound">
     /// A positive semi-definite matrix that is no less than B, so that its first eigenvalue is no higher.
@@ -40,6 +43,7 @@ internal static class Eigenproblem
             // The rough value was too high, so the shifted matrix was not positive definite.
             pairs = Above(0, mesh, matrix, count);
         }
+        // A value vastly above the first is only round-off.
         return pairs.FindAll(pair => pair.Value < Remote * rough.Value);
     }
 

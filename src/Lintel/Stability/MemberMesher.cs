@@ -30,6 +30,7 @@ internal sealed class MemberMesher
         this.index = index;
         member = unknowns.Skeleton.Elements[index];
         bends = FrameMesh.Bends(member);
+        // Axial movement inside a member needs unknowns only where mass feels it. A spring, which has a K, has no mass.
         stretches = family.HasInertia && IsExtensible && member.Member.K is null;
     }
 
@@ -48,6 +49,7 @@ internal sealed class MemberMesher
             nodes = [0, member.Length];
 
         var meshNodes = AddNodes(nodes);
+        // Every element shares the movement of the chord, the straight line between the member's two nodes.
         var chord = new ChordRows(
             Shift: unknowns.AddStartMovement(member, member.Axes.Y),
             Turn: unknowns.AddGradient(member, member.Axes.Y),
@@ -58,7 +60,8 @@ internal sealed class MemberMesher
     }
 
     /// <summary>
-    /// The member's mesh nodes, with unknowns for the movements of the inner ones and the turns of the ends.
+    /// The member's mesh nodes at these distances from its start. It adds unknowns for the movements of the inner ones
+    /// and the turns of the ends, all measured from the member's chord.
     /// </summary>
     private MeshNode[] AddNodes(double[] nodes)
     {
@@ -83,7 +86,8 @@ internal sealed class MemberMesher
     }
 
     /// <summary>
-    /// Adds the rotation of an end against the chord, and the spring of a semi-rigid end. Returns that rotation's row.
+    /// Adds the rotation of an end against the chord, and the spring of a semi-rigid end. Returns that rotation's index
+    /// in <see cref="MeshUnknowns.Rows"/>, or NoRow if the member does not bend.
     /// </summary>
     private int AddEndTurn(bool start)
     {
@@ -116,7 +120,9 @@ internal sealed class MemberMesher
     private MeshElement ElementBetween(MeshNode start, MeshNode end, ChordRows chord)
     {
         var length = end.At - start.At;
+        // The distance from the member's start, as a polynomial in the element's t, which runs from -1 to 1.
         double[] distance = [(end.At + start.At) / 2, length / 2];
+        // Each shape goes with the index of the mesh's row that gives its size in terms of the unknowns.
         List<(int Row, ShapeFunction Shape)> shapes =
         [
             (chord.Shift, new ShapeFunction(length, across: [1])),
@@ -132,13 +138,17 @@ internal sealed class MemberMesher
         ];
         foreach (var shape in InnerShapes(length))
             shapes.Add((unknowns.AddUnknown(), shape));
+        // Drop the shapes that this member lacks, and those that supports or rigid members hold at zero.
         shapes.RemoveAll(shape => shape.Row == MeshUnknowns.NoRow || unknowns.Rows[shape.Row].Count == 0);
 
         int[] rows = [.. shapes.Select(shape => shape.Row)];
         return new MeshElement(index, start.At, end.At, rows, [.. shapes.Select(shape => shape.Shape)]);
     }
 
-    /// <summary>The shape functions that move neither end of an element.</summary>
+    /// <summary>
+    /// The shape functions that move neither end of an element: the "bubbles" that raise its degree above the
+    /// textbook's cubic, and the shear strains of a member that deforms in shear.
+    /// </summary>
     private List<ShapeFunction> InnerShapes(double length)
     {
         var shapes = new List<ShapeFunction>();

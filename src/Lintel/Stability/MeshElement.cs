@@ -15,6 +15,9 @@ internal sealed record MeshElement(int Member, double From, double To, int[] Row
 
     /// <summary>The matrix ∫ Σ weight · mᵢ mⱼ dx, where mᵢ is a density's measure of shape function i.</summary>
     /// <param name="breaks">The distances between which the weights are smooth.</param>
+    /// <param name="densities">
+    /// The terms of the sum. Each is a weight, such as EI, and what is measured, such as curvature.
+    /// </param>
     public MatrixBlock Matrix(IEnumerable<double> breaks, params EnergyDensity[] densities)
     {
         var matrix = new double[Shapes.Length * Shapes.Length];
@@ -32,6 +35,9 @@ internal sealed record MeshElement(int Member, double From, double To, int[] Row
     }
 
     /// <summary>Adds one Gauss point's part to the matrix: weight · mᵢ mⱼ for every pair of shape functions.</summary>
+    /// <param name="matrix">Square, stored row by row.</param>
+    /// <param name="measure">What mᵢ is of shape function i: its slope, its curvature ...</param>
+    /// <param name="natural">The point's place in the element, from -1 to 1.</param>
     private void AddProducts(double[] matrix, ShapeMeasure measure, double natural, double weight)
     {
         if (weight == 0)

@@ -47,7 +47,10 @@ internal sealed class MeshUnknowns(Skeleton skeleton)
     public int AddGradient(Element member, Vec direction) =>
         AddRow(NodalRow(member, direction, -1 / member.Length, 1 / member.Length));
 
-    /// <summary>A weighted sum of the two nodes' movements along a direction.</summary>
+    /// <summary>
+    /// A weighted sum of the movements of a member's two nodes along a global direction, as a coefficient for each of
+    /// the mesh's unknowns.
+    /// </summary>
     private SparseRow NodalRow(Element member, Vec direction, double startWeight, double endWeight)
     {
         (int, double)[] Entries(int node, double weight)

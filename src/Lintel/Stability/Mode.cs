@@ -80,6 +80,9 @@ public sealed class Mode
         return new Vec(Cleaned(moved.X), Cleaned(moved.Y));
     }
 
+    /// <summary>
+    /// How a point of a member moves, in global axes, at the arbitrary size that the eigenvector has.
+    /// </summary>
     private Vec Unscaled(int member, double distance)
     {
         var (chord, at) = frame.Locate(member, distance);

@@ -26,6 +26,10 @@ internal sealed class ShapeFunction
     /// <summary>A polynomial for each <see cref="ShapeMeasure"/>, in their order.</summary>
     private readonly double[][] measures;
 
+    /// <summary>
+    /// A shape from its axial movement, deflection and shear strain. Each is a polynomial in t, which runs from -1 to 1
+    /// along the element, given by its coefficients from the constant up.
+    /// </summary>
     /// <param name="length">The length of the element.</param>
     public ShapeFunction(double length, double[]? along = null, double[]? across = null, double[]? shear = null)
     {
@@ -35,6 +39,7 @@ internal sealed class ShapeFunction
         double[] RateAlongX(double[] terms) => Scaled(2 / length, Polynomial.Derivative(terms));
         var slope = RateAlongX(across);
         var sectionTurn = Added(slope, Scaled(-1, shear));
+        // In the order of ShapeMeasure: the two movements, slope, axial strain, shear strain and curvature.
         measures = [along, across, slope, RateAlongX(along), shear, RateAlongX(sectionTurn)];
     }
 
@@ -57,7 +62,8 @@ internal sealed class ShapeFunction
     public static ShapeFunction AxialBubble(double length, int power) => new(length, along: Raised([1, 0, -1], power));
 
     /// <summary>
-    /// A shear strain of some power of t, with the deflection that keeps the end sections from turning.
+    /// A shear strain of some power of t, which runs from -1 to 1 along the element. A section turns by the slope less
+    /// the shear strain, so it comes with a deflection whose end slopes equal that strain: neither end section turns.
     /// </summary>
     public static ShapeFunction Shearing(double length, int power)
     {

@@ -15,6 +15,8 @@ internal sealed record Strut(Element Member, double Compression)
 /// <summary>The pinned column whose Euler load is a strut's compression at the critical load.</summary>
 internal sealed class EquivalentColumn
 {
+    /// <summary>Finds the effective length π √(EI/P_cr) of a compressed member, with the least EI along it.</summary>
+    /// <param name="factor">The frame's first critical load factor.</param>
     public EquivalentColumn(Strut strut, double factor)
     {
         Member = strut.Member;

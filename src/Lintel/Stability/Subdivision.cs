@@ -57,6 +57,7 @@ internal static class Subdivision
             var waveNumber = Math.Sqrt(Math.Max(0, squares.Max()));
             var decayRate = Math.Sqrt(Math.Max(0, -squares.Min()));
 
+            // Enough equal elements that none spans more than Phase radians of the wave.
             var needed = Math.Clamp(length * waveNumber / Phase, fewest * length / member.Length, MostElements);
             var count = (int)Math.Ceiling(needed - Tolerance.Negligible);
             nodes.AddRange(Enumerable.Range(0, count).Select(i => from + length * i / count));
@@ -65,7 +66,10 @@ internal static class Subdivision
         return Spaced(member, nodes);
     }
 
-    /// <summary>Nodes that crowd towards both ends of a stretch.</summary>
+    /// <summary>
+    /// The distances of nodes that crowd towards both ends of a stretch, in no order. The nearest is
+    /// <paramref name="firstLength"/> from its end, and each is a few times further than the last.
+    /// </summary>
     private static IEnumerable<double> Graded(double from, double to, double firstLength)
     {
         var length = to - from;

@@ -22,6 +22,10 @@ internal sealed class VibrationProblem
 
     public ChordFrame Frame { get; }
 
+    /// <summary>
+    /// The lowest modes of vibration: on the elements that were asked for, or else on a coarse mesh and then on one
+    /// that suits the highest ω² found.
+    /// </summary>
     public MeshModes Solve(ModeRequest request)
     {
         // A coarse mesh gives frequencies that are too high, so the mesh that suits them is fine enough.
@@ -42,6 +46,10 @@ internal sealed class VibrationProblem
         return [.. mesh.Elements.Select(Of)];
     }
 
+    /// <summary>
+    /// The mass that was given for every member, or else the weight per length at this distance over g. A spring has
+    /// none.
+    /// </summary>
     public double MassPerLength(Element member, double at)
     {
         if (member.Member.Type == MemberType.Spring)

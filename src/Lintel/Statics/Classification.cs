@@ -7,6 +7,8 @@ public sealed class Classification
     {
         Skeleton = skeleton;
         Count = new IndeterminacyCount(skeleton);
+        // Internal redundants are the inner forces less the independent equations of the unsupported structure. Each
+        // way in which that can move without deforming (its nullity) takes one equation away.
         var rankWithoutSupports = skeleton.FreedomCount - new Mobility(skeleton, supported: false).Nullity;
         Internal = Count.InnerForces - rankWithoutSupports;
     }

@@ -21,11 +21,16 @@ internal sealed class Constraints
     /// <summary>The freedoms that rigid members tie.</summary>
     private readonly int[] tied;
 
+    /// <summary>
+    /// Writes an equation for each held freedom and each deformation that is rigid. Elimination then ties one freedom
+    /// to the others for each independent equation, and the freedoms that are left are the unknowns.
+    /// </summary>
     public Constraints(Skeleton skeleton)
     {
         this.skeleton = skeleton;
         skeleton.Mobility.RequireStable();
         var freedoms = Enumerable.Range(0, skeleton.FreedomCount);
+        // An idle freedom is a rotation that nothing resists, as at a truss joint. It is held at 0 like a fixed one.
         int[] held = [.. freedoms.Where(skeleton.IsFixed), .. skeleton.Mobility.IdleFreedoms];
 
         var equations = new Elimination(skeleton.Scales());
@@ -114,6 +119,8 @@ internal sealed class Constraints
         double[] known = [.. elastic.Select((force, row) => skeleton.Rigid[row] ? 0 : force)];
         var unbalanced = skeleton.Unbalanced(loading.Equivalent, known);
         var loads = Array.ConvertAll(tied, freedom => unbalanced[freedom]);
+        // Where balance is not enough, rigid parts share the load as if elastic (the "limit" values). The gaps are how
+        // they would then deform under the known forces and their own loads.
         var gaps = Added(MatrixBlock.Multiply(LimitFlexibilities, known), loading.LimitDeformations);
         return Added(RigidSystem.Solve(loads, gaps).Forces, known);
     }
@@ -155,6 +162,10 @@ internal sealed class Constraints
         }
     }
 
+    /// <summary>
+    /// The flexibility that each member with a rigid part would have if it were elastic, and a far smaller one for each
+    /// pin between two nodes. They share out the forces that statics leaves open among rigid parts.
+    /// </summary>
     private MatrixBlock[] FindLimitFlexibilities()
     {
         var withRigidPart = skeleton.Elements.Where(element => Array.Exists(element.Forces, element.IsRigid));
@@ -172,7 +183,8 @@ internal sealed class Constraints
     }
 
     /// <summary>
-    /// The settlements, with the tied freedoms moved to close the rigid members' gaps as far as they can.
+    /// The settlements, with the freedoms that rigid members govern (the tied ones) moved so that those members fit
+    /// between their nodes as nearly as they can.
     /// </summary>
     private double[] BestFitDisplacements(Loading loading)
     {

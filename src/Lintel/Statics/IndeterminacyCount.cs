@@ -5,6 +5,7 @@ internal sealed class IndeterminacyCount
 {
     private readonly int translations;
 
+    /// <summary>Counts the unknown forces and the equations of equilibrium, as a textbook does.</summary>
     public IndeterminacyCount(Skeleton skeleton)
     {
         var foundationForces = skeleton.Elements.Sum(element => element.SoilForces);
@@ -16,10 +17,12 @@ internal sealed class IndeterminacyCount
         Joints = skeleton.Nodes.Count;
         Beams = skeleton.Elements.Count(element => element.IsBeam);
         Bars = skeleton.Elements.Length - Beams;
+        // A beam has Width unknown forces (3 in a plane) and a bar has 1. Any that are missing were released by hinges.
         Released = Width * Beams + Bars - memberForces;
         Ties = skeleton.Ties.Length;
         Reactions = fixedFreedoms + skeleton.Springs.Length + foundationForces;
         HasFoundations = foundationForces > 0;
+        // A joint that can turn with nothing resisting, as in a truss, has a moment equation that says 0 = 0.
         IdleEquations = skeleton.Mobility.Nullity - skeleton.Mobility.MechanismCount;
         Degree = (IsTruss ? TrussFormula() : FrameFormula()).Called("n");
     }
@@ -67,7 +70,11 @@ internal sealed class IndeterminacyCount
     /// <summary>b + r - 2j.</summary>
     private Term TrussFormula() => Counted("b", Bars) + Counted("r", Reactions) - translations * Counted("j", Joints);
 
-    /// <summary>(3m + b - c + g + r) - (3j - p), without the kinds of part that this frame lacks.</summary>
+    /// <summary>
+    /// (3m + b - c + g + r) - (3j - p): the unknown forces of beams and bars, less releases, plus those of pins between
+    /// groups of members and reactions; less the joints' equations, but for the p that say 0 = 0. Parts that this frame
+    /// lacks are left out.
+    /// </summary>
     private Term FrameFormula()
     {
         List<Term> unknowns = [Width * Counted("m", Beams)];

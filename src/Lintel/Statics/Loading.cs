@@ -14,6 +14,10 @@ internal sealed class Loading
     public Loading(Skeleton skeleton)
         : this(skeleton, skeleton.Model.Loads.Items) { }
 
+    /// <summary>
+    /// Turns loads into vectors: the forces on the nodes, the settlements, and for each loaded member, taken as simply
+    /// supported, how it deforms and what it passes to its nodes.
+    /// </summary>
     public Loading(Skeleton skeleton, IReadOnlyList<Load> loads)
     {
         Skeleton = skeleton;
@@ -79,6 +83,10 @@ internal sealed class Loading
         return gaps;
     }
 
+    /// <summary>
+    /// The elongations and end rotations that the loads would cause in the rigid parts of members, if those were
+    /// elastic.
+    /// </summary>
     private double[] FindLimitDeformations()
     {
         var deformations = new double[Skeleton.ForceCount];

@@ -3,6 +3,9 @@ namespace Lintel.Statics;
 /// <summary>Finds the misfit that leaves given end forces in a member whose nodes are held.</summary>
 internal static class LockedForces
 {
+    /// <summary>
+    /// The prestress and the kinks at its ends that put given end forces in a straight member while its nodes are held.
+    /// </summary>
     /// <param name="start">What the node at the start applies, in the member's axes.</param>
     public static IEnumerable<Load> Loads(Model model, Member member, SixVector start)
     {

@@ -10,6 +10,9 @@ internal sealed class Mechanism
     /// </summary>
     private const double DepthWeight = 1e-3;
 
+    /// <summary>
+    /// Takes each node's translation from a movement that deforms nothing, scaled so that the largest is 1.
+    /// </summary>
     public Mechanism(Skeleton skeleton, SparseRow mode)
     {
         Skeleton = skeleton;

@@ -23,6 +23,9 @@ internal sealed class MemberRuns
     /// <summary>Whether each member, by its name, was entered against the direction of its run.</summary>
     private readonly Dictionary<string, bool> isBackwards = [];
 
+    /// <summary>
+    /// Chains beams that continue one another into runs, and gives each run one direction to draw in.
+    /// </summary>
     public MemberRuns(Skeleton skeleton)
     {
         this.skeleton = skeleton;
@@ -57,7 +60,10 @@ internal sealed class MemberRuns
     /// <summary>The same run from its other end.</summary>
     private static List<RunEnd> Reversed(List<RunEnd> run) => [.. Enumerable.Reverse(run).Select(end => end.Far)];
 
-    /// <summary>Whether a run goes to the right; failing that along z, or else clockwise, or else upwards.</summary>
+    /// <summary>
+    /// Whether a chain of members is listed in the direction to draw it in: to the right; failing that along z, or else
+    /// clockwise, or else upwards. The first test that is not zero decides.
+    /// </summary>
     private static bool IsForwards(List<RunEnd> run)
     {
         var length = run.Sum(end => end.Element.Length);
@@ -91,9 +97,13 @@ internal sealed class MemberRuns
         }
     }
 
-    /// <summary>The run that a member is in, in its direction, as the end by which it enters each member.</summary>
+    /// <summary>
+    /// The chain of beams that a member is in, in the direction to draw it in. Each member is given by the end at which
+    /// the chain enters it.
+    /// </summary>
     private List<RunEnd> RunThrough(Element element)
     {
+        // Walk to one end of the chain, and then back along the whole of it.
         var last = Follow(new RunEnd(element, IsStart: true))[^1];
         var run = Follow(last.Far);
         return IsForwards(run) ? run : Reversed(run);
@@ -110,7 +120,10 @@ internal sealed class MemberRuns
         return entered;
     }
 
-    /// <summary>Records which members of a run were entered backwards, and cuts it into stretches.</summary>
+    /// <summary>
+    /// Records which members of a run (a chain of beams) point against its direction, and cuts it into stretches at its
+    /// corners.
+    /// </summary>
     private void Add(List<RunEnd> run)
     {
         foreach (var (index, end) in run.Index())

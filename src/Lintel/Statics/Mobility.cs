@@ -12,6 +12,10 @@ internal sealed class Mobility
 
     private readonly Skeleton skeleton;
 
+    /// <summary>
+    /// Finds the movements that deform nothing. Rigidly joined nodes are merged into bodies, and each support and each
+    /// link between bodies gives an equation. What those equations leave free can move.
+    /// </summary>
     /// <param name="supported">False takes the supports away, to count how the structure holds itself together.</param>
     public Mobility(Skeleton skeleton, bool supported = true)
     {
@@ -87,6 +91,7 @@ internal sealed class Mobility
     /// </summary>
     public void RemoveIdle(double[] displacements)
     {
+        // A rotation of a single freedom was held at 0, so there is nothing to subtract.
         if (IdleRotations.All(rotation => rotation.Count == 1))
             return;
 
@@ -99,6 +104,10 @@ internal sealed class Mobility
             IdleRotations[i].AddTo(displacements, -amounts[i]);
     }
 
+    /// <summary>
+    /// One freedom to hold for each idle rotation, which is a turning of nodes that nothing resists, as at a truss
+    /// joint. Elimination picks them, so that together they stop every such rotation.
+    /// </summary>
     private int[] FindIdleFreedoms()
     {
         if (IdleRotations.Length == 0)

@@ -13,6 +13,10 @@ internal sealed class RigidBodies
     /// <summary>For each node, the number of its body.</summary>
     private readonly int[] bodies;
 
+    /// <summary>
+    /// Groups the nodes that unhinged beams join into bodies, and numbers the bodies. A body's leader is its first
+    /// node.
+    /// </summary>
     public RigidBodies(Skeleton skeleton)
     {
         this.skeleton = skeleton;
@@ -52,6 +56,7 @@ internal sealed class RigidBodies
         return SparseRow.Of(skeleton.Kind.Components.Select((component, i) => (first + i, shares[component])));
     }
 
+    /// <summary>Makes two nodes' bodies one, whose leader is the lower-numbered of their two leading nodes.</summary>
     private void Merge(int firstNode, int secondNode)
     {
         var first = LeaderOf(firstNode);

@@ -11,6 +11,10 @@ internal sealed class Skeleton
 
     private readonly Dictionary<string, int> nodeIndices;
 
+    /// <summary>
+    /// Numbers a model's nodes, members and unknown forces: those of the members first, then of the support springs,
+    /// then of the pins between nodes (ties).
+    /// </summary>
     public Skeleton(Model model)
     {
         Model = model;
@@ -214,6 +218,9 @@ internal sealed class Skeleton
         }
     }
 
+    /// <summary>
+    /// For each unknown force, whether what carries it cannot deform: a rigid part of a member, or a pin.
+    /// </summary>
     private bool[] FindRigid()
     {
         var rigid = new bool[ForceCount];
@@ -227,6 +234,10 @@ internal sealed class Skeleton
         return rigid;
     }
 
+    /// <summary>
+    /// The matrix A of v = A u. For each unknown force, of members, then support springs, then pins between nodes, a
+    /// row gives its deformation in terms of the freedoms.
+    /// </summary>
     private SparseRow[] BuildCompatibility()
     {
         var rows = new SparseRow[ForceCount];

@@ -7,7 +7,10 @@ namespace Lintel.Statics;
 /// <param name="Flexibility">0 for the pin, which is rigid.</param>
 internal sealed record Tie(Pivot Pivot, int Component, SparseRow Row, double Flexibility)
 {
-    /// <summary>The ties of every pivot. Nodes that other pivots already hold together get no second pin.</summary>
+    /// <summary>
+    /// The links between each two nodes that a pin (a pivot) joins: rigid along x and y, and elastic in rotation if it
+    /// has a spring. Nodes that other pins already hold together get no second pin.
+    /// </summary>
     public static Tie[] Of(Skeleton skeleton)
     {
         var pivots = skeleton.Model.Pivots.Items;
@@ -32,7 +35,8 @@ internal sealed record Tie(Pivot Pivot, int Component, SparseRow Row, double Fle
     }
 
     /// <summary>
-    /// The tie of a pivot in one global component, whose row is the second node's movement less the first's.
+    /// One link between the two nodes that a pin (a pivot) joins, along one global component. Its deformation is the
+    /// second node's movement less the first's, and a flexibility of 0 makes it rigid.
     /// </summary>
     private static Tie Along(Skeleton skeleton, Pivot pivot, int component, double flexibility)
     {

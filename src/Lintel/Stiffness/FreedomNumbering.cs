@@ -5,6 +5,10 @@ internal sealed class FreedomNumbering
 {
     private readonly int[] numbers;
 
+    /// <summary>
+    /// Numbers the freedoms that K has a row for, from 0: the free ones first and the held ones last. A rotation that
+    /// nothing resists (an idle one) is treated as held, if it has a row at all.
+    /// </summary>
     public FreedomNumbering(Skeleton skeleton)
     {
         var elasticRows = skeleton.Compatibility.Where((_, row) => !skeleton.Rigid[row]);

@@ -58,9 +58,13 @@ internal sealed class LoadVectorStep(StiffnessWorking working) : StiffnessStep(w
             return null;
         if (holdsStart && holdsEnd)
             return new HeldBeam(clamped);
+        // One end is hinged: give its node, and the moment at the held end once the hinged one is released.
         return new HeldBeam(clamped, member.NodeAt(!holdsStart), clamped.Released(start: holdsStart, given: 0));
     }
 
+    /// <summary>
+    /// A member's fixed-end forces at its start and at its end, each in the member's axes and in the node's.
+    /// </summary>
     private IEnumerable<HeldEnd> EndsOf(MemberMatrices member)
     {
         var element = member.Element;

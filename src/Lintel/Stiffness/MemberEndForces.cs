@@ -3,6 +3,10 @@ namespace Lintel.Stiffness;
 /// <summary>p = k Rᵀu + p⁰ for one member. Each vector has a term for each row of k.</summary>
 internal sealed class MemberEndForces
 {
+    /// <summary>
+    /// Works out a member's end forces in its own axes: its end displacements Rᵀu, then k times those, plus the
+    /// fixed-end forces.
+    /// </summary>
     public MemberEndForces(MemberMatrices member, StiffnessWorking working)
     {
         Member = member;

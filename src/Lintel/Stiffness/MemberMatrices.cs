@@ -24,6 +24,13 @@ public sealed class MemberMatrices
     private readonly double[,] rotation;
     private readonly double[,] global;
 
+    /// <summary>
+    /// Builds a member's k in its own axes, its rotation R, and R k Rᵀ, with rows only for the end freedoms in which it
+    /// has stiffness.
+    /// </summary>
+    /// <param name="basic">
+    /// The stiffness of its basic forces (axial force, torque and end moments), without any that are rigid.
+    /// </param>
     internal MemberMatrices(Skeleton skeleton, Element element, MatrixBlock basic, FreedomNumbering numbering)
     {
         Skeleton = skeleton;
@@ -96,7 +103,9 @@ public sealed class MemberMatrices
         return new Number(global[row, column], quantity);
     }
 
-    /// <summary>What this member adds to an entry of the structure's matrix, given by its numbers.</summary>
+    /// <summary>
+    /// What this member adds to the structure's K at a row and column of K; 0 if it lacks either freedom.
+    /// </summary>
     internal double Contribution(int row, int column)
     {
         var i = Array.IndexOf(Numbers, row);
@@ -109,6 +118,7 @@ public sealed class MemberMatrices
     {
         // Those of the simply supported member, and those that undo its deformations.
         var ends = loading.Member(Skeleton.ElementIndex(Element.Name)).Reactions;
+        // Undoing deformation b takes a basic force a of -basic[a, b] times it, with its end forces unitForces[a].
         for (var a = 0; a < basic.Rows.Length; a++)
         {
             for (var b = 0; b < basic.Rows.Length; b++)

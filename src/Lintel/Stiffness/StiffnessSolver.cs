@@ -5,6 +5,10 @@ internal sealed class StiffnessSolver
 {
     private readonly Skeleton skeleton;
 
+    /// <summary>
+    /// Sets up the stiffness equations in the freedoms that supports and rigid members leave unknown, from the
+    /// stiffness of each elastic force and its deformation in terms of those unknowns.
+    /// </summary>
     /// <exception cref="LintelException">The structure is a mechanism, or a member lacks a property.</exception>
     public StiffnessSolver(Skeleton skeleton)
     {
@@ -32,6 +36,10 @@ internal sealed class StiffnessSolver
         return new StiffnessSolver(skeleton).Solve(new Loading(skeleton));
     }
 
+    /// <summary>
+    /// Solves for one loading: first the movements that settlements and rigid members impose, then the unknown
+    /// displacements with the elastic forces, and last the forces in rigid members, by equilibrium.
+    /// </summary>
     public Solution Solve(Loading loading)
     {
         var constraints = skeleton.Constraints;

@@ -68,6 +68,10 @@ internal sealed record AssembledEntry(IReadOnlyList<Element?> Sources, Named Tot
 /// <summary>K, with the members that feed each entry.</summary>
 internal sealed class StiffnessAssemblyStep(StiffnessWorking working) : StiffnessStep(working)
 {
+    /// <summary>
+    /// An entry of K, counted from 0, as the sum of what each member adds to it. The springs' share has null for its
+    /// source.
+    /// </summary>
     public AssembledEntry Entry(int row, int column)
     {
         var sources = new List<Element?>();
@@ -115,6 +119,9 @@ internal sealed class PartitionStep(StiffnessWorking working) : StiffnessStep(wo
 
     private (double[,] Matrix, double[] Loads) Reduced => reduced ??= Working.ReducedSystem();
 
+    /// <summary>
+    /// An entry, with its unit, of the stiffness matrix that is solved: K reduced to the independent freedoms.
+    /// </summary>
     public Term Coefficient(int row, int column) =>
         new Number(
             Reduced.Matrix[row, column],
@@ -123,7 +130,10 @@ internal sealed class PartitionStep(StiffnessWorking working) : StiffnessStep(wo
 
     public Term Load(int row) => new Number(Reduced.Loads[row], Quantity.ForceAlong(ComponentOfUnknown(row)));
 
-    /// <summary>A tied freedom in terms of the independent ones, and of what is imposed.</summary>
+    /// <summary>
+    /// The equation of a freedom that rigid members tie to others: a multiple of each freedom that is solved for, plus
+    /// any movement that settlements or changes of length impose.
+    /// </summary>
     public Equation Constraint(int freedom)
     {
         var tied = UnknownAt(freedom);

@@ -83,6 +83,7 @@ internal sealed class StructureMatrices
         return (matrix, Array.ConvertAll(SparseRow.Transpose(rowsOfT, count), Gathered));
     }
 
+    /// <summary>The members' fixed-end forces, summed at the nodes and listed in the order of K's rows.</summary>
     private double[] GatherFixedEndForces()
     {
         var gathered = new double[Skeleton.FreedomCount];

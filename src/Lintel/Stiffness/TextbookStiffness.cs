@@ -47,6 +47,8 @@ internal sealed class TextbookStiffness(MemberMatrices member)
     /// <summary>An entry of k for a member whose length and rigidities are 1.</summary>
     private int Coefficient(EndFreedom force, EndFreedom movement)
     {
+        // A unit movement deforms the member, that causes basic forces (axial force, torque, end moments), and those
+        // give the end force. By virtual work, Ends.Of gives the first step as well as the last.
         var sum = 0.0;
         foreach (var caused in member.BasicForces)
         {

@@ -93,6 +93,7 @@ public sealed partial class Structure
         RequirePositive(nameof(storeyHeight), storeyHeight);
         RequirePositive(nameof(width), width, topWidth ?? width);
         RequireKind(Kind.Space);
+        // A storey has 12 bars: four legs, four horizontals and four diagonals.
         RequireRoom(12.0 * storeys);
 
         (int X, int Z)[] corners = [(-1, 1), (1, 1), (1, -1), (-1, -1)];

@@ -74,6 +74,7 @@ public sealed partial class Structure
     public Structure InUnits(string force, string length)
     {
         var renamed = MemberShape.Refit(Model with { Units = new Units(force, length) });
+        // If a shape was converted, its area has changed while the nodes' coordinates have not, which needs a warning.
         var convertsShapes = !renamed
             .Sections.Items.Select(section => section.A)
             .SequenceEqual(Model.Sections.Items.Select(section => section.A));
@@ -174,6 +175,7 @@ public sealed partial class Structure
     /// </summary>
     private static Structure Empty(Kind kind, Material material, Section section)
     {
+        // With an I but no A there is no EA, so beams keep their length.
         var hasOnlyInertia = section is { A: null, Iz: not null };
         var model = new Model(kind) { AxiallyRigid = kind != Kind.Grillage && hasOnlyInertia };
         if (material != new Material(Model.Default))

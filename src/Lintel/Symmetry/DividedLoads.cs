@@ -5,6 +5,9 @@ internal sealed class DividedLoads(Division division, IReadOnlyList<Load> loads)
 {
     private Skeleton Whole => division.Whole;
 
+    /// <summary>
+    /// Every load of the structure, moved onto the pieces that its members were cut into for the mirror.
+    /// </summary>
     public IEnumerable<Load> All()
     {
         // The new joint in a cut bar could not take the forces along it, so they go to its nodes.
@@ -24,6 +27,8 @@ internal sealed class DividedLoads(Division division, IReadOnlyList<Load> loads)
         bool IsForceOnBar(Load load) =>
             !load.IsImposed && (load is SelfWeight || (load as MemberLoad)?.Member == bar.Name);
         var loading = new MemberLoading(bar, [.. loads.Where(IsForceOnBar)]);
+        // The bar's elongation is entry Offset of the structure's deformations, and the tension is what undoes it. An
+        // inextensible bar is taken as if it were elastic ("limit").
         var deformations = new double[bar.Offset + 1];
         loading.Deform(deformations, limit: bar.IsInextensible);
         var tension = -deformations[bar.Offset] / bar.Elasticity.Flexibility(limit: bar.IsInextensible)[0, 0];
@@ -36,6 +41,7 @@ internal sealed class DividedLoads(Division division, IReadOnlyList<Load> loads)
         var segments = element.Member.Segments;
         if (segments.Any(segment => segment.Parabolic))
             throw new LintelException("mirror.cannotSplit", element.Name);
+        // A spring weighs nothing.
         if (element.Member.K is not null)
             yield break;
 
@@ -90,6 +96,7 @@ internal sealed class DividedLoads(Division division, IReadOnlyList<Load> loads)
             return [load];
 
         var element = Whole.Element(onMember.Member);
+        // The forces along a bar that the mirror cuts are put on its nodes instead, by All.
         if (!load.IsImposed && division.IsCutBar(element))
             return [];
         return onMember switch
@@ -101,7 +108,10 @@ internal sealed class DividedLoads(Division division, IReadOnlyList<Load> loads)
         };
     }
 
-    /// <summary>A node that has become a hinge cannot take a couple, which goes to the end that was rigid.</summary>
+    /// <summary>
+    /// A node's load. If the division hinged the last rigid member at that node, the node cannot take a couple, which
+    /// then goes on the end of that member.
+    /// </summary>
     private IEnumerable<Load> AtNode(NodeLoad load)
     {
         if (!division.Hinges.TryGetValue(Whole.NodeIndex(load.Node), out var end))

@@ -16,6 +16,10 @@ internal sealed class Division
     /// <summary>The new nodes in bars, until each bar's image comes to share its node.</summary>
     private readonly List<(Element Bar, string Node)> barCrossings = [];
 
+    /// <summary>
+    /// Redraws a structure so that a mirror can match it piece for piece. Members are cut where they cross the mirror,
+    /// and opposite any node that has no partner.
+    /// </summary>
     /// <param name="halved">
     /// If the structure is a half, the model that it is half of. Its hinges have then been moved already, and a new
     /// node must not take the name of one on the other side.
@@ -28,6 +32,7 @@ internal sealed class Division
         Model = whole.Model with { Members = new(), HingedNodes = new(), Loads = new() };
         for (var node = 0; node < whole.Nodes.Count; node++)
         {
+            // Where every beam but one is hinged, that one is hinged too, so that mirrored hinges look alike.
             if (halved is null && OnlyRigidEnd(node) is { } end)
                 Hinges[node] = end;
         }
@@ -140,7 +145,10 @@ internal sealed class Division
         }
     }
 
-    /// <summary>A member with its material, its section and the hinges at its nodes all named on itself.</summary>
+    /// <summary>
+    /// A member that names its material and section outright rather than by default, and has a hinge (a spring of 0) at
+    /// each end whose node the division makes a hinge.
+    /// </summary>
     private Member SelfContained(Element element)
     {
         var member = element.Member with
@@ -166,6 +174,7 @@ internal sealed class Division
             return shared;
 
         var name = UnusedNodeName();
+        // A point that is on the mirror to within round-off is put exactly on it.
         if (Mirror.Side(point) == 0)
             point -= Mirror.Distance(point) * Mirror.Normal;
         Model = Model.With(new Node(name, point));
@@ -174,7 +183,10 @@ internal sealed class Division
         return name;
     }
 
-    /// <summary>The new node that a bar's image already has at a point, or null. It is given out only once.</summary>
+    /// <summary>
+    /// Where a bar crosses its mirror image at a point, the node that was added there when that image was cut;
+    /// otherwise null. Each such node is given out only once.
+    /// </summary>
     private string? TakeCrossingOfImage(Element bar, Vec point)
     {
         foreach (var (other, node) in barCrossings)

@@ -12,6 +12,10 @@ internal sealed class HalfModel
 
     private readonly Pairing pairing;
 
+    /// <summary>
+    /// Takes the symmetric or antisymmetric part of the loads, and builds the model of one side of the mirror under it,
+    /// with supports on the mirror that stand for the other side.
+    /// </summary>
     /// <param name="loads">All the loads on the divided structure, with settlements in global axes.</param>
     /// <param name="sign">1 for the symmetric part and -1 for the antisymmetric.</param>
     public HalfModel(Pairing pairing, Restraints restraints, IReadOnlyList<Load> loads, int sign)
@@ -163,6 +167,7 @@ internal sealed class HalfModel
         // A couple on a joint that only pinned members reach goes straight into the joint's clamp.
         if (load is NodeLoad onNode && !Divided.Turns(Divided.NodeIndex(onNode.Node)))
             load = onNode with { Force = new SixVector(onNode.Force.Linear) };
+        // A prestress is imposed, but is given as a force, so it is halved too.
         var isForce = load is Prestress || !load.IsImposed;
         return side == 0 && isForce ? load.Scaled(0.5) : load;
     }
@@ -178,8 +183,9 @@ internal sealed class HalfModel
         };
 
     /// <summary>
-    /// Adds supports until the half is no mechanism. It may slide where the whole has a restraint with no image, and
-    /// the cut end of a bar may swing. The loads balance, so these supports carry nothing.
+    /// Adds supports until the half is no mechanism. It may slide where a support of the whole had no mirror image and
+    /// was replaced by its reaction, and the cut end of a bar may swing. The loads balance, so these supports carry
+    /// nothing.
     /// </summary>
     private Model WithDriftStopped(Model model)
     {

@@ -6,12 +6,14 @@ internal static class LoadSum
     /// <summary>Places that agree to this many decimals of a member's length are the same.</summary>
     private const int Decimals = 7;
 
+    /// <summary>Adds up the loads of one kind that act at one place, and drops those that cancel.</summary>
     public static List<Load> Merge(Model model, IEnumerable<Load> loads)
     {
         var sums = new List<Load>();
         foreach (var alike in loads.GroupBy(load => PlaceOf(model, load)))
         {
             var sum = Add([.. alike]);
+            // From and To are shares of the length, so this load covers the whole member and needs no range.
             if (sum is DistributedLoad spread && alike.Key is { From: 0, To: 1 })
                 sum = spread with { Over = null };
             if (sum != sum.Scaled(0))

@@ -101,7 +101,8 @@ internal sealed class MirrorCandidates
         arms.Where(other => Math.Abs(other.Length - arm.Length) < 10 * slack).Select(other => other - arm);
 
     /// <summary>
-    /// The normals of the mirrors through the centroid and a node. In space a second node, off that line, decides.
+    /// The normals of the possible mirrors through the centroid and a node. In space many planes hold that line, so the
+    /// node furthest from it decides: a mirror either swaps it with another node, or holds it too.
     /// </summary>
     /// <param name="arm">From the centroid to the node.</param>
     private IEnumerable<Vec> NormalsThrough(Vec arm)

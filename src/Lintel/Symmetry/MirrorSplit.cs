@@ -8,6 +8,9 @@ internal sealed class MirrorSplit
     /// <summary>The most faults that a refusal lists.</summary>
     private const int MostFaults = 3;
 
+    /// <summary>
+    /// Compares a structure with its image in a mirror, and lists as faults the ways in which they differ.
+    /// </summary>
     /// <param name="halved">
     /// If the structure is a half, to be split into quarters, the model that it is half of.
     /// </param>
@@ -58,7 +61,10 @@ internal sealed class MirrorSplit
     /// <summary>The symmetric half, and then the antisymmetric.</summary>
     public HalfModel[] Halves => field ??= BuildHalves();
 
-    /// <summary>The structure's mirrors, the plainest first.</summary>
+    /// <summary>
+    /// The mirrors about which the structure is symmetric, those that leave the fewest restraints without an image
+    /// first.
+    /// </summary>
     /// <exception cref="LintelException">It has none.</exception>
     public static List<MirrorSplit> Find(Skeleton skeleton)
     {
@@ -84,6 +90,10 @@ internal sealed class MirrorSplit
     private bool IsSquareToMirror(Element beam) =>
         beam.Line.IsStraight && beam.Axes.X.Cross(Mirror.Normal).Length <= Tolerance.Typed;
 
+    /// <summary>
+    /// The symmetric half and then the antisymmetric. A restraint with no mirror image (a lone one) is replaced by its
+    /// reaction, as a load.
+    /// </summary>
     private HalfModel[] BuildHalves()
     {
         var loads = DividedLoads

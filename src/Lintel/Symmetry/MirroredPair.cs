@@ -84,6 +84,7 @@ internal sealed record MirroredPair(Mirror Mirror, Element Element, Element Imag
     {
         var own = Element.Elasticity.Compliance(at, ofRigidParts);
         var other = Image.Elasticity.Compliance(PlaceOnImage(at), ofRigidParts);
+        // Each probe is a direction in the image's axes, and "seen" is its reflection in this member's.
         foreach (var probe in Probes)
         {
             var seen = Element.AxesAt(at).ToLocal(Mirror.Reflect(Image.AxesAt(PlaceOnImage(at)).ToGlobal(probe)));

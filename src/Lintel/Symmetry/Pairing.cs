@@ -15,6 +15,7 @@ internal sealed class Pairing
     private readonly MirrorFaults wording;
     private readonly bool warmed;
 
+    /// <summary>Pairs each node and member with its mirror image, and notes a fault for each that has none.</summary>
     /// <param name="warmed">Whether a temperature changes, so that expansion must match too.</param>
     public Pairing(Division division, bool warmed)
     {
@@ -65,6 +66,10 @@ internal sealed class Pairing
 
     private static Vec Middle(Element element) => element.Point(element.Length / 2);
 
+    /// <summary>
+    /// For each node, the index of the node at its mirror image: its own if it is on the mirror, and None if there is
+    /// no such node.
+    /// </summary>
     private int[] NodeImages()
     {
         var finder = new PointIndex(Skeleton.Nodes, Mirror.Slack);

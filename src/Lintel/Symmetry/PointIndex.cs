@@ -20,6 +20,10 @@ internal sealed class PointIndex
         slices = Enumerable.Range(0, nodes.Count).ToLookup(node => SliceOf(nodes[node].At));
     }
 
+    /// <summary>
+    /// The indices of the nodes at a point, to within the slack. Nodes are kept in thin parallel slices of space, so
+    /// only the point's slice and its two neighbours are searched.
+    /// </summary>
     public IEnumerable<int> At(Vec point)
     {
         var slice = SliceOf(point);

@@ -13,6 +13,7 @@ internal sealed class Recombination(MirrorSplit split, Solution symmetric, Solut
 
     private Skeleton Divided => split.Pairing.Skeleton;
 
+    /// <summary>The solution of the whole structure, from those of its symmetric and antisymmetric halves.</summary>
     public Solution Solution()
     {
         var displacements = Displacements();
@@ -46,6 +47,7 @@ internal sealed class Recombination(MirrorSplit split, Solution symmetric, Solut
     private SixVector NodeMovement(int node)
     {
         var side = split.Mirror.Side(Divided.Nodes[node].At);
+        // The halves hold only one side of the mirror, so a node beyond it (side 1) is read at its image.
         var kept = Divided.Nodes[side > 0 ? split.Pairing.Nodes[node] : node].Name;
         return Combined(side, half => half.Skeleton.AtNode(half.Freedoms, half.Skeleton.NodeIndex(kept)));
     }
@@ -54,7 +56,8 @@ internal sealed class Recombination(MirrorSplit split, Solution symmetric, Solut
     private int PieceAt(Element element, bool start) => Divided.ElementIndex(split.Division.PieceAt(element, start));
 
     /// <summary>
-    /// A force or movement at one end of a member, from the piece there or its image in the two halves.
+    /// A force or movement at one end of a member, in global axes, from the symmetric and antisymmetric solutions.
+    /// Those hold only one side of the mirror, so a piece beyond it (side 1) is read at its image.
     /// </summary>
     private SixVector AtEnd(Element element, bool start, EndReader read)
     {
@@ -103,7 +106,8 @@ internal sealed class Recombination(MirrorSplit split, Solution symmetric, Solut
         var sides = split.Pairing.Side(PieceAt(element, start: true)) == 0 ? 2 : 1;
         var force = sides * element.Axes.ToLocal(AtEnd(element, start, ReadForce));
 
-        // The division moved some loads between members and nodes, and they now go back.
+        // Two loads were moved to make the halves, and now go back: those along a bar that the mirror cuts went to its
+        // nodes, and a couple on a node that was made a hinge went to the one member that was rigid there.
         if (split.Division.IsCutBar(element))
             force += split.DividedLoads.HeldEndForces(element).At(start);
         var node = element.NodeAt(start);

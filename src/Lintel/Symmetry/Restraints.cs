@@ -24,6 +24,10 @@ internal sealed class Restraints
     /// <summary>How each node moves, in global axes, in each motion that the matched supports allow.</summary>
     private readonly List<SixVector[]> motions = [];
 
+    /// <summary>
+    /// Sorts the restraints into those with a mirror image and lone ones. A lone one is a fault unless statics alone
+    /// gives its reaction.
+    /// </summary>
     /// <param name="whole">The structure before it was divided. Its nodes are the first of the divided one's.</param>
     public Restraints(Skeleton whole, Pairing pairing)
     {
@@ -48,7 +52,7 @@ internal sealed class Restraints
 
     public List<Message> Faults { get; } = [];
 
-    /// <summary>A model with the matched supports in place of its own.</summary>
+    /// <summary>A model that keeps only the part of each support that has a mirror image.</summary>
     public Model OnMatchedSupports(Model model)
     {
         model = model with { Supports = new() };
@@ -73,7 +77,10 @@ internal sealed class Restraints
         return [.. Lone.Zip(reactions, (lone, reaction) => roundOff.Clean(lone.LikeComponent, reaction))];
     }
 
-    /// <summary>How each node moves in the free motion that moves the lone restraints by given amounts.</summary>
+    /// <summary>
+    /// How each node moves, in global axes, when the restraints with no mirror image (the lone ones) move by given
+    /// amounts, the other supports hold, and nothing deforms.
+    /// </summary>
     public SixVector[] FreeMotion(double[] moves)
     {
         var total = new SixVector[whole.Nodes.Count];
@@ -105,10 +112,13 @@ internal sealed class Restraints
     }
 
     /// <summary>
-    /// The nodes with a restraint that has no image and is redundant, so that statics cannot give its reaction.
+    /// The nodes with a restraint that has no mirror image (a lone one) and is redundant, so that statics cannot give
+    /// its reaction.
     /// </summary>
     private List<int> NodesThatSpoilSymmetry()
     {
+        // The other supports leave some motions free. A lone restraint is redundant if it stops none beyond those that
+        // the lone ones before it stop.
         var stopped = new Elimination(motions.Count);
         var roundOff = new RoundOff(Tolerance.Negligible, Tolerance.Negligible / whole.Size);
         var nodes = new List<int>();
@@ -122,8 +132,8 @@ internal sealed class Restraints
     }
 
     /// <summary>
-    /// Sorts what one support holds: into <see cref="Matched"/> if the opposite support holds its image alike, and
-    /// otherwise into <see cref="Lone"/>.
+    /// Sorts each direction that one support holds: into <see cref="Matched"/> if the support across the mirror holds
+    /// its image as stiffly, and otherwise into <see cref="Lone"/>. A clamp on a pinned joint goes into neither.
     /// </summary>
     private void Match(int node, Support support, Pairing pairing)
     {

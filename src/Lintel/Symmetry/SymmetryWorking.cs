@@ -10,6 +10,7 @@ public sealed class SymmetryWorking : IWorking
     private readonly Solution symmetric;
     private readonly Solution antisymmetric;
 
+    /// <param name="axis">Which of the structure's mirrors to use, counted from 1.</param>
     internal SymmetryWorking(Model model, int axis = 1)
     {
         model.RequirePlainJoints();

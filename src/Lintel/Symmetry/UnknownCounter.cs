@@ -18,6 +18,10 @@ internal sealed class UnknownCounter
     /// </summary>
     private readonly HashSet<string> joints;
 
+    /// <summary>
+    /// Finds the joints, whose movements count as unknowns: the structure's own nodes whose mirror images are such
+    /// nodes too.
+    /// </summary>
     /// <param name="quarterSplits">Each half split about a second mirror, or none.</param>
     public UnknownCounter(MirrorSplit split, IReadOnlyList<MirrorSplit> quarterSplits)
     {
@@ -68,7 +72,9 @@ internal sealed class UnknownCounter
         return equations.Rank - rankBefore;
     }
 
-    /// <summary>Takes out of the joints each node whose image is not one.</summary>
+    /// <summary>
+    /// Stops counting a node as a joint if its mirror image is none, but only a point inside a member.
+    /// </summary>
     private void DropNodesWithoutImage(Pairing pairing)
     {
         var nodes = pairing.Skeleton.Nodes;
@@ -79,6 +85,10 @@ internal sealed class UnknownCounter
         }
     }
 
+    /// <summary>
+    /// The unknowns of the whole, a half or a quarter: its redundants for the force method, and its joint movements for
+    /// the displacement methods.
+    /// </summary>
     private UnknownCounts Count(MirroredPart part)
     {
         var skeleton = part.Skeleton;
@@ -119,6 +129,7 @@ internal sealed class UnknownCounter
                 continue;
             foreach (var direction in components.Select(SixVector.Unit))
             {
+                // This is twice the part of the direction with the wrong symmetry, along which the node must not move.
                 var forbidden = direction - part.Signs[0] * split.Mirror.Reflect(direction);
                 var local = roundOff.Clean(skeleton.NodeAxes(index).ToLocal(forbidden));
                 var involved = components.Where(component => local[component] != 0);
@@ -155,7 +166,8 @@ internal sealed class UnknownCounter
     }
 
     /// <summary>
-    /// A foundation counts as one force at each end of its member, and cutting the member must add none.
+    /// Whether this is a foundation's force at an end that is no real joint, such as a cut at the mirror. A foundation
+    /// counts as one force at each end of its member, so cutting the member must add none.
     /// </summary>
     private bool IsSoilForceAtCut(Element member, BasicForce force) =>
         force switch

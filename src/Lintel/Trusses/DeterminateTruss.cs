@@ -5,6 +5,10 @@ namespace Lintel.Trusses;
 /// </summary>
 internal sealed class DeterminateTruss
 {
+    /// <summary>
+    /// Solves a plane truss by statics, and refuses one that is indeterminate or is loaded between its joints.
+    /// Settlements, temperatures and misfits are left out, since they cause no force in it.
+    /// </summary>
     public DeterminateTruss(Model model)
     {
         Skeleton = new Skeleton(model);

@@ -10,6 +10,10 @@ internal sealed record RitterEquation(Element Bar, RitterPoint? About, Equation 
 /// <summary>A cut through some bars of a truss, and the equilibrium of the part that it frees.</summary>
 internal sealed class TrussCut
 {
+    /// <summary>
+    /// Cuts a truss through some bars, keeps the side with fewer loads and reactions, and writes an equation for each
+    /// cut bar whose force one equation can give.
+    /// </summary>
     public TrussCut(DeterminateTruss truss, IEnumerable<Element> bars)
     {
         Truss = truss;
@@ -118,6 +122,7 @@ internal sealed class TrussCut
         return isParallelPair ? Skeleton.Nodes[InnerEnd(first)].At : null;
     }
 
+    /// <summary>A centre of moments, with the name of the node that is there, if any.</summary>
     private RitterPoint NamedPointAt(Vec place)
     {
         var node = Skeleton.Nodes.FirstOrDefault(node =>

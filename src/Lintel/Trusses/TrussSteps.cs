@@ -23,6 +23,10 @@ internal sealed class JointsStep(JointWalk walk) : Step(walk.Truss.Notation)
 /// <summary>All the bar forces, checked at a joint that was not used to find them.</summary>
 internal sealed class SpareJointStep : Step
 {
+    /// <summary>
+    /// Checks the bar forces by the balance of a joint that was not used to find them: the one with the most bars that
+    /// carry force, or the last joint if all were used.
+    /// </summary>
     public SpareJointStep(JointWalk walk)
         : base(walk.Truss.Notation)
     {

@@ -20,6 +20,10 @@ internal sealed class ArcForces
     private readonly HarmonicSeries tangentX;
     private readonly HarmonicSeries tangentY;
 
+    /// <summary>
+    /// Sets up an arc in the axes of its start: the forces on the cut, and the tangent's direction as a function of the
+    /// angle φ turned from that start.
+    /// </summary>
     public ArcForces(StretchFreeBody body)
     {
         this.body = body;

@@ -55,6 +55,10 @@ internal sealed class ExternalWork
         }
     }
 
+    /// <summary>
+    /// For each loaded member, the work of its forces: a product for each point load, and one integral for all the
+    /// distributed loads, which comes first unless the member's first load is a point load.
+    /// </summary>
     private IEnumerable<ExternalPart> OnMembers()
     {
         foreach (var (member, element) in Skeleton.Elements.Index())

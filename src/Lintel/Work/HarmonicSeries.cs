@@ -14,6 +14,10 @@ internal sealed record Harmonic(Term Amplitude, int Order, bool IsSine)
 /// <summary>A sum of sines and cosines of whole multiples of an angle φ, with terms for amplitudes.</summary>
 internal sealed class HarmonicSeries
 {
+    /// <summary>
+    /// A sum of terms a cos nφ and b sin nφ, tidied: no n is negative, sin 0φ is dropped, and like terms are added and
+    /// sorted by n.
+    /// </summary>
     private HarmonicSeries(params IEnumerable<Harmonic> harmonics)
     {
         var present = harmonics.Select(WithPositiveOrder).Where(harmonic => harmonic is not { Order: 0, IsSine: true });

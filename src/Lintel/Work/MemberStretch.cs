@@ -57,7 +57,10 @@ internal sealed class MemberStretch(int member, Element element, Effect effect, 
         return new Integral(X, From, To, product / rigidity);
     }
 
-    /// <summary>Finds the formula from the equilibrium of the stretch, cut free.</summary>
+    /// <summary>
+    /// The internal force as a formula in x or φ, from the equilibrium of the stretch cut free. It is null if the loads
+    /// fit no such formula, as the weight of an arc does not.
+    /// </summary>
     private Sum? Derive(WorkState state)
     {
         var body = new StretchFreeBody(state, member, From.Value, To.Value);
@@ -82,6 +85,9 @@ internal sealed class MemberStretch(int member, Element element, Effect effect, 
         return error <= Tolerance.Negligible * largest;
     }
 
+    /// <summary>
+    /// A formula's value at a distance from the member's start. On an arc the formula is in the angle φ.
+    /// </summary>
     private double ValueAt(Sum formula, double distance)
     {
         if (Element.Line.IsStraight)

@@ -30,7 +30,8 @@ internal sealed class StraightForces(StretchFreeBody body)
     private static List<Term> Negated(List<Term> polynomial) => polynomial.ConvertAll(coefficient => -coefficient);
 
     /// <summary>
-    /// One component of the force or moment on the face that looks along +x, from dV/dx = -w and dM/dx = ∓V.
+    /// One component of the force or moment on the face that looks along +x, from dV/dx = -w and dM/dx = ∓V. It is a
+    /// polynomial in x, as its coefficients from the constant up.
     /// </summary>
     private List<Term> Resultant(int component)
     {
@@ -44,7 +45,10 @@ internal sealed class StraightForces(StretchFreeBody body)
         return Integrated(slope, atCut: body.Datum(body.AtCut[component], Quantity.ForceAlong(component)));
     }
 
-    /// <summary>The load along one axis, as w₀ + w₁x.</summary>
+    /// <summary>
+    /// The distributed load w₀ + w₁x along one of the member's axes, as [w₀, w₁], from its values at two places in the
+    /// stretch.
+    /// </summary>
     private List<Term> Load(int axis)
     {
         var (first, second) = body.Stations;
@@ -54,7 +58,10 @@ internal sealed class StraightForces(StretchFreeBody body)
         return [atFirst - slope * new Number(first, Quantity.Length), slope];
     }
 
-    /// <summary>The polynomial that has a given slope, and a given value at the cut.</summary>
+    /// <summary>
+    /// The polynomial in x that has a given derivative, and a given value at the cut where the stretch starts. Both
+    /// polynomials are coefficients from the constant up.
+    /// </summary>
     private List<Term> Integrated(List<Term> slope, Term atCut)
     {
         var cut = new Number(body.From, Quantity.Length);

@@ -6,6 +6,10 @@ internal sealed class StretchFreeBody
     private readonly WorkState state;
     private readonly MemberLoading loading;
 
+    /// <summary>
+    /// Cuts a member at the distance <paramref name="from"/>, and finds the force and moment on the cut from the
+    /// balance of what lies before it: the force on the member's start, and the loads up to there.
+    /// </summary>
     public StretchFreeBody(WorkState state, int member, double from, double to)
     {
         this.state = state;

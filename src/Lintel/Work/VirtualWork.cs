@@ -18,7 +18,10 @@ internal sealed class VirtualWork
 
     private Skeleton Skeleton => deformed.Skeleton;
 
-    /// <summary>The parts that are not zero, member by member and then support by support.</summary>
+    /// <summary>
+    /// The work of one state's forces through another's deformations, as the parts that are not zero: member by member,
+    /// then the springs in joints, and then support by support.
+    /// </summary>
     public static List<WorkPart> Parts(WorkState working, WorkState deformed)
     {
         var work = new VirtualWork(working, deformed);
@@ -87,7 +90,7 @@ internal sealed class VirtualWork
         var secondSize = second.MutualWork(second);
         var flexibility = element.Length * element.Elasticity.Compliance(element.Length / 2);
 
-        // A product is round-off if either force is, or if it cancels along the member.
+        // The floor is the most work that a force of round-off size in either state could do with the other's force.
         return SixVector.Of(component =>
         {
             var fromFirst = working.Forces.RoundOff.Floor(component) * Math.Sqrt(secondSize[component]);

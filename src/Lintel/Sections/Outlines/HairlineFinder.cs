@@ -50,7 +50,10 @@ internal sealed class HairlineFinder(IReadOnlyList<Part> parts, SectionGeometry 
         return warnings;
     }
 
-    /// <summary>The finest last place among a polygon's coordinates, such as 0.001, and at most 1.</summary>
+    /// <summary>
+    /// The finest decimal place to which a polygon's corners were typed, such as 0.001, and at most 1. It is null for a
+    /// curve, or if some coordinate looks computed rather than typed.
+    /// </summary>
     private static double? LastPlaceOf(Part part)
     {
         if (part is not PolygonPart polygon)
@@ -138,6 +141,7 @@ internal sealed class HairlineFinder(IReadOnlyList<Part> parts, SectionGeometry 
         if (last <= first)
             return null;
 
+        // Positive where the other edge lies outside the material (a gap), and negative across a wall.
         double WidthAt(double along) =>
             edge.OffsetOf(other.To + (along - otherFirst) / (otherLast - otherFirst) * (other.From - other.To));
 
@@ -146,13 +150,18 @@ internal sealed class HairlineFinder(IReadOnlyList<Part> parts, SectionGeometry 
             return null;
         var width = Math.Abs(widest);
         var isEven = Math.Abs(WidthAt(first) - WidthAt(last)) <= geometry.Noise * geometry.Size;
+        // An even width that is a round number, such as 0.5, was probably meant.
         var isRound = isEven && Math.Abs(width - TwoFigures(width)) <= geometry.Noise * geometry.Size;
         return new Strip(edge.Part, other.Part, last - first, width, isRound, IsEmpty: widest > 0);
     }
 
-    /// <summary>Whether a strip is so narrow that rounding may have made it, and does not look meant.</summary>
+    /// <summary>
+    /// Whether a gap (an empty strip) or a wall between two parts is so narrow that rounding may have made it, and does
+    /// not look meant.
+    /// </summary>
     private bool IsDoubtful(Strip strip)
     {
+        // The last decimal place to which the corners were typed, such as 0.01; null if they were computed.
         var lastPlace = CoarserLastPlace(strip.First, strip.Second);
         var widest = Math.Min(
             Widest * geometry.Size,
@@ -170,8 +179,8 @@ internal sealed class HairlineFinder(IReadOnlyList<Part> parts, SectionGeometry 
     }
 
     /// <summary>
-    /// The last place of the more coarsely rounded of two parts; null if either was computed. A part in whole numbers
-    /// is taken as exact beside one that has decimals.
+    /// The last decimal place typed, such as 0.01, in the more coarsely rounded of two parts; null if either was
+    /// computed. A part in whole numbers is taken as exact beside one that has decimals.
     /// </summary>
     private double? CoarserLastPlace(int first, int second)
     {

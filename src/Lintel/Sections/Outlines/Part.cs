@@ -111,6 +111,7 @@ internal sealed record EllipsePart(Vec Centre, double RadiusX, double RadiusY, V
         // The 8 triangles beside the axes have the area k sin(step)/2, and the rest k² sin(step)/2. They sum to π.
         var rest = sides - 8;
         var total = 2 * Math.PI / Math.Sin(2 * Math.PI / sides);
+        // The positive root of rest k² + 8k = total.
         return (Math.Sqrt(16 + rest * total) - 4) / rest;
     }
 

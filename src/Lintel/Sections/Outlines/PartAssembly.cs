@@ -17,6 +17,10 @@ internal sealed class PartAssembly
     /// <summary>What is left of each solid, by its place among the parts.</summary>
     private readonly Dictionary<int, Geometry> solids = [];
 
+    /// <summary>
+    /// Cuts each hole out of the solids, and merges the solids of each material. It also lists the signed areas that
+    /// add up to the section: solids positive, and holes and overlaps negative.
+    /// </summary>
     /// <param name="size">The section's overall size.</param>
     /// <param name="snap">The distance within which two points are one.</param>
     public PartAssembly(IReadOnlyList<Part> parts, double size, double snap)
@@ -70,6 +74,7 @@ internal sealed class PartAssembly
         var overlapped = solids
             .Keys.Where(solid => shared[solid] > Sliver * Math.Min(holeArea, outlines[solid].Area))
             .ToList();
+        // A hole may say for itself how many of the parts just before it are cut.
         if (parts[hole].Cuts is { } partsCut)
             return overlapped.FindAll(solid => solid < hole && solid >= hole - partsCut);
 
@@ -92,6 +97,7 @@ internal sealed class PartAssembly
             var ratio = parts[index].Ratio;
             var solid = ClearOfOtherMaterials(index);
             var earlier = materials.GetValueOrDefault(ratio, PolygonClipper.Nothing);
+            // An area that two solids share has been counted twice, so the table of parts takes it off once.
             AddSignedPart(index, PartRole.Overlap, clipper.Common(earlier, solid), -ratio);
             materials[ratio] = clipper.Union(earlier, solid);
         }

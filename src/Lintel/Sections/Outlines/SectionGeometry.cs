@@ -14,6 +14,9 @@ internal sealed class SectionGeometry
     /// <summary>Points that are within this share of the section's size are one, however little the noise.</summary>
     private const double LeastSnap = 1e-7;
 
+    /// <summary>
+    /// Cuts the holes and merges the solids, and finds the convex hull and the moments of what is left.
+    /// </summary>
     public SectionGeometry(IReadOnlyList<Part> parts)
     {
         if (parts.Count > MostParts || parts.All(part => part.IsHole))
@@ -21,6 +24,7 @@ internal sealed class SectionGeometry
         var solids = parts.Where(part => !part.IsHole);
         var uncut = BoundingBox.Around(solids.SelectMany(part => part.Outline(double.MaxValue)));
         Size = SectionInput.Size("section", Math.Max(uncut.Width, uncut.Height));
+        // The relative round-off, which grows as the section lies further from the origin for its size.
         Noise = Tolerance.RoundOff + CoordinateNoise * Math.Max(uncut.Low.Length, uncut.High.Length) / Size;
         if (Noise > MostNoise)
             throw new LintelException("section.far");
@@ -84,7 +88,8 @@ internal sealed class SectionGeometry
         term.Value != 0 && Tidy(term.Value, scale) == 0 ? new Number(0, term.Quantity) : term;
 
     /// <summary>
-    /// The distance to − from between two coordinates, or 0 where it is only round-off beside a length.
+    /// The signed difference <paramref name="to"/> − <paramref name="from"/> of two coordinates, or 0 where it is only
+    /// round-off beside a length.
     /// </summary>
     public Term Offset(Term to, Term from, double length)
     {

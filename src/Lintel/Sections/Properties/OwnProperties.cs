@@ -8,6 +8,7 @@ internal sealed record OwnProperties(Term Area, Term Ixx, Term Iyy, bool ByFormu
     public static OwnProperties Of(SignedPart part, bool isEllipse)
     {
         var box = BoundingBox.Around(part.Regions.SelectMany(region => region.Points));
+        // A rectangle fills its bounding box, and an upright ellipse fills π/4 of it.
         var shareOfBox = part.Moments.Area / part.Ratio / box.Area;
         var b = new Named("b", box.Width, Quantity.Length);
         var h = new Named("h", box.Height, Quantity.Length);

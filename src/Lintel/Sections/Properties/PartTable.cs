@@ -28,6 +28,10 @@ internal sealed class PartTable
 {
     private readonly SectionGeometry geometry;
 
+    /// <summary>
+    /// The hand calculation by parts: the total area, the centroid from ΣAx and ΣAy, and the second moments by parallel
+    /// axes. Holes and overlaps are rows of negative area.
+    /// </summary>
     public PartTable(CrossSection section)
     {
         geometry = section.Geometry;

@@ -3,6 +3,9 @@ namespace Lintel.Sections.Properties;
 /// <summary>A section's principal second moments and their axes, by Mohr's circle.</summary>
 internal sealed class PrincipalMoments
 {
+    /// <summary>
+    /// Mohr's circle of the second moments: its centre and radius, then I₁, I₂ and the angle of the major axis.
+    /// </summary>
     public PrincipalMoments(SectionConstants constants, SectionGeometry geometry)
     {
         Constants = constants;

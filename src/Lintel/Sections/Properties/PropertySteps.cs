@@ -64,6 +64,10 @@ internal sealed class PolarMomentCheckStep(CrossSection section) : SectionStep(s
 {
     public SectionCheck Check => field ??= ComparePolarMoments();
 
+    /// <summary>
+    /// Checks Ixx + Iyy from the table of parts against I₁ + I₂ from integrating round the outline. Turning the axes
+    /// does not change that sum.
+    /// </summary>
     private SectionCheck ComparePolarMoments()
     {
         var byParts = Section.PartTable.Constants;

@@ -17,6 +17,10 @@ internal sealed class BendingFormula
     private readonly Term alongX;
     private readonly Term alongY;
 
+    /// <summary>
+    /// Sets up σ = N/A + kₓx′ + kᵧy′, with x′ and y′ measured from the centroid. A slope k that is only round-off
+    /// becomes 0.
+    /// </summary>
     public BendingFormula(CrossSection section, CentroidalLoad load)
     {
         this.load = load;

@@ -37,7 +37,10 @@ internal sealed class ContactSearch(SectionGeometry geometry, double force, Vec 
     /// <summary>The section measured from the load, so that a small zone next to the load keeps its digits.</summary>
     private readonly Region[] regions = [.. geometry.Regions.Select(region => region.Map(point => point - load))];
 
-    /// <summary>The trials, from the elastic stress to the one that balances the load.</summary>
+    /// <summary>
+    /// The trial stresses of a section that takes no tension, from the elastic one to the one that balances the load.
+    /// Each round drops what is stretched and solves the rest as an elastic section, which is Newton's method.
+    /// </summary>
     public List<ContactTrial> From(StressPlane elastic)
     {
         var plane = new StressPlane(load, elastic.At(load), elastic.Slope);
@@ -77,6 +80,7 @@ internal sealed class ContactSearch(SectionGeometry geometry, double force, Vec 
     /// <param name="zone">In axes through the load, with x across the neutral axis and towards the tension.</param>
     private static ContactTrial TrialOf(StressPlane plane, Region[] zone, AreaMoments moments)
     {
+        // The x of the neutral axis, and then of the most compressed fibre.
         var axis = -plane.Value / plane.Slope.Length;
         var edge = zone.SelectMany(region => region.Points).Min(point => point.X);
         var lever = axis - moments.Centroid.X;
@@ -87,6 +91,7 @@ internal sealed class ContactSearch(SectionGeometry geometry, double force, Vec 
             new Named("d", -edge, Quantity.Length),
             new Named("μ", firstMoment, SectionTerms.LengthCubed),
             new Named("I", moments.Iyy + firstMoment * lever, Quantity.Inertia),
+            // How far along the neutral axis the resultant of the pressure misses the load.
             Drift: Math.Abs(moments.Centroid.Y - moments.Ixy / firstMoment)
         );
     }
@@ -97,6 +102,7 @@ internal sealed class ContactSearch(SectionGeometry geometry, double force, Vec 
     /// </summary>
     private StressPlane NewtonStep(StressPlane plane, AreaMoments zone)
     {
+        // The origin is at the load, so the load's moment about the zone's centroid is −force × that centroid.
         var slope = zone.SlopeFor(-force * zone.Centroid);
         var atLoad = force / zone.Area - slope.Dot(zone.Centroid);
         return new StressPlane(default, atLoad - plane.Value, slope - plane.Slope);

@@ -67,8 +67,8 @@ internal sealed class PeakPressureStep(NoTensionStress stress) : ContactStep(str
     public Term PercentCompressed => 100 * CompressedArea / new Number(Section.Geometry.RealArea, Quantity.Area);
 
     /// <summary>
-    /// The distance from the neutral axis to the fibre of greatest pressure. It is c, unless a stiffer material lies
-    /// nearer the axis.
+    /// The distance from the neutral axis to the fibre of greatest pressure. It is c, the whole depth of the compressed
+    /// zone, unless the peak is in a stiffer material nearer the axis.
     /// </summary>
     private Named DepthOfPeak()
     {

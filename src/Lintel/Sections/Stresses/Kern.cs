@@ -16,6 +16,10 @@ public sealed class Kern : IWorking
 
     private readonly (Vec From, Vec To)[] hullSides;
 
+    /// <summary>
+    /// Finds a vertex of the kern for each side of the convex hull: the load point that makes that side the neutral
+    /// axis.
+    /// </summary>
     internal Kern(CrossSection section)
     {
         Section = section;
@@ -79,6 +83,7 @@ public sealed class Kern : IWorking
     /// <summary>How far round the hull a side lies, in radians counter-clockwise from its bottom.</summary>
     private static double TurnFromBottom(LoadPoint side)
     {
+        // The side is the line 1 + A x′ + B y′ = 0, so (A, B) is its inward normal, which points up at the bottom.
         var angle = Math.Atan2(-side.A.Value, side.B.Value);
         return angle < -Tolerance.Negligible ? angle + 2 * Math.PI : angle;
     }
@@ -90,11 +95,15 @@ public sealed class Kern : IWorking
     /// </summary>
     private LoadPoint Vertex((Vec From, Vec To) side) => new(Section, side.From, side.To);
 
-    /// <summary>What <see cref="Vertex"/> gives, without terms, for each of a curve's hundreds of sides.</summary>
+    /// <summary>
+    /// The kern's vertex for one side of the convex hull: the load point that makes that side the neutral axis. It is
+    /// in plain numbers, with no working, since a curve has hundreds of sides.
+    /// </summary>
     private Vec VertexInNumbers((Vec From, Vec To) side)
     {
         var moments = Section.Geometry.Moments;
         var inwards = (side.To - side.From).Unit.Left;
+        // The (a, b) for which the side is the line 1 + a x′ + b y′ = 0, measured from the centroid.
         var lineCoefficients = inwards / inwards.Dot(moments.Centroid - side.From);
         return Section.Geometry.Tidy(moments.Centroid + moments.MomentFor(lineCoefficients) / moments.Area);
     }

@@ -22,6 +22,7 @@ internal sealed class KernCheckStep : KernStep
         : base(kern)
     {
         var vertex = kern.Worked[0];
+        // A compression equal to the area makes P/A = 1, so the stresses come out as multiples of P/A.
         var stress = Section.Stress(-Section.Constants.Area.Value, (vertex.X, vertex.Y));
         Greatest = stress.Elastic.At(stress.Highest.At, stress.Highest.Ratio).Stress;
         Least = stress.Elastic.At(stress.Lowest.At, stress.Lowest.Ratio).Stress;

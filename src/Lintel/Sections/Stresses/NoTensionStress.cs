@@ -11,6 +11,10 @@ public sealed class NoTensionStress : SectionStress, IWorking
     /// <summary>How many sides a curve is then divided into.</summary>
     private const int FineSides = 6144;
 
+    /// <summary>
+    /// Refuses a load that pressure alone cannot balance: a pull, a pure couple, or a force that is not inside the
+    /// convex hull. If the elastic stress has tension anywhere, it searches for the zone that stays in contact.
+    /// </summary>
     internal NoTensionStress(CrossSection section, SectionLoad load)
         : base(FineEnoughFor(load, section), load)
     {

@@ -14,6 +14,7 @@ internal sealed class SectionSlicer
     public SectionSlicer(SectionGeometry geometry, double shear)
     {
         this.geometry = geometry;
+        // Since dM/dx = V, this is the slope of the bending stress gained per length of member: V/I on principal axes.
         stressGradient = geometry.Moments.SlopeFor(new Vec(0, shear));
         sides = [.. geometry.Regions.SelectMany(SidesOf)];
     }
@@ -24,6 +25,7 @@ internal sealed class SectionSlicer
     {
         var centre = geometry.Moments.Centroid.Y;
         var width = 0.0;
+        // The width is the x of the right-hand edges (sense 1) less that of the left-hand ones (sense -1).
         foreach (var side in sides)
         {
             if (side.Bottom < probe - centre && probe - centre <= side.Top)
@@ -44,6 +46,10 @@ internal sealed class SectionSlicer
         return new ShearCut(geometry.Tidy(y, geometry.Size), width, firstMoments, flow, stress);
     }
 
+    /// <summary>
+    /// A region's sides that are not level, measured from the centroid, each from its lower end to its upper. The sense
+    /// is 1 for a side with the material on its left, and -1 for one with it on its right.
+    /// </summary>
     private IEnumerable<Side> SidesOf(Region region)
     {
         foreach (var (from, to) in region.Map(point => point - geometry.Moments.Centroid).Edges)

@@ -13,6 +13,10 @@ public sealed class ShearStress : IWorking
 
     private readonly SectionSlicer slicer;
 
+    /// <summary>
+    /// Slices the section into horizontal bands between the levels of its corners, finds the stress on cuts across
+    /// each, and keeps the greatest.
+    /// </summary>
     internal ShearStress(CrossSection section, double force)
     {
         Section = section;
@@ -141,6 +145,7 @@ public sealed class ShearStress : IWorking
     /// </summary>
     private void RefuseGap(ShearCut cut)
     {
+        // Q is zero at the very top and bottom, where a cut may have no width.
         var needsShear = Math.Abs(cut.FirstMoments.Y) > Tolerance.Unseen * Geometry.Moments.Ixx / Section.Height;
         if (cut.Width <= Geometry.Snap && needsShear)
             throw new LintelException("section.gap", cut.Y);

@@ -70,6 +70,9 @@ internal sealed class ExtremeStressesStep(SectionStress stress) : NormalStressSt
 /// <summary>The stress integrated over the areas that bear it, against the load.</summary>
 internal sealed class StressBalanceStep : NormalStressStep
 {
+    /// <summary>
+    /// Integrates the stress over the area that bears it, and checks that this gives back N, Mx and My.
+    /// </summary>
     public StressBalanceStep(SectionStress stress)
         : base(stress)
     {
@@ -79,6 +82,7 @@ internal sealed class StressBalanceStep : NormalStressStep
         var momentScale = Math.Abs(stress.N) * size + Math.Abs(stress.Mx) + Math.Abs(stress.My);
 
         Force = Compare(new Number(zone.Force(stress.Plane), Quantity.Force), stress.AtCentroid.N, momentScale / size);
+        // Mx = −∫σ y′ dA and My = ∫σ x′ dA, about the centroid.
         MomentX = Compare(new Number(-firstMoment.Y, Quantity.Moment), stress.AtCentroid.Mx, momentScale);
         MomentY = Compare(new Number(firstMoment.X, Quantity.Moment), stress.AtCentroid.My, momentScale);
     }

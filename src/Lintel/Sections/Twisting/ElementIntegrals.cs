@@ -11,9 +11,14 @@ internal sealed class ElementIntegrals
     private readonly double[] slopeX = new double[3 * NodeCount];
     private readonly double[] slopeY = new double[3 * NodeCount];
 
+    /// <summary>
+    /// Integrates over a six-node triangle from the values at the middles of its sides, each of which stands for a
+    /// third of the area. That is exact for quadratics.
+    /// </summary>
     public ElementIntegrals(QuadraticTriangle element)
     {
         var twiceArea = 2 * element.Area;
+        // A corner's area coordinate rises from 0 on the opposite side to 1 at the corner, square to that side.
         ReadOnlySpan<Vec> coordinateGradients =
         [
             (element.C - element.B).Left / twiceArea,
@@ -49,7 +54,10 @@ internal sealed class ElementIntegrals
         return new Vec(x, y);
     }
 
-    /// <summary>The gradients of Lᵢ(2Lᵢ − 1) and of 4LᵢLⱼ, from those of the area coordinates L.</summary>
+    /// <summary>
+    /// Stores the gradients of the six shape functions at the middle of one side. In area coordinates L, a corner's
+    /// function is Lᵢ(2Lᵢ − 1) and a mid-side node's is 4LᵢLⱼ.
+    /// </summary>
     private void FindGradients(int side, ReadOnlySpan<Vec> coordinateGradients)
     {
         var place = Middles[side];

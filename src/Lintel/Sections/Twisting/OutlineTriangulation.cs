@@ -16,6 +16,10 @@ internal sealed class OutlineTriangulation
 
     private readonly List<Region> regions;
 
+    /// <summary>
+    /// Measures the outlines from the centroid, in units of the section's size, and makes corners that nearly coincide
+    /// one point (welds them), so that the triangles of neighbouring materials meet.
+    /// </summary>
     public OutlineTriangulation(SectionGeometry geometry)
     {
         snap = 2 * geometry.Snap / geometry.Size;

@@ -46,6 +46,9 @@ internal sealed class SectionMesh
     /// <summary>The triangle on the left of each directed edge.</summary>
     private readonly Dictionary<MeshEdge, int> triangleOnLeft = [];
 
+    /// <summary>
+    /// Fills the outline with triangles, numbers their corners, and swaps diagonals to avoid thin triangles.
+    /// </summary>
     public SectionMesh(SectionGeometry geometry)
     {
         var numbers = new Dictionary<Vec, int>();

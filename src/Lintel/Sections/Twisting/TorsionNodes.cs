@@ -13,6 +13,10 @@ internal sealed class TorsionNodes
     private readonly DisjointSets bodies;
     private readonly List<(int Element, int Side)> boundary = [];
 
+    /// <summary>
+    /// Labels the six nodes of every triangle, so that nodes with one label share an unknown. For the warping function
+    /// those are the nodes that coincide.
+    /// </summary>
     public TorsionNodes(SectionMesh mesh)
     {
         this.mesh = mesh;
@@ -25,12 +29,14 @@ internal sealed class TorsionNodes
         }
         WarpingLabels = nodes.Labels();
 
+        // Prandtl's function is constant along each closed boundary, so for it all the nodes of one share a label too.
         foreach (var (element, side) in boundary)
         {
             nodes.Join(Corner(element, side), Middle(element, side));
             nodes.Join(Middle(element, side), Corner(element, side + 1));
         }
         PrandtlLabels = nodes.Labels();
+        // Both functions are set to 0 at one outside node of each connected body.
         Held = [.. boundary.GroupBy(edge => bodies.Find(edge.Element)).Select(LeftmostNode)];
     }
 
@@ -71,6 +77,10 @@ internal sealed class TorsionNodes
         bodies.Join(element, neighbour);
     }
 
+    /// <summary>
+    /// The leftmost node at which one of a body's boundary edges starts. Being leftmost, it is on the outside and not
+    /// round a hole.
+    /// </summary>
     private int LeftmostNode(IEnumerable<(int Element, int Side)> edges)
     {
         var (element, side) = edges.MinBy(edge => mesh.Points[mesh.Triangles[edge.Element][edge.Side]].X);

@@ -50,6 +50,7 @@ internal sealed class TorsionRefinement
             .Where(edge => mesh.Across(edge) is null)
             .ToList();
         corners = ReentrantCorners(boundary);
+        // The mean thickness is twice the area over the perimeter, as it is for a thin strip.
         var twiceArea = boundary.Sum(edge => mesh.Points[edge.From].Cross(mesh.Points[edge.To]).Z);
         thickness = twiceArea / boundary.Sum(edge => mesh.Along(edge).Length);
     }
@@ -124,6 +125,7 @@ internal sealed class TorsionRefinement
                 solution.Upper * toSectionsUnits
             );
             rounds.Add(round);
+            // The relative error to aim for is eased on a large mesh. One above Promised is refused.
             var goal = round.Elements < LargeMesh ? Sought : Enough;
             if (round.Error <= goal || MustStop)
                 return round.Error <= Promised ? solution : throw new LintelException("section.torsion");

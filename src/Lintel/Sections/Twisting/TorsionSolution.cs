@@ -23,6 +23,10 @@ internal sealed class TorsionSolution
     private readonly double[] prandtl;
     private readonly double[] warping;
 
+    /// <summary>
+    /// Solves a unit twist twice by finite elements: for Prandtl's stress function, which gives a lower bound on J, and
+    /// for the warping function, which gives an upper bound. An element's modular ratio stands for its G.
+    /// </summary>
     public TorsionSolution(SectionMesh mesh)
     {
         var points = mesh.Points;
@@ -87,7 +91,10 @@ internal sealed class TorsionSolution
         return unknowns;
     }
 
-    /// <summary>The stress from the warping function at the middle of a side.</summary>
+    /// <summary>
+    /// The shear stress G (∇ω + (−y, x)) of the warping function ω under a unit twist, at the middle of a side of an
+    /// element. The modular ratio stands for G.
+    /// </summary>
     private Vec CompatibleStress(int element, int side)
     {
         var fromWarping = integrals[element].Gradient(NodalValues(warping, element), side);
@@ -96,12 +103,14 @@ internal sealed class TorsionSolution
     }
 
     /// <summary>
-    /// Integrates τ²/G of each solution, for the bounds on J, and that of their difference, for the gaps.
+    /// Integrates τ²/G for Prandtl's stresses, which gives the lower bound on J, and for the warping function's, which
+    /// gives the upper. That of their difference is each element's share of the gap between the bounds.
     /// </summary>
     private void IntegrateEnergies()
     {
         for (var element = 0; element < Elements.Length; element++)
         {
+            // The middles of the three sides each stand for a third of the area. The modular ratio stands for G.
             var weight = Elements[element].Area / 3 / Elements[element].Ratio;
             for (var side = 0; side < 3; side++)
             {
@@ -115,6 +124,9 @@ internal sealed class TorsionSolution
     }
 
     /// <summary>Solves K u = f, and gives u at each element's nodes.</summary>
+    /// <param name="unknowns">
+    /// For the six nodes of each element in turn, the index in u, or NoUnknown where u is 0.
+    /// </param>
     /// <param name="factor">What an element's Laplacian is multiplied by in K.</param>
     /// <param name="load">The part of f at one node of an element.</param>
     private double[] Solve(int[] unknowns, Func<int, double> factor, Func<int, int, double> load)
