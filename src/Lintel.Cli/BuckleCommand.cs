@@ -19,7 +19,7 @@ internal sealed class BuckleCommand : Command
         Add(modes);
         Add(json);
         options = new ModelOptions(this);
-        SetAction(Run);
+        SetAction(parsed => options.Run(parsed, Run));
     }
 
     private void Run(ParseResult parsed)

@@ -18,7 +18,7 @@ internal sealed class ExplainCommand : Command
         Add(method);
         Add(output);
         options = new ModelOptions(this);
-        SetAction(Run);
+        SetAction(parsed => options.Run(parsed, Run));
     }
 
     private void Run(ParseResult parsed)
@@ -30,7 +30,7 @@ internal sealed class ExplainCommand : Command
         var working = Render.Views.Document(chosen.Work(model), display);
         var blocks = ModelWarnings.Gathered([.. drawing, .. working]);
         if (parsed.GetValue(output) is { } path)
-            TextFile.Write(path, HtmlPage.Write(model.Title ?? chosen.Name, blocks, display.Language));
+            OutputFile.Write(path, HtmlPage.Write(model.Title ?? chosen.Name, blocks, display.Language));
         else
             parsed.InvocationConfiguration.Output.WriteLine(TextOutput.Write(blocks));
     }

@@ -33,7 +33,7 @@ internal sealed class InfluenceCommand : Command
         Add(at);
         Add(json);
         options = new ModelOptions(this, structure: false);
-        SetAction(Run);
+        SetAction(parsed => options.Run(parsed, Run));
     }
 
     private void Run(ParseResult parsed)

@@ -26,6 +26,9 @@ internal sealed class ModelOptions
         Description = "Show clockwise end moments as positive.",
     };
 
+    /// <summary>What the reader of the file had doubts about, such as a sheet that it skipped.</summary>
+    private IReadOnlyList<Remark> remarksOnFile = [];
+
     /// <param name="structure">Whether to offer the options that only a structure has a use for.</param>
     public ModelOptions(Command command, bool structure = true)
     {
@@ -45,12 +48,26 @@ internal sealed class ModelOptions
             DefaultValueFactory = _ => Method.All[0].Name,
         };
 
+    /// <summary>Runs a command. Its refusal, as of a mechanism, also names what was skipped in the file.</summary>
+    public void Run(ParseResult parsed, Action<ParseResult> command)
+    {
+        try
+        {
+            command(parsed);
+        }
+        catch (LintelException refusal) when (remarksOnFile.Count > 0)
+        {
+            throw TableModel.WithDoubts(refusal, remarksOnFile.Select(remark => remark.Text));
+        }
+    }
+
     public string Path(ParseResult parsed) => parsed.GetRequiredValue(file);
 
     /// <summary>The model as the file has it, or mended, with all its loads.</summary>
     public Structure Structure(ParseResult parsed)
     {
         var structure = Lintel.Structure.Read(Path(parsed));
+        remarksOnFile = structure.Model.Remarks;
         return parsed.GetValue(mend) ? structure.Mend() : structure;
     }
 

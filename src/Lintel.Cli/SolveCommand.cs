@@ -20,7 +20,7 @@ internal sealed class SolveCommand : Command
         Add(json);
         Add(output);
         options = new ModelOptions(this);
-        SetAction(Run);
+        SetAction(parsed => options.Run(parsed, Run));
     }
 
     private void Run(ParseResult parsed)

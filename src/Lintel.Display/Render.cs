@@ -35,7 +35,7 @@ public static class Render
     {
         var figures = Paper.Figures(Views.Document(value, Options)).ToList();
         var chosen = figures.ElementAtOrDefault(figure - 1) ?? throw Writer.Refusal("svg.none", figure, figures.Count);
-        TextFile.Write(path, SvgOutput.Write(chosen));
+        OutputFile.Write(path, SvgOutput.Write(chosen));
     }
 
     /// <summary>

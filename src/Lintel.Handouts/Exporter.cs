@@ -114,9 +114,9 @@ internal sealed class Exporter(ExportOptions options, string tool, TextWriter pr
             _ => Handout.Write(notebooks, book, options, Warn),
         };
         if (options.Format == ExportFormat.Pdf)
-            TextFile.Write(options.Target(name), await PdfDocument.Print(text, options.Browser, cancellation));
+            OutputFile.Write(options.Target(name), await PdfDocument.Print(text, options.Browser, cancellation));
         else
-            TextFile.Write(options.Target(name), text);
+            OutputFile.Write(options.Target(name), text);
     }
 
     private async Task WriteBook(List<string> paths, CancellationToken cancellation)
@@ -135,7 +135,7 @@ internal sealed class Exporter(ExportOptions options, string tool, TextWriter pr
         var listed = notebooks.FindAll(notebook => File.Exists(options.Target(notebook.Name)));
         if (listed.Count == 0)
             return;
-        TextFile.Write(index, IndexPage.Write(listed, TitleOf(listed), options));
+        OutputFile.Write(index, IndexPage.Write(listed, TitleOf(listed), options));
         Report(progress, HandoutWords.Message("export.wrote", index));
     }
 

@@ -38,7 +38,7 @@ public sealed class ExerciseVariants : IReadOnlyList<Exercise>
     public void SaveKey(string path)
     {
         var writer = MechanicsViews.All.WriterFor(DisplayOptions.Current);
-        TextFile.Write(path, AnswerKey.Write(variants, writer));
+        OutputFile.Write(path, AnswerKey.Write(variants, writer));
     }
 
     /// <summary>How many variants there are.</summary>

@@ -10,6 +10,7 @@ internal static class SolutionView
             ReactionsSection(solution, writer),
             ForcesSection(solution.State, writer),
             DisplacementsSection(solution, writer),
+            .. StructureView.Source(solution.Skeleton.Model, writer),
         ];
         return [new Titled(solution.Skeleton.Model.Title ?? writer.Say("result.title"), blocks)];
     }

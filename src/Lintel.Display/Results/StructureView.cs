@@ -20,8 +20,15 @@ internal static class StructureView
         var notes = ModelNotes.Of(skeleton, withRigidities: !labelsRigidities, writer);
         if (notes.Count > 0)
             blocks.Add(new Paragraph(Line.Join(" ", notes)));
+        blocks.AddRange(Source(structure.Model, writer));
         return structure.Model.Title is { } title ? [new Titled(title, blocks)] : blocks;
     }
+
+    /// <summary>
+    /// The line that says which sheets a model was read from, if it came from a workbook or a folder.
+    /// </summary>
+    public static IEnumerable<Block> Source(Model model, Writer writer) =>
+        model.Source is { } source ? [new Paragraph(source.In(writer.Options.Language))] : [];
 
     /// <summary>
     /// A member's rigidities, such as "EI = 2000, EA = 50000", or in letters, such as "2EI", where stiffness is

@@ -100,7 +100,7 @@ internal sealed class NotebookLatex(Notebook notebook, ExportOptions options, Ac
         var hash = Convert.ToHexStringLower(SHA256.HashData(image.Bytes));
         var extension = image.MediaType == Image.Png ? "png" : "jpg";
         var name = $"pictures/{hash[..NameLength]}.{extension}";
-        TextFile.Write(Path.Combine(options.Folder, name), image.Bytes);
+        OutputFile.Write(Path.Combine(options.Folder, name), image.Bytes);
         return $"\\fit{{\\includegraphics{{{name}}}}}";
     }
 

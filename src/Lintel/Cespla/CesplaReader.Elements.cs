@@ -10,8 +10,13 @@ internal sealed partial class CesplaReader
     private const string OnFoundation = "VI2ELAS";
     private const string RotationalSpring = "REGZ";
 
-    /// <summary>The type of section that is not checked for buckling.</summary>
+    // Three of the types of section that choose a buckling curve (TipoSeccionPandeoCT).
     private const int NeverBuckles = -1;
+    private const int RolledI = 0;
+    private const int WeldedI = 1;
+
+    /// <summary>Iz/Iy of a rolled I whose depth is just over 1.2 times its width, where its curves change.</summary>
+    private const double WideFlangeInertiaRatio = 4.5;
 
     /// <summary>The buckling curve for each of Cespla's types of section, about the strong axis.</summary>
     private static readonly string[] Curves = ["b", "b", "c", "a", "c", "b", "c", "b"];
@@ -65,7 +70,7 @@ internal sealed partial class CesplaReader
             Shear = shear,
             EndSpring = type == HingedAtEnd ? 0 : null,
             Foundation = type == OnFoundation ? tag.Number("Balasto") : null,
-            Bracing = BracingOf(tag, profile),
+            Bracing = BracingOf(tag, profiles.GetValueOrDefault(profile)),
         };
         model = model.With(member);
         if (member.Foundation is not null)
@@ -90,15 +95,34 @@ internal sealed partial class CesplaReader
         tag.Numbers(freedomsAttribute).ElementAtOrDefault(2);
 
     /// <summary>A member's effective length factors (Beta), and the buckling curve for its profile's type.</summary>
-    private Bracing BracingOf(Tag tag, string profile)
+    /// <param name="profile">The member's profile, if the document defines it.</param>
+    private static Bracing BracingOf(Tag tag, Tag? profile)
     {
-        var sectionType = profiles.GetValueOrDefault(profile)?.OptionalNumber("TipoSeccionPandeoCT");
-        var hasOwnLengths = tag.IsOn("BetaPropio");
-        var inPlane = tag.OptionalNumber("BetaXY") ?? 1;
-        var outOfPlane = tag.OptionalNumber("BetaXZ") ?? 1;
+        var sectionType = profile?.OptionalNumber("TipoSeccionPandeoCT");
+        var ownLengths = new Bracing(tag.OptionalNumber("BetaXY") ?? 1, tag.OptionalNumber("BetaXZ") ?? 1);
+        var lengths = tag.IsOn("BetaPropio") ? ownLengths : new Bracing(1, 1);
         if (sectionType == NeverBuckles)
             return new Bracing(0, 0);
-        var curve = sectionType >= 0 && sectionType < Curves.Length ? Curves[(int)sectionType] : null;
-        return hasOwnLengths ? new Bracing(inPlane, outOfPlane, curve) : new Bracing(1, 1, curve);
+        if (profile is null || sectionType is not { } type || type < 0 || type >= Curves.Length)
+            return lengths;
+        var takesCurveC = HasCurveCAboutWeakAxis(profile, type) && IsMoreSlenderAboutWeakAxis(tag, profile, lengths);
+        return lengths with { Curve = takesCurveC ? "c" : Curves[(int)type] };
+    }
+
+    /// <summary>Whether a profile is a welded I or a wide rolled one, whose weak axis has curve c and not b.</summary>
+    private static bool HasCurveCAboutWeakAxis(Tag profile, double sectionType)
+    {
+        var isWide = profile.NonZero("Iz") / profile.NonZero("Iy") < WideFlangeInertiaRatio;
+        return sectionType == WeldedI || (sectionType == RolledI && isWide);
+    }
+
+    /// <summary>
+    /// Whether β²/I is greater about a profile's y axis than about its z axis. False if it has no Iy.
+    /// </summary>
+    private static bool IsMoreSlenderAboutWeakAxis(Tag member, Tag profile, Bracing lengths)
+    {
+        var isTurned = member.IsOn("OrientacionPerfil");
+        var (aboutZ, aboutY) = isTurned ? (lengths.OutOfPlane, lengths.InPlane) : (lengths.InPlane, lengths.OutOfPlane);
+        return aboutY * aboutY / profile.NonZero("Iy") > aboutZ * aboutZ / profile.NonZero("Iz");
     }
 }

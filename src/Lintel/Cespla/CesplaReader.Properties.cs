@@ -83,6 +83,7 @@ internal sealed partial class CesplaReader
         {
             A = profile.Number("Area"),
             Iz = profile.NonZero(turned ? "Iy" : "Iz"),
+            Iy = profile.NonZero(turned ? "Iz" : "Iy"),
             As = profile.NonZero(turned ? "AcortZ" : "AcortY"),
             Points = points,
         };

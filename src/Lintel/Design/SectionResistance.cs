@@ -22,6 +22,7 @@ internal sealed class SectionResistance
         if (section.Shape?.In(units) is not { } shape)
         {
             Points = GivenPoints(section);
+            SidewaysInertia = section.Iy;
             return;
         }
         var unitShear = shape.Shear(1);
@@ -38,7 +39,7 @@ internal sealed class SectionResistance
 
     public CheckPoint[] Points { get; }
 
-    /// <summary>The second moment of area for buckling out of the plane, where the shape is known.</summary>
+    /// <summary>The second moment of area for buckling out of the plane: from the shape, or a given Iy.</summary>
     public double? SidewaysInertia { get; }
 
     public RolledProfile? Profile { get; }

@@ -13,7 +13,7 @@ internal sealed class StressesAlongMembersStep(Utilisation utilisation) : Utilis
 internal sealed class BucklingReductionsStep(Utilisation utilisation) : UtilisationStep(utilisation)
 {
     /// <summary>
-    /// Whether a member is free to buckle both ways, but has no shape to give its sideways stiffness.
+    /// Whether a member is free to buckle both ways, but has no shape or Iy to give its sideways stiffness.
     /// </summary>
     public bool MissesSidewaysBuckling =>
         Utilisation.Checks.Exists(check =>

@@ -3,12 +3,6 @@ namespace Lintel.Files;
 /// <summary>Opens a model of any format that Lintel reads.</summary>
 internal static class ModelFile
 {
-    /// <summary>How an xlsx workbook starts.</summary>
-    private static ReadOnlySpan<byte> ZipSignature => [(byte)'P', (byte)'K', 3, 4];
-
-    /// <summary>How an xls or encrypted workbook starts. The reader of workbooks says why it is refused.</summary>
-    private static ReadOnlySpan<byte> CompoundFileSignature => [0xD0, 0xCF, 0x11, 0xE0];
-
     /// <summary>
     /// Reads a folder as CSV tables. A file's format is told by its content, since people rename files.
     /// </summary>
@@ -19,30 +13,47 @@ internal static class ModelFile
 
         var name = Path.GetFileName(path);
         var bytes = TextFile.ReadBytes(path);
-        if (bytes.StartsWith(ZipSignature) || bytes.StartsWith(CompoundFileSignature))
-            return TableModel.Read(Workbook.Read(name, bytes));
+        if (TextFile.IsWorkbook(bytes))
+            return TableModel.Read(Workbook.Read(name, bytes), listSheets: true);
 
         var text = TextFile.Decode(bytes);
-        if (StartsLikeJsonOrXml(text) || HasExtension(path, ".json"))
+        if (HasExtension(path, ".json") || StartsLikeJsonOrXml(text, path))
             return ModelReader.Read(text);
+        if (string.IsNullOrWhiteSpace(text))
+            throw new LintelException("table.emptyFile", name);
         return TableModel.Read([CsvSheet.Read(name, text)]);
     }
 
+    /// <summary>Names that start with a dot or a tilde are the hidden companions that other programs leave.</summary>
     private static Model ReadFolder(string folder)
     {
-        var sheets = new List<Sheet>();
-        foreach (var file in Directory.GetFiles(folder).Order(StringComparer.Ordinal))
-        {
-            if (HasExtension(file, ".csv") || HasExtension(file, ".tsv"))
-                sheets.Add(CsvSheet.Read(Path.GetFileName(file), TextFile.Read(file)));
-        }
+        var files = Directory.GetFiles(folder).Where(file => Path.GetFileName(file) is not ['.' or '~', ..]);
+        var isTable = files.Order(StringComparer.Ordinal).ToLookup(IsCsv);
+        var sheets = isTable[true].Select(file => CsvSheet.Read(Path.GetFileName(file), TextFile.Read(file))).ToList();
         if (sheets.Count == 0)
             throw new LintelException("file.folder", folder);
-        return TableModel.Read(sheets);
+
+        var model = TableModel.Read(sheets, listSheets: true);
+        foreach (var other in isTable[false].Where(MayHoldATable))
+            model = model.With(new Remark(new Message("table.notCsv", Path.GetFileName(other))));
+        return model;
     }
 
-    /// <summary>A slash starts a comment in JSON. An empty file is left for the JSON reader to refuse.</summary>
-    private static bool StartsLikeJsonOrXml(string text) => text.TrimStart() is "" or ['{' or '[' or '/' or '<', ..];
+    private static bool IsCsv(string path) => HasExtension(path, ".csv") || HasExtension(path, ".tsv");
+
+    /// <summary>Whether a file is a workbook or text with a name such as loads.xlsx.</summary>
+    private static bool MayHoldATable(string path) =>
+        Path.GetExtension(path).ToUpperInvariant() is ".XLSX" or ".XLS" or ".ODS" or ".TXT"
+        && TitleWords.SuggestAModel(Path.GetFileName(path));
+
+    /// <summary>A slash starts a comment in JSON, but in a CSV file it may start a title, as a bracket may.</summary>
+    private static bool StartsLikeJsonOrXml(string text, string path) =>
+        text.TrimStart() switch
+        {
+            ['{' or '<', ..] => true,
+            ['[' or '/', ..] => !IsCsv(path),
+            _ => false,
+        };
 
     private static bool HasExtension(string path, string extension) =>
         Path.GetExtension(path).Equals(extension, StringComparison.OrdinalIgnoreCase);

@@ -84,7 +84,7 @@ internal static class ModelReader
         if (model.Kind == Kind.Space)
             item.Only("A", "Iz", "Iy", "J", "As", "profile", "parts");
         else
-            item.Only("A", "I", "J", "As", "points", "profile", "parts");
+            item.Only("A", "I", "Iy", "J", "As", "points", "profile", "parts");
         return new Section(item.Key)
         {
             A = item["A"]?.Number,

@@ -52,7 +52,7 @@ internal static class ModelWriter
         return Object(
             ("A", section.A),
             (inSpace ? "Iz" : "I", section.Iz),
-            ("Iy", inSpace ? section.Iy : null),
+            ("Iy", model.Kind == Kind.Grillage ? null : section.Iy),
             ("J", section.J),
             ("As", section.As),
             ("points", DesignJson.Write(section.Points))

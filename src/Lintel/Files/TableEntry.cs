@@ -56,7 +56,8 @@ internal sealed class TableEntry(SheetTable table, Row row)
     }
 
     /// <summary>Adds a value to a model file, marked as coming from this row.</summary>
-    public JsonItem Put(JsonItem parent, string key, object value) => parent.Put(key, value, table.SheetName, row.Line);
+    public JsonItem Put(JsonItem parent, string key, object value) =>
+        parent.Put(key, value, table.Sheet.Name, row.Line);
 
     public LintelException Refusal(Message cause) => table.Refusal(row, cause);
 

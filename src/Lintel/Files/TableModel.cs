@@ -5,59 +5,48 @@ namespace Lintel.Files;
 /// </summary>
 internal sealed class TableModel
 {
-    private static readonly string[] MaterialColumns = ["E", "G", "nu", "alpha"];
-    private static readonly string[] SectionColumns = ["A", "I", "Iy", "Iz", "J", "As"];
-
-    /// <summary>The columns of a support's springs, in the order of the components.</summary>
-    private static readonly string[] SpringColumns = ["kx", "ky", "kz", "krx", "kry", "krz"];
-
-    private static readonly Dictionary<TableSubject, string[]> AllowedColumns = new()
-    {
-        [TableSubject.Settings] = ["setting", "value"],
-        [TableSubject.Nodes] = ["name", "node", "x", "y", "z"],
-        [TableSubject.Materials] = ["name", "material", .. MaterialColumns, "weight", "fy"],
-        [TableSubject.Sections] = ["name", "section", .. SectionColumns, "profile"],
-        [TableSubject.Members] =
-        [
-            .. "name member from to type material section".Split(),
-            .. MaterialColumns,
-            .. SectionColumns,
-            .. "k hinges kstart kend rigid shear roll foundation".Split(),
-        ],
-        [TableSubject.Supports] = ["name", "node", "fixed", "angle", .. SpringColumns],
-        [TableSubject.Loads] =
-        [
-            .. "type case node member at axes w w2 direction from to uniform gradient length N".Split(),
-            .. Component.Forces,
-            .. Component.Movements,
-        ],
-    };
+    private const int MostDoubtsInRefusal = 3;
 
     private readonly JsonItem file = JsonItem.Root();
     private readonly List<SheetTable> tables;
 
     private TableModel(List<SheetTable> tables) => this.tables = tables;
 
-    public static Model Read(IEnumerable<Sheet> sheets)
+    /// <summary>The model in some sheets. Doubts about what was read go with the model, or with its refusal.</summary>
+    /// <param name="listSheets">Whether the model's displays are to say which sheets were read.</param>
+    public static Model Read(IEnumerable<Sheet> sheets, bool listSheets = false)
     {
-        var tables = sheets.SelectMany(SheetTable.In).ToList();
-        tables.ForEach(CheckColumns);
-        return ModelReader.Read(new TableModel(tables).ToJson());
+        var choice = new TableChoice([.. sheets]);
+        List<Message> warnings = [.. choice.Warnings, .. choice.Tables.SelectMany(UnreadColumns.Check)];
+        try
+        {
+            var model = ModelReader.Read(new TableModel(choice.Tables).ToJson());
+            var remarks = warnings.DistinctBy(warning => warning.ToString()).Select(warning => new Remark(warning));
+            return model with { Remarks = [.. model.Remarks, .. remarks], Source = listSheets ? choice.Summary : null };
+        }
+        catch (LintelException refusal) when (warnings.Count > 0)
+        {
+            throw WithDoubts(refusal, warnings);
+        }
     }
 
-    private static void CheckColumns(SheetTable table)
+    /// <summary>
+    /// A refusal followed by the first few warnings about what was read, one of which may be its cause.
+    /// </summary>
+    public static LintelException WithDoubts(LintelException refusal, IEnumerable<Message> warnings)
     {
-        var allowed = AllowedColumns[table.Subject];
-        if (table.ColumnNames.Except(allowed).FirstOrDefault() is { } stray)
-            throw table.Refusal(table.Header, new Message("table.column", stray, Spelling.Suggest(stray, allowed)));
+        var reason = refusal.Reason;
+        foreach (var warning in warnings.Take(MostDoubtsInRefusal))
+            reason = new Message("table.also", reason, warning);
+        return new LintelException(reason);
     }
 
     /// <summary>All the rows as the tree of values that a JSON file of the same model would give.</summary>
     private JsonItem ToJson()
     {
-        if (tables.Find(table => table.Subject == TableSubject.Nodes) is not { } nodes)
+        if (FirstWithRows(TableSubject.Nodes) is not { } nodes)
             throw new LintelException("table.missing", "nodes", "node, x, y");
-        if (!tables.Exists(table => table.Subject == TableSubject.Members))
+        if (FirstWithRows(TableSubject.Members) is null)
             throw new LintelException("table.missing", "members", "member, from, to");
 
         ForEachRow(TableSubject.Settings, AddSetting);
@@ -71,6 +60,9 @@ internal sealed class TableModel
         ForEachRow(TableSubject.Loads, AddLoad);
         return file;
     }
+
+    private SheetTable? FirstWithRows(TableSubject subject) =>
+        tables.Find(table => table.Subject == subject && table.Rows.Count > 0);
 
     private void ForEachRow(TableSubject subject, Action<TableEntry> add)
     {
@@ -93,7 +85,11 @@ internal sealed class TableModel
         var key = Columns.Word(row.RequiredText("setting"));
         var value = row.RequiredText("value");
         if (key is "force" or "length")
-            Put(row, "units", key, value);
+        {
+            // Two tables may both name a unit, as long as they agree.
+            if (file["units"]?[key]?.Text != value)
+                Put(row, "units", key, value);
+        }
         else if (key == "kind")
             row.Put(file, key, Columns.Word(value));
         else if (key == "axiallyRigid")
@@ -126,12 +122,12 @@ internal sealed class TableModel
     }
 
     private void AddMaterial(TableEntry row) =>
-        Put(row, "materials", row.Name("material"), row.Numbers([.. MaterialColumns, "weight", "fy"]));
+        Put(row, "materials", row.Name("material"), row.Numbers([.. TableColumns.OfMaterial, "weight", "fy"]));
 
     private void AddSection(TableEntry row)
     {
         var name = row.Name("section");
-        var section = row.Numbers(SectionColumns);
+        var section = row.Numbers(TableColumns.OfSection);
         section["profile"] = row.Text("profile");
         Put(row, "sections", name, section);
     }
@@ -167,8 +163,8 @@ internal sealed class TableModel
             ["hinges"] = EitherOrBoth(row.Words("hinges"), "start", "end"),
             ["rigid"] = EitherOrBoth(row.Words("rigid"), "axial", "bending"),
             ["shear"] = row.Flag("shear"),
-            ["material"] = MaterialOrSectionName(row, "material", "materials", MaterialColumns),
-            ["section"] = MaterialOrSectionName(row, "section", "sections", SectionColumns),
+            ["material"] = MaterialOrSectionName(row, "material", "materials", TableColumns.OfMaterial),
+            ["section"] = MaterialOrSectionName(row, "section", "sections", TableColumns.OfSection),
             ["endSprings"] = new JsonFields { ["start"] = row.Number("kstart"), ["end"] = row.Number("kend") },
         };
         Put(row, "members", name, row.AddNumbers(member, "k", "roll", "foundation"));
@@ -202,7 +198,7 @@ internal sealed class TableModel
     private void AddSupport(TableEntry row, Kind kind)
     {
         var springs = new JsonFields();
-        foreach (var (movement, column) in Component.Movements.Zip(SpringColumns))
+        foreach (var (movement, column) in Component.Movements.Zip(TableColumns.OfSprings))
             springs[movement] = row.Number(column);
         var name = row.Name("node");
         var support = new JsonFields

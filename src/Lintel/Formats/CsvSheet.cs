@@ -1,13 +1,14 @@
 using System.Buffers;
 using System.Globalization;
 using System.Text;
+using System.Text.RegularExpressions;
 using Microsoft.Data.Analysis;
 using Microsoft.VisualBasic.FileIO;
 
 namespace Lintel.Formats;
 
 /// <summary>Reads and writes CSV.</summary>
-internal static class CsvSheet
+internal static partial class CsvSheet
 {
     /// <summary>How far down a file a header is looked for, to tell its separator.</summary>
     private const int LinesSearched = 500;
@@ -16,12 +17,13 @@ internal static class CsvSheet
     private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;\"\r\n\t");
 
     /// <summary>
-    /// Splits CSV text into cells, at the separator that gives some line the most known column names.
+    /// Splits CSV text into cells, at the separator that gives some line the most known column names. Where that does
+    /// not decide, it is the one that most lines have.
     /// </summary>
     public static Sheet Read(string name, string text)
     {
         var lines = text.ReplaceLineEndings("\n").Split('\n');
-        var separator = Separators.MaxBy(candidate => MostColumnNames(lines, candidate));
+        var separator = Separators.MaxBy(candidate => (MostColumnNames(lines, candidate), LinesWith(lines, candidate)));
         return new Sheet(name, ReadRows(name, lines, separator.ToString()), UsualDecimalMark(separator));
     }
 
@@ -43,6 +45,18 @@ internal static class CsvSheet
         static bool IsColumnName(string cell) => Columns.Canonical(cell.Trim(' ', '"')) is not null;
 
         return lines.Take(LinesSearched).Max(line => line.Split(separator).Count(IsColumnName));
+    }
+
+    private static int LinesWith(string[] lines, char separator) =>
+        lines.Take(LinesSearched).Count(line => line.Contains(separator, StringComparison.Ordinal));
+
+    /// <summary>
+    /// A field as a cell. A spreadsheet's error, such as #REF! or #N/A, is neither a name nor a comment.
+    /// </summary>
+    private static object CellOf(string field)
+    {
+        var text = Row.Tidy(field);
+        return text.StartsWith('#') && SpreadsheetError().IsMatch(text) ? new UnreadableCell(text) : text;
     }
 
     /// <summary>
@@ -70,7 +84,7 @@ internal static class CsvSheet
                 var line = (int)parser.LineNumber;
                 if (parser.ReadFields() is not { } fields)
                     return rows;
-                rows.Add(new Row(line, [.. fields.Select(Row.Tidy)]));
+                rows.Add(new Row(line, [.. fields.Select(CellOf)]));
             }
         }
         catch (MalformedLineException failure)
@@ -101,4 +115,7 @@ internal static class CsvSheet
             return text;
         return '"' + text.Replace("\"", "\"\"", StringComparison.Ordinal) + '"';
     }
+
+    [GeneratedRegex("^#([¡¿]?[A-Z]+(/0)?[!?]|N/[AD])$")]
+    private static partial Regex SpreadsheetError();
 }

@@ -18,7 +18,7 @@ internal sealed partial class DecimalMark
         foreach (var text in sheet.Rows.SelectMany(row => row.Cells).OfType<string>())
         {
             var digits = NumberWithUnit().Match(text).Groups["digits"].Value;
-            if (!DecimalOrThousands().IsMatch(digits) && MarkIn(digits) is { } mark)
+            if (!DecimalOrThousands().IsMatch(digits) && MarkIn(digits) is { } mark && IsQuantity(text))
                 seen.Add(mark);
         }
         sheetMark = seen.Count switch
@@ -30,13 +30,16 @@ internal sealed partial class DecimalMark
     }
 
     /// <summary>Whether a cell holds a number and nothing else.</summary>
-    public static bool IsNumber(object cell)
-    {
-        if (cell is double)
-            return true;
-        var match = NumberWithUnit().Match((string)cell);
-        return match.Success && !match.Groups["unit"].Success;
-    }
+    public static bool IsNumber(object cell) => UnitAfterNumber(cell) is "";
+
+    /// <summary>
+    /// Whether a cell holds a number, alone or with a known unit: "5 kN" does, and "3.1 Loads" does not.
+    /// </summary>
+    public static bool IsQuantity(object cell) =>
+        UnitAfterNumber(cell) is { } unit && (unit is "" || Quantities.IsUnit(unit));
+
+    /// <summary>Whether a cell holds a number, alone or with any word after it.</summary>
+    public static bool StartsWithNumber(object cell) => UnitAfterNumber(cell) is not null;
 
     /// <summary>The number in a cell, and the unit after it if there is one.</summary>
     public (double Number, string Unit) Read(object cell)
@@ -59,6 +62,15 @@ internal sealed partial class DecimalMark
         if (!parsed || !double.IsFinite(number))
             throw NotANumber(cell);
         return (number, match.Groups["unit"].Value);
+    }
+
+    /// <summary>The text after a cell's number, which may be empty; null if the cell starts with no number.</summary>
+    private static string? UnitAfterNumber(object cell)
+    {
+        if (cell is not string text)
+            return cell is double ? "" : null;
+        var match = NumberWithUnit().Match(text);
+        return match.Success ? match.Groups["unit"].Value : null;
     }
 
     private static LintelException NotANumber(object cell) => new("table.number", Row.Text(cell));

@@ -7,6 +7,8 @@ namespace Lintel.Formats;
 /// <param name="Mark">The decimal mark to assume for a number such as 1,250, if no other number shows it.</param>
 internal sealed record Sheet(string Name, IReadOnlyList<Row> Rows, char? Mark)
 {
+    public bool IsHidden { get; init; }
+
     public static Sheet Of(string name, DataFrame table)
     {
         var header = new Row(1, [.. table.Columns.Select(column => Row.Tidy(column.Name))]);

@@ -3,62 +3,56 @@ namespace Lintel.Formats;
 /// <summary>The rows under one header, and what they are a table of.</summary>
 internal sealed class SheetTable
 {
-    /// <summary>The column for the user's own remarks. It is never read, and there may be several.</summary>
-    private const string Note = "note";
+    /// <summary>The columns that say which part of the model a row is about, and so are empty in a total.</summary>
+    private static readonly string[] IdentifyingColumns = [.. TableColumns.OfItems, "type", "fixed"];
 
-    private readonly Sheet sheet;
     private readonly DecimalMark numbers;
     private readonly Dictionary<string, Column> columns = [];
 
-    private SheetTable(Sheet sheet, DecimalMark numbers, Row header, TableSubject subject)
+    public SheetTable(Sheet sheet, DecimalMark numbers, TableHeader header, string title)
     {
-        this.sheet = sheet;
+        Sheet = sheet;
         this.numbers = numbers;
-        Header = header;
-        Subject = subject;
-        foreach (var (index, cell) in header.Cells.Index())
+        Headings = header;
+        Title = title;
+        LastLine = header.Row.Line;
+        foreach (var (place, name) in header.Names.Index())
         {
-            if (cell is not "")
-                AddColumn(index, Row.Text(cell));
+            if (name is not (null or Columns.Note) && TableColumns.Of(Subject).Contains(name))
+                columns.TryAdd(name, new Column(place, Columns.Unit(Row.Text(Header.Cells[place]))));
         }
     }
 
-    public TableSubject Subject { get; }
+    public Sheet Sheet { get; }
 
-    public string SheetName => sheet.Name;
+    public TableHeader Headings { get; }
 
-    public Row Header { get; }
+    public TableSubject Subject => Headings.Subject;
 
+    public Row Header => Headings.Row;
+
+    /// <summary>The text of the lone cell above the header, or empty.</summary>
+    public string Title { get; }
+
+    /// <summary>The rows of data, without the row of units, totals and remarks.</summary>
     public List<Row> Rows { get; } = [];
 
-    public IEnumerable<string> ColumnNames => columns.Keys.Where(name => name != Note);
+    /// <summary>The number in the file of the last row that had anything in this table's columns.</summary>
+    public int LastLine { get; private set; }
 
-    /// <summary>The tables of a sheet. Empty rows, comments, and titles before a header are passed over.</summary>
-    public static List<SheetTable> In(Sheet sheet)
-    {
-        var numbers = new DecimalMark(sheet);
-        var rows = sheet.Rows.Where(row => row.Filled > 0).ToList();
-        var subjects = rows.ConvertAll(TableHeader.SubjectOf);
-        var hasHeader = subjects.Exists(subject => subject is not null);
-        var tables = new List<SheetTable>();
-        foreach (var (index, row) in rows.Index())
-        {
-            if (subjects[index] is { } subject)
-                tables.Add(new SheetTable(sheet, numbers, row, subject));
-            else if (FirstText(row).StartsWith('#') || IsTitle(index, rows, subjects))
-                continue;
-            else if (tables.Count > 0)
-                tables[^1].AddRow(row);
-            else if (hasHeader && row.Cells.Count(DecimalMark.IsNumber) > 1)
-                throw new LintelException("table.at", sheet.Name, row.Line, new Message("table.noHeader"));
-        }
-        return tables;
-    }
+    public IEnumerable<string> ColumnNames => columns.Keys;
 
     public bool Has(string column) => columns.ContainsKey(column);
 
+    /// <summary>Whether the cells at a place in the rows are read into the model.</summary>
+    public bool Reads(int place) => columns.Values.Any(column => column.Place == place);
+
     /// <summary>A cell's text, or null where it is empty.</summary>
-    public string? Text(Row row, string column) => Cell(row, column) is { } cell ? Row.Text(cell) : null;
+    public string? Text(Row row, string column) => ReadableCell(row, column) is { } cell ? Row.Text(cell) : null;
+
+    /// <summary>The texts of a column's cells that are not empty.</summary>
+    public IEnumerable<string> Texts(string column) =>
+        Rows.Select(row => Cell(row, column)).OfType<object>().Select(Row.Text);
 
     /// <summary>
     /// A cell's number, or null where it is empty. Where the cell or its header has a unit, it is text that holds
@@ -66,38 +60,176 @@ internal sealed class SheetTable
     /// </summary>
     public object? Number(Row row, string column)
     {
-        if (Cell(row, column) is not { } cell)
+        if (ReadableCell(row, column) is not { } cell)
             return null;
         var (number, ownUnit) = ReadNumber(row, cell);
         var unit = ownUnit.Length > 0 ? ownUnit : columns[column].Unit;
-        if (unit.Length == 0 || HasOneUnit(column))
+        if (column is "angle" or "roll" && unit.StartsWith("rad", StringComparison.OrdinalIgnoreCase))
+            return double.RadiansToDegrees(number);
+        if (unit.Length == 0 || IsNeverConverted(column))
             return number;
         return $"{Row.Text(number)} {unit}";
     }
 
-    public LintelException Refusal(Row row, Message cause) => new("table.at", sheet.Name, row.Line, cause);
+    public LintelException Refusal(Row row, Message cause) => new(At(row, cause));
 
-    /// <summary>Angles and temperatures have one unit each, which a header may name.</summary>
-    private static bool HasOneUnit(string column) =>
-        column is "angle" or "roll" or "uniform" or "gradient" or "alpha" or "nu";
+    /// <summary>A message with the sheet and row that it is about.</summary>
+    public Message At(Row row, Message message) => new("table.at", Sheet.Name, row.Line, message);
 
-    private static string FirstText(Row row) => Row.Text(row.Cells.First(cell => cell is not ""));
-
-    /// <summary>A title is a lone cell with only other lone cells between it and the next header, or the end.</summary>
-    private static bool IsTitle(int index, List<Row> rows, List<TableSubject?> subjects)
+    /// <summary>
+    /// Whether a row cannot be a header in this table's columns: it has a number there, or is a member such as
+    /// "NW, N, W, beam, end", whose cells happen to be names of columns.
+    /// </summary>
+    public bool IsPlainlyData(Row row)
     {
-        for (var next = index; next < rows.Count && subjects[next] is null; next++)
-        {
-            if (rows[next].Filled > 1)
-                return false;
-        }
-
-        // Self-weight is the one load that takes a single cell.
-        return Columns.Word(FirstText(rows[index])) != "self-weight";
+        if (row.Places.Any(place => Header.Spans(place) && DecimalMark.IsNumber(row.Cells[place])))
+            return true;
+        if (Subject != TableSubject.Members)
+            return false;
+        object?[] nameAndEnds = [Cell(row, "name") ?? Cell(row, "member"), Cell(row, "from"), Cell(row, "to")];
+        return nameAndEnds.All(cell => cell is not null && !CouldStartAHeader(cell));
     }
 
-    private object? Cell(Row row, string column) =>
-        columns.TryGetValue(column, out var found) ? row.At(found.Index) : null;
+    /// <summary>
+    /// Whether a row that follows an empty one starts something else: a title such as "Hand check", or several cells
+    /// of text under a table whose rows all have values.
+    /// </summary>
+    public bool IsEndedBy(Row row)
+    {
+        if (row.Filled == 0 || row.Line == LastLine + 1 || Rows.Count == 0 || HasValues(row) || IsTotal(row))
+            return false;
+        if (row.Filled == 1)
+            return TitleWords.SuggestResults(Row.Text(row.Values.First()));
+        return Rows.TrueForAll(earlier => earlier.Filled == 1 || HasValues(earlier));
+    }
+
+    /// <summary>Takes the next row. A row of units sets the columns' units; a total or a remark is left out.</summary>
+    public void Add(Row row)
+    {
+        LastLine = row.Line;
+        if (Rows.Count == 0 && IsRowOfUnits(row))
+            TakeUnits(row);
+        else if (columns.Keys.Any(column => Cell(row, column) is not null) && !IsTotal(row))
+            Rows.Add(row);
+    }
+
+    /// <summary>
+    /// Removes the last rows that have only one cell: a footnote, or the next table's title. Self-weight is the one
+    /// load that takes a single cell, so it stays.
+    /// </summary>
+    public void DropTrailingTitles()
+    {
+        while (Rows is [.., { Filled: 1 } last] && Columns.Word(Row.Text(last.Values.First())) != "self-weight")
+            Rows.RemoveAt(Rows.Count - 1);
+    }
+
+    /// <summary>
+    /// Angles are in degrees and temperatures in the model's own scale, whatever a header calls them.
+    /// </summary>
+    private static bool IsNeverConverted(string column) =>
+        column is "angle" or "roll" or "uniform" or "gradient" or "alpha" or "nu";
+
+    private static bool CouldStartAHeader(object cell) =>
+        Columns.Canonical(Row.Text(cell)) is { } name
+        && (name is "case" or "type" or "support" or "number" || TableColumns.OfItems.Contains(name));
+
+    private bool HoldsNumbers(string column) => TableColumns.HoldsNumbers(column, Subject);
+
+    private bool HasKeyword(Row row, string column) => Cell(row, column) is string text && Columns.HasKeyword(text);
+
+    /// <summary>Whether a row has a number where one belongs, or a word such as "pinned" where one belongs.</summary>
+    private bool HasValues(Row row)
+    {
+        bool IsValue(string column) =>
+            HoldsNumbers(column)
+                ? Cell(row, column) is { } cell && DecimalMark.StartsWithNumber(cell)
+                : column is "type" or "fixed" or "setting" && HasKeyword(row, column);
+
+        return columns.Keys.Any(IsValue);
+    }
+
+    /// <summary>Whether a row has text where numbers belong, and names no node, member or other item.</summary>
+    private bool IsRowOfUnits(Row row)
+    {
+        bool IsLabel(string column) =>
+            Cell(row, column) is not { } cell
+            || cell.Equals(Header.At(columns[column].Place))
+            || cell is string text && (text is ['(' or '[', ..] || TitleWords.IsUnitsLabel(text));
+
+        var underNumbers = columns
+            .Keys.Where(HoldsNumbers)
+            .Select(column => Cell(row, column))
+            .OfType<object>()
+            .ToList();
+        var couldBeUnits = underNumbers.TrueForAll(cell => cell is "1/°C" or "1/K" || IsPlainText(cell));
+        return underNumbers.Count > 0 && couldBeUnits && columns.Keys.Where(name => !HoldsNumbers(name)).All(IsLabel);
+    }
+
+    private static bool IsPlainText(object cell) => cell is string && !DecimalMark.StartsWithNumber(cell);
+
+    /// <summary>Gives each column of numbers the unit in this row, with or without brackets round it.</summary>
+    private void TakeUnits(Row row)
+    {
+        foreach (var (name, column) in columns.ToList())
+        {
+            if (!HoldsNumbers(name) || Cell(row, name) is not string text || text.Equals(Header.At(column.Place)))
+                continue;
+            var unit = Columns.WithoutBrackets(text);
+            if (column.Unit.Length > 0 && !column.Unit.Equals(unit, StringComparison.OrdinalIgnoreCase))
+                throw Refusal(row, new Message("table.twoUnits", Row.Text(Header.Cells[column.Place]), unit));
+            columns[name] = column with { Unit = unit };
+        }
+    }
+
+    /// <summary>
+    /// Whether a row is a total: it names no item, and either says "Total" or adds up the rows above.
+    /// </summary>
+    private bool IsTotal(Row row)
+    {
+        static bool SaysTotal(object? cell) => cell is string text && TitleWords.SayTotal(text);
+
+        var identifiers = IdentifyingColumns.Select(column => Cell(row, column)).OfType<object>().ToList();
+        if (Rows.Count == 0 || !identifiers.TrueForAll(SaysTotal))
+            return false;
+
+        // A row that is complete is an item that happens to be called "Sum".
+        if (Subject == TableSubject.Members && Cell(row, "from") is not null && Cell(row, "to") is not null)
+            return false;
+        if (Subject == TableSubject.Nodes && columns.Keys.All(column => Cell(row, column) is not null))
+            return false;
+        return row.Values.Any(SaysTotal) || AddsUpRowsAbove(row);
+    }
+
+    /// <summary>Whether each number in a row is the sum of those above it, of which there are several.</summary>
+    private bool AddsUpRowsAbove(Row row)
+    {
+        double ValueIn(Row any, string column) =>
+            Cell(any, column) is { } cell && DecimalMark.IsNumber(cell) ? ReadNumber(any, cell).Number : 0;
+
+        bool IsSum(string column)
+        {
+            var difference = ValueIn(row, column) - Rows.Sum(above => ValueIn(above, column));
+            var size = Rows.Sum(above => Math.Abs(ValueIn(above, column)));
+            return DecimalMark.IsNumber(Cell(row, column)!) && Math.Abs(difference) <= Tolerance.Rounded * size;
+        }
+
+        var filled = columns.Keys.Where(column => HoldsNumbers(column) && Cell(row, column) is not null).ToList();
+        return Rows.Count > 1 && filled.Count > 0 && filled.TrueForAll(IsSum);
+    }
+
+    /// <summary>A row's cell in a column; null where it is empty or a dash, or there is no such column.</summary>
+    private object? Cell(Row row, string column)
+    {
+        var cell = columns.TryGetValue(column, out var found) ? row.At(found.Place) : null;
+        return cell is "-" or "–" or "—" ? null : cell;
+    }
+
+    /// <summary>As <see cref="Cell"/>, but a date or an error is refused.</summary>
+    private object? ReadableCell(Row row, string column)
+    {
+        var cell = Cell(row, column);
+        return cell is UnreadableCell bad ? throw Refusal(row, new Message("table.cell", bad.Label)) : cell;
+    }
 
     private (double Number, string Unit) ReadNumber(Row row, object cell)
     {
@@ -111,25 +243,7 @@ internal sealed class SheetTable
         }
     }
 
-    private void AddColumn(int index, string heading)
-    {
-        if (Columns.Canonical(heading) is not { } name)
-            throw Refusal(Header, new Message("table.column", heading, Spelling.Suggest(heading, Columns.All)));
-        if (!columns.TryAdd(name, new Column(index, Columns.Unit(heading))) && name != Note)
-            throw Refusal(Header, new Message("table.twice", heading));
-    }
-
-    /// <summary>A cell under no heading is refused, since it would otherwise be ignored.</summary>
-    private void AddRow(Row row)
-    {
-        foreach (var (index, cell) in row.Cells.Index())
-        {
-            if (cell is not "" && Header.At(index) is null)
-                throw Refusal(row, new Message("table.stray", Row.Text(cell)));
-        }
-        Rows.Add(row);
-    }
-
-    /// <param name="Unit">The one in its heading, or empty.</param>
-    private sealed record Column(int Index, string Unit);
+    /// <param name="Place">The index of its cell in each row.</param>
+    /// <param name="Unit">The one in its heading or in the row of units, or empty.</param>
+    private sealed record Column(int Place, string Unit);
 }

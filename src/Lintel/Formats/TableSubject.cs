@@ -12,47 +12,52 @@ internal enum TableSubject
     Loads,
 }
 
-/// <summary>Tells a header from a row of data, and what it is the header of.</summary>
-internal static class TableHeader
+/// <summary>The columns that each kind of table may have, by their standard names.</summary>
+internal static class TableColumns
 {
-    private static readonly string[] LoadColumns =
+    public static string[] OfMaterial { get; } = ["E", "G", "nu", "alpha"];
+
+    public static string[] OfSection { get; } = ["A", "I", "Iy", "Iz", "J", "As"];
+
+    /// <summary>The columns of a support's springs, in the order of the components.</summary>
+    public static string[] OfSprings { get; } = ["kx", "ky", "kz", "krx", "kry", "krz"];
+
+    /// <summary>The columns that name what a row is about. A table usually starts with one.</summary>
+    public static string[] OfItems { get; } = ["node", "member", "material", "section", "setting", "name"];
+
+    private static readonly string[] OfText =
     [
-        .. "case at w uniform gradient length N".Split(' '),
-        .. Component.Forces,
-        .. Component.Movements,
+        .. OfItems,
+        .. "type case axes direction fixed hinges rigid shear profile value".Split(),
     ];
 
+    private static readonly Dictionary<TableSubject, string[]> Allowed = new()
+    {
+        [TableSubject.Settings] = ["setting", "value"],
+        [TableSubject.Nodes] = ["name", "node", "x", "y", "z"],
+        [TableSubject.Materials] = ["name", "material", .. OfMaterial, "weight", "fy"],
+        [TableSubject.Sections] = ["name", "section", .. OfSection, "profile"],
+        [TableSubject.Members] =
+        [
+            .. "name member from to type material section".Split(),
+            .. OfMaterial,
+            .. OfSection,
+            .. "k hinges kstart kend rigid shear roll foundation".Split(),
+        ],
+        [TableSubject.Supports] = ["name", "node", "fixed", "angle", .. OfSprings],
+        [TableSubject.Loads] =
+        [
+            .. "type case node member at axes w w2 direction from to uniform gradient length N".Split(),
+            .. Component.Forces,
+            .. Component.Movements,
+        ],
+    };
+
+    public static string[] Of(TableSubject subject) => Allowed[subject];
+
     /// <summary>
-    /// What a row is the header of, or null if it is not one. Names such as A and E can be data, so a header needs
-    /// a word too.
+    /// Whether a column holds numbers. "from" and "to" are nodes of a member, but distances of a load.
     /// </summary>
-    public static TableSubject? SubjectOf(Row row)
-    {
-        if (row.Filled < 2 || row.Cells.Any(DecimalMark.IsNumber))
-            return null;
-        var names = row.Cells.Select(cell => Columns.Canonical(Row.Text(cell))).OfType<string>().ToList();
-        var isMostlyNames = 2 * names.Count > row.Filled;
-        return isMostlyNames ? SubjectOf(names) : null;
-    }
-
-    private static TableSubject? SubjectOf(List<string> names)
-    {
-        bool HasAny(params string[] wanted) => wanted.Any(names.Contains);
-
-        if (HasAny("setting"))
-            return TableSubject.Settings;
-        if (HasAny("node", "member") && HasAny(LoadColumns) && !HasAny("fixed", "material", "section"))
-            return TableSubject.Loads;
-        if (HasAny("member", "name") && HasAny("from", "to"))
-            return TableSubject.Members;
-        if (HasAny("node", "name") && HasAny("fixed", "kx", "ky", "kz", "krx", "kry", "krz"))
-            return TableSubject.Supports;
-        if (HasAny("node", "name") && HasAny("x"))
-            return TableSubject.Nodes;
-        if (HasAny("material", "name") && HasAny("E"))
-            return TableSubject.Materials;
-        if (HasAny("section", "name") && HasAny("A", "I", "Iz", "profile"))
-            return TableSubject.Sections;
-        return null;
-    }
+    public static bool HoldsNumbers(string column, TableSubject subject) =>
+        column is "from" or "to" ? subject == TableSubject.Loads : !OfText.Contains(column);
 }

@@ -12,6 +12,15 @@ internal static class TextFile
 
     private const int WesternCodePage = 1252;
 
+    /// <summary>How an xlsx workbook starts.</summary>
+    private static ReadOnlySpan<byte> ZipSignature => [(byte)'P', (byte)'K', 3, 4];
+
+    /// <summary>How an xls or encrypted workbook starts. The reader of workbooks says why it is refused.</summary>
+    private static ReadOnlySpan<byte> CompoundFileSignature => [0xD0, 0xCF, 0x11, 0xE0];
+
+    public static bool IsWorkbook(byte[] bytes) =>
+        bytes.StartsWith(ZipSignature) || bytes.StartsWith(CompoundFileSignature);
+
     public static LintelException TooLarge(string path) => new("file.large", path, MostMegabytes);
 
     /// <summary>
@@ -28,7 +37,12 @@ internal static class TextFile
         {
             if (new FileInfo(path).Length > MostBytes)
                 throw TooLarge(path);
-            return File.ReadAllBytes(path);
+
+            // Sharing lets a file be read while a spreadsheet program has it open.
+            using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+            using var bytes = new MemoryStream();
+            file.CopyTo(bytes);
+            return bytes.ToArray();
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {

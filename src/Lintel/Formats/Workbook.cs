@@ -55,16 +55,25 @@ internal static class Workbook
         return archive.Entries.Sum(entry => entry.Length);
     }
 
-    private static Sheet ReadSheet(IXLWorksheet sheet) =>
-        new(sheet.Name, [.. sheet.RowsUsed().Select(ReadRow)], Mark: null);
+    private static Sheet ReadSheet(IXLWorksheet sheet)
+    {
+        var used = sheet.RowsUsed().ToList();
+        var cells = used.ToDictionary(row => row.RowNumber(), ReadCells);
+        FillMergedCells(cells, [.. sheet.MergedRanges.Select(range => range.RangeAddress)]);
+        var rows = used.Select(row => new Row(row.RowNumber(), cells[row.RowNumber()]) { IsHidden = row.IsHidden });
+        return new Sheet(sheet.Name, [.. rows], Mark: null)
+        {
+            IsHidden = sheet.Visibility != XLWorksheetVisibility.Visible,
+        };
+    }
 
-    private static Row ReadRow(IXLRow row)
+    private static List<object> ReadCells(IXLRow row)
     {
         var lastColumn = row.LastCellUsed()?.Address.ColumnNumber ?? 0;
         var cells = new List<object>();
         for (var column = 1; column <= Math.Min(lastColumn, MostColumnsRead); column++)
             cells.Add(ReadCell(row.Cell(column)));
-        return new Row(row.RowNumber(), cells);
+        return cells;
     }
 
     private static object ReadCell(IXLCell cell)
@@ -76,10 +85,44 @@ internal static class Workbook
             return Row.Tidy(value.GetText());
         if (value.IsBoolean)
             return value.GetBoolean() ? "true" : "false";
-        if (value.IsBlank && !cell.HasFormula)
-            return "";
-        var cause = new Message("table.cell", cell.Address.ToString() ?? "");
-        throw new LintelException("table.at", cell.Worksheet.Name, cell.Address.RowNumber, cause);
+        return value.IsBlank && !cell.HasFormula ? "" : new UnreadableCell(cell.Address.ToString() ?? "");
+    }
+
+    /// <summary>
+    /// Copies each merged range's value to the rows that it covers, if they have any cell of their own. A number is
+    /// copied across its columns too, unless a merged heading shows that they are one wide column.
+    /// </summary>
+    /// <param name="rows">The cells of each row that is not empty, by the row's number.</param>
+    private static void FillMergedCells(Dictionary<int, List<object>> rows, List<IXLRangeAddress> ranges)
+    {
+        static (int First, int Last) ColumnsOf(IXLRangeAddress range) =>
+            (range.FirstAddress.ColumnNumber, Math.Min(range.LastAddress.ColumnNumber, MostColumnsRead));
+        object ValueOf(IXLRangeAddress range) =>
+            rows.GetValueOrDefault(range.FirstAddress.RowNumber)?.ElementAtOrDefault(ColumnsOf(range).First - 1) ?? "";
+
+        var wideColumns = ranges.Where(range => ValueOf(range) is string).Select(ColumnsOf).ToHashSet();
+        var lastRow = rows.Keys.DefaultIfEmpty().Max();
+        foreach (var range in ranges)
+        {
+            var value = ValueOf(range);
+            var (first, last) = ColumnsOf(range);
+            if (value is not double || wideColumns.Contains((first, last)))
+                last = Math.Min(first, last);
+            for (var row = range.FirstAddress.RowNumber; row <= Math.Min(range.LastAddress.RowNumber, lastRow); row++)
+            {
+                if (rows.TryGetValue(row, out var cells) && cells.Exists(cell => cell is not ""))
+                    Fill(cells, first, last, value);
+            }
+        }
+    }
+
+    /// <summary>Sets a row's cells in some columns, which are counted from 1.</summary>
+    private static void Fill(List<object> cells, int firstColumn, int lastColumn, object value)
+    {
+        while (cells.Count < lastColumn)
+            cells.Add("");
+        for (var column = firstColumn; column <= lastColumn; column++)
+            cells[column - 1] = value;
     }
 
     private static void AddSheet(

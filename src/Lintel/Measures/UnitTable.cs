@@ -61,6 +61,13 @@ public static partial class Quantities
     /// <summary>Whether a text starts with a number and goes on with something that could be a unit.</summary>
     internal static bool HasUnit(string text) => NumberWithUnit().IsMatch(text);
 
+    /// <summary>Whether a text is made of known units, as kN/m and cm⁴ are.</summary>
+    internal static bool IsUnit(string text)
+    {
+        var factors = text.Split([.. ProductSigns, '/'], StringSplitOptions.RemoveEmptyEntries);
+        return factors.Length > 0 && factors.All(factor => Find(factor.TrimEnd([.. "0123456789²³⁴^"])) is not null);
+    }
+
     /// <summary>
     /// The size of a unit in newtons and metres, such as 0.01 for cm; null if it is unknown or of another kind.
     /// </summary>
@@ -131,17 +138,14 @@ public static partial class Quantities
     }
 
     /// <summary>
-    /// The unit of a name, or null. Case matters (Mm is not mm), except in kN and the units of stress.
+    /// The unit of a name in any letter case, or null. A name that is another SI unit as it stands, such as mN, is not
+    /// taken for ours.
     /// </summary>
     private static KnownUnit? Find(string written)
     {
-        foreach (var (name, unit) in Known)
-        {
-            var inAnyCase = name == "kN" || unit.Measures == Quantity.Stress;
-            if (name.Equals(written, inAnyCase ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal))
-                return unit;
-        }
-        return null;
+        if (written is "Mm" or "mN" or "mn" or "nm")
+            return null;
+        return Known.FirstOrDefault(unit => unit.Key.Equals(written, StringComparison.OrdinalIgnoreCase)).Value;
     }
 
     private static LintelException Malformed(string text) => new("measure.form", text);

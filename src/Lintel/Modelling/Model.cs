@@ -46,6 +46,9 @@ internal sealed record Model(Kind Kind)
     /// <summary>The slips that the calls which built it have noticed, and the mends that they have made.</summary>
     public IReadOnlyList<Remark> Remarks { get; init; } = [];
 
+    /// <summary>Which sheets or files it was read from and which were passed over, if it came from several.</summary>
+    public Message? Source { get; init; }
+
     public IEnumerable<string> Cases => Loads.Items.Select(load => load.Case).OfType<string>().Distinct();
 
     /// <summary>The members with all their hinges.</summary>
@@ -167,11 +170,18 @@ internal sealed record Model(Kind Kind)
     }
 
     /// <summary>
-    /// The model that a method is given for a case, with a remark if that leaves nothing to solve for.
+    /// The model that a method is given for a case. It has a remark if that leaves no load, or if no case is named and
+    /// the loads include cases that exclude each other.
     /// </summary>
     public Model ToSolve(string? loadCase)
     {
         var model = OnlyCase(loadCase);
+        foreach (var group in loadCase is null ? Groups.Items : [])
+        {
+            List<string> acting = [.. group.Cases.Intersect(Cases)];
+            if (acting.Count > 1)
+                model = model.With(new Remark(new Message("warning.exclusive", acting, group.Name)));
+        }
         return model.Loads.Items.Count > 0 ? model : model.With(new Remark(new Message("warning.noLoad")));
     }
 

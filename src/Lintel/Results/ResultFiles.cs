@@ -1,4 +1,3 @@
-using System.Text;
 using Microsoft.Data.Analysis;
 
 namespace Lintel.Results;
@@ -34,29 +33,29 @@ internal static class ResultFiles
 
     private static List<string> SaveWorkbook(Solution solution, string path)
     {
-        TextFile.Write(path, Workbook.Write(Tables(solution)));
+        OutputFile.Write(path, Workbook.Write(Tables(solution)));
         return [path];
     }
 
     /// <summary>Writes results-reactions.csv and so on for the stem "results", and returns their paths.</summary>
     private static List<string> SaveCsvFiles(Solution solution, string stem)
     {
-        var paths = new List<string>();
-        foreach (var (name, table) in Tables(solution))
-        {
-            var path = $"{stem}-{name}.csv";
-            TextFile.Write(path, Encoding.UTF8.GetBytes(CsvSheet.Write(table)));
-            paths.Add(path);
-        }
+        var tables = Tables(solution);
+        var paths = tables.Select(table => $"{stem}-{table.Name}.csv").ToList();
+
+        // All are checked first, so that a refusal leaves no half of a set behind.
+        paths.ForEach(OutputFile.RefuseIfModel);
+        foreach (var (path, (_, table)) in paths.Zip(tables))
+            TextFile.Write(path, CsvSheet.Write(table));
         return paths;
     }
 
     private static (string Name, DataFrame Table)[] Tables(Solution solution) =>
         [
-            ("displacements", solution.Displacements.Table),
-            ("reactions", solution.Reactions.Table),
-            ("members", Members(solution)),
-            ("units", UnitsTable(solution.Skeleton.Model.Units)),
+            (SavedResults.Displacements, solution.Displacements.Table),
+            (SavedResults.Reactions, solution.Reactions.Table),
+            (SavedResults.Members, Members(solution)),
+            (SavedResults.Units, UnitsTable(solution.Skeleton.Model.Units)),
         ];
 
     private static DataFrame UnitsTable(Units units) =>

@@ -27,4 +27,20 @@ public sealed class SectionFile
 
     /// <summary>The section, and its stress if the file gives a load.</summary>
     public override string ToString() => Stress is null ? $"{Section}" : $"{Section}. {Stress}";
+
+    /// <summary>
+    /// Whether a file holds an earlier stress, or only this section, so that a new stress may replace it.
+    /// </summary>
+    internal static bool HoldsStressOrSameSection(string path, CrossSection section)
+    {
+        try
+        {
+            var file = Read(path);
+            return file.Stress is not null || SectionJson.Write(file.Section, null) == SectionJson.Write(section, null);
+        }
+        catch (LintelException)
+        {
+            return false;
+        }
+    }
 }

@@ -62,7 +62,14 @@ public sealed partial class Structure
     public string ToJson() => ModelWriter.Write(Model);
 
     /// <summary>Writes this structure's model file. An earlier file is replaced whole or not at all.</summary>
-    public void Save(string path) => TextFile.Write(path, ToJson());
+    /// <exception cref="LintelException">
+    /// The path holds a model as tables or for Cespla, which would be lost.
+    /// </exception>
+    public void Save(string path)
+    {
+        OutputFile.RefuseIfModelInOtherFormat(path);
+        TextFile.Write(path, ToJson());
+    }
 
     /// <summary>Gives the structure a title.</summary>
     public Structure Titled(string title) => new(Model with { Title = title });
@@ -125,7 +132,7 @@ public sealed partial class Structure
     /// <param name="I">The second moment of area about local z.</param>
     /// <param name="J">The torsion constant, which may be 0.</param>
     /// <param name="As">The shear area.</param>
-    /// <param name="Iy">The second moment of area about local y, in space.</param>
+    /// <param name="Iy">The second moment of area about local y: in space, or for buckling out of the plane.</param>
     public Structure Section(
         string name,
         double? A = null,

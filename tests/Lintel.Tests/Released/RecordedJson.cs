@@ -40,11 +40,10 @@ internal static class RecordedJson
                     differences.Add($"{recorded.GetPath()}: only one side has the key '{key}'.");
             }
         }
+        else if (AreAsManyWarnings(recorded, actual))
+            return;
         else if (recorded is JsonArray recordedList && actual is JsonArray list && recordedList.Count == list.Count)
         {
-            // A warning may be reworded, so only their number is held.
-            if (recorded.GetPath().EndsWith(".warnings", StringComparison.Ordinal))
-                return;
             for (var index = 0; index < list.Count; index++)
                 Compare(recordedList[index], list[index], differences);
         }
@@ -53,6 +52,20 @@ internal static class RecordedJson
             var path = (recorded ?? actual).GetPath();
             differences.Add($"{path} was {recorded?.ToJsonString()}, and is {actual?.ToJsonString()}.");
         }
+    }
+
+    /// <summary>
+    /// A warning may be reworded, so only their number is held. That of cases which exclude each other is not counted,
+    /// since 0.1.0 does not give it.
+    /// </summary>
+    private static bool AreAsManyWarnings(JsonNode recorded, JsonNode actual)
+    {
+        static int Count(JsonArray warnings) => warnings.Count(text => !((string)text).Contains("exclude each other"));
+
+        return recorded is JsonArray before
+            && actual is JsonArray now
+            && recorded.GetPath().EndsWith(".warnings", StringComparison.Ordinal)
+            && Count(before) == Count(now);
     }
 
     private static bool AreEqual(JsonNode recorded, JsonNode actual)

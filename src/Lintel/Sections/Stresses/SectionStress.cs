@@ -124,7 +124,13 @@ public abstract class SectionStress
     /// <summary>
     /// Writes the section and its load as a file that <see cref="SectionFile.Read"/> and <c>lintel section</c> open.
     /// </summary>
-    public void Save(string path) => TextFile.Write(path, SectionJson.Write(Section, this));
+    /// <exception cref="LintelException">The path holds a structure, or another section with no load.</exception>
+    public void Save(string path)
+    {
+        if (!SectionFile.HoldsStressOrSameSection(path, Section))
+            OutputFile.RefuseIfModel(path);
+        TextFile.Write(path, SectionJson.Write(Section, this));
+    }
 
     /// <summary>The least and the greatest stress in one line.</summary>
     public override string ToString()
