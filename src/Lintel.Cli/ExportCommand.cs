@@ -96,6 +96,7 @@ internal sealed class ExportCommand : Command
         using var exporter = new Exporter(options, typeof(ExportCommand).Assembly.Location, progress, errors);
         if (parsed.GetValue(watch))
             await new Watcher(exporter, options, progress, errors).Run(cancellation);
+        // The filter passes every notebook.
         var allWritten = await exporter.Run(_ => true, cancellation);
         return allWritten ? 0 : Failed;
     }

@@ -70,6 +70,9 @@ internal sealed class InfluenceCommand : Command
             ? distance
             : throw new LintelException("influence.distance", text);
 
+    /// <summary>
+    /// The line as JSON. "before" has the ordinates just before the distances, which differ where the line jumps.
+    /// </summary>
     private static JsonObject Json(InfluenceLine line, List<double> distances) =>
         new()
         {

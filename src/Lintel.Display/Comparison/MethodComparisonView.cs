@@ -39,6 +39,11 @@ internal static class MethodComparisonView
         return new Notice(Tone.Check, writer.Say(methods > 1 ? "compare.agree" : "compare.alone", methods));
     }
 
+    /// <summary>
+    /// The sentence that says by what percentage the moments and translations change when axial deformation is
+    /// neglected.
+    /// </summary>
+    /// <param name="extensible">The solution with beams that change their length.</param>
     private static Paragraph CostOfRigidBeams(ComparedResults results, Solution extensible, Writer writer)
     {
         Tex Error(Quantity quantity) => writer.Roughly().Bare(results.LargestAxialError(quantity, extensible));
@@ -55,6 +60,10 @@ internal static class MethodComparisonView
         return new Bullets([.. byReason.Select(methods => writer.Say("compare.refused", methods, methods.Key))]);
     }
 
+    /// <summary>
+    /// The largest results of each kind, with a column for each method. Two more show the effect of axial deformation,
+    /// where it could be found.
+    /// </summary>
     private static Table ResultTable(MethodComparison comparison, ComparedResults results, Writer writer)
     {
         var rows = new List<TableRow>();
@@ -81,6 +90,10 @@ internal static class MethodComparisonView
         };
     }
 
+    /// <summary>
+    /// One result's row: its symbol and its value by each method. Where the frame was also solved with beams that
+    /// change length, that value follows, and the error of neglecting it.
+    /// </summary>
     private static IEnumerable<Line> Cells(
         ComparedResult result,
         MethodComparison comparison,

@@ -30,6 +30,7 @@ internal sealed class EnvelopeFigure
         this.writer = writer;
         skeleton = envelope.Scenarios.Skeleton;
         sketch = new Sketch(skeleton, writer, size, envelope.Upper.Only is { } only ? [skeleton.Elements[only]] : null);
+        // Members in line take the signs of one direction, whichever way each was entered.
         this.envelope = envelope.WithRunSigns(sketch.Runs);
         peak = this.envelope.Peak;
         layout = new DiagramLayout(sketch, Effect, peak == 0 ? 0 : Enlargement * sketch.Height() / peak);
@@ -42,6 +43,7 @@ internal sealed class EnvelopeFigure
 
     private Figure Draw()
     {
+        // Only is set where the figure is of one member, which is drawn without supports.
         if (envelope.Upper.Only is null)
             sketch.Supports(Ink.Grey, soil: false);
         foreach (var member in envelope.Upper.Members)
@@ -64,7 +66,7 @@ internal sealed class EnvelopeFigure
     /// <summary>The point on the page at which a value is drawn, at a distance along a member.</summary>
     private Vec Tip(int member, double at, double value) => layout.Tip(skeleton.Elements[member], at, value);
 
-    /// <summary>The points on the page of one bound's curve along a member.</summary>
+    /// <summary>The points on the page of the envelope's upper or lower curve along a member.</summary>
     private List<Vec> Trace(Diagram bound, int member)
     {
         var points = new List<Vec>();
@@ -80,6 +82,7 @@ internal sealed class EnvelopeFigure
         return points;
     }
 
+    /// <summary>Draws a member's greatest and least curves, and shades the band between them.</summary>
     private void DrawBand(int member)
     {
         var upper = Trace(envelope.Upper, member);

@@ -68,6 +68,7 @@ internal static class EnvelopeView
         return [table with { LabelColumns = 2 }];
     }
 
+    /// <summary>Checks the envelope's worst value against its combination, solved alone.</summary>
     public static IEnumerable<Block> Check(WorstCombinationStep step, Writer writer) =>
         [
             .. GoverningView.Working(step.Worst, writer),

@@ -12,6 +12,10 @@ internal static class MemberCheckView
     private const int EulerSegments = 40;
     private const double EulerLabelAt = 1.2;
 
+    /// <summary>
+    /// One member's check at its worst point: where that is, the forces there, any reduction for buckling, the
+    /// stresses, and whether it passes.
+    /// </summary>
     public static IEnumerable<Block> Working(MemberCheck check, Writer writer)
     {
         var member = check.Element;
@@ -61,6 +65,9 @@ internal static class MemberCheckView
         return [introduction, new Equations([.. lines]), DrawCurve(reduction, writer)];
     }
 
+    /// <summary>
+    /// The normal stress, the shear stress, and the utilisation η: their von Mises stress over the yield stress.
+    /// </summary>
     private static Equations Stresses(YieldCheck check, Writer writer)
     {
         Tex ratio = $@"\frac{writer.InMegapascals(check.VonMises.Value)}{writer.InMegapascals(check.Yield.Value)}";

@@ -9,6 +9,7 @@ internal static class MemberStressFigure
     /// <summary>A stress that stays above this share of its peak is level, and is labelled in the middle.</summary>
     private const double NearlyLevel = 0.999;
 
+    /// <summary>The diagram of one kind of stress along every member, all to one scale.</summary>
     /// <returns>Null where the stress is 0 throughout.</returns>
     public static Figure? Draw(Utilisation utilisation, CheckedStress stress, Line name, Writer writer)
     {
@@ -49,6 +50,7 @@ internal static class MemberStressFigure
     private static void DrawTrace(Sketch sketch, Trace trace, double greatest)
     {
         var (member, peak, samples) = trace;
+        // The member's y, reversed if it was entered backwards, so that members in line use the same side.
         Vec Side(double at) => sketch.Runs.AxisSigns(member).Y * member.AxesAt(at).Y;
         Vec Tip(double at, double size) => sketch.At(member, at) + sketch.Height() * size / greatest * Side(at);
 

@@ -38,6 +38,10 @@ internal static class SizingView
         return header;
     }
 
+    /// <summary>
+    /// The row of one round of sizing: its number, why it was tried, its profiles, its greatest utilisation, its
+    /// deflection if that is limited, and its mass.
+    /// </summary>
     private static List<Line> Cells(Sizing sizing, int index, Writer writer)
     {
         var round = sizing.Rounds[index];

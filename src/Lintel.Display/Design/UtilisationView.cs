@@ -66,6 +66,10 @@ internal static class UtilisationView
         return sketch.Joints().NodeNames(Ink.Grey).Finish(description, writer.Say("design.ratiosCaption"));
     }
 
+    /// <summary>
+    /// The colour of a utilisation: red if the member fails, green if it is well used, and blue if it has much to
+    /// spare.
+    /// </summary>
     private static Ink InkOf(double ratio) =>
         ratio switch
         {
@@ -84,6 +88,10 @@ internal static class UtilisationView
         return ratio > 1 ? $"{rounded} > 1" : rounded;
     }
 
+    /// <summary>
+    /// A row for each way that a member can buckle: its curve, length factor β, critical load, slenderness and
+    /// reduction χ.
+    /// </summary>
     private static Table ReductionTable(List<MemberCheck> checks, Writer writer)
     {
         Line[] header =
@@ -101,6 +109,7 @@ internal static class UtilisationView
         return table with { LabelColumns = 3 };
     }
 
+    /// <summary>The row for one way that a member can buckle. Only the member's first row has its name.</summary>
     private static Line[] ReductionCells(MemberCheck check, BucklingReduction reduction, Writer writer) =>
         [
             reduction == check.Reductions[0] ? check.Element.Name : "",
@@ -112,6 +121,10 @@ internal static class UtilisationView
             writer.Bare(reduction.Chi),
         ];
 
+    /// <summary>
+    /// A row for each member at its worst point: the combination, the place, the buckling reduction χ, the von Mises
+    /// stress and the utilisation η.
+    /// </summary>
     private static Table RatioTable(List<MemberCheck> checks, Writer writer)
     {
         Line[] header =

@@ -11,6 +11,10 @@ internal sealed class ColumnFormat
     private readonly int power;
     private readonly bool hasLettersInHeading;
 
+    /// <summary>
+    /// Decides what moves from the cells to the heading: a power of ten if all the values are tiny, and their letters
+    /// if those have a divisor, such as EI. Exact values keep both.
+    /// </summary>
     public ColumnFormat(Writer writer, Quantity quantity, IEnumerable<double> values)
     {
         this.writer = writer;

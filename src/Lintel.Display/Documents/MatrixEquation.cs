@@ -57,6 +57,7 @@ internal sealed record Grid(Tex[,] Entries)
         var isOrdinary = largest is >= Decimals.SmallestUnscaled and < LargestUnscaled;
         var power = writer.Options.Exact || isOrdinary ? 0 : Decimals.EngineeringPower(largest);
 
+        // A 1 written in a quantity's letters gives those letters alone, or "1" if it has none.
         var quantities = filled.Select(place => quantity(place.Row, place.Column)).Distinct();
         var letters = quantities.Select(measure => writer.Bare(1, measure).ToString()).Distinct().ToList();
         var areShared = letters.Count == 1;

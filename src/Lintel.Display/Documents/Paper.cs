@@ -36,6 +36,9 @@ internal static class Paper
         return [.. blocks.Select(Changed)];
     }
 
+    /// <summary>
+    /// A block as it is printed: an interactive one gives way to its still version, and answers are left out.
+    /// </summary>
     private static IReadOnlyList<Block> OnPaper(Block block) =>
         block switch
         {

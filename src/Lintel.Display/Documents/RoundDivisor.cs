@@ -5,7 +5,10 @@ internal static class RoundDivisor
 {
     private const int MostFigures = 4;
 
-    /// <summary>The divisor as it is written, or null where a division would read no better.</summary>
+    /// <summary>
+    /// One over a coefficient's size, as it is written: 4 for 0.25, so that 0.25 Δ can read Δ/4. It is null where that
+    /// is no round number, is 1, or has no unit.
+    /// </summary>
     public static Tex? Of(Term coefficient, Writer writer)
     {
         if (coefficient.Value == 0 || coefficient.Quantity == Quantity.Ratio)
@@ -16,6 +19,7 @@ internal static class RoundDivisor
         return HasFewFigures(divisor) && !isFraction && written.ToString() != "1" ? written : null;
     }
 
+    /// <summary>Whether a positive value has at most <see cref="MostFigures"/> significant figures.</summary>
     private static bool HasFewFigures(double value)
     {
         var lastPlace = Math.Pow(10, Math.Floor(Math.Log10(value)) + 1 - MostFigures);

@@ -60,7 +60,8 @@ internal sealed class TermPrinter(Writer writer, TermStyle style)
     private bool IsSubstituted(Term term) => style != TermStyle.Formula && term is Named { IsKnown: true };
 
     /// <summary>
-    /// How a term looks when it is written, which decides whether it needs brackets or a dot as a factor.
+    /// How a term looks when it is written, which decides what it needs as a factor: brackets if Open (several terms),
+    /// a dot if Numeric (it starts with a number or fraction), and nothing if Closed.
     /// </summary>
     private Look LookOf(Term term) =>
         term switch
@@ -88,6 +89,9 @@ internal sealed class TermPrinter(Writer writer, TermStyle style)
     /// <summary>A term with nothing beside it, where a lone value needs no brackets.</summary>
     private Tex Alone(Term term) => IsSubstituted(term) ? writer.Bare(term) : Print(term);
 
+    /// <summary>
+    /// A named term: its symbol in a formula, and otherwise its value or, if it has none yet, its definition.
+    /// </summary>
     private Tex WriteNamed(Named named)
     {
         if (style == TermStyle.Formula)
@@ -108,6 +112,7 @@ internal sealed class TermPrinter(Writer writer, TermStyle style)
         var body = Write(negative.Body);
         if (body.IsEmpty)
             return body;
+        // A sum needs brackets after a minus. An integral, which needs them as a factor, does not.
         var isSeveral = LookOf(negative.Body) == Look.Open && negative.Body is not Integral;
         return Tex.Raw("-" + (isSeveral ? Bracket(body) : body.AsFactor()));
     }
@@ -123,6 +128,7 @@ internal sealed class TermPrinter(Writer writer, TermStyle style)
         if (product is { Left: Unknown, Right: Unknown })
             return Tex.Of($@"{Print(product.Left)}\,{Print(product.Right)}");
 
+        // Open is several terms, as in a + b. Closed is a symbol, root or bracket, which needs no dot before it.
         var left = LookOf(product.Left) == Look.Open ? Bracket(Print(product.Left)) : Print(product.Left);
         var right = Print(product.Right);
         var look = LookOf(product.Right);
@@ -154,6 +160,7 @@ internal sealed class TermPrinter(Writer writer, TermStyle style)
         var body = Print(multiple.Body);
         var isUnit = writer.Bare(coefficient).ToString() is "1" or "-1";
         var look = LookOf(multiple.Body);
+        // A sum needs brackets, and so does a number that would run into the coefficient's digits.
         var needsBrackets = look == Look.Open || (look == Look.Numeric && !isUnit);
         return writer.Term(coefficient.Value, coefficient.Quantity, needsBrackets ? Bracket(body) : body.AsFactor());
     }
@@ -163,6 +170,7 @@ internal sealed class TermPrinter(Writer writer, TermStyle style)
         // A symbol's subscript and its power stand one above the other, so the symbol is left out of a group.
         var isStacked = style == TermStyle.Formula && power.Body is Named { Symbol.Mark: "" };
         var body = WriteBaseOfPower(power.Body);
+        // Tex.Of puts each value in braces, and Tex.Raw does not.
         return isStacked ? Tex.Raw($"{body}^{{{power.Exponent}}}") : Tex.Of($"{body}^{power.Exponent}");
     }
 

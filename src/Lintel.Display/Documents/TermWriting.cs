@@ -3,6 +3,10 @@ namespace Lintel.Display.Documents;
 /// <summary>Writes the terms and equations of a step: formula, substitution and value, all from one tree.</summary>
 internal static class TermWriting
 {
+    /// <summary>
+    /// A symbol as TeX: its letter with any bar and primes, its name and index below, and its mark above. The mark of a
+    /// fixed-end moment depends on the language.
+    /// </summary>
     public static Tex Symbol(this Writer writer, Symbol symbol)
     {
         var letter = TexParser.Spell(symbol.Letter);

@@ -38,6 +38,7 @@ internal sealed partial record Writer(DisplayOptions Options, Notation Notation,
     /// <summary>A sentence of the mechanics, with its numbers written as the reader has chosen.</summary>
     public Line Say(Message message)
     {
+        // The phrasebook's text splits into words, $formulas$ and places such as {0} for the arguments.
         var parts = Placeholders().Split(message.Book[Options.Language, message.Key]);
         Line Fill(string part) =>
             part switch

@@ -22,6 +22,7 @@ internal readonly record struct Box(double Left, double Bottom, double Right, do
     /// <summary>The point of this box that is nearest to another.</summary>
     public Vec Nearest(Vec point) => new(Math.Clamp(point.X, Left, Right), Math.Clamp(point.Y, Bottom, Top));
 
+    /// <summary>Whether any of the straight line between two points lies in this box.</summary>
     public bool IsCrossedBy(Vec from, Vec to)
     {
         var around = new Box(
@@ -39,6 +40,7 @@ internal readonly record struct Box(double Left, double Bottom, double Right, do
         return Math.Abs(normal.Dot(Centre - from)) <= reach;
     }
 
+    /// <summary>The smallest box that holds this one and another.</summary>
     private Box With(Box other) =>
         new(
             Math.Min(Left, other.Left),

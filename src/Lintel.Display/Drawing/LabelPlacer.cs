@@ -38,6 +38,7 @@ internal sealed class LabelPlacer
     private readonly List<Stroke> strokes = [];
     private readonly List<Box> taken = [];
 
+    /// <summary>Breaks the shapes' outlines into straight pieces, for labels to keep off.</summary>
     public LabelPlacer(IEnumerable<Shape> obstacles)
     {
         foreach (var shape in obstacles)
@@ -92,13 +93,18 @@ internal sealed class LabelPlacer
     private static Vec[] Circumference(Vec centre, double radius) =>
         [.. Enumerable.Range(0, CircleSides).Select(i => centre + radius * Vec.Heading(360.0 * i / CircleSides))];
 
-    /// <summary>The box that lies just beyond a ring about the anchor, in a direction turned by some degrees.</summary>
+    /// <summary>
+    /// The box of a label that stands beside its anchor. With no direction, the first try is centred on the anchor.
+    /// </summary>
+    /// <param name="turn">The degrees, counter-clockwise, by which it is turned from the direction asked for.</param>
+    /// <param name="ring">How many steps further out than the nearest it stands.</param>
     private static Box BoxAt(Vec anchor, Vec towards, double turn, int ring, Vec size)
     {
         var centre = anchor;
         if (towards != default || ring > 0)
         {
             var way = Vec.Polar(PageDirection.Angle(towards) + double.DegreesToRadians(turn));
+            // The centre lies further out by up to half the box, so that its near edge or corner faces the anchor.
             static double Share(double part) => Math.Clamp(CornerReach * part, -1, 1);
             var edgeToCentre = new Vec(Share(way.X) * size.X / 2, Share(way.Y) * size.Y / 2);
             centre += (FirstRing + ring * RingStep) * way + edgeToCentre;
@@ -143,12 +149,18 @@ internal sealed class LabelPlacer
         return cost < best.Cost ? trial with { Cost = cost } : best;
     }
 
+    /// <summary>
+    /// Whether a spot is so far from its anchor that it needs a leader line, and that line would cross another label.
+    /// </summary>
     private bool LeaderCrossesLabel(Spot spot)
     {
         var end = spot.Box.Nearest(spot.Anchor);
         return (end - spot.Anchor).Length > LeaderBeyond && taken.Exists(label => label.IsCrossedBy(spot.Anchor, end));
     }
 
+    /// <summary>
+    /// The penalty for the drawn lines that cross a label's box, as the pixels of extra distance that would be as bad.
+    /// </summary>
     private double CostOfCrossings(Box box)
     {
         var count = 0;

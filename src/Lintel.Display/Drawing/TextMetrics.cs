@@ -13,6 +13,7 @@ internal static class TextMetrics
     private const double HeightWithScripts = 1.45;
     private const double Padding = 2;
 
+    /// <summary>An estimate of a label's size in pixels, from its pieces of text and its font size.</summary>
     public static (double Width, double Height) Measure(IReadOnlyList<Run> runs, double size)
     {
         var hasScripts = runs.Any(run => run.Level != 0);

@@ -3,6 +3,10 @@ namespace Lintel.Display.Energy;
 /// <summary>Lays out the theorems that differentiate an energy: Castigliano's two, and Crotti and Engesser's.</summary>
 internal static class CastiglianoView
 {
+    /// <summary>
+    /// Castigliano's first theorem: writes U in the unknown displacements, and shows that each slope ∂U/∂u equals the
+    /// load there.
+    /// </summary>
     public static IEnumerable<Block> First(CastiglianoFirstStep step, Writer writer)
     {
         if (step.Count == 0)
@@ -25,6 +29,10 @@ internal static class CastiglianoView
     public static Line SecondTitle(EnergyDerivativeStep step, Writer writer) =>
         writer.Say(step.IsComplementary ? "energy.crotti" : "energy.second");
 
+    /// <summary>
+    /// Castigliano's second theorem: adds a dummy load Q, writes the energy as a parabola in Q, and differentiates it
+    /// to find the movement.
+    /// </summary>
     public static IEnumerable<Block> Second(EnergyDerivativeStep step, Writer writer)
     {
         var energy = writer.Symbol(step.Energy);

@@ -6,8 +6,13 @@ internal static class EnergyView
     public static IEnumerable<Block> Show(StrainEnergy energy, Writer writer) =>
         [new Titled(writer.Say("energy.title"), [.. Body(energy.Stored, writer)])];
 
+    /// <summary>
+    /// The strain energy U as a formula and by member; then the complementary energy U*, if imposed deformations make
+    /// it differ.
+    /// </summary>
     private static IEnumerable<Block> Body(StoredEnergy energy, Writer writer)
     {
+        // The energy is half the work of the real state, E, through its own deformation.
         var formula = new WorkFormula(energy.Solution.Skeleton, "E", "E", writer);
         var imposed = energy.Complementary.Parts.Where(part => !part.IsElastic).ToList();
         yield return new Equations(

@@ -3,6 +3,7 @@ namespace Lintel.Display.Energy;
 /// <summary>Lays out the theorems about the work of the loads: Clapeyron's, Betti's and Maxwell's.</summary>
 internal static class LoadWorkTheoremsView
 {
+    /// <summary>Clapeyron's theorem: half of each load times its movement, checked against the strain energy.</summary>
     public static IEnumerable<Block> Clapeyron(ClapeyronStep step, Writer writer) =>
         [
             new Paragraph(writer.Say(step.OfImposed.Value == 0 ? "energy.clapeyronIntro" : "energy.clapeyronImposed")),
@@ -11,6 +12,9 @@ internal static class LoadWorkTheoremsView
             writer.Check(step.Check, "energy.clapeyronCheck", writer.Value(step.Check.Expected)),
         ];
 
+    /// <summary>
+    /// Betti's theorem: two loadings, and the work of each through the other's movements, which must be equal.
+    /// </summary>
     public static IEnumerable<Block> Betti(BettiStep step, Writer writer)
     {
         var first = Products(step.FirstThroughSecond, writer) with { Caption = writer.Say("energy.through", 1, 2) };
@@ -20,6 +24,9 @@ internal static class LoadWorkTheoremsView
         yield return Check(step, writer);
     }
 
+    /// <summary>
+    /// Maxwell's theorem: two unit loads, and the movement that each causes at the other, which must be equal.
+    /// </summary>
     public static IEnumerable<Block> Maxwell(MaxwellStep step, Writer writer)
     {
         yield return new SideBySide([

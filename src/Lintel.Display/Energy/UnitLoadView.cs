@@ -29,6 +29,9 @@ internal static class UnitLoadView
         yield return new SideBySide(figures.Under(DrawUnitLoad, writer.Say("unit.virtualCaption")));
     }
 
+    /// <summary>
+    /// The virtual-work equation with its tables, and whether the movement goes with the unit load or against it.
+    /// </summary>
     public static IEnumerable<Block> Work(UnitLoadWorkStep step, Writer writer)
     {
         var states = step.States;

@@ -17,7 +17,10 @@ internal static class AnswerBox
             + "<div class=\"l-verdict\" role=\"status\"></div>";
     }
 
-    /// <summary>A hidden reply for each verdict, one for any other number, and one for what is not a number.</summary>
+    /// <summary>
+    /// The hidden HTML replies that the page picks from when a student answers: one for each value that is recognised,
+    /// right or wrong, one for any other number, and one for what is not a number.
+    /// </summary>
     private static IEnumerable<string> Replies(Question question, Writer writer)
     {
         foreach (var (value, margin, notice) in question.Verdicts(writer))

@@ -3,6 +3,7 @@ namespace Lintel.Display.Exercises;
 /// <summary>Writes a workbook with a row for each variant: its number, its data, its questions and answers.</summary>
 internal static class AnswerKey
 {
+    /// <summary>The bytes of an xlsx spreadsheet that has a row for each variant, with its data and answers.</summary>
     public static byte[] Write(IReadOnlyList<Variant> variants, Writer writer)
     {
         var asked = variants.SelectMany(variant => variant.Data.Asked);
@@ -25,6 +26,9 @@ internal static class AnswerKey
         return header;
     }
 
+    /// <summary>
+    /// One variant's row: its number, its value of each named parameter, and each question with its answer and unit.
+    /// </summary>
     private static List<object?> Cells(double number, Variant variant, List<string> names)
     {
         List<object?> cells = [number];

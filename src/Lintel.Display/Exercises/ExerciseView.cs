@@ -7,6 +7,9 @@ internal static class ExerciseView
 {
     private const int LettersInAlphabet = 26;
 
+    /// <summary>
+    /// Builds an exercise twice over: as HTML with answer boxes and folded hints, and as plain blocks for paper.
+    /// </summary>
     public static IEnumerable<Block> Show(Exercise exercise, Writer writer)
     {
         var onPaper = BlocksOf(exercise.Data, writer);

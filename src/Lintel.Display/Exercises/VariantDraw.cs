@@ -19,8 +19,12 @@ internal sealed class VariantDraw(int seed)
 
     private string path = "";
 
+    /// <summary>
+    /// Makes one more variant of an exercise, from random values that are not repeated while others remain.
+    /// </summary>
     public Variant Next(Func<Parameters, Exercise> make)
     {
+        // Pick adds to the path the index of each value that the exercise asks for.
         path = "";
         var data = new Parameters(Pick);
         var exercise = make(data);
@@ -36,6 +40,7 @@ internal sealed class VariantDraw(int seed)
         var count = parameter.Values.Count;
         var inTurn = Enumerable.Range(random.Next(count), count).Select(place => place % count);
         var index = inTurn.First(IsFree);
+        // The path lists the indices picked so far for this variant, such as " 2 0".
         path += $" {index}";
         return index;
     }
@@ -44,7 +49,8 @@ internal sealed class VariantDraw(int seed)
     private bool IsFree(int index) => !usedUp.Contains($"{path} {index}");
 
     /// <summary>
-    /// Marks the path just drawn as used up, and then each shorter start of it that has no free value left.
+    /// Records that a variant has been drawn. Its path is the indices of its values, such as " 2 0 5". The start " 2 0"
+    /// is marked too if every value after it is now used, and so on back.
     /// </summary>
     private void MarkUsed(List<ParameterSetting> asked)
     {

@@ -111,7 +111,11 @@ internal static class ActionPainter
     public static Tex Magnitude(this Sketch sketch, int component, double size) =>
         sketch.Writer.Value(size, Quantity.ForceAlong(component));
 
-    /// <summary>Each component that is not zero, of an action that is given in some axes.</summary>
+    /// <summary>
+    /// Each component of a force and moment that is not zero: its size, and the global direction in which its vector
+    /// points.
+    /// </summary>
+    /// <param name="axes">The axes that the action is given in.</param>
     public static IEnumerable<ActionPart> Parts(SixVector action, Axes axes)
     {
         for (var component = Component.X; component <= Component.Rz; component++)
@@ -126,10 +130,12 @@ internal static class ActionPainter
         }
     }
 
+    /// <summary>Draws a moment in a plane as a curved arrow round a node, on its clearest side.</summary>
     private static void CoupleAtNode(Sketch sketch, int node, ActionPart part, Tex text, Ink ink)
     {
         var isSupported = sketch.Skeleton.Supports[node]?.Fixed > Freedom.None;
         var radius = isSupported ? RadiusRoundSupport : CoupleRadius;
+        // Orange is the colour of an imposed movement: here, a support that is turned.
         if (ink == Ink.Orange)
             radius = ImposedTurnRadius;
 
@@ -150,6 +156,7 @@ internal static class ActionPainter
     /// Where a force's arrow starts, and the side of its node that it lies on. It pushes on the node if its tail has
     /// room, and otherwise pulls. Failing both, it stands a little way off.
     /// </summary>
+    /// <param name="way">The direction on the page in which the force points.</param>
     private static (Vec From, Vec Side) PlaceArrow(Sketch sketch, int node, Vec way)
     {
         var at = sketch.At(node);
@@ -160,6 +167,7 @@ internal static class ActionPainter
         var members = sketch.MembersLeaving(node);
         var isMemberAhead = members.Exists(leaving => leaving.Dot(way) > Parallel);
         var isMemberBehind = members.Exists(leaving => leaving.Dot(way) < -Parallel);
+        // Members lie along the force on both sides, so the arrow is drawn beside them.
         if (isMemberAhead && isMemberBehind)
             return (at + StepAside * way.Left + ArrowGap * side, side);
 

@@ -29,6 +29,7 @@ internal sealed class DiagramArea(Sketch sketch, Piecewise curve, Func<double, d
         var lobes = new List<DiagramLobe>();
         foreach (var (from, to) in corners.Zip(corners.Skip(1)))
         {
+            // The ink stands for the sign: blue is positive, red negative and grey zero.
             var ink = DiagramPainter.InkOf(clean(curve.After((from + to) / 2)));
             var tips = Tips(from, to, isBaseStraight);
             if (lobes is [.., var last] && last.Ink == ink)
@@ -39,7 +40,7 @@ internal sealed class DiagramArea(Sketch sketch, Piecewise curve, Func<double, d
         return lobes.FindAll(lobe => lobe.Ink != Ink.Grey);
     }
 
-    /// <summary>Fills the area between a lobe and the base line.</summary>
+    /// <summary>Fills the area between the base line and a lobe: a stretch of the curve that keeps one sign.</summary>
     /// <param name="stations">The distances at which the base line bends.</param>
     public void Shade(DiagramLobe lobe, IEnumerable<double> stations)
     {
@@ -53,6 +54,9 @@ internal sealed class DiagramArea(Sketch sketch, Piecewise curve, Func<double, d
         sketch.Canvas.Add(shade, background: true);
     }
 
+    /// <summary>
+    /// Draws evenly spaced lines from the base line to the curve, over one stretch that keeps its sign.
+    /// </summary>
     public void Hatch(DiagramLobe lobe)
     {
         var length = lobe.To - lobe.From;
@@ -72,6 +76,8 @@ internal sealed class DiagramArea(Sketch sketch, Piecewise curve, Func<double, d
             );
     }
 
+    /// <summary>Draws the curve over one stretch that keeps its sign.</summary>
+    /// <param name="withEnds">Whether to join its two ends to the base line.</param>
     public void Outline(DiagramLobe lobe, bool withEnds)
     {
         var pen = new Pen(lobe.Ink, sketch.IsCrowded ? CrowdedOutlineWidth : OutlineWidth);
@@ -94,6 +100,9 @@ internal sealed class DiagramArea(Sketch sketch, Piecewise curve, Func<double, d
         return [.. starts, tip(to, curve.Before(to))];
     }
 
+    /// <summary>
+    /// Whether the curve is straight between two distances, judged by a few points against its chord.
+    /// </summary>
     private bool IsStraight(double from, double to)
     {
         var first = curve.After(from);

@@ -19,8 +19,8 @@ internal static class DiagramPainter
     }
 
     /// <summary>
-    /// Draws a diagram on the sketch's members, with its values. Its signs and sides are those of the runs that the
-    /// members form.
+    /// Draws a diagram on the sketch's members, with its values. Members that continue one another are drawn as one
+    /// run, so signs and sides do not depend on which way each was entered.
     /// </summary>
     /// <param name="quantity">
     /// What the values measure, where it is not what the effect does, as under a unit load.

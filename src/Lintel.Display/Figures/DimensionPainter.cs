@@ -136,6 +136,7 @@ internal static class DimensionPainter
         if (element.Line.IsStraight)
             yield break;
         var chordAngle = PageDirection.Angle(element.Axes.X);
+        // Try each level or plumb direction, as a slope measured from the chord.
         for (var quarterTurns = -4; quarterTurns <= 4; quarterTurns++)
         {
             var at = element.Line.DistanceAtSlope(quarterTurns * Math.PI / 2 - chordAngle);

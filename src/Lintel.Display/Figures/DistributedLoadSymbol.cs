@@ -56,8 +56,10 @@ internal sealed class DistributedLoadSymbol
     /// <summary>How far the member reaches on the page towards the band's side.</summary>
     private readonly double crest;
 
+    /// <summary>Lays out the load's band: the strip beside the member that its arrows fill.</summary>
     /// <param name="sharedScale">
-    /// The scale of all the distributed loads, unless it would make this one too low to see.
+    /// Pixels for each unit of intensity, common to all the loads. A load too weak to see at that scale gets a larger
+    /// one.
     /// </param>
     /// <param name="below">The bands that are drawn on the member already.</param>
     public DistributedLoadSymbol(LoadedMember member, DistributedLoad load, double sharedScale, List<LoadBand> below)
@@ -74,8 +76,10 @@ internal sealed class DistributedLoadSymbol
         isAxial = load.Direction == Direction.LocalX || (Element.Line.IsStraight && sine < NearlyAxial);
         side = Outward(middle);
 
+        // The band is lifted off the member, past any earlier band on the same side and stretch.
         var covered = below.Where(band => band.Side.Dot(side) > SameSide && band.From < to && from < band.To);
         lift = GapToMember + covered.Select(band => band.Top + GapBetweenBands).DefaultIfEmpty().Max();
+        // How far the member reaches towards the band's side, which a projected load must clear.
         crest = stations.Max(at => Sketch.At(Element, at).Dot(side));
     }
 
@@ -88,7 +92,9 @@ internal sealed class DistributedLoadSymbol
     /// <summary>The intensity of greater size.</summary>
     private double Peak => Math.Abs(load.Start) >= Math.Abs(load.End) ? load.Start : load.End;
 
-    /// <summary>Draws the load, and returns the room that it takes.</summary>
+    /// <summary>
+    /// Draws the load, and returns the strip that it covers beside the member, for later loads to keep clear of.
+    /// </summary>
     public LoadBand Draw()
     {
         if (isAxial)
@@ -121,7 +127,8 @@ internal sealed class DistributedLoadSymbol
     private Vec Outward(double at) => isAxial ? -Sketch.Across(Element, at) : -Math.Sign(Peak) * Way(at);
 
     /// <summary>
-    /// A point of the band's base. A projected load stands on a line square to it, clear of the member.
+    /// The point of the page where the load's arrow has its head, at a distance along the member. The heads follow the
+    /// member, but those of a load per projected length lie on one line, square to the load and clear of the member.
     /// </summary>
     private Vec Foot(double at)
     {
@@ -142,6 +149,7 @@ internal sealed class DistributedLoadSymbol
         var halfGap = (to - from) / (stations.Count - 1) / 2;
         foreach (var at in stations.SkipLast(1).Select(station => station + halfGap))
         {
+            // Each arrow is centred in the strip beside the member, whose outer edge is Top.
             var middle = Top(at) - AxialBandHeight / 2 * Outward(at);
             var half = HalfAxialArrow * Math.Sign(Intensity(at)) * Way(at);
             Sketch.Canvas.Arrow(Pen, middle - half, middle + half);
@@ -169,7 +177,8 @@ internal sealed class DistributedLoadSymbol
     }
 
     /// <summary>
-    /// Tells the sketch which side of each node the band covers, so that labels and arrows keep off it.
+    /// Where the load reaches a node, tells the sketch which side its arrows cover, so that labels and other arrows
+    /// keep off it.
     /// </summary>
     private void OccupyEnds()
     {
@@ -179,6 +188,9 @@ internal sealed class DistributedLoadSymbol
             Sketch.Occupy(Element.End, (side + Lean * Sketch.Leaving(Element, start: false)).Unit);
     }
 
+    /// <summary>
+    /// Writes a uniform load's intensity by the tails of its arrows: at the middle, if there is room.
+    /// </summary>
     private void LabelMiddle()
     {
         var places = LabelShares.Select(share => from + share * (to - from)).Select(at => (Top(at), Outward(at)));
@@ -186,11 +198,12 @@ internal sealed class DistributedLoadSymbol
     }
 
     /// <summary>
-    /// Writes the intensity at one end. Where a load changes sign, its weaker end is labelled on the other side of the
-    /// band's base.
+    /// Writes the intensity at one end of the load, beyond the tail of its arrow there. Where a load changes sign, the
+    /// arrow at its weaker end points the other way, so that label does too.
     /// </summary>
     private void LabelEnd(double at, double intensity)
     {
+        // Both are signed: Peak is the intensity at the stronger end, and Outward points to that end's tail.
         var isReversed = !isAxial && intensity * Peak < 0;
         var towards = isReversed ? -Outward(at) : Outward(at);
         Sketch.Canvas.Label(member.Labels.OfDistributed(intensity), Top(at), towards, member.Ink);

@@ -56,9 +56,11 @@ internal static class FreedomPainter
         var isRotation = Component.IsRotation(component);
         var way = sketch.Heading(sketch.Skeleton.NodeAxes(node).ToGlobal(Vec.Axis(component % 3)));
         var origin = sketch.At(node);
+        // An arrow that would lie on a member or a symbol is moved to its lower side.
         if (sketch.Clearance(node, way) < ArrowClearance)
             origin += StepAside * -PageDirection.Upper(way.Left) + StepForward * way;
 
+        // In space a translation has an arrow on the same axis, so the rotation's starts beyond it.
         var gap = isRotation && sketch.Skeleton.Kind == Kind.Space ? PastTranslation : ArrowGap;
         var tip = origin + (gap + ArrowLength) * way;
         sketch.Canvas.Arrow(pen, origin + gap * way, tip, heads: isRotation ? 2 : 1);

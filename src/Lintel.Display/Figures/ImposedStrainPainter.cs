@@ -15,6 +15,10 @@ internal static class ImposedStrainPainter
 
     private static readonly Pen MarkPen = new(Ink.Orange, 1.8);
 
+    /// <summary>
+    /// Writes the values of a temperature change, misfit, prestress or dislocation beside its member. A dislocation
+    /// gets a stroke at its place, if there is room.
+    /// </summary>
     public static void Draw(LoadedMember member, MemberLoad load)
     {
         var sketch = member.Sketch;
@@ -75,6 +79,7 @@ internal static class ImposedStrainPainter
         }
     }
 
+    /// <summary>"Δsymbol = value" for each movement that jumps across a dislocation.</summary>
     private static IEnumerable<Tex> JumpValues(SixVector jump, Kind kind, Writer writer)
     {
         foreach (var component in Enumerable.Range(0, 6).Where(component => jump[component] != 0))

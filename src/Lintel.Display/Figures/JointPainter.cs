@@ -46,7 +46,8 @@ internal static class JointPainter
     }
 
     /// <summary>
-    /// A pin at each joint that has groups, with a bracket across the members of each group and a coil for a spring.
+    /// Draws each joint at which groups of members are rigid within themselves but pinned to one another. The model
+    /// holds such a joint as pivots: pairs of nodes at one point.
     /// </summary>
     private static void Pivots(Sketch sketch, Ink ink)
     {
@@ -84,6 +85,7 @@ internal static class JointPainter
         skeleton.Supports[node] is { } support
         && skeleton.Kind.Components.Where(Component.IsRotation).Any(support.Holds);
 
+    /// <summary>Draws a coil just inside each member end that is joined to this node by a rotational spring.</summary>
     private static void SemiRigidEnds(Sketch sketch, int node, Ink ink)
     {
         foreach (var (element, start) in sketch.EndsAt(node).Where(end => end.Element.Member.SpringAt(end.Start) > 0))
@@ -93,6 +95,8 @@ internal static class JointPainter
         }
     }
 
+    /// <summary>Draws a rotational spring on a blank disc, which hides the members beneath it.</summary>
+    /// <param name="ending">The direction from the centre to the spiral's outer end.</param>
     private static void Coil(Canvas canvas, Vec centre, Vec ending, Ink ink)
     {
         canvas.Circle(null, new Fill(Ink.Paper), centre, CoilRadius);

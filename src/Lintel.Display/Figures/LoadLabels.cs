@@ -20,6 +20,7 @@ internal sealed class LoadLabels
     {
         this.sketch = sketch;
         this.forceText = forceText;
+        // Where many distributed loads are all the same, their value is written only once.
         var distributed = loads.OfType<DistributedLoad>().ToList();
         var kinds = distributed.DistinctBy(load => (load.Start, load.End, load.Direction));
         areDistributedAlike = distributed.Count > MostRepeats && kinds.Count() == 1;
@@ -27,6 +28,10 @@ internal sealed class LoadLabels
 
     public Tex OfForce(int component, double size) => Thinned(forceText(component, size));
 
+    /// <summary>
+    /// The text for an intensity, without its sign. It is empty for 0, and where the same value need not be written
+    /// again.
+    /// </summary>
     public Tex OfDistributed(double intensity)
     {
         if (intensity == 0)

@@ -41,8 +41,10 @@ internal static class LoadPainter
     /// <summary>
     /// Draws the loads on one member. Distributed ones come first, so that single forces can reach over them.
     /// </summary>
+    /// <param name="scale">Pixels for each unit of a distributed load's intensity.</param>
     private static void OnMember(LoadedMember member, IEnumerable<MemberLoad> loads, double scale)
     {
+        // The strips beside the member that distributed loads cover so far.
         var bands = new List<LoadBand>();
         foreach (var load in loads.OfType<DistributedLoad>().Where(load => PeakIntensity(load) != 0))
             bands.Add(new DistributedLoadSymbol(member, load, scale, bands).Draw());
@@ -55,6 +57,7 @@ internal static class LoadPainter
         }
     }
 
+    /// <summary>Draws the sum of the loads on each node.</summary>
     private static void NodeLoads(Sketch sketch, IReadOnlyList<Load> loads, Ink ink, LoadLabels labels)
     {
         foreach (var atNode in loads.OfType<NodeLoad>().GroupBy(load => load.Node))
@@ -64,6 +67,7 @@ internal static class LoadPainter
         }
     }
 
+    /// <summary>Draws each imposed movement of a support as an orange arrow, labelled Δ or θ.</summary>
     private static void Settlements(Sketch sketch, IReadOnlyList<Load> loads)
     {
         Tex Label(int component, double size)

@@ -37,6 +37,7 @@ internal static class MechanicalSymbols
     private const int SpiralStepsPerHalfTurn = 10;
 
     /// <summary>A line of ground, hatched on the side <paramref name="down"/>.</summary>
+    /// <param name="half">Half the line's length, in pixels.</param>
     public static void Ground(this Canvas canvas, Pen pen, Vec centre, Vec down, double half)
     {
         Vec At(double along) => centre + along * down.Left;
@@ -86,7 +87,9 @@ internal static class MechanicalSymbols
         );
     }
 
-    /// <summary>A rotational spring, whose outer end lies on the side <paramref name="ending"/>.</summary>
+    /// <summary>
+    /// Draws a rotational spring, which winds out from the centre and ends in the direction <paramref name="ending"/>.
+    /// </summary>
     public static void Spiral(this Canvas canvas, Pen pen, Vec centre, double radius, Vec ending)
     {
         Vec At(int step)

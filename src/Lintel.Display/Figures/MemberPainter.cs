@@ -37,6 +37,9 @@ internal static class MemberPainter
         return sketch;
     }
 
+    /// <summary>
+    /// Draws one member: a zigzag for a spring, an outline if its section varies, and otherwise a line.
+    /// </summary>
     public static void Member(this Sketch sketch, Element element, Pen pen)
     {
         if (element.Member.Type == MemberType.Spring)
@@ -59,9 +62,8 @@ internal static class MemberPainter
         return sketch;
     }
 
-    /// <summary>
-    /// Labels a member near its middle, on whichever side is free, starting with local <paramref name="side"/> y.
-    /// </summary>
+    /// <summary>Labels a member near its middle, on whichever side is free.</summary>
+    /// <param name="side">The side to try first: 1 for the member's local +y, and -1 for its -y.</param>
     public static void Beside(
         this Sketch sketch,
         Element element,
@@ -101,6 +103,7 @@ internal static class MemberPainter
     private static void Outline(Sketch sketch, Element element, Pen pen)
     {
         var stations = OutlineStations(element);
+        // Half the drawn depth of the member's own section, in pixels, reduced if the deepest part would be too big.
         var half = Math.Min(HalfDepth, GreatestHalfDepth / stations.Max(at => RelativeDepth(element, at)));
         IEnumerable<Vec> Face(double sign) =>
             stations.Select(at =>

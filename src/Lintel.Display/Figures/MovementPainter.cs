@@ -61,6 +61,7 @@ internal static class MovementPainter
     {
         Vec Shift(Element element, double at)
         {
+            // The point's place along the chord (X) and off it (Y, for an arc), as shares of the chord's length.
             var shareOfChord = element.Line.Point(at) / element.Line.Chord;
             var change = moves(element.End) - moves(element.Start);
             return moves(element.Start) + shareOfChord.X * change + shareOfChord.Y * change.Left;
@@ -123,7 +124,10 @@ internal static class MovementPainter
         return stations.Where(at => at >= 0).Order();
     }
 
-    /// <summary>A hinge wherever a member is given a kink.</summary>
+    /// <summary>
+    /// Draws a hinge at each kink: an imposed jump in a member's slope, with no jump in its position.
+    /// </summary>
+    /// <param name="shift">How far the point at a distance along a member is drawn from its first position.</param>
     private static void Kinks(Sketch sketch, IEnumerable<Load> loads, Func<Element, double, Vec> shift, Ink ink)
     {
         foreach (var kink in loads.OfType<Dislocation>().Where(jump => jump.Jump.Linear == default))
@@ -136,6 +140,7 @@ internal static class MovementPainter
     /// <summary>
     /// The place of each hinged end: at its node, or just inside the member where the joint is rigid.
     /// </summary>
+    /// <param name="placeOf">The point of the page for a distance along a member.</param>
     private static IEnumerable<Vec> Hinges(Sketch sketch, Func<Element, double, Vec> placeOf)
     {
         foreach (var node in sketch.Nodes)

@@ -38,7 +38,9 @@ internal sealed class OrdinateLabels(DiagramLayout layout, Quantity quantity)
 
     private Sketch Sketch => layout.Sketch;
 
-    /// <summary>Adds a member's ordinates. A level stretch gets one, in its middle.</summary>
+    /// <summary>
+    /// Notes a member's ordinates as values to write. Two that bound a level stretch become one, in its middle.
+    /// </summary>
     public void AddKeyOrdinates(Element element, List<Ordinate> ordinates)
     {
         for (var i = 0; i < ordinates.Count; i++)
@@ -109,6 +111,7 @@ internal sealed class OrdinateLabels(DiagramLayout layout, Quantity quantity)
     private (Vec Anchor, Vec Towards)[] Places(Entry entry)
     {
         var tip = Tip(entry);
+        // From the member towards the ordinate's tip. TieBreak is tiny, and only keeps this from being zero.
         var outward = (Math.Sign(entry.Value) * layout.Side(entry.Element, entry.At) + TieBreak).Unit;
         if (entry.Position == Position.Peak)
             return [(tip, outward)];
@@ -119,13 +122,15 @@ internal sealed class OrdinateLabels(DiagramLayout layout, Quantity quantity)
         }
 
         var inward = entry.Position == Position.Start ? Along(entry) : -Along(entry);
+        // A rival is another value at the same joint, whose label would take the same place.
         if (entries.Exists(other => AreRivals(entry, other)))
             return [(tip + RivalShift * inward, (outward + RivalLean * inward).Unit)];
         return [(tip, outward), (tip, (outward + inward).Unit)];
     }
 
     /// <summary>
-    /// Whether two different values lie on one side of a joint, so that each must lean over its own member.
+    /// Whether two ordinates stand on one point, such as a joint, with tips that are close but not the same. Their
+    /// labels would collide, so each must lean over its own member.
     /// </summary>
     private bool AreRivals(Entry entry, Entry other)
     {

@@ -32,6 +32,9 @@ internal sealed class PlaneSupportSymbol(Sketch sketch, int node, Support suppor
 
     private bool Slides => !(HoldsX && HoldsY);
 
+    /// <summary>
+    /// Draws the support as a pin, a roller, a sliding clamp or a wall, on the clearest side of its node.
+    /// </summary>
     /// <param name="pinSides">The sides that a pin may stand on, best first.</param>
     public void Draw(Vec[] pinSides)
     {
@@ -43,6 +46,7 @@ internal sealed class PlaneSupportSymbol(Sketch sketch, int node, Support suppor
             return;
         }
 
+        // The direction from the node towards the ground, which need not be down the page.
         var down = sketch.Clearest(
             node,
             IsClamped ? ClampClearance : SupportPainter.Clearance,
@@ -54,6 +58,7 @@ internal sealed class PlaneSupportSymbol(Sketch sketch, int node, Support suppor
             SlidingClamp(down);
         else
             sketch.Canvas.Ground(pen, at, down, HalfWall);
+        // An inclined support has its angle written, unless it is drawn faintly behind a result.
         if (support.Angle % 90 != 0 && pen.Ink == Ink.Black)
             LabelAngle(down);
         Occupy(down);
@@ -71,7 +76,8 @@ internal sealed class PlaneSupportSymbol(Sketch sketch, int node, Support suppor
         return [-axis, axis];
     }
 
-    /// <summary>A solid shoe on rollers.</summary>
+    /// <summary>Draws a support that slides but cannot turn: a solid block on rollers.</summary>
+    /// <param name="down">The direction from the node towards the ground.</param>
     private void SlidingClamp(Vec down)
     {
         var half = HalfShoe * down.Left;
@@ -82,6 +88,8 @@ internal sealed class PlaneSupportSymbol(Sketch sketch, int node, Support suppor
         sketch.Canvas.Rollers(pen, at + ShoeRollers * down, down);
     }
 
+    /// <summary>Writes an inclined support's angle beside its symbol.</summary>
+    /// <param name="down">The direction from the node towards the ground.</param>
     private void LabelAngle(Vec down)
     {
         (Vec, Vec) Place(Vec side) => (at + AngleLabelBelow * down + AngleLabelAside * side, side);
@@ -90,6 +98,7 @@ internal sealed class PlaneSupportSymbol(Sketch sketch, int node, Support suppor
     }
 
     /// <summary>Tells the sketch which directions the symbol covers, so that labels and arrows keep off it.</summary>
+    /// <param name="down">The direction from the node towards the ground.</param>
     private void Occupy(Vec down)
     {
         var spread = (IsClamped ? ClampSpread : PinSpread) * down.Left;

@@ -40,12 +40,16 @@ internal sealed class PointLoadSymbol(LoadedMember member, PointLoad load, List<
         }
     }
 
+    /// <summary>
+    /// Draws a couple in a plane as a dot with a curved arrow: above the member, or below it if other loads are there.
+    /// </summary>
     private void Couple(ActionPart part, Tex text)
     {
         Sketch.Canvas.Circle(null, new Fill(member.Ink), Point, CoupleDotRadius);
         var isTopTaken = bands.Count > 0 || load.Force.Linear != default;
         var centre = Point;
         var side = isTopTaken ? -Above : Above;
+        // At a member's end it is moved inwards, so that it does not read as a load on the node.
         if (load.At == 0 || load.At == member.Element.Length)
         {
             var inward = load.At == 0 ? Along : -Along;
@@ -62,6 +66,7 @@ internal sealed class PointLoadSymbol(LoadedMember member, PointLoad load, List<
     {
         var way = Sketch.Heading(part.Direction);
         var head = Point - ArrowGap * way;
+        // A force along the member would be hidden by it, so it is drawn below, on a short stalk.
         if (Math.Abs(way.Dot(Along)) > ActionPainter.Parallel)
         {
             head = Point - StepAside * Above;

@@ -18,6 +18,9 @@ internal readonly record struct Projection(Vec Right, Vec Up)
 
     public Vec OnPage(Vec vector) => new(Right.Dot(vector), Up.Dot(vector));
 
+    /// <summary>
+    /// The view of an eye that starts on the z axis, is turned about y by the yaw, and is raised by the pitch.
+    /// </summary>
     private static Projection From(double yawDegrees, double pitchDegrees)
     {
         var (cosYaw, sinYaw, _) = Vec.Heading(yawDegrees);

@@ -51,6 +51,7 @@ internal static class ReactionPainter
     /// </summary>
     private static void Couple(Sketch sketch, int node, ActionPart part, Tex text)
     {
+        // TieBreak is tiny, and gives a direction where the members' directions cancel.
         var back = -sketch.MembersLeaving(node).Aggregate(TieBreak, (sum, leaving) => sum + leaving).Unit;
         var aside = back.Left.X + back.Left.Y > 0 ? back.Left : -back.Left;
         sketch.Couple(sketch.At(node), part.IsCounterClockwise, (back + aside).Unit, text, Ink.Green, CoupleRadius);
@@ -64,9 +65,11 @@ internal static class ReactionPainter
         var side = Crowding(sketch, node, -way) <= Crowding(sketch, node, way) ? -way : way;
 
         var origin = sketch.At(node);
+        // An arrow that would lie on a member is moved aside, to the lower side.
         if (sketch.MembersLeaving(node).Exists(leaving => leaving.Dot(side) > ActionPainter.Parallel))
             origin += StepAside * (way.Left.Y > 0 ? -way.Left : way.Left);
 
+        // It starts beyond the support's symbol and any couple. A moment's starts beyond the force on its axis.
         var gap = sketch.SupportReach(node, side);
         if (reaction.Angular != default)
             gap = Math.Max(gap, PastCouple);

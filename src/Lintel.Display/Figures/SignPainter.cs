@@ -14,8 +14,9 @@ internal static class SignPainter
     private static readonly double[] Shares = [0.5, 0.35, 0.65, 0.2, 0.8, 0.1, 0.9];
 
     /// <summary>
-    /// Puts a ⊕ on the positive side of each stretch between corners, and names in the caption the members whose own
-    /// sign is the opposite of the one drawn.
+    /// Puts a ⊕ on a diagram's positive side, once for each line of members between two corners. Members in line are
+    /// all drawn in one direction, so one that was entered backwards may be drawn with the opposite of its own sign:
+    /// the caption names those.
     /// </summary>
     /// <param name="members">The members on which the diagram is not zero throughout.</param>
     public static void Signs(this Sketch sketch, Effect effect, IReadOnlyList<Element> members)
@@ -38,13 +39,14 @@ internal static class SignPainter
             sketch.Footnote = sketch.Writer.Say("result.oppositeSigns", opposite.Select(member => member.Name));
     }
 
-    /// <summary>The points on a member's positive side at which its mark may stand, best first.</summary>
+    /// <summary>The points of the page, on a member's positive side, at which its ⊕ may stand, best first.</summary>
     private static IEnumerable<Vec> MarkPlaces(Sketch sketch, Effect effect, Element member)
     {
         // A mark that is near a joint could be read as belonging to the next member.
         bool IsClearOfEnds(double share, double offset) =>
             Math.Min(share, 1 - share) * member.Length * sketch.Scale >= 2 * offset;
 
+        // Offsets are pixels out from the member, and shares are of its length.
         foreach (var offset in Offsets)
         foreach (var share in Shares.Where(share => share == 0.5 || IsClearOfEnds(share, offset)))
         {

@@ -24,6 +24,9 @@ internal sealed class Sketch
     private readonly Dictionary<int, List<Vec>> occupied = [];
     private readonly Projection projection;
 
+    /// <summary>
+    /// Starts an empty drawing of a structure, and chooses its scale in pixels for each unit of length.
+    /// </summary>
     /// <param name="only">The members to draw, where they are not all.</param>
     /// <param name="scaleOf">A structure that this one is part of, to draw both to one scale.</param>
     public Sketch(
@@ -154,6 +157,7 @@ internal sealed class Sketch
     /// <summary>
     /// The scale that gives a short member room for its labels, within the figure's least and greatest sizes.
     /// </summary>
+    /// <param name="shortLength">The length of such a member, in the model's units.</param>
     private double ChooseScale(double shortLength)
     {
         if (Nodes.Count < 2)

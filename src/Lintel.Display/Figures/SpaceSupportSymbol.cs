@@ -23,6 +23,10 @@ internal sealed class SpaceSupportSymbol(Sketch sketch, int node, Support suppor
 
     private Kind Kind => sketch.Skeleton.Kind;
 
+    /// <summary>
+    /// Draws a clamp as a filled plate. Any other support is built up: an open plate if no rotation is free, a pin or
+    /// roller if y is held, a short bar for x or z, and a note of the rotations that are held.
+    /// </summary>
     public void Draw()
     {
         if (support.Fixed == Kind.Freedoms)
@@ -48,6 +52,7 @@ internal sealed class SpaceSupportSymbol(Sketch sketch, int node, Support suppor
     /// <summary>Draws a clamp: a square plate across the axis that the node's members run most nearly along.</summary>
     private void Plate(Fill? fill)
     {
+        // The sum of the members' directions away from the node. TieBreak is tiny, and settles a draw.
         var leaving = TieBreak;
         foreach (var (element, start) in sketch.Skeleton.EndsAt[node])
             leaving += start ? element.Axes.X : -element.Axes.X;

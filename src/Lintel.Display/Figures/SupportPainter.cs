@@ -69,6 +69,7 @@ internal static class SupportPainter
         var pins = sketch
             .Nodes.Where(node => sketch.Skeleton.Supports[node]?.Fixed == (Freedom.Ux | Freedom.Uy))
             .ToList();
+        // Room is in degrees, at the most crowded pin. Beneath the node wins whenever it has enough.
         double Merit(Vec side)
         {
             var room = pins.Select(node => Math.Round(sketch.Clearance(node, side)))
@@ -81,6 +82,10 @@ internal static class SupportPainter
         return [.. Sides.OrderByDescending(Merit)];
     }
 
+    /// <summary>
+    /// Draws one of a support's springs from its node to the ground: a spiral for a rotation, or else a zigzag.
+    /// </summary>
+    /// <param name="component">0 to 2 for a translation along x, y or z, and 3 to 5 for a rotation about it.</param>
     private static void Spring(Sketch sketch, int node, int component, Pen pen)
     {
         var at = sketch.At(node);

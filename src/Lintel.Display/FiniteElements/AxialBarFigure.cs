@@ -52,6 +52,7 @@ internal sealed class AxialBarFigure(AxialBar bar, Writer writer)
     /// <param name="side">1 for the top edge and -1 for the bottom.</param>
     private Vec OnEdge(double x, int side) => OnAxis(x) with { Y = side * HalfDepth * bar.Rigidity(x) / Stiffest };
 
+    /// <summary>Draws the bar, deeper where its EA is greater, and a wall at each end that is held.</summary>
     private void BarAndWalls()
     {
         var top = rigidities.Select(point => OnEdge(point.X, side: 1));
@@ -74,6 +75,7 @@ internal sealed class AxialBarFigure(AxialBar bar, Writer writer)
         canvas.Label(writer.Value(Math.Abs(bar.EndForce), Quantity.Force), Beyond(EndForceLabel), Vec.UnitX, Ink.Red);
     }
 
+    /// <summary>Draws the axial load b as a row of arrows to scale, labelled with its largest size.</summary>
     private void DistributedLoad()
     {
         var loads = CurveGraph.Sample(0, bar.Length, bar.Load, LoadArrows).ConvertAll(point => point.Y);
@@ -108,8 +110,10 @@ internal sealed class AxialBarFigure(AxialBar bar, Writer writer)
         }
     }
 
+    /// <summary>The caption, which gives EA: one value, or that at each end if it varies.</summary>
     private Line Caption()
     {
+        // Each sample has x as its X and EA as its Y.
         var atStart = writer.Value(rigidities[0].Y, Quantity.Force);
         var isUniform = rigidities.TrueForAll(point => point.Y == Stiffest);
         return isUniform

@@ -14,6 +14,9 @@ internal static class AxialBarView
     public static SideBySide Graphs(AxialBar bar, BarElements? mesh, Writer writer) =>
         new([DisplacementGraph(bar, mesh, writer), ForceGraph(bar, mesh, writer)]);
 
+    /// <summary>
+    /// The exact displacement in mm and, if there is a mesh, each element's, with a ring at each node.
+    /// </summary>
     private static Figure DisplacementGraph(AxialBar bar, BarElements? mesh, Writer writer)
     {
         const double scale = CurveGraph.MillimetresPerMetre;
@@ -33,6 +36,7 @@ internal static class AxialBarView
         return graph.Draw(writer.Say("bar.against", writer.Say("bar.displacement")), writer);
     }
 
+    /// <summary>The exact axial force and, if there is a mesh, each element's.</summary>
     private static Figure ForceGraph(AxialBar bar, BarElements? mesh, Writer writer)
     {
         var graph = new CurveGraph(DistanceTitle(writer), writer.Column(Line.Math($"N"), Quantity.Force));
@@ -51,7 +55,7 @@ internal static class AxialBarView
     private static GraphCurve Exact(AxialBar bar, Func<double, double> result, bool isCompared) =>
         new(new Pen(Ink.Black, Dash: isCompared ? Dash.Dashed : Dash.Solid), CurveGraph.Sample(0, bar.Length, result));
 
-    /// <summary>The curve of a result over one element.</summary>
+    /// <summary>The curve of a result over one element, sampled from ξ = -1 to 1.</summary>
     private static GraphCurve Approximate(BarElement element, Func<BarPoint, double> result)
     {
         var points = Enumerable

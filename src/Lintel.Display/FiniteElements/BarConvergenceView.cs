@@ -16,6 +16,10 @@ internal static class BarConvergenceView
     public static IEnumerable<Block> Show(BarConvergenceStep step, Writer writer) =>
         [new Paragraph(writer.Say("bar.convergence")), new SideBySide([ErrorTable(step, writer), Graph(step, writer)])];
 
+    /// <summary>
+    /// A row of errors for each mesh, with two-node and three-node elements, and a last row of their rates of
+    /// convergence.
+    /// </summary>
     private static Table ErrorTable(BarConvergenceStep step, Writer writer)
     {
         Line Heading(BarErrorSeries series) => writer.Symbol(series.Symbol);
@@ -33,6 +37,7 @@ internal static class BarConvergenceView
         };
     }
 
+    /// <summary>Plots log₁₀ of each error against the number of times that the elements have been halved.</summary>
     private static Figure Graph(BarConvergenceStep step, Writer writer)
     {
         var logarithms = step.Series.SelectMany(Logarithms).Select(point => point.Y);
@@ -47,7 +52,9 @@ internal static class BarConvergenceView
         return new Figure(plot.Canvas.Finish(), caption, caption);
     }
 
-    /// <summary>The halvings and the logarithm of each error that is not zero.</summary>
+    /// <summary>
+    /// A point for each error that is not zero: X is how many times the elements were halved, and Y the error's log₁₀.
+    /// </summary>
     private static IEnumerable<Vec> Logarithms(BarErrorSeries series)
     {
         foreach (var (halvings, error) in series.Errors.Index())

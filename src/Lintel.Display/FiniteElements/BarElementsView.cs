@@ -57,6 +57,7 @@ internal static class BarElementsView
         ]);
     }
 
+    /// <summary>The assembled K u = f and its solution; for a large mesh, only the solution's last value.</summary>
     public static IEnumerable<Block> Assembly(BarAssemblyStep step, Writer writer)
     {
         Grid Column(Func<int, Term> entry) => Grid.Of(step.Size, 1, (node, _) => writer.Print(entry(node)));
@@ -87,6 +88,10 @@ internal static class BarElementsView
         return [table, Verdict(step, writer)];
     }
 
+    /// <summary>
+    /// The error in the energy norm. Elements that are too stiff pass, since exact quadrature makes them so; softer
+    /// ones get a warning.
+    /// </summary>
     private static Notice Verdict(BarCheckStep step, Writer writer)
     {
         var error = step.PercentError.Value;
@@ -108,6 +113,10 @@ internal static class BarElementsView
         return graph.Draw(writer.Say("bar.shapesCaption"), writer);
     }
 
+    /// <summary>
+    /// A row for each Gauss point: ξ, weight, x, Jacobian, EA, load b, and each node's shape function N and its slope
+    /// B.
+    /// </summary>
     private static Table GaussTable(BarQuadratureStep step, Writer writer)
     {
         IEnumerable<Line> Cells(BarGaussPoint point)

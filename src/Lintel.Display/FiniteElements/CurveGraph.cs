@@ -39,6 +39,10 @@ internal sealed class CurveGraph(Line xTitle, Line yTitle)
         return [.. places.Select(x => new Vec(x, function(x)))];
     }
 
+    /// <summary>
+    /// Plots the curves and marks, with the axis y = 0 in view. Very large or small values are divided by a power of
+    /// ten, which the axis's title gives.
+    /// </summary>
     public Figure Draw(Line caption, Writer writer)
     {
         var onAxis = Curves[0].Points[0] with { Y = 0 };

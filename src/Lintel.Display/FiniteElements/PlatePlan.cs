@@ -80,6 +80,10 @@ internal sealed class PlatePlan
     private Vec[] Corners(double inset) =>
         [new(inset, inset), new(Width - inset, inset), new(Width - inset, Height - inset), new(inset, Height - inset)];
 
+    /// <summary>
+    /// Draws the plate's outline and its supports: a second line inside if it is simply supported, or hatching if
+    /// clamped.
+    /// </summary>
     private void Edges()
     {
         var corners = Corners(inset: 0);

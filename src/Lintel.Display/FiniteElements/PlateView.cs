@@ -40,6 +40,10 @@ internal static class PlateView
         yield return new SideBySide([contours, MomentGraph(step.AlongX, writer), MomentGraph(step.AlongY, writer)]);
     }
 
+    /// <summary>
+    /// Compares the results at the centre with other methods, and judges the mesh by Navier's series. A clamped plate
+    /// has no such series.
+    /// </summary>
     public static IEnumerable<Block> Check(PlateCheckStep step, Writer writer)
     {
         if (!step.HasSeries)
@@ -60,6 +64,9 @@ internal static class PlateView
             yield return new Notice(Tone.Warning, writer.Say("plate.thick"));
     }
 
+    /// <summary>
+    /// The bending moment along one centre line of the plate: by each element, and by Navier's series if it has one.
+    /// </summary>
     private static Figure MomentGraph(PlateCentreLine line, Writer writer)
     {
         var axis = Tex.Raw(line.IsAlongX ? "x" : "y");

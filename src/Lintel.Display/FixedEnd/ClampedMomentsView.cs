@@ -5,11 +5,14 @@ namespace Lintel.Display.FixedEnd;
 /// <summary>Lays out the fixed-end moments of one beam, load by load: formula, substitution and value.</summary>
 internal static class ClampedMomentsView
 {
-    /// <summary>Both moments with both ends clamped. There are no lines where the loads do not bend the beam.</summary>
+    /// <summary>
+    /// The lines that find a beam's two moments with both ends clamped. There are none where the loads do not bend it.
+    /// </summary>
     public static List<EquationLine> Lines(ClampedMoments clamped, Writer writer)
     {
         var (atStart, atEnd) = clamped.Moments;
         var lines = new List<EquationLine>();
+        // With no standard formula, the moments are those that undo the simply supported beam's end rotations.
         if (clamped.FreeRotations is { } free)
         {
             lines.Add(new(Algebra.Row(writer.Result(free.Start), writer.Result(free.End)), writer.Say("fem.simple")));

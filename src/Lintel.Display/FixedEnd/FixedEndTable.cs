@@ -65,6 +65,7 @@ public static class FixedEndTable
         var title = writer.Say($"fem.load.{standard.Name}");
         var figure = StandardLoadFigure.Draw(working.Solution, standard.Marks, title, writer);
         var clamped = working.Terms(writer.EndMomentSign).FixedEnd.OfBeam(working.Frame.Ends[0]).Clamped;
+        // A load with no simple multiple such as wL², like one at any distance a, shows its general formula.
         if (standard.Above is null)
         {
             var (atStart, atEnd) = clamped.Parts[0].Moments;
@@ -75,6 +76,7 @@ public static class FixedEndTable
             $"{writer.Symbol(symbol)} = {InLetters(writer.EndMomentSign * moment, standard)}";
         var atA = Moment(clamped.Moments.Start.Symbol, working.EndMoment("A", "B"));
         var atB = Moment(clamped.Moments.End.Symbol, working.EndMoment("B", "A"));
+        // M′ is the moment at A when B is pinned instead.
         var pinnedAtB = standard.Beam.Pinned("B").SlopeDeflection();
         var released = Moment(clamped.Moments.Start.Symbol with { Primes = 1 }, pinnedAtB.EndMoment("A", "B"));
         return new SideBySide([figure, new Equations(Pair(atA, atB), released)]);
@@ -82,7 +84,9 @@ public static class FixedEndTable
 
     private static Tex Pair(Tex first, Tex second) => Tex.Join(@",\quad ", [first, second]);
 
-    /// <summary>The moment of the unit beam as a fraction, with the letters that it is a multiple of.</summary>
+    /// <summary>
+    /// A moment of the beam of unit length and load, as a fraction times its case's letters: 1/12 becomes wL²/12.
+    /// </summary>
     private static Tex InLetters(double moment, StandardCase standard)
     {
         var (numerator, denominator) = ClosedForm.Of(Math.Abs(moment)) ?? throw new UnreachableException();

@@ -35,6 +35,10 @@ internal sealed class MemberSigns
         return new Figure(new MemberSigns(writer.EndMomentSign).DrawMember(), caption, caption);
     }
 
+    /// <summary>
+    /// Draws a bent member with its chord rotation ψ, end rotations and end moments, all positive. The sense is 1 if
+    /// that is counter-clockwise, and -1 mirrors the drawing.
+    /// </summary>
     private Picture DrawMember()
     {
         var start = default(Vec);
@@ -61,6 +65,8 @@ internal sealed class MemberSigns
 
     /// <summary>Draws an end's tangent, rotation, moment and name.</summary>
     /// <param name="outward">-1 at the left end, and 1 at the right.</param>
+    /// <param name="own">The letter of this end.</param>
+    /// <param name="far">The letter of the other end.</param>
     private void DrawEnd(Vec at, int outward, double slope, char own, char far)
     {
         var facing = outward > 0 ? 0 : Math.PI;

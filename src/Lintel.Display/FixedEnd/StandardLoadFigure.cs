@@ -14,6 +14,10 @@ internal static class StandardLoadFigure
     private const double SideRoom = 30;
     private const double Headroom = 20;
 
+    /// <summary>
+    /// Draws a clamped beam of the table of fixed-end moments, under its one load or imposed movement.
+    /// </summary>
+    /// <param name="marks">The dimensions to draw beneath it.</param>
     public static Figure Draw(Solution solved, SpanMark[] marks, Line title, Writer writer)
     {
         var model = solved.Skeleton.Model;
@@ -27,15 +31,18 @@ internal static class StandardLoadFigure
             sketch.Structure().Loads();
 
         DrawDimensions(sketch, marks);
+        // The same room is kept round every beam, so that they line up in the table.
         sketch.Canvas.Include(sketch.At(0) + new Vec(-SideRoom, Headroom));
         sketch.Canvas.Include(sketch.At(1) + new Vec(SideRoom, 0));
         return sketch.NodeNames().Finish(title, title);
     }
 
     /// <summary>The elastic curve, with θ over the end that turns or Δ beside the end that settles.</summary>
+    /// <param name="sense">The positive rotation: 1 for counter-clockwise, and -1 for clockwise.</param>
     private static void DrawMovement(Sketch sketch, Solution solved, bool isRotation, int sense)
     {
         var (magnification, _, _) = sketch.Ghost().ElasticCurve(solved);
+        // The span and the imposed movement are both 1, so the labels' places are shares of them.
         Vec Beside(double along, double deflection) =>
             sketch.At(sketch.Elements[0].Point(along) + magnification * new Vec(0, deflection));
         if (isRotation)

@@ -33,6 +33,10 @@ internal static class CanonicalStatesView
         yield return new SideBySide([sketch.NodeNames().Finish(caption, caption), list with { LabelColumns = 2 }]);
     }
 
+    /// <summary>
+    /// The figures of the primary structure under the loads (state 0) and under each unit redundant. Of many, only the
+    /// first few are drawn.
+    /// </summary>
     public static IEnumerable<Block> States(CanonicalStatesStep step, Writer writer)
     {
         var states = step.States;

@@ -9,9 +9,13 @@ internal static class CompatibilityView
     /// <summary>The most undecided redundants that are named.</summary>
     private const int MostNamed = 6;
 
+    /// <summary>
+    /// The formulas and tables that give the flexibilities δᵢⱼ, and the gaps δᵢ₀ under the loads, by virtual work.
+    /// </summary>
     public static IEnumerable<Block> Coefficients(FlexibilityCoefficientsStep step, Writer writer)
     {
         var states = step.States;
+        // The work of the forces of state Eᵢ through the deformation of the state whose subscript is given.
         Tex Formula(List<WorkColumn> columns, string deformed)
         {
             Symbol state = "E";
@@ -30,6 +34,10 @@ internal static class CompatibilityView
             yield return new Paragraph(writer.Say("force.otherCoefficients"));
     }
 
+    /// <summary>
+    /// The compatibility equations and the redundants that solve them. Any that only rigid members carry are named as
+    /// undecided.
+    /// </summary>
     public static IEnumerable<Block> Equations(CompatibilityEquationsStep step, Writer writer)
     {
         var equations = step.Equations;

@@ -10,6 +10,9 @@ internal static class FinalForcesView
             new SideBySide([.. ResultTables.MemberForces(step.State, writer)]),
         ];
 
+    /// <summary>
+    /// The final forces as E₀ + Σ XᵢEᵢ, with a column for each state; or, if the states are many, only the totals.
+    /// </summary>
     public static IEnumerable<Block> Superposition(SuperposedStatesStep step, Writer writer)
     {
         if (!step.IsSetOut)
@@ -23,6 +26,9 @@ internal static class FinalForcesView
         return [new Paragraph(writer.Say("force.superpositionIntro", sum)), .. tables];
     }
 
+    /// <summary>
+    /// Checks that the final forces close the gap at every release, and that they are in equilibrium.
+    /// </summary>
     public static IEnumerable<Block> Check(ClosedGapsStep step, Writer writer)
     {
         var equilibrium = ResultTables.Check(step.Final, writer);

@@ -3,6 +3,10 @@ namespace Lintel.Display.ForceMethod;
 /// <summary>Lays out Menabrea's theorem: the complementary energy as a function of one redundant.</summary>
 internal static class LeastWorkView
 {
+    /// <summary>
+    /// The theorem of least work for one redundant X: the complementary energy U*, ∂U*/∂X = 0, and a plot of its
+    /// minimum.
+    /// </summary>
     public static IEnumerable<Block> Show(LeastWorkStep step, Writer writer)
     {
         var x = writer.Symbol(step.X.Symbol);
@@ -12,6 +16,7 @@ internal static class LeastWorkView
             $"U^* = {writer.Print(step.Energy)}",
             $@"\frac{{\partial U^*}}{{\partial {x}}} = {writer.Print(step.Stationary)}"
         );
+        // Only rigid members carry this X, so U* has no minimum in it.
         if (step.Flexibility.Value == 0)
         {
             yield return new Paragraph(writer.Say("force.undecided", x));
@@ -52,6 +57,8 @@ internal static class LeastWorkView
     /// </summary>
     private static double Reach(LeastWorkStep step)
     {
+        // NaturalSize is the X that would alone store the least energy, which gives a scale even if the minimum is at
+        // 0.
         var reach = Math.Max(1.25 * Math.Abs(step.Minimum.Value), 0.3 * step.NaturalSize);
         return reach > 0 ? reach : 1;
     }

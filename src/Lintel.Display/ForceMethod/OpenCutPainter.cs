@@ -43,7 +43,10 @@ internal static class OpenCutPainter
         return here.Aggregate(default(Vec), (sum, jump) => sum + jump.Jump.Linear);
     }
 
-    /// <summary>The two pieces of a bar stay on the line between its moved joints, and keep their lengths.</summary>
+    /// <summary>
+    /// Where the two faces of a cut in a bar are drawn. Both pieces stay on the line between the moved joints, and the
+    /// faces are parted by the slip at the cut.
+    /// </summary>
     private static CutFaces FacesInBar(Sketch sketch, SectionRedundant cut, Solution moved, double magnification)
     {
         var bar = cut.Element;
@@ -55,6 +58,10 @@ internal static class OpenCutPainter
         return new CutFaces(sketch.At(back), sketch.At(front), sketch.Heading(along));
     }
 
+    /// <summary>
+    /// Where the two faces of a cut in a beam are drawn: the back one on the elastic curve just before the cut, and the
+    /// front one moved from it by the slip at the cut.
+    /// </summary>
     private static CutFaces FacesInBeam(Sketch sketch, SectionRedundant cut, Solution moved, double magnification)
     {
         var beam = cut.Element;
@@ -67,7 +74,13 @@ internal static class OpenCutPainter
         return new CutFaces(sketch.At(back), sketch.At(front), sketch.Heading(axes.X));
     }
 
-    /// <summary>A thick line where the two pieces overlap, and otherwise a gap with a stroke on each face.</summary>
+    /// <summary>
+    /// Draws a cut that has moved: a thick line where the two pieces overlap, and otherwise a gap with a stroke on each
+    /// face.
+    /// </summary>
+    /// <param name="back">Where the face before the cut is on the page.</param>
+    /// <param name="front">Where the face after it is.</param>
+    /// <param name="along">The member's direction on the page.</param>
     private static void Draw(Sketch sketch, Vec back, Vec front, Vec along)
     {
         var gap = front - back;

@@ -32,7 +32,8 @@ internal static class OpenReleaseView
     }
 
     /// <summary>
-    /// The first position, faintly, with the releases in its beams. A bar's cut shows on the moved shape.
+    /// The structure before it moves, drawn faintly, with the releases in its beams. Those in bars are left for the
+    /// moved shape to show.
     /// </summary>
     private static Sketch Unmoved(ReleasedStructure structure, Writer writer)
     {

@@ -57,6 +57,7 @@ internal static class ReleasePainter
 
         var section = (SectionRedundant)redundant;
         var (at, along) = Place(sketch, section);
+        // The member's upper side on the page or, for an upright member, its right.
         var above = along.Left.Y + 0.1 * along.Left.X > 0 ? along.Left : -along.Left;
 
         // The face that looks along +x ends the part before the section, and takes the force in its own sense.
@@ -66,7 +67,7 @@ internal static class ReleasePainter
         return sketch;
     }
 
-    /// <summary>Draws the force on one face, and gives a place and side for its label.</summary>
+    /// <summary>Draws a released force on one face of its cut, and gives a place and side for its label.</summary>
     private static (Vec At, Vec Side) OnFace(Sketch sketch, SectionRedundant section, Face face)
     {
         if (section.IsBending && sketch.IsFlat)
@@ -75,7 +76,10 @@ internal static class ReleasePainter
         return isAlongMember ? ArrowBesideMember(sketch, section, face) : ArrowAcrossMember(sketch, section, face);
     }
 
-    /// <summary>A bending moment in a plane structure. It gives a place and side for the label.</summary>
+    /// <summary>
+    /// Draws a released bending moment of a plane structure, behind one face of its cut. It gives a place and side for
+    /// the label. Sizes are in pixels, and the sweep in radians.
+    /// </summary>
     private static (Vec At, Vec Side) CurvedArrow(Sketch sketch, Face face)
     {
         const double radius = 18;
@@ -85,7 +89,10 @@ internal static class ReleasePainter
         return (face.Back(27) + 17 * face.Above, face.Above);
     }
 
-    /// <summary>An axial force, or with two heads a torque. It gives a place and side for the label.</summary>
+    /// <summary>
+    /// Draws a released axial force, or with two heads a torque, beneath the member and behind one face of its cut. It
+    /// gives a place and side for the label. Sizes are in pixels.
+    /// </summary>
     private static (Vec At, Vec Side) ArrowBesideMember(Sketch sketch, SectionRedundant section, Face face)
     {
         const double halfLength = 13;
@@ -98,7 +105,8 @@ internal static class ReleasePainter
     }
 
     /// <summary>
-    /// A shear, or with two heads a bending moment that is seen in space. It gives a place and side for the label.
+    /// Draws a released shear, or with two heads a bending moment in space, behind one face of its cut. It gives a
+    /// place and side for the label. Sizes are in pixels.
     /// </summary>
     private static (Vec At, Vec Side) ArrowAcrossMember(Sketch sketch, SectionRedundant section, Face face)
     {
@@ -115,6 +123,7 @@ internal static class ReleasePainter
         var element = section.Element;
         var along = sketch.Heading(element.AxesAt(section.At).X);
         var at = sketch.At(element, element.IsBeam ? section.At : CutShare * element.Length);
+        // At a joint with several members or a clamp, the mark is moved inwards to show whose end is released.
         if (section.At == 0 && IsShared(sketch.Skeleton, element.Start))
             at += JointInset * along;
         if (section.At == element.Length && IsShared(sketch.Skeleton, element.End))

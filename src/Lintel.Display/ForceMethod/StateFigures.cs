@@ -34,6 +34,9 @@ internal sealed class StateFigures(WorkState state, ReleasedStructure structure,
 
     private Sketch NewSketch() => new(structure.Skeleton, writer, FigureSize.Small);
 
+    /// <summary>
+    /// The diagram of one internal force in this state, on the primary structure with its releases marked.
+    /// </summary>
     private Figure Diagram(Effect effect)
     {
         var quantity = state.ForceAlong(effect.Component);

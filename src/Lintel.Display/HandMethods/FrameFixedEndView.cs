@@ -10,6 +10,10 @@ internal static class FrameFixedEndView
     /// <summary>How many beams of a large frame are worked.</summary>
     private const int Samples = 2;
 
+    /// <summary>
+    /// The forces that the loads cause with every joint locked: at the roots of overhangs, at pinned ends, in beams and
+    /// in bars. A large frame shows only a few beams.
+    /// </summary>
     public static IEnumerable<Block> Show(HandText text)
     {
         var writer = text.Writer;
@@ -45,6 +49,9 @@ internal static class FrameFixedEndView
     private static IEnumerable<Block> Beams(List<BeamFixedEnds> beams, HandText text) =>
         beams.Count == 0 ? [text.Say("fem.none")] : [Introduction(text), .. beams.Select(beam => Beam(beam, text))];
 
+    /// <summary>
+    /// The opening of the step on fixed-end moments, with a sentence for each special case that this frame has.
+    /// </summary>
     private static Paragraph Introduction(HandText text)
     {
         var frame = text.Frame;
@@ -70,13 +77,17 @@ internal static class FrameFixedEndView
         return ClampedMomentsView.UnderMember(beam.Start.Element, [.. lines, .. FarEndLetGo(beam, text)], text.Writer);
     }
 
-    /// <summary>The lines that let a pinned end turn, or a guided end slide.</summary>
+    /// <summary>
+    /// The lines that correct a beam's clamped moments where one end is really pinned, or guided (free to slide but not
+    /// to turn). There are none if both ends are held.
+    /// </summary>
     private static IEnumerable<EquationLine> FarEndLetGo(BeamFixedEnds beam, HandText text)
     {
         if (beam is not { Held: { } held, AtHeldEnd: { } atHeldEnd })
             return [];
         var writer = text.Writer;
         var farNode = text.Name(held.Far.Node);
+        // Only a guided beam has these, so without them the far end is pinned.
         if (beam is not { MomentSum: { } sum, AtGuidedEnd: { } atGuidedEnd })
             return [ClampedMomentsView.Released(atHeldEnd, farNode, writer)];
 

@@ -5,6 +5,10 @@ internal static class FrameStaticsView
 {
     private const int MostFreeBodies = 6;
 
+    /// <summary>
+    /// Finds each beam's shears from its end moments, and then the axial forces. V⁰ is the shear of a simply supported
+    /// beam.
+    /// </summary>
     public static IEnumerable<Block> Show(ShearsAndAxialForcesStep step, Writer writer)
     {
         var text = new HandText(step, writer);
@@ -26,6 +30,7 @@ internal static class FrameStaticsView
             FreeBodies.Member(state, text.Skeleton.ElementIndex(beam.Beam.Name), writer, FigureSize.Small);
     }
 
+    /// <summary>The line that finds the shear at both ends of a beam, written once if it is constant.</summary>
     private static EquationLine Shears(BeamShears shears, Writer writer)
     {
         var bothEnds = Algebra.Chain(writer.Symbol(shears.AtStart.Symbol), writer.Symbol(shears.AtEnd.Symbol));
@@ -35,6 +40,9 @@ internal static class FrameStaticsView
         return new EquationLine(formula, shears.Beam.Name);
     }
 
+    /// <summary>
+    /// The axial forces, found from the equilibrium of one joint after another; then any that no single joint gives.
+    /// </summary>
     private static IEnumerable<Block> AxialForces(AxialForceWalk walk, HandText text)
     {
         yield return text.Say("hand.axialIntro");

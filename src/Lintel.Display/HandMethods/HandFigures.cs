@@ -48,7 +48,9 @@ internal static class HandFigures
     }
 
     /// <summary>Each end moment as an arrow on its member, drawn the way that it acts.</summary>
-    /// <param name="moment">The moment that has a row, in the reader's convention.</param>
+    /// <param name="moment">
+    /// Gives an end's moment, in the reader's sign convention, from its index among the frame's forces.
+    /// </param>
     /// <param name="writeSize">Writes a moment without its sign.</param>
     /// <param name="ringed">Nodes to ring.</param>
     public static Figure EndMoments(
@@ -95,6 +97,10 @@ internal static class HandFigures
         sketch.Action(roomiest, new SixVector(Vec.UnitX), ink, Axes.Along(direction), (_, _) => label);
     }
 
+    /// <summary>
+    /// Draws an end moment as a labelled curved arrow just inside its member. A zero one only keeps its room.
+    /// </summary>
+    /// <param name="counterClockwise">The moment on the member, positive counter-clockwise.</param>
     private static void DrawEndMoment(Sketch sketch, MemberEnd end, double counterClockwise, Tex label)
     {
         var along = sketch.Leaving(end.Element, end.Start);
@@ -122,6 +128,7 @@ internal static class HandFigures
     }
 
     /// <summary>The side of a column that faces away from the middle of the frame.</summary>
+    /// <param name="along">The column's direction on the page.</param>
     private static Vec Outside(Sketch sketch, int node, Vec along)
     {
         var right = Math.Sign(along.Left.X) * along.Left;

@@ -9,6 +9,10 @@ internal static class MemberConstantsView
     /// <summary>How many beams of a large frame are worked.</summary>
     private const int Samples = 2;
 
+    /// <summary>
+    /// Derives the flexibilities f, carry-over factors C and stiffnesses K of each beam that the standard 4EI/L and ½
+    /// do not fit.
+    /// </summary>
     public static IEnumerable<Block> Show(MemberConstantsStep step, Writer writer)
     {
         var beams = step.Frame.NonStandardBeams.ToList();
@@ -43,6 +47,7 @@ internal static class MemberConstantsView
     {
         var beam = start.Clamped.Constants;
         MemberEnd[] ends = [start, start.Far];
+        // A rigid beam has no flexibility of its own, so only its end springs give it a stiffness.
         if (start.Element.Member.RigidBending)
         {
             var springs = ends.Where(end => end.IsElastic).Select(end => writer.Worked(beam.Stiffness(end.Start)));
@@ -72,7 +77,10 @@ internal static class MemberConstantsView
         return Chain(stiffness, $@"{writer.Bare(relative)}\,\frac{{EI_0}}{{L}}");
     }
 
-    /// <summary>K′ where the far end is pinned, and K″ and r where it is guided.</summary>
+    /// <summary>
+    /// The lines for an end's reduced stiffness: K′ if the far end is pinned; or, if that slides without turning, K″
+    /// and r, this end's share of the moments that a turn of the chord causes.
+    /// </summary>
     private static IEnumerable<EquationLine> WithFarEndFreed(MemberEnd end, Writer writer)
     {
         var farNode = end.Element.Member.NodeAt(!end.Start);

@@ -57,6 +57,7 @@ internal static class SwayEquilibriumView
     /// <summary>The stub of a member that is cut, with a beam's shear across it or a bar's force along it.</summary>
     private static void DrawCut(Sketch sketch, SwayEquilibrium body, Element member, HandText text)
     {
+        // Whether the end that stays on the free body is the member's start.
         var start = body.Moves(member.Start);
         var node = sketch.At(member.NodeAt(start));
         var along = sketch.Leaving(member, start);

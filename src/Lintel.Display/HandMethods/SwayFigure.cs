@@ -19,6 +19,10 @@ internal static class SwayFigure
     /// <summary>Where along a chord its label may go, best first.</summary>
     private static readonly double[] LabelPlaces = [0.5, 0.35, 0.65];
 
+    /// <summary>
+    /// Draws the frame with its nodes moved and its members straight, magnified. It labels each chord's rotation and,
+    /// for a sway, its Δ.
+    /// </summary>
     public static Figure Draw(ChordMovement movement, IEnumerable<ChordTurn> chords, Line caption, HandText text)
     {
         var sketch = new Sketch(text.Skeleton, text.Writer, FigureSize.Small).Ghost();
@@ -51,6 +55,7 @@ internal static class SwayFigure
     {
         var from = sketch.At(member.Start) + sketch.At(move(member.Start));
         var to = sketch.At(member.End) + sketch.At(move(member.End));
+        // Right as seen along the member, which is its local -y.
         var movesRight = (move(member.Start) + move(member.End)).Dot(member.Axes.Y) < 0;
         var away = (movesRight ? -1 : 1) * (to - from).Unit.Left;
         sketch.Canvas.Label(label, [.. LabelPlaces.Select(share => (from + share * (to - from), away))], Ink.Purple);

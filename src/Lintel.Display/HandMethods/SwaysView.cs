@@ -10,6 +10,10 @@ internal static class SwaysView
     public static Line Title(SwaysStep step, Writer writer) =>
         writer.Say(step.Frame.Sways.Count > 0 ? "hand.swaysTitle" : "hand.imposedTitle");
 
+    /// <summary>
+    /// Draws each sway with the chord rotations that it causes; then any movement that settlements or changes of length
+    /// impose on the locked frame.
+    /// </summary>
     public static IEnumerable<Block> Show(SwaysStep step, Writer writer)
     {
         var text = new HandText(step, writer);

@@ -28,6 +28,8 @@ internal static class UnknownsView
             yield return HandFigures.Unknowns(text, writer.Say($"{method}.unknownsCaption"));
     }
 
+    /// <summary>The sentence that names the joints that turn, or counts them if they are many.</summary>
+    /// <param name="method">"slope" or "cross": the prefix of the keys of the method's sentences.</param>
     private static Line Joints(HandText text, string method, Func<int, Line> jointName)
     {
         var count = text.Frame.Joints.Length;
@@ -50,7 +52,9 @@ internal static class UnknownsView
         return text.Writer.Say(count == 1 ? "hand.oneSway" : "hand.sways", meanings, count);
     }
 
-    /// <summary>What measures a sway, in words.</summary>
+    /// <summary>
+    /// What a sway's Δ is, in words: one node's movement along an axis, which may be relative to the floor below.
+    /// </summary>
     private static Line Meaning(HandText text, int sway)
     {
         var sways = text.Frame.Sways;

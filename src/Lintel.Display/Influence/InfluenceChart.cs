@@ -19,6 +19,7 @@ internal static class InfluenceChart
         {
             for (var step = 0; step <= StepsPerPiece; step++)
             {
+                // Position takes -1 at the piece's start and 1 at its end.
                 var distance = piece.Position(2.0 * step / StepsPerPiece - 1);
                 distances.Add(distance);
                 ordinates.Add(line.Clean(piece.At(distance)));

@@ -28,6 +28,9 @@ internal sealed class LineFigure
     private readonly double pixelsPerOrdinate;
     private readonly double baselineY;
 
+    /// <summary>
+    /// Draws the structure, and beneath it the influence line on a baseline that has a tick for each node.
+    /// </summary>
     /// <param name="drawLoads">Draws whatever stands on the structure.</param>
     public LineFigure(InfluenceLine line, Writer writer, Action<Sketch>? drawLoads = null)
     {
@@ -123,7 +126,10 @@ internal sealed class LineFigure
         return sketch.IsFlat && (cosines.Min() > leastCosine || cosines.Max() < -leastCosine);
     }
 
-    /// <summary>A tick on the baseline, tied to its node by a dotted line or else by name.</summary>
+    /// <summary>
+    /// Draws a node's tick on the baseline. A dotted line ties it to the structure if that is directly above, and
+    /// otherwise it is named.
+    /// </summary>
     private void MarkNode(int node, double distance)
     {
         var foot = At(distance, 0);
@@ -137,6 +143,7 @@ internal sealed class LineFigure
             return;
         }
 
+        // The dotted line stops above the ordinate and its label. At a jump there are two ordinates.
         var highest = Math.Max(line.At(distance), line.Before(distance));
         var clear = highest > 0 ? pixelsPerOrdinate * highest + LabelRoom : 0;
         Vec[] ends = [new Vec(foot.X, structureBounds.Bottom - 4), foot + clear * Vec.UnitY];

@@ -6,6 +6,10 @@ internal static class MullerBreslauView
     public static Line ActionTitle(UnitActionStep step, Writer writer) =>
         writer.Say(step.Principle.Line.Response.Movement is null ? "line.release" : "line.unitLoad");
 
+    /// <summary>
+    /// The first step of Müller-Breslau's principle: the structure with the force released and a unit of it applied or,
+    /// for the line of a movement, with a unit load there.
+    /// </summary>
     public static IEnumerable<Block> Action(UnitActionStep step, Writer writer)
     {
         var principle = step.Principle;
@@ -31,6 +35,9 @@ internal static class MullerBreslauView
         yield return sketch.NodeNames().Finish(writer.Say("line.release"));
     }
 
+    /// <summary>
+    /// The shape that the released structure takes under the unit action, with a sentence on how it moves.
+    /// </summary>
     public static IEnumerable<Block> Shape(ReleasedShapeStep step, Writer writer)
     {
         var sketch = new Sketch(step.Principle.Structure.Skeleton, writer).Ghost();
@@ -54,6 +61,7 @@ internal static class MullerBreslauView
         yield return sketch.NodeNames(Ink.Grey).Finish(writer.Say("line.shape"));
     }
 
+    /// <summary>How the released structure's shape is scaled to give the influence line, and then the line.</summary>
     public static IEnumerable<Block> Scale(ScaledShapeStep step, Writer writer)
     {
         var line = step.Line;

@@ -38,6 +38,9 @@ internal static class PlacingView
             placing.Lane > 0 ? Tex.Raw(@"w\,A") : Tex.Empty
         );
 
+    /// <summary>
+    /// The traffic on the structure, over the influence line with each axle's ordinate or, with no axles, its key ones.
+    /// </summary>
     private static Figure Draw(Placing placing, Writer writer)
     {
         var figure = new LineFigure(placing.Line, writer, sketch => DrawTraffic(sketch, placing, writer));
@@ -48,6 +51,7 @@ internal static class PlacingView
         return figure.Finish();
     }
 
+    /// <summary>Draws the uniform lane load on each stretch that it covers, and the axles above it.</summary>
     private static void DrawTraffic(Sketch sketch, Placing placing, Writer writer)
     {
         var path = placing.Line.Path;

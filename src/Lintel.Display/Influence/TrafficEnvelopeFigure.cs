@@ -27,6 +27,9 @@ internal sealed class TrafficEnvelopeFigure
 
     private List<Leg> Legs => envelope.Path.Legs;
 
+    /// <summary>
+    /// Draws the greatest (1) and least (-1) curves along each member of the path, and shades the band between them.
+    /// </summary>
     public Figure Draw()
     {
         foreach (var leg in Legs)
@@ -67,6 +70,7 @@ internal sealed class TrafficEnvelopeFigure
     private void DrawBound(Leg leg, int sign, Pen pen)
     {
         sketch.Canvas.Line(pen, Edge(leg, sign));
+        // RunSign is -1 on a member that is drawn with its signs reversed, where the greatest drawn is its own least.
         var ownSign = RunSign(leg) * sign;
         var bound = envelope.Bound(leg, ownSign);
         List<(double At, double Value)> labelled = [envelope.Extreme(leg, ownSign)];
@@ -79,6 +83,7 @@ internal sealed class TrafficEnvelopeFigure
             var text = writer.Bare(value, envelope.Effect.Quantity);
             var tip = Tip(leg, at, value);
             var outward = (Tip(leg, at, sign) - Tip(leg, at, 0)).Unit;
+            // A value that two members share at a joint is written once.
             if (written.Add((text.ToString(), Math.Round(tip.X), Math.Round(tip.Y))))
                 sketch.Canvas.Label(text, tip, outward, pen.Ink, size: 12.5);
         }

@@ -30,6 +30,9 @@ public static class Live
         return new Shown(writer => [LiveBlock.Of(parameters, frames, start, writer)]);
     }
 
+    /// <summary>
+    /// The number of combinations of the parameters' values, each of which is a frame. Too many are refused.
+    /// </summary>
     private static int CountFrames(List<Parameter> parameters)
     {
         if (parameters.Count == 0)
@@ -57,7 +60,10 @@ public static class Live
         return frame;
     }
 
-    /// <summary>The setting of each parameter, by its name, in the frame of this number.</summary>
+    /// <summary>
+    /// The setting of each parameter, by its name, in the frame of this number. The number's digits are the indices of
+    /// the values, with the last parameter's lowest.
+    /// </summary>
     private static Dictionary<string, ParameterSetting> SettingsOf(int frame, List<Parameter> parameters)
     {
         var settings = new Dictionary<string, ParameterSetting>();

@@ -9,6 +9,10 @@ internal static class LiveBlock
     /// <summary>How much wider than its largest frame a figure may be made, to hold them all in one place.</summary>
     private const double MostGrowth = 1.35;
 
+    /// <summary>
+    /// A figure with controls. It carries the HTML of every frame, one for each combination of the parameters' values,
+    /// so that the browser only has to swap them.
+    /// </summary>
     /// <param name="start">The frame that is shown first, and printed.</param>
     public static BrowserBlock Of(
         IReadOnlyList<Parameter> parameters,
@@ -33,6 +37,9 @@ internal static class LiveBlock
     private static Line StartingValue(Parameter parameter, Writer writer) =>
         Line.Concat(parameter.Name, ": ", parameter.Label(parameter.Start, writer));
 
+    /// <summary>
+    /// The HTML of every frame, parted by NULs and compressed into one string. It is refused if it is too large.
+    /// </summary>
     private static string CompressedFrames(List<string> pages)
     {
         // No frame holds a NUL, since Markup.Escape turns it into a space.
@@ -70,6 +77,7 @@ internal static class LiveBlock
         return all.Width <= MostGrowth * boxes.Max(box => box.Width) ? all : null;
     }
 
+    /// <summary>A document with the box that each of its figures shows replaced.</summary>
     /// <param name="bounds">One for each figure in order, or null to leave it as it is.</param>
     private static IReadOnlyList<Block> WithBounds(IReadOnlyList<Block> document, List<Box?> bounds)
     {

@@ -27,12 +27,18 @@ internal static class ClosedForm
 
     private static string TimesRoot(long number, int root) => $@"{UnlessOne(number)}\sqrt{{{root}}}";
 
+    /// <summary>
+    /// A value as a simple fraction: its numerator and denominator, each empty if it is 1; or null if it is none.
+    /// </summary>
     private static (string, string)? Rational(double value) =>
         FractionOf(value, LargestFraction) is { } fraction
             ? (UnlessOne(fraction.Top), UnlessOne(fraction.Bottom))
             : null;
 
-    /// <summary>A value as a fraction times a square root, such as 3√2/4; or null.</summary>
+    /// <summary>
+    /// A value as a fraction times a square root, such as 3√2/4: the TeX of its numerator and denominator, each empty
+    /// if it is 1. It is null if the value has no such form.
+    /// </summary>
     private static (string, string)? Surd(double value)
     {
         foreach (var root in Roots)
@@ -83,7 +89,10 @@ internal static class ClosedForm
         }
     }
 
-    /// <summary>(a + b√r)/d with small whole numbers, which is what a truss with diagonals gives.</summary>
+    /// <summary>
+    /// A value as (a + b√r)/d with small whole numbers, which is what a truss with diagonals gives: the TeX of its
+    /// numerator and denominator, or null.
+    /// </summary>
     private static (string, string)? Binomial(double value)
     {
         if (value >= LargestBinomial)

@@ -12,7 +12,10 @@ internal sealed record Run(string Text, bool Italic = false, bool Bold = false, 
 /// </summary>
 internal static class MathRuns
 {
-    /// <summary>The formula's runs, with neighbours of one face joined.</summary>
+    /// <summary>
+    /// A formula on one line, as runs: pieces of text that each have one style and one level (normal, subscript or
+    /// superscript). Neighbours that are alike in both are joined.
+    /// </summary>
     public static List<Run> Of(Tex formula)
     {
         var runs = new List<Run>();
@@ -34,7 +37,10 @@ internal static class MathRuns
         return text.Replace('−', '-').Replace('\u202F', ' ').Replace('\u2005', ' ').Replace('\u2003', ' ');
     }
 
-    /// <summary>Joins neighbouring runs of one level, whatever their face.</summary>
+    /// <summary>
+    /// Joins neighbouring pieces of text that are on one level (normal, subscript or superscript), even if only one is
+    /// italic or bold.
+    /// </summary>
     private static List<Run> ByLevel(List<Run> runs)
     {
         var joined = new List<Run>();
@@ -103,7 +109,8 @@ internal static class MathRuns
         node is Fraction or Operator { Text: not "×" } || (node is Sequence sequence && sequence.Items.Any(IsCompound));
 
     /// <summary>
-    /// A denominator such as 12(1 - ν²) is bracketed too, or its bracket would read as a factor above.
+    /// A denominator to follow a slash, in brackets if it is compound. That includes 12(1 - ν²), since a/12(1 - ν²)
+    /// would read as a product.
     /// </summary>
     private static IEnumerable<Run> Denominator(MathNode node)
     {

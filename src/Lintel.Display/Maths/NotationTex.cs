@@ -13,10 +13,13 @@ internal static class NotationTex
             return (Tex.Empty, Tex.Empty);
 
         // A displacement grows with the load as a force does. Whatever length the other letters bring, L makes up.
+        // Flexibility is the quantity's power of 1/E: 1 for a displacement, -1 for a stiffness, 0 for a force.
         var loadPower = quantity.ForcePower + quantity.Flexibility;
         var lengthPower = quantity.LengthPower;
+        // EI is a force times a length squared, where EA is only a force.
         if (notation.Bends)
             lengthPower += 2 * quantity.Flexibility;
+        // A force is wL.
         if (symbols.LineLoad is not null)
             lengthPower += loadPower;
 

@@ -94,9 +94,13 @@ internal sealed class TexParser
     {
         if (items.Count == 0 || items[^1] is Operator)
             return true;
+        // The escapes are wide and narrow spaces.
         return items[^1] is Glyphs { Text: "(" or "[" or "," or "\u2003" or "\u2003\u2003" or "\u2005" };
     }
 
+    /// <summary>
+    /// Reads items up to the end of the current group. A sign with nothing to its left to add to is not an operator.
+    /// </summary>
     private MathNode ReadSequence()
     {
         var items = new List<MathNode>();
@@ -151,6 +155,9 @@ internal sealed class TexParser
         return Take("}") ? group : throw new FormatException($"Unbalanced TeX: {source}");
     }
 
+    /// <summary>
+    /// Reads what follows a backslash: a command's name, which is a word or one other character, and its arguments.
+    /// </summary>
     private MathNode ReadCommand()
     {
         var start = at++;
@@ -169,6 +176,7 @@ internal sealed class TexParser
             "int" => new Large("∫"),
             "oint" => new Large("∮"),
             " " => new Glyphs("\u2005"),
+            // A function such as sin has a thin space after it, unless a script or a bracket follows.
             _ when Functions.Contains(name) => new Glyphs(
                 name + (HasMoreInGroup() && source[at] is not ('_' or '^' or '(') ? "\u202F" : "")
             ),
@@ -189,6 +197,7 @@ internal sealed class TexParser
             : throw new FormatException($"Unbalanced TeX: {source}");
     }
 
+    /// <summary>Reads the braces after \text, and returns the plain text between them.</summary>
     private string ReadText()
     {
         var text = new StringBuilder();

@@ -24,6 +24,10 @@ internal static class ConvergenceView
         new(Ink.Purple, 1.7, Dash.Axis),
     ];
 
+    /// <summary>
+    /// A chart of how the unbalanced moment falls, round by round, in the table of the loads and those of the first
+    /// sways.
+    /// </summary>
     public static IEnumerable<Block> Show(DistributionConvergenceStep step, Writer writer)
     {
         var curves = new List<UnbalancedCurve>();
@@ -43,10 +47,12 @@ internal static class ConvergenceView
         return [ConvergenceChart.Of(curves, across, up, tickStep, still, writer)];
     }
 
-    /// <summary>The chart as a drawing, for paper.</summary>
+    /// <summary>The chart of unbalanced moments as a drawing, for paper.</summary>
+    /// <param name="across">The title of the horizontal axis.</param>
     private static Picture Still(List<UnbalancedCurve> curves, Line across, Writer writer)
     {
         var percentages = curves.SelectMany(curve => curve.Percentages).ToList();
+        // The powers of ten at the top and bottom of the logarithmic axis.
         var top = (int)Math.Ceiling(Math.Log10(percentages.Max()) - Tolerance.Negligible);
         var bottom = Math.Min((int)Math.Floor(Math.Log10(percentages.Min())), top - 1);
         var plot = new LogPlot(curves.Max(curve => curve.Percentages.Length) - 1, bottom, top);
@@ -80,6 +86,8 @@ internal static class ConvergenceView
         );
     }
 
+    /// <summary>Draws one table's unbalanced moments, with a dot for each round, and its entry in the legend.</summary>
+    /// <param name="key">Where that entry starts on the page.</param>
     private static void DrawCurve(Canvas canvas, LogPlot plot, UnbalancedCurve curve, Pen pen, Vec key)
     {
         List<Vec> points = [.. curve.Percentages.Select((percentage, round) => plot.At(round, Math.Log10(percentage)))];

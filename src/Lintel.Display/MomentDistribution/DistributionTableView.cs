@@ -8,6 +8,9 @@ internal static class DistributionTableView
     public static Line Title(LoadTableStep step, Writer writer) =>
         writer.Say(step.Frame.Sways.Count > 0 ? "cross.proppedTable" : "cross.table");
 
+    /// <summary>
+    /// Distributes the loads' fixed-end moments, with any sway propped. There is no table if they are all zero.
+    /// </summary>
     public static IEnumerable<Block> OfLoads(LoadTableStep step, Writer writer)
     {
         var text = new HandText(step, writer);
@@ -45,7 +48,10 @@ internal static class DistributionTableView
         return [.. sheet.Tables(), Sentences(closing, InWords(error, writer))];
     }
 
-    /// <summary>The table of the loads part of the way, with the moments so far.</summary>
+    /// <summary>
+    /// The distribution of the loads' moments, stopped after some rounds: a drawing of the moments so far, what is
+    /// still unbalanced, and the table.
+    /// </summary>
     public static IEnumerable<Block> PartWay(PartialTableStep step, Writer writer)
     {
         var text = new HandText(step, writer);
@@ -110,6 +116,7 @@ internal static class DistributionTableView
         var writer = text.Writer;
         var sheet = new MomentSheet(text, factors.Columns, table.Scale);
         var hasCarryOverRow = factors.HasUnusualCarryOver;
+        // "row" is an end's index among the frame's forces. It picks a column of this table.
         Line CarryOver(int row) => factors.Of(row) is { } own ? writer.Bare(own.CarryOver) : Line.Empty;
         var factorStyle = hasCarryOverRow ? RowStyle.Plain : RowStyle.Ruled;
         sheet.AddRow(writer.Say("cross.row.factor"), row => writer.Bare(factors.Factor(row)), factorStyle);
@@ -122,6 +129,7 @@ internal static class DistributionTableView
         return sheet;
     }
 
+    /// <summary>Adds one round's two rows to the table: the balancing moments, and their carry-overs.</summary>
     private static void AddRound(MomentSheet sheet, WrittenRound written, HandText text)
     {
         var writer = text.Writer;

@@ -12,6 +12,10 @@ internal static class FinalMomentsView
         return [.. moments, .. Springs(step, text), .. FrameResultsView.EndMoments(step, writer)];
     }
 
+    /// <summary>
+    /// The table that adds the propped frame's moments to each assumed sway's, times its multiple. The converged
+    /// moments follow where they differ.
+    /// </summary>
     private static IEnumerable<Block> Superposed(TableSuperposition sum, FinalMomentsStep step, HandText text)
     {
         var writer = text.Writer;
@@ -42,6 +46,7 @@ internal static class FinalMomentsView
         return new Paragraph(words);
     }
 
+    /// <summary>The final forces in the frame's bars and springs, unless it is large or has none.</summary>
     private static IEnumerable<Block> Springs(FinalMomentsStep step, HandText text)
     {
         if (step.Frame.IsLarge || step.Frame.BarsAndSprings.Length == 0)

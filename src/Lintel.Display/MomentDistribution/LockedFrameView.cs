@@ -22,6 +22,9 @@ internal static class LockedFrameView
         yield return FactorTable(step, new HandText(step, writer));
     }
 
+    /// <summary>
+    /// The fixed-end moments of the loads, and then those of any imposed movement, such as a settlement.
+    /// </summary>
     public static IEnumerable<Block> FixedEndMoments(LockedMomentsStep step, Writer writer)
     {
         var text = new HandText(step, writer);
@@ -71,6 +74,10 @@ internal static class LockedFrameView
         return table with { LabelColumns = 3, Rows = [.. rows] };
     }
 
+    /// <summary>
+    /// The row of one end at a joint: its K, distribution factor and carry-over factor. Only the joint's first row has
+    /// its name and ΣK.
+    /// </summary>
     private static Line[] FactorCells(FactorTerms factors, FactorPlace place, HandText text)
     {
         var writer = text.Writer;
@@ -87,7 +94,10 @@ internal static class LockedFrameView
         ];
     }
 
-    /// <summary>A plain beam's formula, or else the symbol of a stiffness that was given or found earlier.</summary>
+    /// <summary>
+    /// An end's stiffness K: by its formula, such as 4EI/L, if the beam is a standard one; or else as the symbol and
+    /// value that were given or found earlier.
+    /// </summary>
     private static Tex Stiffness(FactorRow own, HandText text)
     {
         var writer = text.Writer;

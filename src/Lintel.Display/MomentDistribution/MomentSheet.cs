@@ -21,6 +21,10 @@ internal sealed class MomentSheet
     /// <summary>The power of ten that the numbers are multiples of.</summary>
     private readonly int power;
 
+    /// <summary>
+    /// Chooses one number of decimals for the whole table and, for very large or small moments, a power of ten to
+    /// divide them by.
+    /// </summary>
     /// <param name="scale">The largest moment, which gets the reader's significant figures.</param>
     public MomentSheet(HandText text, IReadOnlyList<JointColumns> joints, double scale)
     {
@@ -34,7 +38,9 @@ internal sealed class MomentSheet
 
     private Writer Writer => text.Writer;
 
-    /// <summary>A moment to the sheet's decimals.</summary>
+    /// <summary>
+    /// A moment as the sheet writes it: divided by the sheet's power of ten, and to its fixed number of decimals.
+    /// </summary>
     public Tex Fixed(double moment)
     {
         var size = RoundedSize(moment);
@@ -54,6 +60,7 @@ internal sealed class MomentSheet
     public void AddMoments(Line label, Func<int, Term?> moment, RowStyle style = RowStyle.Plain) =>
         AddRow(label, column => moment(column) is { } entry ? Fixed(entry.Value) : Line.Empty, style);
 
+    /// <summary>The sheet as one table or, if it is too wide, as several that are split between joints.</summary>
     public IEnumerable<Block> Tables()
     {
         foreach (var (index, fold) in Folds().Index())
@@ -99,8 +106,10 @@ internal sealed class MomentSheet
         return folds;
     }
 
+    /// <summary>The part of the sheet that has these joints, with a column for each member end.</summary>
     private Table TableOf(List<JointColumns> fold)
     {
+        // A joint's Rows are the indices of its ends among the frame's forces. Here each is a column.
         var columns = fold.SelectMany(joint => joint.Rows).ToList();
         Line[] header = [Writer.Say("cross.row.end"), .. columns.Select(text.EndName)];
         var body = rows.ConvertAll(row => new TableRow([row.Label, .. columns.Select(row.Cell)], row.Style));

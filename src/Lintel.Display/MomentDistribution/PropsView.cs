@@ -18,6 +18,9 @@ internal static class PropsView
         return new HandText(step, convergesAtOnce ? writer : writer.InDecimals());
     }
 
+    /// <summary>
+    /// Finds the force in each prop that stops a sway under the loads (stage 0), from a free body or by virtual work.
+    /// </summary>
     public static IEnumerable<Block> HoldingForces(HoldingForcesStep step, Writer writer)
     {
         var text = InDecimals(step, writer);
@@ -36,6 +39,7 @@ internal static class PropsView
         return [intro, .. props.SelectMany(Illustrated)];
     }
 
+    /// <summary>The distribution table of each assumed sway or, if they are many, of the first alone.</summary>
     public static IEnumerable<Block> SwayTables(SwayTablesStep step, Writer writer)
     {
         var text = InDecimals(step, writer);
@@ -52,6 +56,9 @@ internal static class PropsView
         return blocks;
     }
 
+    /// <summary>
+    /// Finds the multiples of the assumed sways that cancel the force in every prop, and from them the real sways.
+    /// </summary>
     public static IEnumerable<Block> Correction(SwayCorrectionStep step, Writer writer)
     {
         var text = InDecimals(step, writer);
@@ -67,6 +74,7 @@ internal static class PropsView
         yield return new Equations([.. sways.Select(sway => text.Writer.Worked(step.RealSway(sway, text.Sense)))]);
     }
 
+    /// <summary>A table of the force R in each prop, from the fully converged moments.</summary>
     private static Table ConvergedForces(HoldingForcesStep step, Writer writer)
     {
         Line[] header = [writer.Say("cross.prop"), writer.Column(Line.Math($"R"), Quantity.Force)];
@@ -79,6 +87,7 @@ internal static class PropsView
     {
         var writer = text.Writer;
         var derivation = step.Derivation(text.Sense);
+        // Stage 0 is the table of the loads, and those of the sways follow it.
         var stage = sway + 1;
         var chords = text.Together(step.ChordRotations(sway, text.Sense), writer.Value);
         var locking = new Equations([
@@ -91,7 +100,9 @@ internal static class PropsView
         return [locking, .. table, holding];
     }
 
-    /// <summary>A prop's equation in numbers, after the same in symbols where there is room.</summary>
+    /// <summary>
+    /// The equation that leaves no force in one prop: in numbers, after the same in symbols if the sways are few.
+    /// </summary>
     private static Tex FreeProp(SwayCorrectionStep step, int prop, HandText text)
     {
         var inNumbers = text.Writer.Print(step.Derivation(text.Sense).Correction.Equations[prop]);
@@ -117,7 +128,10 @@ internal static class PropsView
         return lines;
     }
 
-    /// <summary>A line for each cut, and one for all those that carry nothing.</summary>
+    /// <summary>
+    /// A line that finds the shear in each beam that is cut to free a sway, and one line for all those whose shear is
+    /// 0.
+    /// </summary>
     private static IEnumerable<Tex> Shears(IReadOnlyList<CutShear> shears, Writer writer)
     {
         foreach (var shear in shears.Where(shear => !shear.IsIdle))

@@ -50,6 +50,7 @@ internal static class Markup
             _ => letter.ToString(),
         };
 
+    /// <summary>The text of a file that is embedded in this assembly.</summary>
     private static string Read(string name)
     {
         using var reader = new StreamReader(typeof(Markup).Assembly.GetManifestResourceStream(name)!);

@@ -45,6 +45,9 @@ internal static class MatrixHtml
         html.Append("</table></div>");
     }
 
+    /// <summary>
+    /// Writes one row of a matrix. An empty cell at each end draws, by its borders, that row's part of the bracket.
+    /// </summary>
     private static void WriteRow(StringBuilder html, Grid grid, int row)
     {
         var top = row == 0 ? "l-top" : null;
@@ -67,6 +70,7 @@ internal static class MatrixHtml
     {
         var isZero = grid.Entries[row, column].ToString() == "0";
         var isMarked = grid.Marked?.Invoke(row, column) == true;
+        // Partition is the number of leading rows and columns that form the first block.
         var isShaded = !isMarked && row < grid.Partition && column < grid.Partition;
         return Markup.Classes(
             isZero ? "l-zero" : null,

@@ -93,6 +93,7 @@ internal static class SvgOutput
     private static void WriteFill(StringBuilder svg, Fill fill)
     {
         svg.Append(Invariant, $" fill=\"{Colour(fill.Ink)}\"");
+        // The style overrides white with the page's own background, which may be dark.
         if (fill.Ink == Ink.Paper)
             svg.Append(Invariant, $" style=\"{PaperFill}\"");
         if (fill.Opacity < 1)
@@ -126,7 +127,10 @@ internal static class SvgOutput
             _ => 0,
         };
 
-    /// <param name="drop">How far below the run before it this one stands.</param>
+    /// <summary>
+    /// The SVG attributes of one piece of a label's text: its shift, a script's smaller size, and its style.
+    /// </summary>
+    /// <param name="drop">The pixels by which it stands below the piece before it.</param>
     private static string RunAttributes(Run run, double fontSize, double drop)
     {
         var attributes = new StringBuilder();

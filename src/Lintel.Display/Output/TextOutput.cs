@@ -5,6 +5,9 @@ namespace Lintel.Display.Output;
 /// </summary>
 internal static class TextOutput
 {
+    /// <summary>
+    /// The blocks as plain text. Figures are left out, unless there is nothing else: then their descriptions stand in.
+    /// </summary>
     public static string Write(IReadOnlyList<Block> blocks)
     {
         var text = string.Join("\n\n", blocks.Select(Write).Where(part => part.Length > 0));

@@ -27,6 +27,7 @@ internal static class ClassificationView
         return [new Paragraph(words), new Equations(writer.Worked(count.Degree))];
     }
 
+    /// <summary>A sentence for each term in the count of a frame's static indeterminacy.</summary>
     private static IEnumerable<Line> FrameSentences(IndeterminacyCount count, Writer writer)
     {
         yield return writer.Say("class.frame", count.Beams, count.Width, count.Reactions, count.Joints);
@@ -42,6 +43,9 @@ internal static class ClassificationView
             yield return writer.Say("class.idle", count.IdleEquations);
     }
 
+    /// <summary>
+    /// What the rank of the equilibrium equations says: the true indeterminacy, and whether the structure is stable.
+    /// </summary>
     private static IEnumerable<Block> Rank(Classification classification, Writer writer)
     {
         var key = classification.IsStable ? "class.fullRank" : "class.lowRank";
@@ -65,6 +69,9 @@ internal static class ClassificationView
         );
     }
 
+    /// <summary>
+    /// The verdict on a stable structure, after a note if it needs some reactions that counting calls redundant.
+    /// </summary>
     private static IEnumerable<Block> Stable(Classification classification, Writer writer)
     {
         var needed = classification.ReactionsForShape;
@@ -74,6 +81,9 @@ internal static class ClassificationView
         yield return new Notice(Tone.Check, writer.Say(key, classification.Static));
     }
 
+    /// <summary>
+    /// The verdict on an unstable structure, which says if counting missed it, and a drawing of each mechanism.
+    /// </summary>
     private static IEnumerable<Block> Unstable(Classification classification, Writer writer)
     {
         var mechanisms = classification.Skeleton.Mobility.Mechanisms;
@@ -84,6 +94,9 @@ internal static class ClassificationView
         yield return new SideBySide([.. mechanisms.Select(mechanism => MechanismView.Draw(mechanism, writer, size))]);
     }
 
+    /// <summary>
+    /// The degree of kinematic indeterminacy, with a drawing of the unknown movements if they are few.
+    /// </summary>
     private static IEnumerable<Block> Kinematic(Classification classification, Writer writer)
     {
         var skeleton = classification.Skeleton;

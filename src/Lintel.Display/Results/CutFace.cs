@@ -24,6 +24,7 @@ internal sealed class CutFace(Sketch sketch, Vec centre, Vec outward)
 
     private static readonly Pen CouplePen = new(Ink.Blue, 1.6);
 
+    /// <summary>Draws a labelled arrow beyond the cut face for each force and moment that is not zero.</summary>
     /// <param name="axes">The axes of the section, which the forces are given in.</param>
     public void Draw(SixVector forces, Axes axes)
     {
@@ -61,6 +62,9 @@ internal sealed class CutFace(Sketch sketch, Vec centre, Vec outward)
         return isTorque && forces.Linear.X != 0 ? gap + PastAxialForce : gap;
     }
 
+    /// <summary>
+    /// Draws a bending moment in a plane: a curved arrow just beyond the cut face, labelled above or below.
+    /// </summary>
     private void Couple(bool counterClockwise, Tex text)
     {
         var facing = PageDirection.Angle(outward);

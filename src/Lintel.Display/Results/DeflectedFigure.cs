@@ -37,7 +37,8 @@ internal sealed class DeflectedFigure
     }
 
     /// <summary>
-    /// Marks the movement at each of some unit loads, along its direction. Only the largest has the label.
+    /// Marks the movement that the unit-load method finds: at each unit load, along its direction. Only the point that
+    /// moves furthest has the label.
     /// </summary>
     public void MarkSought(IReadOnlyList<Load> unitLoads, Tex label)
     {

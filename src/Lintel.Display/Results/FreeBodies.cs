@@ -111,6 +111,9 @@ internal static class FreeBodies
 
     private static Axes SectionAxes(Element element, bool start) => element.AxesAt(start ? 0 : element.Length);
 
+    /// <summary>
+    /// The phrasebook's key for the caption of a member's free body, which mentions any soil or self-weight.
+    /// </summary>
     private static string CaptionKey(Element element, IReadOnlyList<Load> loads)
     {
         if (element.OnSoil)

@@ -22,6 +22,7 @@ internal static class MechanismView
         return [Draw(mechanism, writer, share: step.Share)];
     }
 
+    /// <summary>Draws a mechanism moved from its faint first position, with an arrow at each node that moves.</summary>
     /// <param name="share">How much of the usual movement to draw, from -1 to 1.</param>
     public static Figure Draw(Mechanism mechanism, Writer writer, FigureSize size = FigureSize.Full, double share = 1)
     {
