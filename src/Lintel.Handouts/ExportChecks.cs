@@ -3,6 +3,9 @@ namespace Lintel.Handouts;
 /// <summary>Refuses an export that would fail only after every notebook had run, or would lose a notebook.</summary>
 internal static class ExportChecks
 {
+    /// <summary>
+    /// Refuses, before any work is done, options that cannot be met or that would overwrite a notebook.
+    /// </summary>
     public static void Check(ExportOptions options, List<string> notebooks)
     {
         if (options is { Book: true, Format: ExportFormat.Slides or ExportFormat.Ipynb })

@@ -11,7 +11,9 @@ internal sealed class Watcher(Exporter exporter, ExportOptions options, TextWrit
     /// <summary>The kinds of file that any notebook may load.</summary>
     private static readonly string[] SharedExtensions = ".csx .png .jpg .jpeg .gif .svg .webp .json .csv".Split();
 
-    /// <summary>Runs until it is cancelled.</summary>
+    /// <summary>
+    /// Exports the notebooks, and again whenever a file that they depend on changes, until it is cancelled.
+    /// </summary>
     public async Task Run(CancellationToken cancellation)
     {
         // A source that is wrong from the start is refused, and not waited for.

@@ -21,6 +21,9 @@ internal static class Formatters
     public static void Add(string mimeType, Func<IReadOnlyList<Block>, Language, string> output) =>
         Outputs[mimeType] = output;
 
+    /// <summary>
+    /// Tells the notebook's kernel, only once, how to display each of Lintel's types in each media type.
+    /// </summary>
     public static void Register()
     {
         if (Interlocked.Exchange(ref registered, true))

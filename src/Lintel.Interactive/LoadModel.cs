@@ -10,6 +10,9 @@ internal sealed class LoadModel : KernelCommand
 
     public object? Name { get; set; }
 
+    /// <summary>
+    /// Reads the model file into a variable of the notebook, named "model" by default, and displays it.
+    /// </summary>
     public async Task ReadInto(Kernel kernel)
     {
         var variable = Name?.ToString() ?? "model";

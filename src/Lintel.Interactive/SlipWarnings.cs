@@ -8,7 +8,10 @@ namespace Lintel.Interactive;
 /// <summary>Shows, among a cell's outputs, what <see cref="CellReview"/> finds in its code.</summary>
 internal static class SlipWarnings
 {
-    /// <summary>Call it before the cell runs, or after it has failed to compile.</summary>
+    /// <summary>
+    /// Displays advice on the likely mistakes in a cell. Call it before the cell runs, or after it has failed to
+    /// compile.
+    /// </summary>
     /// <param name="review"><see cref="CellReview.Warnings"/> or <see cref="CellReview.Hints"/>.</param>
     /// <returns>Whether there was anything to show.</returns>
     public static bool Show(SubmitCode cell, KernelInvocationContext context, Func<Compilation, List<Advice>> review)

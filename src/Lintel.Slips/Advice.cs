@@ -13,6 +13,7 @@ internal sealed record Advice(IReadOnlyList<Message> Reasons, string? Corrected)
         return [.. lines.Select(line => OfLine([.. line], cell))];
     }
 
+    /// <summary>The advice for the slips on one line of a cell: each reason once, and the corrected code.</summary>
     private static Advice OfLine(List<CellSlip> slips, SourceText cell)
     {
         var reasons = slips.Select(slip => slip.Reason).DistinctBy(reason => reason.ToString());

@@ -18,8 +18,10 @@ internal static class AdviceView
             yield return Warning(new Advice([CellSlip.Message("slip.more", advice.Count - MostLines)], null), language);
     }
 
+    /// <summary>One line's reasons and corrected code, both as HTML and as blocks for print.</summary>
     private static BrowserBlock Warning(Advice advice, Language language)
     {
+        // The mark is the opening tag of a div.
         var html = Mark;
         var onPaper = new List<Block>();
         foreach (var sentence in advice.Reasons.Select(reason => reason.In(language)))

@@ -14,6 +14,9 @@ internal static partial class Backslashes
     /// <summary>"Unrecognized escape sequence."</summary>
     private const string UnknownEscape = "CS1009";
 
+    /// <summary>
+    /// Each string whose backslashes C# would misread as escapes, as in TeX. The mend puts <c>@</c> before it.
+    /// </summary>
     public static IEnumerable<CellSlip> In(CellCode cell) =>
         cell.All<ExpressionSyntax>()
             .Where(text => ReadsEscapes(text) && (HasUnknownEscape(text) || HasTex(text.ToString())))

@@ -11,6 +11,7 @@ namespace Lintel.Slips;
 /// </summary>
 internal static class Carets
 {
+    /// <summary>Each <c>^</c> that was meant as a power, which C# takes as exclusive or.</summary>
     public static IEnumerable<CellSlip> In(CellCode cell) =>
         cell.All<BinaryExpressionSyntax>()
             .Where(caret => IsMeantAsPower(caret, cell))

@@ -39,6 +39,7 @@ internal static class CellReview
         return [new Advice([CellSlip.Message("slip.setup", name)], "#load \"setup.csx\"")];
     }
 
+    /// <summary>The likely mistakes in a cell that the compiler may let through.</summary>
     private static List<CellSlip> QuietSlips(CellCode cell)
     {
         var commas = DecimalCommas.In(cell);

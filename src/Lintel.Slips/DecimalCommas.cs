@@ -33,8 +33,8 @@ internal static class DecimalCommas
     }
 
     /// <summary>
-    /// The slips of the first choice of commas whose mending helps: all of them, then all those before a fraction that
-    /// ends in 5, and then each alone.
+    /// Tries turning commas into decimal points, and gives the slips of the first choice after which the cell passes
+    /// <paramref name="helps"/>: all the commas, then all those before digits that end in 5, and then each alone.
     /// </summary>
     private static List<CellSlip> FirstThatHelp(List<TightComma> suspects, CellCode cell, Func<CellCode, bool> helps)
     {
@@ -77,8 +77,8 @@ internal static class DecimalCommas
         if (comma.Right.Parent is not ExpressionSyntax fraction || comma.Comma.Parent is not { } list)
             return false;
         var hasLeadingZero = comma.Right.Text.StartsWith('0');
-        var hasSign = hasLeadingZero || FollowsNamedArgument(comma) || IsTighterThanOthers(comma, list);
-        return (hasSign && cell.WantedTypeOf(fraction).IsReal()) || ReversesLineLoad(comma, cell);
+        var hasClue = hasLeadingZero || FollowsNamedArgument(comma) || IsTighterThanOthers(comma, list);
+        return (hasClue && cell.WantedTypeOf(fraction).IsReal()) || ReversesLineLoad(comma, cell);
     }
 
     /// <summary>As in <c>at: 2,5</c>, where the 5 has no name of its own.</summary>
@@ -87,8 +87,8 @@ internal static class DecimalCommas
         && call.Arguments.Last(argument => argument.SpanStart < comma.Comma.SpanStart).NameColon is not null;
 
     /// <summary>
-    /// As in <c>("AB", -12,5)</c>, whose other comma has a space after it. Three numbers in a row with no spaces, as in
-    /// <c>("B", 4,3,2)</c>, are only a way of writing.
+    /// Whether a comma with no space after it stands out in its list, as in <c>("AB", -12,5)</c>, whose other comma has
+    /// one. Three numbers in a row with no spaces, as in <c>("B", 4,3,2)</c>, do not stand out.
     /// </summary>
     private static bool IsTighterThanOthers(TightComma comma, SyntaxNode list)
     {
@@ -103,7 +103,10 @@ internal static class DecimalCommas
         && !comma.HasTrailingTrivia
         && comma.GetPreviousToken().IsKind(SyntaxKind.NumericLiteralToken);
 
-    /// <summary>As in <c>DistributedLoad("AB",-12,5)</c>, which would run from 12 downwards to 5 upwards.</summary>
+    /// <summary>
+    /// Whether a comma follows a negative number and gives a line load its optional end value. So
+    /// <c>DistributedLoad("AB",-12,5)</c> would run from 12 downwards to 5 upwards, where -12.5 was likely meant.
+    /// </summary>
     private static bool ReversesLineLoad(TightComma comma, CellCode cell) =>
         comma.Left.Parent?.Parent.IsKind(SyntaxKind.UnaryMinusExpression) == true
         && comma.Right.Parent?.Parent is ArgumentSyntax end

@@ -86,7 +86,10 @@ internal static class MethodBrackets
         return hasError && !isWantedAsFunction && MethodsNamed(name, cell).Count > 0;
     }
 
-    /// <summary>The mend adds brackets, with the names of any arguments that must go in them.</summary>
+    /// <summary>
+    /// The slip of a method that is named but not called. The mend adds brackets, with the names of any arguments that
+    /// must go in them.
+    /// </summary>
     private static CellSlip SlipAt(ExpressionSyntax name, CellCode cell)
     {
         var method = MethodsNamed(name, cell)[0];

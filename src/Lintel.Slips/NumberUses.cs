@@ -22,6 +22,10 @@ internal static class NumberUses
     /// <summary>How many variables a value is followed through.</summary>
     private const int MostVariables = 3;
 
+    /// <summary>
+    /// Whether the code round an integer value wants a real number or a whole one, or leaves it open.
+    /// </summary>
+    /// <param name="variablesLeft">How many more <c>var</c> variables the value may be followed through.</param>
     public static NumberUse Of(ExpressionSyntax value, CellCode cell, int variablesLeft = MostVariables)
     {
         // A value that goes into a sum or a product is used as that sum or product is.
@@ -37,6 +41,11 @@ internal static class NumberUses
     private static bool IsPartOfFormula(ExpressionSyntax value) =>
         value.Parent.IsArithmetic() || value.Parent is ParenthesizedExpressionSyntax or ConditionalExpressionSyntax;
 
+    /// <summary>
+    /// Whether the place where a complete formula stands wants a real number or a whole one, or leaves it open by only
+    /// showing it.
+    /// </summary>
+    /// <param name="variablesLeft">How many more <c>var</c> variables the value may be followed through.</param>
     private static NumberUse OfWholeFormula(ExpressionSyntax formula, CellCode cell, int variablesLeft)
     {
         if (formula.VarGiven() is { } variable)
@@ -52,7 +61,11 @@ internal static class NumberUses
         };
     }
 
-    /// <summary>A variable is real if any use of it is, and otherwise whole if any use of it is.</summary>
+    /// <summary>
+    /// How a variable is used: as a real number if any use of it is, or else as a whole number if any is, or else in a
+    /// way that leaves it open.
+    /// </summary>
+    /// <param name="variablesLeft">How many more variables the value may be followed through.</param>
     private static NumberUse OfVariable(VariableDeclaratorSyntax variable, CellCode cell, int variablesLeft)
     {
         var uses = cell.UsesOf(variable).Select(use => Of(use, cell, variablesLeft)).ToList();

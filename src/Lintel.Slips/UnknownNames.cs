@@ -27,6 +27,10 @@ internal static class UnknownNames
 
     private static readonly string[] LintelNamespaces = ["Lintel", "Lintel.Sections", "Lintel.Display"];
 
+    /// <summary>
+    /// The likely cause of each name that the compiler does not know: wrong letter case, missing quotes, a missing
+    /// <c>Math.</c>, or a variable that has not been made yet.
+    /// </summary>
     public static List<CellSlip> BehindErrors(CellCode cell)
     {
         var slips = WrongCases(cell);
@@ -70,6 +74,9 @@ internal static class UnknownNames
         return mended.Errors.Count < cell.Errors.Count ? slips : [];
     }
 
+    /// <summary>
+    /// The names that the compiler reports as unknown, and that differ from a known one only in letter case.
+    /// </summary>
     private static List<CellSlip> ReportedWrongCases(CellCode cell)
     {
         var unknown = cell.AtErrors(NoSuchName, NoSuchType, NoSuchStaticMember, NoSuchMember, NoSuchParameter);
@@ -136,6 +143,7 @@ internal static class UnknownNames
     {
         var member = Array.Find(MathNames, known => known.Equals($"{name}", StringComparison.OrdinalIgnoreCase));
         var isCalled = name.Parent is InvocationExpressionSyntax;
+        // PI must not be called, and every other member must be.
         if (member is null || isCalled == (member == nameof(Math.PI)))
             return null;
         var right = $"Math.{member}";

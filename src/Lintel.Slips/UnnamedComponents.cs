@@ -12,6 +12,10 @@ internal static class UnnamedComponents
 
     private static readonly string[] Methods = "NodeLoad PointLoad EndPrestress Settlement EndMisfit".Split();
 
+    /// <summary>
+    /// Each call such as <c>NodeLoad("B", -10)</c>, whose unnamed value acts along x where y was probably meant. The
+    /// mend names the vertical component.
+    /// </summary>
     public static IEnumerable<CellSlip> In(CellCode cell)
     {
         foreach (

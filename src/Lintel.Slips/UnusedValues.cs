@@ -12,6 +12,10 @@ internal static class UnusedValues
     /// <summary>"Only assignment, call, increment, decrement … can be used as a statement."</summary>
     private const string NotAStatement = "CS0201";
 
+    /// <summary>
+    /// Each call of Lintel's whose result is thrown away: a changed copy that nothing keeps, or a value that is not
+    /// shown.
+    /// </summary>
     public static IEnumerable<CellSlip> In(CellCode cell)
     {
         foreach (var statement in cell.All<ExpressionStatementSyntax>().Where(DropsResultOfCall))
@@ -65,6 +69,7 @@ internal static class UnusedValues
         return GivesChangedCopy(method) && canBeSet && takesResult ? start.ToString() : null;
     }
 
+    /// <summary>The slip of calling a method that returns a changed copy, and not keeping the copy.</summary>
     /// <param name="keeper">What to assign the changed copy to.</param>
     private static CellSlip LostChange(ExpressionStatementSyntax statement, IMethodSymbol method, string keeper)
     {
@@ -73,7 +78,8 @@ internal static class UnusedValues
     }
 
     /// <summary>
-    /// The slip of a value that is not shown. A cell's last loses its semicolon, and any other gains Display.
+    /// The slip of a value that is worked out but not shown. The mend drops the semicolon of a cell's last statement,
+    /// and adds <c>.Display()</c> to any other.
     /// </summary>
     private static CellSlip NotShown(ExpressionStatementSyntax statement)
     {

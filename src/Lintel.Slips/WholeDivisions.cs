@@ -8,6 +8,7 @@ namespace Lintel.Slips;
 /// <summary>A division of whole numbers that loses a remainder: <c>EI: 3/2</c> is 1.</summary>
 internal static class WholeDivisions
 {
+    /// <summary>Each division of integers that seems to drop its fraction by mistake, as <c>1 / 2</c> does.</summary>
     public static IEnumerable<CellSlip> In(CellCode cell)
     {
         foreach (var division in cell.All<BinaryExpressionSyntax>())

@@ -12,7 +12,7 @@ internal static class WholeValues
     /// </summary>
     private const int Deepest = 12;
 
-    /// <summary>The value of a formula of numbers and of variables that are set only once. Otherwise null.</summary>
+    /// <summary>The value of a formula of integers and of variables that are set only once. Otherwise null.</summary>
     public static long? Of(ExpressionSyntax formula, CellCode cell, int depth = 0)
     {
         if (depth > Deepest)

@@ -8,6 +8,9 @@ internal static class ModelNotes
 
     private static Quantity RotationalStiffness => Quantity.Moment / Quantity.Rotation;
 
+    /// <summary>
+    /// Sentences for what a drawing of the model does not show, such as its rigidities, springs and self-weight.
+    /// </summary>
     public static List<Line> Of(Skeleton skeleton, bool withRigidities, Writer writer)
     {
         var model = skeleton.Model;

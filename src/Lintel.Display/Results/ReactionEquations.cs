@@ -6,6 +6,10 @@ internal static class ReactionEquations
     /// <summary>The most nodes that are listed to say which part an equation is for.</summary>
     private const int MostNodes = 4;
 
+    /// <summary>
+    /// The equilibrium equations of the whole structure and of the parts beyond its hinges, and the reactions they
+    /// give.
+    /// </summary>
     public static IEnumerable<Block> Of(SupportEquations supports, Writer writer)
     {
         var skeleton = supports.Skeleton;

@@ -57,6 +57,7 @@ internal static class ResultFigures
         sketch.Diagram(diagram).Members().Joints().NodeNames();
 
         var name = Name(diagram.Effect, skeleton.Kind, writer);
+        // The description quotes the signs that are drawn, which do not depend on the way each member was entered.
         var drawn = diagram.WithRunSigns(sketch.Runs);
         var least = writer.Value(drawn.Min.Result);
         var greatest = writer.Value(drawn.Max.Result);

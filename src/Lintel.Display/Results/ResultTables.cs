@@ -52,6 +52,9 @@ internal static class ResultTables
     /// <summary>The loads and the reactions, summed along each component.</summary>
     public static IEnumerable<Block> Check(ForceState state, Writer writer) => Check(state.OverallEquilibrium, writer);
 
+    /// <summary>
+    /// The check that the loads and the reactions add up to zero, in each component of force and moment.
+    /// </summary>
     public static IEnumerable<Block> Check(OverallEquilibrium equilibrium, Writer writer)
     {
         Line[] Row(OverallBalance balance) =>

@@ -36,6 +36,9 @@ internal static class StructureView
     /// </summary>
     public static Tex Rigidity(Element element, Writer writer) => Rigidity(element.Model, element.Member, writer);
 
+    /// <summary>
+    /// A member's rigidities as text, such as "EI = 200, EA = 5000". One that the model keeps in letters reads "2EI".
+    /// </summary>
     public static Tex Rigidity(Model model, Member member, Writer writer)
     {
         if (MemberRigidities.IsRigid(member))

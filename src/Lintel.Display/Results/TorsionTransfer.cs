@@ -3,6 +3,9 @@ namespace Lintel.Display.Results;
 /// <summary>How a joint of a grillage or space frame passes bending in one member on as torsion in another.</summary>
 internal static class TorsionTransfer
 {
+    /// <summary>
+    /// The free body and the moments of each joint that best shows one member's bending passed on as another's torsion.
+    /// </summary>
     public static IEnumerable<Block> Show(ForceState state, Writer writer)
     {
         yield return new Paragraph(writer.Say("torsion.intro"));
@@ -16,6 +19,9 @@ internal static class TorsionTransfer
             .GlobalAxes()
             .Finish(writer.Say("free.joint", joint.Name), writer.Say("torsion.caption", joint.Name));
 
+    /// <summary>
+    /// A row for each moment on a joint, with where it comes from and its components, and a row of their sums.
+    /// </summary>
     private static Table Moments(FreeJoint joint, Writer writer)
     {
         var kind = joint.State.Skeleton.Kind;

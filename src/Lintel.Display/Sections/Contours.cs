@@ -33,6 +33,7 @@ internal static class Contours
     public static IEnumerable<IReadOnlyList<Vec>> Of(TorsionSolution solution, double scale, double thickness)
     {
         var elements = Enumerable.Range(0, solution.Elements.Length);
+        // Each cell is a small triangle, whose corners have the function's value as their z.
         var cells = elements.SelectMany(element => Cells(Lattice(solution, element, scale))).ToList();
         var intervals = (int)Math.Clamp(thickness / LineSpacing, FewestIntervals, MostIntervals);
         var step = cells.Max(cell => cell.Max(corner => corner.Z)) / intervals;
@@ -51,7 +52,10 @@ internal static class Contours
 
     private static Vec ToPoint(Coordinate coordinate) => new(coordinate.X, coordinate.Y);
 
-    /// <summary>Rows of points over an element, each with the function's value as its z.</summary>
+    /// <summary>
+    /// A triangular grid of points over one element of the mesh, row by row. Each has its x and y in pixels, and the
+    /// value of Prandtl's function as its z.
+    /// </summary>
     private static Vec[][] Lattice(TorsionSolution solution, int index, double scale)
     {
         var element = solution.Elements[index];
@@ -62,6 +66,7 @@ internal static class Contours
             rows[i] = new Vec[cuts + 1 - i];
             for (var j = 0; i + j <= cuts; j++)
             {
+                // Area coordinates: the weights of the element's three corners.
                 var place = new Vec(i, j, cuts - i - j) / cuts;
                 var (x, y, _) = scale * element.Point(place);
                 rows[i][j] = new Vec(x, y, solution.PrandtlAt(index, place));
@@ -70,7 +75,9 @@ internal static class Contours
         return rows;
     }
 
-    /// <summary>The triangles of a lattice, which are small enough to be taken as flat.</summary>
+    /// <summary>
+    /// The small triangles between the rows of a triangular grid, in which each row is a point shorter than the last.
+    /// </summary>
     private static IEnumerable<Vec[]> Cells(Vec[][] lattice)
     {
         foreach (var (row, next) in lattice.Zip(lattice.Skip(1)))
@@ -84,7 +91,11 @@ internal static class Contours
         }
     }
 
-    /// <summary>Where a level crosses a cell's sides; null where it misses the cell.</summary>
+    /// <summary>
+    /// The points at which a contour line crosses a triangle's sides; null where it misses the triangle.
+    /// </summary>
+    /// <param name="cell">The triangle's corners, in pixels, each with the function's value as its z.</param>
+    /// <param name="level">The function's value on the contour.</param>
     private static List<Coordinate>? Crossing(Vec[] cell, double level)
     {
         List<Coordinate>? points = null;

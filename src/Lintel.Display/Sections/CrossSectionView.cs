@@ -15,6 +15,10 @@ internal static class CrossSectionView
     /// <summary>The drawing with the parts numbered and the origin marked, for the tables that list them.</summary>
     public static Figure DrawWithParts(CrossSection section, Writer writer) => Draw(section, writer, withParts: true);
 
+    /// <summary>
+    /// The dimensioned section with its centroidal axes, and each material's modular ratio n if it has several.
+    /// </summary>
+    /// <param name="withParts">Whether to number the parts and mark the origin, as a table of parts needs.</param>
     private static Figure Draw(CrossSection section, Writer writer, bool withParts)
     {
         var sketch = new SectionSketch(section, writer);
@@ -37,6 +41,9 @@ internal static class CrossSectionView
         return sketch.Finish(description, writer.Caption(name, Quantity.Length));
     }
 
+    /// <summary>
+    /// Outlines and numbers the parts that the section was built from, unless there is only one or too many.
+    /// </summary>
     private static void NumberParts(SectionSketch sketch, SectionGeometry geometry)
     {
         var parts = geometry
@@ -54,6 +61,9 @@ internal static class CrossSectionView
         }
     }
 
+    /// <summary>
+    /// Marks the origin of the section's coordinates, unless it is out of the figure or on the centroid.
+    /// </summary>
     private static void MarkOrigin(SectionSketch sketch)
     {
         var origin = default(Vec);

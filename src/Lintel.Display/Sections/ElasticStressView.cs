@@ -5,7 +5,9 @@ namespace Lintel.Display.Sections;
 /// <summary>Lays out the normal stress in an elastic section.</summary>
 internal static class ElasticStressView
 {
-    /// <summary>The stress as a function of x′ and y′, with the whole section working.</summary>
+    /// <summary>
+    /// The bending formula: the stress at x′ and y′ from the centroid, if the section resists tension too.
+    /// </summary>
     public static IEnumerable<Block> Formula(SectionStress stress, Writer writer)
     {
         var formula = stress.Elastic;
@@ -17,6 +19,9 @@ internal static class ElasticStressView
         yield return isPrincipal ? OnPrincipalAxes(formula, writer) : OnOtherAxes(formula, writer);
     }
 
+    /// <summary>
+    /// The neutral axis's equation, with its angle in pure bending, or else where it crosses the centroidal axes.
+    /// </summary>
     public static IEnumerable<Block> NeutralAxis(NeutralAxisStep step, Writer writer)
     {
         var formula = step.Stress.Elastic;
@@ -69,6 +74,9 @@ internal static class ElasticStressView
         );
     }
 
+    /// <summary>
+    /// The bending formula where Ixy is not 0: the stress's slopes kx and ky, and then the stress itself.
+    /// </summary>
     private static Equations OnOtherAxes(BendingFormula formula, Writer writer)
     {
         Tex WithoutUnit(Named result) =>

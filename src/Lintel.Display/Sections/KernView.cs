@@ -10,6 +10,9 @@ internal static class KernView
     private const double KernSize = 290;
     private const double LoadPointSize = 220;
 
+    /// <summary>
+    /// The section in its convex hull, with a number on each side for which the working finds a vertex of the kern.
+    /// </summary>
     public static IEnumerable<Block> Hull(KernHullStep step, Writer writer)
     {
         var sketch = new SectionSketch(step.Section, writer, HullSize);
@@ -21,6 +24,9 @@ internal static class KernView
         return [writer.Sentence("section.hull.why"), sketch.Finish(writer.Say("section.hull.figure"))];
     }
 
+    /// <summary>
+    /// The working of the kern: its first vertex in full, then a table of the vertices, the figure and the area.
+    /// </summary>
     public static IEnumerable<Block> Vertices(KernVerticesStep step, Writer writer)
     {
         var kern = step.Kern;
@@ -36,6 +42,7 @@ internal static class KernView
         yield return writer.Sentence("section.kern.area", writer.Value(kern.Area, Quantity.Area));
     }
 
+    /// <summary>The check that a compression P at the kern's first vertex just causes no tension.</summary>
     public static IEnumerable<Block> Check(KernCheckStep step, Writer writer)
     {
         Tex greatest = $@"\sigma_{{\max}} = {writer.Bare(step.Greatest)}";
@@ -45,6 +52,10 @@ internal static class KernView
         yield return writer.Verdict(step.Holds, "section.kern.holds");
     }
 
+    /// <summary>
+    /// The section with its kern. Each side of the convex hull is numbered, and so is the kern's vertex at which a load
+    /// makes that side the neutral axis.
+    /// </summary>
     public static Figure KernFigure(Kern kern, Writer writer)
     {
         var sketch = new SectionSketch(kern.Section, writer, KernSize);
@@ -61,6 +72,7 @@ internal static class KernView
         return sketch.Finish(writer.Say(kern.IsCurved ? "section.kern.tangents" : "section.kern.figure"));
     }
 
+    /// <summary>The working of the point at which an axial force makes a given line the neutral axis.</summary>
     public static IEnumerable<Block> LoadPoint(LoadPoint point, Writer writer)
     {
         var centroid = writer.Point(point.Section.Constants.Centroid.Value);
@@ -81,6 +93,10 @@ internal static class KernView
     private static Equations Eccentricities(LoadPoint point, Writer writer) =>
         new(writer.Worked(point.Ex), writer.Worked(point.Ey));
 
+    /// <summary>
+    /// A row for each side of the convex hull, 1 + a x′ + b y′ = 0, with the kern's vertex that it gives: from the
+    /// centroid (ex, ey), and in the section's coordinates (x, y).
+    /// </summary>
     private static Table VertexTable(IReadOnlyList<LoadPoint> vertices, Writer writer)
     {
         Line[] header =
@@ -107,10 +123,12 @@ internal static class KernView
     private static void NumberSide(SectionSketch sketch, LoadPoint vertex, int number)
     {
         var middle = sketch.At((vertex.First + vertex.Second) / 2);
+        // The plane is the stress over its value at the centroid: 1 there and 0 on this side, so it falls outwards.
         var outwards = -vertex.Plane.Slope;
         sketch.Canvas.Label($"{number}", middle, outwards, Ink.Orange);
     }
 
+    /// <summary>The section with a force at the load point, and the neutral axis that it causes.</summary>
     private static Figure LoadPointFigure(LoadPoint point, Writer writer)
     {
         var sketch = new SectionSketch(

@@ -22,6 +22,9 @@ internal static class MohrCircle
     private static readonly Vec BelowRight = new(1, -1);
     private static readonly Vec AboveRight = new(1, 1);
 
+    /// <summary>
+    /// Mohr's circle of second moments, in pixels from its centre. Its point X is (Ixx, Ixy), and Y is opposite.
+    /// </summary>
     public static Figure Draw(PrincipalMoments principal, Writer writer)
     {
         var canvas = new Canvas();
@@ -55,7 +58,7 @@ internal static class MohrCircle
     }
 
     /// <summary>
-    /// Draws the axes of I and Ixy, with a break in the first if its zero is too far from the circle.
+    /// Draws the axes of I and Ixy, with a break in the first if its zero is too far to the left of the circle.
     /// </summary>
     /// <param name="trueOrigin">Where I = 0 lies, in pixels from the circle's centre.</param>
     /// <returns>Where the vertical axis is drawn.</returns>

@@ -13,6 +13,9 @@ internal static class NoTensionView
     private const double LeastGapBetweenAxes = 5;
     private const double OverturningSize = 180;
 
+    /// <summary>
+    /// The greatest stress if the whole section worked. If it is a tension, part of the section lifts off.
+    /// </summary>
     public static IEnumerable<Block> FullContact(FullContactStep step, Writer writer) =>
         [
             .. ElasticStressView.Formula(step.Stress, writer),
@@ -20,6 +23,10 @@ internal static class NoTensionView
             writer.Sentence(step.Stress.LiftsOff ? "section.contact.lifts" : "section.contact.inKern"),
         ];
 
+    /// <summary>
+    /// The working of the compressed zone's depth c. The pressure's resultant, I/μ from the neutral axis, must meet the
+    /// load, c − d from it. μ and I are the zone's first and second moments about that axis.
+    /// </summary>
     public static IEnumerable<Block> Zone(CompressedZoneStep step, Writer writer)
     {
         if (!step.Stress.LiftsOff)
@@ -31,6 +38,9 @@ internal static class NoTensionView
         return [unknowns, new Equations($@"c - d = \frac{{I}}{{\mu}}"), .. solution];
     }
 
+    /// <summary>
+    /// The working of the peak pressure: on the compressed zone if the rest lifts off, or else on the whole section.
+    /// </summary>
     public static IEnumerable<Block> Pressure(PeakPressureStep step, Writer writer)
     {
         if (step.Stress.LiftsOff)
@@ -48,7 +58,7 @@ internal static class NoTensionView
         yield return StressFigure.Diagram(step.Stress, writer);
     }
 
-    /// <summary>A load that overturns a section, drawn with the convex hull that it has left.</summary>
+    /// <summary>A load that overturns a section, drawn outside the section's convex hull.</summary>
     public static IEnumerable<Block> Overturning(Overturning overturning, Writer writer)
     {
         var sketch = new SectionSketch(overturning.Section, writer, OverturningSize, overturning.Load);
@@ -58,7 +68,10 @@ internal static class NoTensionView
         return [sketch.Finish(writer.Say("section.overturning"))];
     }
 
-    /// <summary>The working for a rectangular compressed zone, whose depth is c = 3d.</summary>
+    /// <summary>
+    /// The working for a rectangular compressed zone. Its depth is c = 3d, where d is the load's distance from the most
+    /// compressed edge.
+    /// </summary>
     private static Block[] InClosedForm(RectangularZone zone, Writer writer)
     {
         var condition = Tex.Raw(@"c - d = \frac{b c^3/3}{b c^2/2} = \frac{2c}{3}");
@@ -72,6 +85,7 @@ internal static class NoTensionView
         // Trials that the reader's digits cannot tell from the answer are left out.
         var answer = step.Stress.Trials[^1];
         var unseen = Math.Max(Tolerance.Negligible, Math.Pow(10, -writer.Options.Digits - 1)) * answer.Depth.Value;
+        // The drift is how far, along the axis, the resultant of the pressure misses the load.
         bool DiffersFromAnswer(ContactTrial trial) =>
             Math.Abs(trial.Depth.Value - answer.Depth.Value) + trial.Drift > unseen;
         List<ContactTrial> trials = [.. step.Stress.Trials.SkipLast(1).TakeWhile(DiffersFromAnswer), answer];
@@ -85,6 +99,10 @@ internal static class NoTensionView
         ];
     }
 
+    /// <summary>
+    /// A row for each of the first and the last few trial neutral axes. A trial's drift is how far, along its axis, the
+    /// resultant of the pressure misses the load.
+    /// </summary>
     /// <param name="turns">Whether the axis turns from trial to trial.</param>
     /// <param name="unseen">The length below which a drift is written as 0.</param>
     private static Table TrialTable(List<ContactTrial> trials, bool turns, double unseen, Writer writer)
@@ -106,6 +124,14 @@ internal static class NoTensionView
         return Table.Of(writer, TrialHeader(turns, writer), rows, Cells);
     }
 
+    /// <summary>
+    /// The headings of the table of trial neutral axes. c and d are the depths of the axis and the load, and μ and I
+    /// the compressed zone's first and second moments about the axis.
+    /// </summary>
+    /// <param name="turns">
+    /// Whether the axis turns, which adds its angle β and the distance s along it by which the pressure misses the
+    /// load.
+    /// </param>
     private static List<Line> TrialHeader(bool turns, Writer writer)
     {
         List<Line> header =
@@ -122,6 +148,10 @@ internal static class NoTensionView
         return header;
     }
 
+    /// <summary>
+    /// The compressed zone, with the numbered neutral axes that were tried on the way to it. After the first, one that
+    /// would crowd the final axis is left out.
+    /// </summary>
     private static Figure DrawTrials(NoTensionStress stress, List<ContactTrial> trials, Writer writer)
     {
         var sketch = new SectionSketch(stress.Section, writer);

@@ -8,6 +8,9 @@ internal static class PartTables
     /// <summary>The most parts whose own formulas are written out above the table.</summary>
     private const int MostWrittenOut = 6;
 
+    /// <summary>
+    /// The working of a section's area and centroid: directly for one part, and by a table for several.
+    /// </summary>
     public static IEnumerable<Block> FirstMoments(SectionCentroidStep step, Writer writer)
     {
         var table = step.Table;
@@ -34,6 +37,9 @@ internal static class PartTables
         );
     }
 
+    /// <summary>
+    /// The working of Ixx, Iyy and Ixy: directly for one part, and by the parallel-axis theorem for several.
+    /// </summary>
     public static IEnumerable<Block> SecondMoments(ParallelAxesStep step, Writer writer)
     {
         var table = step.Table;
@@ -107,6 +113,12 @@ internal static class PartTables
         return [writer.Sentence("section.second.own"), new Equations(standard.ConvertAll(LineOf))];
     }
 
+    /// <summary>
+    /// A row for each part, with the offsets of its centroid from the section's, and a row of totals.
+    /// </summary>
+    /// <param name="pairs">
+    /// Two columns for each second moment: the part's own, and its transfer term, such as A dy².
+    /// </param>
     private static Table ParallelAxisTable(ParallelAxesStep step, List<ColumnPair> pairs, Writer writer)
     {
         List<Line> header = [writer.Say("section.part"), writer.LengthColumn($"d_x"), writer.LengthColumn($"d_y")];
@@ -135,7 +147,7 @@ internal static class PartTables
         return $"I_{pair.Axes} = {formula} = {writer.NumbersAndValue(pair.Sum.Total)}";
     }
 
-    /// <summary>A part's label in a table: "2", or "2 (web, hole, n = 7)".</summary>
+    /// <summary>A part's label in a table: "2", or "2 (web, hole, n = 7)", where n is its modular ratio.</summary>
     private static Line NameOf(SignedPart part, CrossSection section, Writer writer)
     {
         var notes = new List<Line>();

@@ -42,6 +42,7 @@ internal static class PropertiesView
         ]);
     }
 
+    /// <summary>The check that Ixx + Iyy, from the table of parts, equals I₁ + I₂, from the outline.</summary>
     public static IEnumerable<Block> Check(PolarMomentCheckStep step, Writer writer)
     {
         var check = step.Check;

@@ -15,6 +15,7 @@ internal static class SectionDimensions
     private const double FarOffsetBelow = 54;
     private const double FarOffsetLeft = 68;
 
+    /// <summary>Draws the section's widths below it and its heights to its left.</summary>
     public static void Draw(SectionSketch sketch, SectionGeometry geometry, Writer writer)
     {
         Vec OnBottom(double x) => new(sketch.At(new Vec(x, 0)).X, sketch.Body.Bottom);

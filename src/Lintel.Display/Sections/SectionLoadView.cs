@@ -7,6 +7,9 @@ namespace Lintel.Display.Sections;
 /// </summary>
 internal static class SectionLoadView
 {
+    /// <summary>
+    /// The loads reduced to N, Mx and My at the centroid and, unless they are one force, where their resultant acts.
+    /// </summary>
     public static IEnumerable<Block> AtCentroid(CentroidalLoadStep step, Writer writer)
     {
         var blocks = Reduction(step, writer);
@@ -16,6 +19,7 @@ internal static class SectionLoadView
         return [.. blocks, writer.Sentence("section.load.resultant"), eccentricities];
     }
 
+    /// <summary>The check that the stresses add up to the applied N, Mx and My.</summary>
     public static IEnumerable<Block> Balance(StressBalanceStep step, Writer writer)
     {
         Tex force = $@"\int \sigma \, dA = {writer.Value(step.Force.Found)}";
@@ -26,6 +30,9 @@ internal static class SectionLoadView
         yield return writer.Verdict(step.Holds, "section.stress.holds");
     }
 
+    /// <summary>
+    /// The bounds that the allowed compression and tension put on the load factor λ, and the loads that result.
+    /// </summary>
     public static IEnumerable<Block> Allowable(AllowableLoad allowable, Writer writer)
     {
         Tex bound = $@"\lambda \le \frac{{\sigma_{writer.Say("section.allowed").ToTex()}}}{{|\sigma|}}";

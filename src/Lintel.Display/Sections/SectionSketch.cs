@@ -27,6 +27,7 @@ internal sealed class SectionSketch
     private readonly SectionGeometry geometry;
     private readonly Writer writer;
 
+    /// <summary>Starts a drawing of a section, in pixels from its centroid.</summary>
     /// <param name="pixels">The size at which the section is drawn.</param>
     /// <param name="beyond">Other points that must be shown.</param>
     public SectionSketch(CrossSection section, Writer writer, double pixels = 240, params IEnumerable<Vec> beyond)
@@ -73,6 +74,7 @@ internal sealed class SectionSketch
     /// <summary>Draws the material. A stiffer one is darker.</summary>
     public void Material(bool filled = true)
     {
+        // Each material is known by its modular ratio.
         var ratios = geometry.Regions.Select(region => region.Ratio).Distinct().Order().ToList();
         foreach (var region in geometry.Regions)
         {
@@ -95,6 +97,8 @@ internal sealed class SectionSketch
 
     public void Centroid() => Dot(geometry.Moments.Centroid, $"G", new Vec(-1, -1));
 
+    /// <summary>Marks and names a point, given in the section's coordinates.</summary>
+    /// <param name="towards">The direction from the dot to its name.</param>
     public void Dot(Vec point, Tex name, Vec towards, Ink ink = Ink.Black)
     {
         Canvas.Circle(null, new Fill(ink), At(point), DotRadius);
@@ -143,11 +147,12 @@ internal sealed class SectionSketch
     public void NeutralAxis(StressPlane plane) =>
         ZeroLine(plane, writer.Say("section.neutralAxis").ToTex(), NeutralAxisPen);
 
-    /// <summary>Draws the line where a plane is zero, if it passes through the frame.</summary>
+    /// <summary>Draws the line on which a linear stress is zero, if it passes through the figure's frame.</summary>
     public void ZeroLine(StressPlane plane, Tex name, Pen pen)
     {
         if (plane.IsUniform)
             return;
+        // The line's point that is nearest to the centroid, in pixels from the centroid.
         var nearestCentroid = -Scale * plane.DistanceFromAxis(geometry.Moments.Centroid) * plane.Slope.Unit;
         if (WithinFrame(nearestCentroid, Along(plane)) is not var (from, to))
             return;
@@ -168,7 +173,10 @@ internal sealed class SectionSketch
         return (Math.Min(toLow, toHigh), Math.Max(toLow, toHigh));
     }
 
-    /// <summary>The ends, in pixels, of the part of a line that lies in the frame.</summary>
+    /// <summary>
+    /// The ends of the part of a line that lies in the figure's frame, or null if it misses. Points are in pixels from
+    /// the centroid.
+    /// </summary>
     private (Vec From, Vec To)? WithinFrame(Vec point, Vec direction)
     {
         var inWidth = Crossing(point.X, direction.X, Frame.Left, Frame.Right);

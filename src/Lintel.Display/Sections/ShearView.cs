@@ -17,6 +17,9 @@ internal static class ShearView
     private const double GapFromSection = 50;
     private const double LongestOrdinate = 120;
 
+    /// <summary>
+    /// The shear formula: a table of the stress on some horizontal cuts, the working of the greatest, and a diagram.
+    /// </summary>
     public static IEnumerable<Block> Levels(ShearLevelsStep step, Writer writer)
     {
         var shear = step.Shear;
@@ -39,6 +42,7 @@ internal static class ShearView
             writer.Verdict(step.Check.Holds, "section.shear.holds"),
         ];
 
+    /// <summary>The section, and to its right the diagram of the shear stress on each horizontal cut.</summary>
     public static Figure Draw(ShearStress shear, Writer writer)
     {
         var sketch = new SectionSketch(shear.Section, writer, SectionSize);
@@ -61,7 +65,8 @@ internal static class ShearView
     }
 
     /// <summary>
-    /// Draws a dotted line from a cut to the tip of its ordinate, and writes its stress leaning away from the peak's.
+    /// Draws a dotted line from a horizontal cut of the section to the tip of its ordinate on the shear diagram, and
+    /// writes its stress there, shifted away from the label of the peak stress.
     /// </summary>
     private static void MarkCut(SectionSketch sketch, ShearCut cut, Vec tip, ShearCut peak, Writer writer)
     {
@@ -73,6 +78,12 @@ internal static class ShearView
         sketch.Canvas.Label(writer.Number(cut.Stress), tip, towards, Ink.Green);
     }
 
+    /// <summary>
+    /// A row for each listed horizontal cut: its height y, first moment Q, width b and shear stress τ.
+    /// </summary>
+    /// <param name="isPrincipal">
+    /// Whether Ixy is 0. If not, the formula also needs Q′, the first moment about the y′ axis.
+    /// </param>
     private static Table CutTable(ShearStress shear, bool isPrincipal, Writer writer)
     {
         List<Line> header = [writer.LengthColumn($"y"), writer.LengthColumn($"Q", 3)];
@@ -97,8 +108,9 @@ internal static class ShearView
     }
 
     /// <summary>
-    /// The cuts that the table and the figure show, from the top down: the peak, the ends of each deep band, and both
-    /// sides of each jump in width.
+    /// The horizontal cuts that the table and the figure show, from the top down: that of the peak stress, the ends of
+    /// each deep band, and both sides of each jump in width. A band is a stretch of the depth over which the width
+    /// varies linearly.
     /// </summary>
     private static IEnumerable<ShearCut> CutsToList(ShearStress shear)
     {

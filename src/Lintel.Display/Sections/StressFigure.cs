@@ -72,7 +72,10 @@ internal static class StressFigure
         return sketch;
     }
 
-    /// <summary>The given forces that are near enough or, where there is no tension, their resultant alone.</summary>
+    /// <summary>
+    /// The given forces that are near enough to the section to draw or, for a material that takes no tension, their
+    /// resultant alone.
+    /// </summary>
     private static List<ForceMark> ForcesToDraw(SectionStress stress)
     {
         if (stress is NoTensionStress && stress.Resultant is { } point)

@@ -29,6 +29,7 @@ internal sealed class StressProfile
     private readonly double bottom;
     private readonly double top;
 
+    /// <summary>Lays the diagram out, in pixels from the centroid, along the neutral axis and across it.</summary>
     public StressProfile(SectionSketch sketch, SectionStress stress, Writer writer)
     {
         this.sketch = sketch;
@@ -40,6 +41,7 @@ internal sealed class StressProfile
 
         var drawn = stress.Geometry.Hull.Concat(stress.Load.Forces.Select(force => force.At));
         reach = drawn.Max(point => along.Dot(sketch.Frame.Nearest(sketch.At(point))));
+        // Compression is drawn back towards the section, so the line of zero stress leaves room for it.
         baseline = reach + GapFromSection + pixelsPerStress * Math.Max(0, -stress.Min);
         bottom = stress.Geometry.Hull.Min(LevelOf);
         top = stress.Geometry.Hull.Max(LevelOf);
@@ -49,6 +51,9 @@ internal sealed class StressProfile
 
     private bool LiftsOff => stress is NoTensionStress { LiftsOff: true };
 
+    /// <summary>
+    /// Draws each material's stress diagram beside the section, then the line of zero stress and the labels.
+    /// </summary>
     public void Draw()
     {
         foreach (var material in stress.Geometry.Regions.GroupBy(region => region.Ratio))
@@ -85,7 +90,10 @@ internal sealed class StressProfile
     private double StressAt(double level, double ratio) =>
         ratio * stress.Plane.At(stress.Geometry.Moments.Centroid + level / sketch.Scale * across);
 
-    /// <summary>The ranges of level that some regions fill, with those that overlap joined.</summary>
+    /// <summary>
+    /// The ranges of level that some regions fill, with those that overlap joined. A level is a signed distance in
+    /// pixels from the centroid, across the neutral axis.
+    /// </summary>
     private List<(double Low, double High)> LevelsCoveredBy(IEnumerable<Region> regions)
     {
         var ranges = regions.Select(region => (Low: region.Points.Min(LevelOf), High: region.Points.Max(LevelOf)));
@@ -100,7 +108,11 @@ internal sealed class StressProfile
         return joined;
     }
 
-    /// <summary>The diagram of one material between two levels, in one piece for each sign.</summary>
+    /// <summary>
+    /// The diagram of one material between two levels, in one piece for each sign. A level is a signed distance in
+    /// pixels from the centroid, across the neutral axis.
+    /// </summary>
+    /// <param name="ratio">The material's modular ratio.</param>
     private void DrawWedges(double low, double high, double ratio)
     {
         var atLow = StressAt(low, ratio);
@@ -115,7 +127,11 @@ internal sealed class StressProfile
         DrawWedge(zero, high, ratio);
     }
 
-    /// <summary>Shades and hatches the diagram between two levels over which the stress keeps its sign.</summary>
+    /// <summary>
+    /// Shades and hatches the diagram between two levels over which the stress keeps its sign. A level is a signed
+    /// distance in pixels from the centroid, across the neutral axis.
+    /// </summary>
+    /// <param name="ratio">The material's modular ratio.</param>
     private void DrawWedge(double from, double to, double ratio)
     {
         var middle = StressAt((from + to) / 2, ratio);
@@ -131,7 +147,7 @@ internal sealed class StressProfile
 
     /// <summary>
     /// Draws the diagram's base line over the compressed zone, and dimensions the depths d of the load and c of the
-    /// neutral axis.
+    /// neutral axis, both from the most compressed fibre. A level is a position across that axis, in pixels.
     /// </summary>
     private void DimensionZone()
     {
@@ -148,6 +164,9 @@ internal sealed class StressProfile
         DrawProjectionLine(sketch.At(load), loadTick, Ink.Grey);
     }
 
+    /// <summary>
+    /// Writes each material's one stress above the diagram. Materials are told apart by their modular ratios.
+    /// </summary>
     private void LabelUniformStress()
     {
         foreach (var fibre in stress.Extremes.DistinctBy(fibre => fibre.Ratio))
@@ -160,6 +179,7 @@ internal sealed class StressProfile
     /// </summary>
     private void ProjectAxisAndFibres()
     {
+        // A level is a position across the neutral axis, in pixels. The section spans from bottom to top.
         var axis = LevelOf(stress.NeutralPoint);
         if (axis > bottom && axis < top)
             DrawProjectionLine(axis * across + reach * along, DiagramPoint(axis, 0), Ink.Purple);
@@ -179,9 +199,10 @@ internal sealed class StressProfile
     }
 
     /// <summary>
-    /// The direction in which a stress is written: beyond the diagram's end for an outer fibre, and otherwise beyond
-    /// the ordinate's tip.
+    /// The direction in which a stress is written: beyond the diagram's end for an outer fibre, within a pixel of it,
+    /// and otherwise beyond the ordinate's tip.
     /// </summary>
+    /// <param name="level">The fibre's signed distance in pixels from the centroid, across the neutral axis.</param>
     private Vec LabelSide(double level, double value)
     {
         if (level > top - 1)

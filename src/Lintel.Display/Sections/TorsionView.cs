@@ -37,9 +37,14 @@ internal static class TorsionView
         yield return writer.Sentence("section.torsion.polar", writer.Value(step.PolarMoment));
     }
 
+    /// <summary>
+    /// The greatest shear stress, from the steepest slope of Prandtl's function, with a warning of any sharp re-entrant
+    /// corner, where the elastic stress has no limit.
+    /// </summary>
     public static IEnumerable<Block> Peak(TorsionPeakStep step, Writer writer)
     {
         var torsion = step.Torsion;
+        // A slope on a mesh is less accurate than J, so it is given to fewer digits.
         var roughOptions = writer.Options with { Digits = Math.Min(SlopeDigits, writer.Options.Digits) };
         var rough = writer with { Options = roughOptions };
         var formula = Tex.Raw(@"\tau_{\max} = \frac{|T|}{J}\,|\nabla \phi|_{\max}");
@@ -54,6 +59,9 @@ internal static class TorsionView
             );
     }
 
+    /// <summary>
+    /// The lower and upper bounds on J as the mesh is refined, and the error that is left on the finest.
+    /// </summary>
     public static IEnumerable<Block> Bounds(TorsionBoundsStep step, Writer writer)
     {
         // The error is rounded up, to thousandths of a per cent.
@@ -63,6 +71,9 @@ internal static class TorsionView
         yield return new Notice(Tone.Check, writer.Say("section.torsion.holds", percent));
     }
 
+    /// <summary>
+    /// The contours of Prandtl's function, with the point of greatest stress and a ring on sharp re-entrant corners.
+    /// </summary>
     public static Figure Draw(Torsion torsion, Writer writer)
     {
         var sketch = new SectionSketch(torsion.Section, writer, SectionSize);
@@ -80,7 +91,9 @@ internal static class TorsionView
         return sketch.Finish(writer.Say("section.prandtl.figure"));
     }
 
-    /// <summary>The table of the bounds on J for a few evenly spaced meshes, ending with the finest.</summary>
+    /// <summary>
+    /// The table of the bounds on J for a few rounds of mesh refinement, evenly spaced and ending with the finest.
+    /// </summary>
     private static Table RoundTable(IReadOnlyList<TorsionRound> rounds, Writer writer)
     {
         var fineOptions = writer.Options with { Digits = Math.Max(BoundDigits, writer.Options.Digits), Exact = false };

@@ -5,6 +5,9 @@ namespace Lintel.Display.SlopeDeflection;
 /// <summary>Lays out the general slope-deflection equations that a frame needs, and then each member's own.</summary>
 internal static class MemberEquationsView
 {
+    /// <summary>
+    /// The member equations in general symbols and then, unless the frame is large, each one with its numbers.
+    /// </summary>
     public static IEnumerable<Block> Show(MemberEquationsStep step, Writer writer)
     {
         var frame = step.Frame;
@@ -48,8 +51,10 @@ internal static class MemberEquationsView
             .Select(law => new EquationLine(law.Formula, writer.Say(law.Key)));
     }
 
+    /// <summary>The key of the form of the slope-deflection equation that applies at a member's end.</summary>
     private static string KeyOfLaw(MemberEnd end)
     {
+        // A plain beam is prismatic and rigidly jointed, with no shear strain. Any other needs a "special" form.
         var isPlain = end.Clamped.IsPlain;
         if (end.IsOnGuidedBeam)
             return isPlain ? "slope.guided" : "slope.specialGuided";
@@ -58,7 +63,10 @@ internal static class MemberEquationsView
         return isPlain ? "slope.general" : "slope.special";
     }
 
-    /// <summary>N = k e where the frame has bars, and S = k u where it has support springs.</summary>
+    /// <summary>
+    /// A bar's tension from its extension, N = k e, and a support spring's force from its movement, S = k u, where the
+    /// frame has them. N⁰ is a bar's force with the joints held.
+    /// </summary>
     private static IEnumerable<EquationLine> SpringLaws(HandFrame frame, Writer writer)
     {
         var isRestrained = frame.BarsAndSprings.Any(barOrSpring => frame.FixedEnd[barOrSpring.Row] != 0);

@@ -5,6 +5,7 @@ namespace Lintel.Display.SlopeDeflection;
 /// <summary>Lays out the steps of the slope-deflection method.</summary>
 internal static class SlopeDeflectionView
 {
+    /// <summary>The joint rotations and sways that the method solves for.</summary>
     public static IEnumerable<Block> Unknowns(SlopeUnknownsStep step, Writer writer)
     {
         var text = new HandText(step, writer);
@@ -14,6 +15,9 @@ internal static class SlopeDeflectionView
     public static IEnumerable<Block> FixedEndMoments(SlopeFixedEndStep step, Writer writer) =>
         FrameFixedEndView.Show(new HandText(step, writer));
 
+    /// <summary>
+    /// Each joint's balance of moments: in end moments, then with the member equations put in, and then collected.
+    /// </summary>
     public static IEnumerable<Block> Joints(JointEquationsStep step, Writer writer)
     {
         var text = new HandText(step, writer);
@@ -72,6 +76,7 @@ internal static class SlopeDeflectionView
         ];
     }
 
+    /// <summary>The end moments, from putting the solved movements back into the member equations.</summary>
     public static IEnumerable<Block> EndMoments(BackSubstitutionStep step, Writer writer)
     {
         List<Block> blocks =
@@ -86,6 +91,10 @@ internal static class SlopeDeflectionView
         return [.. blocks, .. FrameResultsView.EndMoments(step, writer)];
     }
 
+    /// <summary>
+    /// The equilibrium equation of one sway, with its figure: as first stated, then in end moments where it has shears,
+    /// and last in the unknown movements.
+    /// </summary>
     private static Block[] Sway(SwayEquation sway, HandText text)
     {
         var writer = text.Writer;

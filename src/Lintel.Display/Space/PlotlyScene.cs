@@ -29,6 +29,7 @@ internal sealed class PlotlyScene(Skeleton skeleton)
 
     private readonly List<Trace> traces = [];
 
+    /// <summary>Adds a trace, which is one series of points of a Plotly type, such as "scatter3d".</summary>
     /// <param name="points">A null breaks a line.</param>
     /// <param name="settings">The trace's other properties, under Plotly's names.</param>
     public void Add(string type, List<Vec?> points, params (string Key, object Value)[] settings)
@@ -43,6 +44,8 @@ internal sealed class PlotlyScene(Skeleton skeleton)
         traces.Add(trace);
     }
 
+    /// <summary>The interactive chart of all the traces that were added.</summary>
+    /// <param name="still">What is shown in its place on paper and in text.</param>
     public BrowserBlock Finish(Writer writer, IReadOnlyList<Block> still)
     {
         var layout = new Plotly.NET.Layout();
@@ -64,6 +67,9 @@ internal sealed class PlotlyScene(Skeleton skeleton)
             showticklabels = hasNumbers,
         };
 
+    /// <summary>
+    /// One coordinate of each point, rounded relative to the structure's size. A null, which breaks a line, stays null.
+    /// </summary>
     private List<double?> Coordinates(List<Vec?> points, int axis)
     {
         double? Rounded(Vec? point) =>
@@ -72,13 +78,15 @@ internal sealed class PlotlyScene(Skeleton skeleton)
     }
 
     /// <summary>
-    /// A grillage has no height: what rises from it is drawn to a scale of its own, and so has no numbers.
+    /// Plotly's settings for the axes and the camera. A grillage has no height: what rises from it is drawn to a scale
+    /// of its own, so its upright axis has no numbers.
     /// </summary>
     private object Scene() =>
         new
         {
             aspectmode = "data",
             xaxis = Axis("x", autorange: true),
+            // Plotly's z is upright, as our y is. Swapping the two would mirror the model, so one is reversed.
             yaxis = Axis("z", autorange: "reversed"),
             zaxis = Axis("y", autorange: true, hasNumbers: skeleton.Kind != Kind.Grillage),
             camera = new { eye = Eye },

@@ -15,6 +15,8 @@ internal static class SpaceChart
     private const int CurvePieces = 12;
     private const int SurfacePieces = 10;
 
+    /// <summary>A 3D view of the structure, in which hovering over a member gives its rigidities.</summary>
+    /// <param name="still">What is shown in its place on paper and in text.</param>
     public static BrowserBlock Of(Structure structure, Writer writer, IReadOnlyList<Block> still)
     {
         Line Data(Element element, double _) =>
@@ -25,6 +27,10 @@ internal static class SpaceChart
         return drawing.Finish(still);
     }
 
+    /// <summary>
+    /// A 3D view of the structure, its deflected shape and, unless it is a truss, its force diagrams.
+    /// </summary>
+    /// <param name="still">What is shown in its place on paper and in text.</param>
     public static BrowserBlock Of(Solution solution, Writer writer, IReadOnlyList<Block> still)
     {
         var skeleton = solution.Skeleton;
@@ -40,6 +46,8 @@ internal static class SpaceChart
         return drawing.Finish(still);
     }
 
+    /// <summary>A 3D view of the influence ordinates over the structure, joined into a sheet on a grillage.</summary>
+    /// <param name="still">What is shown in its place on paper and in text.</param>
     public static BrowserBlock Of(InfluenceSurface surface, Writer writer, IReadOnlyList<Block> still)
     {
         var skeleton = surface.Shape.Skeleton;
@@ -64,6 +72,9 @@ internal static class SpaceChart
         return skeleton.Elements.Length > Sketch.Crowd ? CrowdedPieces : CurvePieces;
     }
 
+    /// <summary>
+    /// The deflected shape, magnified until its largest movement is a set share of the structure's size.
+    /// </summary>
     private static MemberTrace DeflectedTrace(Solution solution, Writer writer)
     {
         var skeleton = solution.Skeleton;
@@ -81,6 +92,9 @@ internal static class SpaceChart
         };
     }
 
+    /// <summary>
+    /// A force diagram as a line beside the members, with its largest value a set share of the structure's size.
+    /// </summary>
     private static MemberTrace DiagramTrace(Diagram diagram, Writer writer)
     {
         var skeleton = diagram.Skeleton;
@@ -93,6 +107,7 @@ internal static class SpaceChart
                 diagram.Effect.DrawnAxes(skeleton.Runs, element, at),
                 writer
             );
+            // The drawn sign is the same whichever way a member was entered, so it may be the opposite of its own.
             var value = diagram.Effect.DrawnSign(skeleton.Runs, element) * diagram[element.Name].At(at);
             return element.Point(at) + scale * value * side;
         }
@@ -104,6 +119,9 @@ internal static class SpaceChart
         };
     }
 
+    /// <summary>
+    /// The influence ordinates as heights above the members, the largest at a set share of the structure's size.
+    /// </summary>
     private static MemberTrace OrdinatesTrace(InfluenceSurface surface, Writer writer)
     {
         var peak = Math.Abs(surface.Ordinates.Largest.Value);

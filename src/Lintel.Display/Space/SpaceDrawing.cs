@@ -61,6 +61,7 @@ internal sealed class SpaceDrawing(Skeleton skeleton, Writer writer)
         );
     }
 
+    /// <summary>Marks the nodes, the supported ones in green, and names them unless the members are many.</summary>
     /// <param name="hover">What to say of a node after its name. By default, nothing.</param>
     public void AddNodes(Func<int, Line>? hover = null)
     {
@@ -84,7 +85,10 @@ internal sealed class SpaceDrawing(Skeleton skeleton, Writer writer)
     /// <param name="still">What stands for the view on paper and in text.</param>
     public BrowserBlock Finish(IReadOnlyList<Block> still) => scene.Finish(writer, still);
 
-    /// <summary>The points of a trace along one member, followed by a break in the line.</summary>
+    /// <summary>
+    /// The points of a trace along one member, followed by a break in the line. A force diagram also starts and ends on
+    /// the member, which closes its outline.
+    /// </summary>
     private static IEnumerable<Vertex> Vertices(MemberTrace trace, Element element)
     {
         if (trace.IsDiagram)

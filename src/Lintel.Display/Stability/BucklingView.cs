@@ -48,6 +48,9 @@ internal static class BucklingView
         yield return Table.Of(writer, header, step.Members, member => ForceRow(member, writer));
     }
 
+    /// <summary>
+    /// The critical load factor from a mesh coarse enough to solve by hand, and by how much it is too high.
+    /// </summary>
     public static IEnumerable<Block> ByHand(BucklingEquationsStep step, Writer writer)
     {
         yield return new Paragraph(writer.Say("buckle.equationsIntro", step.Unknowns));
@@ -112,6 +115,9 @@ internal static class BucklingView
             yield return new Paragraph(writer.Say("buckle.longLength"));
     }
 
+    /// <summary>
+    /// The first critical load factor again, as its mode's strain energy over the work of the loads through it.
+    /// </summary>
     public static IEnumerable<Block> Check(BucklingCheckStep step, Writer writer)
     {
         var factor = step.Factor;

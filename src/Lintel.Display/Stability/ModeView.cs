@@ -16,9 +16,11 @@ internal static class ModeView
     private const int FewestPieces = 6;
     private const int MostPieces = 160;
 
+    /// <summary>A buckling or vibration mode, drawn over a faint copy of the structure at rest.</summary>
     public static Figure Draw(Mode mode, Writer writer, FigureSize size = FigureSize.Full)
     {
         var sketch = new Sketch(mode.Skeleton, writer, size).Ghost();
+        // The length, in the model's units, at which a unit movement of the mode is drawn.
         var travel = (sketch.IsCrowded ? CrowdedTravel : TravelShare * sketch.Height()) / sketch.Scale;
         IEnumerable<double> Stations(Element member)
         {
@@ -38,7 +40,7 @@ internal static class ModeView
     public static SideBySide Draw(IEnumerable<Mode> modes, Writer writer) =>
         new([.. modes.Take(MostDrawn).Select(mode => Draw(mode, writer, FigureSize.Small))]);
 
-    /// <summary>λ₁ = 9.87, or ω₁ = 12 rad/s.</summary>
+    /// <summary>A mode's critical load factor or natural frequency, such as λ₁ = 9.87 or ω₁ = 12 rad/s.</summary>
     public static Tex Result(Mode mode, Writer writer)
     {
         var value = mode.Vibrates ? InRadiansPerSecond(mode.Result, writer) : writer.Bare(mode.Result);

@@ -68,6 +68,7 @@ internal static class VibrationView
         yield return ModeView.Draw(step.Modes, writer);
     }
 
+    /// <summary>The natural frequency again, from Rayleigh's quotient for its mode u.</summary>
     public static IEnumerable<Block> Check(RayleighQuotientStep step, Writer writer)
     {
         var frequency = step.Frequency;

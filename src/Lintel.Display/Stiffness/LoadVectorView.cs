@@ -26,18 +26,25 @@ internal static class LoadVectorView
         return blocks;
     }
 
+    /// <summary>
+    /// The working of one beam's fixed-end moments: with both ends clamped, and then with any hinged end let turn.
+    /// </summary>
     private static Titled Moments(HeldBeam beam, Writer writer)
     {
         var lines = ClampedMomentsView.Lines(beam.Clamped, writer);
         if (beam is { Hinge: { } hinge, Released: { } released })
             lines.Add(ClampedMomentsView.Released(released, hinge, writer));
         var section = ClampedMomentsView.UnderMember(beam.Clamped.Beam.Element, lines, writer);
+        // Only a beam that no standard formula covers is worked from its end rotations when simply supported.
         if (beam.Clamped.FreeRotations is null)
             return section;
         var withoutFormulas = Sentences(writer.Say("fem.special"), writer.Say("fem.constants"));
         return section with { Blocks = [withoutFormulas, .. section.Blocks] };
     }
 
+    /// <summary>
+    /// The fixed-end forces, with a row for each member end: in the member's axes, and then in the node's.
+    /// </summary>
     private static Table ForceTable(LoadVectorStep step, Writer writer)
     {
         var skeleton = step.Skeleton;

@@ -8,6 +8,9 @@ internal static class MemberMatricesView
     public static IEnumerable<Block> OfOne(MemberMatrices member, Writer writer) =>
         [Section(member, withFormula: true, writer)];
 
+    /// <summary>
+    /// The matrices of the members, or of the first few. k is also given in letters for the first of each kind.
+    /// </summary>
     public static IEnumerable<Block> OfAll(MemberStiffnessesStep step, Writer writer)
     {
         yield return new Paragraph(writer.Say("stiff.membersIntro"));
@@ -23,6 +26,10 @@ internal static class MemberMatricesView
             yield return new Paragraph(writer.Say("stiff.otherMembers", others, step.Members[^1].Element.Name));
     }
 
+    /// <summary>
+    /// One member's matrices: its stiffness k in its own axes, its rotation R, and R k Rᵀ in the structure's axes.
+    /// </summary>
+    /// <param name="withFormula">Whether k is first given in letters.</param>
     private static Titled Section(MemberMatrices member, bool withFormula, Writer writer)
     {
         var title = writer.Say("stiff.member", member.Element.Name);

@@ -37,6 +37,9 @@ internal static class NumberingView
         yield return MemberTable(step, writer);
     }
 
+    /// <summary>
+    /// The structure with an arrow for each freedom, numbered from 1. The free ones come first, and are blue.
+    /// </summary>
     private static Figure FreedomsFigure(Skeleton skeleton, FreedomNumbering numbering, Writer writer)
     {
         Ink InkOf(int number) => number < numbering.FreeCount ? Ink.Blue : Ink.Orange;
@@ -62,6 +65,9 @@ internal static class NumberingView
         return sketch.NodeNames().Finish(writer.Say("stiff.localAxes"), caption);
     }
 
+    /// <summary>
+    /// A row for each member: its nodes, the numbers of its end freedoms from 1, its length and direction cosines.
+    /// </summary>
     private static Table MemberTable(ConnectivityStep step, Writer writer)
     {
         Line[] header =

@@ -5,6 +5,9 @@ internal static class PartitionView
 {
     private const int MostConstraints = 24;
 
+    /// <summary>
+    /// K u = f split into free (f) and supported (s) freedoms, with the reactions r, and the equations left to solve.
+    /// </summary>
     public static IEnumerable<Block> Show(PartitionStep step, Writer writer)
     {
         var legend = new MatrixEquation(
@@ -30,7 +33,8 @@ internal static class PartitionView
         };
 
     /// <summary>
-    /// Says how the equations to solve come from K u = f, and lists any constraints of rigid members.
+    /// Says how the equations to solve come from K u = f, and lists the constraints of any tied freedoms: those that
+    /// rigid members make follow others.
     /// </summary>
     private static IEnumerable<Block> Reduction(PartitionStep step, Writer writer)
     {

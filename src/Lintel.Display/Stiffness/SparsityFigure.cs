@@ -11,6 +11,7 @@ internal static class SparsityFigure
     /// <summary>The share of a cell that is left blank on each side of its mark.</summary>
     private const double Margin = 0.1;
 
+    /// <summary>K as a square, with a mark wherever it has an entry, and with its free part shaded.</summary>
     public static Figure Draw(StiffnessWorking working, Writer writer)
     {
         var size = working.Numbering.Count;
@@ -31,7 +32,10 @@ internal static class SparsityFigure
         return new Figure(canvas.Finish(), caption, caption);
     }
 
-    /// <summary>A small square for each cell of the picture that holds an entry of K.</summary>
+    /// <summary>
+    /// A small square for each cell of the picture that holds an entry of K. In a large K, entries share cells.
+    /// </summary>
+    /// <param name="size">The number of rows of K.</param>
     private static List<Vec[]> Marks(IEnumerable<(int Row, int Column)> entries, int size)
     {
         var cells = Math.Min(size, MostCells);

@@ -11,6 +11,10 @@ internal static class StiffnessAssemblyView
     private static readonly Pen AddingPen = new(Ink.Orange, 4);
     private static readonly Pen WaitingPen = new(Ink.Grey, 1, Dash.Dashed);
 
+    /// <summary>
+    /// The assembly of K: which members feed each entry, their sums, and the matrix. A large K shows only its free
+    /// part, and a larger one only the pattern of its entries.
+    /// </summary>
     public static IEnumerable<Block> Whole(StiffnessAssemblyStep step, Writer writer)
     {
         var numbering = step.Numbering;
@@ -21,6 +25,7 @@ internal static class StiffnessAssemblyView
             return [intro, SparsityFigure.Draw(step.Working, writer)];
 
         var isWhole = rows == numbering.Count;
+        // The free part is shaded only where there is a supported part to tell it from.
         var freeRows = isWhole && numbering.FreeCount < rows ? numbering.FreeCount : 0;
         var matrix = Matrix(numbering, (row, column) => step.Entry(row, column).Total, writer);
         return
@@ -33,6 +38,7 @@ internal static class StiffnessAssemblyView
         ];
     }
 
+    /// <summary>K part of the way through its assembly, with the entries of the member just added marked.</summary>
     public static IEnumerable<Block> PartWay(PartialAssemblyStep step, Writer writer)
     {
         var figure = MembersSoFar(step, writer);
@@ -89,6 +95,9 @@ internal static class StiffnessAssemblyView
         return lines.Count == 0 ? [] : [new Paragraph(writer.Say("stiff.sums")), new Equations(lines)];
     }
 
+    /// <summary>
+    /// The structure, with one pen for the members already in K, one for the member being added, and one for the rest.
+    /// </summary>
     private static Figure MembersSoFar(PartialAssemblyStep step, Writer writer)
     {
         var sketch = new Sketch(step.Skeleton, writer, FigureSize.Small).Supports(Ink.Grey);

@@ -8,6 +8,9 @@ internal static class StiffnessResultsView
     private const int MostColumns = 3;
     private const int LeastLines = 3;
 
+    /// <summary>
+    /// The solved displacement of each free freedom, in columns; or a table by node if there are none or too many.
+    /// </summary>
     public static IEnumerable<Block> Displacements(SolvedFreedomsStep step, Writer writer)
     {
         var free = step.Numbering.Free;
@@ -47,7 +50,10 @@ internal static class StiffnessResultsView
     public static IEnumerable<Block> Check(StiffnessCheckStep step, Writer writer) =>
         ResultTables.Check(step.Working.Solution.State, writer);
 
-    /// <summary>p = k Rᵀu + p⁰ for one member, with each vector written out.</summary>
+    /// <summary>
+    /// One member's end forces, p = k Rᵀu + p⁰, with each vector written out. Rᵀu is its end displacements in its own
+    /// axes, and p⁰ its fixed-end forces.
+    /// </summary>
     private static MatrixEquation EndForces(MemberEndForces forces, Writer writer)
     {
         Grid Column(Term[] terms) => PrintedMatrices.Column(terms.Length, row => terms[row], writer);

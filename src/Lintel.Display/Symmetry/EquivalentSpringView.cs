@@ -3,6 +3,9 @@ namespace Lintel.Display.Symmetry;
 /// <summary>Lays out a substructure under a unit load, and the spring that yields as much.</summary>
 internal static class EquivalentSpringView
 {
+    /// <summary>
+    /// A substructure under a unit load, and the stiffness of the spring that can replace it: 1 over its movement.
+    /// </summary>
     public static IEnumerable<Block> Show(EquivalentSpring spring, Writer writer)
     {
         var sketch = new Sketch(spring.Solution.Skeleton, writer, FigureSize.Small).Ghost();

@@ -15,13 +15,16 @@ internal static class HalvingView
             ? writer.Say("sym.whole")
             : Line.Join(" / ", part.Signs.Select(sign => Name(sign, writer)));
 
-    /// <summary>A structure with the mirror that it nearly has.</summary>
+    /// <summary>A drawing of a structure that is not symmetric, with the plane about which it most nearly is.</summary>
     public static IEnumerable<Block> NearestMirror(MirrorSplit split, Writer writer)
     {
         var caption = writer.Say("sym.nearest");
         return [new Sketch(split.Whole, writer).Mirror(split.Mirror).Structure().NodeNames().Finish(caption, caption)];
     }
 
+    /// <summary>
+    /// Names and draws the plane of symmetry, and gives the reaction of each restraint that has no mirror image.
+    /// </summary>
     public static IEnumerable<Block> Axis(MirrorStep step, Writer writer)
     {
         var kind = step.Whole.Kind;
@@ -78,6 +81,9 @@ internal static class HalvingView
             yield return writer.Say("sym.steadied", step.SteadiedNodes);
     }
 
+    /// <summary>
+    /// The rotational stiffness of each beam that crosses the mirror, under symmetric and under antisymmetric loads.
+    /// </summary>
     private static Table Stiffnesses(List<CrossingStiffness> beams, Writer writer)
     {
         var symmetric = Line.Concat(Name(1, writer), ": ", Line.Math($"2EI/L"));
@@ -87,7 +93,10 @@ internal static class HalvingView
         return Table.Of(writer, [writer.Say("word.member"), symmetric, antisymmetric], beams, Row);
     }
 
-    /// <summary>A part with its loads and mirrors, to the scale of the whole.</summary>
+    /// <summary>
+    /// The structure, a half or a quarter, with its loads and planes of symmetry, to the scale of the whole. In a half
+    /// or a quarter, a member that lies in such a plane is labelled as halved.
+    /// </summary>
     private static Figure Draw(MirroredPart part, MirrorSplit split, Writer writer, Mirror? second = null)
     {
         var whole = split.Pairing.Skeleton;

@@ -8,6 +8,7 @@ internal static class MirrorPainter
 
     private static readonly Pen MirrorPen = new(Ink.Orange, 1, Dash.Axis);
 
+    /// <summary>Draws a plane of symmetry: as a line, or in a space structure as a shaded rectangle.</summary>
     public static Sketch Mirror(this Sketch sketch, Mirror mirror)
     {
         Vec OnPage(Vec offset) => sketch.At(mirror.Point + offset);

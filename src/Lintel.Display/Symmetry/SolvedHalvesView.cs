@@ -3,6 +3,9 @@ namespace Lintel.Display.Symmetry;
 /// <summary>Lays out what the halves save, their solutions, and the whole that they make.</summary>
 internal static class SolvedHalvesView
 {
+    /// <summary>
+    /// What symmetry saves: the counts of unknowns, and which results are even or odd about the mirror.
+    /// </summary>
     public static IEnumerable<Block> Savings(SymmetrySavingsStep step, Writer writer)
     {
         yield return Counts(step, writer);

@@ -20,6 +20,10 @@ internal static class CutView
     public static IEnumerable<Block> FreeBody(CutFreeBodyStep step, Writer writer) =>
         [new Paragraph(writer.Say("cut.intro", step.Cut.Bars.Select(bar => bar.Name))), Draw(step.Cut, writer)];
 
+    /// <summary>
+    /// The method of sections: for each cut bar, the equation of moments or of forces in which it is the only unknown.
+    /// Bars that have no such equation are named.
+    /// </summary>
     public static IEnumerable<Block> Forces(CutForcesStep step, Writer writer)
     {
         foreach (var ritter in step.Equations)

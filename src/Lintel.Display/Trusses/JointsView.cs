@@ -8,7 +8,7 @@ internal static class JointsView
     private static readonly Pen ZeroBarPen = new(Ink.Orange, 1.5, Dash.Dashed);
     private static readonly Pen BarPen = new(Ink.Black, 1.7);
 
-    /// <summary>N = 12 kN (tension).</summary>
+    /// <summary>A bar's force with its sense in words, such as "N = 12 kN (tension)".</summary>
     public static Paragraph BarForce(Named tension, Writer writer)
     {
         if (tension.Value == 0)
@@ -50,6 +50,7 @@ internal static class JointsView
             yield return new Paragraph(writer.Say("joints.together", walk.Simultaneous.Select(bar => bar.Name)));
     }
 
+    /// <summary>All the bar forces, checked by the equilibrium of a joint that was not used to find them.</summary>
     public static IEnumerable<Block> SpareJoint(SpareJointStep step, Writer writer) =>
         [
             ResultFigures.BarForces(step.Truss.Statics, writer),
@@ -58,6 +59,7 @@ internal static class JointsView
             writer.Check(step.Check, "joints.balanced"),
         ];
 
+    /// <summary>The loaded truss, with the bars that carry no force picked out.</summary>
     private static Figure ZeroBarsFigure(ZeroBarsStep step, Writer writer)
     {
         var sketch = new Sketch(step.Loading.Skeleton, writer).Supports();

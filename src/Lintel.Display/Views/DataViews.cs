@@ -24,6 +24,9 @@ internal static class DataViews
         return table with { LabelColumns = leadingTexts };
     }
 
+    /// <summary>
+    /// A matrix for display, with entries that are mere round-off shown as 0; or a sentence if it is too large.
+    /// </summary>
     private static Block MatrixOf(Matrix<double> matrix, Writer writer)
     {
         var rows = matrix.RowCount;

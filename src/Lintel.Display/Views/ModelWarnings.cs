@@ -26,6 +26,8 @@ internal static class ModelWarnings
         return [.. warnings.DistinctBy(warning => warning.Text.ToString()), .. rest];
     }
 
+    /// <summary>The blocks without the model's warnings, at any depth.</summary>
+    /// <param name="warnings">Receives the warnings that are taken out.</param>
     private static List<Block> Without(IEnumerable<Block> blocks, List<Notice> warnings)
     {
         var kept = new List<Block>();

@@ -54,7 +54,9 @@ internal sealed class ViewSet : IViews
             (working, writer) => [new Titled(title(working, writer), NumberedSteps(working, writer))]
         );
 
-    /// <summary>Adds views whose results are approximate, and so are in decimals even for an exact reader.</summary>
+    /// <summary>
+    /// Adds views whose results are approximate, and so are in decimals even when exact fractions are asked for.
+    /// </summary>
     public void AddInDecimals(Action<ViewSet> register)
     {
         foreach (var (type, view) in new ViewSet(register).views)
@@ -65,6 +67,9 @@ internal sealed class ViewSet : IViews
 
     public Writer WriterFor(DisplayOptions options) => new(options, Notation.Plain, this);
 
+    /// <summary>
+    /// The blocks that display a value, with its model's warnings at their head. A value with no view is refused.
+    /// </summary>
     public IReadOnlyList<Block> Document(object value, DisplayOptions options)
     {
         var show = ViewOf(value) ?? throw Writer.Refusal("view.none", value.GetType().Name);

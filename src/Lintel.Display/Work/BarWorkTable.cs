@@ -14,13 +14,14 @@ internal static class BarWorkTable
         var tensions = Tensions(sheet, writer);
         var sums = columns.ConvertAll(column => column.Sum);
         var areAllProducts = sums.SelectMany(sum => sum.Parts).All(part => part.Source == Source.Axial);
+        // A table has a footnote when it has been cut short.
         var fits = sheet.States.Count + columns.Count <= MostColumns && tensions.Footnote is null;
         if (areAllProducts && fits)
             return [WithProducts(tensions, sheet.Skeleton, columns, writer)];
         return [tensions, .. WorkTables.Parts(sheet.Skeleton, sums, writer)];
     }
 
-    /// <summary>A row for each bar, with its L/EA and its tension in each state.</summary>
+    /// <summary>A row for each bar, with its L/EA and its tension in each load state, real or virtual.</summary>
     private static Table Tensions(WorkSheet sheet, Writer writer)
     {
         var bars = Enumerable.Range(0, sheet.Skeleton.Elements.Length).ToList();

@@ -18,7 +18,9 @@ internal sealed class WorkFormula(Skeleton skeleton, Symbol working, Symbol defo
     /// </summary>
     public static int Rank(Source source) => source == Source.Bending ? -1 : (int)source;
 
-    /// <summary>A force of the working state times the same force of the other, such as M₁M₀ or N₁².</summary>
+    /// <summary>
+    /// A force of the state that does the work times the same force of the state that deforms, such as M₁M₀ or N₁².
+    /// </summary>
     public Tex Pair(string letter)
     {
         if (working == deformed)
@@ -32,6 +34,9 @@ internal sealed class WorkFormula(Skeleton skeleton, Symbol working, Symbol defo
     private Tex Integral(string letter, string rigidity) =>
         $@"\sum\int\frac{Pair(letter)}{Tex.Raw(rigidity)}\,\mathrm dx";
 
+    /// <summary>
+    /// The term of the virtual-work formula for one source of deformation. The last is for settlements of supports.
+    /// </summary>
     private Tex TermFor(Source source) =>
         source switch
         {
@@ -48,6 +53,9 @@ internal sealed class WorkFormula(Skeleton skeleton, Symbol working, Symbol defo
             _ => Tex.Of($@"-\sum {WorkingForce("R")}\,\Delta"),
         };
 
+    /// <summary>
+    /// The virtual work of N through a uniform change of temperature, and of M through a gradient across the depth.
+    /// </summary>
     private Tex TemperatureInBeams()
     {
         var gradient = Tex.Raw(@"\frac{\mathrm dT}{\mathrm dy}");

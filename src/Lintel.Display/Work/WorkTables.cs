@@ -10,7 +10,7 @@ internal static class WorkTables
     private const int MostIntegrated = 5;
 
     /// <summary>
-    /// The states' forces member by member, the integrals where they are few, and each member's part.
+    /// The working of some sums of virtual work: by a table of bars for a truss, and by integrals for a frame.
     /// </summary>
     public static IEnumerable<Block> Working(WorkSheet sheet, List<WorkColumn> columns, Writer writer) =>
         sheet.Skeleton.IsTruss
@@ -37,7 +37,10 @@ internal static class WorkTables
             yield return table;
     }
 
-    /// <summary>Each state's forces as formulas, stretch by stretch.</summary>
+    /// <summary>
+    /// The internal forces as formulas, with a row for each force on each stretch of a member, and a column for each
+    /// load state.
+    /// </summary>
     private static Table Formulas(WorkSheet sheet, Writer writer)
     {
         IEnumerable<Line> Row(MemberStretch stretch)
@@ -56,6 +59,10 @@ internal static class WorkTables
         return Table.Of(writer, header, sheet.Stretches, Row) with { LabelColumns = 3 };
     }
 
+    /// <summary>
+    /// The heading of a load state's column: "virtual" if its symbol has a bar, "real" if it has no subscript, and
+    /// otherwise the symbol.
+    /// </summary>
     private static Line Heading(WorkState state, Writer writer) =>
         state.Name switch
         {
@@ -94,7 +101,10 @@ internal static class WorkTables
         return table.WithTotal([writer.Say("word.sum"), Line.Empty, .. totals]);
     }
 
-    /// <summary>One part for each item and source, in order of source and then of member. Supports come last.</summary>
+    /// <summary>
+    /// The rows of a table of work: one for each member or support and each source of deformation in it, such as
+    /// bending. They are in order of source and then of member, with supports last.
+    /// </summary>
     private static IEnumerable<WorkPart> Rows(Skeleton skeleton, WorkSum[] sums)
     {
         int Place(string item) => skeleton.Model.Members[item] is null ? int.MaxValue : skeleton.ElementIndex(item);

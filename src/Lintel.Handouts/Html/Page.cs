@@ -77,6 +77,7 @@ internal static partial class Page
     /// <summary>A style sheet with the data of its fonts in place of their addresses.</summary>
     private static string WithFonts(string css) => FontSources().Replace(css, EmbeddedFont);
 
+    /// <summary>A style sheet's matched reference to a font file, rewritten to hold the font itself.</summary>
     private static string EmbeddedFont(Match source)
     {
         var font = Assets.Bytes(source.Groups["file"].Value);

@@ -11,6 +11,10 @@ internal static partial class PageNumbers
 
     public static bool HasBlanks(string html) => Blanks().IsMatch(html);
 
+    /// <summary>
+    /// Fills each blank in the table of contents with the page of the element that it names, or drops it if that is
+    /// unknown.
+    /// </summary>
     /// <param name="pages">The page of each element, by its id.</param>
     public static string Fill(string html, Dictionary<string, int> pages)
     {

@@ -21,6 +21,10 @@ internal sealed partial class ProseHtml(Notebook notebook, ExportOptions options
     /// <summary>In a book, a heading's id starts with its notebook's name. The name alone is the chapter's.</summary>
     public static string IdInBook(string notebookName, string id = "") => $"{notebookName}.{id}";
 
+    /// <summary>
+    /// Markdown as HTML, with its formulas, links and pictures ready for a handout. Its headings are given ids, and are
+    /// added to <see cref="Headings"/>.
+    /// </summary>
     public string Write(string markdown, Cell cell)
     {
         var prose = new Prose(markdown);
@@ -47,7 +51,10 @@ internal sealed partial class ProseHtml(Notebook notebook, ExportOptions options
         return html.ToString();
     }
 
-    /// <summary>Puts the formulas back. One inside a tag, as in a picture's description, can only be text.</summary>
+    /// <summary>
+    /// Puts the formulas back in HTML that has a placeholder for each. One inside a tag, as in a picture's description,
+    /// can only be text.
+    /// </summary>
     private static string WithFormulas(string marked, Prose prose)
     {
         var html = new StringBuilder();
@@ -105,6 +112,9 @@ internal sealed partial class ProseHtml(Notebook notebook, ExportOptions options
         return fragment.Success ? $"{file}#{fragment.Value}" : file;
     }
 
+    /// <summary>
+    /// A matched img element with its picture inside it as a data address, or a note that the picture is missing.
+    /// </summary>
     private string EmbeddedImage(Match element, Cell cell)
     {
         var address = WebUtility.HtmlDecode(element.Groups["address"].Value.Trim('"', '\''));

@@ -52,7 +52,9 @@ internal static partial class Slides
         return slides;
     }
 
-    /// <summary>Adds some of a cell's HTML to the last slide, or to a new one.</summary>
+    /// <summary>
+    /// Adds some of a cell's HTML to the last slide, or to a new one. A fragment is revealed as a step of its slide.
+    /// </summary>
     private static void Add(List<string> slides, string html, Cell cell, bool onNewSlide)
     {
         if (onNewSlide || slides.Count == 0)

@@ -5,6 +5,10 @@ namespace Lintel.Handouts.Latex;
 /// <summary>Writes a formula of an author's prose so that LaTeX takes it as MathJax does.</summary>
 internal static partial class FormulaLatex
 {
+    /// <summary>
+    /// An author's formula as LaTeX. Any <c>\newcommand</c> in it is moved out in front, so that later formulas can use
+    /// it.
+    /// </summary>
     public static string Write(Formula formula)
     {
         var tex = BlankLines().Replace(LatexText.Authored(formula.Tex), "\n");

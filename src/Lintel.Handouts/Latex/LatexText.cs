@@ -63,6 +63,7 @@ internal static class LatexText
     /// <summary>A formula, for math mode. It is written from its parsed form, which has only known commands.</summary>
     public static string Of(Tex formula) => formula.IsEmpty ? "{}" : Of(TexParser.Parse(formula));
 
+    /// <summary>A character of text, written so that LaTeX prints it as it is.</summary>
     private static string Escape(Rune letter) =>
         letter.Value switch
         {
@@ -75,6 +76,7 @@ internal static class LatexText
             _ => $@"\unichar{{{letter.Value:X4}}}",
         };
 
+    /// <summary>A character of a formula. One beyond ASCII becomes its LaTeX command, or else is set as text.</summary>
     private static string InMathMode(Rune letter)
     {
         if (letter.IsAscii)
@@ -101,7 +103,10 @@ internal static class LatexText
     private static string Bold(Glyphs glyphs) =>
         Ascii.IsValid(glyphs.Text) ? $@"\textbf{{{Escape(glyphs.Text)}}}" : $@"\bm{{{Unbold(glyphs)}}}";
 
-    /// <summary>A single sign, digit or italic letter is math. Anything else is set as text.</summary>
+    /// <summary>
+    /// Characters of a formula that are not bold, as LaTeX. A single sign, digit or italic letter is math, and anything
+    /// else is set as text.
+    /// </summary>
     private static string Unbold(Glyphs glyphs)
     {
         if (glyphs.Text is [var letter])

@@ -5,7 +5,10 @@ namespace Lintel.Handouts.Latex;
 /// <summary>Writes an equation between matrices as LaTeX.</summary>
 internal static class MatrixLatex
 {
-    /// <summary>An equation with one matrix shrinks as a whole. One with more may break between its terms.</summary>
+    /// <summary>
+    /// A matrix equation as LaTeX, in boxes that shrink to fit the page. With one matrix it is one box. With more, each
+    /// term is a box, so that the line may break between them.
+    /// </summary>
     public static string Write(MatrixEquation equation)
     {
         var terms = equation.Terms.Select(term => term.Grid is { } grid ? Write(grid) : Of(term.Formula!));
@@ -45,6 +48,9 @@ internal static class MatrixLatex
         return tex;
     }
 
+    /// <summary>
+    /// The colour of an entry's cell: orange if it is marked, blue in the top left block of a partition, or else none.
+    /// </summary>
     private static string Shading(Grid grid, int row, int column)
     {
         if (grid.Marked?.Invoke(row, column) == true)

@@ -37,6 +37,7 @@ internal static class TableLatex
         return string.Concat(columns.Select(column => column < table.LabelColumns ? 'l' : 'r'));
     }
 
+    /// <summary>The row of titles above the header that each span several columns, if there are any.</summary>
     private static string GroupTitles(Table table)
     {
         if (table.Groups.Count == 0)

@@ -45,6 +45,9 @@ internal static class TikzOutput
 
     private static string WriteShape(Shape shape) => $"\\path[{string.Join(',', Style(shape))}] {Outline(shape)};\n";
 
+    /// <summary>
+    /// A shape's TikZ path: a circle if it has a radius, and otherwise its points and then those of each hole.
+    /// </summary>
     private static string Outline(Shape shape)
     {
         if (shape.Radius > 0)

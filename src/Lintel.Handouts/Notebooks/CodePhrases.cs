@@ -28,7 +28,10 @@ internal static partial class CodePhrases
     public static bool DifferOnlyInWords(string phrase, string other) =>
         UntranslatableParts(phrase) == UntranslatableParts(other);
 
-    /// <summary>Where the phrases are, in order. A string inside another belongs to the outer one.</summary>
+    /// <summary>
+    /// Where the strings and line comments of some code are, in order. A string inside another belongs to the outer
+    /// one.
+    /// </summary>
     private static IEnumerable<TextSpan> Find(string code)
     {
         static bool IsOutsideString(SyntaxNode node) => node is not InterpolatedStringExpressionSyntax;

@@ -23,6 +23,9 @@ internal sealed partial class Prose
 
     private readonly List<Formula> formulas = [];
 
+    /// <summary>
+    /// Parses Markdown with each formula swapped for a numbered mark, so that the parser cannot mangle its TeX.
+    /// </summary>
     public Prose(string markdown)
     {
         var withoutFalseMarks = markdown.Replace(MarkStart, " ", StringComparison.Ordinal);
@@ -76,7 +79,9 @@ internal sealed partial class Prose
     /// <summary>Text with each mark replaced by its formula as the author typed it, dollars and all.</summary>
     public string AsWritten(string marked) => Restore(marked, text => text, formula => formula.Written);
 
-    /// <summary>The words of some inlines, without their emphasis or links.</summary>
+    /// <summary>
+    /// The words of some inline Markdown, without emphasis or links. A formula gives its TeX without backslashes.
+    /// </summary>
     public string Plain(ContainerInline? inlines)
     {
         var leaves = inlines?.Descendants<LeafInline>() ?? [];

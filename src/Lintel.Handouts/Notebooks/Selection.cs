@@ -5,6 +5,7 @@ namespace Lintel.Handouts.Notebooks;
 /// <summary>Takes out of a notebook what its reader is not to get, whatever the format.</summary>
 internal static partial class Selection
 {
+    /// <summary>The notebook with only the cells, code and outputs that this export is to show.</summary>
     public static Notebook Of(Notebook notebook, ExportOptions options)
     {
         var cells = new List<Cell>();

@@ -12,7 +12,9 @@ internal static partial class SetupCell
 
     public static bool IsOne(Cell cell) => cell.Kind == CellKind.Code && Load().IsMatch(cell.Source);
 
-    /// <summary>Whether a cell loads the script and has no line of its author's besides.</summary>
+    /// <summary>
+    /// Whether a cell only loads Lintel's set-up script, apart from the line that a translation adds.
+    /// </summary>
     public static bool DoesNothingElse(Cell cell)
     {
         var asAuthored = cell.Source.Replace(SpeakSpanish, "", StringComparison.Ordinal);

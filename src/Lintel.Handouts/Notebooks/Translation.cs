@@ -24,6 +24,9 @@ internal sealed partial class Translation
 
     private readonly HashSet<string> usedPhraseLines = [];
 
+    /// <summary>
+    /// Reads a translation file: each text cell's prose, and under "code" a line for each string or comment.
+    /// </summary>
     private Translation(string path, Action<Message> warn)
     {
         this.path = path;
@@ -79,6 +82,7 @@ internal sealed partial class Translation
         return sections;
     }
 
+    /// <summary>Translates every cell, and warns of each entry of the translation file that no cell used.</summary>
     private Notebook Translate(Notebook notebook)
     {
         var translated = notebook.With(cell => cell with { Source = TranslateSource(cell) });
@@ -95,6 +99,9 @@ internal sealed partial class Translation
             _ => cell.Source,
         };
 
+    /// <summary>
+    /// A text cell's translation, which then counts as used; or its English, with a warning, if it has none.
+    /// </summary>
     private string TranslateProse(Cell cell)
     {
         if (unusedProse.Remove($"cell {cell.Id}", out var prose) && !string.IsNullOrWhiteSpace(prose))
@@ -103,6 +110,10 @@ internal sealed partial class Translation
         return cell.Source;
     }
 
+    /// <summary>
+    /// The Spanish for a string or comment of code, from its line <c>"English" => "Spanish"</c>. With no such line it
+    /// stays in English. A translation that would change the code is refused.
+    /// </summary>
     private string TranslatePhrase(string english, Cell cell)
     {
         var lead = english + Arrow;

@@ -60,6 +60,7 @@ internal static class Browser
         return Programs.Find(chosen) ?? throw HandoutWords.Refusal("browser.missing", chosen);
     }
 
+    /// <summary>The paths at which browsers are usually installed on Windows, or else on macOS.</summary>
     private static IEnumerable<string> InstallersPlaces()
     {
         if (!OperatingSystem.IsWindows())

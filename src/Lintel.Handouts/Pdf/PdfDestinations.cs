@@ -14,6 +14,9 @@ internal sealed class PdfDestinations(ParsedPdf pdf)
         return new PdfDestinations(pdf).Pages();
     }
 
+    /// <summary>
+    /// The page, counted from 1, of each of the PDF's named destinations, which are the places that links lead to.
+    /// </summary>
     private Dictionary<string, int> Pages()
     {
         var catalogue = pdf.Structure.Catalog.CatalogDictionary;

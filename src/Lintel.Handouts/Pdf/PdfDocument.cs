@@ -19,6 +19,7 @@ internal static class PdfDocument
         return await PrintOnce(numbered, browser, cancellation);
     }
 
+    /// <summary>Has a browser print a page to PDF, in a temporary folder and within a time limit.</summary>
     private static async Task<byte[]> PrintOnce(string html, string browser, CancellationToken cancellation)
     {
         var folder = Directory.CreateTempSubdirectory("lintel-");

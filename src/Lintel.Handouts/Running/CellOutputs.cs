@@ -71,7 +71,7 @@ internal sealed class CellOutputs
     }
 
     /// <summary>
-    /// Adds a hint if a cell failed because Lintel is not loaded, when the extension cannot give one.
+    /// Adds a hint if a cell failed because Lintel is not loaded, and so could not give the hint itself.
     /// </summary>
     private void HintAtSetup(CommandFailed failed)
     {
@@ -106,7 +106,7 @@ internal sealed class CellOutputs
     }
 
     /// <summary>
-    /// The output for a failed cell. One with no exception is a refusal, which the extension has already made a
+    /// The output for a failed cell. A failure with no exception is Lintel refusing its input, and is already a plain
     /// message.
     /// </summary>
     private static Output FailureOf(CommandFailed failed)

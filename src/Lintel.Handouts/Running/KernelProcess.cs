@@ -103,6 +103,7 @@ internal sealed class KernelProcess(string tool) : IDisposable
         throw new EndOfStreamException();
     }
 
+    /// <summary>Starts another copy of this tool, as the host process that runs the cells.</summary>
     private Process Start()
     {
         var start = Programs.Captured(Programs.DotNet, tool, KernelHost.Verb);

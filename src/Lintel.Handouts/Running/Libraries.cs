@@ -41,7 +41,10 @@ internal static class Libraries
         }
     }
 
-    /// <summary>The paths of the extension and of all the tool's assemblies that it refers to, at any remove.</summary>
+    /// <summary>
+    /// The paths of Lintel's notebook extension and of every assembly that it needs, directly or not, apart from those
+    /// that the kernel has itself.
+    /// </summary>
     private static HashSet<string> Needed()
     {
         var paths = new HashSet<string>();

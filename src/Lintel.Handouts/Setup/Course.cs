@@ -33,6 +33,7 @@ internal static class Course
             var present = File.Exists(copy) ? Fingerprint(name, TextFile.ReadBytes(copy)) : null;
             if (present == wanted)
                 continue;
+            // The record has the fingerprint of each file as it was copied, so any other means that the user edited it.
             if (present is not null && !recorded.Contains(present))
             {
                 report(HandoutWords.Message("course.kept", copy));

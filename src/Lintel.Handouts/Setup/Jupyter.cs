@@ -47,6 +47,9 @@ internal static class Jupyter
     public static ProcessStartInfo Serving(string server, string folder, IEnumerable<string> options) =>
         WithKernel(new ProcessStartInfo(server, ["--ip=127.0.0.1", .. options]) { WorkingDirectory = folder });
 
+    /// <summary>
+    /// The folder for Lintel's own files: LINTEL_HOME if it is set, or else one in the user's application data.
+    /// </summary>
     private static string FindHome()
     {
         if (Environment.GetEnvironmentVariable("LINTEL_HOME") is { Length: > 0 } chosen)

@@ -51,6 +51,7 @@ internal static class CesplaLoads
             _ => Direction.LocalY,
         };
 
+    /// <summary>A force of size F at the distance D from a member's start.</summary>
     private static PointLoad PointForce(Tag tag, Member member)
     {
         var at = tag.Number("D");
@@ -62,8 +63,8 @@ internal static class CesplaLoads
     }
 
     /// <summary>
-    /// An error of shape says how far each end of a member is out of place. Each becomes a dislocation (a gap, slip or
-    /// kink) at that end.
+    /// The loads for Cespla's error of shape, which says how far each end of a member is out of place. Each becomes a
+    /// dislocation (a gap, slip or kink) at that end.
     /// </summary>
     private static Dislocation[] Misfits(Tag tag, Member member, Model model)
     {
@@ -72,7 +73,10 @@ internal static class CesplaLoads
         return Array.FindAll(atEnds, dislocation => dislocation.Jump != default);
     }
 
-    /// <summary>A prestress is the forces locked into a member's ends, which must be in equilibrium.</summary>
+    /// <summary>
+    /// The loads that stand for a prestress, which Cespla gives as the forces locked into a member's ends. It is
+    /// refused unless those are in equilibrium.
+    /// </summary>
     private static IEnumerable<Load> Prestresses(Tag tag, Member member, Model model)
     {
         var length = model.Length(member);

@@ -6,6 +6,7 @@ internal sealed partial class CesplaReader
     /// <summary>The name of each case, by its id.</summary>
     private readonly Dictionary<string, string> cases = [];
 
+    /// <summary>Adds the load case of a Hipotesis element: its node loads, member loads and settlements.</summary>
     private void ReadCase(Tag tag)
     {
         var name = NameNewCase(tag);
@@ -69,7 +70,10 @@ internal sealed partial class CesplaReader
         return CesplaLoads.OnSpring(tag, spring);
     }
 
-    /// <summary>A Deformacion element: a movement imposed on one freedom (GDL) of a support (Ligadura).</summary>
+    /// <summary>
+    /// A Deformacion element: a movement imposed on one freedom (GDL) of a support (Ligadura). The support's rotation
+    /// may belong to another node than its translations.
+    /// </summary>
     private Settlement ReadSettlement(Tag tag)
     {
         var id = tag.Text("Ligadura");

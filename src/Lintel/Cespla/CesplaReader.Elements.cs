@@ -56,6 +56,10 @@ internal sealed partial class CesplaReader
         (one.First == other.First && one.Second == other.Second)
         || (one.First == other.Second && one.Second == other.First);
 
+    /// <summary>
+    /// Adds the member of an Elemento. EnergiaCortante turns on shear deformation, OrientacionPerfil turns the profile
+    /// through 90°, and Balasto is the modulus of its foundation.
+    /// </summary>
     private void ReadMember(Tag tag, string name, string type)
     {
         var isBar = type == HingedAtBothEnds;
@@ -78,8 +82,8 @@ internal sealed partial class CesplaReader
     }
 
     /// <summary>
-    /// The node that a member's end is joined to: that of the joint's rotation which the end shares. A hinged end
-    /// shares none, so it takes the joint's own node.
+    /// The node that a member's end is joined to. A joint in Cespla may have several rotations, each a node here, and
+    /// the end names the one that it turns with. A hinged end turns with none, so it takes the joint's own node.
     /// </summary>
     private string EndNode(Tag tag, string jointAttribute, string freedomsAttribute, bool isHinged)
     {

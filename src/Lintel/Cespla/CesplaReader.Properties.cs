@@ -57,6 +57,7 @@ internal sealed partial class CesplaReader
 
     /// <summary>The name of the section that a profile gives, which is added to the model if need be.</summary>
     /// <param name="turned">Whether the profile bends about its weak axis.</param>
+    /// <param name="shear">Whether the member deforms in shear, and so needs a shear area.</param>
     private string SectionOf(string code, bool turned, bool shear)
     {
         var name = turned ? $"{code} (90°)" : code;

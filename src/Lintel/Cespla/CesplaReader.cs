@@ -22,6 +22,10 @@ internal sealed partial class CesplaReader
 
     public static Model Read(string xml) => new CesplaReader().Read(Tag.Parse(xml.TrimStart(LeadingBlanks)));
 
+    /// <summary>
+    /// The model in a Cespla document, whose Spanish elements are nodes, materials, profiles, members, supports, load
+    /// cases and groups of cases. What was not read is listed in a note.
+    /// </summary>
     private Model Read(Tag root)
     {
         ReadUnits(root);
@@ -87,6 +91,7 @@ internal sealed partial class CesplaReader
     private void ReadRestraint(Tag tag)
     {
         var joint = tag.Text("Nudo");
+        // A joint may have several rotations, each a node of its own. GZORDEN says which one is held.
         var turning = NodeOfRotation(joint, tag.NumberOrZero("GZORDEN"));
         restraints[tag.Text("ID")] = new RestrainedNodes(joint, turning);
         Restrain(tag, "DX", joint, Component.X);
@@ -94,7 +99,10 @@ internal sealed partial class CesplaReader
         Restrain(tag, "GZ", turning, Component.Rz);
     }
 
-    /// <summary>Adds to a node's support what a restraint says of one freedom: fixed, elastic or neither.</summary>
+    /// <summary>
+    /// Adds to a node's support what a restraint says of one freedom: fixed (FIJO), elastic (ELAS) or neither.
+    /// </summary>
+    /// <param name="freedom">Cespla's name for it: DX, DY or GZ.</param>
     private void Restrain(Tag tag, string freedom, string node, int component)
     {
         var fixedAttribute = tag.Optional(freedom + "FIJO");

@@ -71,7 +71,10 @@ internal sealed class Tag
         return found;
     }
 
-    /// <summary>Runs a step on each child of a name, and adds that child's line to its refusal.</summary>
+    /// <summary>
+    /// Runs a step on each child element of a name. If the step refuses one, the message gains that child's line
+    /// number, unless an element further in has already added its own.
+    /// </summary>
     public void Each(string name, Action<Tag> step)
     {
         foreach (var child in All(name))

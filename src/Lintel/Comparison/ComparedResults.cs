@@ -17,6 +17,7 @@ internal sealed class ComparedResults
     private readonly MethodComparison comparison;
     private readonly int sense;
 
+    /// <summary>Lists the results to compare, kind by kind, without any kind that is all zero.</summary>
     /// <param name="sense">1 where end moments are positive counter-clockwise, and -1 where clockwise.</param>
     public ComparedResults(MethodComparison comparison, int sense)
     {
@@ -45,7 +46,9 @@ internal sealed class ComparedResults
 
     private Skeleton Skeleton => Reference.Skeleton;
 
-    /// <summary>The largest results of one kind that are not zero, in their own order.</summary>
+    /// <summary>
+    /// The few largest results of one kind that are not zero, in the order in which they were listed.
+    /// </summary>
     public List<ComparedResult> Largest(List<ComparedResult> kind, int count)
     {
         var truth = comparison.Extensible ?? Reference;
@@ -53,7 +56,10 @@ internal sealed class ComparedResults
         return [.. notZero.Intersect(notZero.OrderByDescending(result => Math.Abs(result.ValueIn(truth))).Take(count))];
     }
 
-    /// <summary>The percentage by which rigid beams change a result, or null where either value is zero.</summary>
+    /// <summary>
+    /// The percentage by which taking beams as axially rigid changes a result, or null where either value is zero.
+    /// </summary>
+    /// <param name="extensible">The solution in which beams change their length.</param>
     public Term? AxialError(ComparedResult result, Solution extensible)
     {
         var rigid = result.In(Reference);
@@ -64,7 +70,10 @@ internal sealed class ComparedResults
         return Math.Abs(error.Value) > Tolerance.Negligible ? 100 * error : 0;
     }
 
-    /// <summary>The most that rigid beams change results of one quantity, as a percentage of the largest.</summary>
+    /// <summary>
+    /// The most that taking beams as axially rigid changes results of one quantity, as a percentage of the largest.
+    /// </summary>
+    /// <param name="extensible">The solution in which beams change their length.</param>
     public Term LargestAxialError(Quantity quantity, Solution extensible)
     {
         var kinds = Kinds.Where(kind => kind[0].Quantity == quantity);
@@ -75,9 +84,13 @@ internal sealed class ComparedResults
     /// <summary>The largest of some shares, as a percentage.</summary>
     private static Term Percentage(IEnumerable<Term> shares) => 100 * (shares.MaxBy(share => share.Value) ?? 0);
 
-    /// <summary>The largest difference in one kind of result, as a share of the largest such result, up to 1.</summary>
+    /// <summary>
+    /// The largest difference between two solutions in one kind of result, such as end moments, as a share of the
+    /// largest true result of that kind, up to 1.
+    /// </summary>
     private static Term Difference(List<ComparedResult> kind, Solution found, Solution truth)
     {
+        // A small share of what was found keeps the divisor from vanishing where the true results are all zero.
         double Size(ComparedResult result) =>
             Math.Max(Math.Abs(result.ValueIn(truth)), LeastScale * Math.Abs(result.ValueIn(found)));
         var largest = new Number(kind.Max(Size), kind[0].Quantity);
@@ -95,6 +108,9 @@ internal sealed class ComparedResults
     private bool IsNotZero(ComparedResult result) =>
         result.ValueIn(Reference) != 0 || (comparison.Extensible is { } extensible && result.ValueIn(extensible) != 0);
 
+    /// <summary>
+    /// The moment on each end of each beam, positive in the chosen sense: counter-clockwise (1) or clockwise (-1).
+    /// </summary>
     private IEnumerable<ComparedResult> EndMoments()
     {
         foreach (var (index, beam) in Skeleton.Elements.Index().Where(member => member.Item.IsBeam))
@@ -137,6 +153,7 @@ internal sealed class ComparedResults
     /// <summary>The translations or the rotations of the nodes.</summary>
     private IEnumerable<ComparedResult> Movements(Quantity quantity)
     {
+        // Rotations are positive in the same sense as end moments: counter-clockwise (1) or clockwise (-1).
         var sign = quantity == Quantity.Rotation ? sense : 1;
         var components = Skeleton
             .Kind.Components.Where(along => Quantity.MovementAlong(along) == quantity)

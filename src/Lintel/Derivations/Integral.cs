@@ -18,6 +18,9 @@ internal sealed class Integral(Unknown variable, Term from, Term to, Term integr
 
     public int Pieces { get; } = pieces;
 
+    /// <summary>
+    /// This integral with its unknowns replaced, all but the variable of integration inside the integrand.
+    /// </summary>
     public override Term Replace(Func<Unknown, Term> replacement)
     {
         var inner = Integrand.Replace(unknown => unknown.Symbol == Variable.Symbol ? unknown : replacement(unknown));

@@ -7,6 +7,7 @@ internal sealed class LinearForm
     private readonly Dictionary<Symbol, List<Term>> coefficientParts;
     private readonly List<Term> constantParts = [];
 
+    /// <summary>Splits a linear term into a coefficient for each unknown and a constant.</summary>
     private LinearForm(Term term, IReadOnlyList<Unknown> unknowns)
     {
         this.unknowns = unknowns;

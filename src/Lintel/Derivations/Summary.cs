@@ -32,6 +32,7 @@ internal static class Summary
     /// </summary>
     public static string Value(double value, Quantity quantity, Notation notation)
     {
+        // A stiffness in letters affects only what depends on E, such as a displacement.
         var isInLetters =
             notation.Symbols != Symbols.None || (notation.Stiffness is not null && quantity.Flexibility != 0);
         return isInLetters ? Number(value) : $"{Number(value)} {Unit(quantity, notation.Units)}".TrimEnd();

@@ -10,6 +10,9 @@ internal sealed record StrutAxis(bool InPlane, double LengthFactor, double Inert
 /// </summary>
 internal sealed class BucklingReduction
 {
+    /// <summary>
+    /// The reduction factor χ of EN 1993-1-1 for buckling about one axis, from Euler's load and the slenderness λ̄.
+    /// </summary>
     private BucklingReduction(Element element, StrutAxis axis, double area, Term yield)
     {
         Axis = axis;
@@ -55,6 +58,7 @@ internal sealed class BucklingReduction
         var element = sections.Element;
         var bracing = element.Member.Bracing;
         var (section, depth) = sections.Weakest();
+        // The depth is a taper's factor. It multiplies the area and the sideways I, and its cube the in-plane I.
         var resistance = SectionResistance.Of(section, element.Model.Units);
 
         var axes = new List<StrutAxis>();

@@ -8,6 +8,8 @@ public sealed class EnvelopeDiagram
 {
     private readonly Diagram[] cases;
 
+    /// <summary>The greatest and the least values of a diagram over all the combinations.</summary>
+    /// <param name="pick">Takes that diagram from one load case's solution.</param>
     internal EnvelopeDiagram(Scenarios scenarios, Func<Solution, Diagram> pick)
     {
         Scenarios = scenarios;
@@ -16,6 +18,7 @@ public sealed class EnvelopeDiagram
         Lower = Bound(sense: -1);
     }
 
+    /// <summary>An envelope narrowed to one member.</summary>
     private EnvelopeDiagram(EnvelopeDiagram whole, int member)
     {
         Scenarios = whole.Scenarios;
@@ -24,6 +27,10 @@ public sealed class EnvelopeDiagram
         Lower = whole.Lower.Of(member);
     }
 
+    /// <summary>
+    /// A copy with the signs that are drawn, which follow each run of beams that continue one another, whichever way
+    /// each beam was entered.
+    /// </summary>
     private EnvelopeDiagram(EnvelopeDiagram inOwnAxes, MemberRuns runs)
     {
         Scenarios = inOwnAxes.Scenarios;
@@ -77,7 +84,10 @@ public sealed class EnvelopeDiagram
         return $"Envelope of {symbol}: from {Value(Lower.Min)} to {Value(Upper.Max)}";
     }
 
-    /// <summary>This envelope with the signs of the runs. Where a member's sign changes, its bounds swap.</summary>
+    /// <summary>
+    /// This envelope with the signs that are drawn, which follow each run of beams that continue one another. Where
+    /// that changes a member's sign, its bounds swap.
+    /// </summary>
     internal EnvelopeDiagram WithRunSigns(MemberRuns runs)
     {
         var whole = new EnvelopeDiagram(this, runs);
@@ -116,6 +126,7 @@ public sealed class EnvelopeDiagram
     {
         var member = Scenarios.Skeleton.ElementIndex(ordinate.Member);
         var bound = ordinate.Diagram.Of(member);
+        // At a jump the bound has two values, so find which side the ordinate was read on.
         var missBefore = Math.Abs(bound.Before(ordinate.At) - ordinate.Value);
         var missAfter = Math.Abs(bound.At(ordinate.At) - ordinate.Value);
         var place = new GoverningPlace(bound.Effect, member, ordinate.At, Before: missBefore < missAfter);
@@ -147,12 +158,14 @@ public sealed class EnvelopeDiagram
         Piecewise Fit(double[] breaks, Func<double[], double> ofCases) =>
             Piecewise.Fit(breaks, degree, at => ofCases(Array.ConvertAll(curves, curve => curve.After(at))));
 
+        // Within a family, the worst option can change only where two that exclude each other give the same value.
         var ownBreaks = Piecewise.Breaks(length, pieces.Select(piece => piece.From));
         var crossings = new List<double>();
         foreach (var (first, second) in Scenarios.Families.SelectMany(family => family.Rivals()))
             crossings.AddRange(Fit(ownBreaks, values => first.Combine(values) - second.Combine(values)).Zeros());
         var allBreaks = Piecewise.Breaks(length, ownBreaks.Concat(crossings));
 
+        // It also changes where the worst named combination overtakes the worst of those made from groups.
         if (Scenarios.Families is [var named, var grouped])
         {
             var lead = Fit(allBreaks, values => named.Bound(values, sense) - grouped.Bound(values, sense));

@@ -33,6 +33,9 @@ internal sealed record ReactionExtreme(Named Reaction, Governing Extreme);
 /// <summary>The extremes of the reactions.</summary>
 internal sealed class ReactionExtremesStep(Envelope envelope) : CombinationsStep(envelope)
 {
+    /// <summary>
+    /// The greatest and the least value of each reaction component that is not zero in every load case.
+    /// </summary>
     public IEnumerable<ReactionExtreme> Extremes()
     {
         foreach (var node in Envelope.Scenarios.Solutions[0].Reactions.Nodes)

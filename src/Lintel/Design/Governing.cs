@@ -5,7 +5,12 @@ namespace Lintel;
 /// </summary>
 public sealed class Governing
 {
+    /// <summary>
+    /// Finds the combination that makes a result greatest or least, and each load case's share of it.
+    /// </summary>
     /// <param name="values">The unfactored value in each case.</param>
+    /// <param name="sense">1 for the greatest and -1 for the least.</param>
+    /// <param name="place">Where the result is, if it is read from a member's diagram.</param>
     internal Governing(Scenarios scenarios, double[] values, int sense, GoverningPlace? place = null)
     {
         Scenarios = scenarios;

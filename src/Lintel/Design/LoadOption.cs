@@ -25,7 +25,7 @@ internal sealed record CombinationFamily(IReadOnlyList<LoadOption[]> Sets)
 
     public double Count => Sets.Aggregate(1.0, (count, set) => count * set.Length);
 
-    /// <summary>Every combination of the family.</summary>
+    /// <summary>Every combination that adds up one option from each set.</summary>
     public IEnumerable<LoadOption> All()
     {
         var combinations = Sets[0];

@@ -5,6 +5,10 @@ namespace Lintel;
 /// </summary>
 public sealed class MemberCheck
 {
+    /// <summary>
+    /// Finds a member's worst von Mises stress and compares it with yield, allowing for buckling if any combination
+    /// compresses the member.
+    /// </summary>
     /// <param name="trial">A section to try in place of the member's own, under the same forces.</param>
     internal MemberCheck(Scenarios scenarios, int member, Section? trial = null)
     {

@@ -18,6 +18,7 @@ internal sealed class MemberSections(Element element, Section? trial)
     public PlacedSection At(double distance)
     {
         var (section, depth) = Element.Elasticity.SectionAt(distance);
+        // This refuses a missing section or area. A trial section replaces the member's own of the same name.
         Element.Elasticity.Needed(section, trial?.A ?? section?.A, "A");
         var isTried = trial is not null && trial.Name == section!.Name;
         return new PlacedSection(isTried ? trial! : section!, depth);
@@ -28,6 +29,7 @@ internal sealed class MemberSections(Element element, Section? trial)
     {
         var ends = Element.Elasticity.Breaks;
         var middles = ends.Zip(ends.Skip(1), (from, to) => (from + to) / 2);
+        // Depth is the factor by which a taper multiplies the section's depth, so I grows as its cube.
         return ends.Concat(middles).Select(At).MinBy(placed => placed.Section.Iz * Math.Pow(placed.Depth, 3));
     }
 }

@@ -7,6 +7,7 @@ internal sealed class Scenarios
 
     private readonly StiffnessSolver solver;
 
+    /// <summary>Solves each load case that takes part, and lists the ways in which they may combine.</summary>
     /// <param name="casesAlone">
     /// With no combinations or groups, whether each case acts alone rather than all loads together.
     /// </param>
@@ -17,6 +18,7 @@ internal sealed class Scenarios
         Cases = CasesTakingPart(model, casesAlone);
         if (Cases.Length == 0)
         {
+            // All the loads act together, as a single case with a factor of 1.
             Solutions = [solver.Solve(new Loading(Skeleton))];
             LeftOut = [];
             Families = [CombinationFamily.OneOf(new LoadOption([1]))];
@@ -56,6 +58,7 @@ internal sealed class Scenarios
         var noise = Tolerance.RoundOff * values.Max(Math.Abs);
         LoadOption Worse(LoadOption first, LoadOption second) =>
             sense * (second.Combine(values) - first.Combine(values)) > noise ? second : first;
+        // A family's combinations take one option from each of its sets, so its worst adds up the worst of each.
         LoadOption WorstOf(CombinationFamily family) =>
             family.Sets.Select(set => set.Aggregate(Worse)).Aggregate((sum, option) => sum.Plus(option));
 
@@ -94,7 +97,8 @@ internal sealed class Scenarios
     }
 
     /// <summary>
-    /// One family for the named combinations and one for the groups or, with neither, one of each case alone.
+    /// The ways in which the load cases may combine, as families: one of the named combinations, and one that takes an
+    /// option from every group of cases. A model with neither has one family, of each case alone.
     /// </summary>
     private List<CombinationFamily> FamiliesOf(Model model)
     {
@@ -108,6 +112,7 @@ internal sealed class Scenarios
         return families;
     }
 
+    /// <summary>A named combination as a factor for each load case, with 0 for those that it leaves out.</summary>
     private LoadOption OptionOf(Combination combination)
     {
         double FactorOf(string name) => combination.Terms.Where(term => term.Case == name).Sum(term => term.Factor);

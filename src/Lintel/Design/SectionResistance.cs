@@ -17,6 +17,9 @@ internal sealed class SectionResistance
 {
     private static readonly ConditionalWeakTable<Section, SectionResistance> Known = [];
 
+    /// <summary>
+    /// Finds the points at which a section's stress may be greatest, and what its buckling check needs.
+    /// </summary>
     private SectionResistance(Section section, Units units)
     {
         if (section.Shape?.In(units) is not { } shape)
@@ -55,7 +58,8 @@ internal sealed class SectionResistance
         Known.GetValue(section, _ => new SectionResistance(section, units));
 
     /// <summary>
-    /// The check points of a section that has no shape, from the y, Q and b that were given for each.
+    /// The points at which to check a section that has no shape, from the y, Q and b that were given for each. Each has
+    /// its stresses for a unit moment, −y/I, and for a unit shear, Q/(bI).
     /// </summary>
     private static CheckPoint[] GivenPoints(Section section)
     {
@@ -75,6 +79,7 @@ internal sealed class SectionResistance
     private static List<CheckPoint> CandidatePoints(SectionGeometry geometry, ShearStress unitShear)
     {
         var moments = geometry.Moments;
+        // The gradient of the stress under a unit sagging moment, which compresses the top.
         var unitBending = moments.SlopeFor(new Vec(0, -1));
         CheckPoint At(Vec point, double shearStress)
         {

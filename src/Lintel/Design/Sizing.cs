@@ -8,6 +8,9 @@ public sealed class Sizing
 {
     private const double LargestLimit = 1e30;
 
+    /// <summary>Searches for light profiles that pass the checks.</summary>
+    /// <param name="series">The series to choose from, such as IPE, or null for each section's own.</param>
+    /// <param name="deflection">The deflection that is allowed, or null for no limit.</param>
     internal Sizing(Model model, string? series, double? deflection)
     {
         if (deflection is not (null or (> 0 and < LargestLimit)))
@@ -47,9 +50,13 @@ public sealed class Sizing
     internal IEnumerable<string> ProfilesIn(SizingRound round) =>
         Sections.Zip(round.Sizes, (section, size) => section.Series[size].Name);
 
-    /// <summary>Every section in use if a series is given, and otherwise those that are rolled profiles.</summary>
+    /// <summary>
+    /// The sections whose profiles are to be chosen: every one in use if a series, such as IPE, is given, and otherwise
+    /// those that are rolled profiles. Each starts from its own profile, or else from the middle of the series.
+    /// </summary>
     private static List<SizedSection> SectionsToSize(Model model, string? seriesName)
     {
+        // A member with a stiffness K is a spring, which needs no section.
         var used = new HashSet<string?>();
         foreach (var member in model.Members.Items.Where(member => member.K is null))
             used.UnionWith(member.Segments.Select(segment => segment.Section).Append(model.SectionOf(member)?.Name));

@@ -46,7 +46,10 @@ internal sealed class SizingSearch(SizingTrials trials)
         }
     }
 
-    /// <summary>Profiles grown to resist the last round's forces; null where none needs to grow, or none can.</summary>
+    /// <summary>
+    /// The next trial, with each overstressed profile grown to resist the last trial's forces; null where none needs to
+    /// grow, or none can.
+    /// </summary>
     private SizingRound? GrownForStress()
     {
         if (Last.Utilisation.Max <= 1)
@@ -82,8 +85,8 @@ internal sealed class SizingSearch(SizingTrials trials)
     }
 
     /// <summary>
-    /// A lighter round that passes: an earlier one, one section a size down or, among a few sections, one down and
-    /// another up.
+    /// A choice of profiles that passes and is lighter than the last, or null. It is an earlier choice, or the last
+    /// with one section a size down or, where the sections are few, with one down and another up.
     /// </summary>
     private SizingRound? Lighter()
     {
@@ -105,7 +108,11 @@ internal sealed class SizingSearch(SizingTrials trials)
         return lighter.Where(Passes).MinBy(round => round.Mass);
     }
 
-    /// <summary>A round for each section, in which that one alone moves a step along its series.</summary>
+    /// <summary>
+    /// A solved trial for each section, in which that one alone takes the next profile of its series.
+    /// </summary>
+    /// <param name="move">The reason to record for the change.</param>
+    /// <param name="step">1 for the next heavier profile, and -1 for the next lighter.</param>
     private IEnumerable<SizingRound> Neighbours(SizingMove move, SizingRound round, int step)
     {
         foreach (var (index, section) in trials.Sections.Index())
