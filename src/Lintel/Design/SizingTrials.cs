@@ -64,7 +64,9 @@ internal sealed class SizingTrials(Model model, IReadOnlyList<SizedSection> sect
         element.Elasticity.Section?.Name == section.Name
         || element.Member.Segments.Any(segment => segment.Section == section.Name);
 
-    /// <summary>The greatest deflection with every factor that is not 0 taken as 1.</summary>
+    /// <summary>
+    /// The size of the greatest deflection under unfactored loads: each load factor becomes 1, -1 or 0, by its sign.
+    /// </summary>
     private static double ServiceDeflection(Model sized)
     {
         var service = sized;

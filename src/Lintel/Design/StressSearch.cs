@@ -81,6 +81,7 @@ internal sealed class StressSearch
     /// The section, point and combination at which a stress is greatest over the whole member. Of peaks that tie, the
     /// first is taken.
     /// </summary>
+    /// <param name="chi">The buckling reduction χ, by which the area is multiplied in compression.</param>
     public PointStress Greatest(CheckedStress stress, double chi = 1)
     {
         PointStress? best = null;
@@ -146,8 +147,8 @@ internal sealed class StressSearch
     }
 
     /// <summary>
-    /// A peak as it is reported: moved onto the break that it was found just beside, and with 0 for each force that is
-    /// only the error of the search.
+    /// A peak as it is reported. The search keeps just clear of the points where the forces jump or kink, so a peak
+    /// beside one is moved onto it; and each force that is only the error of the search becomes 0.
     /// </summary>
     private PointStress Tidied(PointStress found)
     {

@@ -3,6 +3,9 @@ namespace Lintel.Design;
 /// <summary>The von Mises check at the point that a search has found, from the forces there to the ratio η.</summary>
 internal sealed class YieldCheck
 {
+    /// <summary>
+    /// Writes the check at one point: σ, τ, the von Mises stress √(σ² + 3τ²), and its ratio η to the yield stress.
+    /// </summary>
     /// <param name="chi">The buckling reduction, where the point is in compression and has one.</param>
     public YieldCheck(PointStress point, Named? chi, Named yield)
     {

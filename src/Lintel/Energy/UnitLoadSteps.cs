@@ -3,6 +3,9 @@ namespace Lintel.Energy;
 /// <summary>The two states of the unit-load method, and the work of the virtual one through the real one.</summary>
 internal sealed class UnitLoadStates
 {
+    /// <summary>
+    /// Finds the real forces, in the whole structure, and the virtual forces of the unit load, in a determinate one.
+    /// </summary>
     /// <param name="releases">Those that make the virtual state determinate. With none, Lintel picks them.</param>
     public UnitLoadStates(Skeleton skeleton, Movement movement, Release[] releases)
     {

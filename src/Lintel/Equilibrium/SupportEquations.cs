@@ -15,6 +15,10 @@ internal sealed class SupportEquations
     private readonly List<int> held;
     private readonly List<Unknown> unknowns;
 
+    /// <summary>
+    /// Finds the reactions from the equilibrium of the whole structure and, for each reaction beyond those equations,
+    /// from ΣM = 0 about a hinge for the part on one side of it.
+    /// </summary>
     /// <param name="statics">
     /// The structure with all its joints balanced at once, for what these equations leave open.
     /// </param>
@@ -105,7 +109,12 @@ internal sealed class SupportEquations
         return new PartBalance(part, component, Equation.SumIsZero(terms));
     }
 
-    /// <summary>A reaction times its cosine, or times its lever arm.</summary>
+    /// <summary>
+    /// A reaction's term in one equation of a free body: the unknown times its cosine in a sum of forces, or times its
+    /// signed lever arm in a sum of moments.
+    /// </summary>
+    /// <param name="component">The direction of the equation.</param>
+    /// <param name="freedom">The freedom along which the reaction acts.</param>
     private Multiple ReactionTerm(FreePart part, int component, int freedom, Unknown reaction)
     {
         var arm = Skeleton.Nodes[Skeleton.NodeOf(freedom)].At - Skeleton.Nodes[part.About].At;
@@ -122,6 +131,7 @@ internal sealed class SupportEquations
         if (!Component.IsRotation(component) || axes.Count != 1)
             return new Number(load[component], Quantity.ForceAlong(component));
 
+        // The force takes the moment's sign, so that the arm is written as a positive length.
         var force = Math.CopySign(load[axes[0]], load[component]);
         return new Number(force, Quantity.Force) * new Number(load[component] / force, Quantity.Length);
     }

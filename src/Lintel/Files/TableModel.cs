@@ -80,6 +80,10 @@ internal sealed class TableModel
         row.Put(parent, name, value);
     }
 
+    /// <summary>
+    /// Puts one row of the table of settings where a JSON model has it: force and length under "units", and the rest at
+    /// the top.
+    /// </summary>
     private void AddSetting(TableEntry row)
     {
         var key = Columns.Word(row.RequiredText("setting"));
@@ -227,6 +231,7 @@ internal sealed class TableModel
         };
     }
 
+    /// <summary>Adds one row of a table of loads to the "loads" list of the equivalent JSON model.</summary>
     private void AddLoad(TableEntry row)
     {
         object[] Pair(string first, string second) => [row.RequiredNumber(first), row.RequiredNumber(second)];

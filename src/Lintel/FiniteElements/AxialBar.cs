@@ -37,6 +37,8 @@ public sealed class AxialBar
         this.load = load ?? (_ => 0);
 
         double[] breaks = [.. Enumerable.Range(0, Pieces + 1).Select(i => length * i / Pieces)];
+
+        // The exact solution: N(x) = -R - ∫ load dx, with R the reaction at x = 0, and then u = ∫ N/EA dx.
         var loadUpTo = Piecewise.Fit(breaks, Degree, Load).Integral();
         Reaction = heldAtEnd ? ReactionBetweenSupports(breaks, loadUpTo) : -endForce - loadUpTo.Before(length);
         force = Piecewise.Fit(breaks, Degree, x => -Reaction - loadUpTo.After(x));

@@ -21,6 +21,9 @@ internal sealed class BarConvergenceStep(AxialBar bar) : Step(AxialBar.Notation)
 
     public IReadOnlyList<BarErrorSeries> Series => field ??= [.. SeriesOf(nodes: 2), .. SeriesOf(nodes: 3)];
 
+    /// <summary>
+    /// The errors in energy and in displacement of ever finer meshes, whose elements have this many nodes each.
+    /// </summary>
     private BarErrorSeries[] SeriesOf(int nodes)
     {
         var meshes = ElementCounts.Select(count => bar.Elements(count, nodes)).ToList();

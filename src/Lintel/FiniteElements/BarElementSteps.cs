@@ -9,6 +9,7 @@ internal sealed class BarShapeFunctionsStep(BarElements mesh) : Step(AxialBar.No
 /// <summary>The first element's map x = Σ Nᵢ xᵢ, multiplied out in powers of ξ, and its derivative.</summary>
 internal sealed class BarJacobianStep : Step
 {
+    /// <summary>Writes an element's map from ξ (-1 to 1) to x as a polynomial in ξ, and its Jacobian dx/dξ.</summary>
     public BarJacobianStep(BarElement element)
         : base(AxialBar.Notation)
     {
@@ -80,6 +81,7 @@ internal sealed class BarQuadratureStep(BarElements mesh) : Step(AxialBar.Notati
     /// <summary>The highest degree of polynomial that the rule integrates exactly.</summary>
     public int ExactDegree => 2 * Points.Count - 1;
 
+    /// <summary>One entry of the first element's stiffness matrix, as its Gauss sum Σ w Bᵢ EA Bⱼ J.</summary>
     public Term Stiffness(int row, int column) =>
         new Sum(
             Points.Select(point => point.Weight * point.B[row] * point.Rigidity * point.B[column] * point.Jacobian)

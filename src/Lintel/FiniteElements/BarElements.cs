@@ -14,6 +14,11 @@ public sealed class BarElements : IWorking
     private readonly double middle;
     private readonly MatrixBlock[] stiffnesses;
 
+    /// <summary>
+    /// Divides a bar into <paramref name="count"/> equal elements, and solves for the displacements of their nodes.
+    /// </summary>
+    /// <param name="nodes">The nodes of each element: 2 or 3.</param>
+    /// <param name="middle">Where a middle node lies, as a share of its element's length.</param>
     internal BarElements(AxialBar bar, int count, int nodes, int gaussPoints, double middle)
     {
         Bar = bar;
@@ -24,6 +29,8 @@ public sealed class BarElements : IWorking
         // Beyond the quarter points the Jacobian changes sign inside the element.
         if (middle is not (> 0.25 and < 0.75))
             throw new LintelException("bar.middle", middle);
+
+        // With too few points an element could deform with no energy, so its stiffness would be singular.
         if (gaussPoints < nodes - 1)
             throw new LintelException("bar.hourglass");
         this.middle = nodes == 2 ? 0.5 : middle;
@@ -157,6 +164,10 @@ public sealed class BarElements : IWorking
         return share > Tolerance.EnergyNearRoundOff ? Math.Sqrt(share) : 0;
     }
 
+    /// <summary>
+    /// One of <paramref name="count"/> equal elements, numbered from 0. Any middle node lies at the share <c>middle</c>
+    /// of its length.
+    /// </summary>
     private BarElement ElementAt(int index, int count)
     {
         double[] shares = NodesPerElement == 2 ? [0, 1] : [0, middle, 1];

@@ -62,6 +62,7 @@ public sealed class PlateElements : IWorking
         double Mean(ShapeMeasure ofX, ShapeMeasure ofY) =>
             inX.SelectMany(_ => inY, (pointX, pointY) => Derivative(pointX, ofX, pointY, ofY)).Average();
 
+        // Across takes no derivative, Slope one and Curvature two; first along x, then along y.
         var shape = new PlateShape(
             W: Mean(Across, Across),
             Wxx: Mean(Curvature, Across),
@@ -86,6 +87,10 @@ public sealed class PlateElements : IWorking
     internal PlateCentre InGrillage(bool torsion) =>
         new PlateGrillage(Plate, CountX + CountX % 2, CountY + CountY % 2, torsion).AtCentre();
 
+    /// <summary>
+    /// Assembles and solves K u = f for the deflections, slopes and twists of the nodes. All elements are equal, so
+    /// they share one matrix and one load vector.
+    /// </summary>
     private double[] Solve()
     {
         double[] stiffness = [.. Shapes.SelectMany(_ => Shapes, Stiffness)];
@@ -118,6 +123,7 @@ public sealed class PlateElements : IWorking
         double InX(ShapeMeasure ofFirst, ShapeMeasure ofSecond) => alongX.Product(first.X, ofFirst, second.X, ofSecond);
         double InY(ShapeMeasure ofFirst, ShapeMeasure ofSecond) => alongY.Product(first.Y, ofFirst, second.Y, ofSecond);
 
+        // Across is a shape function's own value, Slope its first derivative and Curvature its second.
         var bending = InX(Curvature, Curvature) * InY(Across, Across) + InX(Across, Across) * InY(Curvature, Curvature);
         var poisson = InX(Curvature, Across) * InY(Across, Curvature) + InX(Across, Curvature) * InY(Curvature, Across);
         var twisting = InX(Slope, Slope) * InY(Slope, Slope);
@@ -140,7 +146,10 @@ public sealed class PlateElements : IWorking
         return total;
     }
 
-    /// <summary>The size of a shape function of element i along x and j along y, in terms of the unknowns.</summary>
+    /// <summary>
+    /// A row that picks out the unknown which multiplies one shape function of element (i, j), counted along x and y
+    /// from 0. It is empty where an edge holds that freedom.
+    /// </summary>
     private SparseRow Row(int i, int j, ProductShape shape)
     {
         var inX = alongX.Unknown(i, shape.X);

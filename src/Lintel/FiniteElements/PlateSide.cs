@@ -30,6 +30,8 @@ internal sealed class PlateSide(double length, int count, bool clamped)
     /// </summary>
     public int Unknown(int element, int shape)
     {
+        // Node n has freedoms 2n (deflection) and 2n + 1 (slope). The unknowns are those, less the ones held at the
+        // edges.
         var freedom = 2 * element + shape;
         var lastDeflection = 2 * count;
         if (clamped)
@@ -46,7 +48,10 @@ internal sealed class PlateSide(double length, int count, bool clamped)
     /// <summary>The integral of a shape function over an element: its nodal load under a unit uniform load.</summary>
     public double Area(int shape) => Integral(t => Shapes[shape].At(ShapeMeasure.Across, t));
 
-    /// <summary>A coordinate as a point of its element, or of both where it is the node between two.</summary>
+    /// <summary>
+    /// The element that holds a distance along this side, with the natural coordinate there (-1 to 1). At a node
+    /// between two elements it gives both.
+    /// </summary>
     public List<SidePoint> Locate(double coordinate)
     {
         var inElements = coordinate / length * count;

@@ -59,11 +59,16 @@ internal sealed class BeamConstants(ClampedBeam beam)
             return RigidityOverLength(4).Called(symbol);
         if (Element.Member.RigidBending)
             return new Named("k", beam.Stiffness(start), RotationalStiffness).Called(symbol);
+
+        // K_AB = 1/(f_AA - C_AB f_AB), where f is an end rotation of the simply supported beam under a unit moment.
         return Inverse(FlexibilityRatio(start) - new Bracketed(CarryOver(start)) * new Bracketed(MutualRatio))
             .Called(symbol);
     }
 
-    /// <summary>The stiffness K′ of an end, with the far end free to turn: 3EI/L in a plain beam.</summary>
+    /// <summary>
+    /// The stiffness K′ of an end, with the far end free to turn: K(1 - C_AB C_BA), which is 3EI/L where the standard
+    /// formulas hold.
+    /// </summary>
     public Named ModifiedStiffness(bool start)
     {
         var symbol = SymbolAt("K", start) with { Primes = 1 };

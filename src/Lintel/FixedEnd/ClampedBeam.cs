@@ -8,6 +8,10 @@ internal sealed class ClampedBeam
 {
     private readonly EndPair<double> stiffness;
 
+    /// <summary>
+    /// Finds the 2 by 2 flexibility of a beam's end rotations, with its hinges taken out, and inverts it for the end
+    /// stiffnesses.
+    /// </summary>
     public ClampedBeam(Element element)
     {
         var member = WithoutHinges(element.Member);
@@ -17,6 +21,8 @@ internal sealed class ClampedBeam
         var matrix = Element.Elasticity.Flexibility();
         Flexibility = new(matrix[StartRow, StartRow], matrix[EndRow, EndRow]);
         MutualFlexibility = matrix[StartRow, EndRow];
+
+        // A rigid beam turns only in its end springs.
         if (member.RigidBending)
         {
             stiffness = new(member.StartSpring ?? 0, member.EndSpring ?? 0);

@@ -9,6 +9,10 @@ internal sealed class ClampedMoments
     /// <summary>The most loads that are worth a formula each.</summary>
     private const int MostLoads = 12;
 
+    /// <summary>
+    /// Derives both fixed-end moments: load by load where the standard formulas cover them, and otherwise from the end
+    /// rotations of the simply supported beam.
+    /// </summary>
     /// <param name="sense">1 where end moments are positive counter-clockwise, and -1 where clockwise.</param>
     public ClampedMoments(ClampedBeam beam, IReadOnlyList<Load> loads, int sense)
     {
@@ -47,6 +51,8 @@ internal sealed class ClampedMoments
     {
         if (loads.Count == 0)
             return true;
+
+        // A point load with a couple needs a second formula, so it counts twice towards the most that are written out.
         var couples = loads.OfType<PointLoad>().Count(point => point.Force.Angular != default);
         return beam.IsPlain && loads.Count + couples <= MostLoads && !loads.OfType<Dislocation>().Any();
     }
@@ -77,7 +83,9 @@ internal sealed class ClampedMoments
     }
 
     /// <summary>
-    /// Both fixed-end moments once the guided end is let slide until they add up to <paramref name="sum"/>.
+    /// Both fixed-end moments of a beam with a guided end, which slides across the beam without turning. The sliding
+    /// changes the clamped moments until they add up to <paramref name="sum"/>, and each end takes its share of the
+    /// change: ½ where the standard formulas hold.
     /// </summary>
     /// <param name="held">True where the end that is not guided is the start.</param>
     /// <param name="sum">M_AB + M_BA, from the moments of the loads about that end.</param>
@@ -104,6 +112,10 @@ internal sealed class ClampedMoments
         return RoundOff.Clean(start, scale) != 0 || RoundOff.Clean(end, scale) != 0;
     }
 
+    /// <summary>
+    /// φ, one end's rotation when the beam is simply supported. It is 0 where it is round-off beside the other end's.
+    /// </summary>
+    /// <param name="sense">1 to show it as positive counter-clockwise, and -1 clockwise.</param>
     private Named FreeRotation(EndPair<double> free, bool start, int sense)
     {
         var rotation = RoundOff.Clean(free.At(start), free.At(!start));

@@ -29,6 +29,9 @@ internal sealed class FixedEndFormulas(ClampedBeam beam, int sense)
     private static Named Magnitude(Symbol symbol, double value, Quantity quantity) =>
         new(symbol, Math.Abs(value), quantity);
 
+    /// <summary>
+    /// The fixed-end moments of a point force across the beam: PL/8 at midspan, and otherwise Pab²/L² and Pa²b/L².
+    /// </summary>
     private StandardLoad Force(PointLoad load)
     {
         var force = InMemberAxes(load).Linear;
@@ -41,6 +44,10 @@ internal sealed class FixedEndFormulas(ClampedBeam beam, int sense)
         return Opposed("point", downward, P * a * b.Squared() / L.Squared(), P * a.Squared() * b / L.Squared());
     }
 
+    /// <summary>
+    /// The fixed-end moments of a couple M₀ that is a from the start and b from the end: M₀b(2a - b)/L² and M₀a(2b -
+    /// a)/L², each in the sense of the couple.
+    /// </summary>
     private StandardLoad Couple(PointLoad load)
     {
         var couple = InMemberAxes(load).Angular;
@@ -52,10 +59,13 @@ internal sealed class FixedEndFormulas(ClampedBeam beam, int sense)
         return new StandardLoad("couple", new(Moment(true, turning, atStart), Moment(false, turning, atEnd)));
     }
 
+    /// <summary>The fixed-end moments of a distributed load, by the formula that fits its shape.</summary>
     private StandardLoad Distributed(DistributedLoad load)
     {
         var direction = load.IsLocal ? Vec.Axis(load.Axis) : Element.Axes.ToLocal(Vec.Axis(load.Axis));
         var projection = load.IsProjected ? Vec.UnitX.Cross(direction).Length : 1;
+
+        // The share of the load that acts across the beam, towards local -y.
         var downward = RoundOff.Clean(-direction.Y, 1) * projection;
         var first = downward * load.Start;
         var last = downward * load.End;
@@ -69,12 +79,17 @@ internal sealed class FixedEndFormulas(ClampedBeam beam, int sense)
         return first == 0 || last == 0 ? Triangle(first + last, rises: first == 0) : Trapezoid(first, last);
     }
 
+    /// <summary>
+    /// The fixed-end moments of the beam's own weight, of which only the part square to the beam counts.
+    /// </summary>
     private StandardLoad Weight(SelfWeight load)
     {
         var perLength = Element.Elasticity.Material?.Weight * Element.Elasticity.Section?.A ?? 0;
         return Uniform("weight", load.Factor * perLength * RoundOff.Clean(Element.Axes.Y.Y, 1));
     }
 
+    /// <summary>The fixed-end moments wL²/12 of a load over the whole beam, positive towards local -y.</summary>
+    /// <param name="name">The kind of load, by which the working describes it.</param>
     private StandardLoad Uniform(string name, double intensity)
     {
         var w = Magnitude("w", intensity, Quantity.LineLoad);
@@ -82,7 +97,10 @@ internal sealed class FixedEndFormulas(ClampedBeam beam, int sense)
         return Opposed(name, intensity, moment, moment);
     }
 
-    /// <summary>A load that varies between 0 at one end and its peak at the other.</summary>
+    /// <summary>
+    /// The fixed-end moments of a load that varies from 0 at one end to its peak, positive towards local -y, at the
+    /// other.
+    /// </summary>
     /// <param name="rises">Whether the peak is at the beam's end rather than at its start.</param>
     private StandardLoad Triangle(double peak, bool rises)
     {
@@ -92,6 +110,10 @@ internal sealed class FixedEndFormulas(ClampedBeam beam, int sense)
         return rises ? Opposed("triangle", peak, atTip, atPeak) : Opposed("triangle", peak, atPeak, atTip);
     }
 
+    /// <summary>
+    /// The fixed-end moments of a load over the whole beam that varies linearly from <paramref name="first"/> to
+    /// <paramref name="last"/>, both positive towards local -y.
+    /// </summary>
     private StandardLoad Trapezoid(double first, double last)
     {
         var sign = SignOfLarger(first, last);
@@ -100,7 +122,10 @@ internal sealed class FixedEndFormulas(ClampedBeam beam, int sense)
         return Opposed("trapezoid", sign, (3 * w1 + 2 * w2) * L.Squared() / 60, (2 * w1 + 3 * w2) * L.Squared() / 60);
     }
 
-    /// <summary>A uniform load over a length c, whose middle is at a.</summary>
+    /// <summary>
+    /// The fixed-end moments of a uniform load, positive towards local -y, over a length c whose middle is a from the
+    /// start and b from the end.
+    /// </summary>
     private StandardLoad Patch(double intensity, double from, double to)
     {
         var w = Magnitude("w", intensity, Quantity.LineLoad);

@@ -16,6 +16,10 @@ internal sealed class CanonicalStates
     private readonly ConcurrentDictionary<(int Release, int State), WorkColumn> gaps = new();
     private readonly List<WorkState> states;
 
+    /// <summary>
+    /// Finds state 0, the primary structure under the loads, and state i under a unit of redundant i. Where there are
+    /// many, only the first few go in the printed table of forces.
+    /// </summary>
     public CanonicalStates(ForceSolver solver, Loading loading)
     {
         Primary = solver.Primary;

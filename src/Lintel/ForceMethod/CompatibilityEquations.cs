@@ -30,7 +30,7 @@ internal sealed class CompatibilityEquations(CanonicalStates states, GapCloser g
 
     private Matrix<double> SolversFlexibility => field ??= gaps.Flexibility();
 
-    /// <summary>δᵢⱼ, for two redundants.</summary>
+    /// <summary>δᵢⱼ, the gap at release i under a unit of redundant j. Both are numbered from 1.</summary>
     public Term Flexibility(int i, int j)
     {
         if (AreWritten)
@@ -47,7 +47,9 @@ internal sealed class CompatibilityEquations(CanonicalStates states, GapCloser g
         return Equation.SumIsZero([States.Delta(i, 0), .. fromRedundants]);
     }
 
-    /// <summary>X₁, X₂ ... from the written equations, with any undecided ones put in as known values.</summary>
+    /// <summary>
+    /// X₁, X₂ ... from the compatibility equations, or from the numerical solver where those are too many to write out.
+    /// </summary>
     private List<Named> Solve()
     {
         if (!AreWritten)
@@ -55,6 +57,7 @@ internal sealed class CompatibilityEquations(CanonicalStates states, GapCloser g
         if (IsSingle)
             return [new Named(States.Unknown(1).Symbol, -(States.Delta(1, 0) / States.Delta(1, 1)))];
 
+        // A redundant that only rigid members carry opens no gap, so the solver's value is put in as a known one.
         var open = Undecided.Select(FromSolver).ToList();
         var decided = States.Numbers.Except(Undecided).ToList();
         var system = new LinearSystem(

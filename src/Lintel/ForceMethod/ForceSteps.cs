@@ -109,6 +109,8 @@ internal sealed class ClosedGapsStep(CanonicalStates states, ForceState final) :
     private RemainingGap GapAt(int release)
     {
         var work = WorkSum.ByQuadrature(new Symbol("δ").Sub(release), states[release], WorkState.Real(Final));
+
+        // Too many parts to write out are gathered by their sign.
         var groups = work.Parts.Count <= MostParts ? work.Parts.Select(part => part.Work) : BySign(work.Parts);
         var terms = groups.Select(group => new Evaluated(group, work.Total.Quantity));
         var gap = new Named(work.Total.Symbol, new Sum(terms), work.Total.Quantity);

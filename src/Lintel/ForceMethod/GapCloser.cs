@@ -18,6 +18,10 @@ internal sealed class GapCloser
     /// <summary>Combinations of redundants that deform nothing, because only rigid members carry them.</summary>
     private readonly SparseRow[] rigidStates = [];
 
+    /// <summary>
+    /// Sorts the redundants into those that compatibility can find, and the undecided ones: those that, with some of
+    /// the others, load only rigid members and so open no gap.
+    /// </summary>
     /// <param name="states">The forces under a unit of each redundant.</param>
     public GapCloser(Skeleton skeleton, IReadOnlyList<Redundant> redundants, IEnumerable<ForceState> states)
     {
@@ -27,6 +31,8 @@ internal sealed class GapCloser
         {
             var unstrained = NoElasticForce(redundants);
             var all = Enumerable.Range(0, redundants.Count).ToList();
+
+            // Row i is the amount of each redundant that goes with a unit of undecided redundant i.
             var combinations = SparseRow.Transpose(all.ConvertAll(unstrained.Expression), all.Count);
             Undecided = all.FindAll(redundant => !unstrained.IsTied(redundant));
             rigidStates = [.. Undecided.Select(redundant => combinations[redundant].Times(unitStates))];
@@ -47,6 +53,8 @@ internal sealed class GapCloser
         var loading = state.Loading;
         double[] forces = [.. state.Forces];
         AddRedundants(forces, elasticStates, skeleton.Flexibilities, loading.Gaps(loading.Settlements));
+
+        // Rigid members share what only they carry as they would if they were elastic.
         if (Undecided.Count > 0)
             AddRedundants(forces, rigidStates, skeleton.Constraints.LimitFlexibilities, loading.LimitDeformations);
         return forces;
@@ -90,6 +98,8 @@ internal sealed class GapCloser
         if (states.Length == 0)
             return;
         var factor = Factorise(Flexibility(states, flexibilities));
+
+        // One pass would do but for round-off, which the later ones remove.
         for (var pass = 0; pass < Passes; pass++)
         {
             var deformations = MatrixBlock.Multiply(flexibilities, forces);

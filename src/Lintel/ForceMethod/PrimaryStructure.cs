@@ -23,6 +23,10 @@ internal sealed class PrimaryStructure
     private readonly int[] free;
     private readonly SparseLU? factor;
 
+    /// <summary>
+    /// Factorises the square system that gives the basic forces: an equation of equilibrium for each free freedom, then
+    /// one for the value of each redundant.
+    /// </summary>
     /// <param name="redundants">As many as the degree of indeterminacy, and leaving no mechanism.</param>
     public PrimaryStructure(Skeleton skeleton, IReadOnlyList<Redundant> redundants)
     {
@@ -54,6 +58,8 @@ internal sealed class PrimaryStructure
     /// <summary>The forces under some loads, with the redundants at given values or else at zero.</summary>
     public ForceState State(Loading loading, IReadOnlyList<double>? redundants = null)
     {
+        // The right-hand side: the load along each free freedom, then each redundant less what the loads give it
+        // directly.
         var known = new double[Skeleton.ForceCount];
         foreach (var (row, freedom) in free.Index())
             known[row] = loading.Equivalent[freedom];
@@ -92,6 +98,9 @@ internal sealed class PrimaryStructure
     public PrimaryMovements Movements(double[] deformations)
     {
         var unknowns = new double[deformations.Length];
+
+        // By virtual work, compatibility is the transpose of statics. Its unknowns are the free displacements, then the
+        // gaps.
         factor?.SolveTranspose(deformations, unknowns);
         var displacements = new double[Skeleton.FreedomCount];
         foreach (var (index, freedom) in free.Index())

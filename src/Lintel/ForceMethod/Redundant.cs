@@ -38,6 +38,9 @@ internal sealed record ReactionRedundant(int Node, int Component) : Redundant(Co
         return new Message(key, skeleton.Nodes[Node].Name, "xyz"[Component % 3]);
     }
 
+    /// <summary>
+    /// The reaction for a unit of each basic force. At a fixed freedom that is its equation of equilibrium.
+    /// </summary>
     public override SparseRow Row(Skeleton skeleton)
     {
         var freedom = skeleton.FreedomOf(Node, Component);
@@ -49,12 +52,19 @@ internal sealed record ReactionRedundant(int Node, int Component) : Redundant(Co
         return new SparseRow([springForce], [-1]);
     }
 
+    /// <summary>
+    /// The reaction to the loads that reach the support directly, with each member simply supported. A spring has none,
+    /// since its force is itself a basic force.
+    /// </summary>
     public override double FromLoads(Loading loading)
     {
         var freedom = loading.Skeleton.FreedomOf(Node, Component);
         return loading.Skeleton.IsFixed(freedom) ? -loading.Equivalent[freedom] : 0;
     }
 
+    /// <summary>
+    /// A settlement of this size against the reaction's positive sense; null at a spring, which can already move.
+    /// </summary>
     public override Load? Opening(Skeleton skeleton, double size) =>
         skeleton.IsFixed(skeleton.FreedomOf(Node, Component))
             ? new Settlement(skeleton.Nodes[Node].Name, -size * SixVector.Unit(Component))
@@ -106,6 +116,7 @@ internal sealed record SectionRedundant(Element Element, double At, int Componen
     public override SparseRow Row(Skeleton skeleton) =>
         SparseRow.Of(Element.Forces.Select((force, index) => (Element.Offset + index, UnderUnit(force))));
 
+    /// <summary>The force at this section when the member is simply supported under its own loads.</summary>
     public override double FromLoads(Loading loading)
     {
         // A section at the very start lies just inside the member, beyond any load there.
@@ -116,6 +127,10 @@ internal sealed record SectionRedundant(Element Element, double At, int Componen
     public override Load? Opening(Skeleton skeleton, double size) =>
         new Dislocation(Element.Name, At, size * Sign * SixVector.Unit(Component));
 
+    /// <summary>
+    /// Whether a member has this internal force: a bar has only N, and a beam all, but a torque only if it resists
+    /// twist.
+    /// </summary>
     private static bool Carries(Element element, int component)
     {
         if (!element.IsBeam)
@@ -123,7 +138,9 @@ internal sealed record SectionRedundant(Element Element, double At, int Componen
         return component != Numerics.Component.Rx || element.IndexOf(BasicForce.Torque) >= 0;
     }
 
-    /// <summary>Its value under a unit of one basic force.</summary>
+    /// <summary>
+    /// This section force, with its diagram's sign, when one basic force of its member (N, an end moment ...) is 1.
+    /// </summary>
     private double UnderUnit(BasicForce force)
     {
         var value = Sign * Element.UnitResultant(force, At)[Component];

@@ -6,6 +6,9 @@ internal static class RedundantCandidates
     /// <summary>Lengths and slopes that agree to this many decimals tie, so that round-off orders nothing.</summary>
     private const int Decimals = 9;
 
+    /// <summary>
+    /// The forces that could be released, in the order that a lecturer would try them. Some may appear twice.
+    /// </summary>
     public static IEnumerable<Redundant> Of(Skeleton skeleton)
     {
         var candidates = Springs(skeleton);

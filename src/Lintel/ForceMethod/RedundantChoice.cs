@@ -29,6 +29,10 @@ internal sealed class RedundantChoice
     private readonly Elimination equations;
     private readonly List<Redundant> chosen = [];
 
+    /// <summary>
+    /// Starts with no redundant chosen, and with the equilibrium equations of the nodes. Moments are divided by the
+    /// structure's size, to compare with forces.
+    /// </summary>
     private RedundantChoice(Skeleton skeleton)
     {
         skeleton.Mobility.RequireStable();
@@ -71,7 +75,9 @@ internal sealed class RedundantChoice
     /// <summary>
     /// Takes a force as the next redundant, unless statics and the earlier redundants already give it.
     /// </summary>
-    /// <param name="firmness">One of <see cref="Firmnesses"/>.</param>
+    /// <param name="firmness">
+    /// The least share of the force that must be independent of them. Less would leave nearly a mechanism.
+    /// </param>
     private bool TryAdd(Redundant redundant, double firmness = 0)
     {
         var row = redundant.Row(skeleton);
@@ -88,6 +94,8 @@ internal sealed class RedundantChoice
     /// <summary>Adds Lintel's own choice of redundants until the structure is determinate.</summary>
     private PrimaryStructure Complete()
     {
+        // Each pass accepts releases that leave the structure nearer to a mechanism. The nullity is how many are still
+        // needed.
         foreach (var firmness in Firmnesses)
         {
             foreach (var candidate in RedundantCandidates.Of(skeleton).TakeWhile(_ => equations.Nullity > 0))
@@ -117,16 +125,20 @@ internal sealed class RedundantChoice
     }
 
     /// <summary>
-    /// The mechanism that one release too many leaves: that release opens by one unit, the earlier ones open as they
-    /// must, and no member deforms.
+    /// The motion of the mechanism that one release too many leaves: <paramref name="needless"/> opens by one unit, the
+    /// earlier releases open as they must, and no member deforms.
     /// </summary>
     private Solution FreeMotion(ReleasedStructure structure, Redundant needless)
     {
+        // Without that release the structure is stable. By virtual work, opening it by 1 deforms that structure by the
+        // released force's own coefficients.
         var deformations = new double[skeleton.ForceCount];
         needless.Row(skeleton).AddTo(deformations, 1);
         var movements = Complete().Movements(deformations);
 
         var gaps = chosen.Zip(movements.Gaps).ToDictionary(pair => pair.First, pair => RoundOff.Clean(pair.Second, 1));
+
+        // A gap is measured in the sense of its force, and an opening against it.
         gaps[needless] = -1;
         var openings = structure.Openings(structure.Redundants.Select(released => gaps.GetValueOrDefault(released)));
         var loading = new Loading(skeleton, [.. openings]);

@@ -196,7 +196,10 @@ internal static partial class Columns
     /// <summary>A word as a model file spells it. An unknown one is left for the model's reader to refuse.</summary>
     public static string Word(string text) => Words.GetValueOrDefault(Fold(text), text);
 
-    /// <summary>The name that each folded spelling stands for.</summary>
+    /// <summary>
+    /// A map from each spelling, in lower case and without accents or punctuation, to the name that it stands for.
+    /// </summary>
+    /// <param name="entries">Each is a name and then its other spellings, with spaces between.</param>
     private static Dictionary<string, string> Spellings(params string[] entries)
     {
         var names = new Dictionary<string, string>();

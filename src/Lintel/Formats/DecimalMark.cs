@@ -12,6 +12,10 @@ internal sealed partial class DecimalMark
     /// <summary>The mark of the whole sheet, or null where it has both or nothing tells.</summary>
     private readonly char? sheetMark;
 
+    /// <summary>
+    /// Finds the sheet's decimal mark from the numbers that show it beyond doubt, as 1,5 does and 1,250 does not. With
+    /// no such number it is the usual one for the file, and where they disagree there is none.
+    /// </summary>
     public DecimalMark(Sheet sheet)
     {
         var seen = new HashSet<char>();

@@ -79,6 +79,7 @@ internal sealed partial class JsonItem
 
         public int Line { get; private set; } = 1;
 
+        /// <summary>Moves on to a byte of the text, counting the lines passed.</summary>
         public void AdvanceTo(int position)
         {
             Line += text.AsSpan(bytesCounted..position).Count((byte)'\n');

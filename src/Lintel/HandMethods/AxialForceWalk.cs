@@ -25,6 +25,10 @@ internal sealed class AxialForceWalk
     /// <summary>Each member's tension, without what its own loads add at each end.</summary>
     private readonly Dictionary<Element, Term> tensions = [];
 
+    /// <summary>
+    /// Finds the axial forces of the members that keep their length, by solving one joint after another for as long as
+    /// some joint has few enough unknowns. The forces of elastic bars are known from the start.
+    /// </summary>
     public AxialForceWalk(HandWorking working, IEnumerable<BeamShears> shears, int sense)
     {
         this.working = working;
@@ -106,6 +110,7 @@ internal sealed class AxialForceWalk
         balances.Add(new AxialBalance(freedoms, equations, found));
         foreach (var (end, tension) in ends.Zip(found))
         {
+            // What is stored holds for both ends, so it leaves out what the member's own axial loads add at this one.
             tensions[end.Element] = tension - TensionOfOwnLoads(end);
             unsolved.Remove(end.Element);
         }

@@ -7,6 +7,10 @@ internal sealed record BarOrSpring(int Row, double Stiffness, Element? Element, 
 {
     public bool IsSupportSpring => Element is null;
 
+    /// <summary>
+    /// The elastic bars and spring members, and then the support springs, each with the index of its force among the
+    /// structure's forces and its stiffness.
+    /// </summary>
     public static BarOrSpring[] AllOf(Skeleton skeleton)
     {
         var barsAndSprings = new List<BarOrSpring>();

@@ -3,6 +3,10 @@ namespace Lintel.HandMethods;
 /// <summary>The shear at each end of a beam: that of the simply supported beam, plus that of its end moments.</summary>
 internal sealed class BeamShears
 {
+    /// <summary>
+    /// The shear at each end of a beam: that of the simply supported beam under its loads, plus (M_AB + M_BA)/L.
+    /// </summary>
+    /// <param name="sense">1 where end moments are positive counter-clockwise, and -1 where clockwise.</param>
     public BeamShears(HandWorking working, MemberEnd start, int sense)
     {
         var frame = working.Frame;

@@ -33,6 +33,8 @@ internal sealed class ChordMovement
     {
         var frame = terms.Frame;
         var shape = (double[])frame.Imposed.Clone();
+
+        // With no deformation of their own, the overhangs follow the nodes that they hang from.
         frame.Overhangs.Move(shape, new double[frame.Skeleton.ForceCount]);
         return new ChordMovement(terms, shape, sway: null);
     }
@@ -56,7 +58,10 @@ internal sealed class ChordMovement
         }
     }
 
-    /// <summary>Each beam whose chord turns.</summary>
+    /// <summary>
+    /// For each beam whose chord this movement turns: how far its end moves across it relative to its start, and the
+    /// chord rotation ψ, which is that over the length.
+    /// </summary>
     public IEnumerable<ChordTurn> OfChords()
     {
         foreach (var beam in Frame.NonOverhangs.Where(member => member.IsBeam))
@@ -72,7 +77,9 @@ internal sealed class ChordMovement
         }
     }
 
-    /// <summary>The lengthening of each elastic bar that is stretched.</summary>
+    /// <summary>
+    /// The lengthening e, negative for a shortening, of each elastic bar whose length this movement changes.
+    /// </summary>
     public IEnumerable<Named> OfBars()
     {
         foreach (var barOrSpring in Frame.BarsAndSprings)

@@ -62,6 +62,11 @@ internal sealed class FixedEndTerms(HandTerms terms)
     /// <summary>Whether this is the end by which an overhang hangs from the rest of the frame.</summary>
     private bool IsRoot(MemberEnd end) => end.Kind == EndKind.Overhang && !Frame.Overhangs.ContainsNode(end.Node);
 
+    /// <summary>
+    /// One force while no node moves, with its formula: a beam's fixed-end moment, a moment that statics gives, or the
+    /// force in a bar held at both ends.
+    /// </summary>
+    /// <param name="row">Its index among the structure's forces.</param>
     private Named Derive(int row)
     {
         if (Frame.EndAt(row) is not { } end)
@@ -96,6 +101,9 @@ internal sealed class FixedEndTerms(HandTerms terms)
         if (!IsRoot(end))
             return terms.Moment(Frame.FixedEnd[end.Row]);
         var deformations = new double[Frame.Skeleton.ForceCount];
+
+        // The root end turning -1 against its chord, while its node stays still, swings the overhang 1
+        // counter-clockwise.
         deformations[end.Row] = -1;
         var unitTurn = new double[Frame.Skeleton.FreedomCount];
         Frame.Overhangs.Move(unitTurn, deformations);
@@ -110,6 +118,9 @@ internal sealed class FixedEndTerms(HandTerms terms)
         return terms.Clean(new Sum([Sum.OfNonZero(couple), .. overhangs]));
     }
 
+    /// <summary>
+    /// A beam's fixed-end moments with both ends clamped, and their modified values where one end is guided or pinned.
+    /// </summary>
     private BeamFixedEnds DeriveBeam(MemberEnd start)
     {
         var clamped = new ClampedMoments(start.Clamped, Frame.LoadsOn(start.Element), terms.Sense);
@@ -133,6 +144,7 @@ internal sealed class FixedEndTerms(HandTerms terms)
     /// <summary>Adds both fixed-end moments once the guided end, opposite <paramref name="held"/>, has slid.</summary>
     private BeamFixedEnds WithGuideSlid(BeamFixedEnds beam, MemberEnd held)
     {
+        // By virtual work, M_AB + M_BA balances the work of the loads as the guided end slides to turn the chord by 1.
         var unitTurn = new double[Frame.Skeleton.FreedomCount];
         Frame.Guides.Slide(held.Element).AddTo(unitTurn, 1);
         var works = LoadWork.Of(Frame, unitTurn);

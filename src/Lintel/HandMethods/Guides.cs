@@ -9,6 +9,7 @@ internal sealed class Guides
     private readonly Skeleton skeleton;
     private readonly Dictionary<Element, bool> guidedAtStart = [];
 
+    /// <summary>Finds the beams with a guided end: one that cannot turn, but slides square to the beam.</summary>
     /// <param name="modified">False treats no beam as guided, so that each sliding end is an ordinary sway.</param>
     public Guides(Skeleton skeleton, Overhangs overhangs, bool modified)
     {

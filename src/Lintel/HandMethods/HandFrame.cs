@@ -13,6 +13,10 @@ internal sealed class HandFrame
 
     private readonly JointKinds kinds;
 
+    /// <summary>
+    /// Finds the unknowns of a frame whose beams keep their length, the equilibrium equation of each, and the forces
+    /// while all of them are 0.
+    /// </summary>
     /// <param name="modified">Whether pinned and guided ends are taken as such, rather than as unknowns.</param>
     /// <param name="drifts">Whether each storey's sway is measured against the floor below.</param>
     /// <exception cref="LintelException">The hand methods cannot treat the model.</exception>
@@ -35,6 +39,9 @@ internal sealed class HandFrame
 
         Freedoms = FreedomsInUnknowns();
         Deformations = DeformationsInUnknowns();
+
+        // By virtual work, an unknown's equation weighs each force by the deformation that a unit of that unknown gives
+        // it.
         Equations = SparseRow.Transpose(Deformations, UnknownCount);
         Loads = Array.ConvertAll(SparseRow.Transpose(Freedoms, UnknownCount), shape =>
             shape.CleanDot(Loading.Equivalent)
@@ -206,6 +213,9 @@ internal sealed class HandFrame
             throw new LintelException("hand.truss");
     }
 
+    /// <summary>
+    /// Each nodal displacement in terms of the unknowns, which are the joints' rotations and then the sways.
+    /// </summary>
     private SparseRow[] FreedomsInUnknowns()
     {
         var freedoms = Array.ConvertAll(Sways.Freedoms, row => row.Renumbered(sway => Joints.Length + sway));
@@ -214,6 +224,10 @@ internal sealed class HandFrame
         return freedoms;
     }
 
+    /// <summary>
+    /// The deformation that goes with each force, such as θ - ψ for an end moment, in terms of the joints' rotations
+    /// and the sways.
+    /// </summary>
     private SparseRow[] DeformationsInUnknowns()
     {
         // The moment at the root of an overhang enters its joint's equation even where the overhang is rigid.
@@ -227,6 +241,10 @@ internal sealed class HandFrame
         return deformations;
     }
 
+    /// <summary>
+    /// The matrices that turn deformations into forces: 2 by 2 for a beam whose two end moments depend on the
+    /// rotations, and 1 by 1 for a beam with one such moment, a bar or a spring.
+    /// </summary>
     private MatrixBlock[] FindStiffnesses()
     {
         var blocks = new List<MatrixBlock>();

@@ -88,6 +88,11 @@ internal sealed class FrameCheckStep(HandWorking working) : HandStep(working)
         return Balance(resisted, equilibrium.WholeLoad, sense);
     }
 
+    /// <summary>
+    /// The sum that checks an equation of equilibrium, what the members resist less the load, and its value, which
+    /// should be 0.
+    /// </summary>
+    /// <param name="sense">1 where end moments are positive counter-clockwise, and -1 where clockwise.</param>
     private FinalBalance Balance(Term resisted, Term load, int sense)
     {
         var forces = resisted + Sum.OfNonZero((-load).Evaluated());

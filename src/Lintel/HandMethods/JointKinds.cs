@@ -8,6 +8,9 @@ internal sealed class JointKinds
     private readonly Guides guides;
     private readonly HashSet<int> pinned;
 
+    /// <summary>
+    /// Finds the nodes that are free to turn, and among them the pinned ends, whose rotation only one beam resists.
+    /// </summary>
     /// <param name="modified">False treats no node as a pinned end, so that the rotation of each is an unknown.</param>
     public JointKinds(Skeleton skeleton, Overhangs overhangs, Guides guides, bool modified)
     {
@@ -26,12 +29,18 @@ internal sealed class JointKinds
     /// </summary>
     public bool IsPinned(int node) => pinned.Contains(node);
 
+    /// <summary>
+    /// Where the moment on a member's end comes from: statics on an overhang, a pin or a rigid member, and otherwise
+    /// the rotations.
+    /// </summary>
     public EndKind KindOf(Element element, bool start)
     {
         var row = MemberEnd.RowOf(element, start);
         var node = element.NodeAt(start);
         if (overhangs.Contains(element))
             return EndKind.Overhang;
+
+        // A hinged end has no moment among the structure's forces.
         if (row < 0)
             return EndKind.Pinned;
         if (skeleton.Rigid[row])
@@ -57,7 +66,10 @@ internal sealed class JointKinds
         && MomentsHolding(node).Count() == 1
         && !skeleton.EndsAt[node].Any(end => guides.Contains(end.Element));
 
-    /// <summary>The rows of the moments with which members, other than overhangs, hold a node.</summary>
+    /// <summary>
+    /// The indices, among the structure's forces, of the end moments at a node. Hinged ends and overhangs do not resist
+    /// its rotation, and are left out.
+    /// </summary>
     private IEnumerable<int> MomentsHolding(int node) =>
         skeleton
             .EndsAt[node]

@@ -52,6 +52,9 @@ internal sealed record LoadWork(Load Load, double Size, double Movement, bool Is
     }
 
     /// <summary>The work of a load on a member that moves as a rigid body.</summary>
+    /// <param name="motion">
+    /// The translation of the member's start and the rotation of its chord, in global axes.
+    /// </param>
     private static IEnumerable<LoadWork> OnMember(Load load, Element member, SixVector motion)
     {
         if (load is PointLoad point)
@@ -81,6 +84,8 @@ internal sealed record LoadWork(Load Load, double Size, double Movement, bool Is
     }
 
     /// <summary>(force)(movement) with its sign in front. A movement that is a plain 1 is not written.</summary>
+    /// <param name="translation">What a translation measures: a length in a unit turn, a ratio in a unit sway.</param>
+    /// <param name="sign">1 for the work itself, and -1 for its opposite.</param>
     private Term ToTerm(Quantity translation, int sign)
     {
         var size = new Number(Size, IsCouple ? Quantity.Moment : Quantity.Force);

@@ -67,6 +67,8 @@ internal static class LockedFrame
         var near = clamped.At(end.Start);
         if (end.IsOnGuidedBeam)
         {
+            // The guided end slides until the two moments add up to what statics asks; this end takes its share of the
+            // change.
             var share = end.Clamped.SlidingShare(end.Start);
             var sum = frame.Guides.MomentSum(end.Element, frame.Loading);
             return RoundOff.Sum(near, share * sum, -share * clamped.Start, -share * clamped.End);

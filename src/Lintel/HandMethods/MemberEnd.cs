@@ -22,6 +22,9 @@ internal enum EndKind
 /// <summary>One end of a beam, with its constants. Its moment is counter-clockwise on the member.</summary>
 internal sealed class MemberEnd
 {
+    /// <summary>
+    /// Makes one end. With no <paramref name="far"/> it makes the other end too, and the two refer to each other.
+    /// </summary>
     private MemberEnd(Element element, bool start, Func<Element, bool, EndKind> kind, MemberEnd? far)
     {
         Element = element;
@@ -119,6 +122,7 @@ internal sealed class MemberEnd
         element.IndexOf(start ? BasicForce.StartMoment : BasicForce.EndMoment);
 
     /// <summary>The start and the end of a beam.</summary>
+    /// <param name="kind">Gives the kind of an end, from its member and whether it is the start.</param>
     public static MemberEnd[] Of(Element element, Func<Element, bool, EndKind> kind)
     {
         var start = new MemberEnd(element, start: true, kind, null);

@@ -29,6 +29,9 @@ internal sealed class Overhangs
     private readonly HashSet<Element> members = [];
     private readonly HashSet<int> tips = [];
 
+    /// <summary>
+    /// Finds the members that hang from the rest by one end, by taking members away from the unsupported tips inwards.
+    /// </summary>
     public Overhangs(Skeleton skeleton)
     {
         this.skeleton = skeleton;
@@ -71,6 +74,8 @@ internal sealed class Overhangs
             skeleton.Compatibility[row].AddTo(unbalanced, -force);
         }
 
+        // From the tips inwards, each member carries what is still unbalanced at its tip. Outward is 1 where its x axis
+        // points to the tip, and otherwise -1.
         foreach (var member in fromTips)
         {
             var load = member.Element.Axes.ToLocal(skeleton.AtNode(unbalanced, member.Tip));
@@ -81,7 +86,13 @@ internal sealed class Overhangs
         return forces;
     }
 
-    /// <summary>Gives the hanging nodes their displacements, from the root outward, as the members deform.</summary>
+    /// <summary>
+    /// Sets the displacements of the overhangs' nodes, from each member's root (the end that it hangs by) out to its
+    /// tip.
+    /// </summary>
+    /// <param name="deformations">
+    /// For each of the structure's forces: a lengthening, or an end's turn against its chord.
+    /// </param>
     public void Move(double[] displacements, double[] deformations)
     {
         foreach (var member in FromTips.Reverse())

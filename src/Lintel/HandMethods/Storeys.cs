@@ -33,6 +33,10 @@ internal static class Storeys
     }
 
     /// <summary>Each freedom in terms of the drifts. A floor moves by its own and those of the floors below.</summary>
+    /// <param name="freedoms">Each freedom in terms of the floors' whole sways.</param>
+    /// <param name="floorsBelow">
+    /// For each sway, the earlier sway of the floor that it stands on, or null for none.
+    /// </param>
     public static SparseRow[] InDrifts(SparseRow[] freedoms, int?[] floorsBelow)
     {
         var floors = new SparseRow[floorsBelow.Length];

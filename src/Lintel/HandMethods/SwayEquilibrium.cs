@@ -15,6 +15,12 @@ internal sealed class SwayEquilibrium
     private readonly HashSet<int> moving;
     private readonly List<LoadWork> works;
 
+    /// <summary>
+    /// Sets up one sway's equation. If every node that moves slides by the same amount, those nodes are a free body,
+    /// cut from the beams that join it to the rest, and its load is a force P. Otherwise the equation is one of virtual
+    /// work, with W the work of the loads.
+    /// </summary>
+    /// <param name="sway">The sway's index, from 0.</param>
     public SwayEquilibrium(HandTerms terms, int sway)
     {
         this.terms = terms;
@@ -70,10 +76,11 @@ internal sealed class SwayEquilibrium
     public Symbol ShearSymbol(MemberEnd cut) => cut.Symbol(Direction == Vec.UnitX ? "H" : "Q");
 
     /// <summary>
-    /// The shear on a cut, along the sway: (M_AB + M_BA)/h, less what the beam's own loads pass to that end.
+    /// The shear, along the sway, at a beam end where the swaying part is cut free: (M_AB + M_BA)/h, less what the
+    /// beam's own loads pass to that end.
     /// </summary>
     /// <param name="loaded">Whether the beam's own loads act.</param>
-    /// <param name="force">Gives the term of the end moment that has a row.</param>
+    /// <param name="force">Gives an end moment from its index among the structure's forces.</param>
     public Named Shear(MemberEnd cut, Func<int, Term> force, bool loaded)
     {
         var ownLoads = loaded ? Sum.OfNonZero((-LoadPassedBy(cut)).Evaluated()) : new Sum();
@@ -114,7 +121,8 @@ internal sealed class SwayEquilibrium
     }
 
     /// <summary>
-    /// The rows of a beam's end moments that do work in the sway, without those that are known to be zero.
+    /// The indices, among the structure's forces, of those of a beam's two end moments that do work in the sway and are
+    /// not known to be zero.
     /// </summary>
     private List<int> RowsThatDoWork(MemberEnd end)
     {
@@ -124,7 +132,11 @@ internal sealed class SwayEquilibrium
         return [.. ends.Where(Works).Select(own => own.Row)];
     }
 
-    /// <summary>(M_AB + M_BA)/h, or a term for each moment where the two have different coefficients.</summary>
+    /// <summary>
+    /// The virtual work of one beam's end moments in a unit sway: (M_AB + M_BA)/h, or a term for each moment where the
+    /// two ends turn by different amounts against the chord.
+    /// </summary>
+    /// <param name="force">Gives an end moment from its index among the structure's forces.</param>
     private IEnumerable<Term> WorkOfMoments(MemberEnd start, Func<int, Term> force)
     {
         Term Work(int row, Term moment) =>

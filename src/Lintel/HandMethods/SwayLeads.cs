@@ -35,6 +35,9 @@ internal static class SwayLeads
 
         var chosen = new Elimination(sizes);
         var leads = new HashSet<int>();
+
+        // A freedom is taken if it moves in a way that those taken so far do not measure. Each pass accepts a smaller
+        // such part.
         foreach (var least in LeastShares)
         {
             foreach (var freedom in candidates)
@@ -66,6 +69,9 @@ internal static class SwayLeads
         return [.. translations.OrderBy(Rank).ThenBy(Floor).ThenBy(freedom => Place(freedom).X)];
     }
 
+    /// <summary>
+    /// How good a translation is as the measure of a sway: sideways at a column, vertical, or sideways elsewhere.
+    /// </summary>
     private static Preference PreferenceFor(Skeleton skeleton, int freedom)
     {
         if (skeleton.ComponentOf(freedom) == Component.Y)

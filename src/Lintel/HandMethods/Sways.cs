@@ -11,6 +11,10 @@ internal sealed class Sways
 {
     private readonly Skeleton skeleton;
 
+    /// <summary>
+    /// Finds the independent ways in which the joints can translate, picks a freedom (the lead) to measure each, and
+    /// writes every freedom in terms of those Δs.
+    /// </summary>
     /// <param name="drifts">Whether the sway of a storey carries the floors above it along.</param>
     public Sways(Skeleton skeleton, Overhangs overhangs, Guides guides, bool drifts)
     {
@@ -86,6 +90,7 @@ internal sealed class Sways
     /// </summary>
     public double[] Propped(double[] displacements)
     {
+        // A sway's size is the movement of its lead, the freedom that measures it, less that of any floor below.
         var sways = new double[Count];
         for (var sway = 0; sway < Count; sway++)
         {
@@ -140,7 +145,10 @@ internal sealed class Sways
         return constraints;
     }
 
-    /// <summary>Each freedom in terms of the sways' Δs.</summary>
+    /// <summary>
+    /// Each freedom in terms of the sways' Δs. A sway's Δ is the translation along its lead, the freedom chosen to
+    /// measure it.
+    /// </summary>
     /// <param name="modes">Each freedom in terms of the freedoms in <paramref name="free"/>.</param>
     /// <param name="free">The freedoms that the constraints happened to leave independent.</param>
     private SparseRow[] MeasuredByLeads(SparseRow[] modes, int[] free)
@@ -155,8 +163,10 @@ internal sealed class Sways
     }
 
     /// <summary>
-    /// Each independent freedom in terms of the Δs, where they are the same freedoms in another order.
+    /// Each independent freedom in terms of the sways' Δs, where the freedoms that measure the sways (the leads) are
+    /// just those freedoms in another order.
     /// </summary>
+    /// <param name="free">The independent freedoms, in ascending order.</param>
     private SparseRow[] FreeInLeadsByReordering(int[] free)
     {
         var rows = new SparseRow[Count];
@@ -168,6 +178,10 @@ internal sealed class Sways
     /// <summary>
     /// Each independent freedom in terms of the Δs, by inverting the matrix that gives the Δs from them.
     /// </summary>
+    /// <param name="modes">
+    /// Each freedom in terms of the independent ones. The rows of the leads, the freedoms that measure the sways, make
+    /// up that matrix.
+    /// </param>
     private SparseRow[] FreeInLeadsByInverting(SparseRow[] modes)
     {
         var leadsInFree = Matrix<double>.Build.Dense(Count, Count, (sway, mode) => modes[Leads[sway]][mode]);

@@ -12,6 +12,10 @@ public sealed class InfluenceLine
 
     private readonly double roundOff;
 
+    /// <summary>
+    /// By Müller-Breslau's principle, the line is the upward displacement along the path when the response's release is
+    /// opened by one unit.
+    /// </summary>
     internal InfluenceLine(LoadPath path, Response response)
     {
         Path = path;

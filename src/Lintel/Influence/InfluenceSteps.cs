@@ -46,6 +46,10 @@ internal sealed class ScaledShapeStep(MullerBreslau principle) : Step(principle.
 /// <summary>One ordinate, checked by solving the structure with the unit load there.</summary>
 internal sealed class OrdinateCheckStep : Step
 {
+    /// <summary>
+    /// Checks one ordinate of the line against the response found by solving the structure with a unit load at that
+    /// place.
+    /// </summary>
     public OrdinateCheckStep(InfluenceLine line)
         : base(line.Path.Notation)
     {
@@ -107,8 +111,8 @@ internal sealed class TrafficEnvelopeStep(MovingEnvelope envelope, Effect effect
     }
 
     /// <summary>
-    /// The extreme of a leg's bound. A moment's is sought between the sections too, unless it is the least and lies at
-    /// an end.
+    /// The greatest (sign 1) or least (-1) value of the envelope along one member of the path. A moment's is sought
+    /// between the sampled sections too, unless it is the least and lies at an end.
     /// </summary>
     public (double At, double Value) Extreme(Leg leg, int sign)
     {
@@ -132,6 +136,10 @@ internal sealed class AbsoluteMaximumStep(MovingEnvelope envelope) : Step(envelo
     /// <summary>The traffic on that section's influence line, with the moment of the structure's own loads.</summary>
     public Placing Placing => field ??= WorstPlacingAtSection();
 
+    /// <summary>
+    /// Where the traffic stands to cause the envelope's greatest moment, with the permanent loads' moment at that
+    /// section.
+    /// </summary>
     private Placing WorstPlacingAtSection()
     {
         var (member, at, _) = envelope.MaxMoment;

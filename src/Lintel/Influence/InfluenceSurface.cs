@@ -3,6 +3,10 @@ namespace Lintel;
 /// <summary>A response to a unit downward load anywhere on a deck's members. It shows as a surface.</summary>
 public sealed class InfluenceSurface
 {
+    /// <summary>
+    /// By Müller-Breslau's principle, the ordinates are the upward displacements of every member when the response's
+    /// release is opened by one unit.
+    /// </summary>
     internal InfluenceSurface(Model model, Response response)
     {
         Response = response;

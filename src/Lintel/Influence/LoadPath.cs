@@ -125,6 +125,8 @@ internal sealed class LoadPath
         var first = members[0];
         if (members.Count > 1)
             return !Touches(members[1], first.End) && Touches(members[1], first.Start);
+
+        // A lone member is crossed backwards only if the path names its nodes in reverse, as "B-A" does for AB.
         var namesNodes = Skeleton.Model.Members[path.Trim()] is null;
         return namesNodes && path.Split('-')[0].Trim() == first.Member.To;
     }

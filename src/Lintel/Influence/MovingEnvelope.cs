@@ -17,6 +17,10 @@ public sealed class MovingEnvelope
     /// <summary>The most intervals of one member in which a peak is sought.</summary>
     private const int MostSearches = 4;
 
+    /// <summary>
+    /// Finds the range of moment and of shear at sections along the path, under the model's own loads plus the traffic
+    /// at its worst.
+    /// </summary>
     internal MovingEnvelope(Model model, string path, Traffic traffic)
     {
         Path = new LoadPath(model, path);

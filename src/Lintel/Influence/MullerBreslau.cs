@@ -90,8 +90,9 @@ internal sealed class MullerBreslau
     }
 
     /// <summary>
-    /// The basic forces under the unit action: its canonical state, with the gaps closed at every other release. They
-    /// are null for a structure that is too large for the force method, or has foundations or joints in groups.
+    /// The basic forces when a unit of the response acts at its release, by the force method: it is taken as the first
+    /// redundant, and the others close their own gaps. Null where statics gives the response, or the structure is too
+    /// large, or has foundations or nodes pinned together.
     /// </summary>
     private double[]? UnitForcesByForceMethod()
     {
@@ -107,7 +108,8 @@ internal sealed class MullerBreslau
     }
 
     /// <summary>
-    /// The basic forces under the unit action: those of the line's shape, scaled so that the released force is 1.
+    /// The basic forces when a unit of the response acts at its release: those of the line's deflected shape, divided
+    /// by the force that the shape has at the release.
     /// </summary>
     private double[] UnitForcesFromShape()
     {

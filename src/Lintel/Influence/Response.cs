@@ -69,6 +69,8 @@ public sealed class Response
                 return Of(Movement.Of(Name(node), Component.Flag(IndexOf(key, Component.Movements))));
             case ["member", var member, "N"]:
                 return Axial(member);
+
+            // SectionKeys lists the six components twice, by their names in space and in a plane; hence the % 6.
             case ["member", .. { Length: > 0 } member, { Length: > 0 } key, var at]
                 when double.TryParse(at, NumberStyles.Float, CultureInfo.InvariantCulture, out var distance):
                 return Section(Name(member), distance, IndexOf(key, SectionKeys) % 6, key);

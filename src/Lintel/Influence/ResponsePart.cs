@@ -30,6 +30,9 @@ internal sealed record ResponseRedundant(Message Description, IReadOnlyList<Resp
 {
     public override Message Describe(Skeleton skeleton) => Description;
 
+    /// <summary>
+    /// The response for a unit of each basic force: the sum of its parts' rows, each times its factor.
+    /// </summary>
     public override SparseRow Row(Skeleton skeleton)
     {
         var row = new double[skeleton.ForceCount];

@@ -10,6 +10,7 @@ internal sealed class TrainSearch
     private readonly double[] loads;
     private readonly List<Trial> trials = [];
 
+    /// <summary>Lists every position of the train that could be the worst, facing one way and then the other.</summary>
     public TrainSearch(InfluenceLine line, Traffic traffic)
     {
         this.line = line;
@@ -33,6 +34,7 @@ internal sealed class TrainSearch
     }
 
     /// <summary>Adds every position that could be an extreme, for the train facing one way.</summary>
+    /// <param name="offsets">How far each axle is behind the head of the train.</param>
     private void AddTrials(double[] offsets)
     {
         // The polynomial changes whenever an axle passes a corner of the line.

@@ -20,6 +20,11 @@ internal sealed class BeamOnFoundation
     /// <summary>The solution between each pair of breaks.</summary>
     private readonly StateSeries[] series;
 
+    /// <summary>
+    /// Solves the beam in two sweeps over its short stretches. A section's state is its deflection, rotation, shear and
+    /// moment. At the start only the forces are known, so a family of states, with two free weights, is carried to the
+    /// far end, whose forces fix the weights.
+    /// </summary>
     /// <param name="ends">What the nodes apply to the member.</param>
     public BeamOnFoundation(MemberLoading loading, Element element, Ends ends)
     {
@@ -64,7 +69,10 @@ internal sealed class BeamOnFoundation
         }
     }
 
-    /// <summary>How many characteristic lengths the member spans, judged at the most flexible of some places.</summary>
+    /// <summary>
+    /// βL, with β = (k/4EI)^¼: how many characteristic lengths 1/β the member spans. β is the greatest at any of the
+    /// distances in <paramref name="places"/>, and is √(k/GAs) where that is greater.
+    /// </summary>
     /// <exception cref="LintelException">They are too many to follow.</exception>
     public static double CharacteristicLengths(Element element, Elasticity elasticity, IEnumerable<double> places)
     {
@@ -109,7 +117,9 @@ internal sealed class BeamOnFoundation
         return Gauss.Eight.Integrate(shared, at => Pressure(at) * other.Pressure(at)) / modulus;
     }
 
-    /// <summary>The series that holds at a distance, and the share of the way along its stretch.</summary>
+    /// <summary>
+    /// The power series of the stretch that holds a distance, and how far along that stretch it is, from 0 to 1.
+    /// </summary>
     private (StateSeries Series, double Share) Locate(double distance)
     {
         var found = Array.BinarySearch(breaks, distance);
@@ -118,7 +128,10 @@ internal sealed class BeamOnFoundation
         return (series[i], (distance - breaks[i]) / (breaks[i + 1] - breaks[i]));
     }
 
-    /// <summary>What the point loads and dislocations at each break add to the state.</summary>
+    /// <summary>
+    /// For each break (a point where two smooth stretches meet), the sudden change across it: in force and moment from
+    /// point loads, and in deflection and rotation from dislocations.
+    /// </summary>
     private BeamState[] Jumps(MemberLoading loading)
     {
         int NearestBreak(double at) => Enumerable.Range(0, breaks.Length).MinBy(i => Math.Abs(breaks[i] - at));

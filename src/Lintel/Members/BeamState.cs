@@ -29,7 +29,10 @@ internal readonly record struct StateFamily(BeamState Particular, BeamState Firs
     public BeamState Member((double First, double Second) weights) =>
         Particular + weights.First * First + weights.Second * Second;
 
-    /// <summary>The same family, rescaled so that its weights are this section's own deflection and rotation.</summary>
+    /// <summary>
+    /// The same set of states, Particular + a·First + b·Second, rewritten so that a is the section's deflection and b
+    /// its rotation.
+    /// </summary>
     public StateFamily ByItsOwnMovement()
     {
         var unloaded = this with { Particular = default };
@@ -46,7 +49,13 @@ internal readonly record struct StateFamily(BeamState Particular, BeamState Firs
     public (double First, double Second) WeightsForForces(double force, double moment) =>
         WeightsFor(new Vec(force, moment), state => new Vec(state.Force, state.Moment));
 
-    /// <summary>The weights that give a pair of entries their wanted values, by Cramer's rule.</summary>
+    /// <summary>
+    /// The a and b for which two entries of the state Particular + a·First + b·Second have wanted values, by Cramer's
+    /// rule.
+    /// </summary>
+    /// <param name="pairOf">
+    /// Picks those two entries, such as the force and the moment, as the x and y of a vector.
+    /// </param>
     private (double First, double Second) WeightsFor(Vec wanted, Func<BeamState, Vec> pairOf)
     {
         var first = pairOf(First);

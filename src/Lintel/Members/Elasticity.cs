@@ -59,7 +59,10 @@ internal sealed class Elasticity
         return (limit ? LimitCompliance(section) : RealCompliance(section)).Times(forDepth);
     }
 
-    /// <summary>The section at a distance, and the ratio of the depth there to that section's own.</summary>
+    /// <summary>
+    /// The section at a distance from the start, and the factor by which a taper multiplies its depth there (1 for
+    /// none).
+    /// </summary>
     public (Section? Section, double Depth) SectionAt(double distance)
     {
         foreach (var segment in Member.Segments)
@@ -156,6 +159,7 @@ internal sealed class Elasticity
     /// <param name="owner">"material" or "section".</param>
     private LintelException Missing(string owner, string? name, string property)
     {
+        // A name such as "EI=2000" is one that Lintel made up for a member given by its rigidities.
         var isUsersOwn = name is not (null or Model.Default) && !name.Contains("EI=") && !name.Contains("EA=");
         if (isUsersOwn)
             return new($"member.lacks.{owner}", element.Name, name!, property);
@@ -173,7 +177,10 @@ internal sealed class Elasticity
         };
     }
 
-    /// <summary>Divides tapers and arcs into short pieces, and a foundation into its characteristic lengths.</summary>
+    /// <summary>
+    /// The distances that divide the member into pieces short enough to integrate accurately: more for a steeper taper,
+    /// a wider arc or a stiffer foundation.
+    /// </summary>
     private double[] SmoothBreaks()
     {
         var points = new List<double>();
@@ -233,7 +240,10 @@ internal sealed class Elasticity
         return 1 / (Modulus() * Needed(section, inertia, name));
     }
 
-    /// <summary>The compliance that the rigid parts would have. A property that is missing counts as 1.</summary>
+    /// <summary>
+    /// The 1/EA, 1/GJ and 1/EI that a member would have in the ways that it is rigid, were it elastic; 0 in the other
+    /// ways. They decide how rigid members share a force that statics leaves open. A missing property counts as 1.
+    /// </summary>
     private SixVector LimitCompliance(Section? section)
     {
         if (Member.K is not null)
@@ -242,6 +252,8 @@ internal sealed class Elasticity
         double IfRigid(bool rigid, double? property) => rigid ? 1 / ((Material?.E ?? 1) * (property ?? 1)) : 0;
         var isRigidInTwist = element.Model.Kind != Kind.Plane && element.IsRigid(BasicForce.Torque);
         var axial = IfRigid(element.IsInextensible, section?.A);
+
+        // A member that is rigid in twist has no J, so EIz stands in for GJ.
         var twist = IfRigid(isRigidInTwist, section?.Iz);
         var aboutY = IfRigid(Member.RigidBending, section?.Iy);
         var aboutZ = IfRigid(Member.RigidBending, section?.Iz);

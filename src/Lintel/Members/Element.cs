@@ -8,6 +8,10 @@ internal sealed class Element
     /// <summary>Every set of basic forces, by its bit mask, so that members of one sort share one array.</summary>
     private static readonly BasicForce[][] ForcesByMask = [.. Enumerable.Range(0, 256).Select(ForcesInMask)];
 
+    /// <summary>Places a member in the structure.</summary>
+    /// <param name="start">The index of its first node.</param>
+    /// <param name="end">The index of its second node.</param>
+    /// <param name="offset">The index of its first basic force among those of the whole structure.</param>
     public Element(Model model, Member member, int start, int end, int offset)
     {
         Model = model;

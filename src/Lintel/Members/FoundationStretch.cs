@@ -26,6 +26,10 @@ internal sealed class FoundationStretch
     private readonly double[] shearCompliance;
     private readonly double[] load;
 
+    /// <summary>
+    /// Fits 1/EI, 1/GAs and the load between two distances as polynomials in s, which runs from 0 to 1 along the
+    /// stretch.
+    /// </summary>
     public FoundationStretch(Element element, MemberLoading loading, double from, double to)
     {
         double[] Fit(int uniformDegree, Func<double, double> function)
@@ -42,7 +46,11 @@ internal sealed class FoundationStretch
         load = Fit(1, at => loading.Intensity(at).Y);
     }
 
-    /// <summary>The states at the far end, past the jump there, that follow from those at the near end.</summary>
+    /// <summary>
+    /// Carries a family of states (deflection, rotation, shear and moment) from this stretch's start to just past its
+    /// end. Only the particular state takes the load and the jump; the two that may be added to it are unloaded.
+    /// </summary>
+    /// <param name="jump">What a point load or dislocation at the end adds.</param>
     public StateFamily Carry(StateFamily start, BeamState jump) =>
         new(
             Expand(start.Particular, loaded: true).AtEnd + jump,

@@ -16,6 +16,10 @@ internal sealed class MemberLoading
     private double prestress;
     private SixVector freeStrain;
 
+    /// <summary>
+    /// Gathers a member's loads, and finds its reactions as if simply supported: pinned at the start and on a roller at
+    /// the end.
+    /// </summary>
     /// <param name="loads">Loads on this member, and any self-weight.</param>
     public MemberLoading(Element element, IReadOnlyList<Load> loads)
     {
@@ -51,7 +55,7 @@ internal sealed class MemberLoading
     public IEnumerable<(double At, SixVector Force)> Points =>
         points.Select(point => (point.At, point.AboutStart.ActingAt(-element.Line.Point(point.At))));
 
-    /// <summary>The distributed load between two breaks, in the chord's axes.</summary>
+    /// <summary>The total distributed load per length at a distance from the start, in the chord's axes.</summary>
     public Vec Intensity(double distance)
     {
         var sum = default(Vec);
@@ -122,7 +126,9 @@ internal sealed class MemberLoading
             AddWork(dislocation.Jump, dislocation.At, weight: 1);
     }
 
-    /// <summary>The work of the forces through a movement in the chord's axes, smooth between its breaks.</summary>
+    /// <summary>The work that this member's loads do through a movement.</summary>
+    /// <param name="movement">The translation and rotation at each distance, in the chord's axes.</param>
+    /// <param name="breaks">The distances between which that movement is smooth.</param>
     public double Work(Func<double, SixVector> movement, double[] breaks)
     {
         double WorkOf(LoadedStretch stretch)
@@ -148,6 +154,8 @@ internal sealed class MemberLoading
                 break;
             case Temperature temperature:
                 var alpha = element.Elasticity.Needed(element.Elasticity.Material?.Alpha, "alpha");
+
+                // A member that is warmer on its +y side hogs, which is a negative curvature.
                 freeStrain += alpha * new SixVector(temperature.Uniform * Vec.UnitX, -temperature.Gradient * Vec.UnitZ);
                 break;
             case Misfit misfit:
@@ -163,6 +171,10 @@ internal sealed class MemberLoading
         }
     }
 
+    /// <summary>
+    /// Records a point load as a force and its moment about the member's start, in the chord's axes. A torque is
+    /// refused on a member that cannot carry one.
+    /// </summary>
     private void AddPoint(PointLoad load)
     {
         var force = load.Local ? element.Line.Axes(load.At).ToGlobal(load.Force) : element.Axes.ToLocal(load.Force);
@@ -173,6 +185,7 @@ internal sealed class MemberLoading
         corners.Add(load.At);
     }
 
+    /// <summary>Adds a linearly varying load, as a force per length of member in the chord's axes.</summary>
     private void AddDistributed(DistributedLoad load)
     {
         var (from, to) = load.Over ?? (0, element.Length);
@@ -183,6 +196,9 @@ internal sealed class MemberLoading
             var size = load.Start + (load.End - load.Start) * (at - from) / (to - from);
             if (load.IsLocal)
                 return size * element.Line.Axes(at).ToGlobal(axis);
+
+            // A projected load is per length square to its direction, so it is scaled by the sine of its angle to the
+            // member.
             var projection = load.IsProjected ? element.Line.Axes(at).X.Cross(globalAxis).Length : 1;
             return size * projection * globalAxis;
         }
@@ -214,6 +230,8 @@ internal sealed class MemberLoading
     }
 
     /// <summary>Adds a distributed load, in parts over which both it and the member are smooth.</summary>
+    /// <param name="intensity">The load per length at a distance from the member's start, in the chord's axes.</param>
+    /// <param name="loadCorners">Distances at which that intensity has a kink.</param>
     private void AddStretch(double from, double to, Func<double, Vec> intensity, double[] loadCorners)
     {
         double[] limits = [from, to];

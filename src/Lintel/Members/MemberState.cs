@@ -55,6 +55,9 @@ internal sealed class MemberState(Element element, MemberLoading loading, Ends f
         Piecewise.Fit(Loading.Breaks, Element.IsPrismatic ? degree : SmoothDegree, function);
 
     /// <summary>∫ S S' c ds for each section force S of this state and S' of another, with c the compliance.</summary>
+    /// <param name="limit">
+    /// True takes instead the compliance that the rigid parts would have if they were elastic.
+    /// </param>
     public SixVector MutualWork(MemberState other, bool limit = false)
     {
         var breaks =
@@ -73,6 +76,10 @@ internal sealed class MemberState(Element element, MemberLoading loading, Ends f
     /// <summary>M M'/k for the semi-rigid joints at the ends, with M of this state and M' of another.</summary>
     public double JointWork(MemberState other) => JointWork(other, start: true) + JointWork(other, start: false);
 
+    /// <summary>
+    /// M M′/k in the semi-rigid joint at one end, with M from this state and M′ from the other; 0 at a rigid joint or a
+    /// hinge.
+    /// </summary>
     private double JointWork(MemberState other, bool start)
     {
         var stiffness = Element.Member.SpringAt(start) ?? 0;

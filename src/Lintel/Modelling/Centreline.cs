@@ -6,6 +6,10 @@ internal readonly struct Centreline
     /// <summary>Half the angle that the arc subtends, in radians: the slope at the start.</summary>
     private readonly double half;
 
+    /// <summary>
+    /// An arc over a chord, subtending an angle in degrees: 0 for a straight line, and positive where it bulges towards
+    /// +y.
+    /// </summary>
     public Centreline(double chord, double degrees)
     {
         Chord = chord;
@@ -22,6 +26,7 @@ internal readonly struct Centreline
     /// <summary>The degrees that an arc subtends, given its rise above the chord.</summary>
     public static double Degrees(double chord, double rise) => double.RadiansToDegrees(4 * Math.Atan(2 * rise / chord));
 
+    /// <summary>The point at a distance along the axis, in the chord's axes and measured from the start.</summary>
     public Vec Point(double distance)
     {
         // The chord to that point is shorter than its arc by sin θ/θ, and lies θ below the tangent at the start.
@@ -36,6 +41,8 @@ internal readonly struct Centreline
     {
         if (IsStraight)
             return Numerics.Axes.Global;
+
+        // The slope falls evenly from half the arc's angle at the start to minus that at the end.
         var slope = half * (1 - 2 * distance / Length);
         return Numerics.Axes.Along(Vec.Polar(slope));
     }

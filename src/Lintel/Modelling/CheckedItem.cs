@@ -42,6 +42,9 @@ internal readonly record struct CheckedItem(string Noun, string Name)
             Positive(key, value);
     }
 
+    /// <summary>
+    /// Refuses a value that is not positive, or is so near 0 or so large that products would overflow. Null passes.
+    /// </summary>
     public void Positive(string key, double? value)
     {
         Finite(key, value);

@@ -100,6 +100,7 @@ internal static class Checks
     /// </summary>
     private static bool CanTurnTo(Kind kind, Axes axes)
     {
+        // Z is the cross product of the unit vectors x and y, so its length is 1 only if they are perpendicular.
         var areSquare = Math.Abs(axes.Z.Length - 1) < Tolerance.Negligible;
         var keepsYUp = axes.Y.Y > 1 - Tolerance.Negligible;
         return areSquare && (kind == Kind.Space || (kind == Kind.Grillage && keepsYUp));

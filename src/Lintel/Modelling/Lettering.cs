@@ -11,6 +11,10 @@ internal static class Lettering
     private const double SmallestMultiple = 0.1;
     private const double LargestMultiple = 50;
 
+    /// <summary>
+    /// How a model's answers are written: in its letters, such as wL², unless something prevents that, and otherwise in
+    /// numbers.
+    /// </summary>
     public static Notation NotationOf(Model model)
     {
         var isInLetters = model.Symbols != Symbols.None && Obstacle(model) is null;

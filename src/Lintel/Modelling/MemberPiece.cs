@@ -27,6 +27,7 @@ internal sealed record MemberPiece(string Name, double From, double To)
     }
 
     /// <summary>The part of a distributed load that lies on this piece, or null where none does.</summary>
+    /// <param name="length">The length of the whole member. The result's distances are from this piece's start.</param>
     public DistributedLoad? PartOf(DistributedLoad load, double length)
     {
         var (from, to) = load.Over ?? (0, length);
@@ -48,6 +49,7 @@ internal sealed record MemberPiece(string Name, double From, double To)
     /// This piece's part of a load that acts on the whole member: all of a temperature or prestress, and of a misfit a
     /// part in proportion to its length.
     /// </summary>
+    /// <param name="length">The length of the whole member.</param>
     public Load ShareOf(MemberLoad load, double length)
     {
         var share = load is Misfit ? (To - From) / length : 1;

@@ -64,6 +64,7 @@ internal sealed record Model(Kind Kind)
     public Node Node(string name) =>
         Nodes[name] ?? throw Unknown("model.noNode", name, Nodes.Items.Select(node => node.Name));
 
+    /// <summary>The member of a name. The refusal of a name given backwards, such as BA for AB, says so.</summary>
     public Member Member(string name)
     {
         if (Members[name] is { } member)
@@ -116,7 +117,8 @@ internal sealed record Model(Kind Kind)
     }
 
     /// <summary>
-    /// Refuses a foundation or a joint with groups, for a method that starts from the statics of members and nodes.
+    /// Refuses a foundation, or two nodes pinned together, for a method that starts from the statics of members and
+    /// nodes.
     /// </summary>
     public void RequireStatical()
     {
@@ -125,7 +127,7 @@ internal sealed record Model(Kind Kind)
         RequirePlainJoints();
     }
 
-    /// <summary>Refuses a joint with groups.</summary>
+    /// <summary>Refuses a model in which two nodes at one point are pinned together.</summary>
     public void RequirePlainJoints()
     {
         if (Pivots.Items is [var pivot, ..])
@@ -211,6 +213,7 @@ internal sealed record Model(Kind Kind)
 
     private IEnumerable<Load> LoadsOf(string loadCase) => Loads.Items.Where(load => load.Case == loadCase);
 
+    /// <summary>The member with a hinge, an end spring of 0, at each end whose node is hinged.</summary>
     private Member WithNodeHinges(Member member)
     {
         if (member.Type != MemberType.Beam)

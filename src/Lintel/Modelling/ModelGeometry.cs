@@ -4,8 +4,8 @@ namespace Lintel.Modelling;
 internal static class ModelGeometry
 {
     /// <summary>
-    /// The model with some nodes moved. What lies along a member keeps its share of the length, and the groups of a
-    /// joint move together.
+    /// The model with some nodes moved. Loads and segments keep their shares of their member's length, and a node that
+    /// is pinned to a moved one moves with it.
     /// </summary>
     public static Model WithNodesAt(this Model model, IReadOnlyDictionary<string, Vec> places)
     {

@@ -51,6 +51,8 @@ internal sealed class NamedList<T>
             throw new LintelException("model.limit", Most);
         lock (log)
         {
+            // Versions share one log of changes, of which this one sees the first "length". If another version has
+            // added to it since, this one goes on in a copy of its own part.
             var target = log;
             if (length < log.Changes.Count)
             {
@@ -68,6 +70,8 @@ internal sealed class NamedList<T>
     {
         lock (log)
         {
+            // Each change goes to the slot of the first change to its name, so a replaced item keeps its place, and a
+            // removed one leaves a null.
             var places = new T?[length];
             for (var at = 0; at < length; at++)
                 places[log.Changes[at].First] = log.Changes[at].Item;
@@ -84,6 +88,10 @@ internal sealed class NamedList<T>
 
         public Dictionary<string, int> Newest { get; } = [];
 
+        /// <summary>
+        /// Records a change, with the places in the log of the previous change to that name (-1 for none) and of the
+        /// first.
+        /// </summary>
         public void Append(string? name, T? item)
         {
             var earlier = name is null ? -1 : Newest.GetValueOrDefault(name, -1);

@@ -31,6 +31,8 @@ internal sealed class NearMissFinder
         membersAt = ends.ToLookup(end => end.Node, end => end.member);
 
         var longest = model.Members.Items.Max(member => model.Chord(member).Length);
+
+        // The furthest that rounding could part two nodes: each may be off by the coarsest error along all three axes.
         var coarsestPair = 2 * Math.Sqrt(3) * precision.Coarsest;
         finder = new NodeFinder(model.Nodes.Items, margin: Math.Max(TinyGapShare * longest, coarsestPair));
     }
@@ -77,6 +79,9 @@ internal sealed class NearMissFinder
     private bool AreJoined(Node first, Node second) =>
         membersAt[first.Name].Any(member => member.From == second.Name || member.To == second.Name);
 
+    /// <summary>
+    /// The length of the shortest member at either node; where they have none, that of the model's first member.
+    /// </summary>
     private double ShortestMemberAt(Node first, Node second)
     {
         var members = membersAt[first.Name].Concat(membersAt[second.Name]);

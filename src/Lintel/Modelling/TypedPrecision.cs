@@ -15,6 +15,9 @@ internal sealed class TypedPrecision
     /// <summary>The error of the most finely rounded coordinate, or 0 where none is rounded.</summary>
     private readonly double finest;
 
+    /// <summary>
+    /// Finds the least and the greatest error among the coordinates that look rounded, such as 0.0005 for 0.667.
+    /// </summary>
     public TypedPrecision(Model model)
     {
         longest = model.Members.Items.Select(member => model.Chord(member).Length).DefaultIfEmpty().Max();

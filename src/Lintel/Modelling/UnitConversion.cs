@@ -11,6 +11,7 @@ internal sealed class UnitConversion
     private readonly double length;
     private readonly Units from;
 
+    /// <summary>Finds what a force and a length are multiplied by to change their units.</summary>
     private UnitConversion(Units from, Units to)
     {
         this.from = from;
@@ -104,6 +105,10 @@ internal sealed class UnitConversion
         };
     }
 
+    /// <summary>
+    /// The member in the new units. <c>Moment</c>, <c>Stress</c>, <c>force</c> and <c>length</c> are the factors that
+    /// convert those quantities.
+    /// </summary>
     private Member Converted(Member member) =>
         member with
         {

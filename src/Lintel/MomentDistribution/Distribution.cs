@@ -11,6 +11,9 @@ internal sealed class Distribution
     private readonly Distributor distributor;
     private readonly double[] loads;
 
+    /// <summary>
+    /// Starts with every joint locked. A joint's unbalanced moment is the sum of its end moments less the couple on it.
+    /// </summary>
     /// <param name="locked">The forces while every joint is locked.</param>
     /// <param name="loads">The couple on each joint, and then the work of the loads in each unit sway.</param>
     public Distribution(Distributor distributor, double[] locked, double[] loads)
@@ -83,6 +86,7 @@ internal sealed class Distribution
     /// <summary>
     /// Shares a balancing moment among the ends at a joint, and carries each share over to its far end.
     /// </summary>
+    /// <param name="closing">Whether to carry over to supports only, as the last round of a table does.</param>
     private void Distribute(int joint, double moment, bool closing)
     {
         Rotations[joint] += moment / distributor.Stiffnesses[joint];
@@ -94,6 +98,8 @@ internal sealed class Distribution
                 continue;
             var carried = factor.CarryOver * taken;
             Forces[factor.FarRow] += carried;
+
+            // It is -1 where the far end is never balanced, as at a clamp.
             if (factor.FarJoint >= 0)
                 Unbalanced[factor.FarJoint] += carried;
         }

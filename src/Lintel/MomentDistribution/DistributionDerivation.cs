@@ -34,7 +34,10 @@ internal sealed class DistributionDerivation(HandTerms terms, DistributionStages
     public Named AssumedSway(int sway) =>
         new(Frame.Symbols.Sway(sway) with { Primes = 1 }, stages.AssumedSways[sway], Quantity.Displacement);
 
-    /// <summary>How a stage moves the locked frame: by what is imposed, or by the assumed sway.</summary>
+    /// <summary>
+    /// The displacements of the frame with its joints locked: in stage 0 those that settlements and changes of length
+    /// impose, and in stage n those of the nth assumed sway.
+    /// </summary>
     public double[] Displacements(int stage)
     {
         if (stage == 0)
@@ -55,6 +58,10 @@ internal sealed class DistributionDerivation(HandTerms terms, DistributionStages
     /// <summary>A stage's force, where the distribution is carried on to round-off.</summary>
     public Term Converged(int stage, int row) => terms.Force(row, stages.Converged[stage].Forces);
 
+    /// <summary>
+    /// The factor on each sway's table for which the forces in the props cancel: from the written equations, or from
+    /// plain numbers where those cannot be solved.
+    /// </summary>
     private IReadOnlyList<Named> SolveCorrection()
     {
         try
@@ -69,6 +76,13 @@ internal sealed class DistributionDerivation(HandTerms terms, DistributionStages
         }
     }
 
+    /// <summary>
+    /// The forces that change when the frame is moved with its joints locked, each as the movement's part plus its
+    /// fixed-end value.
+    /// </summary>
+    /// <param name="stage">
+    /// 0 for the movement that settlements and the like impose, and n for the nth assumed sway.
+    /// </param>
     private List<MovedForce> DeriveMovedForces(int stage)
     {
         var moved = new List<MovedForce>();
@@ -89,6 +103,10 @@ internal sealed class DistributionDerivation(HandTerms terms, DistributionStages
     private Term FixedEnd(int stage, int row) =>
         stage == 0 ? terms.Clean(terms.FixedEnd.Of(row)) : new Number(0, terms.QuantityOf(row));
 
+    /// <summary>
+    /// The table of one stage (0 for the loads, n for the nth sway), which starts from the forces with every joint
+    /// locked.
+    /// </summary>
     private WrittenTable WriteTable(int stage)
     {
         var moments = Frame.Ends.Where(end => !end.IsHinged).Select(end => end.Row);

@@ -33,6 +33,10 @@ internal sealed record DistributionOptions(
             throw new LintelException("cross.swayMoment", moment);
     }
 
+    /// <summary>
+    /// How a table is to be worked and where it stops. A number of cycles given alone is worked in full, with no
+    /// cutoff.
+    /// </summary>
     public Schedule ScheduleFor(HandFrame frame)
     {
         var joints = Order is null ? null : JointsInOrder(frame, Order);
@@ -40,6 +44,10 @@ internal sealed record DistributionOptions(
         return new Schedule(OneAtATime || joints is not null, joints, cutoff, Cycles ?? MostCycles);
     }
 
+    /// <summary>
+    /// The index among the frame's joints of each node that the user listed. The list must name every joint and nothing
+    /// else.
+    /// </summary>
     private static int[] JointsInOrder(HandFrame frame, string[] order)
     {
         var joints = Array.ConvertAll(frame.Joints, node => frame.Skeleton.Nodes[node].Name);

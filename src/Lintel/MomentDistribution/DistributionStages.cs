@@ -16,6 +16,10 @@ internal sealed class DistributionStages
 
     private readonly HandFrame frame;
 
+    /// <summary>
+    /// Distributes each stage to convergence: stage 0 is the loads with every sway propped, and stage n an assumed size
+    /// of the nth sway.
+    /// </summary>
     public DistributionStages(HandFrame frame, DistributionOptions options)
     {
         if (frame.Sways.Count > MostSways)
@@ -61,6 +65,8 @@ internal sealed class DistributionStages
     /// </summary>
     public Solution Solve()
     {
+        // Converged[0] is the distribution of the loads, with a prop against each sway; the rest are the assumed
+        // sways'.
         var correction = new SwayCorrection(Converged[1..]);
         var propped = Converged[0];
         var unknowns = new double[frame.UnknownCount];

@@ -69,6 +69,8 @@ internal sealed class HoldingForcesStep(MomentDistributionWorking working) : Dis
 internal sealed class SwayTablesStep(MomentDistributionWorking working) : DistributionStep(working)
 {
     /// <summary>The rotation of each chord that an assumed sway turns.</summary>
+    /// <param name="sway">The sway's index, from 0. Its stage is one more, since stage 0 is the loads'.</param>
+    /// <param name="sense">1 for rotations positive counter-clockwise, and -1 for clockwise.</param>
     public IEnumerable<Named> ChordRotations(int sway, int sense)
     {
         var displacements = Derivation(sense).Displacements(sway + 1);
@@ -81,7 +83,10 @@ internal sealed class SwayTablesStep(MomentDistributionWorking working) : Distri
 /// <summary>The equations that take the props away, and the sways that they give.</summary>
 internal sealed class SwayCorrectionStep(MomentDistributionWorking working) : DistributionStep(working)
 {
-    /// <summary>A prop's equation in the symbols of its forces: R + cR′ = 0.</summary>
+    /// <summary>
+    /// The equation that the prop against one sway carries nothing, in symbols: R + cR′ = 0. R is its force in the
+    /// table of the loads, R′ that in a sway's table, and c the unknown factor on that table.
+    /// </summary>
     public Equation Formula(int prop, int sense)
     {
         var derivation = Derivation(sense);

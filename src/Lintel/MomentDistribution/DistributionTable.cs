@@ -18,6 +18,9 @@ internal sealed class DistributionTable
     private readonly List<BalancingRound> rounds = [];
     private readonly int[] allJoints;
 
+    /// <summary>Balances the joints round by round, until the schedule says to stop.</summary>
+    /// <param name="locked">The forces while every joint is locked.</param>
+    /// <param name="loads">The couple on each joint, and then the work of the loads in each unit sway.</param>
     public DistributionTable(Distributor distributor, double[] locked, double[] loads, Schedule schedule)
     {
         var frame = distributor.Frame;
@@ -45,12 +48,19 @@ internal sealed class DistributionTable
 
     public IReadOnlyList<BalancingRound> Rounds => rounds;
 
+    /// <summary>
+    /// Releases all the joints in each round. The last round is a closing one, which carries over to supports only.
+    /// </summary>
     private void BalanceTogether(Schedule schedule)
     {
         for (var cycle = 1; cycle <= schedule.Cycles && State.LargestUnbalanced > 0; cycle++)
             Balance(allJoints, closing: IsNearEnough(schedule) || cycle == schedule.Cycles);
     }
 
+    /// <summary>
+    /// Releases one joint at a time, in the given order or else the most unbalanced first. Once the carry-overs are
+    /// small, a closing round balances all the joints and carries over to supports only.
+    /// </summary>
     private void BalanceInTurn(Schedule schedule)
     {
         var perCycle = schedule.Order?.Length ?? allJoints.Length;

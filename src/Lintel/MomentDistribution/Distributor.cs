@@ -21,6 +21,9 @@ internal sealed class Distributor
 {
     private readonly Dictionary<int, int> jointAtNode;
 
+    /// <summary>
+    /// Finds ΣK at each joint, and the distribution factor K/ΣK of each beam end and rotational spring there.
+    /// </summary>
     public Distributor(HandFrame frame)
     {
         Frame = frame;
@@ -59,6 +62,10 @@ internal sealed class Distributor
 
     private static DistributionFactor OfSpring(BarOrSpring spring) => new(spring.Row, spring.Stiffness);
 
+    /// <summary>
+    /// A beam end's stiffness, and where its carry-over goes. The far joint is -1 where that node is never balanced, as
+    /// at a clamp. The factor K/ΣK is left for the caller.
+    /// </summary>
     private DistributionFactor OfEnd(MemberEnd end)
     {
         var factor = new DistributionFactor(end.Row, end.Stiffness);

@@ -43,6 +43,9 @@ internal sealed class FactorTerms(Distributor distributor)
         return Of(row)?.Factor ?? 0;
     }
 
+    /// <summary>
+    /// The stiffness K, distribution factor K/ΣK and carry-over factor of each beam end and spring at a joint.
+    /// </summary>
     private FactorRow[] Derive(int joint)
     {
         var rows = distributor.Factors[joint].Select(factor => factor.Row).OrderBy(FarNode).ToList();
@@ -60,6 +63,10 @@ internal sealed class FactorTerms(Distributor distributor)
         Frame.EndAt(row)?.StiffnessTerm
         ?? new Named("k", Frame.BarOrSpringAt(row).Stiffness, BeamConstants.RotationalStiffness);
 
+    /// <summary>
+    /// The table's columns, grouped by node: one for each beam end that can take a moment and each rotational spring. A
+    /// column is known by its row, the index of its moment among the structure's forces.
+    /// </summary>
     private List<JointColumns> FindColumns()
     {
         bool HasColumn(MemberEnd end) =>

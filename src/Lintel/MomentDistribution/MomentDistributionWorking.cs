@@ -96,6 +96,7 @@ public sealed class MomentDistributionWorking : HandWorking, IWorking
     }
 
     /// <summary>The tables as terms, which are built as they are asked for.</summary>
+    /// <param name="sense">1 where end moments are positive counter-clockwise, and -1 where clockwise.</param>
     internal DistributionDerivation Derivation(int sense)
     {
         if (sense > 0)

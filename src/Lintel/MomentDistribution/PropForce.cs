@@ -7,6 +7,10 @@ internal sealed record CutShear(Term Formula, Named Force, bool IsIdle);
 /// <summary>The force that a prop applies to the frame at the foot of one table, from its sway's equilibrium.</summary>
 internal sealed class PropForce
 {
+    /// <summary>
+    /// Derives the force in the prop against one sway, from the moments at the foot of a table: what the members
+    /// resist, less the load. It is built twice, in symbols and in values.
+    /// </summary>
     /// <param name="stage">0 for the table of the loads, and n for that of the nth sway.</param>
     public PropForce(HandTerms terms, SwayEquilibrium equilibrium, WrittenTable table, int stage)
     {

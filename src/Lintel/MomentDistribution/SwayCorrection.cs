@@ -9,6 +9,9 @@ internal sealed class SwayCorrection
     private readonly IReadOnlyList<Distribution> swayed;
     private readonly LU<double>? holding;
 
+    /// <summary>
+    /// Factorises the matrix whose entry (i, j) is the force in the prop against sway i under the assumed sway j.
+    /// </summary>
     /// <param name="swayed">The distribution of each assumed sway.</param>
     public SwayCorrection(IReadOnlyList<Distribution> swayed)
     {

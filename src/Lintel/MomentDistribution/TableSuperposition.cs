@@ -10,7 +10,11 @@ internal sealed record TableError(Term Error, Term? Percentage)
 
     public bool IsRough => Percentage is null || Percentage.Value > RoughPercentage;
 
-    /// <summary>The error of some columns, or null where it is no more than <paramref name="roundOff"/>.</summary>
+    /// <summary>
+    /// The largest difference between a table's totals and the converged moments, or null where it is no more than
+    /// <paramref name="roundOff"/>.
+    /// </summary>
+    /// <param name="rows">The moments to compare, by their indices among the structure's forces.</param>
     public static TableError? Of(
         IEnumerable<int> rows,
         Func<int, Term> total,
@@ -33,6 +37,10 @@ internal sealed class TableSuperposition
     private readonly HandTerms terms;
     private readonly double[] solved;
 
+    /// <summary>
+    /// Finds the largest moment in the sum of the tables, and how far that sum is from the converged moments.
+    /// </summary>
+    /// <param name="sense">1 where end moments are positive counter-clockwise, and -1 where clockwise.</param>
     public TableSuperposition(MomentDistributionWorking working, int sense)
     {
         derivation = working.Derivation(sense);

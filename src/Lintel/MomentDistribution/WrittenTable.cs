@@ -19,6 +19,10 @@ internal sealed class WrittenTable
     /// <summary>For each joint, the moments that have arrived since it was last balanced.</summary>
     private readonly List<Term>[] arrived;
 
+    /// <summary>
+    /// Works the rounds of <paramref name="plan"/> again as terms, so that each entry shows how it follows from those
+    /// above.
+    /// </summary>
     /// <param name="locked">Each force while every joint is locked.</param>
     /// <param name="couple">The couple on each joint.</param>
     public WrittenTable(
@@ -51,7 +55,10 @@ internal sealed class WrittenTable
 
     public Term Total(int row) => totals[row];
 
-    /// <summary>The sum of a column down to the end of some rounds.</summary>
+    /// <summary>
+    /// One moment after some rounds: its locked value plus the balances and carry-overs in its column so far.
+    /// </summary>
+    /// <param name="row">The moment's index among the structure's forces, which is not a row of the table.</param>
     public Term After(int rounds, int row)
     {
         var entries = new List<Term> { locked[row] };
@@ -72,6 +79,10 @@ internal sealed class WrittenTable
         return new Sum([.. moments, -couple(joint)]);
     }
 
+    /// <summary>
+    /// Writes one round: each joint that is out of balance shares out the moments that have arrived since it was last
+    /// balanced.
+    /// </summary>
     private WrittenRound WriteRound(BalancingRound round)
     {
         // All the joints are released before any carry-over arrives.

@@ -29,6 +29,10 @@ internal sealed class ElasticSystem
     private readonly MatrixBlock[] stiffnesses;
     private readonly SparseCholesky? factor;
 
+    /// <summary>
+    /// Assembles and factorises the stiffness matrix AᵀkA, where A gives the member deformations from the unknowns and
+    /// k the forces from those.
+    /// </summary>
     /// <param name="rows">The rows of A. Those that no block of stiffness names take no part.</param>
     public ElasticSystem(int unknowns, SparseRow[] rows, MatrixBlock[] stiffnesses)
     {
@@ -42,7 +46,10 @@ internal sealed class ElasticSystem
     /// <summary>The upper triangle of AᵀkA.</summary>
     public CompressedColumnStorage<double> Matrix { get; }
 
-    /// <summary>The displacements z and the member forces q that balance some loads.</summary>
+    /// <summary>
+    /// The displacements z and the member forces q that balance some loads, by conjugate gradients: each pass solves
+    /// for what is still unbalanced, which removes the round-off of the one before.
+    /// </summary>
     /// <param name="loads">The load f along each unknown.</param>
     /// <param name="gaps">
     /// For each row of A, the deformation at which its force is zero, as from a misfit or a temperature.
@@ -57,6 +64,8 @@ internal sealed class ElasticSystem
         var correction = new double[unknowns];
         var direction = new double[unknowns];
         var strains = new double[rows.Length];
+
+        // Errors are energies. They are judged against the first, or a share of the energy in the gaps if that is more.
         var firstError = -GapEnergyShare * Vector.DotProduct(rows.Length, forces, gaps);
         var lastError = 0.0;
         for (var iteration = 0; iteration <= MostIterations; iteration++)

@@ -101,7 +101,9 @@ internal sealed class Elimination(double[] scales)
         return pivot;
     }
 
-    /// <summary>Whether an unknown is tied to others that have since been tied themselves.</summary>
+    /// <summary>
+    /// Whether an unknown's expression holds another unknown that has since been solved for, and so needs rewriting.
+    /// </summary>
     private bool IsStale(int unknown)
     {
         foreach (var column in ties[unknown]?.Columns ?? [])
@@ -174,6 +176,9 @@ internal sealed class Elimination(double[] scales)
         return largestLeft > vanishing * largestTerm ? sum : SparseRow.Empty;
     }
 
+    /// <summary>
+    /// Adds a term to one column of the row that is being built up, and lists that column the first time.
+    /// </summary>
     private void AddToSum(int column, double term)
     {
         if (!isSummed[column])
@@ -182,7 +187,11 @@ internal sealed class Elimination(double[] scales)
         sums[column] += term;
     }
 
-    /// <summary>The summed row without its round-off. The sums are left empty for the next row.</summary>
+    /// <summary>
+    /// The row that <see cref="AddToSum"/> has built up, without entries of <paramref name="roundOff"/> or less. The
+    /// running sums are cleared for the next row.
+    /// </summary>
+    /// <param name="largest">The scaled size of its largest entry.</param>
     private SparseRow TakeSum(double roundOff, out double largest)
     {
         largest = 0;

@@ -52,6 +52,9 @@ internal sealed class Gauss
 
         public readonly PointWalk GetEnumerator() => this;
 
+        /// <summary>
+        /// Steps to the next Gauss point, going on to the next interval after the last; false when none is left.
+        /// </summary>
         public bool MoveNext()
         {
             point++;

@@ -24,6 +24,9 @@ internal sealed class KeyPointFinder
         negligible = Tolerance.Negligible * candidates.Max(point => Math.Abs(point.Value));
     }
 
+    /// <summary>
+    /// The points that deserve a label, in order: the curve's two ends, and its jumps, kinks, peaks and troughs.
+    /// </summary>
     public List<(double At, double Value)> Find()
     {
         var points = WithoutRepeats();
@@ -43,7 +46,10 @@ internal sealed class KeyPointFinder
         return keys;
     }
 
-    /// <summary>The two ends, and one point for each run of candidates that coincide.</summary>
+    /// <summary>
+    /// The curve's possible extremes in order, without any that repeats the place and value of the one before it, or
+    /// lies at the far end. The first and last are always kept.
+    /// </summary>
     private List<(double At, double Value)> WithoutRepeats()
     {
         List<(double At, double Value)> points = [candidates[0]];

@@ -59,6 +59,7 @@ internal sealed class Piecewise(IReadOnlyList<Piecewise.Piece> pieces)
             terms[0] = areaSoFar - Polynomial.At(terms, -1);
             areaSoFar = Polynomial.At(terms, 1);
 
+            // Jumps lie at the ends of pieces, so those before this piece's middle (t = 0) have been passed.
             var passed = (jumps ?? []).Where(jump => jump.At < piece.Position(0));
             terms[0] += passed.Sum(jump => jump.Size);
             integral.Add(piece with { Terms = terms });

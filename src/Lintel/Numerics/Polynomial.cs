@@ -3,6 +3,7 @@ namespace Lintel.Numerics;
 /// <summary>Polynomials on -1 ≤ t ≤ 1, held as coefficients from the constant term up.</summary>
 internal static class Polynomial
 {
+    /// <summary>The polynomial's value at t, by Horner's rule. Its coefficients run from the constant up.</summary>
     public static double At(double[] terms, double t)
     {
         var value = 0.0;
@@ -57,7 +58,7 @@ internal static class Polynomial
 
     public static double[] Derivative(double[] terms) => [.. terms.Skip(1).Select((term, power) => (power + 1) * term)];
 
-    /// <summary>The points where the sign changes, in order.</summary>
+    /// <summary>The points between -1 and 1 where the sign changes, in order.</summary>
     public static List<double> Roots(double[] terms)
     {
         var roots = new List<double>();
@@ -76,6 +77,7 @@ internal static class Polynomial
 
     private static bool IsNegative(double[] terms, double t) => At(terms, t) < 0;
 
+    /// <summary>The root between two points at which the polynomial has opposite signs, by halving.</summary>
     private static double Bisect(double[] terms, double low, double high)
     {
         var startsNegative = IsNegative(terms, low);

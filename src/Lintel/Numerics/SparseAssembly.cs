@@ -24,6 +24,9 @@ internal sealed class SparseAssembly
 
     private double[] memberMatrix = [];
 
+    /// <summary>
+    /// Makes room for the matrix. <paramref name="rows"/> gives each member deformation in terms of the unknowns.
+    /// </summary>
     private SparseAssembly(int unknowns, SparseRow[] rows, int members)
     {
         this.rows = rows;
@@ -31,8 +34,9 @@ internal sealed class SparseAssembly
         places = new int[unknowns];
     }
 
-    /// <param name="rows">The rows of A.</param>
-    /// <param name="stiffnesses">The blocks of k.</param>
+    /// <summary>The upper triangle of the stiffness matrix AᵀkA.</summary>
+    /// <param name="rows">The rows of A: each member deformation in terms of the unknowns.</param>
+    /// <param name="stiffnesses">The blocks of k, one for each member.</param>
     public static CompressedColumnStorage<double> UpperTriangle(
         int unknowns,
         SparseRow[] rows,
@@ -57,6 +61,7 @@ internal sealed class SparseAssembly
         {
             foreach (var unknown in rows[row].Columns)
             {
+                // "places" is never cleared, so an entry counts only if "touched" has this unknown at that place.
                 var isListed = places[unknown] < touched.Count && touched[places[unknown]] == unknown;
                 if (isListed)
                     continue;

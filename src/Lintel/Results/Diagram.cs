@@ -121,7 +121,10 @@ public sealed class Diagram
 
     internal Piecewise Curve(int member) => curves(member);
 
-    /// <summary>This diagram with the signs that are drawn. Distances are still from each member's own start.</summary>
+    /// <summary>
+    /// This diagram with the signs that are drawn, which do not depend on which way round each member was entered.
+    /// Distances are still from each member's own start.
+    /// </summary>
     internal Diagram WithRunSigns(MemberRuns runs)
     {
         Piecewise CurveOf(int member) => curves(member).Times(Effect.DrawnSign(runs, Skeleton.Elements[member]));
@@ -137,6 +140,8 @@ public sealed class Diagram
     {
         var element = Skeleton.Elements[member];
         var points = curves(member).KeyPoints(Clean);
+
+        // On a foundation a diagram dies away in waves, of which the faint ones get no label.
         var faint = element.OnSoil ? FaintWave * points.Max(point => Math.Abs(point.Value)) : 0;
 
         var ordinates = new List<Ordinate>();
