@@ -17,7 +17,10 @@ internal sealed class Exporter(ExportOptions options, string tool, TextWriter pr
 
     private readonly Lock writing = new();
 
-    /// <summary>Exports the notebooks that <paramref name="wanted"/> picks, and then the index or book.</summary>
+    /// <summary>
+    /// Exports the notebooks that <paramref name="wanted"/> picks and any not yet finished, and then the index or, if
+    /// none failed, the book.
+    /// </summary>
     /// <returns>Whether all were written. One that fails is reported, and its earlier file is left as it was.</returns>
     public async Task<bool> Run(Func<string, bool> wanted, CancellationToken cancellation)
     {
@@ -129,8 +132,11 @@ internal sealed class Exporter(ExportOptions options, string tool, TextWriter pr
     private void WriteIndex(List<string> paths)
     {
         var index = Path.Combine(options.Folder, "index.html");
-        if (options.Format is ExportFormat.Latex or ExportFormat.Ipynb || !MayWriteIndex(index))
+        var opensInBrowser = options.Format is not (ExportFormat.Latex or ExportFormat.Ipynb);
+        if (!opensInBrowser || !MayWriteIndex(index))
             return;
+
+        // An empty notebook stands in for one that failed, to give its name.
         var notebooks = paths.ConvertAll(path => finished.GetValueOrDefault(path) ?? new Notebook(path, [], []));
         var listed = notebooks.FindAll(notebook => File.Exists(options.Target(notebook.Name)));
         if (listed.Count == 0)

@@ -34,7 +34,8 @@ internal static class CellRunner
         var failure = await RunAndRelay(command, next, own, happened =>
         {
             // A method without its brackets would be shown as pages of reflection data, beneath its warning.
-            if (!(hasWarned && happened is ReturnValueProduced { Value: Delegate }))
+            var isUncalledMethod = hasWarned && happened is ReturnValueProduced { Value: Delegate };
+            if (!isUncalledMethod)
                 context.Publish(happened);
         });
         if (failure?.Exception is CodeSubmissionCompilationErrorException)

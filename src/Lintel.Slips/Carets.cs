@@ -22,8 +22,11 @@ internal static class Carets
     {
         if (!caret.IsKind(SyntaxKind.ExclusiveOrExpression))
             return false;
-        if (cell.TypeOf(caret)?.SpecialType == SpecialType.System_Boolean)
+        var isLogical = cell.TypeOf(caret)?.SpecialType == SpecialType.System_Boolean;
+        if (isLogical)
             return false;
+
+        // C# has no exclusive or of real numbers, so with one of them it can only be a power.
         var @base = BaseOf(caret);
         var exponent = ExponentOf(caret);
         ExpressionSyntax[] operands = [@base, exponent, caret.Left, caret.Right];
@@ -32,13 +35,19 @@ internal static class Carets
         if (!cell.TypeOf(@base).IsWhole() || WorksOnBits(caret))
             return false;
 
+        // Between whole numbers it compiles, so only the look of it can tell: 10^6, or w * L^2.
+        var isPowerOfTen = @base.ToString() == "10";
+        var hasUsualExponent = exponent.ToString() is "2" or "3" or "4";
         var isInFormula = caret.Left.IsArithmetic() || caret.Right.IsArithmetic();
-        if (@base.ToString() == "10" || (exponent.ToString() is "2" or "3" or "4" && isInFormula))
+        if (isPowerOfTen || (hasUsualExponent && isInFormula))
             return true;
 
         // In a^2 + b^2 the first caret is an operand of the second, and is whatever that is.
         if (caret.Parent is BinaryExpressionSyntax outer && outer.IsKind(SyntaxKind.ExclusiveOrExpression))
             return IsMeantAsPower(outer, cell);
+
+        // A result used as a real number is a power. If its use is open (shown, or kept in a var), only x^2 and 2^n
+        // are.
         var use = NumberUses.Of(caret, cell);
         var isSquareOrDoubling = exponent.ToString() == "2" || @base.ToString() == "2";
         return use == NumberUse.Real || (use == NumberUse.Open && isSquareOrDoubling);

@@ -52,13 +52,16 @@ internal static class MethodBrackets
     /// <summary>Whether a name is a method, in a place that has no use for a function.</summary>
     private static bool IsUsedAsResult(ExpressionSyntax name, CellCode cell)
     {
+        // The compiler lets a method pass only as the value of "var variable = name", or in a place that takes
+        // anything.
         var variable = name.VarGiven();
         var takesAnything =
             name.Parent is ExpressionStatementSyntax or InterpolationSyntax or ArgumentSyntax or LambdaExpressionSyntax;
         if (variable is null && !takesAnything)
             return false;
 
-        // Most names are variables, and asking the compiler about each would slow every cell.
+        // A name with a small first letter is taken for a variable, unless it stands alone as a statement: asking the
+        // compiler about each would slow every cell.
         if (StartsSmall(name) && name.Parent is not ExpressionStatementSyntax)
             return false;
         if (MethodsNamed(name, cell) is not [var method, ..])
@@ -67,8 +70,10 @@ internal static class MethodBrackets
         // "var root = Math.Sqrt;" names a function on purpose, and so does any variable that is then called.
         if (variable is not null)
             return method.IsLintels() && !cell.UsesOf(variable).Any(use => use.Parent is InvocationExpressionSyntax);
-        return name.Parent is ExpressionStatementSyntax or InterpolationSyntax
-            || cell.WantedTypeOf(name)?.SpecialType == SpecialType.System_Object;
+
+        // An argument or a lambda's body may be wanted as a function, so it counts only where any object would do.
+        var isStatementOrPrinted = name.Parent is ExpressionStatementSyntax or InterpolationSyntax;
+        return isStatementOrPrinted || cell.WantedTypeOf(name)?.SpecialType == SpecialType.System_Object;
     }
 
     /// <summary>Whether a name starts with a small letter, as no method of Lintel's or of .NET's does.</summary>

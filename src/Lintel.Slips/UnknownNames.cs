@@ -98,18 +98,20 @@ internal static class UnknownNames
     /// </summary>
     private static IEnumerable<string> NamesAllowedAt(SimpleNameSyntax name, CellCode cell)
     {
+        // In Call(name: 1), it is a parameter.
         if (name.Parent is NameColonSyntax { Parent: ArgumentSyntax argument })
             return OverloadsGiven(argument, cell).SelectMany(method => method.Parameters).Select(given => given.Name);
+
+        // In value.name, it is a member of the value.
         if (name.Parent is MemberAccessExpressionSyntax access && access.Name == name)
             return NamesIn(cell.TypeOf(access.Expression), name, cell);
-        if (
-            name.Parent is AssignmentExpressionSyntax
-            {
-                Parent: InitializerExpressionSyntax { Parent: ExpressionSyntax made }
-            }
-        )
-            return NamesIn(cell.TypeOf(made), name, cell).Concat(NamesIn(null, name, cell));
-        return Keywords.Concat(NamesIn(null, name, cell));
+
+        // In new Thing { a = b }, it is a member of the thing or a name in scope, according to its side.
+        var inScope = NamesIn(type: null, name, cell);
+        var assignment = name.Parent as AssignmentExpressionSyntax;
+        if (assignment?.Parent is InitializerExpressionSyntax { Parent: ExpressionSyntax made })
+            return NamesIn(cell.TypeOf(made), name, cell).Concat(inScope);
+        return Keywords.Concat(inScope);
     }
 
     /// <summary>The members of a type, or with no type all the names that are in scope at a place.</summary>
@@ -135,7 +137,8 @@ internal static class UnknownNames
         if (!OverloadsGiven(argument, cell).Any(method => method.IsLintels()))
             return null;
         var slip = new CellSlip(CellSlip.Message("slip.quotes"), name.Span, new TextChange(name.Span, $"\"{name}\""));
-        return cell.Mended([slip]).Errors.Count < cell.Errors.Count ? slip : null;
+        var quotesMendAnError = cell.Mended([slip]).Errors.Count < cell.Errors.Count;
+        return quotesMendAnError ? slip : null;
     }
 
     /// <summary>The slip in <c>sqrt(2)</c> or <c>pi</c>, which are members of Math. Otherwise null.</summary>

@@ -29,7 +29,10 @@ internal static class WholeDivisions
         var dividend = WholeValues.Of(division.Left, cell);
         var divisor = WholeValues.Of(division.Right, cell);
         if (dividend is { } top && divisor is { } bottom)
-            return bottom == 0 || top % bottom == 0 ? null : CellSlip.Message("slip.division", division, top / bottom);
+        {
+            var dropsFraction = bottom != 0 && top % bottom != 0;
+            return dropsFraction ? CellSlip.Message("slip.division", division, top / bottom) : null;
+        }
 
         // With values that are not known, only "at: L / 2" and "1 / n" are plain slips. "(i / 2) * 3.0" may be meant.
         var isPlainSlip = division.Parent is ArgumentSyntax || dividend == 1;

@@ -50,6 +50,8 @@ internal static class WholeValues
             return null;
         if (reference.GetSyntax() is not VariableDeclaratorSyntax variable)
             return null;
+
+        // Go back from this cell to the one that declares the variable, and give up if any on the way changes it.
         foreach (var since in cell.WithEarlierCells())
         {
             if (since.SyntaxTrees.Any(tree => Changes(tree, name.Identifier.Text)))

@@ -33,7 +33,8 @@ internal sealed class CutFace(Sketch sketch, Vec centre, Vec outward)
             var text = sketch.Magnitude(component, size);
             var way = sketch.Heading(direction);
             var isMoment = Component.IsRotation(component);
-            if (component is Component.X or Component.Rx)
+            var isAxialForceOrTorque = component is Component.X or Component.Rx;
+            if (isAxialForceOrTorque)
             {
                 var from = centre + AxialGap(forces, isTorque: isMoment) * outward;
                 sketch.Vector(from, outward, way, text, Ink.Blue, isMoment, AxialLength);

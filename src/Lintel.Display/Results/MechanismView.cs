@@ -29,13 +29,14 @@ internal static class MechanismView
         var sketch = new Sketch(mechanism.Skeleton, writer, size).Ghost();
         var travel = Math.Max(TravelShare * sketch.Height(), LeastTravel) / sketch.Scale;
         sketch.RigidMotion(node => share * travel * mechanism.Moves[node]);
+        var isAnimationFrame = share != 1;
         foreach (var node in sketch.Nodes)
         {
             Vec Moved(double part) => sketch.At(node) + sketch.At(part * travel * mechanism.Moves[node]);
 
             // The frames of an animation all hold the whole swing, so that the picture stays still.
             sketch.Canvas.Include(Moved(1));
-            sketch.Canvas.Include(Moved(share == 1 ? 1 : -1));
+            sketch.Canvas.Include(Moved(isAnimationFrame ? -1 : 1));
             if (!sketch.IsCrowded && (Moved(share) - sketch.At(node)).Length > ShortestArrow)
                 sketch.Canvas.Arrow(ArrowPen, sketch.At(node), Moved(ArrowShare * share));
         }

@@ -103,6 +103,8 @@ internal static class ResultFigures
             var tension = tensions[index];
             var pen = tension == 0 ? ZeroBarPen : BarPen(tension, largest, sketch.IsCrowded);
             sketch.Member(element, pen);
+
+            // A crowded figure has room to label only the greatest and the least force.
             if (sketch.IsCrowded && !extremes.Contains(index))
                 continue;
             var value = sketch.Writer.Bare(tension, quantity);

@@ -33,15 +33,17 @@ internal static class MohrCircle
         var isPrincipal = principal.Constants.IsPrincipal;
 
         var origin = DrawAxes(canvas, trueOrigin: -scale * principal.Mean.Value);
-        canvas.Circle(new Pen(Ink.Black, 1.4), null, default, Radius);
+        canvas.Circle(new Pen(Ink.Black, Width: 1.4), fill: null, centre: default, Radius);
         canvas.Line(new Pen(Ink.Red), pointX, -pointX);
         Dot(canvas, new Vec(Radius, 0), $"I_1", BelowRight, Ink.Blue);
         Dot(canvas, new Vec(-Radius, 0), $"I_2", BelowRight, Ink.Blue);
+
+        // X and Y are labelled outwards, or above if they fall on I_1 and I_2. The centre's label keeps clear of X.
         Dot(canvas, pointX, $"X", isPrincipal ? AboveRight : pointX, Ink.Red);
         Dot(canvas, -pointX, $"Y", isPrincipal ? AboveRight : -pointX, Ink.Red);
         Dot(canvas, default, $"I_m", pointX.Y > 0 ? -Vec.UnitY : Vec.UnitY, Ink.Black);
         if (!isPrincipal)
-            MarkAngle(canvas, AngleRadius, -2 * principal.Angle.Value, 0, $@"2\theta");
+            MarkAngle(canvas, AngleRadius, from: -2 * principal.Angle.Value, to: 0, $@"2\theta");
         canvas.Label($"I", new Vec(AxisRight, 0), Vec.UnitX, Ink.Grey);
         canvas.Label($"I_{{xy}}", new Vec(origin, AxisTop), Vec.UnitY, Ink.Grey);
         return new Figure(canvas.Finish(), writer.Say("section.mohr"), writer.Say("section.mohr"));

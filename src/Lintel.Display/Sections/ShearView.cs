@@ -109,8 +109,8 @@ internal static class ShearView
 
     /// <summary>
     /// The horizontal cuts that the table and the figure show, from the top down: that of the peak stress, the ends of
-    /// each deep band, and both sides of each jump in width. A band is a stretch of the depth over which the width
-    /// varies linearly.
+    /// each deep band, and each side of a jump in width, unless the band on that side is thin. A band is a stretch of
+    /// the depth over which the width varies linearly.
     /// </summary>
     private static IEnumerable<ShearCut> CutsToList(ShearStress shear)
     {

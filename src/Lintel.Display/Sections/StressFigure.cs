@@ -67,6 +67,8 @@ internal static class StressFigure
             sketch.Force(force.At, force.Pulls, force.Name);
         if (stress is ElasticStress)
             DrawResultantAndCouples(sketch, stress);
+
+        // The sketch's origin is the centroid, whose mark is left out if a force would cover it.
         if (forces.TrueForAll(force => sketch.At(force.At).Length > CentroidClearance))
             sketch.Centroid();
         return sketch;

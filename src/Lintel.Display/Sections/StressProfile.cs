@@ -52,7 +52,8 @@ internal sealed class StressProfile
     private bool LiftsOff => stress is NoTensionStress { LiftsOff: true };
 
     /// <summary>
-    /// Draws each material's stress diagram beside the section, then the line of zero stress and the labels.
+    /// Draws each material's stress diagram beside the section, then the line of zero stress (or, if part of the
+    /// section lifts off, the dimension of the zone in contact) and the labels.
     /// </summary>
     public void Draw()
     {
@@ -135,14 +136,18 @@ internal sealed class StressProfile
     private void DrawWedge(double from, double to, double ratio)
     {
         var middle = StressAt((from + to) / 2, ratio);
-        if (middle > 0 && stress is NoTensionStress)
+        var isOutOfContact = middle > 0 && stress is NoTensionStress;
+        if (isOutOfContact)
             return;
         Vec Tip(double level) => DiagramPoint(level, StressAt(level, ratio));
         var ink = InkOf(middle);
         var fill = middle < 0 ? StressFigure.Compression : StressFigure.Tension with { Ink = ink };
         Canvas.Polygon(new Pen(ink), fill, DiagramPoint(from, 0), Tip(from), Tip(to), DiagramPoint(to, 0));
-        for (var level = from + HatchSpacing; level < to - 2; level += HatchSpacing)
-            Canvas.Add(new Shape([DiagramPoint(level, 0), Tip(level)], new Pen(ink, 0.5)), background: true);
+
+        const double EdgeClearance = 2;
+        var hatchPen = new Pen(ink, Width: 0.5);
+        for (var level = from + HatchSpacing; level < to - EdgeClearance; level += HatchSpacing)
+            Canvas.Add(new Shape([DiagramPoint(level, 0), Tip(level)], hatchPen), background: true);
     }
 
     /// <summary>
@@ -184,6 +189,7 @@ internal sealed class StressProfile
         if (axis > bottom && axis < top)
             DrawProjectionLine(axis * across + reach * along, DiagramPoint(axis, 0), Ink.Purple);
 
+        // Where part of the section lifts off, a fibre with no stress is out of contact and gets no label.
         foreach (var fibre in stress.Extremes.Where(fibre => fibre.Stress != 0 || !LiftsOff))
         {
             var level = LevelOf(fibre.At);

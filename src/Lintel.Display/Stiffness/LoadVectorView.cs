@@ -8,6 +8,10 @@ internal static class LoadVectorView
     public static Line Title(LoadVectorStep step, Writer writer) =>
         writer.Say(step.HasMemberLoads ? "stiff.fixedEnd" : "stiff.loads");
 
+    /// <summary>
+    /// The working of the load vector: for any member loads, the first few beams' fixed-end moments and a table of the
+    /// fixed-end forces; then the vector itself, if it is small enough to print.
+    /// </summary>
     public static IEnumerable<Block> Show(LoadVectorStep step, Writer writer)
     {
         Paragraph Say(string key) => new(writer.Say(key));

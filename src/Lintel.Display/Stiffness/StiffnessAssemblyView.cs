@@ -21,7 +21,8 @@ internal static class StiffnessAssemblyView
         var hasSprings = step.Skeleton.Springs.Length > 0;
         var intro = new Paragraph(writer.Say(hasSprings ? "stiff.assemblySprings" : "stiff.assemblyIntro"));
         var rows = PrintedMatrices.Rows(numbering);
-        if (rows == 0)
+        var isTooLargeToPrint = rows == 0;
+        if (isTooLargeToPrint)
             return [intro, SparsityFigure.Draw(step.Working, writer)];
 
         var isWhole = rows == numbering.Count;

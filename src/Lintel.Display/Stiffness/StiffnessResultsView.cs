@@ -28,6 +28,10 @@ internal static class StiffnessResultsView
         ];
     }
 
+    /// <summary>
+    /// The working of the end forces of the members whose matrices are printed, notes on rigid members and on signs
+    /// where they apply, and the tables of every member's forces.
+    /// </summary>
     public static IEnumerable<Block> MemberForces(MemberEndForcesStep step, Writer writer)
     {
         var skeleton = step.Skeleton;

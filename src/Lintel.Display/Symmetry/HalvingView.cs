@@ -110,7 +110,7 @@ internal static class HalvingView
         if (isCutDown && !sketch.IsCrowded)
         {
             foreach (var element in sketch.Elements.Where(element => mirrors.Exists(mirror => mirror.Holds(element))))
-                sketch.Beside(element, writer.Say("sym.halved").ToTex(), Ink.Grey, -1, Canvas.SmallText);
+                sketch.Beside(element, writer.Say("sym.halved").ToTex(), Ink.Grey, side: -1, size: Canvas.SmallText);
         }
         var name = Name(part, writer);
         return sketch.Finish(name, part.Model.Loads.Items.Count == 0 ? writer.Say("sym.unloaded", name) : name);

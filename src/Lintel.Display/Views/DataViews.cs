@@ -33,6 +33,8 @@ internal static class DataViews
         var columns = matrix.ColumnCount;
         if (rows > Table.Longest || columns > WidestMatrix)
             return new Paragraph(writer.Say("matrix.large", rows, columns));
+
+        // An infinite or NaN entry leaves no scale to judge round-off by, so the entries are shown as they are.
         if (!matrix.ForAll(double.IsFinite))
             return new MatrixEquation(
                 Grid.Of(rows, columns, (row, column) => Entry(matrix[row, column], writer).ToTex())

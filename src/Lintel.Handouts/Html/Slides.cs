@@ -40,6 +40,8 @@ internal static partial class Slides
         foreach (var cell in cells)
         {
             var html = writer.Write(cell);
+
+            // A solution or a hidden cell is folded into one box, which cannot be split at its headings.
             var isOpenProse = cell.Kind == CellKind.Markdown && !cell.Has("solution") && !cell.Has("hide-cell");
             var parts = isOpenProse ? BeforeHeading().Split(html) : [html];
             foreach (var part in parts.Where(part => part.Length > 0))

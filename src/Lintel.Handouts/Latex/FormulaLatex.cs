@@ -33,7 +33,8 @@ internal static partial class FormulaLatex
             return "";
         if (!display)
             return $"\\({tex}\\)";
-        if (OwnDisplay().IsMatch(tex))
+        var startsItsOwnDisplay = OwnDisplay().IsMatch(tex);
+        if (startsItsOwnDisplay)
             return tex;
 
         // Neither a tag nor a comment can go in the box that shrinks a formula to the page.

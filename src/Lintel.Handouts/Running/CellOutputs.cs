@@ -59,6 +59,8 @@ internal sealed class CellOutputs
     {
         var type = shown is ReturnValueProduced ? OutputType.Result : OutputType.Display;
         var output = new Output(type, FormsOf(shown));
+
+        // A new id is recorded with the place that its output is about to take. A known one marks an update.
         if (shown.ValueId is { } id && !indexById.TryAdd(id, outputs.Count))
         {
             outputs[indexById[id]] = output;

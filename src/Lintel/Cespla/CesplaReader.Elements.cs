@@ -103,10 +103,16 @@ internal sealed partial class CesplaReader
     private static Bracing BracingOf(Tag tag, Tag? profile)
     {
         var sectionType = profile?.OptionalNumber("TipoSeccionPandeoCT");
-        var ownLengths = new Bracing(tag.OptionalNumber("BetaXY") ?? 1, tag.OptionalNumber("BetaXZ") ?? 1);
-        var lengths = tag.IsOn("BetaPropio") ? ownLengths : new Bracing(1, 1);
+        var ownLengths = new Bracing(
+            InPlane: tag.OptionalNumber("BetaXY") ?? 1,
+            OutOfPlane: tag.OptionalNumber("BetaXZ") ?? 1
+        );
+        var usesOwnLengths = tag.IsOn("BetaPropio");
+        var lengths = usesOwnLengths ? ownLengths : Bracing.Pinned;
         if (sectionType == NeverBuckles)
-            return new Bracing(0, 0);
+            return new Bracing(InPlane: 0, OutOfPlane: 0); // A factor of 0 means braced.
+
+        // The type is an index into Curves. Without a valid one, the curve is left for the check to choose.
         if (profile is null || sectionType is not { } type || type < 0 || type >= Curves.Length)
             return lengths;
         var takesCurveC = HasCurveCAboutWeakAxis(profile, type) && IsMoreSlenderAboutWeakAxis(tag, profile, lengths);

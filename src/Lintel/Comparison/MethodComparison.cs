@@ -6,6 +6,10 @@ public sealed class MethodComparison
     private readonly List<MethodAnswer> solved = [];
     private readonly List<MethodRefusal> refused = [];
 
+    /// <summary>
+    /// Solves a model by every method, and keeps each one's answer or refusal. The reference is the stiffness method's
+    /// solution: for a frame, with axially rigid beams if it can be solved so.
+    /// </summary>
     internal MethodComparison(Model model)
     {
         // The hand methods take a frame's beams as axially rigid, so every method is given that model.

@@ -38,6 +38,7 @@ internal sealed class LinearSystem(IReadOnlyList<Equation> equations, IReadOnlyL
 
     public Term RightSide(int row) => (-rows[row].Constant).Evaluated();
 
+    /// <summary>The value of each unknown, by LU decomposition, with mere round-off cleaned to 0.</summary>
     private Named[] Solve()
     {
         if (Unknowns.Count == 0)

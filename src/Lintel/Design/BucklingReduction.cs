@@ -61,6 +61,7 @@ internal sealed class BucklingReduction
         // The depth is a taper's factor. It multiplies the area and the sideways I, and its cube the in-plane I.
         var resistance = SectionResistance.Of(section, element.Model.Units);
 
+        // The bracing holds an effective length factor for each plane, which is 0 where the member is braced.
         var axes = new List<StrutAxis>();
         if (bracing.InPlane > 0)
         {

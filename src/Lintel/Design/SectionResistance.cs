@@ -24,6 +24,7 @@ internal sealed class SectionResistance
     {
         if (section.Shape?.In(units) is not { } shape)
         {
+            // A section given by its constants alone has only the points that were given with it.
             Points = GivenPoints(section);
             SidewaysInertia = section.Iy;
             return;
@@ -34,7 +35,10 @@ internal sealed class SectionResistance
         Points = UpperHull(CandidatePoints(shape.Geometry, unitShear));
 
         var moments = shape.Geometry.Moments;
-        SidewaysInertia = moments.Ixy == 0 ? moments.Iyy : shape.Properties().I2;
+
+        // A section whose axes are not principal, such as an angle, buckles about its minor principal axis.
+        var hasPrincipalAxes = moments.Ixy == 0;
+        SidewaysInertia = hasPrincipalAxes ? moments.Iyy : shape.Properties().I2;
         IsTurned = moments.Ixx < moments.Iyy;
         if (shape.Parts is [var only])
             Profile = Catalogue.All.FirstOrDefault(profile => profile.Name == only.Name);

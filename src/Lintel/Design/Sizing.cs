@@ -65,14 +65,15 @@ public sealed class Sizing
         foreach (var section in model.Sections.Items.Where(section => used.Contains(section.Name)))
         {
             var own = section.Shape is null ? null : SectionResistance.Of(section, model.Units);
-            if (seriesName is null && own?.Profile is null)
+            var ownProfile = own?.Profile;
+            var hasSeries = seriesName is not null || ownProfile is not null;
+            if (!hasSeries)
                 continue;
-            var series = Catalogue.Series(seriesName ?? own?.Profile?.Series).ToList();
-            var place = series.FindIndex(profile => profile == own?.Profile);
-            var start = place >= 0 ? place : series.Count / 2;
-            sized.Add(
-                new SizedSection(section.Name, series, start, Turned: own is { Profile: not null, IsTurned: true })
-            );
+            var series = Catalogue.Series(seriesName ?? ownProfile?.Series).ToList();
+            var ownPlace = series.FindIndex(profile => profile == ownProfile);
+            var start = ownPlace >= 0 ? ownPlace : series.Count / 2;
+            var bendsAboutWeakAxis = own is { Profile: not null, IsTurned: true };
+            sized.Add(new SizedSection(section.Name, series, start, Turned: bendsAboutWeakAxis));
         }
         return sized;
     }

@@ -48,26 +48,27 @@ internal sealed class StressSearch
         var points = PointsOf(placed.Section, v, m);
 
         var best = default(PointStress);
-        var greatest = -1.0;
+        var greatest = -1.0; // Below any size, so that the first candidate is taken.
         foreach (var option in scenarios.All)
         {
             var force = option.Combine(n);
-            var reduction = force < 0 ? chi : 1;
+            var isCompressed = force < 0;
             var loaded = new PointStress(
                 at,
                 option,
-                force,
-                option.Combine(v),
-                option.Combine(m),
+                N: force,
+                V: option.Combine(v),
+                M: option.Combine(m),
                 placed.Area,
-                reduction,
-                default
+                Chi: isCompressed ? chi : 1,
+                Point: default
             );
             foreach (var point in points)
             {
                 var candidate = loaded with { Point = point.Deepened(placed.Depth) };
                 var size = candidate.SizeOf(stress);
-                if (size > greatest * (1 + Tolerance.Tie))
+                var winsByMoreThanATie = size > greatest * (1 + Tolerance.Tie);
+                if (winsByMoreThanATie)
                 {
                     best = candidate;
                     greatest = size;
@@ -87,6 +88,7 @@ internal sealed class StressSearch
         PointStress? best = null;
         foreach (var (from, to) in Breaks.Zip(Breaks.Skip(1)))
         {
+            // The stress may jump at a break, so each stretch is searched from just inside its ends.
             foreach (var peak in PeaksBetween(from + Inset * Length, to - Inset * Length, stress, chi))
             {
                 if (best is null || peak.SizeOf(stress) > best.Value.SizeOf(stress) * (1 + Tolerance.Negligible))

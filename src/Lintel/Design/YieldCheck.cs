@@ -48,7 +48,10 @@ internal sealed class YieldCheck
 
     public bool Passes => Ratio.Value <= 1;
 
-    /// <summary>N/χA ± M/W, without the parts that are 0.</summary>
+    /// <summary>
+    /// The normal stress N/χA ± M/W, without the parts that are 0. The buckling reduction χ is written only if it is
+    /// below 1.
+    /// </summary>
     private Term NormalStress(PointStress point, Named? chi)
     {
         var parts = new List<Term>();
@@ -57,8 +60,9 @@ internal sealed class YieldCheck
             parts.Add(chi is { Value: < 1 } ? N / (chi * area) : N / area);
         if (IsBent)
         {
-            var modulus = new Named("W", 1 / Math.Abs(point.Point.Bending), SectionTerms.LengthCubed);
-            parts.Add(point.Point.Bending > 0 ? M / modulus : -(M / modulus));
+            var stressPerMoment = point.Point.Bending;
+            var modulus = new Named("W", 1 / Math.Abs(stressPerMoment), SectionTerms.LengthCubed);
+            parts.Add(stressPerMoment > 0 ? M / modulus : -(M / modulus));
         }
         return new Sum(parts);
     }

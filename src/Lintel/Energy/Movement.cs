@@ -127,8 +127,11 @@ public sealed class Movement
         if (!IsOnSecond(shared))
             throw new LintelException("movement.notMeeting", first.Name, second.Name);
 
-        PointLoad Couple(Element element, double size) =>
-            new(element.Name, shared == element.Start ? 0 : element.Length, new SixVector(default, size * Vec.UnitZ));
-        return [Couple(first, -1), Couple(second, 1)];
+        PointLoad Couple(Element element, double size)
+        {
+            var atSharedEnd = shared == element.Start ? 0 : element.Length;
+            return new(element.Name, atSharedEnd, new SixVector(Linear: default, Angular: size * Vec.UnitZ));
+        }
+        return [Couple(first, size: -1), Couple(second, size: 1)];
     }
 }

@@ -34,12 +34,14 @@ internal sealed record FreePart(HashSet<int> Nodes, int About)
     {
         var ends = skeleton.EndsAt[node].ToList();
         var parts = new List<HashSet<int>>();
+        bool AvoidsNode(Element element) => element.Start != node && element.End != node;
         foreach (var (element, start) in ends)
         {
-            var part = skeleton.Reachable(element.NodeAt(!start), other => other.Start != node && other.End != node);
+            var farNode = element.NodeAt(!start);
+            var part = skeleton.Reachable(farNode, AvoidsNode);
             var isAllTheRest = part.Count == skeleton.Nodes.Count - 1;
-            var isHinged = ends.Where(end => part.Contains(end.Element.NodeAt(!end.Start)))
-                .All(end => end.Element.Member.IsHingedAt(end.Start));
+            var endsLeadingToPart = ends.Where(end => part.Contains(end.Element.NodeAt(!end.Start)));
+            var isHinged = endsLeadingToPart.All(end => end.Element.Member.IsHingedAt(end.Start));
             if (!isAllTheRest && isHinged && !parts.Exists(part.SetEquals))
                 parts.Add(part);
         }

@@ -72,7 +72,10 @@ internal sealed class TableChoice
         else
         {
             Tables.Add(table);
-            if (table.Sheet.IsHidden && table.Subject is TableSubject.Loads or TableSubject.Supports)
+
+            // Loads or supports that the user cannot see would change the answer unnoticed.
+            var isLoadsOrSupports = table.Subject is TableSubject.Loads or TableSubject.Supports;
+            if (table.Sheet.IsHidden && isLoadsOrSupports)
                 Warnings.Add(new Message("table.hiddenRead", table.Sheet.Name));
         }
     }
@@ -98,8 +101,11 @@ internal sealed class TableChoice
         {
             // A model's only table of loads is taken for one, whatever its title, if it has columns that results lack.
             var isOnlyOne = found.Count(other => other.Subject == TableSubject.Loads) == 1;
-            return !(isOnlyOne && (table.Has("w") || table.Has("type")));
+            var isSurelyLoads = isOnlyOne && (table.Has("w") || table.Has("type"));
+            return !isSurelyLoads;
         }
+
+        // Displacements given for only some of the nodes are settlements, which are loads.
         return TitleWords.SuggestDisplacements(titles) && NodesIn(TableSubject.Nodes).IsSubsetOf(table.Texts("node"));
     }
 
@@ -121,15 +127,22 @@ internal sealed class TableChoice
     private bool ResemblesData(Row row)
     {
         var cells = row.Values.ToList();
-        if (
-            cells.Exists(cell => Columns.Word(Row.Text(cell)) == "self-weight") && !cells.Exists(DecimalMark.IsQuantity)
-        )
+
+        // Self-weight is the one load that needs no name and no value.
+        var saysSelfWeight = cells.Exists(cell => Columns.Word(Row.Text(cell)) == "self-weight");
+        if (saysSelfWeight && !cells.Exists(DecimalMark.IsQuantity))
             return true;
-        var named = cells.FindIndex(cell => names.Contains(Row.Text(cell)));
-        if (named < 0 || cells.Count < 2)
+
+        var placeOfName = cells.FindIndex(cell => names.Contains(Row.Text(cell)));
+        var hasNameAndMore = placeOfName >= 0 && cells.Count >= 2;
+        if (!hasNameAndMore)
             return false;
-        cells.RemoveAt(named);
-        return named == 0 || cells.Exists(cell => DecimalMark.IsQuantity(cell) || Columns.IsKeyword(Row.Text(cell)));
+
+        // A name further along the row may be chance, so it counts only with a quantity or a keyword in another cell.
+        var startsWithName = placeOfName == 0;
+        cells.RemoveAt(placeOfName);
+        return startsWithName
+            || cells.Exists(cell => DecimalMark.IsQuantity(cell) || Columns.IsKeyword(Row.Text(cell)));
     }
 
     /// <summary>

@@ -28,12 +28,18 @@ internal static class UnreadColumns
         return warnings;
     }
 
+    /// <summary>
+    /// The warning for a column that has a heading but is not read, or null if it is harmless. It is refused if it
+    /// seems meant as data: a repeated or misspelt heading, one of another table, or numbers beside loads.
+    /// </summary>
     private static Message? CheckHeaded(SheetTable table, int place, string heading)
     {
+        // The standard name of the column, or null if no kind of table knows its heading.
         var name = table.Headings.Names[place];
         if (name == Columns.Note)
             return null;
-        if (name is not null && table.Has(name))
+        var repeatsAColumn = name is not null && table.Has(name);
+        if (repeatsAColumn)
             throw table.Refusal(table.Header, new Message("table.twice", heading));
 
         var cells = CellsAt(table, place);
@@ -41,12 +47,14 @@ internal static class UnreadColumns
         var suggestion = Spelling.Suggest(Columns.WithoutUnit(heading), Columns.SpellingsOf(allowed));
         var isMisspelt = suggestion.Key == "spelling.near" && heading.Length >= ShortestMisspelling;
         if (!isMisspelt)
-            suggestion = Spelling.Suggest("", allowed);
+            suggestion = Spelling.Suggest(name: "", allowed); // With no name to match, this lists them.
 
+        // A column of names may be a mere label in any table.
         var isOfAnotherTable = name is not (null or "name");
         if (isMisspelt || isOfAnotherTable)
             throw table.Refusal(table.Header, new Message("table.column", heading, suggestion));
-        if (AreRemarks(cells) || (place == table.Header.Places.First() && CountRows(cells)))
+        var isFirstColumn = place == table.Header.Places.First();
+        if (AreRemarks(cells) || (isFirstColumn && AreRowNumbers(cells)))
             return null;
 
         // A number beside a load is likely to be a load too, and an answer without it would be wrong.
@@ -57,19 +65,20 @@ internal static class UnreadColumns
     }
 
     /// <summary>
-    /// In a file divided by commas, a number past the last column may be the end of a decimal such as 4,5.
+    /// The warning for a column that has no heading, or null if it holds only remarks or row numbers. A number in it is
+    /// refused where the decimal mark is a point, since it may be the end of a 4,5 that was split at its comma.
     /// </summary>
     private static Message? CheckUnheaded(SheetTable table, int place)
     {
         var cells = CellsAt(table, place);
         var isBeforeTable = place < table.Header.Places.First();
-        if (AreRemarks(cells) || (isBeforeTable && CountRows(cells)))
+        if (AreRemarks(cells) || (isBeforeTable && AreRowNumbers(cells)))
             return null;
         var withNumber = table.Rows.Find(row => row.At(place) is { } cell && DecimalMark.StartsWithNumber(cell));
         if (withNumber is not null && table.Sheet.Mark == '.')
             throw table.Refusal(withNumber, new Message("table.stray", Row.Text(withNumber.Cells[place])));
-        var first = withNumber ?? table.Rows.First(row => row.At(place) is not null);
-        return table.At(first, new Message("table.noHeading", Row.Text(first.Cells[place])));
+        var rowToQuote = withNumber ?? table.Rows.First(row => row.At(place) is not null);
+        return table.At(rowToQuote, new Message("table.noHeading", Row.Text(rowToQuote.Cells[place])));
     }
 
     private static List<object> CellsAt(SheetTable table, int place) =>
@@ -85,7 +94,7 @@ internal static class UnreadColumns
     }
 
     /// <summary>Whether some cells are 0, 1, 2, ... or 1, 2, 3, ...</summary>
-    private static bool CountRows(List<object> cells)
+    private static bool AreRowNumbers(List<object> cells)
     {
         bool CountFrom(int start) =>
             cells.Select(Row.Text).SequenceEqual(Enumerable.Range(start, cells.Count).Select(count => Row.Text(count)));

@@ -134,7 +134,10 @@ public sealed class Plate
         return (modulus * thickness.Cubed() / (12 * (1 - nu.Squared()))).Called("D");
     }
 
-    /// <summary>The term with m half-waves along x and n along y.</summary>
+    /// <summary>
+    /// The deflection w and its second derivatives at (x, y), for the term of Navier's series with m half-waves along x
+    /// and n along y: w = 16 Pressure sin(px) sin(qy) / (π² m n Rigidity (p² + q²)²). The plate's sides are A and B.
+    /// </summary>
     private PlateShape NavierTerm(int m, int n, double x, double y)
     {
         var p = m * Math.PI / A;

@@ -35,10 +35,18 @@ internal sealed class PlateSide(double length, int count, bool clamped)
         var freedom = 2 * element + shape;
         var lastDeflection = 2 * count;
         if (clamped)
-            return freedom < 2 || freedom >= lastDeflection ? Held : freedom - 2;
-        if (freedom == 0 || freedom == lastDeflection)
+        {
+            // Both freedoms of each edge are held, so two are skipped before the first unknown.
+            var isAtAnEdge = freedom < 2 || freedom >= lastDeflection;
+            return isAtAnEdge ? Held : freedom - 2;
+        }
+
+        // A simply supported edge holds only its deflection, and the last slope alone comes after both of those.
+        var isEdgeDeflection = freedom == 0 || freedom == lastDeflection;
+        if (isEdgeDeflection)
             return Held;
-        return freedom < lastDeflection ? freedom - 1 : freedom - 2;
+        var heldBefore = freedom < lastDeflection ? 1 : 2;
+        return freedom - heldBefore;
     }
 
     /// <summary>The integral over an element of one shape function's measure times another's.</summary>
