@@ -58,7 +58,8 @@ internal sealed class Watcher(Exporter exporter, ExportOptions options, TextWrit
         foreach (var path in folders.Where(Directory.Exists).SelectMany(Directory.EnumerateFiles))
         {
             var file = new SavedFile(path, File.GetLastWriteTimeUtc(path));
-            if (NotebookReader.IsNotebook(path) || Path.GetExtension(path) == ".md" || file.IsShared)
+            var mayBeTranslation = Path.GetExtension(path) == ".md";
+            if (NotebookReader.IsNotebook(path) || mayBeTranslation || file.IsShared)
                 files.Add(file);
         }
         return files;

@@ -76,6 +76,8 @@ internal static class DecimalCommas
     {
         if (comma.Right.Parent is not ExpressionSyntax fraction || comma.Comma.Parent is not { } list)
             return false;
+
+        // The 05 of 1,05 would not be written so as a number of its own.
         var hasLeadingZero = comma.Right.Text.StartsWith('0');
         var hasClue = hasLeadingZero || FollowsNamedArgument(comma) || IsTighterThanOthers(comma, list);
         return (hasClue && cell.WantedTypeOf(fraction).IsReal()) || ReversesLineLoad(comma, cell);

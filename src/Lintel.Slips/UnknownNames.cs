@@ -39,7 +39,8 @@ internal static class UnknownNames
             .Where(name => !slips.Exists(slip => slip.Span == name.Span));
         var others = unexplained.Select(name => MissingQuotes(name, cell) ?? MissingMath(name) ?? NotMadeYet(name));
 
-        // A variable that is missing is spoken of once, however many lines use it.
+        // A slip with edits is kept at each place. One without is a missing variable, which is spoken of once, however
+        // many lines use it.
         return [.. slips, .. others.DistinctBy(slip => slip.Edits.Length > 0 ? $"{slip.Span}" : $"{slip.Reason}")];
     }
 

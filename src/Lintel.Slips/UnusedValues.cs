@@ -23,13 +23,30 @@ internal static class UnusedValues
             var call = (InvocationExpressionSyntax)statement.Expression;
             if (cell.LintelMethodOf(call) is not { ReturnsVoid: false } method)
                 continue;
-            if (ChangedVariable(call, method, cell) is { } variable)
-                yield return LostChange(statement, method, variable);
-            else if (statement.EndsCell() || method.ReturnType.Name == nameof(Shown))
-                yield return NotShown(statement);
-            else if (GivesChangedCopy(method))
-                yield return LostChange(statement, method, "var changed");
+            if (SlipOfDroppedResult(statement, call, method, cell) is { } slip)
+                yield return slip;
         }
+    }
+
+    /// <summary>The slip in a statement that drops its call's result, or null if dropping it may be meant.</summary>
+    private static CellSlip? SlipOfDroppedResult(
+        ExpressionStatementSyntax statement,
+        InvocationExpressionSyntax call,
+        IMethodSymbol method,
+        CellCode cell
+    )
+    {
+        // In beam.Fixed("A"); the change was meant for beam, even at the end of a cell, so this case comes first.
+        if (ChangedVariable(call, method, cell) is { } variable)
+            return LostChange(statement, method, keeper: variable);
+
+        var isMeantToBeSeen = statement.EndsCell() || method.ReturnType.Name == nameof(Shown);
+        if (isMeantToBeSeen)
+            return NotShown(statement);
+
+        // No variable can take this copy, so the mend declares one.
+        const string NewVariableCode = "var changed";
+        return GivesChangedCopy(method) ? LostChange(statement, method, keeper: NewVariableCode) : null;
     }
 
     /// <summary>
@@ -56,7 +73,8 @@ internal static class UnusedValues
         !method.IsStatic && SymbolEqualityComparer.Default.Equals(method.ReturnType, method.ContainingType);
 
     /// <summary>
-    /// The variable that a chain of changes starts from: beam, in <c>beam.Fixed("A").Roller("B")</c>.
+    /// The variable that a chain of changes starts from: beam, in <c>beam.Fixed("A").Roller("B")</c>. Null unless the
+    /// call gives a changed copy that can be assigned back to it.
     /// </summary>
     private static string? ChangedVariable(InvocationExpressionSyntax call, IMethodSymbol method, CellCode cell)
     {

@@ -56,11 +56,14 @@ internal sealed class CutFace(Sketch sketch, Vec centre, Vec outward)
     private static double AxialGap(SixVector forces, bool isTorque)
     {
         var gap = Gap;
-        if (forces.Linear.Y != 0 || forces.Linear.Z != 0)
+        var hasShear = forces.Linear.Y != 0 || forces.Linear.Z != 0;
+        if (hasShear)
             gap = PastShear;
-        if (forces.Angular.Y != 0 || forces.Angular.Z != 0)
+        var hasBendingMoment = forces.Angular.Y != 0 || forces.Angular.Z != 0;
+        if (hasBendingMoment)
             gap = PastMoment;
-        return isTorque && forces.Linear.X != 0 ? gap + PastAxialForce : gap;
+        var hasAxialForce = forces.Linear.X != 0;
+        return isTorque && hasAxialForce ? gap + PastAxialForce : gap;
     }
 
     /// <summary>

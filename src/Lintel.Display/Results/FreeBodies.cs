@@ -42,7 +42,10 @@ internal static class FreeBodies
         return [new SideBySide([figure, JointTable(joint, writer)])];
     }
 
-    /// <summary>A joint with stubs of its members, its loads and its reaction.</summary>
+    /// <summary>
+    /// A joint with stubs of its members, its loads (red), its reaction (green), and what any other rigid groups of
+    /// members that are pinned to it apply (orange).
+    /// </summary>
     /// <param name="unknown">
     /// For a bar whose force is still to be found, its symbol: it is then drawn in tension.
     /// </param>
@@ -65,7 +68,8 @@ internal static class FreeBodies
             else
                 face.Draw(Drawn(joint.FromMember(element, start)), SectionAxes(element, start));
         }
-        if (!state.Skeleton.Turns(node))
+        var areAllMembersPinned = !state.Skeleton.Turns(node);
+        if (areAllMembersPinned)
             sketch.Hinge(sketch.At(node));
         sketch.Action(node, Drawn(joint.Load), Ink.Red);
         sketch.Action(node, Drawn(joint.Reaction), Ink.Green);

@@ -41,11 +41,15 @@ internal static class ModelNotes
             var first = alike.First();
             if (alike.Count() == skeleton.Elements.Length)
             {
+                // Bare letters such as EI need the word "rigidity" before them, and "EI = 2000" does not.
                 var isBareLetters = !alike.Key.Contains('=') && !MemberRigidities.IsRigid(first.Member);
                 yield return writer.Say(isBareLetters ? "model.allAlike" : "model.allMembers", rigidity);
             }
             else if (alike.Count() > Most)
-                yield return writer.Say("model.members", writer.Say("model.some", alike.Count(), first.Name), rigidity);
+            {
+                var countAndExample = writer.Say("model.some", alike.Count(), first.Name);
+                yield return writer.Say("model.members", countAndExample, rigidity);
+            }
             else
                 yield return writer.Say("model.members", alike.Select(element => element.Name), rigidity);
         }

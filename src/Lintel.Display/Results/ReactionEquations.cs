@@ -25,6 +25,8 @@ internal static class ReactionEquations
 
         yield return new Paragraph(writer.Say(supports.AtHinges.Count > 0 ? "statics.withHinges" : "statics.whole"));
         yield return new Equations(lines);
+
+        // Where these equations are too few, the reactions come from the equilibrium of all the joints.
         if (supports.NeedsJoints)
             yield return new Paragraph(writer.Say("statics.joints"));
         yield return writer.Results(supports.Reactions);

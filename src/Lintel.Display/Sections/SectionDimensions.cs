@@ -71,13 +71,15 @@ internal static class SectionDimensions
         foreach (var (from, to) in geometry.Regions.SelectMany(region => region.Edges))
         {
             var isSquareToAxis = Math.Abs(to[axis] - from[axis]) < geometry.Snap;
-            if (isSquareToAxis && (to - from).Length > ShortestEdge * geometry.Size)
+            var isLongEnough = (to - from).Length > ShortestEdge * geometry.Size;
+            if (isSquareToAxis && isLongEnough)
                 ticks.Add(from[axis]);
         }
         foreach (var hole in geometry.Regions.SelectMany(region => region.Holes))
             ticks.AddRange(hole.Min(point => point[axis]), hole.Max(point => point[axis]));
         ticks.Sort();
-        return [.. ticks.Where((tick, i) => i == 0 || tick - ticks[i - 1] > geometry.Snap)];
+        bool IsApartFromPrevious(double tick, int i) => i == 0 || tick - ticks[i - 1] > geometry.Snap;
+        return [.. ticks.Where(IsApartFromPrevious)];
     }
 
     /// <summary>A side of the section's bounding box, along which dimensions are set.</summary>

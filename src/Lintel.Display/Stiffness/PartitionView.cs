@@ -48,7 +48,8 @@ internal static class PartitionView
         if (tied.Count <= MostConstraints)
         {
             var constraints = tied.Select(freedom => writer.Print(step.Constraint(freedom)));
-            yield return new Equations([.. constraints.Chunk(4).Select(Algebra.Row)]);
+            const int ConstraintsPerLine = 4;
+            yield return new Equations([.. constraints.Chunk(ConstraintsPerLine).Select(Algebra.Row)]);
         }
         yield return new Paragraph(writer.Say(step.IsImposed ? "stiff.reducedImposed" : "stiff.reduced"));
     }

@@ -50,9 +50,11 @@ internal static class CutView
     {
         var statics = cut.Truss.Statics;
         var sketch = new Sketch(statics.Skeleton, writer);
-        foreach (var bar in sketch.Elements.Where(bar => !cut.Part.Contains(bar.Start) && !cut.Part.Contains(bar.End)))
+        bool IsRemoved(Element bar) => !cut.Part.Contains(bar.Start) && !cut.Part.Contains(bar.End);
+        bool IsKept(Element bar) => cut.Part.Contains(bar.Start) && cut.Part.Contains(bar.End);
+        foreach (var bar in sketch.Elements.Where(IsRemoved))
             sketch.Member(bar, RemovedPen);
-        foreach (var bar in sketch.Elements.Where(bar => cut.Part.Contains(bar.Start) && cut.Part.Contains(bar.End)))
+        foreach (var bar in sketch.Elements.Where(IsKept))
             sketch.Member(bar, KeptPen);
         foreach (var bar in cut.Bars)
             DrawStub(sketch, cut, bar);
@@ -62,7 +64,8 @@ internal static class CutView
             sketch.Action(node, statics.Skeleton.AtNode(statics.Loading.Nodal, node), Ink.Red);
             sketch.Action(node, cut.Truss.Supports.ReactionAt(node), Ink.Green);
         }
-        return sketch.NodeNames().Finish(writer.Say("cut.caption"), writer.Say("cut.caption"));
+        var caption = writer.Say("cut.caption");
+        return sketch.NodeNames().Finish(description: caption, caption);
     }
 
     /// <summary>What is left of a cut bar, with its unknown tension.</summary>

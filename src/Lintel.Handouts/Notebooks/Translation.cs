@@ -40,6 +40,7 @@ internal sealed partial class Translation
     /// <param name="warn">Is told of that, and of any translation that nothing uses.</param>
     public static Notebook Into(Language language, Notebook notebook, Action<Message> warn)
     {
+        // Notebooks are written in English, and Spanish is the only translation.
         if (language != Language.Spanish || notebook.Language == language)
             return notebook;
         var path = Path.Combine(Path.GetDirectoryName(notebook.Path) ?? "", "es", $"{notebook.Name}.md");

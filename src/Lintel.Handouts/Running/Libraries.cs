@@ -36,7 +36,8 @@ internal static class Libraries
         {
             var copy = Path.Combine(folder, "bin", Path.GetFileName(library));
             var bytes = File.ReadAllBytes(library);
-            if (!File.Exists(copy) || !TextFile.ReadBytes(copy).AsSpan().SequenceEqual(bytes))
+            var isUpToDate = File.Exists(copy) && TextFile.ReadBytes(copy).AsSpan().SequenceEqual(bytes);
+            if (!isUpToDate)
                 TextFile.Write(copy, bytes);
         }
     }

@@ -146,8 +146,8 @@ public sealed class EnvelopeDiagram
     }
 
     /// <summary>
-    /// One member's upper or lower bound, exactly. It is cut wherever the governing combination may change, so that
-    /// each piece is one combination's polynomial.
+    /// One member's upper bound for a sense of 1, or its lower bound for -1, exactly. It is cut wherever the governing
+    /// combination may change, so that each piece is one combination's polynomial.
     /// </summary>
     private Piecewise BoundOf(int member, int sense)
     {

@@ -63,7 +63,7 @@ internal sealed class SizingSearch(SizingTrials trials)
 
     /// <summary>
     /// The round in which one section takes its next larger profile: the one that lowers the stress, or else the
-    /// deflection, most for the mass that it adds.
+    /// deflection, most for the mass that it adds. The sizing is refused if no such change helps.
     /// </summary>
     private SizingRound OneSizeUp()
     {

@@ -143,7 +143,8 @@ internal sealed class SupportEquations
         var loads = new List<SixVector>();
         foreach (var (index, element) in Skeleton.Elements.Index())
         {
-            if (!part.Nodes.Contains(element.Start) && !part.Nodes.Contains(element.End))
+            var belongsToPart = part.Nodes.Contains(element.Start) || part.Nodes.Contains(element.End);
+            if (!belongsToPart)
                 continue;
             foreach (var load in statics.Loading.Member(index).Loads)
                 loads.AddRange(ResultantsAbout(element, load, origin));

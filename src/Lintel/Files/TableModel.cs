@@ -239,7 +239,7 @@ internal sealed class TableModel
         var type = row.Word("type") ?? LoadTypeByColumns(row);
         var load = new JsonFields
         {
-            ["type"] = type == "node" ? null : type,
+            ["type"] = type == "node" ? null : type, // JSON gives a node load no type.
             ["case"] = row.Text("case"),
             ["node"] = row.Text("node"),
             ["member"] = row.Text("member"),
@@ -252,7 +252,7 @@ internal sealed class TableModel
         row.AddNumbers(load, Component.Forces);
         row.AddNumbers(load, Component.Movements);
         var loads = file["loads"] ?? row.Put(file, "loads", Array.Empty<object>());
-        row.Put(loads, "", load);
+        row.Put(loads, key: "", load); // An item of a list has no key.
     }
 
     /// <summary>A load's type may be left out, since the columns that it fills say what it is.</summary>

@@ -37,7 +37,8 @@ internal sealed class FixedEndFormulas(ClampedBeam beam, int sense)
         var force = InMemberAxes(load).Linear;
         var downward = RoundOff.Clean(-force.Y, force.Length);
         var P = Magnitude("P", downward, Quantity.Force);
-        if (Math.Abs(2 * load.At - L.Value) < Tolerance.Tie * L.Value)
+        var isAtMidspan = Math.Abs(2 * load.At - L.Value) < Tolerance.Tie * L.Value;
+        if (isAtMidspan)
             return Opposed("central", downward, P * L / 8, P * L / 8);
 
         var (a, b) = DistancesFromEnds(load.At);
@@ -63,6 +64,9 @@ internal sealed class FixedEndFormulas(ClampedBeam beam, int sense)
     private StandardLoad Distributed(DistributedLoad load)
     {
         var direction = load.IsLocal ? Vec.Axis(load.Axis) : Element.Axes.ToLocal(Vec.Axis(load.Axis));
+
+        // A projected load is given per length square to itself, which is the beam's length times the sine between
+        // them.
         var projection = load.IsProjected ? Vec.UnitX.Cross(direction).Length : 1;
 
         // The share of the load that acts across the beam, towards local -y.
