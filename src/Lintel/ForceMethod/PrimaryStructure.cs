@@ -69,6 +69,7 @@ internal sealed class PrimaryStructure
         var forces = new double[known.Length];
         factor?.Solve(known, forces);
 
+        // A force that is only round-off becomes exactly 0.
         var roundOff = RoundOffLevel.OfForces(loading, forces);
         for (var row = 0; row < forces.Length; row++)
         {

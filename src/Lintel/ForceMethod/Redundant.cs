@@ -103,9 +103,11 @@ internal sealed record SectionRedundant(Element Element, double At, int Componen
         return [.. forces.Where(force => force.IsBending)];
     }
 
+    /// <summary>This force in words: the axial force of a bar, a force at a member's end, or one along it.</summary>
     public override Message Describe(Skeleton skeleton)
     {
-        if (!Element.IsBeam && Component == Numerics.Component.X)
+        var isAxialForceOfBar = !Element.IsBeam && Component == Numerics.Component.X;
+        if (isAxialForceOfBar)
             return new Message("redundant.bar", Element.Name);
         var force = new Effect(Component).Name(skeleton.Kind);
         if (At == 0 || At == Element.Length)

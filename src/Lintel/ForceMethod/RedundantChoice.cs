@@ -50,6 +50,8 @@ internal sealed class RedundantChoice
     public static PrimaryStructure Primary(Skeleton skeleton, IReadOnlyList<Redundant> given)
     {
         var choice = new RedundantChoice(skeleton);
+
+        // The degree of indeterminacy is the number of forces that the equations of equilibrium leave open.
         var degree = choice.equations.Nullity;
         foreach (var redundant in given)
         {
@@ -58,8 +60,11 @@ internal sealed class RedundantChoice
         }
 
         var primary = choice.Complete();
-        if (given.Count == 0 || given.Count == degree)
+        var isLeftToLintel = given.Count == 0;
+        if (isLeftToLintel || given.Count == degree)
             return primary;
+
+        // Too few were given, so the refusal suggests those that Lintel added after them.
         var missing = primary.Redundants.Skip(given.Count).Take(MostSuggested);
         var suggestions = missing.Select(redundant => redundant.Describe(skeleton)).ToList();
         throw new LintelException("release.tooFew", degree, given.Count, degree - given.Count, suggestions);
@@ -101,6 +106,8 @@ internal sealed class RedundantChoice
             foreach (var candidate in RedundantCandidates.Of(skeleton).TakeWhile(_ => equations.Nullity > 0))
                 TryAdd(candidate, firmness);
         }
+
+        // Only round-off can leave some still needed, or make their number differ from the degree of indeterminacy.
         if (equations.Nullity > 0 || chosen.Count != PrimaryStructure.Degree(skeleton))
             throw new LintelException("solve.conditioning");
         return new PrimaryStructure(skeleton, chosen);

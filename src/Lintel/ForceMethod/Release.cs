@@ -59,6 +59,10 @@ public sealed class Release
     /// <summary>The forces that this release frees in a structure.</summary>
     internal List<Redundant> Resolve(Skeleton skeleton) => [.. resolve(skeleton)];
 
+    /// <summary>
+    /// A support's reactions along some directions, or all its reactions if none is named. Refuses a node with no
+    /// support, and a direction that the support does not hold.
+    /// </summary>
     private static IEnumerable<Redundant> Reactions(Skeleton skeleton, string node, Freedom along)
     {
         var index = skeleton.NodeIndex(node);

@@ -22,7 +22,8 @@ internal sealed partial class DecimalMark
         foreach (var text in sheet.Rows.SelectMany(row => row.Cells).OfType<string>())
         {
             var digits = NumberWithUnit().Match(text).Groups["digits"].Value;
-            if (!DecimalOrThousands().IsMatch(digits) && MarkIn(digits) is { } mark && IsQuantity(text))
+            var isAmbiguous = DecimalOrThousands().IsMatch(digits);
+            if (!isAmbiguous && MarkIn(digits) is { } mark && IsQuantity(text))
                 seen.Add(mark);
         }
         sheetMark = seen.Count switch

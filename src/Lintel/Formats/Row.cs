@@ -46,13 +46,17 @@ internal sealed record Row(int Line, IReadOnlyList<object> Cells)
     /// <summary>Whether a place is that of the first or last filled cell, or lies between them.</summary>
     public bool Spans(int place)
     {
+        // Step outwards from the place, each way, to the nearest filled cell or off the end of the row.
         var before = Math.Min(place, Cells.Count - 1);
         while (before >= 0 && Cells[before] is "")
             before--;
         var after = Math.Max(place, 0);
         while (after < Cells.Count && Cells[after] is "")
             after++;
-        return before >= 0 && after < Cells.Count;
+
+        var isFilledAtOrBefore = before >= 0;
+        var isFilledAtOrAfter = after < Cells.Count;
+        return isFilledAtOrBefore && isFilledAtOrAfter;
     }
 
     /// <summary>Whether a place is next to one that this row spans.</summary>

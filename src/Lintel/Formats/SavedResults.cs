@@ -39,10 +39,15 @@ internal static class SavedResults
         if (!saved.Contains(sheet))
             return false;
 
-        // No model has a table like the member forces. Without it, only a set of files that lacks nothing else counts.
+        // No model has a table like the member forces, so that one settles it.
+        var nameOfMemberForces = set[Array.IndexOf(Tables, Members)];
+        if (saved.Exists(other => other.Name == nameOfMemberForces))
+            return true;
+
+        // Without it, all the other tables must be there, as files such as out-units.csv and not as plain "units".
         var areFiles = set != Tables;
-        return saved.Exists(other => other.Name == set[Array.IndexOf(Tables, Members)])
-            || (areFiles && saved.Count == Tables.Length - 1);
+        var hasAllTheOthers = saved.Count == Tables.Length - 1;
+        return areFiles && hasAllTheOthers;
     }
 
     /// <summary>Whether a sheet starts with the headings that the table of its name is saved with.</summary>
@@ -52,13 +57,18 @@ internal static class SavedResults
             return false;
         var first = Row.Text(header.Values.First());
         var others = header.Values.Skip(1).Select(Row.Text).ToList();
-        return Tables[Array.IndexOf(NamesOfSet(sheet.Name), sheet.Name)] switch
+
+        // Which table the name stands for: "reactions" for out-reactions.csv.
+        var table = Tables[Array.IndexOf(NamesOfSet(sheet.Name), sheet.Name)];
+        return table switch
         {
             Displacements => first == "node" && others.TrueForAll(Component.Movements.Contains),
             Reactions => first == "node" && others.TrueForAll(Component.Forces.Contains),
             Members => first == "member"
                 && others[0].EndsWith(" start", StringComparison.Ordinal)
                 && others.Exists(IsMax),
+
+            // The table of units, which has no settings but those two.
             _ => first == "setting" && sheet.Rows.Skip(1).All(row => row.At(0) is null or "force" or "length"),
         };
     }

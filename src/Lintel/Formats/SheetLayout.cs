@@ -11,6 +11,10 @@ internal sealed class SheetLayout
     /// <summary>The tables that the next row may add to. No two share a column.</summary>
     private readonly List<SheetTable> open = [];
 
+    /// <summary>
+    /// Finds a sheet's tables, row by row: each header starts a table, and the row's other cells go to the tables that
+    /// they are under, unless the row is a comment.
+    /// </summary>
     public SheetLayout(Sheet sheet)
     {
         Sheet = sheet;
@@ -39,14 +43,21 @@ internal sealed class SheetLayout
     {
         if (row.Filled > MostHeadings)
             return [];
+
+        // A run is a group of filled cells between empty ones. It is data if the row plainly continues its table.
         var continued = open.FindAll(table => table.IsPlainlyData(row));
-        var runs = row.Runs()
-            .FindAll(run => !continued.Exists(table => table.Header.Overlaps(run)) && HasHeadings(run));
+        bool IsData(Row run) => continued.Exists(table => table.Header.Overlaps(run));
+        var runs = row.Runs().FindAll(run => !IsData(run) && HasHeadings(run));
 
         // Beside a header, a run such as "A, fixed" is the next row of the table that it is under.
-        if (runs.Exists(run => TableHeader.Of(run) is not null))
+        var hasAHeader = runs.Exists(run => TableHeader.Of(run) is not null);
+        if (hasAHeader)
             runs.RemoveAll(ContinuesATable);
-        return runs.Count == 0 ? [] : TableHeader.AllIn(row.Only(place => runs.Exists(run => run.Spans(place))), below);
+        if (runs.Count == 0)
+            return [];
+
+        var headings = row.Only(place => runs.Exists(run => run.Spans(place)));
+        return TableHeader.AllIn(headings, below);
     }
 
     /// <summary>Whether some neighbouring cells hold the name of a column, and no number.</summary>
@@ -75,12 +86,15 @@ internal sealed class SheetLayout
     /// <summary>Gives each cell of a row to the table that it is under or touches, and the rest to no table.</summary>
     private void ShareOut(Row row)
     {
+        // A cell next to a table belongs to it only below the header's own line.
         SheetTable? OwnerOf(int place) =>
             open.Find(table => table.Header.Spans(place))
             ?? open.Find(table => table.Header.Line < row.Line && table.Header.Touches(place));
 
+        // First close any table under which this row starts something else, such as a title, so that it gets no cell.
         var ended = open.FindAll(table => table.IsEndedBy(row.Only(table.Header.Spans)));
         open.RemoveAll(ended.Contains);
+
         foreach (var places in row.Places.GroupBy(OwnerOf))
         {
             var part = row.Only(places.ToHashSet().Contains);

@@ -56,7 +56,7 @@ internal sealed class SheetTable
 
     /// <summary>
     /// A cell's number, or null where it is empty. Where the cell or its header has a unit, it is text that holds
-    /// the number and that unit.
+    /// the number and that unit; but an angle is a number of degrees, and a column that is never converted drops it.
     /// </summary>
     public object? Number(Row row, string column)
     {
@@ -64,7 +64,8 @@ internal sealed class SheetTable
             return null;
         var (number, ownUnit) = ReadNumber(row, cell);
         var unit = ownUnit.Length > 0 ? ownUnit : columns[column].Unit;
-        if (column is "angle" or "roll" && unit.StartsWith("rad", StringComparison.OrdinalIgnoreCase))
+        var isAngle = column is "angle" or "roll";
+        if (isAngle && unit.StartsWith("rad", StringComparison.OrdinalIgnoreCase))
             return double.RadiansToDegrees(number);
         if (unit.Length == 0 || IsNeverConverted(column))
             return number;
@@ -96,10 +97,17 @@ internal sealed class SheetTable
     /// </summary>
     public bool IsEndedBy(Row row)
     {
-        if (row.Filled == 0 || row.Line == LastLine + 1 || Rows.Count == 0 || HasValues(row) || IsTotal(row))
+        var followsEmptyRow = row.Line != LastLine + 1;
+        if (row.Filled == 0 || !followsEmptyRow)
+            return false;
+
+        // A table goes on past a gap to its first row, to more values, or to its total.
+        if (Rows.Count == 0 || HasValues(row) || IsTotal(row))
             return false;
         if (row.Filled == 1)
             return TitleWords.SuggestResults(Row.Text(row.Values.First()));
+
+        // Earlier rows of one cell are subtitles, which say nothing of what the table's data look like.
         return Rows.TrueForAll(earlier => earlier.Filled == 1 || HasValues(earlier));
     }
 
@@ -107,9 +115,12 @@ internal sealed class SheetTable
     public void Add(Row row)
     {
         LastLine = row.Line;
+
+        // Units come only before the first row of data. A remark is a row that fills none of the known columns.
+        bool FillsAColumn() => columns.Keys.Any(column => Cell(row, column) is not null);
         if (Rows.Count == 0 && IsRowOfUnits(row))
             TakeUnits(row);
-        else if (columns.Keys.Any(column => Cell(row, column) is not null) && !IsTotal(row))
+        else if (FillsAColumn() && !IsTotal(row))
             Rows.Add(row);
     }
 
@@ -151,6 +162,7 @@ internal sealed class SheetTable
     /// <summary>Whether a row has text where numbers belong, and names no node, member or other item.</summary>
     private bool IsRowOfUnits(Row row)
     {
+        // A cell names no item if it is empty, repeats its heading, is in brackets, or is a word such as "units".
         bool IsLabel(string column) =>
             Cell(row, column) is not { } cell
             || cell.Equals(Header.At(columns[column].Place))
@@ -161,6 +173,8 @@ internal sealed class SheetTable
             .Select(column => Cell(row, column))
             .OfType<object>()
             .ToList();
+
+        // The units of thermal expansion are allowed by name, since they start with a digit as a number does.
         var couldBeUnits = underNumbers.TrueForAll(cell => cell is "1/°C" or "1/K" || IsPlainText(cell));
         return underNumbers.Count > 0 && couldBeUnits && columns.Keys.Where(name => !HoldsNumbers(name)).All(IsLabel);
     }
@@ -172,10 +186,18 @@ internal sealed class SheetTable
     {
         foreach (var (name, column) in columns.ToList())
         {
-            if (!HoldsNumbers(name) || Cell(row, name) is not string text || text.Equals(Header.At(column.Place)))
+            if (!HoldsNumbers(name) || Cell(row, name) is not string text)
                 continue;
+
+            // A heading that is merged over both rows appears again here, and is no unit.
+            var repeatsHeading = text.Equals(Header.At(column.Place));
+            if (repeatsHeading)
+                continue;
+
             var unit = Columns.WithoutBrackets(text);
-            if (column.Unit.Length > 0 && !column.Unit.Equals(unit, StringComparison.OrdinalIgnoreCase))
+            var headingHasOtherUnit =
+                column.Unit.Length > 0 && !column.Unit.Equals(unit, StringComparison.OrdinalIgnoreCase);
+            if (headingHasOtherUnit)
                 throw Refusal(row, new Message("table.twoUnits", Row.Text(Header.Cells[column.Place]), unit));
             columns[name] = column with { Unit = unit };
         }
@@ -189,7 +211,9 @@ internal sealed class SheetTable
         static bool SaysTotal(object? cell) => cell is string text && TitleWords.SayTotal(text);
 
         var identifiers = IdentifyingColumns.Select(column => Cell(row, column)).OfType<object>().ToList();
-        if (Rows.Count == 0 || !identifiers.TrueForAll(SaysTotal))
+        var hasRowsAbove = Rows.Count > 0;
+        var namesNoItem = identifiers.TrueForAll(SaysTotal);
+        if (!hasRowsAbove || !namesNoItem)
             return false;
 
         // A row that is complete is an item that happens to be called "Sum".

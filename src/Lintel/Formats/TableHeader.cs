@@ -23,8 +23,8 @@ internal sealed record TableHeader(Row Row, TableSubject Subject, IReadOnlyList<
     }
 
     /// <summary>
-    /// The header that a row is, or null. At least half its cells must be names of columns, and since names such as A
-    /// and E can be data, one must be a word such as "node".
+    /// The header that a row is, or null. It needs two cells or more, no number, and names of columns in at least half
+    /// its cells. Since names such as A and E can be data, they must also show a subject, by a word such as "node".
     /// </summary>
     public static TableHeader? Of(Row row)
     {
@@ -38,6 +38,8 @@ internal sealed record TableHeader(Row Row, TableSubject Subject, IReadOnlyList<
         // A member's length follows from its nodes, so a column of lengths is only for the reader.
         if (subject == TableSubject.Members)
             Rename(names, "length", Columns.Note);
+
+        // A support's "type", such as pinned, says how it is fixed, unless another column says that.
         if (subject == TableSubject.Supports && !names.Contains("fixed"))
             Rename(names, "type", "fixed");
         return new TableHeader(row, subject, names);
@@ -66,6 +68,8 @@ internal sealed record TableHeader(Row Row, TableSubject Subject, IReadOnlyList<
     {
         var whole = Of(row);
         var couldBeOne = whole is { IsConsistent: true };
+
+        // One table of loads may have both "node" and "member" columns, but none of its rows fills both.
         if (couldBeOne && whole!.Subject == TableSubject.Loads && !whole.NamesNodeAndMember(below))
             return null;
         foreach (var start in row.Places.Skip(1))
@@ -120,13 +124,19 @@ internal sealed record TableHeader(Row Row, TableSubject Subject, IReadOnlyList<
             names[place] = newName;
     }
 
+    /// <summary>
+    /// What a table lists, or null. Most subjects need a column that names the item and one that is typical of it. The
+    /// first match wins, since a table of members, say, may also have the columns of a material or a section.
+    /// </summary>
     private static TableSubject? SubjectOf(string?[] names)
     {
         bool HasAny(params string[] wanted) => wanted.Any(names.Contains);
 
         if (HasAny("setting"))
             return TableSubject.Settings;
-        if (HasAny("node", "member") && HasAny(LoadColumns) && !HasAny("fixed", "material", "section"))
+
+        var definesSupportsOrMembers = HasAny("fixed", "material", "section");
+        if (HasAny("node", "member") && HasAny(LoadColumns) && !definesSupportsOrMembers)
         {
             // "length" is a misfit among loads, but in "member, from, to, length" it is the member's own.
             var onlyGivesLengths = !HasAny([.. LoadColumns.Except(["length"]), "node"]) && HasAny("from", "to");
@@ -142,6 +152,8 @@ internal sealed record TableHeader(Row Row, TableSubject Subject, IReadOnlyList<
             return TableSubject.Materials;
         if (HasAny("section", "name") && HasAny("A", "I", "Iz", "profile"))
             return TableSubject.Sections;
+
+        // "type" is a column of several tables, so "node, type" means supports only where nothing else fits.
         return HasAny("node") && HasAny("type") && !HasAny("member") ? TableSubject.Supports : null;
     }
 

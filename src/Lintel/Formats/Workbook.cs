@@ -76,6 +76,10 @@ internal static class Workbook
         return cells;
     }
 
+    /// <summary>
+    /// A cell's saved value as a number or a text, which is "" if it is empty. Anything else is unreadable: an error, a
+    /// date, or a formula with no saved result.
+    /// </summary>
     private static object ReadCell(IXLCell cell)
     {
         var value = cell.CachedValue;
@@ -106,7 +110,8 @@ internal static class Workbook
         {
             var value = ValueOf(range);
             var (first, last) = ColumnsOf(range);
-            if (value is not double || wideColumns.Contains((first, last)))
+            var staysInFirstColumn = value is not double || wideColumns.Contains((first, last));
+            if (staysInFirstColumn)
                 last = Math.Min(first, last);
             for (var row = range.FirstAddress.RowNumber; row <= Math.Min(range.LastAddress.RowNumber, lastRow); row++)
             {

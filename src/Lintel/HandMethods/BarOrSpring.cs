@@ -16,9 +16,12 @@ internal sealed record BarOrSpring(int Row, double Stiffness, Element? Element, 
         var barsAndSprings = new List<BarOrSpring>();
         foreach (var (index, element) in skeleton.Elements.Index())
         {
+            // Its first force, at its offset, is the axial one, and its stiffness is 1 over that force's flexibility.
             if (!element.IsBeam && !skeleton.Rigid[element.Offset])
                 barsAndSprings.Add(new BarOrSpring(element.Offset, 1 / skeleton.Flexibilities[index][0, 0], element));
         }
+
+        // The support springs have no member, and their forces come after all those of the members.
         foreach (var (spring, freedom) in skeleton.Springs.Index())
             barsAndSprings.Add(
                 new BarOrSpring(skeleton.MemberForceCount + spring, skeleton.SpringAt(freedom), null, freedom)

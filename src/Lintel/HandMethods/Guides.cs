@@ -16,12 +16,11 @@ internal sealed class Guides
         this.skeleton = skeleton;
         if (!modified)
             return;
-        foreach (
-            var element in skeleton.Elements.Where(element =>
-                BendsWithoutHinges(element) && !overhangs.Contains(element)
-            )
-        )
+
+        var beams = skeleton.Elements.Where(element => BendsWithoutHinges(element) && !overhangs.Contains(element));
+        foreach (var element in beams)
         {
+            // Only a guided beam gets an entry, which says at which one of its ends the guide is.
             if (CanSlide(element, element.End))
                 guidedAtStart[element] = false;
             else if (CanSlide(element, element.Start))

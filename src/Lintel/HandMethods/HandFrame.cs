@@ -202,6 +202,10 @@ internal sealed class HandFrame
         return new Solution(Loading, displacements, forces);
     }
 
+    /// <summary>
+    /// Refuses what slope-deflection and moment distribution cannot treat, such as a model that is not plane, a curved
+    /// member, or a truss, which has no end moments to find.
+    /// </summary>
     private static void RequireTreatable(Model model)
     {
         model.RequireStatical();

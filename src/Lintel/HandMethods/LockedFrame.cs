@@ -22,12 +22,19 @@ internal static class LockedFrame
     /// <summary>The forces while no node moves, but pinned ends are free to turn and guided ends to slide.</summary>
     public static double[] FixedEndForces(HandFrame frame)
     {
+        // Statics gives the overhangs' forces. An end's "Row" is the index of its moment among all the forces.
         var forces = frame.Overhangs.Forces(frame.Loading);
+
+        // An end that is pinned by its node takes whatever moment the loads and overhangs leave unbalanced there.
         var unbalanced = frame.Skeleton.Unbalanced(frame.Loading.Equivalent, forces);
         foreach (var end in frame.Ends.Where(end => end.IsPinnedByNode))
             forces[end.Row] = unbalanced[frame.RotationFreedom(end.Node)];
+
+        // The elastic ends come after those, since the moment at a pinned far end carries over to them.
         foreach (var end in frame.Ends.Where(end => end.IsElastic))
             forces[end.Row] = FixedEndMoment(frame, end, givenAtFarEnd: end.Far.In(forces));
+
+        // A bar or spring takes the force that undoes the deformation that it would have if it were free.
         foreach (var barOrSpring in frame.BarsAndSprings)
             forces[barOrSpring.Row] = -barOrSpring.Stiffness * frame.Loading.Deformations[barOrSpring.Row];
         return forces;

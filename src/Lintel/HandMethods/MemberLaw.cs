@@ -58,10 +58,13 @@ internal sealed class MemberLaw
     private Term? OfBeam(MemberEnd end)
     {
         var near = Rotation(end);
-        var far = end.MutualStiffness == 0 ? null : Rotation(end.Far);
+        var feelsFarEnd = end.MutualStiffness != 0;
+        var far = feelsFarEnd ? Rotation(end.Far) : null;
         var chord = Movement(Frame.Sways.Chord(end.Element), Quantity.Rotation);
         if (near is null && far is null && chord is null)
             return null;
+
+        // With its own stiffness K and carry-over factor C, any beam has K(θ_near + Cθ_far - (1 + C)ψ).
         if (!end.Clamped.IsPlain)
         {
             var carryOver = end.CarryOverTerm;
@@ -69,8 +72,12 @@ internal sealed class MemberLaw
         }
 
         var beam = end.Clamped.Constants;
+
+        // Where only the chord turns: -(6EI/L)ψ, or -(3EI/L)ψ with a pinned far end.
         if (near is null && far is null)
             return -(beam.RigidityOverLength(end.HasPinnedFarEnd ? 3 : 6) * Bracketed.Factor(chord!.Called("ψ")));
+
+        // (3EI/L)(θ_near - ψ).
         if (end.HasPinnedFarEnd)
             return beam.RigidityOverLength(3) * SumOfNonNull(near, Times(-1, chord));
         return beam.RigidityOverLength(2) * SumOfNonNull(Times(2, near), far, Times(-3, chord));
@@ -94,6 +101,8 @@ internal sealed class MemberLaw
         var quantity = Frame.IsMoment(barOrSpring.Row) ? Quantity.Rotation : Quantity.Displacement;
         if (Movement(Frame.Skeleton.Compatibility[barOrSpring.Row], quantity) is not { } deformation)
             return null;
+
+        // A bar is a member with no k. The rest are springs: in a support, which has no member, or between nodes.
         if (barOrSpring.Element is not { Member.K: null } bar)
             return new Named("k", barOrSpring.Stiffness, terms.QuantityOf(barOrSpring.Row) / quantity)
                 * new Bracketed(deformation);

@@ -18,14 +18,18 @@ internal static class Storeys
         if (count > MostDrifts || !moving.All(freedom => SlidesWithFloor(skeleton, freedom, freedoms[freedom])))
             return floorsBelow;
 
+        // A floor is known by the one sway that moves its nodes sideways. The ground has none.
         int? FloorOf(int node) => freedoms[skeleton.FreedomOf(node, Component.X)].Columns is [var sway] ? sway : null;
-        int? Head(Element column) => FloorOf(column.NodeAt(start: column.Axes.X.Y < 0));
-        int? Foot(Element column) => FloorOf(column.NodeAt(start: column.Axes.X.Y > 0));
+        static double Rise(Element column) => column.Axes.X.Y;
+        int? Head(Element column) => FloorOf(column.NodeAt(start: Rise(column) < 0));
+        int? Foot(Element column) => FloorOf(column.NodeAt(start: Rise(column) > 0));
         var columns = skeleton.Elements.Where(beam => beam.IsBeam && FloorOf(beam.Start) != FloorOf(beam.End));
         var feetUnder = columns.ToLookup(Head, Foot);
         for (var sway = 0; sway < count; sway++)
         {
             var feet = feetUnder[sway].Distinct().ToList();
+
+            // The floor below must be an earlier sway, so that no two floors stand on each other.
             if (feet.Count == 1 && feet[0] < sway)
                 floorsBelow[sway] = feet[0];
         }

@@ -98,6 +98,7 @@ internal sealed class Sways
             sways[sway] = displacements[Leads[sway]] - floorBelow;
         }
 
+        // What is left of a movement is 0 if it is only round-off. The scales turn rotations into lengths to compare.
         var scales = skeleton.Scales();
         var roundOff = Tolerance.Cancellation * LargestMovement(displacements);
         var propped = new double[displacements.Length];
@@ -132,6 +133,8 @@ internal sealed class Sways
             .Where(row => skeleton.Rigid[row])
             .Select(row => skeleton.Compatibility[row])
             .ToList();
+
+        // A rotation that a rigid member ties to other freedoms must be left free to follow them.
         var tied = rigidRows.SelectMany(row => row.Columns).ToHashSet();
         bool IsHeld(int freedom) =>
             skeleton.IsFixed(freedom)

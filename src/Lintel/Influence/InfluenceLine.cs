@@ -130,8 +130,13 @@ public sealed class InfluenceLine
         foreach (var (from, to) in breaks.Zip(breaks.Skip(1)))
         {
             var area = integral.Before(to) - integral.After(from);
-            if (Clean(area / (to - from)) == 0)
+            var meanOrdinate = area / (to - from);
+
+            // Where the line is zero but for round-off, it has no sign and so no stretch.
+            if (Clean(meanOrdinate) == 0)
                 continue;
+
+            // The last stretch grows if it ends here and its area has the same sign.
             if (stretches is [.., var last] && last.To == from && last.Area * area > 0)
                 stretches[^1] = new LineStretch(last.From, to, last.Area + area);
             else

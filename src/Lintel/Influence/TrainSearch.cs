@@ -27,8 +27,13 @@ internal sealed class TrainSearch
         if (trials.Count == 0)
             return [];
         var best = trials.Max(trial => sign * trial.Response);
-        if (line.Clean(best / loads.Sum()) <= 0)
+
+        // Over the train's weight, a response is an ordinate of the line, which can be cleaned of round-off.
+        var meanOrdinate = line.Clean(best / loads.Sum());
+        if (meanOrdinate <= 0)
             return [];
+
+        // Of positions that tie, the first is taken, so that round-off does not decide.
         var worst = trials.First(trial => sign * trial.Response >= best * (1 - Tolerance.Tie));
         return [.. AxlesOnPath(worst.Offsets, worst.Head, worst.InsidePiece).OrderBy(axle => axle.At)];
     }
@@ -61,7 +66,9 @@ internal sealed class TrainSearch
     {
         for (var axle = 0; axle < loads.Length; axle++)
         {
-            if (insidePiece <= offsets[axle] || insidePiece - offsets[axle] >= line.Length)
+            var isBeforeStart = insidePiece <= offsets[axle];
+            var isPastEnd = insidePiece - offsets[axle] >= line.Length;
+            if (isBeforeStart || isPastEnd)
                 continue;
             var at = Math.Clamp(head - offsets[axle], 0, line.Length);
             var ordinate = insidePiece < head ? line.Curve.Before(at) : line.Curve.After(at);

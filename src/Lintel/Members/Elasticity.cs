@@ -164,10 +164,13 @@ internal sealed class Elasticity
         if (isUsersOwn)
             return new($"member.lacks.{owner}", element.Name, name!, property);
 
+        // A member that names no material or section, where the model has several, must be told to choose one.
         var areSeveral =
             owner == "material" ? element.Model.Materials.Items.Count > 1 : element.Model.Sections.Items.Count > 1;
         if (name is null && areSeveral)
             return new($"member.no.{owner}", element.Name, property);
+
+        // Otherwise ask for the property, or for the rigidity that can be given in its place.
         return property switch
         {
             "A" => new("member.needs.rigidity", element.Name, "EA", "A"),
@@ -196,6 +199,7 @@ internal sealed class Elasticity
         if (!element.OnSoil)
             return breaks;
 
+        // On a foundation the deflection is a wave, so each piece is cut to less than one characteristic length of it.
         var pieces = breaks.Zip(breaks.Skip(1), (from, to) => (From: from, To: to)).ToList();
         var middles = pieces.Select(piece => (piece.From + piece.To) / 2);
         var perLength = BeamOnFoundation.CharacteristicLengths(element, this, middles) / element.Length;
@@ -210,6 +214,7 @@ internal sealed class Elasticity
     /// </summary>
     private SixVector RealCompliance(Section? section)
     {
+        // A spring only stretches, like a bar whose EA is k L.
         if (Member.K is { } stiffness)
             return new SixVector(new Vec(1 / (stiffness * element.Length), 0));
 
@@ -246,7 +251,8 @@ internal sealed class Elasticity
     /// </summary>
     private SixVector LimitCompliance(Section? section)
     {
-        if (Member.K is not null)
+        var isSpring = Member.K is not null;
+        if (isSpring)
             return default;
 
         double IfRigid(bool rigid, double? property) => rigid ? 1 / ((Material?.E ?? 1) * (property ?? 1)) : 0;

@@ -86,11 +86,18 @@ internal sealed class Element
     public bool IsRigid(BasicForce force) =>
         force switch
         {
+            // An arc's chord changes length by bending too.
             BasicForce.Axial => IsInextensible && (Line.IsStraight || Member.RigidBending),
+
+            // A spring lets the end of even a rigid member turn.
             BasicForce.StartMoment => Member.RigidBending && Member.StartSpring is null,
             BasicForce.EndMoment => Member.RigidBending && Member.EndSpring is null,
+
+            // A rigid member twists only if it is given a J, and a foundation always gives way.
             BasicForce.Torque => Member.RigidBending && Model.SectionOf(Member)?.J is null,
             BasicForce.StartSoil or BasicForce.EndSoil => false,
+
+            // The end moments about y, which have no springs.
             _ => Member.RigidBending,
         };
 
@@ -170,14 +177,21 @@ internal sealed class Element
     private static BasicForce[] CarriedForces(Model model, Member member)
     {
         var inSpace = model.Kind == Kind.Space;
+
+        // The mask has a bit for each force. A grillage is loaded square to its plane, so it has no axial force.
         var mask = 0;
         if (model.Kind != Kind.Grillage)
             mask |= Bit(BasicForce.Axial);
+
+        // An end with no hinge has a moment, and in space a second one about y.
         if (!member.IsHingedAt(start: true))
             mask |= Bit(BasicForce.StartMoment) | (inSpace ? Bit(BasicForce.StartMomentY) : 0);
         if (!member.IsHingedAt(start: false))
             mask |= Bit(BasicForce.EndMoment) | (inSpace ? Bit(BasicForce.EndMomentY) : 0);
-        if (model.Kind != Kind.Plane && member.Type == MemberType.Beam && model.SectionOf(member)?.J != 0)
+
+        var resistsTwist =
+            model.Kind != Kind.Plane && member.Type == MemberType.Beam && model.SectionOf(member)?.J != 0;
+        if (resistsTwist)
             mask |= Bit(BasicForce.Torque);
         if (member.Foundation is not null)
             mask |= Bit(BasicForce.StartSoil) | Bit(BasicForce.EndSoil);

@@ -120,6 +120,8 @@ internal sealed class MemberLoading
             var elastic = Resultant(Reactions.Start, at).Times(element.Elasticity.Compliance(at, limit));
             AddWork(elastic + FreeStrain(at, limit), at, weight);
         }
+
+        // A dislocation is a given jump at one point, such as a kink. It owes nothing to elasticity, so has no limit.
         if (limit)
             return;
         foreach (var dislocation in Dislocations)
@@ -179,6 +181,8 @@ internal sealed class MemberLoading
     {
         var force = load.Local ? element.Line.Axes(load.At).ToGlobal(load.Force) : element.Axes.ToLocal(load.Force);
         var twists = Math.Abs(force.Angular.X) > Tolerance.Negligible * force.Angular.Length;
+
+        // A torque at the very start goes straight into the node there.
         if (twists && load.At > 0 && !element.Carries(BasicForce.Torque))
             throw new LintelException("member.torque", element.Name);
         points.Add((load.At, force.ActingAt(element.Line.Point(load.At))));
@@ -245,6 +249,7 @@ internal sealed class MemberLoading
                 new LoadedStretch(limits[i - 1], limits[i], intensity, ResultantOf(limits[i - 1], limits[i], intensity))
             );
 
+        // A load that is smooth over the whole member puts no corner in its diagrams.
         var isPartial = from > 0 || to < element.Length;
         if (isPartial || loadCorners.Length > 0)
             corners.AddRange(limits);

@@ -47,6 +47,10 @@ internal static class Checks
         return section;
     }
 
+    /// <summary>
+    /// The support, unchanged. Refuses an angle, axes or a held direction that this kind of model cannot have, a
+    /// negative spring, and a spring in a direction that is fixed.
+    /// </summary>
     public static Support Checked(this Model model, Support support)
     {
         var item = new CheckedItem("support", model.Node(support.Node).Name);
@@ -54,6 +58,8 @@ internal static class Checks
         item.RequireOfKind(support.Angle == 0 || model.Kind == Kind.Plane, "angle", model.Kind);
         if (support.Turned is { } axes)
             item.Require(CanTurnTo(model.Kind, axes), "check.axes");
+
+        // Three translations and three rotations.
         for (var component = 0; component < 6; component++)
         {
             var name = Component.Movements[component];

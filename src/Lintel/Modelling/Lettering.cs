@@ -29,6 +29,8 @@ internal static class Lettering
             return null;
         if (Obstacle(model) is { } obstacle)
             return obstacle;
+
+        // With a letter for length, formulas assume that a stiffness such as a spring's keeps in proportion to EI/Lⁿ.
         if (model.Symbols.Length is not { } length || OtherStiffness(model) is not { } other)
             return null;
         return new Message("letters.proportion", other, MainRigidity(model), length);
@@ -38,6 +40,8 @@ internal static class Lettering
     private static Message? Obstacle(Model model)
     {
         var loads = model.Loads.Items;
+
+        // Neither an imposed deformation (a settlement, or else one of a member) nor self-weight has a letter.
         if (loads.FirstOrDefault(load => load.IsImposed) is { } imposed)
         {
             return imposed is Settlement settlement
@@ -46,20 +50,27 @@ internal static class Lettering
         }
         if (loads.Any(load => load is SelfWeight))
             return new Message("letters.weight");
+
+        // The other obstacles are to finding the power of the letter for length, so they need there to be one.
         if (model.Symbols.Length is not { } length)
             return null;
 
+        // A distributed load or a couple brings its own power of length, which only a letter for loads can show.
         var hasLoadLetter = model.Symbols.Force is not null || model.Symbols.LineLoad is not null;
         if (!hasLoadLetter && !loads.All(IsPointForce))
             return new Message("letters.noLoadLetter", length);
-        if (StiffnessLetter(model, isInLetters: true) is null && OtherStiffness(model) is { } other)
+
+        // True stiffnesses of different dimensions, such as EI and a spring's k, change their shares with the length.
+        var hasTrueStiffnesses = StiffnessLetter(model, isInLetters: true) is null;
+        if (hasTrueStiffnesses && OtherStiffness(model) is { } other)
             return new Message("letters.trueStiffness", other, length);
         return null;
     }
 
     /// <summary>
     /// "EI" or "EA" where stiffness is only relative, and otherwise null. It is relative where every E is 1, no
-    /// deformation is imposed, and some section has an I (where nothing bends, an A) of 1.
+    /// deformation is imposed, and some section has an I (where nothing bends, an A) of 1, or among letters a modest
+    /// multiple of 1.
     /// </summary>
     /// <param name="isInLetters">Whether the other data are letters, so that 2 can only mean 2EI.</param>
     private static string? StiffnessLetter(Model model, bool isInLetters)
@@ -88,12 +99,15 @@ internal static class Lettering
             if (member.Foundation > 0)
                 return new Message("letters.of.foundation", member.Name);
 
+            // A member that cannot bend makes no use of its EI.
             var rigidities = MemberRigidities.Of(model, member);
             if (member.RigidBending)
                 rigidities.RemoveAll(rigidity => rigidity.Quantity == Quantity.BendingRigidity);
             if (rigidities.Find(rigidity => rigidity.Quantity != main) is { } other)
                 return new Message("letters.of.member", other.Symbol.ToString(), member.Name);
         }
+
+        // No member has one, which leaves the springs in supports and in the pivots that pin two nodes together.
         var sprungSupport = model.Supports.Items.FirstOrDefault(support => support.Springs != default);
         var sprungNode = sprungSupport?.Node ?? model.Pivots.Items.FirstOrDefault(pivot => pivot.K > 0)?.First;
         return sprungNode is null ? null : new Message("letters.of.spring", sprungNode);

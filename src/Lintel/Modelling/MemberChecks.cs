@@ -48,6 +48,10 @@ internal static class MemberChecks
         item.Finite("roll", member.Roll);
     }
 
+    /// <summary>
+    /// Checks that a spring, and only a spring, has a k; that it is not rigid; that a member is rolled about its axis
+    /// only in space; and that a grillage, which carries no axial force, has only beams.
+    /// </summary>
     private static void CheckType(CheckedItem item, Member member, Kind kind)
     {
         var isSpring = member.Type == MemberType.Spring;
@@ -75,6 +79,8 @@ internal static class MemberChecks
         item.Positive("foundation", member.Foundation);
         if (member.Arc == 0)
             return;
+
+        // An arc has no foundation, is less than a full circle, and if rigid in bending is axially rigid too.
         item.Require(member.Foundation is null, "soil.arc");
         item.Require(Math.Abs(member.Arc) < 360, "check.arc", member.Arc);
         item.Require(!member.RigidBending || member.RigidAxial, "check.rigidArc");
@@ -97,6 +103,8 @@ internal static class MemberChecks
 
             var overlaps = segments.Count > 0 && from < segments[^1].To - Tolerance.Tie * length;
             item.Require(!overlaps, "check.overlap", from);
+
+            // Looking up a section refuses a name that the model lacks.
             if (segment.Section is not null)
                 model.Section(segment.Section);
             segments.Add(segment with { From = from, To = to });

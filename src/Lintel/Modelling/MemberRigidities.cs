@@ -22,19 +22,22 @@ internal static class MemberRigidities
                 rigidities.Add(new Named(symbol, given, quantity));
         }
 
+        var bendsBothWays = isBeam && model.Kind == Kind.Space;
+        var twists = isBeam && model.Kind != Kind.Plane;
+        var isSpring = member.K is not null;
+        var stretches = !isSpring && !keepsLength && model.Kind != Kind.Grillage;
+
         Symbol bending = "EI";
         Add("k", member.K, Quantity.Force / Quantity.Displacement);
         if (isBeam)
-            Add(
-                model.Kind == Kind.Space ? bending.Sub("z") : bending,
-                material?.E * section?.Iz,
-                Quantity.BendingRigidity
-            );
-        if (isBeam && model.Kind == Kind.Space)
+            Add(bendsBothWays ? bending.Sub("z") : bending, material?.E * section?.Iz, Quantity.BendingRigidity);
+        if (bendsBothWays)
             Add(bending.Sub("y"), material?.E * section?.Iy, Quantity.BendingRigidity);
-        if (isBeam && model.Kind != Kind.Plane)
+
+        // With a J of 0, GJ is 0 even if no G is given. GJ has the dimensions of EI, and GA_s those of EA.
+        if (twists)
             Add("GJ", section?.J == 0 ? 0 : material?.ShearModulus * section?.J, Quantity.BendingRigidity);
-        if (member.K is null && !keepsLength && model.Kind != Kind.Grillage)
+        if (stretches)
             Add("EA", material?.E * section?.A, Quantity.AxialRigidity);
         if (member.Shear)
             Add(new Symbol("GA").Sub("s"), material?.ShearModulus * section?.As, Quantity.AxialRigidity);

@@ -15,17 +15,12 @@ internal static class ModelGeometry
             moved = moved.With(node with { At = all.GetValueOrDefault(node.Name, node.At) });
 
         double LengthRatio(Member member) => moved.Length(member) / model.Length(member);
-        foreach (
-            var member in model.Members.Items.Where(member =>
-                all.ContainsKey(member.From) || all.ContainsKey(member.To)
-            )
-        )
-            moved = moved.With(
-                member with
-                {
-                    Segments = [.. member.Segments.Select(segment => segment.Stretched(LengthRatio(member)))],
-                }
-            );
+        bool HasMovedEnd(Member member) => all.ContainsKey(member.From) || all.ContainsKey(member.To);
+        foreach (var member in model.Members.Items.Where(HasMovedEnd))
+        {
+            var stretched = member.Segments.Select(segment => segment.Stretched(LengthRatio(member)));
+            moved = moved.With(member with { Segments = [.. stretched] });
+        }
 
         Load Repositioned(Load load) =>
             load is MemberLoad onMember ? onMember.Stretched(LengthRatio(model.Member(onMember.Member))) : load;
@@ -38,13 +33,18 @@ internal static class ModelGeometry
     private static Dictionary<string, Vec> WithJointGroups(Model model, IReadOnlyDictionary<string, Vec> places)
     {
         var all = places.ToDictionary();
+
+        // A pivot pins two nodes together. Pivots can form chains, so repeat until no node is added.
         for (var grew = true; grew; )
         {
             grew = false;
             foreach (var pivot in model.Pivots.Items)
             {
                 if (all.TryGetValue(pivot.First, out var place) || all.TryGetValue(pivot.Second, out place))
-                    grew |= all.TryAdd(pivot.First, place) | all.TryAdd(pivot.Second, place);
+                {
+                    grew |= all.TryAdd(pivot.First, place);
+                    grew |= all.TryAdd(pivot.Second, place);
+                }
             }
         }
         return all;

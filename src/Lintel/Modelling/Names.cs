@@ -62,8 +62,9 @@ internal static class Names
     /// <summary>The members that a text names, each with whether it was named backwards, as "C-B" names BC.</summary>
     public static List<(Member Member, bool IsBackwards)> Mentions(this Model model, string names)
     {
+        // The whole text may be one member's name. Otherwise it is a list of members, and of paths such as "A-B-C".
         if (model.Members[names] is { } named)
-            return [(named, false)];
+            return [(named, IsBackwards: false)];
 
         var mentions = new List<(Member, bool)>();
         foreach (var name in names.Split(',', Trimmed))
@@ -84,6 +85,7 @@ internal static class Names
         return mentions;
     }
 
+    /// <summary>The member between two nodes, whichever way it runs. Refuses nodes that no member joins.</summary>
     private static Member MemberJoining(Model model, string from, string to)
     {
         bool Joins(Member? member) =>

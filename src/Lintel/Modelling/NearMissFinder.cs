@@ -66,6 +66,8 @@ internal sealed class NearMissFinder
             foreach (var other in finder.Around(node.At, node.At))
             {
                 var gap = (node.At - other.At).Length;
+
+                // Skipping the nodes passed so far, this one among them, gives each pair once.
                 if (gap > finder.Margin || passed.Contains(other.Name))
                     continue;
                 var isMeant = AreJoined(node, other) || (pivoted.Contains(node.Name) && pivoted.Contains(other.Name));
@@ -109,7 +111,8 @@ internal sealed class NearMissFinder
         var chord = end - start;
         var along = (node.At - start).Dot(chord.Unit);
         var gap = (node.At - start).Cross(chord.Unit).Length;
-        if (gap > finder.Margin || along <= 0 || along >= chord.Length)
+        var isBeyondEnds = along <= 0 || along >= chord.Length;
+        if (gap > finder.Margin || isBeyondEnds)
             return null;
 
         // A node very near one of the ends is that end itself, or is reported as coincident with it.

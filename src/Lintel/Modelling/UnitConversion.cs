@@ -51,6 +51,10 @@ internal sealed class UnitConversion
     private static SixVector Scaled(SixVector vector, double linear, double angular) =>
         new(linear * vector.Linear, angular * vector.Angular);
 
+    /// <summary>
+    /// The model with every item converted to new units. <c>length</c>, <c>force</c> and <c>Moment</c> are the factors
+    /// from the old units to the new.
+    /// </summary>
     private Model Apply(Model source, Units units)
     {
         var model = source with { Units = units, Nodes = new() };

@@ -99,8 +99,9 @@ internal sealed class Distribution
             var carried = factor.CarryOver * taken;
             Forces[factor.FarRow] += carried;
 
-            // It is -1 where the far end is never balanced, as at a clamp.
-            if (factor.FarJoint >= 0)
+            // A far end that is never balanced, as at a clamp, has -1 for its joint.
+            var isFarEndAJoint = factor.FarJoint >= 0;
+            if (isFarEndAJoint)
                 Unbalanced[factor.FarJoint] += carried;
         }
     }

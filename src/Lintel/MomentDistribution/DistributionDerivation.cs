@@ -86,7 +86,8 @@ internal sealed class DistributionDerivation(HandTerms terms, DistributionStages
     private List<MovedForce> DeriveMovedForces(int stage)
     {
         var moved = new List<MovedForce>();
-        if (stage == 0 && !Frame.Loading.HasImposed)
+        var nothingMoves = stage == 0 && !Frame.Loading.HasImposed;
+        if (nothingMoves)
             return moved;
         var law = MemberLaw.Under(Displacements(stage), terms);
         foreach (var row in Frame.ElasticRows)

@@ -80,6 +80,7 @@ internal sealed class DistributionStages
             var sways = multiples.Zip(AssumedSways, (multiple, size) => multiple * size);
             unknowns = [.. unknowns.Zip(rotations.Concat(sways), (known, added) => known + added)];
 
+            // Sizes are in multiples of an assumed sway. Passes have stalled if a tiny change no longer halves.
             var change = multiples.Select(Math.Abs).DefaultIfEmpty().Max();
             largest = Math.Max(largest, Math.Max(change, forces.Max(Math.Abs) / SwayMoment));
             var converged = change <= Tolerance.Cancellation * largest;

@@ -34,13 +34,7 @@ internal sealed class KeyPointFinder
         foreach (var (i, (at, value)) in points.Index())
         {
             var isEnd = i == 0 || i == points.Count - 1;
-            if (
-                isEnd
-                || (
-                    at > curve.From + samePlace
-                    && (JumpsOrKinks(at) || IsPeakOrTrough(points[i - 1].Value, value, points[i + 1].Value))
-                )
-            )
+            if (isEnd || IsKeyBetweenEnds(points[i - 1].Value, at, value, points[i + 1].Value))
                 keys.Add((at, clean(value)));
         }
         return keys;
@@ -68,6 +62,14 @@ internal sealed class KeyPointFinder
     /// <summary>Whether two values of the curve differ by more than round-off.</summary>
     private bool Differ(double first, double second) => Math.Abs(clean(first - second)) > negligible;
 
+    /// <summary>Whether a point is a jump, kink, peak or trough, and clear of the start, which has its label.</summary>
+    private bool IsKeyBetweenEnds(double previous, double at, double value, double next)
+    {
+        var isClearOfStart = at > curve.From + samePlace;
+        return isClearOfStart && (JumpsOrKinks(at) || IsPeakOrTrough(previous, value, next));
+    }
+
+    /// <summary>Whether a value is above both its neighbours or below both, by more than round-off.</summary>
     private bool IsPeakOrTrough(double previous, double value, double next)
     {
         var isPeak = value > previous && value > next;

@@ -77,6 +77,8 @@ internal readonly record struct SparseRow(int[] Columns, double[] Values)
     /// </summary>
     public SparseRow Times(SparseRow[] matrix)
     {
+        // The product has the most entries if no two of those rows share a column. Any spare room is cut off at the
+        // end.
         var most = 0;
         foreach (var column in Columns)
             most += matrix[column].Count;
@@ -89,7 +91,8 @@ internal readonly record struct SparseRow(int[] Columns, double[] Values)
             for (var j = 0; j < row.Count; j++)
             {
                 var place = Array.IndexOf(columns, row.Columns[j], 0, count);
-                if (place < 0)
+                var isNewColumn = place < 0;
+                if (isNewColumn)
                 {
                     place = count++;
                     columns[place] = row.Columns[j];

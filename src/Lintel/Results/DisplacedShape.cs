@@ -45,6 +45,8 @@ internal sealed class DisplacedShape(Solution solution)
         var skeleton = solution.Skeleton;
         if (load is PointLoad point)
             return Place(skeleton.Element(point.Member), point.At, point.Force.Linear);
+
+        // A load on a node is placed at the end of the first member there, so the node must have one.
         if (load is not NodeLoad nodal || !skeleton.EndsAt.Contains(skeleton.NodeIndex(nodal.Node)))
             return null;
         var (member, start) = skeleton.EndsAt[skeleton.NodeIndex(nodal.Node)].First();
