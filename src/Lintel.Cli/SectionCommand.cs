@@ -27,6 +27,10 @@ internal sealed class SectionCommand : Command
     /// <summary>A point as [x, y]. Adding 0.0 turns a negative zero into a plain one.</summary>
     private static JsonArray Pair((double X, double Y) point) => [point.X + 0.0, point.Y + 0.0];
 
+    /// <summary>
+    /// A section's properties, kern, stresses and torsion constant J, as JSON. Where J cannot be found, a warning says
+    /// why and the rest still stands.
+    /// </summary>
     private static JsonObject Results(SectionFile file)
     {
         var results = PropertiesOf(file.Section.Properties());

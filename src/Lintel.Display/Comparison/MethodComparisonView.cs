@@ -5,6 +5,10 @@ internal static class MethodComparisonView
 {
     private const int MostOfAKind = 12;
 
+    /// <summary>
+    /// The methods' results side by side and whether they agree; what axially rigid beams cost in a plane frame, or
+    /// that finding it needs their areas; and why any method refused.
+    /// </summary>
     public static IEnumerable<Block> Show(MethodComparison comparison, Writer writer)
     {
         var skeleton = comparison.Reference.Skeleton;

@@ -25,8 +25,9 @@ internal static class DesignWriting
                 parts.Add(" − ");
             else if (parts.Count > 0)
                 parts.Add(" + ");
+            const string noBreakSpace = "\u00A0";
             if (Math.Abs(factor) != 1)
-                parts.AddRange(MathRuns.Plain(writer.InDecimals().Number(Math.Abs(factor))), "\u00A0");
+                parts.AddRange(MathRuns.Plain(writer.InDecimals().Number(Math.Abs(factor))), noBreakSpace);
             parts.Add(name);
         }
         return Line.Concat(parts);

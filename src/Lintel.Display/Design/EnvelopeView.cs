@@ -7,6 +7,10 @@ internal static class EnvelopeView
     public static IEnumerable<Block> Diagram(EnvelopeDiagram envelope, Writer writer) =>
         [EnvelopeFigure.Draw(envelope, writer), .. writer.CasesLeftOut(envelope.Scenarios)];
 
+    /// <summary>
+    /// Tables of the model's combinations and groups or, with neither, a sentence on what acts instead; then any cases
+    /// that are left out.
+    /// </summary>
     public static IEnumerable<Block> Combinations(LoadCombinationsStep step, Writer writer)
     {
         var scenarios = step.Envelope.Scenarios;

@@ -52,6 +52,7 @@ internal static class UtilisationView
     public static Figure Draw(Utilisation utilisation, Writer writer)
     {
         var sketch = new Sketch(utilisation.Skeleton, writer).Supports(Ink.Grey);
+        // A member with a stiffness K is a spring, which has no ratio.
         foreach (var spring in sketch.Elements.Where(element => element.Member.K is not null))
             sketch.Member(spring, new Pen(Ink.Grey));
         foreach (var check in utilisation.Checks.OrderByDescending(check => check.Ratio))

@@ -55,7 +55,8 @@ internal sealed record Grid(Tex[,] Entries)
 
         var largest = filled.Select(place => Math.Abs(value(place.Row, place.Column))).DefaultIfEmpty(1).Max();
         var isOrdinary = largest is >= Decimals.SmallestUnscaled and < LargestUnscaled;
-        var power = writer.Options.Exact || isOrdinary ? 0 : Decimals.EngineeringPower(largest);
+        var keepsItsSize = writer.Options.Exact || isOrdinary;
+        var power = keepsItsSize ? 0 : Decimals.EngineeringPower(largest);
 
         // A 1 written in a quantity's letters gives those letters alone, or "1" if it has none.
         var quantities = filled.Select(place => quantity(place.Row, place.Column)).Distinct();
@@ -63,6 +64,7 @@ internal sealed record Grid(Tex[,] Entries)
         var areShared = letters.Count == 1;
         var sharedLetters = areShared && letters[0] != "1" ? Tex.Raw(letters[0]) : Tex.Empty;
 
+        // Shared letters stand before the bracket, so each entry is then written as a ratio, which has none.
         Tex Entry(int row, int column) =>
             writer.Bare(value(row, column) / Math.Pow(10, power), areShared ? Quantity.Ratio : quantity(row, column));
         return Of(rows, columns, Entry) with { Scale = Tex.Join(@"\,", [Decimals.PowerOfTen(power), sharedLetters]) };

@@ -66,11 +66,13 @@ internal sealed class TermPrinter(Writer writer, TermStyle style)
     private Look LookOf(Term term) =>
         term switch
         {
+            // Outside a formula, a name is replaced by its value, as (6) or 6, or else by its definition.
             Named when IsSubstituted(term) => style == TermStyle.Brackets ? Look.Closed : Look.Numeric,
             Named named when style != TermStyle.Formula => LookOf(named.Definition),
             Number or Evaluated or Quotient or Multiple => Look.Numeric,
             Sum or Integral => Look.Open,
             Product product => LookOf(product.Left) == Look.Numeric ? Look.Numeric : Look.Closed,
+            // 6² starts with a digit, but L² and (−6)² do not.
             Power power => LookOf(power.Body) == Look.Numeric && IsDigits(Write(power.Body))
                 ? Look.Numeric
                 : Look.Closed,
@@ -128,18 +130,21 @@ internal sealed class TermPrinter(Writer writer, TermStyle style)
         if (product is { Left: Unknown, Right: Unknown })
             return Tex.Of($@"{Print(product.Left)}\,{Print(product.Right)}");
 
-        // Open is several terms, as in a + b. Closed is a symbol, root or bracket, which needs no dot before it.
+        // Open is several terms, as in a + b. Closed is a symbol, root or bracket. Anything else starts with a number.
         var left = LookOf(product.Left) == Look.Open ? Bracket(Print(product.Left)) : Print(product.Left);
         var right = Print(product.Right);
         var look = LookOf(product.Right);
-        var isFractionInFormula = style == TermStyle.Formula && product.Right is Quotient;
-
         if (look == Look.Open)
             return Tex.Of($"{left}{Bracket(right)}");
-        if (product.IsSpaced && (look == Look.Closed || isFractionInFormula))
+
+        var isFractionInFormula = style == TermStyle.Formula && product.Right is Quotient;
+        var needsNoDot = look == Look.Closed || isFractionInFormula;
+        if (needsNoDot && product.IsSpaced)
             return Tex.Of($@"{left}\,{right.AsFactor()}");
-        if (look == Look.Closed || isFractionInFormula)
+        if (needsNoDot)
             return Tex.Of($"{left}{right.AsFactor()}");
+
+        // The style that brackets its numbers writes 10(6). A fraction takes a dot even there.
         if (style == TermStyle.Brackets && product.Right is not Quotient)
             return Tex.Of($"{left}{Bracket(right)}");
         return Tex.Of($@"{left}\cdot{right.AsFactor()}");
@@ -158,10 +163,10 @@ internal sealed class TermPrinter(Writer writer, TermStyle style)
         }
 
         var body = Print(multiple.Body);
-        var isUnit = writer.Bare(coefficient).ToString() is "1" or "-1";
+        var isOneLeftUnwritten = writer.Bare(coefficient).ToString() is "1" or "-1";
         var look = LookOf(multiple.Body);
         // A sum needs brackets, and so does a number that would run into the coefficient's digits.
-        var needsBrackets = look == Look.Open || (look == Look.Numeric && !isUnit);
+        var needsBrackets = look == Look.Open || (look == Look.Numeric && !isOneLeftUnwritten);
         return writer.Term(coefficient.Value, coefficient.Quantity, needsBrackets ? Bracket(body) : body.AsFactor());
     }
 
@@ -174,7 +179,9 @@ internal sealed class TermPrinter(Writer writer, TermStyle style)
         return isStacked ? Tex.Raw($"{body}^{{{power.Exponent}}}") : Tex.Of($"{body}^{power.Exponent}");
     }
 
-    /// <summary>The base of a power, in brackets unless it is one symbol or a plain positive number.</summary>
+    /// <summary>
+    /// The base of a power, in brackets unless it is one symbol, has brackets already, or is a plain positive number.
+    /// </summary>
     private Tex WriteBaseOfPower(Term term)
     {
         var written = Print(term);

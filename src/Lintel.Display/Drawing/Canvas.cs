@@ -68,13 +68,15 @@ internal sealed class Canvas
     public void Arrow(Pen pen, Vec from, Vec to, int heads = 1)
     {
         var length = (to - from).Length;
-        if (length < 1)
+        const double onePixel = 1;
+        if (length < onePixel)
             return;
         var along = (to - from) / length;
-        var size = Math.Min(LeastHead + ArrowHeadPerWidth * pen.Width, length);
-        Line(pen, from, to - ShaftSetback * size * along);
+        var headLength = Math.Min(LeastHead + ArrowHeadPerWidth * pen.Width, length);
+        // The shaft stops inside the head, so that it does not blunt the point.
+        Line(pen, from, to - ShaftSetback * headLength * along);
         for (var head = 0; head < heads; head++)
-            Head(pen.Ink, to - SecondHeadSetback * size * head * along, along, size);
+            Head(pen.Ink, to - SecondHeadSetback * headLength * head * along, along, headLength);
     }
 
     /// <summary>

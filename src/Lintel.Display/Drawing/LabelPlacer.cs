@@ -43,13 +43,15 @@ internal sealed class LabelPlacer
     {
         foreach (var shape in obstacles)
         {
-            if (shape.Radius > 0)
+            var isCircle = shape.Radius > 0;
+            if (isCircle)
             {
                 AddPath(Circumference(shape.Points[0], shape.Radius), closed: true, CircleMargin);
                 continue;
             }
-            foreach (var path in shape.Holes.Prepend(shape.Points))
-                AddPath(path, shape.Closed, margin: (shape.Pen?.Width ?? 0) / 2);
+            var halfLineWidth = (shape.Pen?.Width ?? 0) / 2;
+            foreach (var outline in shape.Holes.Prepend(shape.Points))
+                AddPath(outline, shape.Closed, margin: halfLineWidth);
         }
     }
 
@@ -101,7 +103,8 @@ internal sealed class LabelPlacer
     private static Box BoxAt(Vec anchor, Vec towards, double turn, int ring, Vec size)
     {
         var centre = anchor;
-        if (towards != default || ring > 0)
+        var isOnAnchor = towards == default && ring == 0;
+        if (!isOnAnchor)
         {
             var way = Vec.Polar(PageDirection.Angle(towards) + double.DegreesToRadians(turn));
             // The centre lies further out by up to half the box, so that its near edge or corner faces the anchor.
@@ -125,7 +128,9 @@ internal sealed class LabelPlacer
             {
                 foreach (var turn in Turns)
                 {
+                    // A spot pays for its distance, its turn from the way asked for, and being a later choice.
                     var cost = ring * RingStep + Math.Abs(turn) / DegreesPerCost + index * NextPlaceCost;
+                    // The turns come smallest first, so the rest would cost no less.
                     if (cost >= best.Cost)
                         break;
                     best = Better(best, new Spot(BoxAt(anchor, towards, turn, ring, size), anchor, cost));
@@ -136,15 +141,16 @@ internal sealed class LabelPlacer
     }
 
     /// <summary>
-    /// The cheaper of the best spot so far and a trial, after adding to the trial's cost for each line that it crosses.
-    /// A trial that overlaps a label always loses.
+    /// The cheaper of the best spot so far and a trial. The trial pays for each line that crosses it, and more if its
+    /// leader (the line back to its anchor) crosses a label. One that overlaps a label always loses.
     /// </summary>
     private Spot Better(Spot best, Spot trial)
     {
         if (taken.Exists(trial.Box.Overlaps))
             return best;
         var cost = trial.Cost + CostOfCrossings(trial.Box);
-        if (cost < best.Cost && LeaderCrossesLabel(trial))
+        var canStillWin = cost < best.Cost;
+        if (canStillWin && LeaderCrossesLabel(trial))
             cost += LeaderCrossingCost;
         return cost < best.Cost ? trial with { Cost = cost } : best;
     }

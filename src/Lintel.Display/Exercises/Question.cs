@@ -38,6 +38,7 @@ internal sealed record Question(Line Prompt, double Answer, string Unit, double 
         yield return Near(Answer, AllowedError, new Notice(Tone.Check, writer.Say("exercise.right")));
         foreach (var mistake in Mistakes)
             yield return Wrong(mistake.Value, mistake.Diagnosis);
+        // The rest are slips of sign, unit or rounding, which would leave a zero unchanged.
         if (Answer == 0)
             yield break;
         yield return Wrong(-Answer, writer.Say(HasSignConvention ? "exercise.convention" : "exercise.sign"));

@@ -81,7 +81,8 @@ internal static class ActionPainter
         var pen = new Pen(ink, ArrowWidth, ink == Ink.Orange ? Dash.Dashed : Dash.Solid);
         var far = from + length * side;
         var heads = moment ? 2 : 1;
-        if (side.Dot(way) > 0)
+        var pointsAway = side.Dot(way) > 0;
+        if (pointsAway)
             sketch.Canvas.Arrow(pen, from, far, heads);
         else
             sketch.Canvas.Arrow(pen, far, from, heads);
@@ -161,7 +162,8 @@ internal static class ActionPainter
     {
         var at = sketch.At(node);
         var side = sketch.Clearest(node, ArrowClearance, -way, way);
-        if (sketch.Clearance(node, side) >= Blocked)
+        var hasRoom = sketch.Clearance(node, side) >= Blocked;
+        if (hasRoom)
             return (at + ArrowGap * side, side);
 
         var members = sketch.MembersLeaving(node);

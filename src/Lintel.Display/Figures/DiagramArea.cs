@@ -32,6 +32,7 @@ internal sealed class DiagramArea(Sketch sketch, Piecewise curve, Func<double, d
             // The ink stands for the sign: blue is positive, red negative and grey zero.
             var ink = DiagramPainter.InkOf(clean(curve.After((from + to) / 2)));
             var tips = Tips(from, to, isBaseStraight);
+            // A piece with the sign of the lobe before it extends that lobe.
             if (lobes is [.., var last] && last.Ink == ink)
                 lobes[^1] = last with { To = to, Tips = [.. last.Tips, .. tips] };
             else

@@ -60,6 +60,7 @@ internal static class DiagramPainter
     {
         if (effect.IsBendingMoment)
         {
+            // By the right-hand rule, a positive moment about z stretches the −y face, and one about y the +z face.
             var tensionSide = effect.Component == Component.Rz ? -axes.Y : axes.Z;
             return writer.Options.MomentSide == MomentSide.Compression ? -tensionSide : tensionSide;
         }
@@ -67,7 +68,8 @@ internal static class DiagramPainter
         // A pressure is drawn on the side that it pushes from.
         if (effect.IsPressure)
             return -axes.Y;
-        return effect.Component is Component.Z or Component.Ry ? axes.Z : axes.Y;
+        var belongsToXzPlane = effect.Component is Component.Z or Component.Ry;
+        return belongsToXzPlane ? axes.Z : axes.Y;
     }
 
     public static Ink InkOf(double value) =>

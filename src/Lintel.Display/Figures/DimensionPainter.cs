@@ -75,6 +75,7 @@ internal static class DimensionPainter
     {
         var drawn = sketch.Canvas.Bounds;
         var box = SpaceBox.Around(points);
+        // In a view of space, guide lines show which tick belongs to which point. Too many would be clutter.
         if (!sketch.IsFlat && points.Count <= MostNodesWithGroundPlan)
             GroundPlan(sketch, points, box);
 
@@ -104,6 +105,7 @@ internal static class DimensionPainter
         foreach (var points in choices)
         {
             var coordinates = points.Select(point => point[axis]).Order();
+            // Coordinates that differ only by round-off share a tick.
             ticks = [.. coordinates.DistinctBy(value => Math.Round(value / sketch.Skeleton.Size, TickDecimals))];
             var steps = ticks.Zip(ticks.Skip(1), (from, to) => to - from);
             if (steps.All(step => step * sketch.Scale >= Tightest))
@@ -136,7 +138,7 @@ internal static class DimensionPainter
         if (element.Line.IsStraight)
             yield break;
         var chordAngle = PageDirection.Angle(element.Axes.X);
-        // Try each level or plumb direction, as a slope measured from the chord.
+        // Try each level or plumb direction within a full turn either way, as a slope measured from the chord.
         for (var quarterTurns = -4; quarterTurns <= 4; quarterTurns++)
         {
             var at = element.Line.DistanceAtSlope(quarterTurns * Math.PI / 2 - chordAngle);
@@ -154,13 +156,16 @@ internal static class DimensionPainter
         Vec OnFloor(double x, double z) => sketch.At(new Vec(x, box.Floor, z));
         void Guide(Vec from, Vec to) => sketch.Canvas.Add(new Shape([from, to], GuidePen), background: true);
 
-        if (box.Right > box.Left)
+        // Only an axis along which the nodes are spread has a chain of dimensions to lead to.
+        var hasChainAlongX = box.Right > box.Left;
+        var hasChainAlongZ = box.Front > box.Back;
+        if (hasChainAlongX)
         {
             var toChain = OffsetInSpace * sketch.Heading(Vec.UnitZ);
             foreach (var row in nodes.GroupBy(node => node.X))
                 Guide(OnFloor(row.Key, row.Min(node => node.Z)), OnFloor(row.Key, box.Front) + toChain);
         }
-        if (box.Front > box.Back)
+        if (hasChainAlongZ)
         {
             var toChain = OffsetInSpace * sketch.Heading(Vec.UnitX);
             foreach (var row in nodes.GroupBy(node => node.Z))

@@ -67,13 +67,15 @@ internal sealed class DistributedLoadSymbol
         this.member = member;
         this.load = load;
         (from, to) = load.Over ?? (0, Element.Length);
-        scale = Math.Max(sharedScale, Math.Min(Lowest, LowestShare * Sketch.TypicalLength) / Math.Abs(Peak));
-        var gaps = Math.Max(2, (int)Math.Round((to - from) * Sketch.Scale / ArrowSpacing));
+        var leastHeight = Math.Min(Lowest, LowestShare * Sketch.TypicalLength);
+        scale = Math.Max(sharedScale, leastHeight / Math.Abs(Peak));
+        const int fewestGaps = 2;
+        var gaps = Math.Max(fewestGaps, (int)Math.Round((to - from) * Sketch.Scale / ArrowSpacing));
         stations = [.. Enumerable.Range(0, gaps + 1).Select(i => from + (to - from) * i / gaps)];
 
         var middle = (from + to) / 2;
-        var sine = Math.Abs(Way(middle).Dot(Sketch.Across(Element, middle)));
-        isAxial = load.Direction == Direction.LocalX || (Element.Line.IsStraight && sine < NearlyAxial);
+        var sineToMember = Math.Abs(Way(middle).Dot(Sketch.Across(Element, middle)));
+        isAxial = load.Direction == Direction.LocalX || (Element.Line.IsStraight && sineToMember < NearlyAxial);
         side = Outward(middle);
 
         // The band is lifted off the member, past any earlier band on the same side and stretch.

@@ -54,7 +54,9 @@ internal static class FreedomPainter
     private static void Arrow(Sketch sketch, int node, int component, Tex label, Pen pen)
     {
         var isRotation = Component.IsRotation(component);
-        var way = sketch.Heading(sketch.Skeleton.NodeAxes(node).ToGlobal(Vec.Axis(component % 3)));
+        // Components 0 to 2 are along x, y and z, and 3 to 5 are about the same axes.
+        var axis = Vec.Axis(component % 3);
+        var way = sketch.Heading(sketch.Skeleton.NodeAxes(node).ToGlobal(axis));
         var origin = sketch.At(node);
         // An arrow that would lie on a member or a symbol is moved to its lower side.
         if (sketch.Clearance(node, way) < ArrowClearance)

@@ -133,8 +133,11 @@ internal static class MemberPainter
     private static double RelativeDepth(Element element, double at)
     {
         var segment = element.Member.Segments.FirstOrDefault(segment => at >= segment.From && at <= segment.To);
-        if (segment?.Section is null)
-            return segment?.DepthAt(at) ?? 1;
+        if (segment is null)
+            return 1;
+        // A segment may taper the member's own section, or a different one that it names.
+        if (segment.Section is null)
+            return segment.DepthAt(at);
         var inertiaRatio = element.Model.Section(segment.Section).Iz / element.Model.SectionOf(element.Member)?.Iz;
         return segment.DepthAt(at) * Math.Cbrt(inertiaRatio ?? 1);
     }

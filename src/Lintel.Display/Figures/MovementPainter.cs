@@ -96,6 +96,7 @@ internal static class MovementPainter
         }
         if (sketch.IsCrowded)
             return;
+        // Hinged ends that land on the same pixel share one ring.
         foreach (var hinge in Hinges(sketch, At).DistinctBy(at => (Math.Round(at.X), Math.Round(at.Y))))
             sketch.Hinge(hinge, ink);
     }

@@ -65,24 +65,30 @@ internal sealed class OrdinateLabels(DiagramLayout layout, Quantity quantity)
             entries.Add(new Entry(Sketch.Skeleton.Element(extreme.Member), extreme.At, extreme.Value, Position.Peak));
     }
 
-    /// <summary>Writes each value once. The largest come first, so that they have first choice of place.</summary>
+    /// <summary>
+    /// Writes each value but zero, once, with a dot on any peak between a member's ends. The largest come first, so
+    /// that they have first choice of place.
+    /// </summary>
     public void Draw()
     {
         var written = new List<(string Text, Vec Tip)>();
-        foreach (
-            var entry in entries.Where(entry => entry.Value != 0).OrderByDescending(entry => Math.Abs(entry.Value))
-        )
+        var nonZero = entries.Where(entry => entry.Value != 0);
+        foreach (var entry in nonZero.OrderByDescending(entry => Math.Abs(entry.Value)))
         {
             var text = Sketch.Writer.Bare(entry.Value, quantity);
             var tip = Tip(entry);
-            if (written.Exists(other => other.Text == text.ToString() && (other.Tip - tip).Length < Duplicate))
+            var isWrittenNearby = written.Exists(other =>
+                other.Text == text.ToString() && (other.Tip - tip).Length < Duplicate
+            );
+            if (isWrittenNearby)
                 continue;
             written.Add((text.ToString(), tip));
 
             var ink = DiagramPainter.InkOf(entry.Value);
             Sketch.Canvas.Label(text, Places(entry), ink, TextSize);
-            if (entry.Position == Position.Peak && entry.At > 0 && entry.At < entry.Element.Length)
-                Sketch.Canvas.Circle(null, new Fill(ink), tip, PeakRadius);
+            var isInnerPeak = entry.Position == Position.Peak && entry.At > 0 && entry.At < entry.Element.Length;
+            if (isInnerPeak)
+                Sketch.Canvas.Circle(pen: null, new Fill(ink), tip, PeakRadius);
         }
     }
 
@@ -93,9 +99,13 @@ internal sealed class OrdinateLabels(DiagramLayout layout, Quantity quantity)
     private static Position PositionOf(List<Ordinate> ordinates, int index)
     {
         var at = ordinates[index].At;
-        if (index == 0 || ordinates[index - 1].At == at)
+        // A jump is two ordinates at one place.
+        var followsJump = index > 0 && ordinates[index - 1].At == at;
+        if (index == 0 || followsJump)
             return Position.Start;
-        return index == ordinates.Count - 1 || ordinates[index + 1].At == at ? Position.End : Position.Peak;
+        var isLast = index == ordinates.Count - 1;
+        var precedesJump = !isLast && ordinates[index + 1].At == at;
+        return isLast || precedesJump ? Position.End : Position.Peak;
     }
 
     /// <summary>The point of the member that an ordinate stands on.</summary>
@@ -117,10 +127,12 @@ internal sealed class OrdinateLabels(DiagramLayout layout, Quantity quantity)
             return [(tip, outward)];
         if (entry.Position == Position.Level)
         {
+            // A constant value may slide either way along its stretch, or stand across the member from it.
             var slide = SlideAlongLevel * Along(entry);
             return [(tip, outward), (tip + slide, outward), (tip - slide, outward), (Foot(entry), -outward)];
         }
 
+        // What remains is the start or the end of a stretch, whose label may lean in towards that stretch.
         var inward = entry.Position == Position.Start ? Along(entry) : -Along(entry);
         // A rival is another value at the same joint, whose label would take the same place.
         if (entries.Exists(other => AreRivals(entry, other)))

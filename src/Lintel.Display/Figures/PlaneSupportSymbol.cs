@@ -58,8 +58,10 @@ internal sealed class PlaneSupportSymbol(Sketch sketch, int node, Support suppor
             SlidingClamp(down);
         else
             sketch.Canvas.Ground(pen, at, down, HalfWall);
-        // An inclined support has its angle written, unless it is drawn faintly behind a result.
-        if (support.Angle % 90 != 0 && pen.Ink == Ink.Black)
+
+        var isInclined = support.Angle % 90 != 0;
+        var isFaintBehindResult = pen.Ink != Ink.Black;
+        if (isInclined && !isFaintBehindResult)
             LabelAngle(down);
         Occupy(down);
     }

@@ -27,6 +27,9 @@ internal sealed class PointLoadSymbol(LoadedMember member, PointLoad load, List<
 
     private Vec Above => Along.Left.Y >= 0 ? Along.Left : -Along.Left;
 
+    /// <summary>
+    /// Draws each component of the load: a moment in a plane as a curved arrow, and any other as straight.
+    /// </summary>
     public void Draw()
     {
         var axes = load.Local ? member.Element.AxesAt(load.At) : Axes.Global;
@@ -46,7 +49,9 @@ internal sealed class PointLoadSymbol(LoadedMember member, PointLoad load, List<
     private void Couple(ActionPart part, Tex text)
     {
         Sketch.Canvas.Circle(null, new Fill(member.Ink), Point, CoupleDotRadius);
-        var isTopTaken = bands.Count > 0 || load.Force.Linear != default;
+        var hasDistributedLoad = bands.Count > 0;
+        var hasForceToo = load.Force.Linear != default;
+        var isTopTaken = hasDistributedLoad || hasForceToo;
         var centre = Point;
         var side = isTopTaken ? -Above : Above;
         // At a member's end it is moved inwards, so that it does not read as a load on the node.
@@ -73,9 +78,10 @@ internal sealed class PointLoadSymbol(LoadedMember member, PointLoad load, List<
             Sketch.Canvas.Line(new Pen(member.Ink, StalkWidth), Point, Point - StalkLength * Above);
         }
 
+        // A band is the strip that a distributed load fills. The arrow crosses those here on its tail's side.
         var crossed = bands.Where(band => band.Side.Dot(-way) > SameSide && band.From <= load.At && load.At <= band.To);
         var bandTop = crossed.Select(band => band.Top).DefaultIfEmpty().Max();
         var length = Math.Max(ActionPainter.ArrowLength, bandTop + PastBand);
-        Sketch.Vector(head, -way, way, text, member.Ink, part.IsMoment, length);
+        Sketch.Vector(head, side: -way, way, text, member.Ink, part.IsMoment, length);
     }
 }

@@ -71,9 +71,12 @@ internal static class ReactionPainter
 
         // It starts beyond the support's symbol and any couple. A moment's starts beyond the force on its axis.
         var gap = sketch.SupportReach(node, side);
-        if (reaction.Angular != default)
+        var hasCouple = reaction.Angular != default;
+        if (hasCouple)
             gap = Math.Max(gap, PastCouple);
-        if (part.IsMoment && reaction.Linear[part.Component % 3] != 0)
+        var axis = part.Component % 3;
+        var sharesAxisWithForce = part.IsMoment && reaction.Linear[axis] != 0;
+        if (sharesAxisWithForce)
             gap += PastForce;
         sketch.Vector(origin + gap * side, side, way, text, Ink.Green, part.IsMoment, ArrowLength);
     }

@@ -46,9 +46,10 @@ internal static class SignPainter
         bool IsClearOfEnds(double share, double offset) =>
             Math.Min(share, 1 - share) * member.Length * sketch.Scale >= 2 * offset;
 
-        // Offsets are pixels out from the member, and shares are of its length.
+        // Offsets are pixels out from the member, and shares are of its length. The middle is always allowed.
+        const double middle = 0.5;
         foreach (var offset in Offsets)
-        foreach (var share in Shares.Where(share => share == 0.5 || IsClearOfEnds(share, offset)))
+        foreach (var share in Shares.Where(share => share == middle || IsClearOfEnds(share, offset)))
         {
             var at = share * member.Length;
             var side = DiagramPainter.Side(effect, effect.DrawnAxes(sketch.Runs, member, at), sketch.Writer);

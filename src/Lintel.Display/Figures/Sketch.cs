@@ -160,13 +160,14 @@ internal sealed class Sketch
     /// <param name="shortLength">The length of such a member, in the model's units.</param>
     private double ChooseScale(double shortLength)
     {
+        // A lone node has no extent, so any scale will do.
         if (Nodes.Count < 2)
             return 1;
         var nodes = Nodes.Select(node => Skeleton.Nodes[node].At);
         var alongMembers = Elements.SelectMany(element => Stations(element).Select(element.Point));
         var extent = Box.Around(nodes.Concat(alongMembers).Select(Way));
 
-        // A straight beam has no height, and a column no width.
+        // A straight beam has no height, and a column no width, so a hair's breadth stands in as the divisor.
         var hair = Tolerance.Negligible * Skeleton.Size;
         double ToFill(Vec box) => Math.Min(box.X / Math.Max(extent.Width, hair), box.Y / Math.Max(extent.Height, hair));
 

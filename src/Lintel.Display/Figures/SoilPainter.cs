@@ -46,11 +46,13 @@ internal static class SoilPainter
         if (peak.Value == 0)
             return;
         var up = element.Axes.Y;
+        // An arrow stands on the side that the soil pushes from, with its head just short of the member.
         Vec Head(double at) => sketch.At(element, at) - PressureGap * Math.Sign(pressure.At(at)) * up;
         Vec Tail(double at) => Head(at) - LargestPressure * pressure.At(at) / Math.Abs(peak.Value) * up;
 
         sketch.Canvas.Line(PressurePen, Sketch.Stations(element, PressureCurveSteps).Select(Tail));
-        var gaps = (int)Math.Max(2, element.Length * sketch.Scale / Spacing);
+        const int fewestGaps = 2;
+        var gaps = (int)Math.Max(fewestGaps, element.Length * sketch.Scale / Spacing);
         foreach (var at in Sketch.Stations(element, gaps))
         {
             if ((Tail(at) - Head(at)).Length > ShortestArrow)
@@ -76,6 +78,8 @@ internal static class SoilPainter
             sketch.Canvas.Line(pen, Coil.Select(corner => top + corner.Below * down + corner.Aside * down.Left));
         }
         sketch.Canvas.Ground(pen, (from + to) / 2 + Depth * down, down, Math.Max(LeastHalfGround, length / 2));
+
+        // At each end the bed lies below and towards the member's middle. Later labels keep off that side.
         sketch.Occupy(element.Start, (down + Lean * element.Axes.X).Unit);
         sketch.Occupy(element.End, (down - Lean * element.Axes.X).Unit);
     }

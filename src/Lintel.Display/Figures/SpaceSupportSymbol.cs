@@ -25,11 +25,13 @@ internal sealed class SpaceSupportSymbol(Sketch sketch, int node, Support suppor
 
     /// <summary>
     /// Draws a clamp as a filled plate. Any other support is built up: an open plate if no rotation is free, a pin or
-    /// roller if y is held, a short bar for x or z, and a note of the rotations that are held.
+    /// roller if y is held, a short bar for x or z unless a pin holds them all, and a note of the rotations that are
+    /// held.
     /// </summary>
     public void Draw()
     {
-        if (support.Fixed == Kind.Freedoms)
+        var isClamp = support.Fixed == Kind.Freedoms;
+        if (isClamp)
         {
             Plate(PlateFill);
             return;

@@ -26,6 +26,8 @@ internal static class SupportPainter
     /// <summary>The sides that a support may stand on, the most usual first.</summary>
     public static Vec[] Sides { get; } = [-Vec.UnitY, -Vec.UnitX, Vec.UnitX, Vec.UnitY];
 
+    /// <summary>Draws each support's symbol and its springs.</summary>
+    /// <param name="soil">Whether to draw the soil beneath members on an elastic foundation too.</param>
     public static Sketch Supports(this Sketch sketch, Ink ink = Ink.Black, bool soil = true)
     {
         if (soil)
@@ -40,9 +42,8 @@ internal static class SupportPainter
                 new PlaneSupportSymbol(sketch, node, support, pen).Draw(pinSides);
             else
                 new SpaceSupportSymbol(sketch, node, support, pen).Draw();
-            foreach (
-                var component in sketch.Skeleton.Kind.Components.Where(component => support.Springs[component] != 0)
-            )
+            var sprung = sketch.Skeleton.Kind.Components.Where(component => support.Springs[component] != 0);
+            foreach (var component in sprung)
                 Spring(sketch, node, component, pen);
         }
         return sketch;
@@ -53,11 +54,14 @@ internal static class SupportPainter
     {
         if (sketch.Skeleton.Supports[node] is not { } support)
             return BareNodeReach;
-        if (sketch.Clearance(node, side) > BesideSymbol)
+        var missesSymbol = sketch.Clearance(node, side) > BesideSymbol;
+        if (missesSymbol)
             return ReachBesideSymbol;
-        if (support.Springs != default)
+        var hasSprings = support.Springs != default;
+        if (hasSprings)
             return SpringReach;
-        return support.Fixed.Has(Component.Rz) ? ClampReach : PinReach;
+        var isClamp = support.Fixed.Has(Component.Rz);
+        return isClamp ? ClampReach : PinReach;
     }
 
     /// <summary>
@@ -91,6 +95,7 @@ internal static class SupportPainter
         var at = sketch.At(node);
         var isRotational = Component.IsRotation(component);
         var axis = sketch.Heading(sketch.Skeleton.NodeAxes(node).ToGlobal(Vec.Axis(component % 3)));
+        // In a plane, a rotation's axis points out of the page, so its spring takes whichever side is most open.
         var way = isRotational && sketch.IsFlat ? sketch.Open(node) : sketch.Clearest(node, Clearance, -axis, axis);
         var foot = at + (isRotational ? SpiralReach : ZigzagLength) * way;
         if (isRotational)

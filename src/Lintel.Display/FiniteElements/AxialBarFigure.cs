@@ -89,14 +89,18 @@ internal sealed class AxialBarFigure(AxialBar bar, Writer writer)
             var half = new Vec(HalfLoadArrow * bar.Load(x) / strongest, 0);
             canvas.Arrow(new Pen(Ink.Red), middle - half, middle + half);
         }
-        var symbol = Tex.Raw(loads.TrueForAll(load => load == loads[0]) ? "b" : @"b_\max");
+        var isUniform = loads.TrueForAll(load => load == loads[0]);
+        var symbol = Tex.Raw(isUniform ? "b" : @"b_\max");
         var value = writer.Value(strongest, Quantity.LineLoad);
         canvas.Label($"{symbol} = {value}", new Vec(Width / 2, LoadLabelLevel), Vec.UnitY, Ink.Red);
     }
 
-    /// <summary>A dot at each node, and a line across the bar where two elements meet.</summary>
+    /// <summary>
+    /// A dot at each node, numbered if they are few, and a line across the bar at each element's end.
+    /// </summary>
     private void Nodes(BarElements mesh)
     {
+        // Each element's first node is the last of the one before, so it is skipped.
         List<double> places = [0, .. mesh.Elements.SelectMany(element => element.Places.Skip(1))];
         foreach (var (node, x) in places.Index())
         {

@@ -76,9 +76,11 @@ internal sealed class MemberSigns
         canvas.Circle(null, new Fill(Ink.Black), at, radius: 3);
 
         // The moment and its label keep to the side that the tangent has left.
-        var middleOfArrow = facing - sense * 0.9;
-        canvas.Turn(MomentPen, at, MomentRadius, middleOfArrow, sense > 0, MomentSweep);
-        var momentSide = new Vec(0.3 * outward, -outward * sense).Unit;
+        const double radiansFromLevel = 0.9;
+        const double outwardLean = 0.3;
+        var middleOfArrow = facing - sense * radiansFromLevel;
+        canvas.Turn(MomentPen, at, MomentRadius, middleOfArrow, counterClockwise: sense > 0, MomentSweep);
+        var momentSide = new Vec(outwardLean * outward, -outward * sense).Unit;
         canvas.Label(
             Tex.Raw($"M_{{{own}{far}}}"),
             at + (MomentRadius + 1) * momentSide,
@@ -87,8 +89,9 @@ internal sealed class MemberSigns
             LabelSize
         );
 
+        const double nameGap = 2;
         var nameSide = outward * sense * Vec.UnitY;
-        canvas.Label(Tex.Raw($"{own}"), at + 2 * nameSide, nameSide, size: LabelSize);
+        canvas.Label(Tex.Raw($"{own}"), at + nameGap * nameSide, nameSide, size: LabelSize);
     }
 
     /// <summary>Draws a labelled arc from the horizontal to a line of some slope.</summary>

@@ -65,7 +65,9 @@ internal static class FinalForcesView
         var skeleton = states.Skeleton;
         IEnumerable<Line> Row(SuperposedPlace place)
         {
-            yield return place.At == 0 ? skeleton.Elements[place.Member].Name : "";
+            var isMembersFirstRow = place.At == 0;
+            yield return isMembersFirstRow ? skeleton.Elements[place.Member].Name : "";
+            // A bar's force is the same all along it, so a truss has no column for x.
             if (!skeleton.IsTruss)
                 yield return writer.Bare(place.At, Quantity.Length);
             var force = table.ForceAt(place);

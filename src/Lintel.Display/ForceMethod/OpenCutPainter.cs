@@ -84,13 +84,15 @@ internal static class OpenCutPainter
     private static void Draw(Sketch sketch, Vec back, Vec front, Vec along)
     {
         var gap = front - back;
+        // A gap too narrow to see is widened to the narrowest that shows.
         if (gap.Length < NarrowestGap)
         {
             sketch.Cut(back + gap / 2, along, NarrowestGap / 2, Ink.Purple);
             return;
         }
         var areInLine = Math.Abs(gap.Dot(along.Left)) < NarrowestGap;
-        if (areInLine && gap.Dot(along) < 0)
+        var havePassedEachOther = gap.Dot(along) < 0;
+        if (areInLine && havePassedEachOther)
         {
             sketch.Canvas.Line(OverlapPen, back, front);
             return;

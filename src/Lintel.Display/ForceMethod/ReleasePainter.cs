@@ -97,11 +97,13 @@ internal static class ReleasePainter
     {
         const double halfLength = 13;
         var isTorque = section.Component == Component.Rx;
-        var drop = section.Element.IsBeam ? 24 : 9;
-        var middle = face.Back(isTorque ? 24 : 19) - drop * face.Above;
+        var dropBelowMember = section.Element.IsBeam ? 24 : 9;
+        var setBackFromFace = isTorque ? 24 : 19;
+        var middle = face.Back(setBackFromFace) - dropBelowMember * face.Above;
         var way = face.Sign * sketch.Heading(section.Direction);
-        sketch.Canvas.Arrow(ActionPen, middle - halfLength * way, middle + halfLength * way, isTorque ? 2 : 1);
-        return (middle - 4 * face.Above, -face.Above);
+        sketch.Canvas.Arrow(ActionPen, middle - halfLength * way, middle + halfLength * way, heads: isTorque ? 2 : 1);
+        const double labelGap = 4;
+        return (middle - labelGap * face.Above, -face.Above);
     }
 
     /// <summary>
@@ -122,6 +124,7 @@ internal static class ReleasePainter
     {
         var element = section.Element;
         var along = sketch.Heading(element.AxesAt(section.At).X);
+        // A bar's force is the same all along it, so its cut is always drawn at one share of its length.
         var at = sketch.At(element, element.IsBeam ? section.At : CutShare * element.Length);
         // At a joint with several members or a clamp, the mark is moved inwards to show whose end is released.
         if (section.At == 0 && IsShared(sketch.Skeleton, element.Start))

@@ -58,12 +58,15 @@ internal static class FrameFixedEndView
         var writer = text.Writer;
         bool IsLoaded(MemberEnd end) => frame.LoadsOn(end.Element).Count > 0;
         var withoutFormulas = text.Terms.FixedEnd.WithoutFormulas.ToList();
+        // A pinned far end is let go, which matters only if the member has a load or a fixed-end moment.
         var hasReleasedEnd = frame.Ends.Any(end =>
             end.HasPinnedFarEnd && (IsLoaded(end) || end.In(frame.FixedEnd) != 0)
         );
+        // A beam is known by its start. A plain one has one section, bending alone and rigid joints.
+        var hasLoadedPlainBeam = frame.BendingBeams.Any(start => start.Clamped.IsPlain && IsLoaded(start));
         return Sentences(
             writer.Say("fem.intro"),
-            writer.SayIf(frame.BendingBeams.Any(start => start.Clamped.IsPlain && IsLoaded(start)), "fem.letters"),
+            writer.SayIf(hasLoadedPlainBeam, "fem.letters"),
             writer.SayIf(withoutFormulas.Count > 0, "fem.special"),
             writer.SayIf(withoutFormulas.Exists(start => start.Clamped.IsPlain), "fem.constants"),
             writer.SayIf(hasReleasedEnd, "fem.releasedIntro"),

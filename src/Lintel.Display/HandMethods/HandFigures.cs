@@ -108,7 +108,8 @@ internal static class HandFigures
         var centre = sketch.At(end.Node) + inset * along;
 
         // Labels go above a beam and outside a column, where they need more room because they are wider than tall.
-        var isBeam = Math.Abs(along.X) > 0.5;
+        const double cos60Degrees = 0.5;
+        var isBeam = Math.Abs(along.X) > cos60Degrees;
         var side = isBeam ? Math.Sign(along.X) * along.Left : Outside(sketch, end.Node, along);
         sketch.Canvas.Include(centre + (isBeam ? LabelRoom : 2 * LabelRoom) * side);
         if (counterClockwise == 0)
@@ -123,7 +124,8 @@ internal static class HandFigures
             counterClockwise > 0,
             MomentSweep
         );
-        (Vec, Vec) Place(Vec way) => (centre + MomentRadius * way + 6 * along, way);
+        const double shiftFromNode = 6;
+        (Vec, Vec) Place(Vec way) => (centre + MomentRadius * way + shiftFromNode * along, way);
         sketch.Canvas.Label(label, [Place(side), Place(-side)], Ink.Blue, MomentLabelSize);
     }
 

@@ -31,12 +31,14 @@ internal static class SwayEquilibriumView
     /// <summary>
     /// Draws the part of the frame that a sway moves, cut from the rest, with the forces on it along the sway.
     /// </summary>
+    /// <param name="propped">Whether a prop holds the sway, so that its force is drawn too.</param>
     private static Figure FreeBody(SwayEquilibrium body, bool propped, HandText text)
     {
         var sketch = new Sketch(text.Skeleton, text.Writer, FigureSize.Small);
         foreach (var member in sketch.Elements)
         {
-            if (body.Moves(member.Start) != body.Moves(member.End))
+            var joinsBodyToRest = body.Moves(member.Start) != body.Moves(member.End);
+            if (joinsBodyToRest)
                 DrawCut(sketch, body, member, text);
             else
                 sketch.Member(member, body.Moves(member.Start) ? PenOf(member) : LeftBehind);
@@ -57,24 +59,29 @@ internal static class SwayEquilibriumView
     /// <summary>The stub of a member that is cut, with a beam's shear across it or a bar's force along it.</summary>
     private static void DrawCut(Sketch sketch, SwayEquilibrium body, Element member, HandText text)
     {
-        // Whether the end that stays on the free body is the member's start.
-        var start = body.Moves(member.Start);
-        var node = sketch.At(member.NodeAt(start));
-        var along = sketch.Leaving(member, start);
+        var isStartOnBody = body.Moves(member.Start);
+        var node = sketch.At(member.NodeAt(isStartOnBody));
+        var along = sketch.Leaving(member, isStartOnBody);
         var face = node + Math.Min(StubLength, StubShare * member.Length * sketch.Scale) * along;
         sketch.Canvas.Line(PenOf(member), node, face);
         if (member.IsBeam)
-            sketch.Canvas.Line(LeftBehind, face + CutGap * along, sketch.At(member.NodeAt(!start)));
+            sketch.Canvas.Line(LeftBehind, face + CutGap * along, sketch.At(member.NodeAt(!isStartOnBody)));
 
         if (body.Cuts.FirstOrDefault(cut => cut.Element == member) is { } beam)
         {
-            var tail = face + 5 * along + 17 * body.Direction;
+            // The shear points against the sway. Its arrow starts about half its length back, to straddle the cut.
+            const double pixelsPastFace = 5;
+            const double pixelsBack = 17;
+            var tail = face + pixelsPastFace * along + pixelsBack * body.Direction;
             var label = text.Writer.Symbol(body.ShearSymbol(beam));
-            sketch.Vector(tail, -body.Direction, -body.Direction, label, Ink.Blue, length: 36);
+            sketch.Vector(tail, side: -body.Direction, way: -body.Direction, label, Ink.Blue, length: 36);
         }
         else if (body.Springs.FirstOrDefault(barOrSpring => barOrSpring.Element == member) is { } bar)
         {
-            sketch.Vector(face + 3 * along, along, along, text.Force(bar.Row), Ink.Blue, length: 30);
+            // The bar's force is drawn as a tension, pulling away from the cut.
+            const double pixelsPastFace = 3;
+            var tail = face + pixelsPastFace * along;
+            sketch.Vector(tail, side: along, way: along, text.Force(bar.Row), Ink.Blue, length: 30);
         }
     }
 }

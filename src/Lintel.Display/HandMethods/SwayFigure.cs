@@ -67,7 +67,8 @@ internal static class SwayFigure
     private static void DrawSwayArrow(Sketch sketch, int node, Vec move, Tex label)
     {
         var along = move.Unit;
-        var side = sketch.Clearest(node, 60, along.Left, -along.Left);
+        const double degreesClear = 60;
+        var side = sketch.Clearest(node, degreesClear, along.Left, -along.Left);
         var members = sketch.Skeleton.EndsAt[node].Select(end => sketch.Leaving(end.Element, end.Start));
         var isCovered = members.Any(member => Math.Abs(member.Dot(along)) > NearlyParallel);
         var tail = sketch.At(node) + (isCovered ? SideStep : 0) * side;
@@ -75,8 +76,11 @@ internal static class SwayFigure
         var pen = new Pen(Ink.Red, 1.3);
         sketch.Canvas.Line(pen with { Width = 0.8 }, tail - HalfTick * side, tail + HalfTick * side);
         sketch.Canvas.Arrow(pen, tail, tail + move);
-        var besideShaft = (tail + move / 2 + 2 * side, side);
-        var pastHead = (tail + move + 3 * along, along);
+
+        const double gapToShaft = 2;
+        const double gapToHead = 3;
+        var besideShaft = (tail + move / 2 + gapToShaft * side, side);
+        var pastHead = (tail + move + gapToHead * along, along);
         var behindTail = (tail, -along);
         sketch.Canvas.Label(label, [isCovered ? besideShaft : pastHead, behindTail], Ink.Red);
         sketch.Occupy(node, side);

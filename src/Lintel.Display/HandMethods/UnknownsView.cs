@@ -41,6 +41,10 @@ internal static class UnknownsView
         };
     }
 
+    /// <summary>
+    /// The sentence on the frame's sways: that there is none (though a guided end may slide), how many there are if
+    /// they are too many to name, or else what each one means.
+    /// </summary>
     private static Line Sways(HandText text)
     {
         var count = text.Frame.Sways.Count;

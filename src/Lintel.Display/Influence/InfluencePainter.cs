@@ -64,7 +64,10 @@ internal static class InfluencePainter
             sketch.Canvas.Arrow(pen, top, foot);
 
         // The label goes over the middle or, if an axle is in the way, near an end.
-        int[] labelled = [spaces / 2, spaces / 5, spaces - spaces / 5];
+        var middle = spaces / 2;
+        var nearStart = spaces / 5;
+        var nearEnd = spaces - nearStart;
+        int[] labelled = [middle, nearStart, nearEnd];
         sketch.Canvas.Label(label, [.. labelled.Select(arrow => (tops[arrow], Vec.UnitY))], Ink.Red);
     }
 }

@@ -9,6 +9,7 @@ internal static class InfluenceSurfaceView
     public static IEnumerable<Block> InSpace(InfluenceSurfaceStep step, Writer writer) =>
         [SpaceChart.Of(step.Surface, writer, [.. Show(step.Surface, writer)])];
 
+    /// <summary>Draws the ordinates upright on every member, and labels the greatest and the least.</summary>
     public static IEnumerable<Block> Show(InfluenceSurface surface, Writer writer)
     {
         var ordinates = surface.Ordinates;

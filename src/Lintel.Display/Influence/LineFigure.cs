@@ -112,23 +112,27 @@ internal sealed class LineFigure
         return structureBounds.Centre.X + width * (distance / Path.Length - 0.5);
     }
 
-    /// <summary>Whether the path keeps moving right, or keeps moving left, and is nowhere nearly upright.</summary>
+    /// <summary>
+    /// Whether the path, in a flat drawing, keeps moving right or keeps moving left, and is nowhere nearly upright.
+    /// </summary>
     private bool RunsAcrossPage()
     {
         const int steps = 40;
         const double leastCosine = 0.02;
         var stepLength = Path.Length / steps * sketch.Scale;
         var cosines = new List<double>();
+        double XAfter(int stepsTaken) => XBeneathPath(Path.Length * stepsTaken / steps);
         for (var step = 0; step < steps; step++)
-            cosines.Add(
-                (XBeneathPath(Path.Length * (step + 1) / steps) - XBeneathPath(Path.Length * step / steps)) / stepLength
-            );
-        return sketch.IsFlat && (cosines.Min() > leastCosine || cosines.Max() < -leastCosine);
+            cosines.Add((XAfter(step + 1) - XAfter(step)) / stepLength);
+
+        var keepsRight = cosines.Min() > leastCosine;
+        var keepsLeft = cosines.Max() < -leastCosine;
+        return sketch.IsFlat && (keepsRight || keepsLeft);
     }
 
     /// <summary>
     /// Draws a node's tick on the baseline. A dotted line ties it to the structure if that is directly above, and
-    /// otherwise it is named.
+    /// otherwise it is named. A crowded figure has the tick alone.
     /// </summary>
     private void MarkNode(int node, double distance)
     {
@@ -146,7 +150,8 @@ internal sealed class LineFigure
         // The dotted line stops above the ordinate and its label. At a jump there are two ordinates.
         var highest = Math.Max(line.At(distance), line.Before(distance));
         var clear = highest > 0 ? pixelsPerOrdinate * highest + LabelRoom : 0;
-        Vec[] ends = [new Vec(foot.X, structureBounds.Bottom - 4), foot + clear * Vec.UnitY];
+        const double gapBelowStructure = 4;
+        Vec[] ends = [new Vec(foot.X, structureBounds.Bottom - gapBelowStructure), foot + clear * Vec.UnitY];
         sketch.Canvas.Add(new Shape(ends, new Pen(Ink.Grey, 0.8, Dash.Dotted)), background: true);
     }
 

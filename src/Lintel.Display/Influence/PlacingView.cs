@@ -10,6 +10,9 @@ internal static class PlacingView
         return [new Titled(writer.Say("traffic.title", worst.Line.Response.Description), [greatest, least])];
     }
 
+    /// <summary>
+    /// Draws the traffic in its worst place and adds up its effect, or says that the effect never has the sign sought.
+    /// </summary>
     public static IEnumerable<Block> Show(Placing placing, Writer writer)
     {
         var total = placing.Total;

@@ -77,6 +77,7 @@ internal sealed class TrafficEnvelopeFigure
         if (Legs.Count <= MostLegsWithEndLabels)
             labelled.AddRange(bound[0], bound[^1]);
 
+        // The greatest curve is labelled only where it is positive, and the least only where it is negative.
         foreach (var (at, ownValue) in labelled.Where(point => ownSign * point.Value > 0))
         {
             var value = RunSign(leg) * ownValue;
@@ -84,7 +85,8 @@ internal sealed class TrafficEnvelopeFigure
             var tip = Tip(leg, at, value);
             var outward = (Tip(leg, at, sign) - Tip(leg, at, 0)).Unit;
             // A value that two members share at a joint is written once.
-            if (written.Add((text.ToString(), Math.Round(tip.X), Math.Round(tip.Y))))
+            var isFirstHere = written.Add((text.ToString(), Math.Round(tip.X), Math.Round(tip.Y)));
+            if (isFirstHere)
                 sketch.Canvas.Label(text, tip, outward, pen.Ink, size: 12.5);
         }
     }

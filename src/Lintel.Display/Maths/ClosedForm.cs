@@ -70,6 +70,7 @@ internal static class ClosedForm
     /// <param name="bound">The most that the numerator times the denominator may be.</param>
     private static (long Top, long Bottom)? FractionOf(double value, double bound)
     {
+        // Each fraction is the next whole part times the current one, plus the previous. 0/1 and 1/0 start the rule.
         (double Top, double Bottom) previous = (0, 1);
         (double Top, double Bottom) current = (1, 0);
         var rest = value;
@@ -80,6 +81,7 @@ internal static class ClosedForm
             previous = current;
             current = next;
 
+            // A numerator of 0 counts as 1, so that the denominator is still bounded.
             var isSimple = Math.Max(current.Top, 1) * current.Bottom <= bound;
             if (!isSimple)
                 return null;
@@ -115,7 +117,9 @@ internal static class ClosedForm
         {
             var rest = value - multiple * Math.Sqrt(root);
             var whole = (long)Math.Round(rest);
-            if (multiple == 0 || whole == 0 || Math.Abs(rest - whole) > Nearness * value)
+            var lacksATerm = multiple == 0 || whole == 0;
+            var isRestNotWhole = Math.Abs(rest - whole) > Nearness * value;
+            if (lacksATerm || isRestNotWhole)
                 continue;
             var surd = TimesRoot(Math.Abs(multiple), root);
             if (whole < 0)

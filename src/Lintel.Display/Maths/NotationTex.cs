@@ -36,7 +36,8 @@ internal static class NotationTex
     public static Tex Unit(this Notation notation, Quantity quantity)
     {
         var letters = notation.Letters(quantity);
-        if (!letters.Above.IsEmpty || !letters.Below.IsEmpty)
+        var hasLetters = !letters.Above.IsEmpty || !letters.Below.IsEmpty;
+        if (hasLetters)
             return Tex.Empty;
         if (quantity == Quantity.Rotation)
             return Tex.Text("rad");
@@ -55,7 +56,8 @@ internal static class NotationTex
         var (above, below) = Split(factors, separator: @"\text{·}");
         if (below.IsEmpty)
             return above;
-        if (factors.All(factor => factor.Power < 0))
+        var areBothBelow = factors.All(factor => factor.Power < 0);
+        if (areBothBelow)
             below = $"({below})";
         return $"{above.OrOne()}/{below}";
     }

@@ -161,9 +161,12 @@ internal sealed class TexParser
     private MathNode ReadCommand()
     {
         var start = at++;
-        while (char.IsAsciiLetter(source[start]) && at < source.Length && char.IsAsciiLetter(source[at]))
+        var isWord = char.IsAsciiLetter(source[start]);
+        while (isWord && at < source.Length && char.IsAsciiLetter(source[at]))
             at++;
         var name = source[start..at];
+        const string wordSpace = "\u2005";
+        const string thinSpace = "\u202F";
         return name switch
         {
             "frac" or "tfrac" => new Fraction(ReadAtom(), ReadAtom()),
@@ -175,10 +178,10 @@ internal sealed class TexParser
             "sum" => new Large("∑"),
             "int" => new Large("∫"),
             "oint" => new Large("∮"),
-            " " => new Glyphs("\u2005"),
+            " " => new Glyphs(wordSpace),
             // A function such as sin has a thin space after it, unless a script or a bracket follows.
             _ when Functions.Contains(name) => new Glyphs(
-                name + (HasMoreInGroup() && source[at] is not ('_' or '^' or '(') ? "\u202F" : "")
+                name + (HasMoreInGroup() && source[at] is not ('_' or '^' or '(') ? thinSpace : "")
             ),
             _ when Greek.TryGetValue(name, out var text) => new Glyphs(text, Italic: true),
             _ when Upright.TryGetValue(name, out var text) => new Glyphs(text),

@@ -36,7 +36,8 @@ internal static class ConvergenceView
             var name = stage == 0 ? writer.Say("word.loads") : writer.Say("cross.swayNumber", stage);
             curves.Add(new UnbalancedCurve(name, step.Percentages(stage)));
         }
-        curves.RemoveAll(curve => curve.Percentages.Length < 2);
+        const int fewestPointsOfALine = 2;
+        curves.RemoveAll(curve => curve.Percentages.Length < fewestPointsOfALine);
         if (curves.Count == 0)
             return [new Paragraph(writer.Say("cross.noChart"))];
 

@@ -44,7 +44,9 @@ internal static class DistributionTableView
 
         if (step.Frame.Sways.Count == 0)
             sheet.AddMoments(writer.Say("cross.row.converged"), row => derivation.Converged(stage, row));
-        var closing = writer.SayIf(stage == 0 && table.Rounds[^1].Round.Closing, "cross.closing");
+        // A closing round carries over to supports only. That is explained once, under the table of the loads.
+        var explainsClosing = stage == 0 && table.Rounds[^1].Round.Closing;
+        var closing = writer.SayIf(explainsClosing, "cross.closing");
         return [.. sheet.Tables(), Sentences(closing, InWords(error, writer))];
     }
 
@@ -92,8 +94,9 @@ internal static class DistributionTableView
     {
         var table = step.Stages.Tables[0];
         var schedule = step.Stages.Schedule;
+        var hasNoMoments = table.Scale == 0;
         if (table.Rounds.Count == 0)
-            return text.Writer.Say(table.Scale == 0 ? "cross.nothing" : "cross.balancedAlready");
+            return text.Writer.Say(hasNoMoments ? "cross.nothing" : "cross.balancedAlready");
         if (schedule.Order is { } order)
             return text.Writer.Say("cross.inOrder", order.Select(text.JointName));
         return text.Writer.Say(schedule.OneAtATime ? "cross.largestFirst" : "cross.together");
@@ -140,8 +143,9 @@ internal static class DistributionTableView
             : writer.Say("cross.row.balance");
         sheet.AddMoments(label, written.Balances.GetValueOrDefault, RowStyle.Ruled);
 
-        // A last row of nothing but zeros is left off.
-        if (written.CarryOvers.Values.Any(moment => !round.Closing || sheet.Shows(moment)))
+        // The closing round is the last. Its carry-overs are left off if they would all be written as zero.
+        var hasCarryOverRow = written.CarryOvers.Values.Any(moment => !round.Closing || sheet.Shows(moment));
+        if (hasCarryOverRow)
             sheet.AddMoments(writer.Say("cross.row.carry"), written.CarryOvers.GetValueOrDefault);
     }
 }

@@ -90,12 +90,16 @@ internal sealed class MomentSheet
     private List<List<JointColumns>> Folds()
     {
         double columns = joints.Sum(joint => joint.Rows.Count);
-        var evenWidth = Math.Ceiling(columns / Math.Ceiling(columns / MostColumns));
+        var fewestTables = Math.Ceiling(columns / MostColumns);
+        var evenWidth = Math.Ceiling(columns / fewestTables);
         var folds = new List<List<JointColumns>>();
         var width = 0;
         foreach (var joint in joints)
         {
-            if (folds.Count == 0 || width >= evenWidth || width + joint.Rows.Count > MostColumns)
+            // Each of a joint's Rows is one member end, which takes one column of the table.
+            var hasItsShare = width >= evenWidth;
+            var wouldOverflow = width + joint.Rows.Count > MostColumns;
+            if (folds.Count == 0 || hasItsShare || wouldOverflow)
             {
                 folds.Add([]);
                 width = 0;

@@ -95,6 +95,9 @@ internal static class HtmlOutput
         html.Append("</section>");
     }
 
+    /// <summary>
+    /// Writes a row for each equation. If any has a label, all get a cell for one, so that they line up.
+    /// </summary>
     private static void WriteEquations(StringBuilder html, Equations equations)
     {
         var labelled = equations.Rows.Any(row => row.Label is not null);

@@ -25,6 +25,8 @@ internal static class MatrixHtml
         html.Append("</div>");
     }
 
+    /// <summary>Writes a matrix as a table, after any factor that its entries share.</summary>
+    /// <param name="hasHeaderRow">Whether to write a row of column labels, which is blank if it has none.</param>
     private static void WriteGrid(StringBuilder html, Grid grid, bool hasHeaderRow)
     {
         html.Append("<div class=\"l-scaled\">");
@@ -72,12 +74,14 @@ internal static class MatrixHtml
         var isMarked = grid.Marked?.Invoke(row, column) == true;
         // Partition is the number of leading rows and columns that form the first block.
         var isShaded = !isMarked && row < grid.Partition && column < grid.Partition;
+        var isBelowPartition = row > 0 && row == grid.Partition;
+        var isBesidePartition = column > 0 && column == grid.Partition;
         return Markup.Classes(
             isZero ? "l-zero" : null,
             isMarked ? "l-marked" : null,
             isShaded ? "l-shaded" : null,
-            row > 0 && row == grid.Partition ? "l-below" : null,
-            column > 0 && column == grid.Partition ? "l-beside" : null
+            isBelowPartition ? "l-below" : null,
+            isBesidePartition ? "l-beside" : null
         );
     }
 }

@@ -55,15 +55,18 @@ internal static class SvgOutput
     private static string Point(Vec point) =>
         string.Create(Invariant, $"{Math.Round(point.X, 1) + 0.0} {Math.Round(-point.Y, 1) + 0.0}");
 
+    /// <summary>Writes a shape as a circle or a path. SVG's y runs down the page, so it changes sign.</summary>
     private static void Write(StringBuilder svg, Shape shape)
     {
-        if (shape.Radius > 0)
+        var isCircle = shape.Radius > 0;
+        if (isCircle)
         {
             var centre = shape.Points[0];
             svg.Append(Invariant, $"<circle cx=\"{centre.X:0.#}\" cy=\"{-centre.Y:0.#}\" r=\"{shape.Radius:0.#}\"");
         }
         else
         {
+            // M starts an outline and Z closes it. The even-odd rule leaves the holes unfilled.
             svg.Append("<path d=\"");
             foreach (var ring in shape.Holes.Prepend(shape.Points))
                 svg.Append('M').AppendJoin(' ', ring.Select(Point)).Append(shape.Closed ? "Z" : "");
@@ -136,7 +139,8 @@ internal static class SvgOutput
         var attributes = new StringBuilder();
         if (drop != 0)
             attributes.Append(Invariant, $" dy=\"{drop:0.##}\"");
-        if (run.Level != 0)
+        var isScript = run.Level != 0;
+        if (isScript)
             attributes.Append(Invariant, $" font-size=\"{fontSize * TextMetrics.ScriptSize:0.#}\"");
         if (run.Italic)
             attributes.Append(" font-style=\"italic\"");

@@ -35,6 +35,7 @@ internal static class TableHtml
     /// </summary>
     private static string[] ColumnClasses(Table table)
     {
+        // A rule parts each group from the next. None is drawn at the table's left or right edge.
         var ruled = new HashSet<int>();
         var nextStart = 0;
         foreach (var group in table.Groups.SkipLast(1))
@@ -49,6 +50,7 @@ internal static class TableHtml
         return [.. Enumerable.Range(0, table.Header.Count).Select(ClassesOf)];
     }
 
+    /// <summary>Writes the row of titles that span groups of columns, with a rule before each but the first.</summary>
     private static void WriteGroups(StringBuilder html, Table table)
     {
         html.Append("<tr>");
