@@ -145,8 +145,12 @@ internal static partial class Columns
     {
         if (heading.Length is 0 or > LongestHeader)
             return null;
+
+        // "#" has no words to look up.
         if (heading == "#")
             return "number";
+
+        // Try all the words, then those that are not mere fillers, and lastly whether it heads a column of remarks.
         var words = WordsIn(WithoutUnit(heading));
         return Names.GetValueOrDefault(string.Concat(words))
             ?? Names.GetValueOrDefault(string.Concat(words.Where(word => !Fillers.Contains(word))))

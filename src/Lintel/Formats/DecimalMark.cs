@@ -55,12 +55,14 @@ internal sealed partial class DecimalMark
         if (!match.Success)
             throw NotANumber(cell);
 
+        // Spaces may group the thousands, and the minus may be the typographic one.
         var unspaced = match.Groups["digits"].Value.Where(letter => !char.IsWhiteSpace(letter));
         var digits = string.Concat(unspaced).Replace('−', '-');
         var (whole, fraction) = SplitAt(MarkOf(digits, cell), digits);
         if (!WholeNumber().IsMatch(whole))
             throw NotANumber(cell);
 
+        // Any mark left in the whole part groups thousands. Without those, the number can be rebuilt in standard form.
         var ungrouped = string.Concat(whole.Where(letter => letter is not ('.' or ',')));
         var plain = $"{ungrouped}.{fraction}{match.Groups["exponent"].Value}";
         var parsed = double.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out var number);

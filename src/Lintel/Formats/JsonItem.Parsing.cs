@@ -37,6 +37,8 @@ internal sealed partial class JsonItem
     {
         var reader = new Utf8JsonReader(bytes, AsPeopleWrite);
         JsonItem? root = null;
+
+        // The innermost object or list that is still open, and the last key read, which names the next value.
         JsonItem? container = null;
         var key = "";
         while (reader.Read())
@@ -48,6 +50,7 @@ internal sealed partial class JsonItem
                 container = container!.parent;
             else
             {
+                // A value starts. Only the top one has no container, and so no parent or key.
                 var item = container?.Add(key, lines.Line) ?? new JsonItem(null, "", lines.Line);
                 item.value = ValueAt(ref reader);
                 root ??= item;

@@ -129,6 +129,8 @@ internal sealed class AxialForceWalk
             var pull = new Number(PullCosine(end, freedom), Quantity.Ratio);
             forces.Add(new Multiple(pull, new Unknown(SymbolOf(end), Quantity.Force)));
         }
+
+        // A known tension pulls on the joint along its member, and a shear acts on it against the member's y axis.
         foreach (var end in ends.Where(end => !unsolved.Contains(end.Element)))
             forces.Add(Resolved(terms.Clean(tensions[end.Element] + TensionOfOwnLoads(end)), PullCosine(end, freedom)));
         foreach (var end in ends)

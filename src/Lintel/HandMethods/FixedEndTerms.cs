@@ -125,6 +125,8 @@ internal sealed class FixedEndTerms(HandTerms terms)
     {
         var clamped = new ClampedMoments(start.Clamped, Frame.LoadsOn(start.Element), terms.Sense);
         var beam = new BeamFixedEnds(start, clamped);
+
+        // The held end is the one opposite the guide or the pin.
         if (start.IsOnGuidedBeam)
             return WithGuideSlid(beam, held: start.Kind == EndKind.Guided ? start.Far : start);
         if (start.HasPinnedFarEnd || start.Far.HasPinnedFarEnd)

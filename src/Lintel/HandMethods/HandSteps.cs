@@ -27,6 +27,8 @@ internal sealed class SwaysStep(HandWorking working) : HandStep(working)
     {
         var loads = Frame.LoadsOn(member);
         var heating = loads.OfType<Temperature>().Sum(load => load.Uniform);
+
+        // A gap opened along the member's own axis, x, lengthens it as a misfit does.
         var gaps = loads.OfType<Dislocation>().Sum(gap => gap.Jump.Linear.X);
         var misfit = loads.OfType<Misfit>().Sum(load => load.Length) + gaps;
 

@@ -28,9 +28,12 @@ internal sealed class SwayEquilibrium
         shape = Frame.Sways.Shape(sway);
         Direction = Frame.Sways.Direction(sway);
 
-        moving = [.. Enumerable.Range(0, Frame.Skeleton.Nodes.Count).Where(node => !Translates(node, by: default))];
+        bool StaysPut(int node) => Translates(node, by: default);
+        moving = [.. Enumerable.Range(0, Frame.Skeleton.Nodes.Count).Where(node => !StaysPut(node))];
         IsFreeBody = moving.All(node => Translates(node, by: Direction));
         Cuts = IsFreeBody ? [.. Frame.Ends.Where(end => Moves(end.Node) && !Moves(end.Far.Node))] : [];
+
+        // A force's coefficient is its deformation in the sway, so these are the bars and springs that resist it.
         Springs = Array.FindAll(Frame.BarsAndSprings, barOrSpring => Coefficients[barOrSpring.Row] != 0);
 
         works = LoadWork.Of(Frame, shape, without: Cuts.Select(cut => cut.Element));

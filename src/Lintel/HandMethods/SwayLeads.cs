@@ -29,6 +29,8 @@ internal static class SwayLeads
     public static int[] Choose(Skeleton skeleton, Guides guides, SparseRow[] modes, int count)
     {
         var candidates = Candidates(skeleton, guides, modes);
+
+        // A mode's size is the most that it moves any candidate, and the parts below are judged against that.
         var sizes = new double[count];
         foreach (var (mode, share) in candidates.SelectMany(freedom => modes[freedom].Entries))
             sizes[mode] = Math.Max(sizes[mode], Math.Abs(share));
@@ -48,6 +50,8 @@ internal static class SwayLeads
                     leads.Add(freedom);
             }
         }
+
+        // Only round-off can leave a sway without a lead.
         if (leads.Count != count)
             throw new LintelException("solve.conditioning");
         return [.. candidates.Where(leads.Contains)];

@@ -120,6 +120,8 @@ internal sealed class TrafficEnvelopeStep(MovingEnvelope envelope, Effect effect
         var isAtAnEnd = sampled.At == 0 || sampled.At == leg.Element.Length;
         if (!IsMoment || (sign < 0 && isAtAnEnd))
             return sampled;
+
+        // The envelope already keeps each member's greatest moment, so only the least needs a new search.
         var peak = sign > 0 ? envelope.Peaks[Path.Legs.IndexOf(leg)] : envelope.Peak(leg, sign);
         return (peak.At, peak.Value);
     }

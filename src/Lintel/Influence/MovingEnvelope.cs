@@ -118,6 +118,8 @@ public sealed class MovingEnvelope
     internal (string Member, double At, double Value) Peak(Leg leg, int sign)
     {
         var sections = Sections.FindAll(section => section.Leg == leg);
+
+        // Times the sign, the least moment is a peak too, so one search serves for both.
         var heights = sections.ConvertAll(section => (section.At, Value: sign * section.Moment.Bound(sign)));
         var best = heights.MaxBy(point => point.Value);
 
@@ -131,7 +133,8 @@ public sealed class MovingEnvelope
         foreach (var (left, right) in promising.Take(MostSearches))
         {
             var peak = GoldenSection.Peak(at => sign * MomentRange(leg, at).Bound(sign), left.At, right.At);
-            if (peak.Value > best.Value + Tolerance.Negligible * Math.Abs(best.Value))
+            var isClearlyHigher = peak.Value > best.Value + Tolerance.Negligible * Math.Abs(best.Value);
+            if (isClearlyHigher)
                 best = peak;
         }
 

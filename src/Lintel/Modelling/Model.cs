@@ -178,6 +178,8 @@ internal sealed record Model(Kind Kind)
     public Model ToSolve(string? loadCase)
     {
         var model = OnlyCase(loadCase);
+
+        // With no case named all the loads act together, although a group's cases exclude each other.
         foreach (var group in loadCase is null ? Groups.Items : [])
         {
             List<string> acting = [.. group.Cases.Intersect(Cases)];
@@ -196,6 +198,7 @@ internal sealed record Model(Kind Kind)
         if (Cases.Contains(name))
             return unloaded.WithLoads(LoadsOf(name));
 
+        // It is no case, so it must be a combination, whose factored loads become one case of that name.
         var known = Cases.Concat(Combinations.Items.Select(other => other.Name));
         var combination = Combinations[name] ?? throw Unknown("model.noCase", name, known);
         var factored = combination.Terms.SelectMany(term =>

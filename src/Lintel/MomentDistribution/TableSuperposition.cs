@@ -25,6 +25,8 @@ internal sealed record TableError(Term Error, Term? Percentage)
         var error = rows.Select(row => new Absolute(total(row) - converged(row))).MaxBy(size => size.Value);
         if (error is null || error.Value <= roundOff)
             return null;
+
+        // The error is also given as a percentage of the largest converged moment, unless that is 0.
         var largest = rows.Select(row => new Absolute(converged(row))).MaxBy(size => size.Value)!;
         return new TableError(error, largest.Value == 0 ? null : 100 * error / largest);
     }

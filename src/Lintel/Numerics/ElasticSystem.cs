@@ -56,6 +56,7 @@ internal sealed class ElasticSystem
     /// </param>
     public (double[] Unknowns, double[] Forces) Solve(double[] loads, double[] gaps)
     {
+        // Start with nothing moved, where each member is forced to close its gaps. With no factor, nothing can move.
         var solution = new double[unknowns];
         var forces = MatrixBlock.Multiply(stiffnesses, Array.ConvertAll(gaps, gap => -gap));
         if (factor is null)
@@ -78,6 +79,7 @@ internal sealed class ElasticSystem
             if (iteration == 0)
                 firstError = Math.Max(firstError, error);
 
+            // Passes have stalled if an error that is nearly round-off no longer falls to a quarter.
             var converged = error <= Tolerance.EnergyConverged * firstError;
             var stalled = iteration > 0 && error <= Tolerance.EnergyNearRoundOff * firstError && error > lastError / 4;
             if (converged || stalled)

@@ -172,7 +172,8 @@ internal sealed class Elimination(double[] scales)
             }
         }
 
-        var sum = TakeSum(Tolerance.Cancellation * largestTerm, out var largestLeft);
+        // Whatever is tiny beside the largest term is what round-off left of terms that cancel.
+        var sum = TakeSum(roundOff: Tolerance.Cancellation * largestTerm, out var largestLeft);
         return largestLeft > vanishing * largestTerm ? sum : SparseRow.Empty;
     }
 
@@ -194,6 +195,7 @@ internal sealed class Elimination(double[] scales)
     /// <param name="largest">The scaled size of its largest entry.</param>
     private SparseRow TakeSum(double roundOff, out double largest)
     {
+        // Count the entries to keep first, so that the row's arrays are made at their final size.
         largest = 0;
         var count = 0;
         foreach (var column in summedColumns)

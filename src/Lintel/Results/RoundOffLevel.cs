@@ -36,6 +36,8 @@ internal static class RoundOffLevel
     {
         var skeleton = loading.Skeleton;
         var largestForce = LargestForce(loading, forces);
+
+        // An arm is the structure's size for a rotation or a moment, and otherwise 1, so that all compare as lengths.
         var largestMovement = displacements.Zip(skeleton.Scales(), (move, arm) => Math.Abs(move) * arm).Max();
         var floor = Tolerance.RoundOff * largestMovement;
 
@@ -43,6 +45,8 @@ internal static class RoundOffLevel
         foreach (var (row, flexibility, arm) in ElasticRows(skeleton, withSoil: false))
         {
             var fromLoads = Tolerance.RoundOff * Math.Abs(loading.Deformations[row]);
+
+            // The largest force times the arm is of this row's kind, and the flexibility turns that into a deformation.
             var fromForces = LeftByForces * flexibility * largestForce * arm;
             floor = Math.Max(floor, Math.Max(fromLoads, fromForces) * arm);
         }
@@ -59,18 +63,26 @@ internal static class RoundOffLevel
     private static double LargestForce(Loading loading, double[] forces)
     {
         var skeleton = loading.Skeleton;
+
+        // An arm is that size for a moment and 1 for a force. First come the loads as they reach the nodes.
         var largest = loading.Equivalent.Zip(skeleton.Scales(), (load, arm) => Math.Abs(load) / arm).Max();
         foreach (var element in skeleton.Elements)
         {
             for (var i = 0; i < element.Forces.Length; i++)
                 largest = Math.Max(largest, Math.Abs(forces[element.Offset + i]) / Arm(skeleton, element.Forces[i]));
         }
+
+        // Point loads on one member may balance each other, and so never reach its nodes.
         foreach (var load in loading.Loads.OfType<PointLoad>())
             largest = Math.Max(largest, load.Force.Linear.Length + load.Force.Angular.Length / skeleton.Size);
         return largest;
     }
 
-    /// <summary>Each basic force that is not rigid, with its own flexibility.</summary>
+    /// <summary>
+    /// Each basic force that is not rigid: its row among the structure's forces, its own flexibility, and its arm,
+    /// which is the structure's size for a moment and otherwise 1.
+    /// </summary>
+    /// <param name="withSoil">Whether to include a foundation's forces, which come last among a member's.</param>
     private static IEnumerable<ElasticRow> ElasticRows(Skeleton skeleton, bool withSoil)
     {
         foreach (var (index, element) in skeleton.Elements.Index())
