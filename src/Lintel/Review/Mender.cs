@@ -95,13 +95,14 @@ internal sealed class Mender
             return false;
 
         Vec[] places = [twins.First.At, twins.Second.At];
-        var place = places.MinBy(precision.ErrorOf);
-        Move(kept, place);
-        Move(gone, place);
+        var surerPlace = places.MinBy(precision.ErrorOf);
+        Move(kept, surerPlace);
+        Move(gone, surerPlace);
         foreach (var member in model.Members.Items.Where(member => member.From == gone || member.To == gone))
             model = model.With(WithNodeReplaced(member, gone, kept));
         if (support is not null)
             model = model.With(support with { Node = kept });
+        // With(name, null) takes an entry out of a table.
         if (model.HingedNodes[gone] is not null)
             model = model with { HingedNodes = model.HingedNodes.With(gone, null).With(kept, kept) };
 
@@ -124,7 +125,9 @@ internal sealed class Mender
                 var place = model.Node(name).At;
                 var onLine = OntoLine(place, model.Node(run[0]).At, model.Node(run[^1]).At);
                 var shift = (onLine - place).Length;
-                if (shift <= Tolerance.RoundOff * (place - model.Node(run[0]).At).Length || !moved.Add(name))
+                var isOnLineAlready = shift <= Tolerance.RoundOff * (place - model.Node(run[0]).At).Length;
+                // A node where two chains cross is moved only for the first.
+                if (isOnLineAlready || !moved.Add(name))
                     continue;
                 Move(name, onLine);
                 AddRemark("mend.straightened", name, new Distance(shift), run[0], run[^1]);

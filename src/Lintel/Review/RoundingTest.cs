@@ -114,16 +114,18 @@ internal sealed class RoundingTest
         if (largest <= LargestOrdinaryForce)
             return null;
 
-        // A moderate force may rise only because the shift has bent a line that was typed exactly straight.
-        bool ChangesLargestForce(Model shifted)
+        bool RaisesDoubt(Model shifted)
         {
             if (new Skeleton(shifted).Mobility.MechanismCount > 0)
                 return true;
             var change = ForceSizes(StiffnessSolver.Solve(shifted))[row] / largest - 1;
-            return change < -DoubtfulChange || (change > DoubtfulChange && largest > EnormousForce);
+            var fallsMuch = change < -DoubtfulChange;
+            // A moderate force may rise only because the shift has bent a line that was typed exactly straight.
+            var isEnormousAndRises = change > DoubtfulChange && largest > EnormousForce;
+            return fallsMuch || isEnormousAndRises;
         }
-        var shifts = Enumerable.Range(0, Trials).SelectMany(trial => new[] { Shifted(trial, 1), Shifted(trial, -1) });
-        return shifts.Any(ChangesLargestForce)
+        Model[] ShiftedBothWays(int trial) => [Shifted(trial, 1), Shifted(trial, -1)];
+        return Enumerable.Range(0, Trials).SelectMany(ShiftedBothWays).Any(RaisesDoubt)
             ? new Message("warning.rounding", Suspects(solution.Skeleton, sizes))
             : null;
     }

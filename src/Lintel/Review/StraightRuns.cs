@@ -20,16 +20,18 @@ internal sealed class StraightRuns
         neighbours = links.ToLookup(link => link.From, link => link.To);
     }
 
-    /// <summary>The nodes of each chain of two members or more, from end to end.</summary>
+    /// <summary>The nodes of each nearly straight chain of two members or more, from end to end.</summary>
     public static List<List<string>> In(Model model, TypedPrecision precision)
     {
         var finder = new StraightRuns(model, precision);
         var runs = new List<List<string>>();
         var passed = new HashSet<(string, string)>();
-        foreach (var member in model.Members.Items.Where(member => member.Arc == 0))
+        var straightMembers = model.Members.Items.Where(member => member.Arc == 0);
+        foreach (var member in straightMembers)
         {
             if (passed.Contains((member.From, member.To)))
                 continue;
+            // A run grows only at its last node, so it is turned round to grow at its first, and then turned back.
             List<string> run = [member.From, member.To];
             finder.Extend(run);
             run.Reverse();

@@ -22,15 +22,18 @@ internal static partial class Catalogue
     public static RolledProfile Find(string name)
     {
         var match = Designation().Match(name.ToUpperInvariant());
-        var written = match.Groups[1].Value + match.Groups[3].Value;
-        var series = StandardName(written);
+        var lettersBefore = match.Groups[1].Value;
         var size = match.Groups[2].Value;
+        var letterAfter = match.Groups[3].Value;
+        var written = lettersBefore + letterAfter;
+        var series = StandardName(written);
         var family = All.Where(profile => profile.Series == series).ToList();
         if (family.Count == 0)
             throw UnknownSeries(name);
 
         var mayBeInCentimetres = written is "PNI" or "PNC";
-        var found = family.Find(profile => profile.Size == size || (mayBeInCentimetres && profile.Size == size + "0"));
+        var timesTen = size + "0";
+        var found = family.Find(profile => profile.Size == size || (mayBeInCentimetres && profile.Size == timesTen));
         return found
             ?? throw new LintelException("section.profileSize", name, series, family.Select(profile => profile.Size));
     }

@@ -64,8 +64,11 @@ internal sealed record RolledProfile(
         var arriving = (corner - before).Unit;
         var leaving = (after - corner).Unit;
         var turn = Math.Atan2(arriving.Cross(leaving).Z, arriving.Dot(leaving));
+        // A spoke runs from the centre to the arc. The first is square to the arriving side, away from the turn.
         var firstSpoke = -Math.Sign(turn) * radius * arriving.Left;
-        var centre = corner - radius * Math.Tan(Math.Abs(turn) / 2) * arriving - firstSpoke;
+        var tangentLength = radius * Math.Tan(Math.Abs(turn) / 2);
+        var arcStart = corner - tangentLength * arriving;
+        var centre = arcStart - firstSpoke;
         var step = turn / ArcSides;
 
         var arc = new List<Vec>();

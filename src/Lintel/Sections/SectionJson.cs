@@ -7,6 +7,10 @@ internal static class SectionJson
 {
     private static readonly string[] Shapes = ["polygon", "circle", "ellipse", "profile"];
 
+    /// <summary>
+    /// A file's section and, if it gives a load, the stresses: elastic, unless "tension" is false. A file of another
+    /// kind is refused.
+    /// </summary>
     public static SectionFile Read(JsonItem file)
     {
         if (file["kind"] is { Text: not "section" } kind)
@@ -57,10 +61,15 @@ internal static class SectionJson
 
     private static Vec ReadPoint(JsonItem item) => SectionInput.Point(item.Key, ReadPair(item));
 
+    /// <summary>
+    /// One entry of "parts": exactly one shape, and optionally whether it is a hole, its modular ratio n, its name, and
+    /// how many of the parts before it a hole cuts. Any other key is refused.
+    /// </summary>
     private static Part ReadPart(JsonItem item, Units units)
     {
         item.Only([.. Shapes, "hole", "n", "name", "cuts"]);
-        if (Shapes.Select(key => item[key]).OfType<JsonItem>().ToList() is not [var shape])
+        var shapesGiven = Shapes.Select(key => item[key]).OfType<JsonItem>().ToList();
+        if (shapesGiven is not [var shape])
             throw new LintelException("section.oneShape", [Shapes]);
         var part = shape.Locate(() => ReadShape(shape, units));
         var isHole = item["hole"]?.Flag ?? false;
@@ -80,6 +89,9 @@ internal static class SectionJson
         return isCount && isHole ? (int)cuts.Number : throw cuts.Refusal(new Message("section.cuts"));
     }
 
+    /// <summary>
+    /// A polygon, circle, ellipse or rolled profile, as the item's key says. An unknown key is refused.
+    /// </summary>
     private static Part ReadShape(JsonItem shape, Units units)
     {
         if (shape.Key == "polygon")
@@ -97,7 +109,9 @@ internal static class SectionJson
             return EllipsePart.Of(centre, radii.X, radii.Y, angle);
         }
         var profile = CrossSection.Profile(shape.Only("name", "center", "angle").Required("name").Text);
-        return profile.In(units.Force, units.Length).Centered().Rotate(angle).Move(centre.X, centre.Y).Parts[0];
+        var placed = profile.In(units.Force, units.Length).Centered().Rotate(angle).Move(centre.X, centre.Y);
+        // A rolled profile is a section of one part.
+        return placed.Parts[0];
     }
 
     private static SectionLoad ReadLoad(JsonItem item, CrossSection section)
@@ -120,6 +134,7 @@ internal static class SectionJson
     /// <summary>Adding 0.0 turns a negative zero into a plain one.</summary>
     private static JsonArray WritePoint(Vec point) => [point.X + 0.0, point.Y + 0.0];
 
+    /// <summary>One entry of "parts": its shape, and whichever of its other properties are not the default.</summary>
     private static JsonObject WritePart(Part part)
     {
         var json = new JsonObject();

@@ -67,11 +67,12 @@ internal sealed class BlockLanczos(FrameMesh mesh, MatrixBlock[] stiffness, Matr
 
     /// <summary>
     /// Solves for the displacements under some loads, makes them K-orthogonal to the basis, and adds them to it unless
-    /// only round-off is left.
+    /// only round-off is left or the basis is already complete.
     /// </summary>
     private void Extend(double[] loads)
     {
-        var vector = system.Solve(loads, new double[mesh.Rows.Length]).Unknowns;
+        var noGaps = new double[mesh.Rows.Length];
+        var vector = system.Solve(loads, noGaps).Unknowns;
         var wholeEnergy = Dot(vector, loads);
 
         // The second pass takes out what round-off left in the first.
@@ -83,9 +84,11 @@ internal sealed class BlockLanczos(FrameMesh mesh, MatrixBlock[] stiffness, Matr
         var timesK = mesh.Multiply(stiffness, vector);
         var newEnergy = Dot(vector, timesK);
         var isNew = newEnergy > Tolerance.EnergyNearRoundOff * wholeEnergy;
-        if (!isNew || basis.Count == mesh.Unknowns)
+        var isComplete = basis.Count == mesh.Unknowns;
+        if (!isNew || isComplete)
             return;
 
+        // Scaled so that qᵀK q = 1. Its projection is its row of QᵀB Q, the small matrix that stands for K x = λ B x.
         var scale = 1 / Math.Sqrt(newEnergy);
         var unit = Scaled(scale, vector);
         var timesB = mesh.Multiply(matrix, unit);

@@ -96,6 +96,7 @@ internal sealed class FrameMesh
             member.Elasticity.Breaks,
             new EnergyDensity(ShapeMeasure.Curvature, at => Rigidity(Component.Rz, at)),
             new EnergyDensity(ShapeMeasure.Shear, at => Rigidity(Component.Y, at)),
+            // Without inertia, the whole member's stretching is one spring, which is added with its unknowns.
             new EnergyDensity(ShapeMeasure.Stretch, at => family.HasInertia ? Rigidity(Component.X, at) : 0),
             new EnergyDensity(ShapeMeasure.Across, _ => member.Member.Foundation ?? 0)
         );

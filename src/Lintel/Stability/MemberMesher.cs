@@ -44,8 +44,12 @@ internal sealed class MemberMesher
     {
         // With no mass to feel the movement inside it, a member is one spring along its length.
         if (!family.HasInertia && IsExtensible)
-            unknowns.AddSpring(unknowns.Deformation(AxialForce), 1 / unknowns.Skeleton.Flexibilities[index][0, 0]);
-        if (!bends && !stretches)
+        {
+            var axialFlexibility = unknowns.Skeleton.Flexibilities[index][0, 0];
+            unknowns.AddSpring(unknowns.Deformation(AxialForce), 1 / axialFlexibility);
+        }
+        var needsOnlyOneElement = !bends && !stretches;
+        if (needsOnlyOneElement)
             nodes = [0, member.Length];
 
         var meshNodes = AddNodes(nodes);
@@ -92,13 +96,16 @@ internal sealed class MemberMesher
     private int AddEndTurn(bool start)
     {
         var moment = member.IndexOf(start ? BasicForce.StartMoment : BasicForce.EndMoment);
+        // The end's spring is null if it is rigid, 0 if it is hinged, and positive if it is semi-rigid.
         var spring = member.Member.SpringAt(start);
         if (!bends)
         {
+            // The member stays straight, so a spring takes the whole turn of the node against the chord.
             if (spring > 0)
                 unknowns.AddSpring(unknowns.Deformation(moment), spring.Value);
             return MeshUnknowns.NoRow;
         }
+        // A rigid end turns with its node.
         if (spring is null)
             return unknowns.AddRow(unknowns.Deformation(moment));
 
@@ -107,10 +114,10 @@ internal sealed class MemberMesher
         var row = unknowns.AddUnknown();
         unknowns.EndTurns[ownTurn] = new Symbol("φ").Of(member.Member.NodeAt(start) + member.Member.NodeAt(!start));
         if (spring > 0)
-            unknowns.AddSpring(
-                SparseRow.Of(unknowns.Deformation(moment).Entries.Append((ownTurn, -1.0))),
-                spring.Value
-            );
+        {
+            var nodeTurnLessOwn = SparseRow.Of(unknowns.Deformation(moment).Entries.Append((ownTurn, -1.0)));
+            unknowns.AddSpring(nodeTurnLessOwn, spring.Value);
+        }
         return row;
     }
 
@@ -158,7 +165,10 @@ internal sealed class MemberMesher
         if (bends && !family.IsTextbook)
             Add(BendingBubbles, ShapeFunction.Bubble);
         if (bends && member.Member.Shear)
+        {
+            // The textbook's element has just one shear strain, constant along it.
             Add(family.IsTextbook ? 1 : ShearStrains, ShapeFunction.Shearing);
+        }
         if (stretches && !family.IsTextbook)
             Add(AxialBubbles, ShapeFunction.AxialBubble);
         return shapes;

@@ -58,10 +58,14 @@ internal static class Subdivision
             var decayRate = Math.Sqrt(Math.Max(0, -squares.Min()));
 
             // Enough equal elements that none spans more than Phase radians of the wave.
-            var needed = Math.Clamp(length * waveNumber / Phase, fewest * length / member.Length, MostElements);
+            var shareOfFewest = fewest * length / member.Length;
+            var needed = Math.Clamp(length * waveNumber / Phase, shareOfFewest, MostElements);
             var count = (int)Math.Ceiling(needed - Tolerance.Negligible);
             nodes.AddRange(Enumerable.Range(0, count).Select(i => from + length * i / count));
-            nodes.AddRange(Graded(from, to, firstLength: Math.Max(Phase / decayRate, Shortest * member.Length)));
+
+            // A mode that dies away needs short elements at both corners, which grow towards the middle.
+            var lengthAtCorner = Math.Max(Phase / decayRate, Shortest * member.Length);
+            nodes.AddRange(Graded(from, to, firstLength: lengthAtCorner));
         }
         return Spaced(member, nodes);
     }
@@ -86,13 +90,15 @@ internal static class Subdivision
     }
 
     /// <summary>
-    /// The member's ends and some points in order, without those that are too close to the one before.
+    /// The member's ends and some points in order, without those too close to the one before or to the far end.
     /// </summary>
     private static double[] Spaced(Element member, IEnumerable<double> points)
     {
-        // The gap stays well below the mean spacing of the member's own breaks, and just below the shortest element.
-        var share = Math.Min(Shortest, 0.1 / member.Elasticity.Breaks.Length);
-        var gap = 0.99 * share * member.Length;
+        // The least gap must keep the member's own breaks (changes of section), and an element of the shortest length.
+        const double wellBelow = 0.1;
+        const double justBelow = 0.99;
+        var share = Math.Min(Shortest, wellBelow / member.Elasticity.Breaks.Length);
+        var gap = justBelow * share * member.Length;
 
         List<double> kept = [0];
         foreach (var point in points.Order())

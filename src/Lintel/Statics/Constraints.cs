@@ -75,6 +75,7 @@ internal sealed class Constraints
         if (!loading.HasImposed || !HasRigidMembers)
             return displacements;
 
+        // A gap is a deformation asked of a rigid member. The fit must close each, to a small share of what is imposed.
         var largestGap = RigidGaps(loading.Gaps(loading.Settlements)).Select(gap => gap.Size).DefaultIfEmpty().Max();
         var largestSettlement = loading
             .Settlements.Zip(skeleton.Scales(), (move, scale) => Math.Abs(move * scale))

@@ -153,14 +153,17 @@ internal sealed class Loading
         if (rotations.Length == 0)
             return;
 
+        // Round-off is judged against the largest equivalent nodal load. A force needs an arm to compare as a moment.
         double AsMoment(double load, int freedom) =>
             Math.Abs(load) * (Skeleton.IsRotation(freedom) ? 1 : ShortArm * Skeleton.Size);
         var negligibleMoment = Tolerance.Negligible * Equivalent.Select(AsMoment).Max();
         foreach (var rotation in rotations)
         {
             var work = Math.Abs(rotation.Dot(Equivalent));
-            if (work <= negligibleMoment * rotation.Values.Max(Math.Abs))
+            var largestTurn = rotation.Values.Max(Math.Abs);
+            if (work <= negligibleMoment * largestTurn)
                 continue;
+            // The refusal names the node whose moment does the most work. An entry's column is its freedom.
             var worst = rotation.Entries.MaxBy(entry => Math.Abs(entry.Value * Equivalent[entry.Column]));
             throw new LintelException("solve.idleMoment", Skeleton.Nodes[Skeleton.NodeOf(worst.Column)].Name);
         }

@@ -7,9 +7,13 @@ internal static class LockedForces
     /// The prestress and the kinks at its ends that put given end forces in a straight member while its nodes are held.
     /// </summary>
     /// <param name="start">What the node at the start applies, in the member's axes.</param>
+    /// <exception cref="LintelException">
+    /// The member is an arc, or is to take a moment where it is hinged, rigid or on soil.
+    /// </exception>
     public static IEnumerable<Load> Loads(Model model, Member member, SixVector start)
     {
         var element = new Skeleton(model).Element(member.Name);
+        // The force at the end balances that at the start, which lies one length back along x.
         var end = -start.ActingAt(-element.Length * Vec.UnitX);
         var moments = BasicMoments(start.Angular, end.Angular);
 

@@ -106,12 +106,14 @@ internal sealed class Mechanism
         Vec Arm(int node) => Skeleton.Nodes[node].At - Skeleton.Nodes[0].At;
         var far = AllNodes.MaxBy(node => Arm(node).Length);
         var rotation = (Moves[far] - Moves[0]).Dot(Arm(far).Left) / Arm(far).Dot(Arm(far));
-        if (!AllNodes.All(node => IsNil(Moves[node] - Moves[0] - rotation * Arm(node).Left)))
+        var movesAsOneBody = AllNodes.All(node => IsNil(Moves[node] - Moves[0] - rotation * Arm(node).Left));
+        if (!movesAsOneBody)
             return null;
 
         var stillNode = Array.FindIndex(Moves, IsNil);
         if (stillNode >= 0)
             return new Message("motion.aboutNode", NameOf(stillNode));
+        // The centre lies square to a node's move (Left is a quarter turn), at a distance of move / rotation.
         var centre = Skeleton.Nodes[0].At + Moves[0].Left / rotation;
         double Tidy(double coordinate) => Math.Abs(coordinate) < Tolerance.Unseen * Skeleton.Size ? 0 : coordinate;
         return new Message("motion.aboutPoint", Tidy(centre.X), Tidy(centre.Y));

@@ -83,6 +83,9 @@ internal sealed class MemberRuns
     }
 
     /// <summary>Pairs the beams at one joint that continue one another, the straightest pair first.</summary>
+    /// <param name="turnsCorners">
+    /// Whether beams that meet at a corner may pair too, or only those nearly in line.
+    /// </param>
     private void PairUp(List<RunEnd> ends, bool turnsCorners)
     {
         var pairs = ends.SelectMany((one, index) => ends.Skip(index + 1).Select(other => (one, other)));

@@ -26,6 +26,7 @@ internal sealed class Mobility
         foreach (var restraint in Restraints(bodies, supported))
             equations.Add(restraint);
         Nullity = equations.Nullity;
+        // Nullity counts the independent movements. Without the supports, only that count is wanted.
         if (Nullity == 0 || !supported)
             return;
 
@@ -36,6 +37,7 @@ internal sealed class Mobility
             translations.Add(movement);
         MechanismCount = translations.Rank;
 
+        // Transposed, each row is one mode: how every freedom moves for a unit value of one unknown that is left free.
         var modes = SparseRow.Transpose(movements, scales.Length);
         var translating = modes.Where((_, unknown) => translations.IsTied(unknown));
         Mechanisms = [.. translating.Take(MostModesKept).Select(mode => new Mechanism(skeleton, mode))];
@@ -134,7 +136,9 @@ internal sealed class Mobility
             foreach (var force in element.Forces)
             {
                 var isSoil = force is BasicForce.StartSoil or BasicForce.EndSoil;
-                if (isSoil ? supported : bodies.AreApart(element.Start, element.End))
+                // Soil is a support. Any other force restrains only between two bodies, since one body cannot deform.
+                var restrains = isSoil ? supported : bodies.AreApart(element.Start, element.End);
+                if (restrains)
                     yield return skeleton.Compatibility[element.IndexOf(force)].Times(bodies.Freedoms);
             }
         }

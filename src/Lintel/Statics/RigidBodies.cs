@@ -23,6 +23,7 @@ internal sealed class RigidBodies
         leaders = [.. Enumerable.Range(0, skeleton.Nodes.Count)];
         foreach (var element in skeleton.Elements)
         {
+            // Each hinge takes away a force, so only an unhinged beam has as many as a node has freedoms (Width).
             var holdsEveryFreedom = element.Forces.Length - element.SoilForces == skeleton.Width;
             if (holdsEveryFreedom)
                 Merge(element.Start, element.End);
@@ -32,7 +33,8 @@ internal sealed class RigidBodies
         for (var node = 0; node < leaders.Length; node++)
         {
             leaders[node] = LeaderOf(node);
-            bodies[node] = leaders[node] == node ? Count++ : bodies[leaders[node]];
+            var startsNewBody = leaders[node] == node;
+            bodies[node] = startsNewBody ? Count++ : bodies[leaders[node]];
         }
     }
 

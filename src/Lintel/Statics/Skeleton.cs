@@ -37,13 +37,14 @@ internal sealed class Skeleton
                 member,
                 nodeIndices[member.From],
                 nodeIndices[member.To],
-                MemberForceCount
+                offset: MemberForceCount
             );
             MemberForceCount += Elements[i].Forces.Length;
         }
 
         Springs = [.. Enumerable.Range(0, FreedomCount).Where(freedom => SpringAt(freedom) != 0)];
         Ties = Tie.Of(this);
+        // Size scales the tolerances, so it must not be 0 even for a single node.
         var reach = Nodes.Select(node => (node.At - Nodes[0].At).Length).DefaultIfEmpty().Max();
         Size = reach > 0 ? reach : 1;
     }
@@ -271,6 +272,7 @@ internal sealed class Skeleton
             {
                 freedoms[count] = node * Width + i;
                 shares[count] = onNode[Kind.Components[i]];
+                // The row is sparse: a zero is not counted, so the next entry overwrites it.
                 if (shares[count] != 0)
                     count++;
             }

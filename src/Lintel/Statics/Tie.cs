@@ -18,6 +18,7 @@ internal sealed record Tie(Pivot Pivot, int Component, SparseRow Row, double Fle
             return [];
 
         var ties = new List<Tie>();
+        // Each pin is an equation, second node - first node = 0. One that follows from the earlier ones is not new.
         var pins = new Elimination(skeleton.Nodes.Count);
         foreach (var pivot in pivots)
         {
@@ -28,7 +29,8 @@ internal sealed record Tie(Pivot Pivot, int Component, SparseRow Row, double Fle
                 ties.Add(Along(skeleton, pivot, Numerics.Component.X, flexibility: 0));
                 ties.Add(Along(skeleton, pivot, Numerics.Component.Y, flexibility: 0));
             }
-            if (pivot.K > 0)
+            var hasSpring = pivot.K > 0;
+            if (hasSpring)
                 ties.Add(Along(skeleton, pivot, Numerics.Component.Rz, flexibility: 1 / pivot.K));
         }
         return [.. ties];

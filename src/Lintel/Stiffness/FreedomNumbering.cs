@@ -17,15 +17,15 @@ internal sealed class FreedomNumbering
         var hasRigidMembers = skeleton.Constraints.HasRigidMembers;
 
         // Rigid members can hold a freedom that nothing else touches, as along a continuous beam. Those are left out.
-        bool Counts(int freedom) =>
-            resisted.Contains(freedom)
-            || skeleton.Constraints.Transformation[freedom].Count > 0
-            || (!hasRigidMembers && !skeleton.IsRotation(freedom));
+        bool CanMove(int freedom) => skeleton.Constraints.Transformation[freedom].Count > 0;
+        bool IsPlainTranslation(int freedom) => !hasRigidMembers && !skeleton.IsRotation(freedom);
+        bool HasRow(int freedom) => resisted.Contains(freedom) || CanMove(freedom) || IsPlainTranslation(freedom);
         bool IsHeld(int freedom) => skeleton.IsFixed(freedom) || idle.Contains(freedom);
 
-        Freedoms = [.. Enumerable.Range(0, skeleton.FreedomCount).Where(Counts).OrderBy(IsHeld)];
+        Freedoms = [.. Enumerable.Range(0, skeleton.FreedomCount).Where(HasRow).OrderBy(IsHeld)];
         FreeCount = Freedoms.Count(freedom => !IsHeld(freedom));
-        numbers = [.. Enumerable.Repeat(-1, skeleton.FreedomCount)];
+        const int noRow = -1;
+        numbers = [.. Enumerable.Repeat(noRow, skeleton.FreedomCount)];
         foreach (var (number, freedom) in Freedoms.Index())
             numbers[freedom] = number;
     }

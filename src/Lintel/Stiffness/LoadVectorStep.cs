@@ -53,13 +53,17 @@ internal sealed class LoadVectorStep(StiffnessWorking working) : StiffnessStep(w
         if (!isOrdinaryBeam || !(holdsStart || holdsEnd))
             return null;
 
-        var clamped = new ClampedMoments(new ClampedBeam(element), LoadsOn(element), sense: 1);
+        const int counterClockwise = 1;
+        var clamped = new ClampedMoments(new ClampedBeam(element), LoadsOn(element), sense: counterClockwise);
         if (!clamped.IsLoaded)
             return null;
         if (holdsStart && holdsEnd)
             return new HeldBeam(clamped);
-        // One end is hinged: give its node, and the moment at the held end once the hinged one is released.
-        return new HeldBeam(clamped, member.NodeAt(!holdsStart), clamped.Released(start: holdsStart, given: 0));
+
+        // One end is hinged. Letting it turn until its moment is 0 changes the moment at the held end.
+        var hingedNode = member.NodeAt(start: !holdsStart);
+        var momentAtHeldEnd = clamped.Released(start: holdsStart, given: 0);
+        return new HeldBeam(clamped, hingedNode, momentAtHeldEnd);
     }
 
     /// <summary>

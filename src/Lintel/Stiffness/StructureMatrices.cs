@@ -40,7 +40,9 @@ internal sealed class StructureMatrices
 
     private Loading Loading => solution.State.Loading;
 
-    /// <summary>K from the springs and the first members.</summary>
+    /// <summary>
+    /// K from the first so many members, the support springs, and the rotational springs of pins (ties).
+    /// </summary>
     public MatrixEntries StiffnessOfFirst(int members)
     {
         var sums = new EntrySums();

@@ -5,12 +5,13 @@ internal sealed class TextbookStiffness(MemberMatrices member)
 {
     private Element Element => member.Element;
 
-    /// <summary>Whether a member is prismatic, with no shear deformation and no springs.</summary>
+    /// <summary>Whether a member has a matrix k, and is prismatic, with no shear deformation and no springs.</summary>
     public static bool Covers(MemberMatrices matrices)
     {
         var member = matrices.Element.Member;
         var hasSprings = member.Type == MemberType.Spring || member.StartSpring > 0 || member.EndSpring > 0;
-        return matrices.LocalFreedoms.Length > 0 && matrices.Element.IsPrismatic && !member.Shear && !hasSprings;
+        var hasMatrix = matrices.LocalFreedoms.Length > 0;
+        return hasMatrix && matrices.Element.IsPrismatic && !member.Shear && !hasSprings;
     }
 
     /// <summary>An entry of k as a formula, such as -6EI/L².</summary>
@@ -67,11 +68,13 @@ internal sealed class TextbookStiffness(MemberMatrices member)
     /// </summary>
     private int BasicCoefficient(BasicForce caused, BasicForce deformed)
     {
+        // Only an end moment has a partner, the moment at the far end. No other two forces affect each other.
         if (caused != deformed)
             return Partner(caused) == deformed ? 2 : 0;
         if (Partner(caused) is not { } farMoment)
             return 1;
-        return member.BasicForces.Contains(farMoment) ? 4 : 3;
+        var isFarEndHinged = !member.BasicForces.Contains(farMoment);
+        return isFarEndHinged ? 3 : 4;
     }
 
     /// <summary>The rigidity that resists a movement along a component.</summary>

@@ -140,7 +140,7 @@ public sealed partial class Structure
     /// </summary>
     public Structure WithShear(string members) => Change(members, member => member with { Shear = true });
 
-    /// <summary>Takes members away, with the loads on them.</summary>
+    /// <summary>Takes members away, with the loads on them, and leaves a warning for each that had loads.</summary>
     public Structure Without(string members)
     {
         var gone = Model.MembersNamed(members).Select(member => member.Name).ToHashSet();
@@ -162,12 +162,14 @@ public sealed partial class Structure
     {
         if (EI is null && EA is null)
             return (model, member.Section);
+        // A section holds A and I, not rigidities. Where there is no material, E = 1 makes them the same.
         if (model.Materials.Items.Count == 0)
             model = model.With(new Material(Model.Default, E: 1));
         var modulus = model.MaterialOf(member)?.E ?? throw new LintelException("model.rigidityNeedsE");
 
         var name = SectionName(member, EI, EA);
         var own = member.Section is null ? model.Sections[Model.Default] : model.Section(member.Section);
+        // The drawn shape is dropped, since it does not give the new properties.
         var section = (own ?? new Section(name)) with { Name = name, Shape = null };
         if (EA is not null)
             section = section with { A = EA / modulus };

@@ -58,8 +58,10 @@ public sealed partial class Structure
         RequirePositive(nameof(span), span);
         RequirePositive(nameof(width), width);
         RequireKind(Kind.Grillage);
+        // Each panel of each girder brings about two members: itself and a cross-beam.
         RequireRoom(2.0 * girders * panels);
-        if (girders < 2 || panels < 1 || !(Math.Abs(skew) < steepestSkew))
+        var isSkewAllowed = Math.Abs(skew) < steepestSkew;
+        if (girders < 2 || panels < 1 || !isSkewAllowed)
             throw new LintelException("template.deck");
 
         static string Name(int girder, int station) => Numbered(Names.Letters(girder), station);
@@ -101,9 +103,11 @@ public sealed partial class Structure
         var tower = this;
         for (var level = 0; level <= storeys; level++)
         {
-            var half = (width + ((topWidth ?? width) - width) * level / storeys) / 2;
+            var halfWidth = (width + ((topWidth ?? width) - width) * level / storeys) / 2;
             foreach (var (leg, corner) in corners.Index())
-                tower = tower.Nodes((Name(leg, level), corner.X * half, level * storeyHeight, corner.Z * half));
+                tower = tower.Nodes(
+                    (Name(leg, level), corner.X * halfWidth, level * storeyHeight, corner.Z * halfWidth)
+                );
         }
         for (var level = 1; level <= storeys; level++)
         {
@@ -111,7 +115,9 @@ public sealed partial class Structure
             {
                 var foot = Name(leg, level - 1);
                 var nextTop = Name(leg + 1, level);
-                tower = tower.Bars(PathThrough(foot, Name(leg, level), nextTop)).Bars(PathThrough(foot, nextTop));
+                var legAndHorizontal = PathThrough(foot, Name(leg, level), nextTop);
+                var diagonal = PathThrough(foot, nextTop);
+                tower = tower.Bars(legAndHorizontal).Bars(diagonal);
             }
         }
         return tower.Pinned([.. corners.Select((_, leg) => Name(leg, 0))]);

@@ -35,22 +35,26 @@ internal sealed class DividedLoads(Division division, IReadOnlyList<Load> loads)
         return loading.Reactions + tension * Ends.Of(BasicForce.Axial, bar.Length);
     }
 
-    /// <summary>A member's weight as one linear load for each of its segments.</summary>
+    /// <summary>
+    /// A member's weight as one linear load for each of its segments. A parabolic haunch is refused, since its weight
+    /// is not linear, and a spring weighs nothing.
+    /// </summary>
     private static IEnumerable<Load> WeightOf(Element element, SelfWeight weight)
     {
         var segments = element.Member.Segments;
         if (segments.Any(segment => segment.Parabolic))
             throw new LintelException("mirror.cannotSplit", element.Name);
-        // A spring weighs nothing.
-        if (element.Member.K is not null)
+        var isSpring = element.Member.K is not null;
+        if (isSpring)
             yield break;
 
         var elasticity = element.Elasticity;
+        // The weight per length, negative as it acts down. Needed refuses a member that lacks the property.
         double Intensity(double at)
         {
-            var (section, depth) = elasticity.SectionAt(at);
+            var (section, relativeDepth) = elasticity.SectionAt(at);
             var perVolume = elasticity.Needed(elasticity.Material?.Weight, "weight");
-            return -weight.Factor * perVolume * elasticity.Needed(section, section?.A, "A") * depth;
+            return -weight.Factor * perVolume * elasticity.Needed(section, section?.A, "A") * relativeDepth;
         }
 
         // The section may step at a break, so it is read just inside.
@@ -79,9 +83,12 @@ internal sealed class DividedLoads(Division division, IReadOnlyList<Load> loads)
     /// </summary>
     private bool IsWeightItsOwnImage()
     {
+        static bool IsSpring(Element element) => element.Member.K is not null;
+
         var isUpright = division.Mirror.Normal.Y == 0 && Whole.Kind != Kind.Grillage;
+        // A spring weighs nothing, so its material does not matter.
         var materials = Whole
-            .Elements.Where(element => element.Member.K is null)
+            .Elements.Where(element => !IsSpring(element))
             .Select(element => element.Elasticity.Material);
         var isOfOneMaterial = materials.DistinctBy(material => (material?.E, material?.Weight)).Count() == 1;
         return isUpright && isOfOneMaterial && !Whole.Elements.Any(division.IsCutBar);
@@ -96,14 +103,16 @@ internal sealed class DividedLoads(Division division, IReadOnlyList<Load> loads)
             return [load];
 
         var element = Whole.Element(onMember.Member);
-        // The forces along a bar that the mirror cuts are put on its nodes instead, by All.
-        if (!load.IsImposed && division.IsCutBar(element))
+        // The forces along a bar that the mirror cuts are put on its end nodes instead, by the method All.
+        var isForceOnCutBar = !load.IsImposed && division.IsCutBar(element);
+        if (isForceOnCutBar)
             return [];
         return onMember switch
         {
             PointLoad point => [OnPiece(element, point)],
             Dislocation jump => [OnPiece(element, jump)],
             DistributedLoad spread => OnPieces(element, spread),
+            // A temperature, misfit or prestress belongs to the whole member, so every piece takes its share.
             _ => division.PiecesOf(element).Select(piece => piece.ShareOf(onMember, element.Length)),
         };
     }

@@ -85,40 +85,49 @@ internal sealed class Division
     }
 
     /// <summary>
-    /// The one rigid end at a node where the other beams are hinged and nothing else resists turning.
+    /// The one rigid end at a node where the other beams are hinged and nothing else resists turning; otherwise null.
     /// </summary>
     private (Element Element, bool Start)? OnlyRigidEnd(int node)
     {
         var ends = Whole.EndsAt[node].Where(end => end.Element.IsBeam).ToList();
         var unhinged = ends.FindAll(end => !end.Element.Member.IsHingedAt(end.Start));
-        if (ends.Count < 2 || unhinged is not [var only] || only.Element.Member.SpringAt(only.Start) is not null)
+        if (ends.Count < 2 || unhinged is not [var only])
+            return null;
+        var isSemiRigid = only.Element.Member.SpringAt(only.Start) is not null;
+        if (isSemiRigid)
             return null;
 
         // Outside a plane a hinge still passes torque, which bends any beam that is not in line.
         var areTwoInLine =
             ends.Count == 2 && ends[0].Element.Axes.X.Cross(ends[1].Element.Axes.X).Length < Tolerance.Negligible;
-        var isHeld = Whole.Supports[node] is { } support && Enumerable.Range(Component.Rx, 3).Any(support.Holds);
-        return (Whole.Kind == Kind.Plane || areTwoInLine) && !isHeld ? only : null;
+        var hingesPassNoBending = Whole.Kind == Kind.Plane || areTwoInLine;
+        var rotations = Enumerable.Range(Component.Rx, count: 3);
+        var supportResistsTurning = Whole.Supports[node] is { } support && rotations.Any(support.Holds);
+        return hingesPassNoBending && !supportResistsTurning ? only : null;
     }
 
     /// <summary>
-    /// The distances at which a member's pieces start and end: its ends, the mirror, and any missing node on it.
+    /// The distances at which a member's pieces start and end: its ends, the mirror and, for a beam of one section, any
+    /// missing node that lies on it.
     /// </summary>
     /// <param name="missingNodes">The images of nodes at which the structure has no node.</param>
     private double[] Cuts(Element element, List<Vec> missingNodes)
     {
         var cuts = new List<double>();
-        if (element.IsBeam && element.Member.Segments.Count == 0)
+        var isBeamOfOneSection = element.IsBeam && element.Member.Segments.Count == 0;
+        if (isBeamOfOneSection)
         {
             foreach (var point in missingNodes)
             {
                 var at = DistanceAlong(element, point);
-                if (at > 0 && at < element.Length && (element.Point(at) - point).Length <= Mirror.Slack)
+                var isBetweenEnds = at > 0 && at < element.Length;
+                if (isBetweenEnds && (element.Point(at) - point).Length <= Mirror.Slack)
                     cuts.Add(at);
             }
         }
         if (Mirror.IsCrossedBy(element))
         {
+            // The signed distance from the mirror is interpolated between the ends, to where it is 0.
             var atStart = Mirror.Distance(element.Origin);
             var atEnd = Mirror.Distance(element.Point(element.Length));
             cuts.Add(element.Length * atStart / (atStart - atEnd));
@@ -170,7 +179,8 @@ internal sealed class Division
     private string NodeInside(Element element, double at)
     {
         var point = element.Point(at);
-        if (!element.IsBeam && TakeCrossingOfImage(element, point) is { } shared)
+        var isBar = !element.IsBeam;
+        if (isBar && TakeCrossingOfImage(element, point) is { } shared)
             return shared;
 
         var name = UnusedNodeName();
@@ -178,7 +188,8 @@ internal sealed class Division
         if (Mirror.Side(point) == 0)
             point -= Mirror.Distance(point) * Mirror.Normal;
         Model = Model.With(new Node(name, point));
-        if (!element.IsBeam)
+        // The bar's image may be cut later, and looks here for a pin to share.
+        if (isBar)
             barCrossings.Add((element, name));
         return name;
     }

@@ -108,6 +108,7 @@ internal sealed class HalfModel
     private Model KeptMembers()
     {
         var half = Divided.Model with { Title = null, Nodes = new(), Members = new(), Supports = new(), Loads = new() };
+        // A side is negative in the kept half, 0 in the mirror, and positive in the half that is dropped.
         foreach (var node in Divided.Nodes.Where(node => Mirror.Side(node.At) <= 0))
             half = half.With(node);
         foreach (var (index, element) in Divided.Elements.Index())
@@ -127,9 +128,12 @@ internal sealed class HalfModel
         foreach (var (index, node) in bare.Nodes.Index())
         {
             var support = restraints.Matched[Divided.NodeIndex(node.Name)] ?? new Support(node.Name, Freedom.None);
-            if (Mirror.Side(node.At) == 0)
-                support = SupportOnMirror(support, turns: bare.Turns(index) || support.Springs.Angular != default);
-            if (Divided.Kind.Components.Any(support.Holds))
+            var isOnMirror = Mirror.Side(node.At) == 0;
+            var hasRotationalSpring = support.Springs.Angular != default;
+            if (isOnMirror)
+                support = SupportOnMirror(support, turns: bare.Turns(index) || hasRotationalSpring);
+            var holdsAnything = Divided.Kind.Components.Any(support.Holds);
+            if (holdsAnything)
                 half = half.With(support);
         }
         return half;
@@ -147,7 +151,9 @@ internal sealed class HalfModel
         foreach (var component in Divided.Kind.Components.Where(component => turns || !Component.IsRotation(component)))
         {
             var direction = SupportAxes.Direction(support, component);
-            if (Sign * Mirror.Reflect(direction).Dot(direction) < 0)
+            // The dot product is -1 if the mirror reverses the direction, and Sign is -1 in the antisymmetric part.
+            var breaksSymmetry = Sign * Mirror.Reflect(direction).Dot(direction) < 0;
+            if (breaksSymmetry)
                 held |= Component.Flag(component);
         }
         var springs = SixVector.Of(component => held.Has(component) ? 0 : support.Springs[component] / 2);
@@ -161,7 +167,9 @@ internal sealed class HalfModel
     private Load? LoadOnHalf(Load load)
     {
         var side = SideOf(load);
-        if (side > 0)
+        var isOnOtherSide = side > 0;
+        var isInMirror = side == 0;
+        if (isOnOtherSide)
             return null;
 
         // A couple on a joint that only pinned members reach goes straight into the joint's clamp.
@@ -169,7 +177,7 @@ internal sealed class HalfModel
             load = onNode with { Force = new SixVector(onNode.Force.Linear) };
         // A prestress is imposed, but is given as a force, so it is halved too.
         var isForce = load is Prestress || !load.IsImposed;
-        return side == 0 && isForce ? load.Scaled(0.5) : load;
+        return isInMirror && isForce ? load.Scaled(0.5) : load;
     }
 
     /// <summary>-1 for a load on the kept side, 0 on the mirror and 1 beyond it. Self-weight counts as kept.</summary>
@@ -214,7 +222,9 @@ internal sealed class HalfModel
         var atSupports = moves.FindAll(move =>
             move.Size > LeastMoveAtSupport && Divided.Model.Supports[move.Node] is not null
         );
-        return (atSupports.Count > 0 ? atSupports : moves).MaxBy(move => Math.Round(move.Size, 6));
+        var candidates = atSupports.Count > 0 ? atSupports : moves;
+        // Rounding lets the first of equal moves win, whatever their round-off.
+        return candidates.MaxBy(move => Math.Round(move.Size, digits: 6));
     }
 
     private sealed record NodeMove(string Node, int Axis, double Size);

@@ -95,16 +95,20 @@ internal static class LoadImage
         var unit = new SixVector(Vec.Axis(load.Axis));
         var way = (load.IsLocal ? ReflectLocal(pair, unit, at: 0) : Tidy(pair.Mirror.Reflect(unit))).Linear;
         var axes = Enumerable.Range(0, 3).Where(axis => way[axis] != 0).ToList();
+
+        // The directions come in families (global, local, projected), each of which runs x, y, z from its first.
         Load Along(Direction alongX, int axis, double factor) =>
             (placed with { Direction = alongX + axis }).Scaled(way[axis] * factor);
 
-        // The directions come in families, each of which runs x, y, z. The projected one has no z.
-        if (!load.IsProjected || axes is [Component.X or Component.Y])
-            return axes.Select(axis => Along(load.Direction - load.Axis, axis, factor: 1));
+        // A projected load can only lie wholly along x or along y.
+        var staysInFamily = !load.IsProjected || axes is [Component.X or Component.Y];
+        var firstOfFamily = load.Direction - load.Axis;
+        if (staysInFamily)
+            return axes.Select(axis => Along(firstOfFamily, axis, factor: 1));
+
+        // Otherwise it becomes a global load per length of member, which needs a slope that is the same all along.
         if (!pair.Element.Line.IsStraight)
             throw new LintelException("mirror.cannotSplit", original);
-
-        // A projected load that is turned off its axis becomes a load per length of member.
         var projection = pair.Element.Axes.X.Cross(unit.Linear).Length;
         return axes.Select(axis => Along(Direction.X, axis, projection));
     }

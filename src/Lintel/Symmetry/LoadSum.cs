@@ -16,7 +16,8 @@ internal static class LoadSum
             // From and To are shares of the length, so this load covers the whole member and needs no range.
             if (sum is DistributedLoad spread && alike.Key is { From: 0, To: 1 })
                 sum = spread with { Over = null };
-            if (sum != sum.Scaled(0))
+            var cancels = sum == sum.Scaled(0);
+            if (!cancels)
                 sums.Add(sum);
         }
         return sums;

@@ -49,6 +49,7 @@ internal sealed record Mirror(Vec Point, Vec Normal, double Slack)
 
         // A plane structure's second axis is y and a grillage's is z. The other of the two is 0.
         var normalDegrees = double.RadiansToDegrees(Math.Atan2(Normal.Y + Normal.Z, Normal.X));
+        // The line is 90° from its normal. A further 180° keeps the remainder from being negative.
         var lineDegrees = (normalDegrees + 270) % 180;
         return new Message("mirror.skewLine", point.X, Tidy(Point.Y + Point.Z), Math.Round(lineDegrees, 2));
     }

@@ -26,11 +26,15 @@ internal sealed class MirrorFaults(Division division)
         return pair.AreBuiltAlike(warmed) ? null : AboutMembers(pair, "fault.stiffness", "fault.ownStiffness");
     }
 
-    /// <summary>One end of a piece is not jointed as its image is.</summary>
+    /// <summary>
+    /// One end of a piece is not jointed as its image is. If just one of the two nodes was added to divide a member,
+    /// the message names the real joint and the member that runs on opposite it. Otherwise it names the members.
+    /// </summary>
     private Message DifferentJoints(MirroredPair pair, bool start)
     {
         var node = pair.Element.Member.NodeAt(start);
-        var imageNode = pair.Image.Member.NodeAt(start != pair.Reversed);
+        var isImageStart = pair.Reversed ? !start : start;
+        var imageNode = pair.Image.Member.NodeAt(isImageStart);
         if (division.IsNewNode(imageNode) && !division.IsNewNode(node))
             return new Message("fault.joint", node, division.OriginalOf(pair.Image));
         if (division.IsNewNode(node) && !division.IsNewNode(imageNode))

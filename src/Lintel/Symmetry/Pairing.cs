@@ -27,14 +27,17 @@ internal sealed class Pairing
         Nodes = NodeImages();
         foreach (var (node, image) in Nodes.Index())
         {
-            if (image == None || Nodes[image] != node)
+            var isPaired = image != None && Nodes[image] == node;
+            if (!isPaired)
                 Faults.Add(wording.NoImage(Skeleton, node));
         }
 
         Members = new MemberImage[Skeleton.Elements.Length];
         foreach (var element in Skeleton.Elements)
         {
-            if (Nodes[element.Start] != None && Nodes[element.End] != None && !matched.Contains(element))
+            // An end with no image is a fault already, and matching a member matches its image too.
+            var endsHaveImages = Nodes[element.Start] != None && Nodes[element.End] != None;
+            if (endsHaveImages && !matched.Contains(element))
                 Match(element);
         }
     }
@@ -107,6 +110,7 @@ internal sealed class Pairing
         foreach (var (other, start) in Skeleton.EndsAt[Nodes[element.Start]])
         {
             var joinsImages = other.NodeAt(!start) == Nodes[element.End];
+            // Two arcs may join the same nodes, so the middles must be images too.
             if (joinsImages && !matched.Contains(other) && Mirror.Swaps(Middle(element), Middle(other)))
                 yield return new MirroredPair(Mirror, element, other, Reversed: !start);
         }

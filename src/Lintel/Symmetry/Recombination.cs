@@ -103,7 +103,8 @@ internal sealed class Recombination(MirrorSplit split, Solution symmetric, Solut
     private SixVector EndForce(Element element, bool start)
     {
         // A member in the mirror gets its forces from both sides.
-        var sides = split.Pairing.Side(PieceAt(element, start: true)) == 0 ? 2 : 1;
+        var liesInMirror = split.Pairing.Side(PieceAt(element, start: true)) == 0;
+        var sides = liesInMirror ? 2 : 1;
         var force = sides * element.Axes.ToLocal(AtEnd(element, start, ReadForce));
 
         // Two loads were moved to make the halves, and now go back: those along a bar that the mirror cuts went to its
@@ -112,7 +113,10 @@ internal sealed class Recombination(MirrorSplit split, Solution symmetric, Solut
             force += split.DividedLoads.HeldEndForces(element).At(start);
         var node = element.NodeAt(start);
         if (split.Division.Hinges.TryGetValue(node, out var rigidEnd) && rigidEnd == (element, start))
-            force += element.Axes.ToLocal(new SixVector(default, Whole.AtNode(split.Loading.Nodal, node).Angular));
+        {
+            var couple = Whole.AtNode(split.Loading.Nodal, node).Angular;
+            force += element.Axes.ToLocal(new SixVector(default, couple));
+        }
         return force;
     }
 }

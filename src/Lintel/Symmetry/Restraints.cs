@@ -138,23 +138,26 @@ internal sealed class Restraints
     private void Match(int node, Support support, Pairing pairing)
     {
         var opposite = pairing.Skeleton.Supports[pairing.Nodes[node]];
-        support =
-            pairing.Nodes[node] == node
-                ? SupportAxes.SquareTo(support, pairing.Mirror, whole.Kind)
-                : AlignedWith(opposite, support, pairing.Mirror);
+        // Directions are compared one by one, so the support is first put in axes that suit the mirror.
+        var isOnMirror = pairing.Nodes[node] == node;
+        support = isOnMirror
+            ? SupportAxes.SquareTo(support, pairing.Mirror, whole.Kind)
+            : AlignedWith(opposite, support, pairing.Mirror);
 
         var kept = support;
         foreach (var component in whole.Kind.Components.Where(support.Holds))
         {
             var direction = SupportAxes.Direction(support, component);
             var imageStiffness = SupportAxes.Stiffness(opposite, pairing.Mirror.Reflect(direction));
-            var holdsNothing = Component.IsRotation(component) && !whole.Turns(node);
-            if (!holdsNothing && imageStiffness == SupportAxes.Stiffness(support, direction))
+            var isClampOnPin = Component.IsRotation(component) && !whole.Turns(node);
+            var isMatched = !isClampOnPin && imageStiffness == SupportAxes.Stiffness(support, direction);
+            if (isMatched)
                 continue;
 
+            // Take this direction out of the matched support, whether a spring holds it or it is fixed.
             var springs = kept.Springs - kept.Springs[component] * SixVector.Unit(component);
             kept = kept with { Fixed = kept.Fixed & ~Component.Flag(component), Springs = springs };
-            if (!holdsNothing)
+            if (!isClampOnPin)
                 Lone.Add(new LoneRestraint(node, direction, support.Springs[component]));
         }
         Matched[node] = kept;

@@ -118,14 +118,16 @@ internal sealed class UnknownCounter
     /// </summary>
     private IEnumerable<SparseRow> HoldsOnFirstMirror(MirroredPart part)
     {
-        if (part.Signs.Count < 2)
+        var hasSecondMirror = part.Signs.Count >= 2;
+        if (!hasSecondMirror)
             yield break;
         var skeleton = part.Skeleton;
         var components = skeleton.Kind.Components;
         var roundOff = new RoundOff(Tolerance.Typed, Tolerance.Typed);
         foreach (var (index, node) in skeleton.Nodes.Index())
         {
-            if (joints.Contains(node.Name) || split.Mirror.Side(node.At) != 0)
+            var isNewOnFirstMirror = !joints.Contains(node.Name) && split.Mirror.Side(node.At) == 0;
+            if (!isNewOnFirstMirror)
                 continue;
             foreach (var direction in components.Select(SixVector.Unit))
             {
@@ -157,6 +159,7 @@ internal sealed class UnknownCounter
             foreach (var (index, sign) in signs.Index())
             {
                 var mirror = index == 0 ? split.Mirror : quarterSplits[0].Mirror;
+                // For a member that lies in the mirror, (v ± its image) / 2 is the part of v with that symmetry.
                 if (mirror.Holds(member))
                     kept = 0.5 * (kept + sign * mirror.Reflect(kept));
             }

@@ -16,7 +16,7 @@ internal sealed class DeterminateTruss
             throw new LintelException("truss.notTruss");
         model.RequirePlainJoints();
 
-        var primary = RedundantChoice.Primary(Skeleton, []);
+        var primary = RedundantChoice.Primary(Skeleton, given: []);
         var loading = new Loading(Skeleton, [.. model.Loads.Items.Where(load => !load.IsImposed)]);
         if (primary.Redundants.Count > 0)
             throw new LintelException("truss.indeterminate", primary.Redundants.Count);

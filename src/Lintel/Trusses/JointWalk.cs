@@ -80,7 +80,9 @@ internal sealed class JointWalk
                 if (!CannotBeBalanced(bar.Axes.X, [.. otherBars, .. applied]))
                     continue;
                 tensions[bar] = new Named(StandardSymbols.Tension(bar), 0, Quantity.Force);
-                zeroBars.Add(new ZeroBar(bar, node, IsOfPair: bars.Count <= 2 && applied.Count == 0));
+                var isUnloadedPair = bars.Count <= 2 && applied.Count == 0;
+                zeroBars.Add(new ZeroBar(bar, node, IsOfPair: isUnloadedPair));
+                // With this bar gone, the joint at its other end may show another.
                 waiting.Enqueue(FarEnd(bar, node));
             }
         }
@@ -106,12 +108,14 @@ internal sealed class JointWalk
     {
         var nodes = Enumerable.Range(0, Skeleton.Nodes.Count);
         var starts = new Queue<int>(nodes.OrderByDescending(node => Skeleton.Supports[node] is not null));
+        // Solving a joint may unlock its neighbours, so they come first. The nearest is pushed last, to be taken next.
         var neighbours = new Stack<int>();
         while (neighbours.TryPop(out var node) || starts.TryDequeue(out node))
         {
             var bars = UnknownBarsAt(node);
             var areTwoDirections = bars.Count == 2 && !DeterminateTruss.AreParallel(bars[0].Axes.X, bars[1].Axes.X);
-            if (bars.Count != 1 && !areTwoDirections)
+            var isSolvable = bars.Count == 1 || areTwoDirections;
+            if (!isSolvable)
                 continue;
             Solve(node, bars);
             foreach (var neighbour in bars.Select(bar => FarEnd(bar, node)).OrderByDescending(DistanceFromFirstJoint))

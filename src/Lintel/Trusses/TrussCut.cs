@@ -60,6 +60,7 @@ internal sealed class TrussCut
     private RitterEquation? EquationFor(Element bar)
     {
         var others = Bars.Where(other => other != bar).ToList();
+        // The direction in which forces are resolved if there is no centre. A bar cut alone is resolved along itself.
         var across = others.Count == 0 ? bar.Axes.X : Upward(others[0].Axes.Y);
         var centre = MomentCentre(bar, others);
 
@@ -70,7 +71,9 @@ internal sealed class TrussCut
                 : new Number(ZeroIfNegligible(across.Dot(way), 1), Quantity.Ratio);
 
         var own = ArmOrCosine(bar.Origin, Pull(bar));
-        if (own.Value == 0 || others.Exists(other => ArmOrCosine(other.Origin, other.Axes.X).Value != 0))
+        bool EntersEquation(Element other) => ArmOrCosine(other.Origin, other.Axes.X).Value != 0;
+        var dropsOutItself = own.Value == 0;
+        if (dropsOutItself || others.Exists(EntersEquation))
             return null;
 
         var unknown = DeterminateTruss.UnknownTension(bar);
@@ -113,6 +116,7 @@ internal sealed class TrussCut
         var crossing = others.Find(other => !DeterminateTruss.AreParallel(other.Axes.X, first.Axes.X));
         if (crossing is not null)
         {
+            // Go along the crossing bar until its offset from the first, along the first's y axis, is used up.
             var distance = (first.Origin - crossing.Origin).Dot(first.Axes.Y) / crossing.Axes.X.Dot(first.Axes.Y);
             return crossing.Origin + distance * crossing.Axes.X;
         }

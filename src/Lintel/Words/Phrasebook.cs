@@ -20,6 +20,7 @@ internal sealed class Phrasebook(Assembly assembly)
 
     public IReadOnlyDictionary<string, string> Table(Language language) => tables.GetOrAdd(language, Read);
 
+    /// <summary>A language's phrases by key, from the "key = text" lines of all its embedded files.</summary>
     private Dictionary<string, string> Read(Language language)
     {
         var table = new Dictionary<string, string>();
@@ -33,7 +34,7 @@ internal sealed class Phrasebook(Assembly assembly)
             while (reader.ReadLine() is { } line)
             {
                 var isComment = line.StartsWith('#');
-                if (!isComment && line.Split(" = ", 2) is [var key, var text])
+                if (!isComment && line.Split(" = ", count: 2) is [var key, var text])
                     table.Add(key, text);
             }
         }

@@ -21,15 +21,18 @@ internal static class Spelling
     }
 
     /// <summary>
-    /// The name that is fewest edits away, in any letter case, if that is about one in three letters or less.
+    /// The name that is fewest edits away, in any letter case, if that is about one in three letters or less. Null if
+    /// there is none, or the name is too long to be worth comparing.
     /// </summary>
     private static string? Nearest(string name, List<string> names)
     {
         if (name.Length > LongestName)
             return null;
+        // One edit would turn a single letter into any other, so it is allowed none.
         var allowed = name.Length <= 1 ? 0 : Math.Clamp(name.Length / 3, 1, MostEdits);
         int EditsTo(string other) => Edits(name.ToUpperInvariant(), other.ToUpperInvariant());
-        var nearest = names.Where(other => Math.Abs(other.Length - name.Length) <= allowed).MinBy(EditsTo);
+        bool IsNearInLength(string other) => Math.Abs(other.Length - name.Length) <= allowed;
+        var nearest = names.Where(IsNearInLength).MinBy(EditsTo);
         return nearest is not null && EditsTo(nearest) <= allowed ? nearest : null;
     }
 

@@ -53,6 +53,7 @@ internal sealed class MemberStretch(int member, Element element, Effect effect, 
         var product =
             working == deformed ? new Bracketed(first).Squared() : new Bracketed(first) * new Bracketed(second);
         var quantity = Component.IsRotation(Effect.Component) ? Quantity.BendingRigidity : Quantity.AxialRigidity;
+        // The compliance, such as 1/EI, is the same all along, so it is read at the start.
         var rigidity = new Number(1 / Element.Elasticity.Compliance(0)[Effect.Component], quantity);
         return new Integral(X, From, To, product / rigidity);
     }

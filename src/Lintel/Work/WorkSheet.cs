@@ -51,13 +51,17 @@ internal sealed class WorkSheet(IReadOnlyList<WorkState> states)
         if (part.Source != Source.Axial)
             return part;
         var bar = Skeleton.ElementIndex(part.Item);
+        // An imposed load, such as a temperature or a misfit, applies no force along the bar.
         bool IsConstant(WorkState state) => state.Forces.Loading.Member(bar).Loads.All(load => load.IsImposed);
         if (!IsConstant(working) || !IsConstant(deformed))
             return part;
         return part with { Work = working.Tension(bar) * deformed.Tension(bar) * BarFlexibility(bar) };
     }
 
-    /// <summary>The sum as a few integrals over prismatic members, or null where it is not that simple.</summary>
+    /// <summary>
+    /// The sum with each part written as integrals, one for each stretch of its member. Null if some work is not that
+    /// of section forces, a member is not prismatic, or there would be too many integrals to read.
+    /// </summary>
     private WorkSum? AsIntegrals(Symbol symbol, List<WorkPart> parts, WorkState working, WorkState deformed)
     {
         if (parts.Count > MostIntegrals || !parts.TrueForAll(part => part.IsOfSectionForces))

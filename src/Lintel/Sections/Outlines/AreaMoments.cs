@@ -62,6 +62,8 @@ internal readonly record struct AreaMoments(double Area, Vec Centroid, double Ix
                 xy += twiceArea * (2 * a.X * a.Y + a.X * b.Y + b.X * a.Y + 2 * b.X * b.Y);
             }
         }
+        // A triangle with corners 0, a and b has ∫y dA = A (y₁ + y₂) / 3, ∫y² dA = A (y₁² + y₁y₂ + y₂²) / 6, and
+        // ∫xy dA = A (2x₁y₁ + x₁y₂ + x₂y₁ + 2x₂y₂) / 12. The sums hold 2A, so each divisor is doubled.
         return new Integrals(area / 2, first / 6, xx / 12, yy / 12, xy / 24);
     }
 

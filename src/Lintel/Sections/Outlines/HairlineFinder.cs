@@ -33,8 +33,10 @@ internal sealed class HairlineFinder(IReadOnlyList<Part> parts, SectionGeometry 
     /// <summary>A warning for the gaps between solids, and one for each hole that all but breaks through.</summary>
     public List<Message> Warnings()
     {
+        // A strip lies between the straight sides of two parts.
         if (parts.OfType<PolygonPart>().Count() < 2)
             return [];
+        // Of each two parts, only the widest gap (an empty strip) and the widest wall are kept.
         var widestFirst = Strips().Where(IsDoubtful).OrderByDescending(strip => strip.Width);
         var strips = widestFirst.DistinctBy(strip => (strip.First, strip.Second, strip.IsEmpty)).ToList();
 
@@ -95,6 +97,7 @@ internal sealed class HairlineFinder(IReadOnlyList<Part> parts, SectionGeometry 
         {
             foreach (var other in index.Query(edge.Around(Widest * geometry.Size)))
             {
+                // Each two edges meet here twice, and are taken only with the earlier part first.
                 if (edge.Part < other.Part && StripBetween(edge, other) is { } strip)
                     yield return strip;
             }
@@ -111,14 +114,17 @@ internal sealed class HairlineFinder(IReadOnlyList<Part> parts, SectionGeometry 
                 sides.AddRange(Region.Sides(polygon.Corners).Select(side => new Edge(side.From, side.To, number)));
         }
 
+        // Merging the parts loses which edge came from which, so each edge takes the side nearest to its middle.
         var index = Index(sides);
         var margin = 2 * geometry.Snap;
         var edges = new List<Edge>();
         foreach (var (from, to) in geometry.Regions.SelectMany(region => region.Edges))
         {
             var middle = (from + to) / 2;
-            var nearby = index.Query(new Edge(middle, middle, Part: 0).Around(margin));
+            var boxAroundMiddle = new Edge(middle, middle, Part: default).Around(margin);
+            var nearby = index.Query(boxAroundMiddle);
             var source = nearby.MinBy(side => Math.Abs(side.OffsetOf(middle)));
+            // An edge that lies along no polygon's side is a step of a curve.
             if (source is not null && Math.Abs(source.OffsetOf(middle)) <= margin)
                 edges.Add(new Edge(from, to, source.Part));
         }
@@ -130,7 +136,8 @@ internal sealed class HairlineFinder(IReadOnlyList<Part> parts, SectionGeometry 
     /// </summary>
     private Strip? StripBetween(Edge edge, Edge other)
     {
-        if (edge.Direction.Dot(other.Direction) > FacingCosine)
+        var runSameWayOrAcross = edge.Direction.Dot(other.Direction) > FacingCosine;
+        if (runSameWayOrAcross)
             return null;
 
         // The other edge runs the opposite way, so its end comes first along this one.
@@ -138,7 +145,8 @@ internal sealed class HairlineFinder(IReadOnlyList<Part> parts, SectionGeometry 
         var otherLast = edge.DistanceAlong(other.From);
         var first = Math.Max(0, otherFirst);
         var last = Math.Min(edge.DistanceAlong(edge.To), otherLast);
-        if (last <= first)
+        var missEachOther = last <= first;
+        if (missEachOther)
             return null;
 
         // Positive where the other edge lies outside the material (a gap), and negative across a wall.
@@ -163,13 +171,14 @@ internal sealed class HairlineFinder(IReadOnlyList<Part> parts, SectionGeometry 
     {
         // The last decimal place to which the corners were typed, such as 0.01; null if they were computed.
         var lastPlace = CoarserLastPlace(strip.First, strip.Second);
-        var widest = Math.Min(
-            Widest * geometry.Size,
-            WidestInLastPlaces * lastPlace ?? WidestIfComputed * geometry.Size
-        );
+        var widestFromRounding = lastPlace is { } place ? WidestInLastPlaces * place : WidestIfComputed * geometry.Size;
+        var widest = Math.Min(Widest * geometry.Size, widestFromRounding);
         var slenderness = lastPlace is null ? LeastSlendernessIfComputed : LeastSlenderness;
-        if (strip.Width > widest || strip.Length < slenderness * strip.Width)
+        var isTooWideOrShort = strip.Width > widest || strip.Length < slenderness * strip.Width;
+        if (isTooWideOrShort)
             return false;
+
+        // A gap of a round width, such as 0.5, looks meant unless it is very narrow indeed.
         if (strip.IsEmpty)
             return !strip.HasRoundWidth || strip.Width <= WidestIfRound * geometry.Size + geometry.Snap;
 
@@ -186,7 +195,8 @@ internal sealed class HairlineFinder(IReadOnlyList<Part> parts, SectionGeometry 
     {
         if (lastPlaces[first] is not { } one || lastPlaces[second] is not { } other)
             return null;
-        return one == 1 || other == 1 ? Math.Min(one, other) : Math.Max(one, other);
+        var isEitherInWholeNumbers = one == 1 || other == 1;
+        return isEitherInWholeNumbers ? Math.Min(one, other) : Math.Max(one, other);
     }
 
     /// <summary>A straight edge, with the index of the part that it comes from.</summary>

@@ -33,12 +33,14 @@ internal sealed record PolygonPart(Vec[] Corners) : Part
     public static PolygonPart Of(IEnumerable<Vec> points)
     {
         Vec[] given = [.. points.Select(point => SectionInput.Point("polygon", point))];
+        // A repeated point makes a side of no length, and is dropped with it.
         Vec[] corners = [.. Region.Sides(given).Where(side => side.From != side.To).Select(side => side.From)];
         if (corners.Length is < 3 or > MostCorners)
             throw new LintelException("section.corners", corners.Length, MostCorners);
         var polygon = PolygonClipper.Polygon(corners);
         var size = SectionInput.Size("polygon", polygon.EnvelopeInternal.MaxExtent);
-        if (polygon.ConvexHull().Area < Thinnest * size * size)
+        var liesOnOneLine = polygon.ConvexHull().Area < Thinnest * size * size;
+        if (liesOnOneLine)
             throw new LintelException("section.flat");
         if (new IsValidOp(polygon).ValidationError is { } fault)
             throw new LintelException("section.crossing", fault.Coordinate.X, fault.Coordinate.Y);
@@ -83,6 +85,7 @@ internal sealed record EllipsePart(Vec Centre, double RadiusX, double RadiusY, V
         var corners = new Vec[sides];
         for (var i = 0; i < sides; i++)
         {
+            // A corner after a whole number of quarter turns is on an axis. The others swell to make up the area.
             var isOnAxis = 4 * i % sides == 0;
             var onCircle = (isOnAxis ? 1 : swell) * Vec.Heading(360.0 * i / sides);
             corners[i] = Centre + RadiusX * onCircle.X * Axis + RadiusY * onCircle.Y * Axis.Left;

@@ -54,11 +54,14 @@ internal sealed class PartAssembly
         var hosts = SolidsCutBy(hole);
         if (hosts.Count == 0)
             throw new LintelException("section.holeOutside", hole + 1);
-        if (parts[hole].Ratio != 1 && hosts.TrueForAll(host => parts[host].Ratio != parts[hole].Ratio))
+        // A hole takes its host's modular ratio. If it gives one of its own, that must be some host's.
+        var givesRatio = parts[hole].Ratio != 1;
+        if (givesRatio && hosts.TrueForAll(host => parts[host].Ratio != parts[hole].Ratio))
             throw new LintelException("section.holeRatio", hole + 1);
         foreach (var host in hosts)
         {
-            AddSignedPart(hole, PartRole.Hole, clipper.Common(solids[host], outlines[hole]), -parts[host].Ratio);
+            var takenAway = clipper.Common(solids[host], outlines[hole]);
+            AddSignedPart(hole, PartRole.Hole, takenAway, -parts[host].Ratio);
             solids[host] = clipper.Minus(solids[host], outlines[hole]);
         }
     }
@@ -78,12 +81,12 @@ internal sealed class PartAssembly
         if (parts[hole].Cuts is { } partsCut)
             return overlapped.FindAll(solid => solid < hole && solid >= hole - partsCut);
 
-        var reachingBeyond = overlapped.FindAll(solid => shared[solid] < (1 - Sliver) * outlines[solid].Area);
-        var earlier = reachingBeyond.FindAll(solid => solid < hole);
+        var notWithinHole = overlapped.FindAll(solid => shared[solid] < (1 - Sliver) * outlines[solid].Area);
+        var earlier = notWithinHole.FindAll(solid => solid < hole);
         var liesWithinEarlier = earlier.Sum(solid => shared[solid]) > (1 - Sliver) * holeArea;
         if (liesWithinEarlier)
             return earlier;
-        return reachingBeyond.Count > 0 ? reachingBeyond : overlapped;
+        return notWithinHole.Count > 0 ? notWithinHole : overlapped;
     }
 
     private double SharedArea(int first, int second) => clipper.Common(outlines[first], outlines[second]).Area;
@@ -109,10 +112,13 @@ internal sealed class PartAssembly
     private Geometry ClearOfOtherMaterials(int index)
     {
         var solid = solids[index];
-        foreach (var other in solids.Keys.Where(other => other < index && parts[other].Ratio != parts[index].Ratio))
+        const double largestSliver = 10 * Sliver;
+        bool IsOfOtherMaterial(int other) => parts[other].Ratio != parts[index].Ratio;
+        foreach (var other in solids.Keys.Where(other => other < index && IsOfOtherMaterial(other)))
         {
             var shared = clipper.Common(solid, solids[other]).Area;
-            if (shared > 10 * Sliver * Math.Min(solid.Area, solids[other].Area))
+            var smallerArea = Math.Min(solid.Area, solids[other].Area);
+            if (shared > largestSliver * smallerArea)
                 throw new LintelException("section.overlap", other + 1, index + 1);
             if (shared > 0)
                 solid = clipper.Minus(solid, solids[other]);

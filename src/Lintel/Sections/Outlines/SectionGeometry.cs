@@ -22,7 +22,8 @@ internal sealed class SectionGeometry
         if (parts.Count > MostParts || parts.All(part => part.IsHole))
             throw new LintelException("section.parts", MostParts);
         var solids = parts.Where(part => !part.IsHole);
-        var uncut = BoundingBox.Around(solids.SelectMany(part => part.Outline(double.MaxValue)));
+        // The size is not known yet. A huge one gives each curve its coarsest outline, which is enough to measure.
+        var uncut = BoundingBox.Around(solids.SelectMany(part => part.Outline(size: double.MaxValue)));
         Size = SectionInput.Size("section", Math.Max(uncut.Width, uncut.Height));
         // The relative round-off, which grows as the section lies further from the origin for its size.
         Noise = Tolerance.RoundOff + CoordinateNoise * Math.Max(uncut.Low.Length, uncut.High.Length) / Size;

@@ -74,6 +74,7 @@ internal sealed class PrincipalMoments
 
         // The major axis passes through the two quadrants that hold less of the area.
         var sense = -Math.Sign(Constants.Ixy.Value);
+        // The tangent is infinite, and so null, where Ixx = Iyy.
         if (TangentOfTwiceAngle is null)
             return 45 * sense;
         var axisNearestX = SectionTerms.ArctanInDegrees(TangentOfTwiceAngle) / 2;

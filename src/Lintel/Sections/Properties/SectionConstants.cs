@@ -50,6 +50,8 @@ internal sealed class SectionConstants(Term area, SectionPoint centroid, Term ix
         var outline = geometry.Moments;
         var centroidAgrees = Agrees(Centroid.X, outline.Centroid.X) && Agrees(Centroid.Y, outline.Centroid.Y);
         var inertiasAgree = Agrees(Ixx, outline.Ixx) && Agrees(Iyy, outline.Iyy) && Agrees(Ixy, outline.Ixy);
+        // Far from the origin a relative test is too loose, so the offset must also be round-off for the section's
+        // size.
         var hasSameCentroid = centroidAgrees && geometry.Tidy(Centroid.Value - outline.Centroid) == default;
         return Agrees(Area, outline.Area) && hasSameCentroid && inertiasAgree;
     }

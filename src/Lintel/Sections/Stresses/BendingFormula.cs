@@ -102,6 +102,7 @@ internal sealed class BendingFormula
         if (alongY.Value != 0)
             terms.Add(alongY * arm.Y.Evaluated());
 
+        // The formula gives the stress in the reference material, and one n times as stiff takes n times as much.
         var inReference = new Sum(terms);
         var arithmetic = ratio == 1 ? inReference : new Named("n", ratio, Quantity.Ratio) * inReference;
         var isZero = geometry.IsNoStress(inReference.Value, Plane);

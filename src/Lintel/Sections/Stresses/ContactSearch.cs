@@ -50,19 +50,23 @@ internal sealed class ContactSearch(SectionGeometry geometry, double force, Vec 
         {
             // In axes across and along the neutral axis, a thin zone's second moments do not cancel.
             Region[] turned = [.. regions.Select(region => region.Map(plane.AcrossAndAlong))];
-            var local = new StressPlane(default, plane.Value, new Vec(plane.Slope.Length, 0));
+            var local = new StressPlane(Origin: default, plane.Value, Slope: new Vec(plane.Slope.Length, 0));
             var zone = CompressedZone(turned, local);
             var moments = AreaMoments.Of(zone);
             trials.Add(TrialOf(plane, zone, moments));
 
             var step = NewtonStep(local, moments);
+            // The size of the correction against that of the stress, each as a root mean square over the zone.
             var error = Math.Sqrt(Math.Abs(moments.IntegralOfSquare(step) / moments.IntegralOfSquare(local)));
+            // A small error that no longer halves is round-off.
             var stalled = error < Tolerance.SearchGoodEnough && error > lastError / 2;
             if (error < Tolerance.Tie || stalled)
                 return trials;
-            if (!double.IsFinite(error))
+            var hasBrokenDown = !double.IsFinite(error);
+            if (hasBrokenDown)
                 break;
             lastError = error;
+            // Far from the solution a whole step may overshoot.
             var share = error < NearSolution ? 1 : ShareThatLowersEnergy(turned, local, step);
             plane = InDrawingAxes(AfterStep(local, step, share), plane.Slope.Unit);
         }

@@ -116,13 +116,17 @@ public sealed class Kern : IWorking
     {
         var size = Section.Geometry.Size;
         var straight = Array.FindAll(hullSides, side => LengthOf(side) > ShortestStraight * size);
-        var lines = straight.OrderByDescending(LengthOf).Take(MostSides - Tangents).ToList();
+        const int mostStraightSides = MostSides - Tangents;
+        var lines = straight.OrderByDescending(LengthOf).Take(mostStraightSides).ToList();
         for (var index = 0; index < Tangents; index++)
         {
+            // The tangents are evenly spaced round the hull, from the one that faces down (-90°).
             var outwards = Vec.Heading(360.0 * index / Tangents - 90);
             var touch = Section.Geometry.Hull.MaxBy(outwards.Dot);
-            if (!straight.Any(side => side.From == touch || side.To == touch))
-                lines.Add((touch - size * outwards.Left, touch + size * outwards.Left));
+            var touchesCurve = !straight.Any(side => side.From == touch || side.To == touch);
+            var alongTangent = size * outwards.Left;
+            if (touchesCurve)
+                lines.Add((touch - alongTangent, touch + alongTangent));
         }
         return [.. lines.Select(Vertex).OrderBy(TurnFromBottom)];
     }

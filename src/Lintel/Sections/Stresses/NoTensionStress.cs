@@ -22,13 +22,16 @@ public sealed class NoTensionStress : SectionStress, IWorking
             throw new LintelException("section.pulled", N);
         if (N == 0 && (Mx != 0 || My != 0))
             throw new LintelException("section.couple");
-        if (Resultant is { } point && Geometry.DepthInHull(point) <= 100 * Geometry.Noise * Geometry.Size)
+        // A force within a generous round-off of the hull's edge counts as on it.
+        var edgeMargin = 100 * Geometry.Noise * Geometry.Size;
+        if (Resultant is { } point && Geometry.DepthInHull(point) <= edgeMargin)
         {
             var illustration = new Overturning(section, point);
             throw new LintelException("section.overturns", point.X, point.Y) { Illustration = illustration };
         }
         ElasticHighest = OutermostFibres(Elastic.Plane, ElasticStressAt).MaxBy(fibre => fibre.Stress);
-        Trials = ElasticHighest.Stress > 0 ? new ContactSearch(Geometry, N, Resultant!.Value).From(Elastic.Plane) : [];
+        var hasTension = ElasticHighest.Stress > 0;
+        Trials = hasTension ? new ContactSearch(Geometry, N, Resultant!.Value).From(Elastic.Plane) : [];
     }
 
     /// <summary>Whether part of the section loses contact, as it does when the load is outside the kern.</summary>
@@ -88,7 +91,8 @@ public sealed class NoTensionStress : SectionStress, IWorking
         if (!geometry.IsCurved)
             return section;
         var reduced = new CentroidalLoad(section, load);
-        if (reduced.N.Value >= 0 || geometry.DepthInHull(reduced.ResultantAt!.Value) >= NearEdge * geometry.Size)
+        var isNotPressed = reduced.N.Value >= 0;
+        if (isNotPressed || geometry.DepthInHull(reduced.ResultantAt!.Value) >= NearEdge * geometry.Size)
             return section;
         var parts = section.Parts.Select(part => part is EllipsePart curve ? curve with { Sides = FineSides } : part);
         return new CrossSection(parts, section.Units, section.Title);

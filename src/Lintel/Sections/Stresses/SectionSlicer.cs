@@ -78,6 +78,8 @@ internal sealed class SectionSlicer
             var top = side.Top;
             var a = side.X(bottom);
             var b = side.X(top);
+            // Both integrals are exact for an x that runs linearly from a to b. Weight is signed by the side's
+            // direction.
             var weight = side.Weight * (top - bottom) / 6;
             aboutY += weight * (a * a + a * b + b * b);
             aboutX += weight * (a * (2 * bottom + top) + b * (bottom + 2 * top));

@@ -88,7 +88,8 @@ public sealed class ShearStress : IWorking
     /// <summary>Zhuravskii's formula for one cut, from its width and the first moments above it.</summary>
     internal Term StressOn(ShearCut cut)
     {
-        if (cut.Width <= Geometry.Snap)
+        var isAtPointedTip = cut.Width <= Geometry.Snap;
+        if (isAtPointedTip)
             return new Number(0, Quantity.Stress);
         var constants = Section.Constants;
         var v = new Named("V", V, Quantity.Force);
@@ -97,6 +98,7 @@ public sealed class ShearStress : IWorking
         if (constants.IsPrincipal)
             return v * q / (constants.Ixx * b);
 
+        // Where Ixy is not 0 the section bends about both axes, so the first moment about y, Q′, enters too.
         var qAboutY = new Named(q.Symbol with { Primes = 1 }, cut.FirstMoments.X, SectionTerms.LengthCubed);
         return v * (constants.Iyy * q - constants.Ixy * qAboutY) / (constants.Determinant * b);
     }
@@ -127,6 +129,7 @@ public sealed class ShearStress : IWorking
     private ShearBand Band(double bottom, double top)
     {
         var depth = top - bottom;
+        // The width may jump at a corner's level, so it is read off the sides that cross the band's middle.
         var bottomWidth = slicer.WidthAt(bottom, probe: (bottom + top) / 2);
         var topWidth = slicer.WidthAt(top, probe: (bottom + top) / 2);
         ShearCut CutAt(double y) => slicer.Cut(y, bottomWidth + (topWidth - bottomWidth) * (y - bottom) / depth);
@@ -135,7 +138,8 @@ public sealed class ShearStress : IWorking
         var cuts = Enumerable.Range(0, intervals).Select(i => CutAt(bottom + depth * i / intervals)).ToList();
         cuts.Add(CutAt(top));
         cuts.ForEach(RefuseGap);
-        if (intervals > 1 && PeakBetween(cuts, CutAt) is { } peak)
+        var isDeepEnoughForPeak = intervals > 1;
+        if (isDeepEnoughForPeak && PeakBetween(cuts, CutAt) is { } peak)
             cuts.Add(peak);
         return new ShearBand([.. cuts.OrderBy(cut => cut.Y)]);
     }
@@ -160,7 +164,9 @@ public sealed class ShearStress : IWorking
         var best = cuts.IndexOf(cuts.MaxBy(cut => Math.Abs(cut.Stress)));
         var low = cuts[Math.Max(0, best - 1)].Y;
         var high = cuts[Math.Min(cuts.Count - 1, best + 1)].Y;
-        while (high - low > Geometry.Snap + 100 * Geometry.Noise * Geometry.Size)
+        // The search ends well before round-off could keep the interval from shrinking.
+        var narrowest = Geometry.Snap + 100 * Geometry.Noise * Geometry.Size;
+        while (high - low > narrowest)
         {
             var third = (high - low) / 3;
             if (Math.Abs(cutAt(low + third).Stress) < Math.Abs(cutAt(high - third).Stress))

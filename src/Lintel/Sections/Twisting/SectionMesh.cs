@@ -146,15 +146,18 @@ internal sealed class SectionMesh
     {
         while (edgesToCheck.TryPop(out var edge))
         {
+            // An edge that an earlier flip removed, or that is on the boundary, has no two triangles.
             if (!triangleOnLeft.TryGetValue(edge, out var left) || Across(edge) is not { } right)
                 continue;
             var ratio = Triangles[left].Ratio;
             var (a, b) = edge;
             var c = Triangles[left].Facing(edge);
             var d = Triangles[right].Facing(edge);
-            if (Triangles[right].Ratio != ratio || Angle(a, c, b) + Angle(a, d, b) < Math.PI + FlipMargin)
+            var dividesMaterials = Triangles[right].Ratio != ratio;
+            if (dividesMaterials || Angle(a, c, b) + Angle(a, d, b) < Math.PI + FlipMargin)
                 continue;
 
+            // The diagonal ab of the quadrilateral adbc gives way to cd, which may spoil its four sides.
             triangleOnLeft.Remove(edge);
             triangleOnLeft.Remove(edge.Reversed());
             Put(left, new MeshTriangle(a, d, c, ratio));

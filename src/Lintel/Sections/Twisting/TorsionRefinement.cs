@@ -90,7 +90,8 @@ internal sealed class TorsionRefinement
     }
 
     /// <summary>
-    /// Solves for J, then refines round the greatest stress and solves again, until the mesh is fine there.
+    /// Solves for J, then refines round the greatest stress and solves again, until the mesh is fine there or the work
+    /// reaches a limit.
     /// </summary>
     private TorsionField Run()
     {
@@ -100,10 +101,10 @@ internal sealed class TorsionRefinement
             var solution = SolveUntilBoundsMeet();
             var candidates = MostStressedSides(solution);
             var peak = candidates[0];
-            var coarse = candidates.FindAll(side =>
-                side.Stress > NearPeak * peak.Stress && side.Length > PeakSide * thickness
-            );
-            var roundsAllowed = mesh.Triangles.Count < 4 * LargeMesh ? PeakRounds : 1;
+            bool IsNearPeak(SideStress side) => side.Stress > NearPeak * peak.Stress;
+            var coarse = candidates.FindAll(side => IsNearPeak(side) && side.Length > PeakSide * thickness);
+            var isSlowToSolve = mesh.Triangles.Count >= 4 * LargeMesh;
+            var roundsAllowed = isSlowToSolve ? 1 : PeakRounds;
             if (MustStop || coarse.Count == 0 || peakRound >= roundsAllowed)
                 return InSectionsUnits(solution, peak);
             mesh.Refine(coarse.Select(side => side.Element));
@@ -201,7 +202,8 @@ internal sealed class TorsionRefinement
             for (var side = 0; side < 3; side++)
             {
                 var edge = triangle.Side(side);
-                if (mesh.Across(edge) is { } other && mesh.Triangles[other].Ratio == triangle.Ratio)
+                var isInsideMaterial = mesh.Across(edge) is { } other && mesh.Triangles[other].Ratio == triangle.Ratio;
+                if (isInsideMaterial)
                     continue;
                 var middle = solution.Elements[index].Point(QuadraticTriangle.Middles[side]);
                 yield return new SideStress(
