@@ -36,6 +36,6 @@ internal static class ClampedMomentsView
         new(writer.Worked(moment), writer.Say("fem.released", farNode));
 
     /// <summary>Some lines of working under the heading "Member AB".</summary>
-    public static Titled UnderMember(Element member, IReadOnlyList<EquationLine> lines, Writer writer) =>
+    public static Titled HeadedByMember(Element member, IReadOnlyList<EquationLine> lines, Writer writer) =>
         new(writer.Say("fem.member", member.Name), [new Equations(lines)]);
 }

@@ -47,7 +47,7 @@ internal static class FrameFixedEndView
     }
 
     private static IEnumerable<Block> Beams(List<BeamFixedEnds> beams, HandText text) =>
-        beams.Count == 0 ? [text.Say("fem.none")] : [Introduction(text), .. beams.Select(beam => Beam(beam, text))];
+        beams.Count == 0 ? [text.Say("fem.none")] : [Introduction(text), .. beams.Select(beam => OfBeam(beam, text))];
 
     /// <summary>
     /// The opening of the step on fixed-end moments, with a sentence for each special case that this frame has.
@@ -74,10 +74,17 @@ internal static class FrameFixedEndView
         );
     }
 
-    private static Titled Beam(BeamFixedEnds beam, HandText text)
+    /// <summary>
+    /// One beam's fixed-end moments: with both ends clamped, and then with any pinned or guided end let go.
+    /// </summary>
+    private static Titled OfBeam(BeamFixedEnds beam, HandText text)
     {
         var lines = ClampedMomentsView.Lines(beam.Clamped, text.Writer);
-        return ClampedMomentsView.UnderMember(beam.Start.Element, [.. lines, .. FarEndLetGo(beam, text)], text.Writer);
+        return ClampedMomentsView.HeadedByMember(
+            beam.Start.Element,
+            [.. lines, .. FarEndLetGo(beam, text)],
+            text.Writer
+        );
     }
 
     /// <summary>

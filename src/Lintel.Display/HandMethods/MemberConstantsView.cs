@@ -37,7 +37,7 @@ internal static class MemberConstantsView
             @"K'_{ij} = K_{ij}(1 - C_{ij}C_{ji})"
         );
         foreach (var start in step.Frame.IsLarge ? beams.Take(Samples) : beams)
-            yield return ClampedMomentsView.UnderMember(start.Element, OfBeam(start, writer), writer);
+            yield return ClampedMomentsView.HeadedByMember(start.Element, OfBeam(start, writer), writer);
     }
 
     private static Equations Legend(params string[] formulas) => new(Row(formulas.Select(Tex.Raw)));

@@ -38,7 +38,7 @@ internal static class LoadVectorView
         var lines = ClampedMomentsView.Lines(beam.Clamped, writer);
         if (beam is { Hinge: { } hinge, Released: { } released })
             lines.Add(ClampedMomentsView.Released(released, hinge, writer));
-        var section = ClampedMomentsView.UnderMember(beam.Clamped.Beam.Element, lines, writer);
+        var section = ClampedMomentsView.HeadedByMember(beam.Clamped.Beam.Element, lines, writer);
         // Only a beam that no standard formula covers is worked from its end rotations when simply supported.
         if (beam.Clamped.FreeRotations is null)
             return section;

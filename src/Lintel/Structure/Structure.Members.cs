@@ -68,17 +68,17 @@ public sealed partial class Structure
             var (withSection, name) = SectionFor(model, member with { Section = section ?? member.Section }, EI, EA);
             return withSection.With(member with { Segments = [.. member.Segments, new Segment(from, to, name)] });
         }
-        return Each(Model.MembersNamed(members), AddSegment).WithBackwardsRemarks(members);
+        return Each(Model.MembersNamed(members), AddSegment).WarnedIfNamedBackwards(members);
     }
 
     /// <summary>
-    /// Makes beams' depth vary in a straight line, as ratios to their section's depth. The width is constant, so I goes
-    /// as its cube.
+    /// Makes beams' depth vary in a straight line, as ratios to their section's depth. This replaces any earlier steps
+    /// or haunches. The width is constant, so the second moment of area goes as the cube of the depth.
     /// </summary>
     public Structure Tapered(string members, double startDepth, double endDepth)
     {
-        Segment Taper(Member member) => new(0, Model.Length(member), null, startDepth, endDepth);
-        return Change(members, member => member with { Segments = [Taper(member)] }).WithBackwardsRemarks(members);
+        Segment Taper(Member member) => new(0, Model.Length(member), Section: null, startDepth, endDepth);
+        return Change(members, member => member with { Segments = [Taper(member)] }).WarnedIfNamedBackwards(members);
     }
 
     /// <summary>Deepens beams towards one end or both.</summary>
@@ -103,7 +103,7 @@ public sealed partial class Structure
             return member with { Segments = segments };
         }
         var haunched = Change(members, WithHaunches);
-        return start == end ? haunched : haunched.WithBackwardsRemarks(members);
+        return start == end ? haunched : haunched.WarnedIfNamedBackwards(members);
     }
 
     /// <summary>Makes nodes into hinges: no member carries a bending moment there.</summary>
@@ -223,7 +223,7 @@ public sealed partial class Structure
     /// This structure with a warning for each of these members that was named backwards, as "C-B" names BC, since
     /// distances are still measured from the member's own start.
     /// </summary>
-    private Structure WithBackwardsRemarks(string members)
+    private Structure WarnedIfNamedBackwards(string members)
     {
         var backwards = Model.Mentions(members).Where(mention => mention.IsBackwards);
         return Each(backwards, (model, mention) => model.With(new Remark(Backwards(mention.Member))));

@@ -172,7 +172,7 @@ internal sealed class HalfModel
         if (isOnOtherSide)
             return null;
 
-        // A couple on a joint that only pinned members reach goes straight into the joint's clamp.
+        // A joint that only pinned members reach passes no couple to them, so the half keeps only the load's force.
         if (load is NodeLoad onNode && !Divided.Turns(Divided.NodeIndex(onNode.Node)))
             load = onNode with { Force = new SixVector(onNode.Force.Linear) };
         // A prestress is imposed, but is given as a force, so it is halved too.

@@ -23,14 +23,15 @@ internal sealed class PolygonClipper(double snap)
 
     public static Vec Point(Coordinate point) => new(point.X, point.Y);
 
-    /// <summary>One region for each connected polygon, with its outline first.</summary>
-    public static IEnumerable<Region> Regions(Geometry area, double ratio)
+    /// <summary>One region for each connected polygon, as its outline and then its holes.</summary>
+    /// <param name="modularRatio">That of the regions' material; negative for an area that is subtracted.</param>
+    public static IEnumerable<Region> Regions(Geometry area, double modularRatio)
     {
         foreach (var polygon in Polygons(area))
         {
             var outline = Points(polygon.Shell, counterClockwise: true);
             var holes = polygon.Holes.Select(hole => Points(hole, counterClockwise: false));
-            yield return new Region(ratio, [outline, .. holes]);
+            yield return new Region(modularRatio, [outline, .. holes]);
         }
     }
 
