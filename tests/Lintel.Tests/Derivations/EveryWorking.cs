@@ -34,12 +34,11 @@ internal static class EveryWorking
             ["unit load on a truss"] = new(seed => DeterminateTruss(seed).UnitLoadMethod(Movement.Down("L2")), 10),
             ["strain energy"] = new(seed => SmallFrame(seed).Energy(), 2),
             ["Clapeyron"] = new(seed => SmallFrame(seed).Energy().Clapeyron, 2),
-            ["Castigliano's first"] = new(seed => Portal(seed).Energy().CastiglianoFirst, 0),
+            ["Castigliano's first"] = new(seed => Portal(seed).Energy().CastiglianoFirst, 2),
             ["Castigliano's second"] = new(seed => Portal(seed).Energy().CastiglianoSecond(Movement.Down("BC", 1)), 3),
             ["Crotti-Engesser"] = new(seed => SmallFrame(seed).Energy().CrottiEngesser(Movement.Down("BC", 1)), 3),
-            ["Menabrea"] = new(seed => Portal(seed).ForceMethod().LeastWork(), 0),
+            ["Menabrea"] = new(seed => Portal(seed).ForceMethod().LeastWork(), 1),
             ["Betti"] = new(seed => Portal(seed).Energy().Betti(Portal(seed).Unloaded().NodeLoad("C", 3, mz: 2)), 2),
-            ["influence line"] = new(seed => Portal(seed).InfluenceLine(Response.Moment("BC", 1), "B-C"), 0),
             ["worst traffic"] = new(
                 seed => Portal(seed).InfluenceLine(Response.Moment("BC", 1), "B-C").Worst(Traffic.Axles([30, 50], 1.2)),
                 2

@@ -99,6 +99,7 @@ internal sealed class Student(Dictionary<string, double> given)
         {
             Equations equations => equations.Rows.Select(row => (Line)row.Formula),
             Paragraph paragraph => [paragraph.Text],
+            Notice notice => [notice.Text],
             Bullets bullets => bullets.Items,
             Table table => table.Rows.SelectMany(row => row.Cells),
             _ => [],

@@ -34,6 +34,7 @@ internal sealed class TableReader(Table table, Student student)
         {
             CheckProducts(row);
             CheckRowSum(row);
+            CheckValue(row);
         }
     }
 
@@ -105,6 +106,19 @@ internal sealed class TableReader(Table table, Student student)
                 Cell(row, last),
                 $"the row {row.Cells[0]}"
             );
+    }
+
+    /// <summary>A column that is headed "Value" gives the value of the formula beside it.</summary>
+    private void CheckValue(TableRow row)
+    {
+        var column = Array.IndexOf(headings, "Value");
+        if (column < 1 || row.Cells[column - 1].Phrases is not [{ Math: { } formula }])
+            return;
+        foreach (var statement in Statement.In(formula))
+        {
+            var calculator = student.WithSymbols();
+            student.Compare(calculator.Value(statement.Sides[^1]), Cell(row, column), calculator.Largest, statement);
+        }
     }
 
     private void CheckProducts(TableRow row)
