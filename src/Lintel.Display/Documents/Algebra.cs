@@ -26,8 +26,6 @@ internal static class Algebra
     /// <summary>Whether two formulas print the same.</summary>
     public static bool LookAlike(Tex first, Tex second) => WithoutBraces(first) == WithoutBraces(second);
 
-    public static Tex Bracket(Tex body) => $@"\left({body}\right)";
-
     /// <summary>Several formulas on one line.</summary>
     public static Tex Row(params IEnumerable<Tex> formulas) => Tex.Join(@",\qquad ", formulas);
 

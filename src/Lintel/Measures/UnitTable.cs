@@ -98,7 +98,7 @@ public static partial class Quantities
             value /= Math.Pow(SizeOfOwn(units.Length, Quantity.Length), measured.LengthPower);
 
         // Rounding to 15 figures makes "210 GPa" exactly 210e6.
-        var rounded = double.Parse(value.ToString("G15", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+        var rounded = RoundOff.ToFifteenFigures(value);
         return double.IsFinite(rounded) ? rounded : throw Malformed(text);
     }
 

@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Lintel.Modelling;
 
 /// <summary>Restates a model in other units, so that it is the same structure under the same loads.</summary>
@@ -42,12 +40,6 @@ internal sealed class UnitConversion
         return SizeOf(from) / SizeOf(to);
     }
 
-    /// <summary>
-    /// Drops the round-off of a conversion, so that 0.667 m is 667 mm and still looks as it was typed.
-    /// </summary>
-    private static double WithoutRoundOff(double value) =>
-        double.Parse(value.ToString("G15", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
-
     private static SixVector Scaled(SixVector vector, double linear, double angular) =>
         new(linear * vector.Linear, angular * vector.Angular);
 
@@ -63,9 +55,9 @@ internal sealed class UnitConversion
                 node with
                 {
                     At = new Vec(
-                        WithoutRoundOff(length * node.At.X),
-                        WithoutRoundOff(length * node.At.Y),
-                        WithoutRoundOff(length * node.At.Z)
+                        RoundOff.ToFifteenFigures(length * node.At.X),
+                        RoundOff.ToFifteenFigures(length * node.At.Y),
+                        RoundOff.ToFifteenFigures(length * node.At.Z)
                     ),
                 }
             );

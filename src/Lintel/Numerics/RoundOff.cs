@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace Lintel.Numerics;
 
 /// <summary>
@@ -36,4 +38,8 @@ internal readonly record struct RoundOff(double Linear, double Angular)
         double Kept(double component) => Math.Abs(component) <= floor ? 0 : component;
         return new Vec(Kept(value.X), Kept(value.Y), Kept(value.Z));
     }
+
+    /// <summary>A value without the round-off of a change of units, so that 0.667 m is exactly 667 mm.</summary>
+    public static double ToFifteenFigures(double value) =>
+        double.Parse(value.ToString("G15", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
 }
